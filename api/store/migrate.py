@@ -1,0 +1,41 @@
+"""Brings a store's tables up to this release."""
+
+from pathlib import Path
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import exc
+
+from api.errors import Unavailable
+from api.store.database import Database
+
+
+def alembic_config() -> Config:
+    config = Config()
+    config.set_main_option("script_location", str(Path(__file__).parent / "migrations").replace("%", "%%"))
+    return config
+
+
+def migrate(database: Database) -> None:
+    """Apply the missing migrations in one transaction. Several processes may start at once."""
+    config = alembic_config()
+    known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+    try:
+        with database.transaction("migrations") as connection:
+            current = MigrationContext.configure(connection).get_current_revision()
+            if current is not None and current not in known:
+                raise Unavailable(
+                    f"The store {database.location} was last used by a newer release of Clausola (schema {current}). "
+                    "Install that release, or restore the backup taken before the upgrade.",
+                    code="store_too_new",
+                )
+            config.attributes["connection"] = connection
+            command.upgrade(config, "head")
+    except (Unavailable, exc.DBAPIError) as error:
+        cause = error.__cause__ if isinstance(error, Unavailable) else error
+        if not isinstance(cause, exc.DBAPIError):
+            raise
+        reason = str(cause.orig).strip().partition("\n")[0]
+        raise Unavailable(f"The store {database.location} cannot be opened: {reason}") from error

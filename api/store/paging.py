@@ -1,0 +1,44 @@
+"""Lists go newest first, a page at a time. A cursor is a row's number, so new rows never shift a page."""
+
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from sqlmodel import Session, col
+from sqlmodel.sql.expression import SelectOfScalar
+
+from api.errors import Invalid
+from api.store.tables import Row
+
+DEFAULT_PAGE_SIZE = 50
+MAX_PAGE_SIZE = 200
+
+R = TypeVar("R", bound=Row)
+
+
+@dataclass(frozen=True)
+class Paging:
+    """Which page is wanted: `cursor` is the `next_cursor` of the page before."""
+
+    limit: int = DEFAULT_PAGE_SIZE
+    cursor: str | None = None
+
+
+FIRST_PAGE = Paging()
+
+
+@dataclass(frozen=True)
+class Page(Generic[R]):
+    items: list[R]
+    next_cursor: str | None
+
+
+def page_of(session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging) -> Page[R]:
+    if not 1 <= paging.limit <= MAX_PAGE_SIZE:
+        raise Invalid.at("/limit", f"A page holds from 1 to {MAX_PAGE_SIZE} items.")
+    if paging.cursor:
+        if not (paging.cursor.isascii() and paging.cursor.isdigit() and len(paging.cursor) <= 18):
+            raise Invalid.at("/cursor", "This is not the next_cursor of a page.")
+        query = query.where(col(table.id) < int(paging.cursor))
+    rows = list(session.exec(query.order_by(col(table.id).desc()).limit(paging.limit + 1)))
+    items = rows[: paging.limit]
+    return Page(items, str(items[-1].id) if len(rows) > paging.limit else None)
