@@ -1,0 +1,67 @@
+"""Runs a rulebook's examples, and says where an answer differs from the expected one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+from engine.evaluate.json_text import dump_json
+from engine.load.examples import Example
+from engine.model.problems import Refusal
+from engine.rulebook import Rulebook
+
+
+@dataclass(frozen=True)
+class Outcome:
+    example: Example
+    response: dict[str, Any]  # with its trace, or a refusal's `errors`
+    differences: list[str]
+
+    @property
+    def answer(self) -> dict[str, Any]:
+        found: dict[str, Any] = self.response.get("result", self.response)
+        return found
+
+
+def run_examples(rulebook: Rulebook, examples: list[Example] | None = None) -> list[Outcome]:
+    """Raises RulebookError if the examples cannot be read, or switch a reading that does not exist."""
+    variants: dict[frozenset[tuple[str, str]], Rulebook] = {}
+    outcomes = []
+    for example in rulebook.examples if examples is None else examples:
+        key = frozenset(example.readings.items())
+        if key not in variants:
+            variants[key] = rulebook.with_readings(example.readings)
+        try:
+            response = variants[key].answer(example.question, example.request, trace=True)
+            found = list(differences(example.expect, response["result"], ""))
+        except Refusal as refusal:
+            response = refusal.as_json()
+            expects_refusal = "errors" in example.expect
+            found = list(differences(example.expect, response, "")) if expects_refusal else [f"refused: {refusal}"]
+        outcomes.append(Outcome(example, response, found))
+    return outcomes
+
+
+def differences(expected: Any, found: Any, path: str) -> Iterator[str]:
+    """An answer may hold more than is expected. Each expected item of a list must be in it; [] means empty."""
+    if isinstance(expected, dict) and isinstance(found, dict):
+        for key, value in expected.items():
+            yield from differences(value, found.get(key), f"{path}/{key}")
+    elif isinstance(expected, list) and isinstance(found, list) and expected and found:
+        for item in expected:
+            yield from min((list(differences(item, other, f"{path}/{i}")) for i, other in enumerate(found)), key=len)
+    elif not _same(expected, found):
+        yield f"{path} should be {_shown(expected)}, but is {_shown(found)}"
+
+
+def _same(expected: Any, found: Any) -> bool:
+    if isinstance(expected, int | Decimal) and not isinstance(expected, bool) and isinstance(found, str):
+        try:
+            return Decimal(found) == expected
+        except InvalidOperation:
+            return False
+    return type(expected) is type(found) and bool(expected == found)
+
+
+def _shown(value: Any) -> str:
+    return "absent" if value is None else dump_json(value).decode()[:200]

@@ -1,0 +1,94 @@
+"""Runs the checks in order, going on past each error for as long as what follows can still be trusted."""
+
+from datetime import date
+from zoneinfo import ZoneInfoNotFoundError
+
+from engine.check.clauses import declare_clauses, read_rules
+from engine.check.dependencies import check_dependencies
+from engine.check.questions import declare_questions, read_questions
+from engine.check.tables import read_tables
+from engine.check.things import read_thing_formulas, read_things
+from engine.check.vocabulary import read_articles, read_choices, read_groups, read_readings
+from engine.load.extension import merged_document
+from engine.load.nodes import Map
+from engine.load.schema import validate
+from engine.load.source import Source
+from engine.model.calendar import Calendar
+from engine.model.contract import Contract
+from engine.model.diagnostics import Report
+from engine.model.figures import as_written
+from engine.model.things import FIRST_FREE_SLOT, Thing
+
+# How deep in each section an entry lies that can be set aside while the rest is checked.
+_ENTRY_DEPTH = {"facts": 3, "values": 3} | dict.fromkeys(
+    ("clauses", "tables", "groups", "readings", "articles", "questions", "glossary"), 2
+)
+
+
+def build_contract(sources: list[Source], switched: dict[str, str], report: Report) -> Contract:
+    """Raises RulebookError. `switched` chooses other options of open readings."""
+    document = merged_document(sources, report)
+    if any(found.code in ("yaml_syntax", "limit_exceeded") for found in report.diagnostics):
+        report.raise_errors()  # a whole file is missing, so every name in it would be reported too
+    abstract = document.get("abstract") is True
+    absent = [key for key in ("format", "title", "version", "locale") if key not in document]
+    for key in absent:
+        report.error("missing_key", f"the rulebook needs '{key}'.", document.place)
+    if not _set_aside(document, validate(document, "rulebook", report), report) or absent:
+        report.raise_errors()
+    contract = _header(document, report)
+    read_choices(document, contract, report)
+    read_groups(document, contract, report)
+    read_readings(document, switched, contract, report)
+    read_articles(document, contract)
+    read_things(document, contract, report)
+    read_tables(document, contract, report)
+    declare_questions(document, contract)
+    declare_clauses(document, contract, report)
+    read_thing_formulas(document, contract, report)
+    read_rules(document, contract, report)
+    read_questions(document, contract, report)
+    check_dependencies(contract, abstract, report)
+    report.raise_errors()
+    return contract
+
+
+def _set_aside(document: Map, unfit: list[tuple[str | int, ...]], report: Report) -> bool:
+    """Takes out the entries that failed the schema. False if something failed that the rest cannot do without."""
+    if any(len(path) < _ENTRY_DEPTH.get(str(path[0]), len(path) + 1) for path in unfit if path) or () in unfit:
+        return False
+    entries = {path[: _ENTRY_DEPTH[str(path[0])]] for path in unfit}
+    for *parents, key in sorted(entries, reverse=True):
+        holder = document
+        for parent in parents:
+            holder = holder[str(parent)]
+        entry = holder.pop(key)  # type: ignore[arg-type]
+        report.broken.add(str(entry.get("id") if isinstance(key, int) and isinstance(entry, Map) else key))
+    return True
+
+
+def _header(document: Map, report: Report) -> Contract:
+    locale, effective_from = document["locale"], None
+    try:
+        calendar = Calendar(str(locale["time_zone"]), str(locale["holidays"]))
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        report.error("unknown_name", f"there is no time zone '{locale['time_zone']}'.", locale.places["time_zone"])
+        calendar = Calendar("UTC", "")
+    try:
+        effective_from = date.fromisoformat(document["effective_from"]) if "effective_from" in document else None
+    except ValueError as error:
+        report.error("bad_figure", f"this is not a date: {error}.", document.places["effective_from"])
+    return Contract(
+        str(document["id"]),
+        str(document["title"]),
+        as_written(document["version"]),
+        str(document.get("issuer", "")),
+        str(document.get("summary", "")).strip(),
+        effective_from,
+        str(locale["language"]),
+        str(locale["currency"]),
+        calendar,
+        Thing("request", "", document.place),
+        {term: str(meaning).strip() for term, meaning in document.section("glossary").items()},
+        slots=FIRST_FREE_SLOT,
+    )

@@ -1,0 +1,196 @@
+"""Reads clauses: first what each one is, then, once all are known, what each one computes."""
+
+from functools import partial
+from operator import is_
+
+from engine.check.formulas import read_formula
+from engine.check.reach import descent
+from engine.check.scope import Scope
+from engine.check.vocabulary import check_name
+from engine.check.wording import read_wording
+from engine.load.nodes import Map
+from engine.model.clauses import Clause, Finding, Parameter, Rule
+from engine.model.contract import Contract
+from engine.model.diagnostics import Place, Report
+from engine.model.expressions import Constant, Expression
+from engine.model.figures import as_written, read_figure
+from engine.model.things import Thing, Value
+from engine.model.types import BOOLEAN, INVALID
+
+_COMPUTING_KEYS = ("set", "finding", "overrides")
+
+
+def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
+    specs = {str(spec["id"]): spec for spec in document["clauses"]}
+    article_of = {name: str(spec.get("article", "")) for name, spec in specs.items()}
+    for name, spec in specs.items():
+        parameters = _parameters(spec.section("parameters"), report)
+        readings = _readings(spec, contract, report)
+        clause = contract.clauses[name] = Clause(
+            name,
+            article_of[name],
+            str(spec["title"]),
+            str(spec.get("kind", "rule")),
+            read_wording(spec["text"], parameters, article_of, contract, report),
+            parameters,
+            contract.things.get(spec.get("for", "")),
+            spec.place,
+            left_to=str(spec.get("left_to", "")),
+            dip=str(spec.get("dip", "")),
+            readings=readings,
+            active=all(option in ("", contract.readings[reading].chosen) for reading, option in readings.items()),
+            overrides=tuple(str(other) for other, _ in spec.listed("overrides") if other in specs),
+        )
+        _check_keys(clause, spec, document.get("abstract", False), contract, report)
+        for other, place in spec.listed("overrides"):
+            if other not in specs:
+                report.unknown("clause", other, specs, place)
+        if "finding" in spec and clause.thing:
+            _declare_finding(clause, clause.thing, spec["finding"], article_of, contract, report)
+    _rank(specs, contract, report)
+    _fill_articles(document.section("articles"), contract)
+
+
+def _parameters(specs: Map, report: Report) -> dict[str, Parameter]:
+    parameters = {}
+    for name, given, place in specs.entries():
+        check_name(name, place, report)
+        try:
+            value, found = read_figure(as_written(given))
+        except ValueError as error:
+            report.error("bad_figure", str(error), specs.places[name])
+            value, found = None, INVALID
+        parameters[name] = Parameter(name, value, found, as_written(given), specs.places[name])
+    return parameters
+
+
+def _readings(spec: Map, contract: Contract, report: Report) -> dict[str, str]:
+    readings = {}
+    for written, place in spec.listed("readings"):
+        name, _, option = written.partition(".")
+        if name not in contract.readings:
+            report.unknown("reading", name, contract.readings, place)
+        elif option and option not in contract.readings[name].options:
+            report.unknown(f"option of '{name}' called", option, contract.readings[name].options, place)
+        else:
+            readings[str(name)] = option
+    return readings
+
+
+def _check_keys(clause: Clause, spec: Map, abstract: bool, contract: Contract, report: Report) -> None:
+    computes = any(spec.get(key) for key in _COMPUTING_KEYS)
+    if "article" not in spec and not abstract:
+        message = f"the clause '{clause.id}' is in no article: give it one, list it under one, or remove it."
+        report.error("missing_key", message, spec.place)
+    elif "article" in spec and clause.article not in contract.articles:
+        report.unknown("article", clause.article, contract.articles, spec.places["article"])
+    if "for" in spec and clause.thing is None:
+        report.unknown("thing", spec["for"], contract.things, spec.places["for"])
+    elif computes and "for" not in spec:
+        report.error("missing_key", "a clause that computes needs 'for': the thing that it speaks of.", spec.place)
+    if not computes and ("when" in spec or not (clause.left_to or clause.kind == "definition")):
+        message = f"the clause '{clause.id}' computes nothing: give it 'set' or 'finding', or say who it is 'left_to'."
+        report.error("missing_key", message, spec.place)
+
+
+def _declare_finding(
+    clause: Clause, thing: Thing, spec: Map, article_of: dict[str, str], contract: Contract, report: Report
+) -> None:
+    for question, place in spec.listed("in"):
+        if question not in contract.questions:
+            report.unknown("question", question, contract.questions, place)
+    keys = [*thing.facts, *(child.key for child in thing.children)]
+    if "fact" in spec and spec["fact"] not in keys:
+        report.unknown(f"fact on '{thing.name}' called", spec["fact"], keys, spec.places["fact"])
+    value = Value(clause.id, thing, BOOLEAN, clause.title, contract.new_slot(), clause.place, is_finding=True)
+    clause.finding = Finding(
+        clause,
+        value,
+        tuple(str(question) for question, _ in spec.listed("in")),
+        spec["severity"],
+        read_wording(spec["message"], clause.parameters, article_of, contract, report),
+        str(spec.get("fact", "")),
+        descent(contract.request, partial(is_, thing)) or (),
+    )
+    contract.findings.append(clause.finding)
+
+
+def _rank(specs: dict[str, Map], contract: Contract, report: Report) -> None:
+    for clause in contract.clauses.values():
+        above, pending = set(clause.overrides), list(clause.overrides)
+        while pending:
+            further = set(contract.clauses[pending.pop()].overrides) - above
+            above |= further
+            pending += further
+        clause.above = frozenset(above)
+        if clause.id in above:
+            message = f"the clause '{clause.id}' overrides itself, directly or through the clauses that it overrides."
+            report.error("cycle", message, specs[clause.id].places["overrides"])
+
+
+def _fill_articles(specs: Map, contract: Contract) -> None:
+    for name, article in contract.articles.items():
+        listed = [str(clause) for clause, _ in specs.section(name).listed("clauses")]
+        own = [clause for clause in contract.clauses.values() if clause.article == name]
+        article.clauses.extend(sorted(own, key=lambda c: listed.index(c.id) if c.id in listed else len(listed)))
+
+
+def read_rules(document: Map, contract: Contract, report: Report) -> None:
+    specs = {str(spec["id"]): spec for spec in document["clauses"]}
+    for clause in contract.clauses.values():
+        if clause.thing:
+            _read_rules(clause, clause.thing, specs[clause.id], contract, report)
+    for clause in contract.clauses.values():
+        if clause.active:
+            for rule in clause.rules:
+                rule.target.rules.append(rule)
+    if not report.diagnostics:
+        for clause in contract.clauses.values():
+            _check_overrides(clause, specs[clause.id], contract, report)
+
+
+def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
+    def conditions(subject: Thing) -> tuple[Expression, ...]:
+        scope = Scope(contract, (subject,), clause.parameters)
+        return tuple(read_formula(test, place, scope, report, BOOLEAN) for test, place in spec.listed("when"))
+
+    for name, parameter in clause.parameters.items():
+        if thing.field_named(name) and name not in spec.section("set"):
+            message = f"the parameter '{name}' hides '{thing.name}.{name}': give it another name."
+            report.error("ambiguous_name", message, parameter.place)
+    settings = spec.section("set")
+    for name, formula, place in settings.entries():
+        target = _target(name, thing, place, contract, report)
+        scope = Scope(contract, (target.thing if target else thing,), clause.parameters)
+        tests = conditions(target.thing if target else thing)
+        if target and any(rule.target is target for rule in clause.rules):
+            report.error("duplicate_key", f"this clause already sets '{target.name}'.", place)
+        elif target:
+            computed = read_formula(formula, settings.places[name], scope, report, target.type)
+            clause.rules.append(Rule(clause, target, tests, computed, place))
+    waived = [found for name in sorted(clause.above) if (found := contract.clauses[name].finding)]
+    for finding in [clause.finding, *waived] if clause.finding else waived:
+        holds = Constant(finding is clause.finding, BOOLEAN)
+        clause.rules.append(Rule(clause, finding.value, conditions(finding.value.thing), holds, clause.place))
+
+
+def _target(written: str, thing: Thing, place: Place, contract: Contract, report: Report) -> Value | None:
+    owner_name, _, name = written.rpartition(".")
+    owner = contract.things.get(owner_name) if owner_name else thing
+    if owner is None:
+        report.unknown("thing", owner_name, contract.things, place)
+    elif name in owner.facts:
+        report.error("wrong_type", f"'{name}' is a fact: it comes from the request, and no clause sets it.", place)
+    elif name not in owner.values:
+        report.unknown(f"value on '{owner.name}' called", name, owner.values, place)
+    return owner.values.get(name) if owner else None
+
+
+def _check_overrides(clause: Clause, spec: Map, contract: Contract, report: Report) -> None:
+    targets = {rule.target for rule in clause.rules}
+    for name, place in spec.listed("overrides"):
+        if other := contract.clauses.get(name):
+            beneath = [other, *(contract.clauses[further] for further in other.above)]
+            if not any(rule.target in targets for lower in beneath for rule in lower.rules):
+                message = f"'{clause.id}' sets none of the values that '{name}' sets, so it overrides nothing."
+                report.error("idle_override", message, place)

@@ -1,0 +1,61 @@
+"""Which facts and values each value is computed from; refuses a circle, and a needed value that nothing sets."""
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+
+from engine.model.contract import Contract, Output
+from engine.model.diagnostics import Place, Report
+from engine.model.expressions import Expression, fields_behind, fields_read
+from engine.model.things import Fact, Field, Value
+
+
+def formulas_of(field: Field) -> Iterator[tuple[Expression, Place]]:
+    if isinstance(field, Fact) and field.default:
+        yield field.default, field.place
+    elif isinstance(field, Value):
+        for rule in field.rules:
+            yield from ((formula, rule.place) for formula in (*rule.conditions, rule.formula))
+
+
+def dependencies(contract: Contract) -> dict[Field, dict[Field, Place]]:
+    """For each fact and value, those that it reads directly, each with a place where it does."""
+    return {
+        field: {used: place for formula, place in formulas_of(field) for used in fields_read(formula)}
+        for field in (*contract.facts, *contract.values)
+    }
+
+
+def fields_shown(outputs: tuple[Output, ...]) -> Iterator[tuple[Field, Place]]:
+    for output in outputs:
+        for formula in (output.formula, output.when, output.where):
+            if formula is not None:
+                yield from ((field, output.place) for field in fields_read(formula))
+        if output.over:
+            yield from ((field, output.place) for field in fields_behind((*output.over.route, *output.over.fans)))
+        yield from fields_shown(output.outputs)
+
+
+def check_dependencies(contract: Contract, abstract: bool, report: Report) -> None:
+    try:
+        graph = dependencies(contract)
+    except RecursionError:
+        derived = next(thing for thing in contract.things.values() if thing.derived)
+        report.error("cycle", "a derived thing's keys are computed from that thing itself.", derived.place)
+        return
+    if not abstract and not report.diagnostics:
+        uses = [use for used in graph.values() for use in used.items()]
+        uses += [use for question in contract.questions.values() for use in fields_shown(question.outputs)]
+        for field, place in uses:
+            if isinstance(field, Value) and not field.rules and not field.is_finding:
+                report.error("never_set", f"'{field.full_name}' is needed here, but no clause sets it.", place)
+    while circle := _circle(graph):
+        names = " needs ".join(field.name for field in circle)
+        report.error("cycle", f"these values depend on each other: {names}.", graph[circle[0]].pop(circle[1]))
+
+
+def _circle(graph: dict[Field, dict[Field, Place]]) -> list[Field]:
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return list(reversed(error.args[1]))
+    return []

@@ -1,0 +1,87 @@
+"""Reads questions: what a request holds, and what the result holds."""
+
+from engine.check.formulas import read_formula
+from engine.check.scope import NameProblem, Scope
+from engine.load.nodes import Map
+from engine.model.contract import Contract, Output, Question
+from engine.model.diagnostics import Place, Report
+from engine.model.expressions import Expression, Read
+from engine.model.things import Thing
+from engine.model.types import BOOLEAN
+
+
+def declare_questions(document: Map, contract: Contract) -> None:
+    """Findings and passes() name questions before their results can be read."""
+    for name, _, place in document.section("questions").entries():
+        contract.questions[name] = Question(name, "", "", contract.request, (), frozenset(), (), (), (), place)
+
+
+def read_questions(document: Map, contract: Contract, report: Report) -> None:
+    top = {thing.key: thing for thing in contract.request.children if not thing.derived}
+
+    def things(spec: Map, key: str, known: dict[str, Thing]) -> list[Thing]:
+        for name, place in spec.listed(key):
+            if name not in known:
+                report.unknown(f"key of the request that '{key}' can name called", name, known, place)
+        return [known[name] for name, _ in spec.listed(key) if name in known]
+
+    for name, spec, place in document.section("questions").entries():
+        takes = things(spec, "takes", top)
+        optional = things(spec, "optional", {thing.key: thing for thing in takes})
+        about = [*things(spec, "about", {thing.key: thing for thing in takes if not thing.many}), contract.request][0]
+        found = [f for f in contract.findings if name in f.questions and f.clause.active]
+        found.sort(key=lambda finding: (finding.severity, finding.clause.id))
+        contract.questions[name] = Question(
+            name,
+            str(spec["label"]),
+            str(spec.get("description", "")),
+            about,
+            tuple(takes),
+            frozenset(optional),
+            _outputs(spec["result"], Scope(contract, (about,)), report),
+            tuple(finding for finding in found if finding.severity != "refusal"),
+            tuple(finding for finding in found if finding.severity == "refusal"),
+            place,
+        )
+
+
+def _outputs(specs: Map, scope: Scope, report: Report) -> tuple[Output, ...]:
+    outputs = []
+    for name, spec, place in specs.entries():
+        if not isinstance(spec, Map):
+            spec = Map(place)
+            spec.put("value", specs[name], place, specs.places[name])
+        if output := _output(name, spec, place, scope, report):
+            outputs.append(output)
+    return tuple(outputs)
+
+
+def _output(name: str, spec: Map, place: Place, scope: Scope, report: Report) -> Output | None:
+    def condition(key: str, within: Scope) -> Expression | None:
+        return read_formula(spec[key], spec.places[key], within, report, BOOLEAN) if key in spec else None
+
+    if len(spec.keys() & {"value", "list", "findings"}) != 1 or ("list" in spec) != ("result" in spec):
+        report.error("wrong_shape", "give one of 'value', 'findings', or 'list' with its 'result'.", place)
+        return None
+    label, when, if_known = str(spec.get("label", "")), condition("when", scope), spec.get("if_known", False)
+    if "findings" in spec:
+        return Output(name, "findings", label or name, place, when=when)
+    if "value" in spec:
+        formula = read_formula(spec["value"], spec.places["value"], scope, report)
+        label = label or (formula.field.label if isinstance(formula, Read) else name)
+        return Output(name, "value", label, place, formula, when=when, if_known=if_known)
+    try:
+        over = scope.collection(spec["list"].split("."))
+    except NameProblem as problem:
+        report.error(problem.code, str(problem), spec.places["list"], problem.suggestion)
+        return None
+    if over is None:
+        lists = [thing.key for thing in scope.contract.things.values() if thing.many]
+        report.unknown("list", spec["list"], lists, spec.places["list"])
+        return None
+    item = over.fans[-1].target
+    inner = Scope(scope.contract, (item,))
+    outputs = _outputs(spec["result"], inner, report)
+    return Output(
+        name, "list", label or item.label, place, None, over, outputs, when, condition("where", inner), if_known
+    )

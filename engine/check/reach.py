@@ -1,0 +1,57 @@
+"""What one thing can reach: the single things around it, and the lists beneath them."""
+
+from collections.abc import Callable
+from typing import TypeAlias, TypeVar
+
+from engine.model.things import PARENT, Fan, Step, Thing
+
+Route: TypeAlias = tuple[Step, ...]
+Found = TypeVar("Found")
+
+
+def rings(start: Thing, gathered: bool = True) -> list[list[tuple[Thing, Route]]]:
+    """The things that `start` has exactly one of, nearest first: itself, what holds it, what it links to."""
+    found: list[list[tuple[Thing, Route]]] = []
+    ring: list[tuple[Thing, Route]] = [(start, ())]
+    seen = {start}
+    while ring:
+        found.append(ring)
+        following: dict[tuple[Thing, str], Route] = {}
+        for thing, route in ring:
+            # The links of a neighbouring single thing say nothing about `start`.
+            went_down = any(_is_down(step) for step in route)
+            for step in thing.steps:
+                if step.target not in seen and (gathered or not step.gathering) and (_is_down(step) or not went_down):
+                    following.setdefault((step.target, step.key if step.target.many else ""), (*route, step))
+        ring = [(target, route) for (target, _), route in following.items()]
+        seen.update(target for target, _ in ring)
+    return found
+
+
+def _is_down(step: Step) -> bool:
+    return step.slot != PARENT and step.slot == step.target.slot
+
+
+def nearest_with(start: Thing, pick: Callable[[Thing, Route], Found | None]) -> list[tuple[Thing, Route, Found]]:
+    """What `pick` finds in the nearest ring where it finds anything. More than one is an ambiguity."""
+    for ring in rings(start):
+        if found := [(thing, route, picked) for thing, route in ring if (picked := pick(thing, route)) is not None]:
+            return found
+    return []
+
+
+def descent(start: Thing, wanted: Callable[[Thing], bool], stored_only: bool = False) -> tuple[Fan, ...] | None:
+    """The shortest way down from `start` to all the things that `wanted` describes."""
+    ways: list[tuple[Thing, tuple[Fan, ...]]] = [(start, ())]
+    seen = {start}
+    for thing, way in ways:
+        for fan in thing.fans:
+            # Members are reached through a derived thing only by starting from it: its list may not hold them all.
+            if (fan.kind == "members" and way) or (stored_only and fan.kind in ("derived", "members")):
+                continue
+            if wanted(fan.target):
+                return (*way, fan)
+            if fan.target not in seen:
+                seen.add(fan.target)
+                ways.append((fan.target, (*way, fan)))
+    return None

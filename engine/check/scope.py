@@ -1,0 +1,122 @@
+"""What a name means inside one formula."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from engine.check.reach import Found, Route, descent, nearest_with, rings
+from engine.model.clauses import Parameter
+from engine.model.contract import Contract
+from engine.model.diagnostics import nearest
+from engine.model.expressions import Collection, Constant, Expression, Read, Variable
+from engine.model.things import Fan, Thing
+from engine.model.types import Type
+
+
+class NameProblem(Exception):
+    def __init__(self, message: str, name: str, suggestion: str | None = None, code: str = "unknown_name") -> None:
+        super().__init__(message)
+        self.name, self.suggestion, self.code = name, suggestion, code
+
+
+@dataclass(frozen=True)
+class Bound:
+    """The name that an aggregate gives to each option of a set."""
+
+    name: str
+    type: Type
+
+
+@dataclass(frozen=True)
+class Scope:
+    """`frames` holds the clause's thing, then what each enclosing aggregate runs over. The innermost is tried first."""
+
+    contract: Contract
+    frames: tuple[Thing | Bound, ...]
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+
+    def inside(self, frame: Thing | Bound) -> "Scope":
+        return replace(self, frames=(*self.frames, frame))
+
+    def things(self) -> Iterator[tuple[int, Thing]]:
+        return ((index, frame) for index, frame in reversed(list(enumerate(self.frames))) if isinstance(frame, Thing))
+
+    def find(self, name: str) -> Expression | None:
+        for index, frame in enumerate(self.frames):
+            if isinstance(frame, Bound) and frame.name == name:
+                return Variable(index, frame.type)
+        if parameter := self.parameters.get(name):
+            return Constant(parameter.value, parameter.type, parameter=name)
+        for index, start in self.things():
+            if found := nearest_with(start, lambda thing, _: thing.field_named(name)):
+                _, route, only = _single(found, name)
+                return Read(only, index, route)
+        if group := self.contract.groups.get(name):
+            return Constant(group.members, Type("set", choice=group.choice), group=name)
+        return None
+
+    def qualified(self, path: list[str]) -> Read:
+        frame, route, thing = self._follow(path[:-1])
+        if found := thing.field_named(path[-1]):
+            return Read(found, frame, route)
+        suggestion = nearest(path[-1], [*thing.facts, *thing.values])
+        raise NameProblem(f"'{thing.name}' has no fact or value '{path[-1]}'.", path[-1], suggestion)
+
+    def collection(self, path: list[str]) -> Collection | None:
+        def beneath(thing: Thing, _: Route = ()) -> tuple[Fan, ...] | None:
+            return descent(thing, lambda target: target.many and target.key == path[-1])
+
+        if len(path) > 1:
+            frame, route, thing = self._follow(path[:-1])
+            fans = beneath(thing)
+            return Collection(frame, route, fans) if fans else None
+        for index, start in self.things():
+            if found := nearest_with(start, beneath):
+                _, route, way = _single(found, path[0])
+                return Collection(index, route, way)
+        return None
+
+    def to_request(self) -> tuple[int, Route]:
+        frame, start = next(self.things())
+        return frame, next(route for ring in rings(start) for thing, route in ring if thing.parent is None)
+
+    def _follow(self, qualifiers: list[str]) -> tuple[int, Route, Thing]:
+        starts = list(self.things())
+        if qualifiers[0] == "this":
+            starts, qualifiers = starts[-1:], qualifiers[1:]
+        for frame, thing in starts:
+            route: Route = ()
+            for name in qualifiers:
+                found = nearest_with(thing, partial(_is_called, name))
+                if not found:
+                    break
+                thing, more, _ = _single(found, name)
+                route += more
+            else:
+                return frame, route, thing
+        reachable = [thing.name for _, start in starts for ring in rings(start) for thing, _ in ring]
+        raise NameProblem(f"no single '{name}' can be reached from here.", name, nearest(name, reachable))
+
+    def unknown(self, name: str, options: tuple[str, ...]) -> NameProblem:
+        here = next(self.things())[1]
+        for owner in self.contract.things.values():
+            if owner.field_named(name):
+                use = f" Gather it, as in sum({name} for {owner.key})." if owner.many else ""
+                return NameProblem(
+                    f"'{name}' belongs to '{owner.name}', and '{here.name}' has no single one.{use}", name
+                )
+        reachable = [thing for _, start in self.things() for ring in rings(start) for thing, _ in ring]
+        fields = [known for thing in reachable for known in (*thing.facts, *thing.values)]
+        known = [*options, *self.parameters, *fields, *self.contract.groups]
+        return NameProblem(f"nothing is called '{name}' here.", name, nearest(name, known))
+
+
+def _is_called(name: str, thing: Thing, route: Route) -> bool | None:
+    return thing.name == name or (bool(route) and route[-1].key == name) or None
+
+
+def _single(found: list[tuple[Thing, Route, Found]], name: str) -> tuple[Thing, Route, Found]:
+    if len(found) > 1:
+        ways = " or ".join(f"{route[-1].key or thing.name}.{name}" for thing, route, _ in found)
+        raise NameProblem(f"'{name}' is ambiguous here: write {ways}.", name, code="ambiguous_name")
+    return found[0]

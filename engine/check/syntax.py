@@ -1,0 +1,97 @@
+"""The grammar of formulas."""
+
+from functools import cache, lru_cache
+from typing import TypeAlias
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from engine.model import limits
+from engine.model.figures import IN_FORMULA
+
+Node: TypeAlias = Tree[Token]
+
+KEYWORDS = frozenset(
+    {"if", "then", "else", "and", "or", "not", "in", "at", "of", "for", "where", "otherwise"}
+    | {"true", "false", "never", "long_ago", "undecided", "this"}
+)
+_GRAMMAR = rf"""
+?formula: "if" formula "then" formula "else" formula -> conditional
+        | disjunction
+?disjunction: conjunction ("or" conjunction)*
+?conjunction: negation ("and" negation)*
+?negation: "not" negation -> denial
+         | comparison
+?comparison: moment | moment COMPARE moment
+           | moment "in" moment -> member
+           | moment "not" "in" moment -> non_member
+?moment: sum | sum "at" sum
+?sum: product | sum (PLUS | MINUS) product -> arithmetic
+?product: signed | product (TIMES | DIVIDE) signed -> arithmetic
+?signed: dated | MINUS signed -> negative
+?dated: atom | atom "of" atom
+?atom: FIGURE -> figure
+     | STRING -> string
+     | path
+     | path "[" formula "]" -> entry
+     | "[" NAME ("," NAME)* "]" -> options
+     | NAME "(" formula ("," formula)* ")" -> call
+     | NAME "(" path "where" formula ")" -> filtered
+     | NAME "(" formula "for" over ["where" formula] ["otherwise" formula] ")" -> aggregate
+     | "(" formula ")"
+?over: path | NAME "in" atom -> binding
+path: NAME ("." NAME)*
+
+FIGURE.2: /{IN_FORMULA}/
+NAME: /[^\W\d]\w*/
+STRING: /"[^"]*"/
+COMPARE: "<=" | ">=" | "==" | "!=" | "<" | ">"
+PLUS: "+"
+MINUS: "-"
+TIMES: "*"
+DIVIDE: "/"
+%ignore /\s+/
+"""
+
+
+class FormulaSyntaxError(Exception):
+    def __init__(self, message: str, offset: int = 0) -> None:
+        super().__init__(message)
+        self.offset = offset
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", maybe_placeholders=True)
+
+
+@lru_cache(maxsize=8192)
+def parse(formula: str) -> Node:
+    if len(formula) > limits.FORMULA_CHARACTERS:
+        raise FormulaSyntaxError(f"a formula has at most {limits.FORMULA_CHARACTERS} characters: name a part of it.")
+    try:
+        tree = _parser().parse(formula)
+    except UnexpectedInput as error:
+        raise _explained(error, formula) from None
+    level = [tree]
+    for _ in range(limits.FORMULA_DEPTH):
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+        if not level:
+            return tree
+    raise FormulaSyntaxError(f"a formula is nested at most {limits.FORMULA_DEPTH} deep: name a part of it.")
+
+
+def _explained(error: UnexpectedInput, formula: str) -> FormulaSyntaxError:
+    offset = error.pos_in_stream or 0
+    if isinstance(error, UnexpectedToken) and error.token.type != "$END":
+        hint = " Decimals take a point." if error.token == "," and formula[offset - 1 : offset].isdigit() else ""
+        return FormulaSyntaxError(f"'{error.token}' was not expected here.{hint}", offset)
+    if isinstance(error, UnexpectedCharacters):
+        hint = " Two things are compared with ==." if error.char == "=" else ""
+        return FormulaSyntaxError(f"'{error.char}' has no meaning in a formula.{hint}", offset)
+    return FormulaSyntaxError("the formula ends too soon.", len(formula))
+
+
+def offset_of(node: Node | Token) -> int:
+    while isinstance(node, Tree):
+        node = node.children[0]
+    return node.start_pos or 0

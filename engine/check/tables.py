@@ -1,0 +1,136 @@
+"""Reads tables: their axes, the keys of their rows and their cells."""
+
+import re
+from typing import Any
+
+from engine.check.declared_types import constant, declared_type
+from engine.check.formulas import FUNCTIONS
+from engine.load.nodes import Items, Map
+from engine.model.contract import Contract
+from engine.model.diagnostics import Place, Report
+from engine.model.figures import as_written, plain_text
+from engine.model.tables import Axis, Band, Policy, Row, Table
+from engine.model.types import BOOLEAN, INVALID, TEXT, Type
+
+_ONE_SIDED = re.compile(r"(<=|>=|<|>)\s*(.+)")
+_RANGE = re.compile(r"(.+?)\s+-\s+(.+)|(-?[0-9.%]+)-([0-9.%]+)")
+
+
+def read_tables(document: Map, contract: Contract, report: Report) -> None:
+    for name, spec, place in document.section("tables").entries():
+        if name in FUNCTIONS:
+            report.error("bad_name", f"'{name}' is a function: choose another name for the table.", place)
+        if "article" in spec and spec["article"] not in contract.articles:
+            report.unknown("article", spec["article"], contract.articles, spec.places["article"])
+        reader = _TableReader(spec, contract, report)
+        if INVALID in (reader.type, *(axis.type for axis in reader.axes)):
+            report.broken.add(name)
+            continue
+        rows = reader.rows(spec["rows"], 0, spec.places["rows"])
+        if not spec["rows"] and not spec.get("supplied"):
+            report.error("wrong_shape", "a table needs rows, or 'supplied: true'.", spec.places["rows"])
+        for key, _, key_place in spec.section("notes").entries():
+            if key not in spec["rows"]:
+                report.unknown("row", key, spec["rows"], key_place)
+        contract.tables[name] = Table(
+            name,
+            str(spec["title"]),
+            str(spec.get("article", "")),
+            reader.axes,
+            str(spec["gives"]["label"]),
+            reader.type,
+            rows,
+            {key: str(note) for key, note in spec.section("notes").items()},
+            spec.get("supplied", False),
+            spec.get("informative", False),
+            place,
+        )
+
+
+class _TableReader:
+    def __init__(self, spec: Map, contract: Contract, report: Report) -> None:
+        self.spec, self.contract, self.report = spec, contract, report
+        self.type = self.usable_type(spec["gives"])
+        self.axes = tuple(map(self.axis, spec["by"]))
+
+    def usable_type(self, spec: Map) -> Type:
+        if spec["type"] in ("set", "time", "deadline"):
+            self.report.error("wrong_type", f"a table cannot use the type '{spec['type']}'.", spec.places["type"])
+            return INVALID
+        return declared_type(spec, self.contract, self.report)
+
+    def axis(self, spec: Map) -> Axis:
+        found = self.usable_type(spec)
+        for key in spec.keys() & {"whole", "below", "above", "between"}:
+            if found != INVALID and not (found.is_numeric if key == "whole" else found.is_ordered):
+                self.report.error("unknown_key", f"'{key}' does not go with {found}.", spec.key_places[key])
+        outside = self.policy(spec, "outside", "nearest" if found.is_ordered else "")
+        below, above = (self.policy(spec, key, "nearest") if key in spec else outside for key in ("below", "above"))
+        between = Policy("refuse")
+        if "between" in spec:
+            between = self.policy(spec, "between", "interpolate" if self.type.is_numeric else "")
+        return Axis(str(spec["label"]), found, spec.get("whole", False), outside, below, between, above)
+
+    def policy(self, spec: Map, key: str, special: str) -> Policy:
+        if spec[key] in ("refuse", special):
+            return Policy(str(spec[key]))  # type: ignore[arg-type]
+        return Policy("give", self.constant(spec[key], self.type, spec.places[key]))
+
+    def constant(self, written: Any, expected: Type, place: Place) -> Any:
+        return constant(written, expected, place, self.contract, self.report)
+
+    def rows(self, node: Any, level: int, place: Place) -> tuple[Row, ...]:
+        axis, is_last = self.axes[level], level == len(self.axes) - 1
+        rows = []
+        for written, key_place, content, content_place in self.entries(node, is_last, place):
+            key = self.keys(written, axis, key_place) if axis.is_keyed else self.band(written, axis.type, key_place)
+            if content is None or key is None:
+                continue
+            if is_last:
+                rows.append(Row(key, written, key_place, cell=self.constant(content, self.type, content_place)))
+            else:
+                rows.append(Row(key, written, key_place, rows=self.rows(content, level + 1, content_place)))
+        return tuple(rows)
+
+    def entries(self, node: Any, is_last: bool, place: Place) -> list[tuple[str, Place, Any, Place]]:
+        if isinstance(node, Map):
+            return [(key, key_place, value, node.places[key]) for key, value, key_place in node.entries()]
+        columns = self.spec.listed("columns")
+        if not (isinstance(node, Items) and is_last and columns):
+            message = "this row needs a mapping or, with 'columns', a list of cells."
+            self.report.error("wrong_shape", message, place)
+        elif len(node) != len(columns):
+            message = f"this row has {len(node)} cells for {len(columns)} columns. Decimals take a point; ~ is a blank."
+            self.report.error("wrong_shape", message, place)
+        else:
+            cells = zip(columns, node, node.places, strict=True)
+            return [(as_written(key), key_place, cell, cell_place) for (key, key_place), cell, cell_place in cells]
+        return []
+
+    def keys(self, written: str, axis: Axis, place: Place) -> tuple[Any, ...]:
+        if axis.type == TEXT:
+            return tuple(plain_text(spelling) for spelling in written.split("|"))
+        if axis.type == BOOLEAN:
+            return (self.constant(written, BOOLEAN, place),)
+        found: list[str] = []
+        for name in map(str.strip, written.split(",")):
+            group = self.contract.groups.get(name)
+            found += (
+                group.members if group and group.choice == axis.type.choice else [self.constant(name, axis.type, place)]
+            )
+        return tuple(found)
+
+    def band(self, written: str, expected: Type, place: Place) -> Band | None:
+        if one_sided := _ONE_SIDED.fullmatch(written):
+            sign, bound = one_sided[1], self.constant(one_sided[2], expected, place)
+            if bound is None:
+                return None
+            return Band(None, bound, high_open=sign == "<") if "<" in sign else Band(bound, None, low_open=sign == ">")
+        both = _RANGE.fullmatch(written)
+        ends = [end for end in both.groups() if end] if both else [written, written]
+        low, high = (self.constant(end, expected, place) for end in ends)
+        if low is None or high is None:
+            return None
+        if low > high:
+            self.report.error("bad_figure", f"the band '{written}' ends before it starts.", place)
+        return Band(low, high)

@@ -1,0 +1,40 @@
+"""The parts of a compiled rulebook that every request shares. Each is built when first needed, then kept."""
+
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+from engine.compile.decision import Decision
+from engine.compile.lookup import TableReader
+from engine.compile.operations import operations
+from engine.compile.serializers import serializer
+from engine.model.clauses import Clause
+from engine.model.contract import Contract
+from engine.model.things import Fact
+from engine.word.display import Display
+from engine.word.phrases import Phraser
+
+
+class Program:
+    def __init__(self, contract: Contract) -> None:
+        self.contract = contract
+        self.operations = operations(contract.calendar)
+        self.decision = cache(Decision)
+        self.table = cache(TableReader)
+        self.serializer = cache(lambda found: serializer(found, contract.calendar))
+
+    @cached_property
+    def display(self) -> Display:
+        return Display(self.contract)
+
+    @cached_property
+    def phraser(self) -> Phraser:
+        return Phraser(self.display)
+
+
+@dataclass(slots=True)
+class Run:
+    """What one evaluation notes on its way, besides the values themselves."""
+
+    assumed: list[tuple[Fact, str]] = field(default_factory=list)  # each default used, with its thing's path
+    applied: set[Clause] = field(default_factory=set)  # at least those that rest on a reading
+    work: int = 0

@@ -1,0 +1,231 @@
+"""Evaluates formulas on demand. A missing fact is never zero: it is a refusal, unless the answer holds without it."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from math import prod
+from typing import Any, TypeAlias
+
+from engine.compile.decision import UNKNOWN, Decision, Node
+from engine.compile.lookup import NoRow
+from engine.compile.program import Program, Run
+from engine.evaluate.navigation import Navigator, Overworked, each
+from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_single_clause
+from engine.evaluate.request import missing
+from engine.evaluate.trace import Trace
+from engine.model import expressions as ex
+from engine.model import limits
+from engine.model.numbers import ONE, ZERO
+from engine.model.problems import CannotCompute, Problem, Refusal, pointer
+from engine.model.things import PATH, Fact, Instance, Value
+
+Frames: TypeAlias = tuple[Any, ...]  # the clause's own instance, then what each enclosing aggregate has reached
+_LEFT_OUT = object()
+
+
+class Interpreter:
+    def __init__(self, program: Program, trace: Trace | None = None, unreadable: frozenset[str] = frozenset()) -> None:
+        self.program, self.trace, self.run = program, trace, Run()
+        self.navigator = Navigator(self.formula)
+        self._unreadable = unreadable  # facts given wrongly: their defaults must not stand in for them
+        self._refused: dict[tuple[int, int], list[Problem]] = {}
+
+    def formula(self, expression: ex.Expression, instance: Instance) -> Any:
+        """A formula that belongs to no clause: a default, a key or a result."""
+        try:
+            return self.evaluate((instance,), expression)
+        except CannotCompute as error:
+            raise cannot_compute(error, None, instance, self.program) from None
+
+    def value(self, value: Value, instance: Instance) -> Any:
+        if value.slot not in instance:
+            key = id(instance), value.slot
+            if key in self._refused:
+                raise Refusal(self._refused[key])
+            if self.trace:
+                self.trace.open()
+            try:
+                instance[value.slot] = self._decide(value, instance)
+            except Refusal as refusal:
+                self._refused[key] = refusal.problems
+                raise
+            finally:
+                if self.trace:
+                    self.trace.close()
+        return instance[value.slot]
+
+    def _decide(self, value: Value, instance: Instance) -> Any:
+        decision = self.program.decision(value)
+        node = self._verdict(decision, instance)
+        if node.winner is None:
+            if value.is_finding and not node.applying:
+                return False
+            raise no_single_clause(value, [decision.rules[number].clause for number in node.applying], instance)
+        rule = decision.rules[node.winner]
+        try:
+            result = self.evaluate((instance,), rule.formula)
+        except CannotCompute as error:
+            raise cannot_compute(error, rule.clause, instance, self.program) from None
+        if (
+            value.type.is_numeric
+            and result.numerator.bit_length() + result.denominator.bit_length() > limits.VALUE_BITS
+        ):
+            raise Overworked(f"The exact value of '{value.name}' has too many digits.")
+        self.run.applied.add(rule.clause)
+        if self.trace:
+            self.trace.step(decision, node, instance, result)
+        return result
+
+    def _verdict(self, decision: Decision, instance: Instance) -> Node:
+        node, needs = decision.root, dict[int, list[Problem]]()
+        while node.probe is not None:
+            try:
+                outcome = self.evaluate((instance,), decision.probes[node.probe])
+            except CannotCompute as error:
+                raise cannot_compute(error, decision.asking(node), instance, self.program) from None
+            except Refusal as refusal:
+                if not refusal.only_missing_facts:
+                    raise
+                outcome, needs[node.probe] = UNKNOWN, refusal.problems
+            node = node[outcome]
+        if node.undecided:
+            raise Refusal(problem for probe in node.undecided for problem in needs[probe])
+        return node
+
+    def evaluate(self, frames: Frames, expression: ex.Expression) -> Any:
+        return _HANDLERS[type(expression)](self, expression, frames)
+
+    def _constant(self, constant: ex.Constant, _: Frames) -> Any:
+        return constant.value
+
+    def _variable(self, variable: ex.Variable, frames: Frames) -> Any:
+        return frames[variable.frame]
+
+    def _owner(self, read: ex.Read, frames: Frames) -> Instance:
+        return self.navigator.follow(frames[read.frame], read.route)
+
+    def _read(self, read: ex.Read, frames: Frames) -> Any:
+        field, instance = read.field, self._owner(read, frames)
+        if field.slot in instance:
+            found = instance[field.slot]
+        elif isinstance(field, Fact):
+            found = self._default(field, instance, read.required)
+        else:
+            found = self.value(field, instance)  # type: ignore[arg-type]
+        if self.trace:
+            self.trace.read(read, instance, found)
+        return found
+
+    def _default(self, fact: Fact, instance: Instance, required: bool) -> Any:
+        path = f"{instance[PATH]}/{fact.name}"
+        if fact.default is None or required or path in self._unreadable:
+            raise Refusal([missing(fact.label, path)])
+        if -fact.slot not in instance:  # kept apart, so that given() still tells the truth
+            instance[-fact.slot] = self.formula(fact.default, instance)
+            self.run.assumed.append((fact, instance[PATH]))
+        return instance[-fact.slot]
+
+    def _given(self, given: ex.Given, frames: Frames) -> bool:
+        return given.fact.field.slot in self._owner(given.fact, frames)
+
+    def _entry(self, entry: ex.Entry, frames: Frames) -> Any:
+        entries, key = each(partial(self.evaluate, frames), (entry.map, entry.key))
+        if key not in entries:
+            path = f"{self._owner(entry.map, frames)[PATH]}/{entry.map.field.name}"
+            raise Refusal([missing(entry.map.field.label, pointer(path, key))])
+        return entries[key]
+
+    def _call(self, call: ex.Call, frames: Frames) -> Any:
+        arguments = each(partial(self.evaluate, frames), call.arguments)
+        try:
+            return self.program.operations[call.operation](*arguments)
+        except ZeroDivisionError:
+            raise CannotCompute("a division by zero") from None
+
+    def _logic(self, logic: ex.Logic, frames: Frames) -> bool:
+        return _settled_by(logic.operator == "or", partial(self.evaluate, frames), logic.arguments)
+
+    def _conditional(self, conditional: ex.Conditional, frames: Frames) -> Any:
+        holds = self.evaluate(frames, conditional.condition)
+        return self.evaluate(frames, conditional.then if holds else conditional.otherwise)
+
+    def _lookup(self, lookup: ex.Lookup, frames: Frames) -> Any:
+        table, arguments = self.program.table(lookup.table), each(partial(self.evaluate, frames), lookup.arguments)
+        if lookup.only_listed:
+            return table.is_listed(*arguments)
+        try:
+            cell = table.cell(*arguments)
+        except NoRow as error:
+            fact = self._fact_behind(lookup.arguments[error.position], frames)
+            raise no_row(lookup.table, error.position, arguments[error.position], fact, self.program) from None
+        if self.trace:
+            self.trace.looked_up(lookup.table, arguments, cell)
+        return cell
+
+    def _fact_behind(self, argument: ex.Expression, frames: Frames) -> str:
+        """Where to point when a table refuses an argument."""
+        read = ex.first_fact(argument)
+        if read and read.frame < len(frames):
+            return f"{self._owner(read, frames)[PATH]}/{read.field.name}"
+        return str(next(frame for frame in reversed(frames) if isinstance(frame, dict))[PATH])
+
+    def items(self, over: ex.Collection | ex.Expression, frames: Frames) -> list[Any]:
+        if isinstance(over, ex.Collection):
+            found = self.navigator.spread(self.navigator.follow(frames[over.frame], over.route), over.fans)
+        else:
+            found = list(self.evaluate(frames, over))
+        self.run.work += len(found)
+        if self.run.work > limits.AGGREGATED_ITEMS:
+            raise Overworked(f"The answer would go through more than {limits.AGGREGATED_ITEMS:,} items of lists.")
+        return found
+
+    def _aggregate(self, aggregate: ex.Aggregate, frames: Frames) -> Any:
+        function, body, where = aggregate.function, aggregate.body, aggregate.where
+        inner = [(*frames, item) for item in self.items(aggregate.over, frames)]
+        if function in ("any", "all"):
+            return _settled_by(function == "any", partial(self.evaluate, expression=ex.for_one(aggregate)), inner)
+
+        def kept(item: Frames) -> Any:
+            return self.evaluate(item, body) if where is None or self.evaluate(item, where) else _LEFT_OUT
+
+        values = [value for value in each(kept, inner) if value is not _LEFT_OUT]
+        if function not in ("min", "max"):
+            return prod(values, start=ONE) if function == "product" else sum(values, ZERO)
+        if values:
+            return min(values) if function == "min" else max(values)
+        if aggregate.otherwise is None:
+            raise CannotCompute(f"{function}() is taken of an empty list, and has no 'otherwise'")
+        return self.evaluate(frames, aggregate.otherwise)
+
+    def _undecided(self, _: ex.Undecided, __: Frames) -> Any:
+        raise LeftUndecided
+
+
+def _settled_by(decisive: bool, test: Callable[[Any], Any], items: Iterable[Any]) -> bool:
+    """One true item settles an 'or', and one false an 'and', whatever facts the others miss."""
+    needed: dict[Problem, None] = {}
+    for item in items:
+        try:
+            if test(item) == decisive:
+                return decisive
+        except Refusal as refusal:
+            if not refusal.only_missing_facts:
+                raise
+            needed.update(dict.fromkeys(refusal.problems))
+    if needed:
+        raise Refusal(needed)
+    return not decisive
+
+
+_HANDLERS: dict[type, Callable[[Interpreter, Any, Frames], Any]] = {
+    ex.Constant: Interpreter._constant,
+    ex.Variable: Interpreter._variable,
+    ex.Read: Interpreter._read,
+    ex.Given: Interpreter._given,
+    ex.Entry: Interpreter._entry,
+    ex.Call: Interpreter._call,
+    ex.Logic: Interpreter._logic,
+    ex.Conditional: Interpreter._conditional,
+    ex.Lookup: Interpreter._lookup,
+    ex.Aggregate: Interpreter._aggregate,
+    ex.Undecided: Interpreter._undecided,
+}

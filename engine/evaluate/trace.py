@@ -1,0 +1,141 @@
+"""Writes each step: the clause, what went in, what came out, and why its exceptions did not apply."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, TypeAlias
+
+from engine.compile.decision import Decision, Node
+from engine.compile.program import Program
+from engine.model.clauses import Rule
+from engine.model.expressions import Constant, Read, walk
+from engine.model.tables import Table
+from engine.model.things import PATH, Fact, Instance, Thing
+from engine.model.types import Type
+from engine.word.phrases import Phrase
+from engine.word.subjects import subject
+
+Json: TypeAlias = dict[str, Any]
+_MOST_OTHER_CASES = 3
+
+
+@dataclass(frozen=True)
+class _RuleInWords:
+    formula: Phrase
+    conditions: list[Phrase]
+    denials: list[Phrase]
+    parameters: list[Json]
+
+
+class Explainer:
+    """The words of each rule, worked out once for all traces."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.in_words = cache(self._in_words)
+
+    def entry(self, source: str, name: str, label: str, about: str, value: Any, found: Type) -> Json:
+        written, shown = self.program.serializer(found)(value), self.program.display.value(value, found)
+        return {"source": source, "name": name, "label": label, "subject": about, "value": written, "display": shown}
+
+    def _in_words(self, rule: Rule) -> _RuleInWords:
+        phrase = self.program.phraser.phrase
+        nodes = (node for formula in (*rule.conditions, rule.formula) for node in walk(formula))
+        used = {node.parameter: node for node in nodes if isinstance(node, Constant) and node.parameter}
+        return _RuleInWords(
+            [] if isinstance(rule.formula, Constant) else phrase(rule.formula),
+            [phrase(condition) for condition in rule.conditions],
+            [phrase(condition, denied=True) for condition in rule.conditions],
+            [self.entry("parameter", n, n.replace("_", " "), "", c.value, c.type) for n, c in used.items()],
+        )
+
+
+class Trace:
+    def __init__(self, explainer: Explainer) -> None:
+        self.explainer, self.display = explainer, explainer.program.display
+        self.steps: list[Json] = []
+        self._entries: dict[tuple[int, int], Json] = {}
+        self._subjects: dict[int, str] = {}
+        # For each value being computed: what went into it, and the figures to put beside the names in its formula.
+        self._open: list[tuple[dict[object, Json], dict[Read, str]]] = [({}, {})]
+
+    def open(self) -> None:
+        self._open.append(({}, {}))
+
+    def close(self) -> None:
+        self._open.pop()
+
+    def read(self, read: Read, instance: Instance, value: Any) -> None:
+        field, key = read.field, (id(instance), read.field.slot)
+        if key not in self._entries:
+            source = "value" if not isinstance(field, Fact) else "fact" if field.slot in instance else "default"
+            about = self._subject(field.thing, instance)
+            self._entries[key] = self.explainer.entry(source, field.name, field.label, about, value, field.type)
+        inputs, figures = self._open[-1]
+        inputs[key] = self._entries[key]
+        if read.frame == 0:
+            figures[read] = self._entries[key]["display"]
+
+    def looked_up(self, table: Table, arguments: list[Any], cell: Any) -> None:
+        row = ", ".join(self.display.value(value, axis.type) for value, axis in zip(arguments, table.axes, strict=True))
+        self._open[-1][0][table, row] = self.explainer.entry("table", table.name, table.title, row, cell, table.type)
+
+    def step(self, decision: Decision, node: Node, instance: Instance, result: Any) -> None:
+        assert node.winner is not None
+        rule = decision.rules[node.winner]
+        value, clause, words = rule.target, rule.clause, self.explainer.in_words(rule)
+        about = self._subject(value.thing, instance)
+        entry = self.explainer.entry("value", value.name, value.label, about, result, value.type)
+        self._entries[id(instance), value.slot] = entry
+        self.steps.append(
+            {
+                "subject": about,
+                "path": instance[PATH],
+                "name": value.name,
+                "label": value.label,
+                "value": entry["value"],
+                "display": entry["display"],
+                "detail": value.detail,
+                "clause": clause.id,
+                "article": clause.article,
+                "title": clause.title,
+                "formula": self._filled(words.formula),
+                "conditions": [self._filled(condition) for condition in words.conditions],
+                "overrides": list(clause.overrides),
+                "inputs": [*self._open[-1][0].values(), *map(dict, words.parameters)],
+                "not_applied": self._not_applied(decision, node, rule) if node.known else [],
+            }
+        )
+
+    def _not_applied(self, decision: Decision, node: Node, winner: Rule) -> list[Json]:
+        """The exceptions to the winning clause, each with a condition that it failed.
+
+        Where many are for other options of one fact (a clause for each of fifty products), those are left out.
+        """
+        failed = [
+            (rule, position, decision.tests[number][position].probe)
+            for number, rule in enumerate(decision.rules)
+            if winner.clause.id in rule.clause.above
+            and (position := decision.failed_condition(number, node)) is not None
+        ]
+        of_other_options = [
+            rule for rule, _, probe in failed if isinstance(probe, Read) and probe.type.kind == "choice"
+        ]
+        return [
+            {
+                "clause": rule.clause.id,
+                "article": rule.clause.article,
+                "title": rule.clause.title,
+                "reason": self._filled(self.explainer.in_words(rule).denials[position]),
+            }
+            for rule, position, _ in failed
+            if len(of_other_options) <= _MOST_OTHER_CASES or rule not in of_other_options
+        ]
+
+    def _filled(self, phrase: Phrase) -> str:
+        figures = self._open[-1][1]
+        return "".join(p if isinstance(p, str) else f" ({figures[p]})" if p in figures else "" for p in phrase)
+
+    def _subject(self, thing: Thing, instance: Instance) -> str:
+        if id(instance) not in self._subjects:
+            self._subjects[id(instance)] = subject(thing, instance, self.display)
+        return self._subjects[id(instance)]

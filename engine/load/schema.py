@@ -1,0 +1,97 @@
+"""Validates a document against a JSON Schema, and says each error plainly at its own place."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from engine.load import data
+from engine.load.nodes import Map
+from engine.model.diagnostics import Place, Report, nearest
+from engine.model.figures import as_written
+
+FORMAT = 1
+_SHAPES = {
+    "object": "a mapping of keys",
+    "array": "a list",
+    "string": "text",
+    "boolean": "true or false",
+    "number": "a number",
+    "integer": "a whole number",
+    "null": "empty",
+}
+
+
+@cache
+def _validator(name: str) -> Draft202012Validator:
+    schema = json.loads((data.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
+    return Draft202012Validator(_inlined(schema, schema.pop("$defs")))
+
+
+def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
+    """Following references is most of the cost of validation, and these schemas have no recursive one."""
+    if not isinstance(schema, dict):
+        return schema
+    own = {key: _inlined(value, definitions) for key, value in schema.items() if key != "$ref"}
+    if "$ref" in schema:
+        return {**_inlined(definitions[schema["$ref"].rpartition("/")[2]], definitions), **own}
+    return own
+
+
+def validate(document: Map, schema: str, report: Report) -> list[tuple[str | int, ...]]:
+    """Returns the path of each node that is unfit to be read further."""
+    unfit = []
+    for error in _validator(schema).iter_errors(document):
+        path = tuple(error.absolute_path)
+        for code, message, place, suggestion in _explain(error, document):
+            report.error(code, message, place, suggestion)
+        if error.validator != "additionalProperties":
+            unfit.append(path)
+    return unfit
+
+
+def _explain(error: ValidationError, document: Map) -> Iterator[tuple[str, str, Place, str | None]]:
+    node: Any = document
+    place = key_place = document.place
+    for key in error.absolute_path:
+        key_place = node.key_places[str(key)] if isinstance(node, Map) else node.places[key]
+        node, place = node[key], node.places[key]
+    name = next((f"'{key}'" for key in reversed(error.absolute_path) if isinstance(key, str)), "the rulebook")
+    expected: Any = error.validator_value
+    schema: Any = error.schema
+    written = as_written(error.instance)[:60]
+    if "propertyNames" in error.absolute_schema_path:
+        yield "bad_name", f"'{written}' must be {schema['title']}.", node.key_places[error.instance], None
+    elif error.validator == "additionalProperties":
+        for key in node.keys() - schema["properties"].keys():
+            yield "unknown_key", f"'{key}' is not a key here.", node.key_places[key], nearest(key, schema["properties"])
+    elif error.validator == "required":
+        for key in expected:
+            if key not in node:
+                yield "missing_key", f"'{key}' is missing here.", key_place, None
+    elif error.validator == "enum":
+        options = [str(option) for option in expected]
+        yield "wrong_shape", f"{name} must be one of {', '.join(options)}.", place, nearest(written, options)
+    elif error.validator == "type":
+        shapes = " or ".join(_SHAPES[shape] for shape in ([expected] if isinstance(expected, str) else expected))
+        yield "wrong_shape", f"{name} must be {shapes}.", place, None
+    elif error.validator == "const" and name == "'format'":
+        yield "wrong_format", f"this release reads format {FORMAT}, not {written}.", place, None
+    elif error.validator == "pattern":
+        yield "bad_name", f"'{written}' must be {schema['title']}.", place, None
+    else:
+        bound = f" (the bound is {expected})" if isinstance(expected, int) and expected is not True else ""
+        yield "wrong_shape", f"{name} {_BOUNDS.get(str(error.validator), 'is not valid')}{bound}.", place, None
+
+
+_BOUNDS = {
+    "minItems": "has too few items",
+    "minProperties": "has too few keys",
+    "minLength": "is too short",
+    "maxItems": "has too many items",
+    "maxLength": "is too long",
+    "minimum": "is too small",
+    "uniqueItems": "lists the same item twice",
+}

@@ -1,0 +1,168 @@
+"""A rulebook as its author keeps it: the texts of one folder."""
+
+import hashlib
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TypeAlias
+
+from engine.load import data
+from engine.load.nodes import Map
+from engine.load.text import decode
+from engine.load.yaml_reader import read_yaml
+from engine.model import limits
+from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError, nearest
+
+MAIN_FILE = "rulebook.yaml"
+_FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.ya?ml")
+
+
+@dataclass(frozen=True)
+class Source:
+    """`files` maps paths inside the folder to their texts; `origin` names the folder in messages."""
+
+    files: Mapping[str, str]
+    origin: str = ""
+
+    def __post_init__(self) -> None:
+        _check_size(len(self.files), sum(map(len, self.files.values())), self.origin)
+        for name in self.files:
+            if not _FILE_NAME.fullmatch(name):
+                raise _error(
+                    "bad_file", "this is not the plain name of a .yaml file inside the folder.", self.origin, name
+                )
+        tidy = {n: t.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n") for n, t in self.files.items()}
+        object.__setattr__(self, "files", dict(sorted(tidy.items())))
+
+    @classmethod
+    def from_path(cls, path: Path | str, origin: str | None = None) -> "Source":
+        """A folder, the rulebook.yaml in it, or a whole rulebook in one file of another name."""
+        path = Path(path)
+        folder = path.parent if path.name == MAIN_FILE else path
+        origin = str(folder) if origin is None else origin
+        try:
+            if folder.is_file():
+                found = {MAIN_FILE: folder}
+            elif (folder / MAIN_FILE).is_file():
+                every = {file.relative_to(folder).as_posix(): file for file in folder.rglob("*.y*ml")}
+                found = {name: file for name, file in every.items() if not re.search(r"(^|/)[.~]", name)}
+            else:
+                raise _error("bad_file", f"there is no {MAIN_FILE} here.", origin)
+            _check_size(len(found), sum(file.stat().st_size for file in found.values()), origin)
+            return cls({name: _read(file, origin, name) for name, file in found.items()}, origin)
+        except OSError as error:
+            raise _error("bad_file", f"it cannot be read: {error.strerror}.", origin) from None
+
+    def write(self, folder: Path | str) -> None:
+        for name, text in self.files.items():
+            file = Path(folder, name)
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(text, encoding="utf-8", newline="\n")
+
+    def document(self, name: str) -> Document:
+        if len(self.files) == 1 and self.origin.endswith((".yaml", ".yml")):
+            return Document(self.origin, "", self.files[name])
+        return Document(self.origin, name, self.files[name])
+
+    @cached_property
+    def header(self) -> Map:
+        if MAIN_FILE not in self.files:
+            raise _error("bad_file", f"there is no {MAIN_FILE} here.", self.origin)
+        report = Report()
+        header = read_yaml(self.document(MAIN_FILE), report)
+        if not isinstance(header.get("id"), str):
+            report.raise_errors()
+            raise RulebookError([Diagnostic("missing_key", "the rulebook needs an 'id', as text.", header.place)])
+        return header
+
+    @property
+    def id(self) -> str:
+        return str(self.header["id"])
+
+    @property
+    def extends(self) -> tuple[str, ...]:
+        return tuple(str(name) for name, _ in self.header.listed("extends"))
+
+    @property
+    def abstract(self) -> bool:
+        return self.header.get("abstract") is True
+
+    @cached_property
+    def digest(self) -> str:
+        return digest_of([text for pair in self.files.items() for text in pair])
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"files": self.files, "origin": self.origin}
+
+
+Resolver: TypeAlias = Callable[[str], Source | None]
+
+
+def digest_of(texts: list[str]) -> str:
+    digest = hashlib.sha256()
+    for text in texts:
+        encoded = text.encode("utf-8", "surrogatepass")
+        digest.update(b"%d:%b" % (len(encoded), encoded))
+    return f"sha256:{digest.hexdigest()}"
+
+
+def is_examples_file(name: str) -> bool:
+    return name.startswith(("examples/", "examples."))
+
+
+@cache
+def _bundled_folders() -> dict[str, Path]:
+    return {file.parent.name: file.parent for file in sorted(data.RULEBOOKS.rglob(MAIN_FILE))}
+
+
+def bundled_source(name: str) -> Source | None:
+    folder = _bundled_folders().get(name)
+    return Source.from_path(folder, name) if folder else None
+
+
+def bundled_sources() -> dict[str, Source]:
+    """The rulebooks that ship with the product, and the abstract parts that they share, by id."""
+    return {name: Source.from_path(folder, name) for name, folder in _bundled_folders().items()}
+
+
+def find_source(id_or_path: Path | str) -> tuple[Source, Resolver]:
+    """A rulebook at a path extends its sibling folders first, then the bundled rulebooks."""
+    if isinstance(id_or_path, str) and (source := bundled_source(id_or_path)):
+        return source, bundled_source
+    path = Path(id_or_path)
+    if not path.exists():
+        suggestion = nearest(path.name, _bundled_folders())
+        message = "there is no bundled rulebook with this id, and no such folder or file."
+        raise RulebookError([Diagnostic("bad_file", message, Place(Document(str(path), "")), "error", suggestion)])
+    own = (path.parent if path.name == MAIN_FILE else path).resolve()
+
+    def resolve(name: str) -> Source | None:
+        sibling = own.parent / name
+        if re.fullmatch(r"[a-z0-9][a-z0-9-]{0,63}", name) and sibling != own and (sibling / MAIN_FILE).is_file():
+            return Source.from_path(sibling)
+        return bundled_source(name)
+
+    return Source.from_path(path), resolve
+
+
+def bundled_ids() -> list[str]:
+    return list(_bundled_folders())
+
+
+def _read(file: Path, origin: str, name: str) -> str:
+    try:
+        return decode(file.read_bytes())
+    except UnicodeDecodeError:
+        raise _error("bad_file", "this is not text in UTF-8, UTF-16 or Windows-1252.", origin, name) from None
+
+
+def _check_size(files: int, size: int, origin: str) -> None:
+    if files > limits.RULEBOOK_FILES or size > limits.RULEBOOK_BYTES:
+        most = f"{limits.RULEBOOK_FILES} files and {limits.RULEBOOK_BYTES // limits.MEBIBYTE} MiB"
+        raise _error("limit_exceeded", f"a rulebook has at most {most}.", origin)
+
+
+def _error(code: str, message: str, origin: str, name: str = "") -> RulebookError:
+    return RulebookError([Diagnostic(code, message, Place(Document(origin, name)))])

@@ -1,0 +1,127 @@
+"""YAML 1.2 from the parser's events: no tags, no floats, no duplicate keys, bounded size."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+import yaml
+
+from engine.load.nodes import Items, Map, Text
+from engine.model import limits
+from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError
+
+# Only the parser is used: its own constructor follows YAML 1.1, where `no` is false and 12:00 is 720.
+_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_WORDS = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("", "~", "null", "Null", "NULL")),
+}
+_NUMBER = re.compile(r"[-+]?(0|[1-9][0-9]{0,40})(\.[0-9]{1,60})?")  # 007 stays text, as an identifier should
+
+
+def read_yaml(document: Document, report: Report) -> Map:
+    """The file's top mapping; an empty one, with the reason in `report`, if it cannot be read."""
+    try:
+        return _Reader(document, report).read()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        place = Place(document, mark.line + 1, mark.column + 1) if mark else Place(document)
+        begun = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
+        report.error("yaml_syntax", f"this is not valid YAML: {error.problem}{begun}.", place)
+    except (yaml.YAMLError, UnicodeError):
+        forbidden = re.search(r"[^\t\n\r\x20-\x7e\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]", document.text)
+        before = document.text[: forbidden.start() if forbidden else 0]
+        place = Place(
+            Document(document.origin, document.name), before.count("\n") + 1, len(before) - before.rfind("\n")
+        )
+        report.error("yaml_syntax", "YAML does not allow the control character here.", place)
+    except RulebookError as error:
+        report.diagnostics += error.diagnostics
+    return Map(Place(document))
+
+
+class _Reader:
+    def __init__(self, document: Document, report: Report) -> None:
+        self.document, self.report = document, report
+        self.events = yaml.parse(document.text, _Parser)
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # each with its count of nodes and its height
+        self.nodes = self.deepest = 0
+
+    def read(self) -> Map:
+        top = None
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if top is not None:
+                    raise self.refusal("yaml_syntax", "a file holds one YAML document only.", event)
+                first = next(self.events)
+                top = self.node(first, 1)
+                if top is not None and not isinstance(top, Map):
+                    raise self.refusal("wrong_shape", "a file must be a mapping of keys, such as 'clauses:'.", first)
+        return top or Map(Place(self.document))
+
+    def node(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.refusal("yaml_syntax", f"the alias *{event.anchor} has no finished anchor before it.", event)
+            node, size, height = self.anchors[event.anchor]
+            self.count(size, depth + height, event)
+            return node
+        if event.tag is not None:
+            raise self.refusal("yaml_syntax", "YAML tags (!name) are not part of the language.", event)
+        nodes_before, deepest_before, self.deepest = self.nodes, self.deepest, 0
+        self.count(1, depth, event)
+        if isinstance(event, yaml.ScalarEvent):
+            node = self.scalar(event)
+        else:
+            node = self.mapping(event, depth) if isinstance(event, yaml.MappingStartEvent) else self.items(event, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.nodes - nodes_before, self.deepest - depth
+        self.deepest = max(self.deepest, deepest_before)
+        return node
+
+    def count(self, nodes: int, depth: int, event: Any) -> None:
+        self.nodes += nodes
+        self.deepest = max(self.deepest, depth)
+        if depth > limits.YAML_DEPTH:
+            raise self.refusal("limit_exceeded", f"the YAML is nested more than {limits.YAML_DEPTH} deep.", event)
+        if self.nodes > limits.YAML_NODES:
+            message = f"the file has more than {limits.YAML_NODES:,} nodes once its aliases are expanded."
+            raise self.refusal("limit_exceeded", message, event)
+
+    def scalar(self, event: Any) -> Any:
+        if not event.style:
+            if event.value in _WORDS:
+                return _WORDS[event.value]
+            if number := _NUMBER.fullmatch(event.value):
+                return Decimal(event.value) if number[2] else int(event.value)
+        text = Text(event.value)
+        text.place, text.source = self.place(event), self.document.text[event.start_mark.index : event.end_mark.index]
+        return text
+
+    def mapping(self, start: Any, depth: int) -> Map:
+        found = Map(self.place(start))
+        while not isinstance(key := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(key, yaml.ScalarEvent):
+                message = "a key must be plain text. A text that starts with {{ needs quotes around it."
+                raise self.refusal("yaml_syntax", message, key)
+            event = next(self.events)
+            value = self.node(event, depth + 1)
+            if key.value in found:
+                message = f"'{key.value}' is given twice: first on line {found.key_places[key.value].line}."
+                self.report.error("duplicate_key", message, self.place(key))
+            else:
+                found.put(key.value, value, self.place(key), self.place(event))
+        return found
+
+    def items(self, start: Any, depth: int) -> Items:
+        found = Items(self.place(start))
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            found.add(self.node(event, depth + 1), self.place(event))
+        return found
+
+    def place(self, event: Any) -> Place:
+        return Place(self.document, event.start_mark.line + 1, event.start_mark.column + 1)
+
+    def refusal(self, code: str, message: str, event: Any) -> RulebookError:
+        return RulebookError([Diagnostic(code, message, self.place(event))])

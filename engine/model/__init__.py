@@ -1,0 +1,1 @@
+"""The nouns of the language: what a checked rulebook is made of."""

@@ -1,0 +1,103 @@
+"""Clauses: their wording, and the rules that they give to values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from engine.model.diagnostics import Place
+from engine.model.expressions import Expression
+from engine.model.tables import Table
+from engine.model.things import Fan, Group, Thing, Value
+from engine.model.types import Type
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    value: Any
+    type: Type
+    written: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Reference:
+    article: str
+
+
+Part: TypeAlias = str | Parameter | Group | Table | Reference
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Text with its figures, lists and cross-references still in their places."""
+
+    parts: tuple[Part, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A point that the contract leaves open, and the way this rulebook takes it."""
+
+    name: str
+    title: str
+    text: str
+    options: dict[str, str]
+    chosen: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Article:
+    name: str  # as the contract numbers it
+    title: str
+    section: str
+    place: Place
+    clauses: list[Clause] = field(default_factory=list, compare=False)
+
+
+@dataclass(eq=False, repr=False)
+class Clause:
+    id: str
+    article: str
+    title: str
+    kind: str
+    text: Wording
+    parameters: dict[str, Parameter]
+    thing: Thing | None
+    place: Place
+    left_to: str = ""  # who applies it, where the engine does not
+    dip: str = ""  # the section of the product information document that repeats it
+    readings: dict[str, str] = field(default_factory=dict)  # each with the option that it needs, or "" for any
+    active: bool = True  # false under a reading's other option
+    overrides: tuple[str, ...] = ()
+    above: frozenset[str] = frozenset()  # every clause that it overrides, directly or through others
+    rules: list[Rule] = field(default_factory=list)
+    finding: Finding | None = None
+
+    def __repr__(self) -> str:
+        return self.id
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """One thing that a clause says: where all `conditions` hold, `target` is `formula`."""
+
+    clause: Clause
+    target: Value
+    conditions: tuple[Expression, ...]
+    formula: Expression
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    clause: Clause
+    value: Value
+    questions: tuple[str, ...]
+    severity: Literal["warning", "blocking", "refusal"]
+    message: Wording
+    fact: str  # the key that its pointer ends with, if any
+    subjects: tuple[Fan, ...]  # from the request to every thing that it is looked for on

@@ -1,0 +1,83 @@
+"""A whole rulebook, checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal
+
+from engine.model.calendar import Calendar
+from engine.model.clauses import Article, Clause, Finding, Reading
+from engine.model.diagnostics import Place
+from engine.model.expressions import Collection, Expression
+from engine.model.tables import Table
+from engine.model.things import Choice, Fact, Group, Thing, Value
+
+
+@dataclass(frozen=True)
+class Output:
+    """One name in a result: a formula's value, a list with `outputs` for each item, or the question's findings."""
+
+    name: str
+    kind: Literal["value", "list", "findings"]
+    label: str
+    place: Place
+    formula: Expression | None = None
+    over: Collection | None = None
+    outputs: tuple[Output, ...] = ()
+    when: Expression | None = None  # left out of the result unless this holds
+    where: Expression | None = None  # which items a list keeps
+    if_known: bool = False  # left out, instead of refused, when it needs a missing fact
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    label: str
+    description: str
+    about: Thing  # the request, or a single thing in it
+    takes: tuple[Thing, ...]
+    optional: frozenset[Thing]
+    outputs: tuple[Output, ...]
+    findings: tuple[Finding, ...]
+    refusals: tuple[Finding, ...]
+    place: Place
+
+
+@dataclass(eq=False, repr=False)
+class Contract:
+    id: str
+    title: str
+    version: str
+    issuer: str
+    summary: str
+    effective_from: date | None
+    language: str
+    currency: str
+    calendar: Calendar
+    request: Thing
+    glossary: dict[str, str] = field(default_factory=dict)
+    things: dict[str, Thing] = field(default_factory=dict)
+    choices: dict[str, Choice] = field(default_factory=dict)
+    groups: dict[str, Group] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    articles: dict[str, Article] = field(default_factory=dict)
+    clauses: dict[str, Clause] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    questions: dict[str, Question] = field(default_factory=dict)
+    slots: int = 0
+
+    @property
+    def facts(self) -> list[Fact]:
+        return [fact for thing in self.things.values() for fact in thing.facts.values()]
+
+    @property
+    def values(self) -> list[Value]:
+        """Declared values, and the yes-or-no value behind each finding."""
+        declared = [value for thing in self.things.values() for value in thing.values.values()]
+        return declared + [finding.value for finding in self.findings]
+
+    def new_slot(self) -> int:
+        self.slots += 1
+        return self.slots - 1

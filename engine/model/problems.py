@@ -1,0 +1,52 @@
+"""Why a request gets no answer."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from engine.model import limits
+
+MISSING_FACT = "missing_fact"
+INVALID_FACT = "invalid_fact"
+UNKNOWN_FACT = "unknown_fact"
+LIMIT_EXCEEDED = "limit_exceeded"
+
+
+@dataclass(frozen=True)
+class Problem:
+    code: str
+    path: str  # a JSON Pointer into the request
+    message: str
+
+
+class Refusal(Exception):
+    """A request that cannot be answered, with every problem found in it."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = list(dict.fromkeys(problems))
+        super().__init__(self.problems)
+
+    @classmethod
+    def of(cls, code: str, path: str, message: str) -> "Refusal":
+        return cls([Problem(code, path, message)])
+
+    @property
+    def only_missing_facts(self) -> bool:
+        return all(problem.code == MISSING_FACT for problem in self.problems)
+
+    def as_json(self) -> dict[str, Any]:
+        shown = self.problems[: limits.REPORTED_PROBLEMS]
+        if left_out := len(self.problems) - len(shown):
+            shown.append(Problem(LIMIT_EXCEEDED, "", f"{left_out} more errors are not listed."))
+        return {"errors": [asdict(problem) for problem in shown]}
+
+    def __str__(self) -> str:
+        return "\n".join(f"{e['path'] or '/'}: {e['message']} [{e['code']}]" for e in self.as_json()["errors"])
+
+
+class CannotCompute(Exception):
+    """An operation with no result, such as a division by zero. The evaluator adds the clause and the place."""
+
+
+def pointer(parent: str, key: object) -> str:
+    return f"{parent}/{str(key).replace('~', '~0').replace('/', '~1')}"

@@ -1,0 +1,88 @@
+"""Tables, held as a tree: each level is read with one argument."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from engine.model.diagnostics import Place
+from engine.model.types import Type
+
+
+@dataclass(frozen=True)
+class Band:
+    """A stretch of an ordered axis. A single figure is a band from itself to itself; None is no bound."""
+
+    low: Any
+    high: Any
+    low_open: bool = False
+    high_open: bool = False
+
+    def starts_after(self, value: Any) -> bool:
+        return self.low is not None and (value <= self.low if self.low_open else value < self.low)
+
+    def ends_before(self, value: Any) -> bool:
+        return self.high is not None and (value >= self.high if self.high_open else value > self.high)
+
+    def __contains__(self, value: Any) -> bool:
+        return not (self.starts_after(value) or self.ends_before(value))
+
+    def overlaps(self, other: Band) -> bool:
+        return not (self._precedes(other) or other._precedes(self))
+
+    def _precedes(self, other: Band) -> bool:
+        if self.high is None or other.low is None:
+            return False
+        return bool(self.high < other.low or (self.high == other.low and (self.high_open or other.low_open)))
+
+
+@dataclass(frozen=True)
+class Policy:
+    """What a table gives where it has no row."""
+
+    action: Literal["refuse", "nearest", "interpolate", "give"]
+    value: Any = None
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    type: Type
+    whole: bool  # read by the whole units reached: 35.5 is in row 35
+    outside: Policy  # of a keyed axis, for a key that it does not list
+    below: Policy
+    between: Policy
+    above: Policy
+
+    @property
+    def is_keyed(self) -> bool:
+        return not self.type.is_ordered
+
+
+@dataclass(frozen=True)
+class Row:
+    """`key` is a band, or the options or plain texts that select the row. It holds a cell, or the next level's rows."""
+
+    key: Band | tuple[str, ...]
+    written: str
+    place: Place
+    cell: Any = None
+    rows: tuple[Row, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Table:
+    name: str
+    title: str
+    article: str  # empty where it is printed with the clause that reads it
+    axes: tuple[Axis, ...]
+    label: str
+    type: Type
+    rows: tuple[Row, ...]
+    notes: dict[str, str]  # a description for a row, by its key as written
+    supplied: bool  # its rows come from a rulebook that extends this one
+    informative: bool  # printed although no clause reads it
+    place: Place
+
+    def __repr__(self) -> str:
+        return self.name

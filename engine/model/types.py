@@ -1,0 +1,110 @@
+"""The types of facts, values and formulas."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal[
+    "number", "percent", "quantity", "boolean", "text", "choice", "set", "map",
+    "date", "time", "deadline", "clock", "day_of_year", "invalid",
+]  # fmt: skip
+Unit = tuple[tuple[str, int], ...]  # base units with their powers: EUR/q is (("EUR", 1), ("q", -1))
+
+DURATION_UNITS = ("days", "working days", "non-holiday days", "months", "years", "hours", "working hours")
+
+
+@dataclass(frozen=True)
+class Type:
+    """Money and durations are quantities, told apart by their unit."""
+
+    kind: Kind
+    unit: Unit = ()
+    choice: str = ""  # of a choice, of a set's members, of a map's keys
+    item: "Type | None" = None  # of a map's entries
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "percent", "quantity")
+
+    @property
+    def is_ordered(self) -> bool:
+        return self.is_numeric or self.kind in ("date", "time", "clock", "day_of_year")
+
+    @property
+    def base_unit(self) -> str:
+        return self.unit[0][0] if len(self.unit) == 1 and self.unit[0][1] == 1 else ""
+
+    @property
+    def is_money(self) -> bool:
+        return is_currency(self.base_unit)
+
+    @property
+    def is_duration(self) -> bool:
+        return self.base_unit in DURATION_UNITS
+
+    @property
+    def unit_text(self) -> str:
+        above = "·".join(name for name, power in self.unit for _ in range(power)) or "1"
+        return "/".join([above, *(name for name, power in self.unit for _ in range(-power))])
+
+    def __str__(self) -> str:
+        if self.kind == "quantity":
+            return f"{'an amount' if self.is_money else 'a quantity'} in {self.unit_text}"
+        return _NAMES[self.kind].format(choice=self.choice, item=self.item)
+
+
+_NAMES = {
+    "number": "a plain number",
+    "percent": "a percentage",
+    "boolean": "true or false",
+    "text": "text",
+    "choice": "one '{choice}'",
+    "set": "a set of '{choice}'",
+    "map": "{item} for each '{choice}'",
+    "date": "a date",
+    "time": "a date and time",
+    "deadline": "a deadline",
+    "clock": "a time of day",
+    "day_of_year": "a day of the year",
+    "invalid": "invalid",
+}
+
+NUMBER, PERCENT, BOOLEAN, TEXT = Type("number"), Type("percent"), Type("boolean"), Type("text")
+DATE, TIME, DEADLINE = Type("date"), Type("time"), Type("deadline")
+CLOCK, DAY_OF_YEAR = Type("clock"), Type("day_of_year")
+INVALID = Type("invalid")  # of a formula already reported, so that one mistake gives one error
+
+
+def is_currency(unit: str) -> bool:
+    return len(unit) == 3 and unit.isalpha() and unit.isupper()
+
+
+def quantity(written_unit: str) -> Type:
+    above, *below = (part.strip() for part in written_unit.split("/"))
+    return _with_powers(Counter({above: 1}), Counter(below))
+
+
+def _with_powers(above: Counter[str], below: Counter[str]) -> Type:
+    above.subtract(below)
+    unit = tuple(sorted((name, power) for name, power in above.items() if power))
+    return Type("quantity", unit) if unit else NUMBER
+
+
+def product_type(left: Type, right: Type) -> Type:
+    if left.unit or right.unit:
+        powers = Counter(dict(left.unit))
+        powers.update(dict(right.unit))
+        return _with_powers(powers, Counter())
+    return PERCENT if PERCENT in (left, right) else NUMBER
+
+
+def quotient_type(left: Type, right: Type) -> Type:
+    """A share of like things is a percentage; how many times one duration fits in another is a number."""
+    if left == right:
+        return NUMBER if left == NUMBER or left.is_duration else PERCENT
+    if left.unit or right.unit:
+        return _with_powers(Counter(dict(left.unit)), Counter(dict(right.unit)))
+    return left
+
+
+DAYS, HOURS = quantity("days"), quantity("hours")

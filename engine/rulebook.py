@@ -1,0 +1,92 @@
+"""A rulebook, compiled and ready to answer."""
+
+from collections.abc import Mapping
+from datetime import date
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from engine.check.build import build_contract
+from engine.compile import json_schemas
+from engine.compile.program import Program
+from engine.evaluate.evaluator import Evaluator
+from engine.load.examples import Example, read_examples
+from engine.load.extension import lineage
+from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
+from engine.model.contract import Contract, Question
+from engine.model.diagnostics import Report, did_you_mean, nearest
+from engine.model.problems import Refusal
+
+
+class Rulebook:
+    """Compile it once and keep it: it never changes, and any number of threads may ask it at once."""
+
+    def __init__(self, sources: list[Source], contract: Contract, switched: Mapping[str, str]) -> None:
+        self.sources: dict[str, Source] = {source.id: source for source in sources}  # its ancestors, then itself
+        self.contract = contract
+        self.program = Program(contract)
+        self.id: str = contract.id
+        self.title: str = contract.title
+        self.version: str = contract.version
+        self.effective_from: date | None = contract.effective_from
+        self.questions: Mapping[str, Question] = contract.questions
+        self._switched = dict(sorted(switched.items()))
+        self.digest: str = digest_of([*(s.digest for s in sources), *map("=".join, self._switched.items())])
+        self._evaluator = cache(lambda name: Evaluator(self.program, self.question(name)))
+
+    @classmethod
+    def from_source(
+        cls, source: Source, resolve: Resolver = bundled_source, readings: Mapping[str, str] | None = None
+    ) -> "Rulebook":
+        """`resolve` finds what it extends; `readings` switches open readings. Raises RulebookError."""
+        report = Report()
+        sources = lineage(source, resolve, report)
+        report.raise_errors()
+        return cls(sources, build_contract(sources, dict(readings or {}), report), readings or {})
+
+    @property
+    def source(self) -> Source:
+        return self.sources[self.id]
+
+    def with_readings(self, readings: Mapping[str, str]) -> "Rulebook":
+        return Rulebook.from_source(self.source, self.sources.get, {**self._switched, **readings}) if readings else self
+
+    def answer(self, question: str, request: Mapping[str, Any], trace: bool = False) -> dict[str, Any]:
+        """The response, ready to be written as JSON. Raises Refusal."""
+        return {
+            "rulebook": {"id": self.id, "version": self.version, "digest": self.digest},
+            "question": question,
+            **self._evaluator(question).answer(request, trace),
+        }
+
+    def request_schema(self, question: str) -> dict[str, Any]:
+        return json_schemas.request_schema(self.contract, self.question(question))
+
+    def response_schema(self, question: str) -> dict[str, Any]:
+        return json_schemas.response_schema(self.contract, self.question(question))
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        """Its own, not those of what it extends. Raises RulebookError if their files are wrong."""
+        report = Report()
+        examples = read_examples(self.source, report)
+        report.raise_errors()
+        return examples
+
+    def question(self, name: str) -> Question:
+        """Raises Refusal if the rulebook does not answer it."""
+        if self.source.abstract:
+            raise Refusal.of("unknown_question", "", f"'{self.id}' is a shared part: it answers no question itself.")
+        if name not in self.questions:
+            hint = did_you_mean(nearest(name, self.questions)) or f" It answers: {', '.join(self.questions)}."
+            raise Refusal.of("unknown_question", "", f"'{self.id}' has no question '{name[:60]}'.{hint}")
+        return self.questions[name]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sent to another process, it is compiled again there."""
+        return Rulebook.from_source, (self.source, self.sources.get, self._switched)
+
+
+def load_rulebook(id_or_path: str | Path) -> Rulebook:
+    """A bundled rulebook by its id, or any rulebook by its folder. Raises RulebookError."""
+    return Rulebook.from_source(*find_source(id_or_path))

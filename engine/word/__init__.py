@@ -1,0 +1,1 @@
+"""Figures, formulas and clauses in the words of the rulebook's language."""

@@ -1,0 +1,153 @@
+"""Figures as people read them: 2.900,00 euro, 35,5%, 20 novembre 2017."""
+
+import re
+from collections.abc import Iterable
+from datetime import datetime
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from gmpy2 import mpq
+
+from engine.load import data
+from engine.load.nodes import plain
+from engine.load.yaml_reader import read_yaml
+from engine.model.calendar import NEVER, Span, as_date, instant, is_endless, month_and_day
+from engine.model.clauses import Parameter, Part, Reference, Wording
+from engine.model.contract import Contract
+from engine.model.diagnostics import Document, Report
+from engine.model.numbers import HUNDRED, Number, decimals
+from engine.model.tables import Table
+from engine.model.things import Group
+from engine.model.types import PERCENT, Type, is_currency
+
+_SHOWN_DECIMALS = 4
+
+
+@cache
+def vocabulary(language: str) -> Any:
+    text = (data.TEMPLATES / "phrases" / f"{language}.yaml").read_text(encoding="utf-8")
+    return plain(read_yaml(Document("phrases", language, text), Report()))
+
+
+class Display:
+    def __init__(self, contract: Contract) -> None:
+        self.contract = contract
+        self.vocabulary = vocabulary(contract.language)
+        self.words: dict[str, str] = self.vocabulary["words"]
+
+    def value(self, value: Any, found: Type) -> str:
+        if found.is_numeric:
+            return self._figure(value, found)
+        if found.choice:
+            labels = self.contract.choices[found.choice].options
+            if found.item:
+                return self.joined(f"{labels[key]} {self.value(entry, found.item)}" for key, entry in value.items())
+            return labels[value] if found.kind == "choice" else self.joined(labels[member] for member in value)
+        match found.kind:
+            case "boolean":
+                return self.words["true" if value else "false"]
+            case "date" | "time" | "deadline" if is_endless(value):
+                return self.words["never" if value >= NEVER else "long_ago"]
+            case "date":
+                return self._date(value)
+            case "time" | "deadline":
+                return self._time(value)
+            case "clock":
+                return "{:02}:{:02}".format(*divmod(value, 60))
+            case "day_of_year":
+                return self._day(*month_and_day(value))
+        return str(value)
+
+    def written(self, value: Any, found: Type) -> str:
+        """A value as a response writes it, for a person to read."""
+        if value is None:
+            return "—"
+        if found.item:
+            return self.value({key: _figure_of(entry, found.item) for key, entry in value.items()}, found)
+        if found.kind in ("date", "time", "deadline"):
+            moment = datetime.fromisoformat(value)
+            return self._time(instant(moment)) if moment.tzinfo else self._date(moment.toordinal())
+        if found.kind in ("clock", "day_of_year"):
+            return self._day(*map(int, value[2:].split("-"))) if found.kind == "day_of_year" else str(value)
+        return self.value(_figure_of(value, found) if found.is_numeric else value, found)
+
+    def number(self, value: Number, at_least: int = 0) -> str:
+        """A figure with more decimals than are shown ends in '…', so that nobody takes it for the exact one."""
+        is_cut = (value * 10**_SHOWN_DECIMALS).denominator != 1
+        whole, _, fraction = decimals(abs(value), _SHOWN_DECIMALS if is_cut else at_least, _SHOWN_DECIMALS).partition(
+            "."
+        )
+        grouped = f"{int(whole):,}".replace(",", self.vocabulary["thousands_mark"])
+        mark = self.vocabulary["decimal_mark"] if fraction else ""
+        return f"{'−' if value < 0 else ''}{grouped}{mark}{fraction}{'…' if is_cut else ''}"
+
+    def _figure(self, value: Number, found: Type) -> str:
+        if found == PERCENT:
+            return f"{self.number(value * HUNDRED)}%"
+        if not found.unit:
+            is_year_sized = value.denominator == 1 and 0 <= value < 10_000
+            return str(value) if is_year_sized else self.number(value)
+        has_money = any(is_currency(unit) for unit, _ in found.unit)
+        names = (self.vocabulary["units"].get(unit, (unit, unit))[value != 1] for unit in found.unit_text.split("/"))
+        return f"{self.number(value, 2 if has_money else 0)} {'/'.join(names)}"
+
+    def _day(self, month: int, day: int) -> str:
+        return f"{self.words['first_of_month'] if day == 1 else day} {self.vocabulary['months'][month - 1]}"
+
+    def _date(self, day: int) -> str:
+        found = as_date(day)
+        return f"{self._day(found.month, found.day)} {found.year}"
+
+    def _time(self, moment: int | Span) -> str:
+        if isinstance(moment, Span) and moment.is_whole_day:
+            return self._date(moment.day)
+        local = self.contract.calendar.local(moment.first if isinstance(moment, Span) else moment)
+        return self.words["time"].format(self._date(local.toordinal()), f"{local:%H:%M:%S}".removesuffix(":00"))
+
+    def joined(self, items: Iterable[str]) -> str:
+        *first, last = list(items) or [self.words["nothing"]]
+        return self.words["list"].format(", ".join(first), last) if first else last
+
+    def part(self, part: Part) -> str:
+        match part:
+            case Parameter(written=written, type=found) if found == PERCENT and "/" in written:
+                return written
+            case Parameter(value=value, type=found):
+                return self.value(value, found)
+            case Group(choice=choice, members=members):
+                return self.joined(in_sentence(self.contract.choices[choice].options[member]) for member in members)
+            case Table(title=title):
+                return f"«{title}»"
+            case Reference(article):
+                return in_sentence(article)
+        return part
+
+    def wording(self, wording: Wording) -> str:
+        return "".join(self.pieces(wording))
+
+    def pieces(self, wording: Wording) -> list[str]:
+        """The text of each part. The word before a figure agrees with it: "il 20%" becomes "l'80%"."""
+        pieces = [self.part(part) for part in wording.parts]
+        for index, (before, part) in enumerate(pairwise(wording.parts)):
+            if isinstance(before, str) and isinstance(part, Parameter):
+                pieces[index] = self._agreeing(pieces[index], pieces[index + 1])
+        return pieces
+
+    def _agreeing(self, text: str, figure: str) -> str:
+        for agreement in self.vocabulary.get("agreements", ()):
+            if re.match(agreement["figure"], figure):
+                for written, agreed in agreement["words"].items():
+                    if re.search(rf"\b{written}\Z", text):
+                        return str(text.removesuffix(written) + agreed)
+                break
+        return text
+
+
+def _figure_of(written: str, found: Type) -> Number:
+    return mpq(written) / HUNDRED if found == PERCENT else mpq(written)
+
+
+def in_sentence(label: str) -> str:
+    """Lowers a label's first letter, unless the label is an acronym or a single letter."""
+    return label[0].lower() + label[1:] if label[1:2].islower() else label

@@ -1,0 +1,26 @@
+"""Names one thing in a request, as a trace or a finding speaks of it."""
+
+from engine.model.things import PARENT, PATH, Instance, Thing
+from engine.model.types import BOOLEAN
+from engine.word.display import Display
+
+
+def subject(thing: Thing, instance: Instance, display: Display) -> str:
+    own = thing.label + _distinction(thing, instance, display)
+    return f"{subject(thing.parent, instance[PARENT], display)} › {own}" if thing.parent and thing.parent.many else own
+
+
+def _distinction(thing: Thing, instance: Instance, display: Display) -> str:
+    if thing.identifier and thing.identifier.slot in instance:
+        return f" {instance[thing.identifier.slot]}"
+    if thing.derived:
+        keys = [
+            (f"{fact.label}: " if fact.type == BOOLEAN else "") + display.value(instance[fact.slot], fact.type)
+            for fact in thing.facts.values()
+        ]
+    else:
+        links = [fact for fact in thing.facts.values() if fact.link_slot in instance]
+        keys = [subject(fact.link, instance[fact.link_slot], display) for fact in links if fact.link]
+    if named := ", ".join(filter(None, keys)):
+        return f" ({named})"
+    return f" {int(instance[PATH].rpartition('/')[2]) + 1}" if thing.many and not thing.derived else ""

@@ -1,0 +1,91 @@
+# The words in which the engine writes figures and formulas. {0}, {1} are the arguments.
+decimal_mark: ","
+thousands_mark: "."
+months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
+units:
+  EUR: [euro, euro]
+  days: [giorno, giorni]
+  working days: [giorno lavorativo, giorni lavorativi]
+  non-holiday days: [giorno non festivo, giorni non festivi]
+  months: [mese, mesi]
+  years: [anno, anni]
+  hours: [ora, ore]
+  working hours: [ora di giorni lavorativi, ore di giorni lavorativi]
+# The first entry whose pattern matches a figure says how the word before it changes.
+agreements:
+  - figure: '(8|8\d|8\d\d|11|1)(?![\d°/]|\.\d)'
+    words: {"il ": "l'", "Il ": "L'", "del ": "dell'", "al ": "all'", "dal ": "dall'", "nel ": "nell'", "sul ": "sull'"}
+  - figure: '0(?!\d)'
+    words: {"il ": "lo ", "Il ": "Lo ", "del ": "dello ", "al ": "allo ", "dal ": "dallo ", "l'": "lo ", "dell'": "dello "}
+  - figure: '\d'
+    words: {"l'": "il ", "L'": "Il ", "dell'": "del ", "all'": "al ", "dall'": "dal ", "dello ": "del ", "allo ": "al "}
+words:
+  "true": sì
+  "false": "no"
+  never: mai
+  long_ago: da sempre
+  nothing: nessuno
+  first_of_month: 1°
+  time: "{0}, ore {1}"
+  list: "{0} e {1}"
+  and: e
+  or: oppure
+  conditional: "se {0}, {1}; altrimenti {2}"
+  holds: "risulta «{0}»"
+  given: "è indicato il dato «{0}»"
+  entry: "{0} per {1}"
+  lookup: "valore della tabella «{0}» per {1}"
+  listed: "la tabella «{0}» prevede {1}"
+  undecided: il contratto non lo stabilisce
+  where: "{0} in cui {1}"
+  otherwise: "{0} (in mancanza, {1})"
+  options_of: "voce di {0}"
+  variable: la voce
+  assumed: "{0} non risulta dalla richiesta: si assume {1}."
+  sum: "somma di {0} per ogni {1}"
+  product: "prodotto di {0} per ogni {1}"
+  min_over: "minimo di {0} per ogni {1}"
+  max_over: "massimo di {0} per ogni {1}"
+  count: "numero dei casi di {1}"
+  any: "in almeno un caso di {1}, {0}"
+  all: "in ogni caso di {1}, {0}"
+  not: "non è vero che {0}"
+  negative: "−{0}"
+  min: "il minore tra {0}"
+  max: "il maggiore tra {0}"
+  abs: "valore assoluto di {0}"
+  round: "{0}, con arrotondamento"
+  floor: "{0}, per difetto all'unità"
+  ceil: "{0}, per eccesso all'unità"
+  at: "{0} alle ore {1}"
+  of: "{0} dell'anno {1}"
+  year: "anno di {0}"
+  none_of: nessun rilievo lo impedisce
+  well_formed: "{0} è formalmente corretto"
+  "<": "{0} è minore di {1}"
+  "<=": "{0} non supera {1}"
+  ">": "{0} supera {1}"
+  ">=": "{0} è almeno {1}"
+  "==": "{0} è {1}"
+  "!=": "{0} non è {1}"
+  in: "{0} è tra {1}"
+  earlier: "{0} precede {1}"
+  not_later: "{0} non è oltre {1}"
+  later: "{0} è dopo {1}"
+  not_earlier: "{0} non precede {1}"
+denials:
+  holds: "non risulta «{0}»"
+  given: "manca il dato «{0}»"
+  listed: "la tabella «{0}» non prevede {1}"
+  any: "in nessun caso di {1}, {0}"
+  in: "{0} non è tra {1}"
+  well_formed: "{0} non è formalmente corretto"
+  none_of: un rilievo lo impedisce
+statement:
+  because: perché
+  not_applied: non si applica
+  assumptions: Ipotesi
+  readings: Letture adottate dove il contratto è aperto
+  findings: Rilievi
+  blocking: Bloccante
+  warning: Avvertenza
