@@ -1,0 +1,23 @@
+"""The `clausola` command."""
+
+import typer
+
+from api.cli import batch, check, evaluate, keys, registry, serve, users
+
+app = typer.Typer(
+    help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+app.command("eval")(evaluate.evaluate)
+app.command()(batch.batch)
+app.command()(check.check)
+app.command()(serve.serve)
+app.add_typer(registry.app, name="registry")
+app.add_typer(users.app, name="users")
+app.add_typer(keys.app, name="keys")
+
+
+def main() -> None:
+    app()

@@ -1,0 +1,89 @@
+"""A response laid out for a person: its steps by subject, and its result in the rulebook's own number format."""
+
+import shutil
+import textwrap
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from engine import Rulebook
+from engine.load.data import TEMPLATES
+from engine.model.contract import Output
+
+Json = dict[str, Any]
+
+
+@dataclass
+class Listing:
+    label: str
+    columns: list[str]
+    rows: list[list[str]]
+
+
+@dataclass
+class Statement:
+    sections: list[tuple[str, list[Json]]]  # consecutive steps about one subject
+    figures: list[tuple[str, str]] = field(default_factory=list)
+    listings: list[Listing] = field(default_factory=list)
+    findings: list[Json] = field(default_factory=list)
+
+
+def statement_of(rulebook: Rulebook, response: Json, full: bool = False) -> Statement:
+    """Unless `full`, a minor step is shown only where an exception decided it."""
+    steps = [step for step in response.get("trace", ()) if full or not step["detail"] or step["overrides"]]
+    statement = Statement([(about, list(same)) for about, same in groupby(steps, lambda step: step["subject"])])
+    _add(statement, rulebook, rulebook.question(response["question"]).outputs, response["result"], "")
+    return statement
+
+
+def _add(statement: Statement, rulebook: Rulebook, outputs: tuple[Output, ...], result: Json, within: str) -> None:
+    def shown(output: Output, record: Json) -> str:
+        assert output.formula
+        return rulebook.program.display.written(record.get(output.name), output.formula.type)
+
+    for output in (output for output in outputs if output.name in result):
+        items = result[output.name]
+        if output.kind == "findings":
+            statement.findings += items
+        elif output.kind == "value" and not within:
+            statement.figures.append((output.label, shown(output, result)))
+        elif output.kind == "list" and items:
+            columns = [c for c in output.outputs if c.kind == "value" and any(c.name in item for item in items)]
+            rows = [[shown(column, item) for column in columns] for item in items]
+            label = f"{within} › {output.label}" if within else output.label
+            statement.listings.append(Listing(label, [column.label for column in columns], rows))
+            for item, row in zip(items, rows, strict=True):
+                _add(statement, rulebook, output.outputs, item, " ".join([label, *row[:1]]))
+
+
+def plain_statement(rulebook: Rulebook, response: Json, full: bool = False) -> str:
+    width = max(60, min(shutil.get_terminal_size((100, 24)).columns, 120))
+
+    def wrapped(text: str, indent: int, hanging: int = 0) -> str:
+        return textwrap.fill(text, width, initial_indent=" " * indent, subsequent_indent=" " * (indent + hanging))
+
+    templates = Environment(
+        loader=FileSystemLoader(TEMPLATES), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    templates.filters |= {"wrapped": wrapped, "tabulated": lambda listing: _tabulated(listing, width)}
+    return templates.get_template("statement.txt.j2").render(
+        rulebook=rulebook,
+        words=rulebook.program.display.vocabulary["statement"],
+        question=rulebook.question(response["question"]),
+        response=response,
+        statement=statement_of(rulebook, response, full),
+        rule="─" * width,
+    )
+
+
+def _tabulated(listing: Listing, width: int) -> str:
+    """A table where it fits the terminal; otherwise one block for each row."""
+    lines = [listing.columns, *listing.rows]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    if sum(widths) + 2 * len(widths) <= width:
+        return "\n".join("".join(f"  {c:<{w}}" for c, w in zip(line, widths, strict=True)).rstrip() for line in lines)
+    labels = max(map(len, listing.columns))
+    blocks = ([f"  {c:<{labels}}  {v}" for c, v in zip(listing.columns, row, strict=True)] for row in listing.rows)
+    return "\n\n".join(map("\n".join, blocks))

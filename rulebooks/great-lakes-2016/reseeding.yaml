@@ -1,0 +1,170 @@
+facts:
+  danno:
+    spese_risemina:
+      type: money
+      label: Spese di risemina
+      description: Solo se la partita è stata riseminata. La quantità persa è allora la quota di piantine morte.
+    piante_residue: {type: quantity, unit: piante/m², label: Piante rimaste}
+
+values:
+  certificato:
+    densita_minima: {type: quantity, unit: piante/m², label: Densità sotto la quale si risemina}
+  danno:
+    precoce: {type: boolean, label: Danno precoce}
+    riseminato: {type: boolean, label: Risemina riconosciuta, detail: true}
+  gruppo:
+    moria_estesa: {type: boolean, label: Moria estesa a tutta la produzione}
+  partita:
+    massimo_risemina: {type: money, label: Rimborso massimo per la risemina}
+    rimborso_risemina: {type: money, label: Rimborso della risemina, detail: true}
+
+tables:
+  densita_cereali:
+    title: Densità sotto la quale si risemina
+    by: [{label: Prodotto, type: choice, of: prodotto, outside: refuse}]
+    gives: {label: Piante rimaste, type: quantity, unit: piante/m²}
+    rows:
+      frumento_tenero, frumento_duro, farro, orzo, triticale: 220
+      avena, segale: 150
+
+readings:
+  densita_del_farro:
+    title: Densità del farro
+    text: L'art. 34 vale per i cereali, ma non dà una densità per il farro.
+    options:
+      come_frumento: vale quella del frumento.
+    chosen: come_frumento
+  massimo_della_risemina:
+    title: Massimo del rimborso per risemina
+    text: Il massimo è dato «per ettaro o frazione».
+    options:
+      in_proporzione: una frazione di ettaro conta in proporzione, quindi il massimo è una quota della somma assicurata della partita.
+      ettaro_intero: una frazione conta come un ettaro intero, entro la somma assicurata.
+    chosen: in_proporzione
+  dopo_la_risemina:
+    title: Danni dopo la risemina
+    text: Per la colza l'art. 36 sottrae l'indennizzo «da eccesso di pioggia», dove l'art. 34 sottrae quello per danni precoci.
+    options:
+      si_sottrae_il_rimborso: per ogni prodotto si sottrae il rimborso della risemina, e la perdita riseminata non conta più.
+    chosen: si_sottrae_il_rimborso
+
+clauses:
+  - id: danno_precoce
+    article: Art. 34
+    title: Danni precoci
+    kind: definition
+    text: È precoce il danno coperto che avviene entro le ore {{ ora }} del {{ giorno }}.
+    parameters: {giorno: 31 January, ora: "12:00"}
+    for: danno
+    set:
+      precoce: esito == coperto and data <= giorno of campagna at ora
+
+  - id: senza_risemina
+    article: Art. 34
+    title: Senza risemina
+    text: Se non si risemina, o mancano i requisiti, il danno precoce si liquida come ogni altro ({{ article(danno_complessivo) }}).
+    for: danno
+    set: {riseminato: false, partita.rimborso_risemina: 0}
+
+  - id: risemina
+    article: Art. 34
+    title: Quando la risemina è rimborsata
+    text: >
+      La Società rimborsa sementi e lavori di risemina se un danno precoce uccide più del {{ moria }} delle piantine,
+      sia nella partita sia in tutta la produzione del comune, e ne lascia meno della densità prevista.
+    parameters: {moria: 30%}
+    for: danno
+    when: given(spese_risemina)
+    set:
+      riseminato: >
+        precoce and sum(quantita_persa for partita.danni where precoce) > moria
+        and piante_residue < densita_minima and moria_estesa
+    overrides: senza_risemina
+    dip: insured
+
+  - id: moria_nel_comune
+    article: Art. 34
+    title: Moria su tutta la produzione
+    text: Sulla produzione del comune la moria si misura come la soglia ({{ article(soglia) }}), con i soli danni precoci.
+    for: gruppo
+    set:
+      moria_estesa: >
+        sum(somma_assicurata * quantita_persa for danni where precoce) + (if protetto then 0 else danno_altri_assicuratori)
+        > quota_soglia * (sum(somma_assicurata for partite) + (if protetto then 0 else valore_altri_assicuratori))
+
+  - id: densita_cereali
+    article: Art. 34
+    title: Densità dei cereali
+    text: Per i cereali vale la tabella {{ densita_cereali }}.
+    for: certificato
+    when: prodotto in cereali
+    set:
+      densita_minima: densita_cereali(prodotto)
+    readings: densita_del_farro
+
+  - id: massimo_della_risemina
+    article: Art. 34
+    title: Massimo del rimborso
+    kind: limitation
+    text: Il rimborso non supera il {{ quota }} della somma assicurata della partita.
+    parameters: {quota: 25%}
+    for: partita
+    set:
+      massimo_risemina: quota * somma_assicurata
+    readings: massimo_della_risemina.in_proporzione
+
+  - id: massimo_della_risemina_per_ettaro
+    article: Art. 34
+    title: Massimo del rimborso
+    kind: limitation
+    text: Per ogni ettaro, anche incompleto, il rimborso non supera il {{ quota }} della somma assicurata di un ettaro.
+    parameters: {quota: 25%}
+    for: partita
+    set:
+      massimo_risemina: min(quota * somma_assicurata / superficie * ceil(superficie), somma_assicurata)
+    readings: massimo_della_risemina.ettaro_intero
+
+  - id: perdita_riseminata
+    article: Art. 34
+    title: Perdita riseminata
+    text: Il rimborso prende il posto dell'indennizzo per le piantine morte.
+    for: danno
+    when: [any(riseminato for partita.danni), precoce]
+    set: {perdita: 0}
+    overrides: perdita_accertata
+    readings: dopo_la_risemina
+
+  - id: dopo_la_risemina
+    article: Art. 34
+    title: Danni dopo la risemina
+    kind: limitation
+    text: >
+      Il rimborso si aggiunge all'indennizzo e si toglie dalla somma assicurata: i danni successivi si liquidano
+      su quella che resta, con la loro franchigia.
+    for: partita
+    when: any(riseminato for danni)
+    set:
+      rimborso_risemina: min(sum(spese_risemina for danni where riseminato), massimo_risemina)
+      somma_in_garanzia: somma_assicurata - rimborso_risemina
+      valore_ottenibile: >
+        if rimborso_risemina < somma_assicurata
+        then min(quantita, quantita_indennizzabile) * prezzo * (somma_in_garanzia / somma_assicurata) else 0
+      indennizzo: round(importo_ripartito + rimborso_risemina)
+    overrides: [senza_risemina, somma_assicurata, valore_ottenibile, indennizzo]
+    readings: dopo_la_risemina
+
+  - id: densita_colza
+    article: Art. 36
+    title: Risemina della colza
+    text: Per la colza vale l'{{ article(risemina) }}, se restano meno di {{ densita }}.
+    parameters: {densita: 50 piante/m²}
+    for: certificato
+    when: prodotto == colza
+    set: {densita_minima: densita}
+
+questions:
+  liquidazione:
+    result:
+      partite:
+        result:
+          rimborso_risemina: {value: rimborso_risemina, when: rimborso_risemina > 0}

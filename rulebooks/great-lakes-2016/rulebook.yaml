@@ -1,0 +1,110 @@
+format: 1
+id: great-lakes-2016
+title: Cereali autunno-vernini e colza, rischi agevolati (Mod. M101)
+version: 2016/17
+issuer: Great Lakes Insurance SE
+summary: >
+  Polizza collettiva agevolata sulle rese: indennizza il prodotto che cereali autunno-vernini e colza
+  perdono a causa delle avversità atmosferiche.
+extends: [base-soglia, base-agevolata, base-meteo, base-perizia]
+
+glossary:
+  Convalida: La conferma del contraente che l'assicurato è suo socio e può aderire alla polizza.
+  Emergenza: Il momento in cui le piantine escono dal terreno.
+  Piano assicurativo individuale: L'estratto del piano colturale dell'anno, allegato al certificato.
+  Polizza collettiva: L'accordo tra Società e contraente che regola tutti i certificati dei soci.
+
+groups:
+  cereali:
+    of: prodotto
+    label: Cereali
+    members: [frumento_tenero, frumento_duro, orzo, farro, triticale, segale, avena]
+  prodotti_assicurabili: {members: [cereali, colza]}
+  catastrofali: {of: avversita, label: Avversità catastrofali, members: [gelo_brina, alluvione, siccita]}
+  grandine_e_vento: {of: avversita, label: Grandine e vento forte, members: [grandine, vento_forte]}
+  pacchetto_m6: {of: avversita, label: Avversità della polizza M6, members: [catastrofali, grandine_e_vento, eccesso_pioggia]}
+  avversita_assicurabili: {members: [pacchetto_m6, eccesso_neve, colpo_di_sole, vento_caldo, sbalzo_termico]}
+  cause_escluse:
+    members:
+      [guerra, nucleare, terremoto, eruzione, frana, valanga, rigurgito_fogna, ruscellamento, falda, cuneo_salino,
+       incendio, inquinamento, golena, pratiche_errate, irrigazione, fitopatia, fisiologica, raccolta_tardiva,
+       prodotto_difettoso, altro_evento]
+
+removes: [limite_assente, nessuna_fase]
+
+articles:
+  Definizioni:
+    section: Definizioni delle avversità
+    title: Avversità e dati meteorologici
+    clauses:
+      [evento_riconosciuto, effetti_degli_eventi, definizione_grandine_neve_alluvione, definizione_vento_forte,
+       definizione_eccesso_pioggia, definizione_gelo, definizione_siccita, definizione_calore,
+       definizione_sbalzo_termico, dati_meteo, evento_non_riconosciuto]
+  Art. 1:
+    section: Condizioni generali
+    title: Dichiarazioni e tipo di polizza
+    clauses:
+      [dichiarazioni, pacchetto_m6, avversita_non_offerta, ammissibilita, generalita_mancanti, codice_fiscale_mancante,
+       codice_fiscale_errato, dati_catastali_mancanti]
+  Art. 2:
+    title: Premio, inizio e fine della garanzia
+    clauses:
+      [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida, periodo_di_garanzia,
+       durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
+       danno_dopo_la_garanzia, danno_dopo_la_raccolta]
+  Art. 3: {title: Modifiche, clauses: [modifiche]}
+  Art. 4: {title: Rettifiche, clauses: [rettifiche]}
+  Art. 5: {title: Comunicazioni, clauses: [comunicazioni]}
+  Art. 6: {title: Foro e legge applicabile, clauses: [foro, rinvio_alla_legge, prescrizione]}
+  Art. 7:
+    title: Che cosa è garantito
+    clauses: [danno_coperto, effetti_coperti, avversita_non_assicurata, prodotto_non_offerto, prodotto_non_liquidabile]
+  Art. 8: {title: Prezzi, clauses: [prezzi_massimi, somma_assicurata]}
+  Art. 9: {title: Ispezioni, clauses: [ispezioni]}
+  Art. 10:
+    title: Quantità assicurabili
+    clauses: [obblighi_sulla_produzione, resa_assicurabile, resa_eccessiva, resa_non_verificabile]
+  Art. 11: {title: Esclusioni, clauses: [esclusioni]}
+  Art. 12:
+    title: Soglia di danno
+    clauses: [soglia, calcolo_della_soglia, danno_per_soglia, danno_altrui_oltre_il_valore, soglia_non_superata]
+  Art. 13: Franchigia
+  Art. 14: {title: Franchigia per una o più avversità, clauses: [applicazione_franchigia]}
+  Art. 15:
+    title: Scoperto e limite di indennizzo
+    clauses:
+      [danno_catastrofale, scoperto_assente, scoperto_catastrofali, limite_ordinario, limite_catastrofali,
+       base_del_limite, base_del_limite_ridotta, scoperto_e_limite]
+  Art. 16:
+    title: Danni anterischio
+    clauses: [gia_colpito, danno_anterischio, storno_per_anterischio, anterischio_nella_soglia]
+  Art. 17:
+    title: Riduzione del prodotto e del premio
+    clauses:
+      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
+       premio_restituito, risposta_alla_riduzione]
+  Art. 18:
+    title: Secondo raccolto
+    clauses: [secondo_raccolto, termine_di_annullamento, annullamento_per_mancata_semina, annullamento_non_ammesso]
+  Art. 19: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
+  Art. 20: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
+  Art. 21: {title: Rilevazione del danno, clauses: [chi_rileva_il_danno]}
+  Art. 22: {title: Mandato del perito, clauses: [mandato_del_perito]}
+  Art. 23:
+    title: Perizia e calcolo del danno
+    clauses:
+      [perizie_preventive, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, valore_risarcibile,
+       perdite_non_assicurate, danno_complessivo, qualita_assente, indennizzo, bollettino]
+  Art. 24: Danni vicino alla raccolta
+  Art. 25: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, terzo_perito]}
+  Art. 26: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
+  Art. 27: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
+  Art. 28: Risoluzione anticipata
+  Art. 29: {title: Più assicuratori, clauses: [altri_assicuratori, ripartizione_tra_assicuratori]}
+  Art. 30: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
+  Art. 31: {section: Condizioni speciali per i cereali, title: Inizio della garanzia}
+  Art. 32: Cereali assicurati
+  Art. 33: Danno di qualità
+  Art. 34: Risemina dopo danni precoci
+  Art. 35: {section: Condizioni speciali per la colza, title: Inizio della garanzia}
+  Art. 36: Risemina dopo danni precoci

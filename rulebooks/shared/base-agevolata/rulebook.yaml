@@ -1,0 +1,128 @@
+# What the subsidised crop policies share: the insurable yield, and second crops.
+format: 1
+id: base-agevolata
+title: Norme comuni alle polizze agevolate
+version: "1"
+abstract: true
+extends: [base-colture, base-riduzione]
+
+things:
+  annata: {label: Annata, in: certificato, list: rese, distinct_by: anno, optional: true}
+
+facts:
+  certificato:
+    secondo_raccolto: {type: boolean, label: Prodotto di secondo raccolto, default: false}
+  annata:
+    anno: {type: integer, label: Anno, min: 1900, max: 2150}
+    resa: {type: quantity, unit: q/ha, label: Resa}
+  riduzione:
+    mancata_semina:
+      type: boolean
+      label: Secondo raccolto non seminato
+      description: La domanda annulla la quota indicata come distrutta, perché non è stata seminata.
+      default: false
+
+values:
+  certificato:
+    ha_triennio: {type: boolean, label: Rese del triennio complete, detail: true}
+    ha_quinquennio: {type: boolean, label: Rese del quinquennio complete, detail: true}
+    media_triennale: {type: quantity, unit: q/ha, label: Media del triennio}
+    media_quinquennale: {type: quantity, unit: q/ha, label: Media del quinquennio senza gli estremi}
+    resa_media: {type: quantity, unit: q/ha, label: Resa media}
+    quantita_assicurabile: {type: quantity, unit: q, label: Quantità assicurabile}
+    termine_annullamento: {type: date, label: Termine per annullare il secondo raccolto}
+
+readings:
+  scelta_della_media:
+    title: Quale media delle rese
+    text: Le due medie sono ammesse entrambe, senza dire chi sceglie.
+    options:
+      la_maggiore: se ci sono i dati per entrambe vale la più alta.
+    chosen: la_maggiore
+
+clauses:
+  - id: resa_assicurabile
+    title: Resa assicurabile
+    kind: definition
+    text: >
+      La quantità assicurabile è la superficie per la resa media dell'azienda. La media è quella delle ultime
+      {{ triennio }} annate, oppure delle ultime {{ quinquennio }} senza la migliore e la peggiore.
+    parameters: {triennio: 3, quinquennio: 5}
+    for: certificato
+    set:
+      ha_triennio: count(rese where anno < campagna and anno >= campagna - triennio) == triennio
+      ha_quinquennio: count(rese where anno < campagna and anno >= campagna - quinquennio) == quinquennio
+      media_triennale: sum(resa for rese where anno < campagna and anno >= campagna - triennio) / triennio
+      media_quinquennale: >
+        (sum(resa for rese where anno < campagna and anno >= campagna - quinquennio)
+        - min(resa for rese where anno < campagna and anno >= campagna - quinquennio)
+        - max(resa for rese where anno < campagna and anno >= campagna - quinquennio)) / (quinquennio - 1 - 1)
+      resa_media: if ha_quinquennio then max(media_triennale, media_quinquennale) else media_triennale
+      quantita_assicurabile: resa_media * sum(superficie for partite)
+    readings: scelta_della_media
+
+  - id: resa_non_verificabile
+    title: Rese delle annate precedenti
+    text: Per verificare la resa servono le annate precedenti e la superficie di ogni partita.
+    for: certificato
+    when: not (ha_triennio and all(given(superficie) for partite))
+    finding:
+      in: assunzione
+      severity: warning
+      fact: rese
+      message: La resa non è stata verificata, perché mancano le ultime annate o le superfici.
+
+  - id: resa_eccessiva
+    title: Quantità oltre la resa
+    kind: limitation
+    text: Le partite del certificato non possono superare insieme la quantità assicurabile.
+    for: certificato
+    when:
+      - ha_triennio and all(given(superficie) for partite)
+      - sum(quantita for partite) > quantita_assicurabile
+    finding: {in: assunzione, severity: blocking, fact: partite, message: La quantità supera quella che le rese storiche permettono.}
+
+  - id: secondo_raccolto
+    title: Prodotti di secondo raccolto
+    kind: duty
+    text: Se il prodotto segue un'altra coltura nello stesso anno, il certificato lo dichiara e indica la data di semina.
+    for: partita
+    when: [secondo_raccolto, not given(data_semina)]
+    finding: {in: assunzione, severity: warning, fact: data_semina, message: Manca la data di semina del secondo raccolto.}
+
+  - id: termine_di_annullamento
+    title: Secondo raccolto non seminato
+    text: Chi non riesce a seminare il secondo raccolto può annullare il certificato, anche in parte, entro il {{ giorno }}.
+    parameters: {giorno: 20 July}
+    for: certificato
+    set:
+      termine_annullamento: giorno of campagna
+    dip: cancellation
+
+  - id: annullamento_per_mancata_semina
+    title: Effetto dell'annullamento
+    text: Per la parte annullata il premio è restituito per intero, e non valgono i limiti posti alle riduzioni.
+    for: riduzione
+    when: mancata_semina
+    set: {periodo_non_goduto: 100%}
+    overrides: [premio_restituito, riduzione_troppo_piccola, riduzione_tardiva]
+
+  - id: annullamento_non_ammesso
+    title: Annullamento non ammesso
+    kind: forfeiture
+    text: L'annullamento non spetta dopo il termine, né per un prodotto non dichiarato di secondo raccolto.
+    for: riduzione
+    when: [mancata_semina, not secondo_raccolto or data_domanda > termine_annullamento]
+    finding:
+      in: riduzione
+      severity: blocking
+      fact: mancata_semina
+      message: L'annullamento vale solo per un secondo raccolto ed entro il suo termine.
+
+questions:
+  assunzione:
+    result:
+      quantita_assicurabile: {value: quantita_assicurabile, when: ha_triennio, if_known: true}
+  scadenze:
+    result:
+      termine_annullamento: {value: termine_annullamento, when: secondo_raccolto}

@@ -1,0 +1,53 @@
+clauses:
+  - id: prodotto_non_offerto
+    title: Prodotti assicurabili
+    text: Si assicura, per un solo ciclo produttivo, il prodotto sano e commerciabile di {{ prodotti_assicurabili }}.
+    for: certificato
+    when: prodotto not in prodotti_assicurabili
+    finding: {in: assunzione, severity: blocking, fact: prodotto, message: Questa polizza non assicura il prodotto.}
+    dip: insured
+
+  - id: prodotto_non_liquidabile
+    title: Altri prodotti
+    text: Per ogni altro prodotto queste condizioni non permettono di liquidare alcun danno.
+    for: certificato
+    when: prodotto not in prodotti_assicurabili
+    finding:
+      in: liquidazione
+      severity: refusal
+      fact: prodotto
+      message: Questa polizza non assicura il prodotto e non ha regole per liquidarlo.
+
+  - id: somma_assicurata
+    title: Somma assicurata
+    text: La somma assicurata di una partita è la sua quantità per il prezzo scritto sul certificato.
+    for: partita
+    set:
+      somma_assicurata: quantita * prezzo
+      somma_in_garanzia: somma_assicurata
+
+  - id: nessuna_fase
+    title: Fase della coltura
+    text: La garanzia attende una fase della coltura solo dove le condizioni speciali lo chiedono.
+    for: copertura
+    set: {data_fase: long_ago}
+
+  - id: periodo_della_coltura
+    title: Garanzia e ciclo della coltura
+    text: >
+      La garanzia non inizia prima del giorno in cui la coltura raggiunge la fase richiesta. Finisce comunque
+      con il giorno in cui il prodotto è maturo o ne termina la raccolta.
+    for: copertura
+    set:
+      inizio: max(fine_carenza, data_fase at 00:00)
+      fine: min(termine, min(data_maturazione, data_fine_raccolta) at 24:00)
+    overrides: periodo_di_garanzia
+    dip: period
+
+  - id: danno_dopo_la_raccolta
+    title: Eventi dopo la raccolta
+    text: Di un evento successivo alla fine della raccolta non si tiene alcun conto.
+    for: danno
+    when: data > data_fine_raccolta
+    set: {esito: ignorato, perdita: 0}
+    overrides: [avversita_non_assicurata, perdita_accertata]

@@ -1,0 +1,161 @@
+# What the crop contracts share: from each plot's losses to its indemnity. Each contract sets `franchigia`.
+format: 1
+id: base-colture
+title: Norme comuni alle polizze sulle colture
+version: "1"
+abstract: true
+extends: base-italia
+
+glossary:
+  Franchigia: I punti di danno che restano sempre a carico dell'assicurato.
+  Limite di indennizzo: La percentuale della somma assicurata di una partita oltre la quale non si paga.
+  Partita: Un appezzamento continuo, in un solo comune, coltivato con una sola varietà e individuato al catasto.
+  Prodotto: La specie coltivata che il certificato assicura.
+  Varietà: Un tipo di pianta che si distingue dagli altri della stessa specie.
+
+facts:
+  certificato:
+    prodotto: {type: choice, of: prodotto, label: Prodotto}
+    valore_altri_assicuratori: {type: money, label: Valore assicurato con altri assicuratori, default: 0, informative: true}
+    danno_altri_assicuratori: {type: money, label: Danno presso altri assicuratori, default: 0, informative: true}
+  partita:
+    quantita: {type: quantity, unit: q, label: Quantità assicurata}
+    prezzo: {type: money, per: q, label: Prezzo}
+    quantita_indennizzabile:
+      type: quantity
+      unit: q
+      label: Quantità ottenibile
+      description: Quella che il perito trova realmente ottenibile.
+      default: quantita
+      assumption: La quantità ottenibile non è indicata, quindi si assume pari a quella assicurata.
+    varieta: {type: text, label: Varietà, informative: true}
+    superficie: {type: quantity, unit: ha, label: Superficie, informative: true}
+    numero_piante: {type: integer, label: Numero di piante, informative: true}
+    difesa_attiva: {type: choice, of: difesa_attiva, label: Difesa attiva, description: Solo dove c'è., informative: true}
+    data_stesura_rete: {type: date, label: Data di stesura della rete, informative: true}
+    indennizzo_altri_assicuratori:
+      type: money
+      label: Indennizzo dovuto da altri assicuratori
+      description: Per lo stesso danno a questa partita, senza quello di assicuratori insolventi.
+    data_semina:
+      type: date
+      label: Data di semina
+      default: long_ago
+      assumption: Manca la data di semina, quindi si assume già avvenuta la semina.
+      informative: true
+    data_trapianto:
+      type: date
+      label: Data di trapianto
+      default: long_ago
+      assumption: Manca la data di trapianto, quindi si assume già avvenuto il trapianto.
+      informative: true
+    data_emergenza:
+      type: date
+      label: Data di emergenza
+      default: long_ago
+      assumption: Manca la data di emergenza, quindi si assume già avvenuta l'emergenza.
+      informative: true
+    data_germogliamento:
+      type: date
+      label: Data di germogliamento
+      default: long_ago
+      assumption: Manca la data di germogliamento, quindi si assume già avvenuto il germogliamento.
+      informative: true
+    data_fioritura:
+      type: date
+      label: Data di fioritura
+      default: long_ago
+      assumption: Manca la data di fioritura, quindi si assume già avvenuta la fioritura.
+      informative: true
+    data_allegagione:
+      type: date
+      label: Data di allegagione
+      default: long_ago
+      assumption: Manca la data di allegagione, quindi si assume già avvenuta l'allegagione.
+      informative: true
+    data_spigatura:
+      type: date
+      label: Data di spigatura
+      default: long_ago
+      assumption: Manca la data di spigatura, quindi si assume già avvenuta la spigatura.
+      informative: true
+    data_cariossidi:
+      type: date
+      label: Data di formazione delle cariossidi
+      default: long_ago
+      assumption: Manca la data di formazione delle cariossidi, quindi si assume già avvenuta la formazione.
+      informative: true
+    data_maturazione:
+      type: date
+      label: Data di maturazione
+      default: never
+      assumption: Manca la data di maturazione, quindi si assume la maturazione ancora lontana.
+      informative: true
+    data_inizio_raccolta:
+      type: date
+      label: Data di inizio della raccolta
+      default: never
+      assumption: Manca la data di inizio della raccolta, quindi si assume la raccolta ancora lontana.
+      informative: true
+    data_fine_raccolta:
+      type: date
+      label: Data di fine della raccolta
+      default: never
+      assumption: Manca la data di fine della raccolta, quindi si assume la fine della raccolta ancora lontana.
+      informative: true
+  danno:
+    quantita_persa:
+      type: percent
+      label: Quantità persa
+      description: In punti dell'intero prodotto ottenibile della partita, così che più eventi si sommino.
+
+values:
+  certificato:
+    indennizzo: {type: money, label: Indennizzo totale}
+  copertura:
+    data_fase: {type: date, label: Fase della coltura da cui si è coperti, detail: true}
+  danno:
+    perdita: {type: percent, label: Perdita considerata, detail: true}
+    perdita_ragguagliata: {type: percent, label: Perdita ragguagliata, detail: true}
+  partita:
+    somma_in_garanzia: {type: money, label: Somma in garanzia, detail: true}
+    valore_ottenibile: {type: money, label: Valore del prodotto ottenibile, detail: true}
+    perdita_non_assicurata: {type: percent, label: Perdita non assicurata, detail: true}
+    ragguaglio: {type: percent, label: Fattore di ragguaglio, detail: true}
+    valore_risarcibile: {type: money, label: Valore risarcibile}
+    danno_quantita: {type: percent, label: Danno di quantità}
+    danno_anterischio: {type: percent, label: Danno anterischio, detail: true}
+    residuo: {type: percent, label: Prodotto residuo, detail: true}
+    coefficiente_qualita: {type: percent, label: Coefficiente di qualità}
+    danno_qualita: {type: percent, label: Danno di qualità}
+    danno: {type: percent, label: Danno complessivo}
+    franchigia: {type: percent, label: Franchigia}
+    scoperto: {type: percent, label: Scoperto}
+    limite: {type: percent, label: Limite di indennizzo}
+    importo_netto: {type: money, label: Danno al netto della franchigia}
+    importo_massimo: {type: money, label: Importo massimo, detail: true}
+    importo_dovuto: {type: money, label: Importo dopo scoperto e limite}
+    importo_ripartito: {type: money, label: Importo a carico della Società, detail: true}
+    indennizzo: {type: money, label: Indennizzo}
+    storno_anterischio: {type: money, label: Premio restituito per anterischio}
+
+questions:
+  liquidazione:
+    label: Liquidazione
+    description: Quanto è dovuto per questi danni.
+    about: certificato
+    takes: [certificato, sinistri]
+    result:
+      indennizzo: indennizzo
+      partite:
+        list: partite
+        label: Partite
+        result:
+          id: id
+          valore_risarcibile: {value: valore_risarcibile, if_known: true}
+          danno: {value: danno, if_known: true}
+          franchigia: {value: franchigia, if_known: true}
+          scoperto: {value: scoperto, if_known: true}
+          limite: {value: limite, if_known: true}
+          indennizzo: indennizzo
+          storno_anterischio: {value: storno_anterischio, when: given(tassi) and danno_anterischio > 0, if_known: true}

@@ -1,0 +1,88 @@
+# The damage threshold, over all the plots of a certificate. Each contract sets `quota_soglia`.
+format: 1
+id: base-soglia
+title: Soglia di danno
+version: "1"
+abstract: true
+extends: base-colture
+
+glossary:
+  Soglia: La percentuale di danno, su tutto il prodotto assicurato nel comune, che va superata.
+
+things:
+  gruppo:
+    label: Gruppo di partite
+    in: certificato
+    list: gruppi
+    gathers:
+      partita: {protetto: given(difesa_attiva)}
+
+facts:
+  gruppo:
+    protetto: {type: boolean, label: Con difesa attiva}
+
+values:
+  certificato:
+    quota_soglia: {type: percent, label: Soglia}
+  partita:
+    danno_per_soglia: {type: money, label: Danno che conta per la soglia, detail: true}
+  gruppo:
+    valore_del_gruppo: {type: money, label: Valore assicurato del gruppo}
+    danno_del_gruppo: {type: money, label: Danno del gruppo}
+    soglia_superata: {type: boolean, label: Soglia superata}
+
+readings:
+  calcolo_della_soglia:
+    title: Calcolo della soglia
+    text: I contratti non dicono come si combinano le partite, né a quale gruppo si unisce quanto è assicurato con altri.
+    options:
+      in_euro: si confronta il danno in euro con le somme assicurate; le partite protette formano un solo gruppo a parte, e gli altri assicuratori si uniscono a quelle non protette.
+    chosen: in_euro
+
+clauses:
+  - id: danno_per_soglia
+    title: Danno che conta per la soglia
+    text: Per la soglia conta il danno complessivo di ogni partita, prima della franchigia.
+    for: partita
+    set:
+      danno_per_soglia: valore_risarcibile * danno
+
+  - id: calcolo_della_soglia
+    title: Calcolo della soglia
+    text: >
+      La soglia si misura su tutto il prodotto dell'assicurato nel comune, compreso quello assicurato con altri.
+      Le partite con difesa attiva si misurano a parte. La soglia è superata solo da un danno maggiore.
+    for: gruppo
+    set:
+      valore_del_gruppo: sum(somma_in_garanzia for partite) + (if protetto then 0 else valore_altri_assicuratori)
+      danno_del_gruppo: sum(danno_per_soglia for partite) + (if protetto then 0 else danno_altri_assicuratori)
+      soglia_superata: danno_del_gruppo > quota_soglia * valore_del_gruppo
+    readings: calcolo_della_soglia
+
+  - id: danno_altrui_oltre_il_valore
+    title: Danno presso altri assicuratori
+    text: Il danno dichiarato presso altri assicuratori non può superare il valore assicurato con loro.
+    for: certificato
+    when: [given(danno_altri_assicuratori), danno_altri_assicuratori > valore_altri_assicuratori]
+    finding:
+      in: liquidazione
+      severity: refusal
+      fact: danno_altri_assicuratori
+      message: Il danno presso altri assicuratori supera il valore assicurato con loro.
+
+  - id: soglia_non_superata
+    title: Danno sotto la soglia
+    kind: limitation
+    text: Se la soglia non è superata non è dovuto alcun indennizzo.
+    for: partita
+    when: not soglia_superata
+    set: {importo_netto: 0}
+    overrides: applicazione_franchigia
+
+questions:
+  liquidazione:
+    result:
+      soglia: quota_soglia
+      partite:
+        result:
+          soglia_superata: soglia_superata
