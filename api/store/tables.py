@@ -178,6 +178,8 @@ class Decision(Row, table=True):
     certificate_revision: int | None = Field(sa_type=WholeNumber)
     request: str = Field(sa_type=Text, repr=False)
     response: str = Field(sa_type=Text, repr=False)
+    # Ten times the size of the rest of the response, so it is kept apart, as JSON compressed with zlib.
+    packed_trace: bytes | None = Field(repr=False)
 
 
 class Receipt(Row, table=True):

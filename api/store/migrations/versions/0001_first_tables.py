@@ -119,6 +119,7 @@ def _create_tables() -> None:
         sa.Column("certificate_revision", NUMBER),
         sa.Column("request", sa.Text(), nullable=False),
         sa.Column("response", sa.Text(), nullable=False),
+        sa.Column("packed_trace", sa.LargeBinary()),
         sa.ForeignKeyConstraint(
             ["digest"],
             ["snapshots.digest"],

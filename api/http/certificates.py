@@ -1,0 +1,173 @@
+"""Stored certificates and their claims."""
+
+from datetime import date, datetime
+from typing import Annotated, Any
+from urllib.parse import quote
+
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import Field
+
+from api.errors import Invalid
+from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace, one_answer
+from api.http.dependencies import API, Caller, Paged, RawBody, Using
+from api.http.shapes import Out, Page, json_body, json_response, verbatim
+from api.services.answers import Asking
+from api.services.fixed_facts import CERTIFICATE, CLAIMS
+from api.services.requests import read_request
+from api.store import tables
+from engine import dump_json
+
+router = APIRouter(tags=["Certificates"])
+
+# A number may hold slashes, so the longer routes come first.
+ONE = "/certificates/{number:path}"
+CLAIM = f"{ONE}/claims/{{claim_id:path}}"
+
+Revision = Annotated[int, Query(description="The certificate's revision as last read; 409 if it has changed since.")]
+
+_OBJECT = {"type": "object"}
+_ALONE = {"type": "object", "properties": {CERTIFICATE: _OBJECT}, "required": [CERTIFICATE]}
+_WITH_CLAIMS = _ALONE | {"properties": {CERTIFICATE: _OBJECT, CLAIMS: {"type": "array", "items": _OBJECT}}}
+
+
+class CertificateSummary(Out):
+    number: str
+    holder: str
+    notified_on: date
+    rulebook_id: str
+    version: int = Field(description="The version that it was issued with, and is settled under.")
+    digest: str
+    revision: int = Field(description="Goes up with each change to it or to its claims.")
+    claim_count: int
+    created_at: datetime
+    updated_at: datetime
+
+
+class Certificate(CertificateSummary):
+    facts: dict[str, Any] = Field(description="The certificate and its claims, as in a request.")
+
+
+class Change(Out):
+    revision: int
+    action: str
+    actor: str
+    created_at: datetime
+
+
+class CertificateRevision(Change):
+    facts: dict[str, Any]
+
+
+class Claims(Out):
+    revision: int
+    items: list[dict[str, Any]]
+
+
+class Claim(Out):
+    revision: int
+    claim: dict[str, Any]
+
+
+@router.get("/certificates", response_model=Page[CertificateSummary])
+def list_certificates(
+    services: Using,
+    actor: Caller,
+    paging: Paged,
+    q: Annotated[str | None, Query(description="Words of the number or of the holder's name.")] = None,
+    rulebook_id: str | None = None,
+    notified_from: date | None = None,
+    notified_to: date | None = None,
+) -> object:
+    return services.certificates.search(
+        actor, text=q, rulebook_id=rulebook_id, notified_from=notified_from, notified_to=notified_to, paging=paging
+    )
+
+
+@router.post(
+    "/certificates",
+    status_code=201,
+    response_model=Certificate,
+    responses={200: {"model": Certificate, "description": "The very same was already stored."}},
+    openapi_extra=json_body(_WITH_CLAIMS),
+)
+def issue_certificate(
+    services: Using, actor: Caller, body: RawBody, rulebook_id: str, version: NamedVersion = None
+) -> Response:
+    """The body is a request, as for a question. The certificate keeps the version that it is stored under."""
+    certificate, is_new = services.certificates.issue(actor, rulebook_id, read_request(body), version)
+    response = _whole(certificate, 201 if is_new else 200)
+    response.headers["Location"] = f"{API}/certificates/{quote(certificate.number)}"
+    return response
+
+
+@router.post(f"{ONE}/answers/{{question}}", response_model=AnyAnswer, openapi_extra=json_body(_OBJECT, required=False))
+def answer_for_certificate(
+    request: Request,
+    services: Using,
+    actor: Caller,
+    body: RawBody,
+    number: str,
+    question: str,
+    trace: Trace = True,
+    dry_run: DryRun = False,
+    idempotency_key: IdempotencyKey = None,
+) -> Response:
+    """Settle a stored certificate, or ask any other question about it. A body adds what else the question takes."""
+    asking = Asking(question, trace, dry_run, idempotency_key)
+    return one_answer(request, services.certificates.answer(actor, number, asking, body))
+
+
+@router.get(f"{ONE}/claims", response_model=Claims)
+def list_claims(services: Using, actor: Caller, number: str) -> Response:
+    certificate, claims = services.claims.of(actor, number)
+    return json_response(dump_json({"revision": certificate.revision, "items": claims}))
+
+
+@router.post(f"{ONE}/claims", status_code=201, response_model=Certificate, openapi_extra=json_body(_OBJECT))
+def add_claim(services: Using, actor: Caller, body: RawBody, number: str) -> Response:
+    """The body is one claim. An error's path points into the certificate's `facts`."""
+    return _whole(services.claims.add(actor, number, read_request(body)), 201)
+
+
+@router.get(CLAIM, response_model=Claim)
+def get_claim(services: Using, actor: Caller, number: str, claim_id: str) -> Response:
+    certificate, claim = services.claims.get(actor, number, claim_id)
+    return json_response(dump_json({"revision": certificate.revision, "claim": claim}))
+
+
+@router.put(CLAIM, response_model=Certificate, openapi_extra=json_body(_OBJECT))
+def amend_claim(
+    services: Using, actor: Caller, body: RawBody, number: str, claim_id: str, revision: Revision
+) -> Response:
+    return _whole(services.claims.amend(actor, number, revision, claim_id, read_request(body)))
+
+
+@router.delete(CLAIM, response_model=Certificate)
+def withdraw_claim(services: Using, actor: Caller, number: str, claim_id: str, revision: Revision) -> Response:
+    """It no longer counts, and stays in the history."""
+    return _whole(services.claims.withdraw(actor, number, revision, claim_id))
+
+
+@router.get(f"{ONE}/history", response_model=Page[CertificateRevision])
+def get_certificate_history(services: Using, actor: Caller, paging: Paged, number: str) -> Response:
+    page = services.certificates.history(actor, number, paging)
+    items = [verbatim(Change, revision, "facts") for revision in page.items]
+    return json_response({"items": items, "next_cursor": page.next_cursor})
+
+
+@router.get(ONE, response_model=Certificate)
+def get_certificate(services: Using, actor: Caller, number: str) -> Response:
+    return _whole(services.certificates.get(actor, number))
+
+
+@router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"additionalProperties": False}))
+def amend_certificate(services: Using, actor: Caller, body: RawBody, number: str, revision: Revision) -> Response:
+    """Replace the certificate's own facts. Its number, its version and its claims stay."""
+    document = read_request(body)
+    if list(document) != [CERTIFICATE]:
+        raise Invalid.at("", f'The body is {{"{CERTIFICATE}": {{...}}}} alone. Claims have their own routes.')
+    return _whole(services.certificates.amend(actor, number, revision, document[CERTIFICATE]))
+
+
+def _whole(certificate: tables.Certificate, status: int = 200) -> Response:
+    return json_response(verbatim(CertificateSummary, certificate, "facts"), status)

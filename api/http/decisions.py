@@ -1,0 +1,75 @@
+"""The decision log."""
+
+from datetime import datetime
+from typing import Annotated, Any
+
+import orjson
+from fastapi import APIRouter, Query, Response
+from pydantic import AwareDatetime, Field
+
+from api.http.dependencies import Caller, Paged, Using
+from api.http.shapes import Out, Page, json_response, verbatim
+from api.services.decision_log import Answer
+from engine import dump_json
+
+router = APIRouter(tags=["Decisions"])
+
+
+class DecisionSummary(Out):
+    id: str = Field(validation_alias="decision_id")
+    created_at: datetime
+    caller: str
+    rulebook_id: str
+    version: int
+    digest: str
+    question: str
+    certificate_number: str | None
+    certificate_revision: int | None = Field(description="Null unless the certificate came from the store.")
+
+
+class Decision(DecisionSummary):
+    request: dict[str, Any]
+    response: dict[str, Any]
+
+
+class Replay(Out):
+    identical: bool = Field(description="Whether `response.result` is the result in the log.")
+    response: dict[str, Any] = Field(description="The answer given now, with its trace.")
+
+
+@router.get("/decisions", response_model=Page[DecisionSummary])
+def list_decisions(
+    services: Using,
+    actor: Caller,
+    paging: Paged,
+    certificate_number: str | None = None,
+    rulebook_id: str | None = None,
+    question: str | None = None,
+    caller: Annotated[str | None, Query(description="`user:NAME` or `key:ID`.")] = None,
+    since: Annotated[AwareDatetime | None, Query(description="Included; with its offset.")] = None,
+    until: Annotated[AwareDatetime | None, Query(description="Excluded; with its offset.")] = None,
+) -> object:
+    return services.decisions.search(
+        actor,
+        certificate_number=certificate_number,
+        rulebook_id=rulebook_id,
+        question=question,
+        caller=caller,
+        since=since,
+        until=until,
+        paging=paging,
+    )
+
+
+@router.get("/decisions/{decision_id}", response_model=Decision)
+def get_decision(services: Using, actor: Caller, decision_id: str) -> Response:
+    decision = services.decisions.get(actor, decision_id)
+    response = orjson.Fragment(Answer.from_log(decision).whole_response())
+    return json_response(verbatim(DecisionSummary, decision, "request") | {"response": response})
+
+
+@router.post("/decisions/{decision_id}/replay", response_model=Replay)
+def replay_decision(services: Using, actor: Caller, decision_id: str) -> Response:
+    """Evaluate the logged request again, under the version that answered it. Nothing is logged."""
+    replay = services.decisions.replay(actor, decision_id)
+    return json_response(dump_json({"identical": replay.identical, "response": replay.response}))

@@ -1,0 +1,73 @@
+"""What routes ask for: `services: Using`, `actor: Caller`, `paging: Paged`, `body: RawBody`."""
+
+from typing import Annotated
+
+from fastapi import Depends, Path, Query, Request
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+
+from api.errors import NotSignedIn
+from api.services import Services
+from api.services.access import Actor
+from api.store.paging import DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, Paging
+
+API = "/api/v1"
+HOW_TO_GET_A_KEY = (
+    "Send a key in the header `Authorization: Bearer KEY`. To get one, run `clausola keys create my-first-key` "
+    "in the folder where the server was started, with its CLAUSOLA_DATABASE_URL if it has one."
+)
+
+# The API reads no cookie, so another site cannot make a browser call it.
+bearer = HTTPBearer(
+    auto_error=False,
+    scheme_name="bearer",
+    description="An API key (`clausola keys create NAME`), or the token from `POST /api/v1/sessions`.",
+)
+Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(bearer)]
+
+
+async def _services(request: Request) -> Services:
+    services: Services = request.app.state.services
+    return services
+
+
+async def _token(credentials: Credentials) -> str:
+    if credentials is None:
+        raise NotSignedIn(f"This call needs a key. {HOW_TO_GET_A_KEY}")
+    return credentials.credentials
+
+
+Using = Annotated[Services, Depends(_services)]
+Token = Annotated[str, Depends(_token)]
+
+
+def identify(request: Request, token: str) -> Actor:
+    """The token's holder, noted for the request's log line."""
+    services: Services = request.app.state.services
+    actor = request.state.actor = services.authenticate(token)
+    return actor
+
+
+def _caller(request: Request, token: Token) -> Actor:
+    return identify(request, token)
+
+
+async def _paging(
+    limit: Annotated[int, Query(ge=1, le=MAX_PAGE_SIZE)] = DEFAULT_PAGE_SIZE,
+    cursor: Annotated[str | None, Query(description="The `next_cursor` of the page before.")] = None,
+) -> Paging:
+    return Paging(limit, cursor)
+
+
+async def _raw_body(request: Request) -> bytes:
+    return await request.body()
+
+
+def client_address(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+Caller = Annotated[Actor, Depends(_caller)]
+Paged = Annotated[Paging, Depends(_paging)]
+# For bodies that hold amounts, which FastAPI would read as floats.
+RawBody = Annotated[bytes, Depends(_raw_body)]
+VersionNumber = Annotated[int, Path(ge=1, le=10**9)]

@@ -1,0 +1,117 @@
+"""Every error is an RFC 9457 problem document."""
+
+import json
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from pydantic import BaseModel, ConfigDict, Field
+from starlette.exceptions import HTTPException
+
+from api.errors import NotSignedIn, ServiceError, Throttled, Unavailable
+from api.http.dependencies import API, HOW_TO_GET_A_KEY
+from api.http.logs import log
+
+MEDIA_TYPE = "application/problem+json"
+_MOST_ERRORS = 200
+
+
+class Fault(BaseModel):
+    """One thing that is wrong: in a request at `path`, or in a rulebook at `file`, `line` and `column`."""
+
+    model_config = ConfigDict(extra="allow")
+
+    code: str
+    message: str
+    path: str | None = Field(None, description="A JSON Pointer into the body.")
+    parameter: str | None = Field(None, description="The name of a path, query or header parameter.")
+    file: str | None = None
+    line: int | None = None
+    column: int | None = None
+
+
+class Problem(BaseModel):
+    type: str
+    title: str
+    status: int
+    detail: str
+    code: str = Field(description="Stable, for programs.")
+    request_id: str = Field(description="Finds the request's line in the server's log.")
+    errors: list[Fault]
+
+
+def problem(
+    request: Request,
+    status: int,
+    code: str,
+    detail: str,
+    errors: Sequence[Mapping[str, Any]] = (),
+    headers: Mapping[str, str] | None = None,
+) -> Response:
+    """Outside the API, `app.state.error_page(request, status, detail)` answers instead, if the pages have set it."""
+    error_page = getattr(request.app.state, "error_page", None)
+    if error_page is not None and not request.url.path.startswith((API, "/openapi.json")):
+        page: Response = error_page(request, status, detail)
+        return page
+    document = {
+        "type": f"urn:clausola:problem:{code}",
+        "title": HTTPStatus(status).phrase,
+        "status": status,
+        "detail": detail,
+        "code": code,
+        "request_id": request.state.request_id,
+        "errors": errors,
+    }
+    # A message may quote half a surrogate pair from the request, which UTF-8 cannot carry.
+    body = json.dumps(document, ensure_ascii=False).encode(errors="replace")
+    return Response(body, status, headers, media_type=MEDIA_TYPE)
+
+
+def install_problem_handlers(app: FastAPI) -> None:
+    app.exception_handler(ServiceError)(_service_error)
+    app.exception_handler(RequestValidationError)(_validation_error)
+    app.exception_handler(HTTPException)(_http_error)
+
+
+async def _service_error(request: Request, error: ServiceError) -> Response:
+    headers, detail = {}, error.message
+    if isinstance(error, NotSignedIn):
+        headers["WWW-Authenticate"] = "Bearer"
+        if error.code == "invalid_key":
+            detail += f" {HOW_TO_GET_A_KEY}"
+    elif isinstance(error, Throttled):
+        headers["Retry-After"] = str(error.retry_after)
+    elif isinstance(error, Unavailable):
+        headers["Retry-After"] = "1"
+        log.error("store unavailable", exc_info=error, extra={"fields": {"request_id": request.state.request_id}})
+    return problem(request, error.status, error.code, detail, error.errors, headers)
+
+
+async def _validation_error(request: Request, error: RequestValidationError) -> Response:
+    if isinstance(error.body, bytes):
+        return problem(request, 415, "unsupported_media_type", "Send JSON, with `Content-Type: application/json`.")
+    faults = [_fault(fault) for fault in error.errors()[:_MOST_ERRORS]]
+    place = faults[0].get("parameter") or faults[0].get("path") or "The body"
+    return problem(request, 422, "invalid", f"{place}: {faults[0]['message']}", faults)
+
+
+def _fault(fault: Mapping[str, Any]) -> dict[str, Any]:
+    """Without the input, which may be a password."""
+    part, *place = fault["loc"]
+    if fault["type"] == "json_invalid":
+        return {"code": "invalid_json", "path": "", "message": f"{fault['ctx']['error']} at character {place[0]}."}
+    if part != "body":
+        return {"code": "invalid", "parameter": str(place[0]) if place else part, "message": fault["msg"]}
+    path = "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in place)
+    return {"code": "invalid", "path": path, "message": fault["msg"]}
+
+
+async def _http_error(request: Request, error: HTTPException) -> Response:
+    status = HTTPStatus(error.status_code)
+    code = "too_large" if status == 413 else status.name.lower()
+    detail = (
+        "There is nothing at this address. /docs lists the routes." if error.detail == "Not Found" else error.detail
+    )
+    return problem(request, status, code, detail, headers=error.headers)

@@ -1,0 +1,121 @@
+"""The life cycle from review to retirement, and comments."""
+
+from datetime import date, datetime
+
+from fastapi import APIRouter
+from pydantic import Field, field_validator
+
+from api.http.dependencies import Caller, Using, VersionNumber
+from api.http.shapes import In, Items, Out
+from api.http.versions import VERSION, VersionSummary
+
+router = APIRouter(tags=["Review and publication"])
+
+
+class Submission(In):
+    revision: int | None = Field(None, description="Refuse if the draft is no longer at this revision.")
+
+
+class Approval(In):
+    digest: str | None = Field(None, description="Refuse if this is no longer the version's digest.")
+    comment: str = ""
+
+
+class Return(In):
+    comment: str
+
+
+class Publication(In):
+    effective_from: date = Field(description="It answers for certificates notified on this day or later.")
+    supersede: bool = Field(False, description="Publish even if another version was published while this was written.")
+
+    @field_validator("effective_from", mode="before")
+    @classmethod
+    def _not_a_timestamp(cls, written: object) -> date:
+        return date.fromisoformat(written if isinstance(written, str) else "")
+
+
+class Retirement(In):
+    reason: str = ""
+
+
+class NewComment(In):
+    text: str
+    clause_id: str | None = Field(None, description="Left out for a comment on the whole version.")
+
+
+class Comment(Out):
+    id: int
+    clause_id: str | None
+    text: str
+    author: str
+    revision: int
+    created_at: datetime
+    resolved_at: datetime | None
+    resolved_by: str | None
+
+
+@router.get("/reviews", response_model=Items[VersionSummary])
+def get_review_queue(services: Using, actor: Caller) -> object:
+    """The versions in review, longest waiting first."""
+    return {"items": services.reviews.queue(actor)}
+
+
+@router.post(f"{VERSION}/submit", response_model=VersionSummary)
+def submit_version(
+    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Submission | None = None
+) -> object:
+    """Draft → in review, if its check passes. From here on its content cannot change."""
+    return services.reviews.submit(actor, rulebook_id, number, body.revision if body else None)
+
+
+@router.post(f"{VERSION}/withdraw", response_model=VersionSummary)
+def withdraw_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+    """In review or approved → draft, by a product manager."""
+    return services.reviews.withdraw(actor, rulebook_id, number)
+
+
+@router.post(f"{VERSION}/approve", response_model=VersionSummary)
+def approve_version(
+    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Approval | None = None
+) -> object:
+    """In review → approved, by a reviewer who is not among its authors."""
+    body = body or Approval.model_validate({})
+    return services.reviews.approve(actor, rulebook_id, number, body.digest, body.comment)
+
+
+@router.post(f"{VERSION}/return", response_model=VersionSummary)
+def return_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Return) -> object:
+    """In review or approved → draft, by a reviewer, with a comment."""
+    return services.reviews.send_back(actor, rulebook_id, number, body.comment)
+
+
+@router.post(f"{VERSION}/publish", response_model=VersionSummary)
+def publish_version(
+    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Publication
+) -> object:
+    """Approved → published."""
+    return services.publishing.publish(actor, rulebook_id, number, body.effective_from, supersede=body.supersede)
+
+
+@router.post(f"{VERSION}/retire", response_model=VersionSummary)
+def retire_version(
+    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Retirement | None = None
+) -> object:
+    """Published → retired. Its stored certificates and its decisions still use it."""
+    return services.publishing.retire(actor, rulebook_id, number, body.reason if body else "")
+
+
+@router.get(f"{VERSION}/comments", response_model=Items[Comment])
+def list_comments(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+    return {"items": services.reviews.comments(actor, rulebook_id, number)}
+
+
+@router.post(f"{VERSION}/comments", status_code=201, response_model=Comment)
+def add_comment(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: NewComment) -> object:
+    return services.reviews.comment(actor, rulebook_id, number, body.text, body.clause_id)
+
+
+@router.post(f"{VERSION}/comments/{{comment_id}}/resolve", response_model=Comment)
+def resolve_comment(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, comment_id: int) -> object:
+    return services.reviews.resolve_comment(actor, rulebook_id, number, comment_id)

@@ -1,0 +1,76 @@
+"""Signing in and out, and creating the first administrator."""
+
+from datetime import datetime
+
+from fastapi import APIRouter, Request
+from pydantic import Field
+
+from api.http.access import User
+from api.http.dependencies import Caller, Token, Using, client_address
+from api.http.limits import body_limit
+from api.http.shapes import In, Out
+from api.services.access import Permission, Role
+
+router = APIRouter(tags=["Signing in"])
+
+_OPEN_ROUTE_BYTES = 8 * 1024
+
+
+class SignIn(In):
+    username: str
+    password: str
+
+
+class Setup(SignIn):
+    token: str = Field(description="Printed when the server starts, while there is no administrator.")
+    display_name: str = ""
+
+
+class PasswordChange(In):
+    current_password: str
+    password: str
+
+
+class Session(Out):
+    token: str = Field(description="Send it as `Authorization: Bearer TOKEN`.")
+    expires_at: datetime
+
+
+class Identity(Out):
+    name: str
+    display_name: str
+    roles: list[Role]
+    permissions: list[Permission]
+
+
+@router.post("/setup", status_code=201, response_model=User)
+@body_limit(_OPEN_ROUTE_BYTES)
+def create_first_administrator(services: Using, body: Setup) -> object:
+    """Works once, with the printed token."""
+    return services.users.finish_setup(body.token, body.username, body.password, body.display_name)
+
+
+@router.post("/sessions", status_code=201, response_model=Session)
+@body_limit(_OPEN_ROUTE_BYTES)
+def sign_in(request: Request, services: Using, body: SignIn) -> object:
+    """Repeated failures get a 429 with `Retry-After`."""
+    return services.sessions.sign_in(body.username, body.password, client_address(request))
+
+
+@router.delete("/sessions/current", status_code=204)
+def sign_out(services: Using, actor: Caller, token: Token) -> None:
+    services.sessions.sign_out(actor, token)
+
+
+@router.get("/me")
+def get_identity(actor: Caller) -> Identity:
+    """Who the token or key belongs to, and what it may do."""
+    return Identity(
+        name=actor.name, display_name=actor.display_name, roles=list(actor.roles), permissions=sorted(actor.permissions)
+    )
+
+
+@router.put("/me/password", response_model=Session)
+def change_password(request: Request, services: Using, actor: Caller, body: PasswordChange) -> object:
+    """Ends all of the caller's sessions and opens a new one."""
+    return services.sessions.change_password(actor, body.current_password, body.password, client_address(request))

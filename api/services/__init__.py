@@ -1,0 +1,76 @@
+"""Everything that Clausola does with stored data. The API, the pages and the command line are thin ways in.
+
+    services = Services.open(settings)
+    actor = services.authenticate(token)
+    draft = services.drafts.start(actor, rulebook_id)
+
+Each method takes the actor first and checks its permission itself, is one transaction, blocks (call it from a thread,
+as a plain `def` route is), and says no by raising an `api.errors.ServiceError`. It returns rows of `api.store.tables`
+that are detached from the store: changing one changes nothing.
+"""
+
+from typing import Self
+
+from sqlalchemy import text
+
+from api.services.access import Actor
+from api.services.answers import Answers
+from api.services.audit import Audit
+from api.services.bundled import install_bundled
+from api.services.certificates import Certificates
+from api.services.claims import Claims
+from api.services.decisions import Decisions
+from api.services.drafts import Drafts
+from api.services.keys import Keys
+from api.services.offers import Offers
+from api.services.publishing import Publishing
+from api.services.registry import Registry
+from api.services.reviews import Reviews
+from api.services.sessions import Sessions
+from api.services.tokens import SESSION_PREFIX
+from api.services.users import Users
+from api.settings import Settings
+from api.store.database import Database
+from api.store.migrate import migrate
+from engine import bundled_sources
+
+
+class Services:
+    def __init__(self, settings: Settings) -> None:
+        """Over a store that is already prepared; `open` prepares one."""
+        self.settings = settings
+        self.database = database = Database(settings.database_url, settings.database_connections)
+        self.users = Users(database)
+        self.sessions = Sessions(database, settings)
+        self.keys = Keys(database)
+        self.audit = Audit(database)
+        self.registry = Registry(database)
+        self.offers = Offers(database)
+        self.drafts = Drafts(database)
+        self.reviews = Reviews(database)
+        self.publishing = Publishing(database)
+        self.answers = Answers(database, settings, self.registry)
+        self.decisions = Decisions(database)
+        self.certificates = Certificates(database, settings, self.answers)
+        self.claims = Claims(self.certificates)
+
+    @classmethod
+    def open(cls, settings: Settings, *, bundled: bool = True) -> Self:
+        """Create or migrate the store and, unless `bundled` is false, add the bundled rulebooks that it lacks."""
+        services = cls(settings)
+        migrate(services.database)
+        if bundled:
+            install_bundled(services.database, bundled_sources())
+        return services
+
+    def authenticate(self, token: str) -> Actor:
+        """The holder of a session token or of an API key. Raises `NotSignedIn`."""
+        return (self.sessions if token.startswith(SESSION_PREFIX) else self.keys).authenticate(token)
+
+    def require_ready(self) -> None:
+        """Raises `Unavailable` if the store does not answer."""
+        with self.database.connect() as connection:
+            connection.execute(text("SELECT version_num FROM alembic_version")).one()
+
+    def close(self) -> None:
+        self.database.close()

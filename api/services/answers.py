@@ -1,0 +1,174 @@
+"""Answering questions: choosing the version, asking the engine, logging the decision."""
+
+import hashlib
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from api.errors import Invalid, NotFound, TooLarge
+from api.services import fixed_facts
+from api.services.access import Actor, Permission
+from api.services.compiled import frozen_rulebook
+from api.services.decision_log import Answer, DecisionLog, Errors, Outcomes, new_decision_id
+from api.services.fixed_facts import Facts
+from api.services.registry import Registry
+from api.services.requests import read_list, read_request, refusals, require_small_list, require_small_request
+from api.services.timeline import Release, Timeline, suggestion, today
+from api.settings import Settings
+from api.store.database import Database
+from engine import Rulebook, dump_json
+
+
+@dataclass(frozen=True)
+class Asking:
+    """How to answer. A dry run is not logged, and so takes no notice of `idempotency_key`."""
+
+    question: str
+    trace: bool = True
+    dry_run: bool = False
+    idempotency_key: str | None = None
+
+
+# The version number and the compiled rulebook that answer a request.
+Chooser = Callable[[Facts], tuple[int, Rulebook]]
+
+
+class Answers:
+    def __init__(self, database: Database, settings: Settings, registry: Registry) -> None:
+        self._database = database
+        self._settings = settings
+        self._registry = registry
+        self._log = DecisionLog(database)
+
+    def one(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
+        """Answer one JSON request, or raise `Invalid` with the refusal's errors.
+
+        `version` is a number or a digest; a dry run may name one that is not published.
+        """
+        actor.require(Permission.EVALUATE)
+
+        def decide() -> list[Answer]:
+            choose = self._chooser(actor, rulebook_id, asking, version)
+            request = read_request(body)
+            return [self.answer(*choose(request), asking, request)]
+
+        return self.logged(actor, asking, ("one", rulebook_id, version, body), decide)
+
+    def many(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
+        """Answer each of `{"requests": [...]}` under its own version. One refusal does not stop the rest."""
+        actor.require(Permission.EVALUATE)
+
+        def decide() -> list[Answer | Errors]:
+            choose = self._chooser(actor, rulebook_id, asking, version)
+            requests = read_list(body)
+            require_small_list(requests, self._settings)
+            deadline = time.monotonic() + self._settings.max_list_seconds
+            outcomes = []
+            for request in requests:
+                if time.monotonic() > deadline:
+                    raise TooLarge(
+                        f"The list took more than {self._settings.max_list_seconds} seconds. Send it in parts."
+                    )
+                outcomes.append(self._outcome(choose, asking, request))
+            return outcomes
+
+        return self.logged(actor, asking, ("many", rulebook_id, version, body), decide)
+
+    def chooser(self, actor: Actor, rulebook_id: str, question: str, version: str | None = None) -> Chooser:
+        """For callers that evaluate by themselves, unlogged: gives each request's version number and rulebook."""
+        actor.require(Permission.EVALUATE)
+        return self._chooser(actor, rulebook_id, Asking(question, dry_run=True), version)
+
+    def answer(
+        self, number: int, rulebook: Rulebook, asking: Asking, request: Facts, certificate_revision: int | None = None
+    ) -> Answer:
+        """For the other services: an answer that is not logged yet."""
+        require_question(rulebook, asking.question)
+        require_small_request(request, self._settings)
+        with refusals():
+            response = rulebook.answer(asking.question, request, trace=asking.trace)
+        trace = response.pop("trace", None)
+        return Answer(
+            decision_id=None if asking.dry_run else new_decision_id(),
+            rulebook_id=rulebook.id,
+            version=number,
+            digest=rulebook.digest,
+            question=asking.question,
+            request=dump_json(request).decode(),
+            response=dump_json(response).decode(),
+            trace=None if trace is None else dump_json(trace),
+            certificate_number=fixed_facts.certificate_number(request),
+            certificate_revision=certificate_revision,
+        )
+
+    def logged(
+        self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Callable[[], Sequence[Answer | Errors]]
+    ) -> Outcomes:
+        """For the other services: log what `decide` gives. `call` is what a retry must repeat."""
+        if asking.dry_run:
+            return Outcomes(decide())
+        if asking.idempotency_key is None:
+            return self._log.keep(actor, decide())
+        fingerprint = hashlib.sha256(ascii((asking.question, asking.trace, *call)).encode()).hexdigest()
+        return self._log.keep_once(actor, asking.idempotency_key, fingerprint, decide)
+
+    def _outcome(self, choose: Chooser, asking: Asking, request: Any) -> Answer | Errors:
+        if not isinstance(request, dict):
+            return [{"code": "invalid_fact", "path": "", "message": "A request is a JSON object."}]
+        try:
+            return self.answer(*choose(request), asking, request)
+        except (Invalid, NotFound, TooLarge) as error:
+            about_the_request = error.errors and "path" in error.errors[0]
+            return error.errors if about_the_request else [{"code": error.code, "path": "", "message": error.message}]
+
+    def _chooser(self, actor: Actor, rulebook_id: str, asking: Asking, version: str | None) -> Chooser:
+        if version is not None:
+            named = self._named(actor, rulebook_id, asking, version)
+            require_question(named[1], asking.question)
+            return lambda _request: named
+        timeline = self._timeline(rulebook_id)
+        if not any(asking.question in self._compiled(r).questions for r in timeline.releases[::-1] if not r.abstract):
+            require_question(self._compiled(timeline.releases[-1]), asking.question)
+
+        def choose(request: Facts) -> tuple[int, Rulebook]:
+            release = self._release_for(timeline, asking.question, request)
+            return release.number, self._compiled(release)
+
+        return choose
+
+    def _named(self, actor: Actor, rulebook_id: str, asking: Asking, name: str) -> tuple[int, Rulebook]:
+        try:
+            release = self._timeline(rulebook_id).named(name)
+        except NotFound:
+            if not (asking.dry_run and actor.can(Permission.READ_RULEBOOKS) and name.isdecimal() and len(name) < 10):
+                raise
+            return int(name), self._registry.rulebook(actor, self._registry.version(actor, rulebook_id, int(name)))
+        return release.number, self._compiled(release)
+
+    def _release_for(self, timeline: Timeline, question: str, request: Facts) -> Release:
+        try:
+            day = fixed_facts.notified_on(request)
+        except ValueError:
+            # Asked only for its complaints, so that the caller gets every error at once.
+            with refusals():
+                self._compiled(timeline.releases[-1]).answer(question, request)
+            raise Invalid.at(fixed_facts.NOTIFIED_ON_PATH, "Write a date, as 2025-03-31.", "invalid_fact") from None
+        return timeline.in_force(today()) if day is None else timeline.in_force(day, fixed_facts.NOTIFIED_ON_PATH)
+
+    def _timeline(self, rulebook_id: str) -> Timeline:
+        with self._database.connect() as connection:
+            return Timeline.read(connection, rulebook_id)
+
+    def _compiled(self, release: Release) -> Rulebook:
+        return frozen_rulebook(self._database, release.digest)
+
+
+def require_question(rulebook: Rulebook, question: str) -> None:
+    if rulebook.sources[rulebook.id].abstract:
+        raise NotFound(f"{rulebook.id} is a shared part: it is extended by other rulebooks and answers nothing.")
+    if question not in rulebook.questions:
+        raise NotFound(
+            f"{rulebook.id} has no question {question!r}.{suggestion(question, rulebook.questions)} "
+            f"Its questions are {', '.join(rulebook.questions)}."
+        )

@@ -1,0 +1,31 @@
+"""Writing rulebooks out as the folders that they were read from."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from api.errors import Conflict, Invalid
+from api.services.versions import explained
+from engine import Source
+
+
+def write_folders(sources: Mapping[str, Source], parent: Path, *, replace: bool = False) -> list[Path]:
+    """Each under its id. With `replace`, YAML files that the version lacks go too; other files are never touched."""
+    try:
+        present = {name: _rulebook_files(parent / name) for name in sources}
+        differing = [name for name, source in sources.items() if present[name] not in ({}, dict(source.files))]
+        if differing and not replace:
+            raise Conflict(f"{parent / differing[0]} holds other YAML files. Use --force to replace them.")
+        for name, source in sources.items():
+            source.write(parent / name)
+            for stale in present[name].keys() - source.files.keys():
+                (parent / name / stale).unlink()
+    except OSError as error:
+        raise Invalid(f"{error.filename or parent} cannot be written: {error.strerror}.") from error
+    return [parent / name for name in sources]
+
+
+def _rulebook_files(folder: Path) -> dict[str, str]:
+    if not any(folder.rglob("*.y*ml")):
+        return {}
+    with explained():
+        return dict(Source.from_path(folder).files)

@@ -1,0 +1,81 @@
+"""API keys for systems: scoped, stored as hashes, revocable."""
+
+import secrets
+from collections.abc import Sequence
+from datetime import timedelta
+
+from sqlalchemy import bindparam
+from sqlmodel import select
+
+from api.errors import Invalid, NotFound, NotSignedIn
+from api.services.access import DEFAULT_KEY_SCOPES, KEY_SCOPES, Actor, Permission
+from api.services.audit import record
+from api.services.text import line
+from api.services.tokens import KEY_PREFIX, hashed, new_token
+from api.store.database import Database
+from api.store.paging import FIRST_PAGE, Page, Paging, page_of
+from api.store.tables import ApiKey, now, table_of
+
+MAX_DAYS = 3650
+
+_keys = table_of(ApiKey)
+# Runs on every call, so it is built once and makes no objects.
+_BY_SECRET = (
+    _keys.select()
+    .with_only_columns(_keys.c.key_id, _keys.c.name, _keys.c.scopes, _keys.c.created_by, _keys.c.expires_at)
+    .where(_keys.c.secret_hash == bindparam("secret_hash"), _keys.c.revoked_at.is_(None))
+)
+
+
+class Keys:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def create(
+        self, actor: Actor, name: str, scopes: Sequence[str] = DEFAULT_KEY_SCOPES, days: int | None = None
+    ) -> tuple[ApiKey, str]:
+        """The stored key and its secret, which cannot be shown again. With no `days` it lasts until revoked."""
+        actor.require(Permission.MANAGE_ACCESS)
+        if not scopes or not set(scopes) <= set(KEY_SCOPES):
+            raise Invalid.at("/scopes", f"Give one or more of the scopes {', '.join(KEY_SCOPES)}.")
+        if days is not None and not 1 <= days <= MAX_DAYS:
+            raise Invalid.at("/days", f"A key lasts from 1 to {MAX_DAYS} days.")
+        key_id = secrets.token_hex(6)
+        secret = new_token(f"{KEY_PREFIX}{key_id}_")
+        key = ApiKey(
+            key_id=key_id,
+            name=line("/name", name),
+            secret_hash=hashed(secret),
+            scopes=[scope.value for scope in KEY_SCOPES if scope in scopes],
+            created_by=actor.name,
+            expires_at=None if days is None else now() + timedelta(days=days),
+        )
+        with self._database.write("access") as session:
+            session.add(key)
+            record(session, actor, "key.create", f"key:{key_id}", name=key.name, scopes=key.scopes)
+        return key, secret
+
+    def search(self, actor: Actor, paging: Paging = FIRST_PAGE) -> Page[ApiKey]:
+        actor.require(Permission.MANAGE_ACCESS)
+        with self._database.read() as session:
+            return page_of(session, ApiKey, select(ApiKey), paging)
+
+    def revoke(self, actor: Actor, key_id: str) -> ApiKey:
+        """Takes effect on the next call, in every worker."""
+        actor.require(Permission.MANAGE_ACCESS)
+        with self._database.write("access") as session:
+            key = session.exec(select(ApiKey).where(ApiKey.key_id == key_id)).first()
+            if key is None:
+                raise NotFound("There is no key with this id. The id is the twelve characters after clk_.")
+            if key.revoked_at is None:
+                key.revoked_at = now()
+                record(session, actor, "key.revoke", f"key:{key_id}")
+        return key
+
+    def authenticate(self, secret: str) -> Actor:
+        with self._database.connect() as connection:
+            key = connection.execute(_BY_SECRET, {"secret_hash": hashed(secret)}).first()
+        if key is None or (key.expires_at is not None and key.expires_at <= now()):
+            raise NotSignedIn("This key is unknown, revoked or expired.", code="invalid_key")
+        name = f"key:{key.key_id}"
+        return Actor(name, key.name, frozenset(map(Permission, key.scopes)), pseudonym=name, sponsor=key.created_by)

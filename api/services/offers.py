@@ -1,0 +1,100 @@
+"""What the published rulebooks offer to callers: each question, the versions that answer it, a request that works."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import groupby
+
+from sqlmodel import col
+
+from api.errors import Invalid
+from api.services import fixed_facts
+from api.services.access import Actor, Permission
+from api.services.compiled import draft_rulebook, frozen_rulebook
+from api.services.fixed_facts import Facts
+from api.services.registry import Listing
+from api.services.timeline import today
+from api.services.versions import State, without_files
+from api.store.database import Database
+from api.store.tables import Version
+from engine import Refusal, Rulebook, RulebookError
+
+
+@dataclass(frozen=True)
+class Example:
+    request: Facts
+    version: int | None  # to be named in the call, where the request's date does not lead to one that answers
+
+
+@dataclass(frozen=True)
+class Offer:
+    """`rulebooks` are the versions that have the question, newest first."""
+
+    rulebook_id: str
+    question: str
+    rulebooks: list[Rulebook]
+    example: Example | None
+
+
+class Offers:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def visible_to(self, actor: Actor | None) -> list[Listing]:
+        """For no actor, or one that may neither ask nor read, only the versions that ship in the package."""
+        query = without_files().where(col(Version.published_at).is_not(None), ~col(Version.abstract))
+        if actor is None or not (actor.can(Permission.EVALUATE) or actor.can(Permission.READ_RULEBOOKS)):
+            query = query.where(col(Version.bundle).is_not(None))
+        with self._database.read() as session:
+            versions = session.exec(query.order_by(col(Version.rulebook_id), col(Version.number).desc())).all()
+        return [Listing(name, list(group)) for name, group in groupby(versions, lambda version: version.rulebook_id)]
+
+    def of(self, listing: Listing) -> list[Offer]:
+        """Compiles the published versions of a listing that `visible_to` gave."""
+        compiled = {}
+        for version in listing.versions:
+            # One that this release can no longer compile must not hide the others.
+            with suppress(Invalid):
+                if version.state == State.PUBLISHED:
+                    compiled[version.number] = frozen_rulebook(self._database, str(version.digest))
+        questions = dict.fromkeys(name for rulebook in compiled.values() for name in rulebook.questions)
+        return [
+            Offer(
+                listing.id,
+                question,
+                [rulebook for rulebook in compiled.values() if question in rulebook.questions],
+                _working_example(listing, compiled, question),
+            )
+            for question in questions
+        ]
+
+
+def _working_example(listing: Listing, compiled: dict[int, Rulebook], question: str) -> Example | None:
+    """One that its own date leads to a version that answers it; failing that, one that names the version."""
+    timeline, naming_the_version = listing.timeline, None
+    for number, rulebook in compiled.items():
+        for request in _requests(rulebook, question):
+            with suppress(Invalid, ValueError):
+                by_date = timeline.in_force(fixed_facts.notified_on(request) or today()).number
+                if by_date in compiled and _answers(compiled[by_date], question, request):
+                    return Example(request, None)
+            if naming_the_version is None and _answers(rulebook, question, request):
+                naming_the_version = Example(request, number)
+    return naming_the_version
+
+
+def _requests(rulebook: Rulebook, question: str) -> Iterator[Facts]:
+    """Its examples, this question's first. An appendix often has none, so then come those of what it extends."""
+    for name, source in reversed(rulebook.sources.items()):
+        if not source.abstract:
+            with suppress(Invalid, RulebookError):
+                owner = rulebook if name == rulebook.id else draft_rulebook(source, rulebook.sources.get)
+                yield from (dict(e.request) for e in sorted(owner.examples, key=lambda e: e.question != question))
+
+
+def _answers(rulebook: Rulebook, question: str, request: Facts) -> bool:
+    try:
+        rulebook.answer(question, request)
+    except Refusal:
+        return False
+    return True

@@ -1,0 +1,61 @@
+"""Putting an approved version in force, and taking it out."""
+
+from datetime import date
+
+from sqlmodel import Session, col, select
+
+from api.errors import Conflict
+from api.services.access import Actor, Permission
+from api.services.text import paragraph
+from api.services.versions import LOCK, State, find_version, note_action, require_state
+from api.store.database import Database
+from api.store.tables import Version, now
+
+
+class Publishing:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def publish(
+        self, actor: Actor, rulebook_id: str, number: int, effective_from: date, *, supersede: bool = False
+    ) -> Version:
+        """From `effective_from`, past or future, this version answers; stored certificates keep theirs.
+
+        If another version was published while this one was being written, this one may lack its changes: that is a
+        `Conflict` with the code `published_meanwhile`, unless `supersede` says that it is meant.
+        """
+        actor.require(Permission.PUBLISH)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            require_state(version, State.APPROVED)
+            if not supersede:
+                _require_no_rival(session, version)
+            version.state, version.effective_from = State.PUBLISHED, effective_from
+            version.published_at, version.published_by = now(), actor.name
+            note_action(session, actor, "publish", version, digest=version.digest, effective_from=str(effective_from))
+        return version
+
+    def retire(self, actor: Actor, rulebook_id: str, number: int, reason: str = "") -> Version:
+        """It stops answering by date and takes no new certificate. Its certificates and decisions still use it."""
+        actor.require(Permission.PUBLISH)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            require_state(version, State.PUBLISHED)
+            version.state, version.retired_at = State.RETIRED, now()
+            note_action(session, actor, "retire", version, reason=paragraph("/reason", reason, required=False))
+        return version
+
+
+def _require_no_rival(session: Session, version: Version) -> None:
+    published_since = select(Version.number).where(
+        Version.rulebook_id == version.rulebook_id,
+        Version.state == State.PUBLISHED,
+        col(Version.published_at) > version.created_at,
+    )
+    rivals = [number for number in session.exec(published_since) if number != version.based_on]
+    if rivals:
+        raise Conflict(
+            f"Version {max(rivals)} was published after version {version.number} was started, so its changes may be "
+            "missing here. Compare the two; to publish all the same, confirm that this one supersedes it.",
+            code="published_meanwhile",
+        )

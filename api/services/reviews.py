@@ -1,0 +1,152 @@
+"""From draft to approved, or back with comments."""
+
+from sqlmodel import Session, col, select
+
+from api.errors import Conflict, Forbidden, Invalid, NotFound
+from api.services.access import Actor, Permission
+from api.services.audit import record
+from api.services.compiled import draft_rulebook, keep_frozen
+from api.services.text import line, paragraph
+from api.services.versions import (
+    LOCK,
+    Ancestors,
+    State,
+    find_version,
+    freeze,
+    note_action,
+    require_revision,
+    require_state,
+    source_of,
+    subject_of,
+    without_files,
+)
+from api.store.database import Database
+from api.store.tables import Comment, Version, now
+from engine import check_source
+
+MAX_COMMENTS = 1_000
+
+
+class Reviews:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def submit(self, actor: Actor, rulebook_id: str, number: int, revision: int | None = None) -> Version:
+        """Check a draft and freeze it for review. If the check fails, `Invalid.errors` holds its diagnostics."""
+        actor.require(Permission.WRITE_RULEBOOKS)
+        with self._database.read() as session:
+            draft = find_version(session, rulebook_id, number)
+        require_state(draft, State.DRAFT)
+        require_revision(draft, draft.revision if revision is None else revision)
+        # The check takes seconds, so it runs outside the transaction, which then makes sure that nothing changed.
+        source, ancestors = source_of(draft), Ancestors(self._database)
+        report = check_source(source, ancestors)
+        if not report.passed:
+            errors = [diagnostic.as_json() for diagnostic in report.diagnostics if diagnostic.severity == "error"]
+            raise Invalid("The draft cannot enter review until its check passes.", code="check_failed", errors=errors)
+        if source.id != rulebook_id:
+            raise Invalid(
+                f"rulebook.yaml has the id {source.id}, but this is a draft of {rulebook_id}.", code="check_failed"
+            )
+        rulebook = draft_rulebook(source, ancestors)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            require_state(version, State.DRAFT)
+            require_revision(version, draft.revision)
+            freeze(session, version, rulebook, {name: found[0] for name, found in ancestors.found.items()})
+            version.state, version.submitted_at = State.IN_REVIEW, now()
+            note_action(session, actor, "submit", version, digest=version.digest)
+        keep_frozen(rulebook)
+        return version
+
+    def queue(self, actor: Actor) -> list[Version]:
+        """The versions in review, longest waiting first, without their `files`."""
+        actor.require(Permission.READ_RULEBOOKS)
+        query = without_files().where(Version.state == State.IN_REVIEW).order_by(col(Version.submitted_at))
+        with self._database.read() as session:
+            return list(session.exec(query))
+
+    def approve(
+        self, actor: Actor, rulebook_id: str, number: int, digest: str | None = None, comment: str = ""
+    ) -> Version:
+        """Nobody who wrote any of it may. `digest` makes sure that it is still the text that the reviewer read."""
+        actor.require(Permission.REVIEW)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            require_state(version, State.IN_REVIEW)
+            if actor.name in version.authors:
+                raise Forbidden("You worked on this version, so somebody else must approve it.", code="own_work")
+            if digest is not None and digest != version.digest:
+                raise Conflict("The version has changed since you read it. Read it again.", code="edit_conflict")
+            if comment.strip():
+                _add_comment(session, actor, version, paragraph("/comment", comment), None)
+            version.state, version.approved_at, version.approved_by = State.APPROVED, now(), actor.name
+            note_action(session, actor, "approve", version, digest=version.digest)
+        return version
+
+    def send_back(self, actor: Actor, rulebook_id: str, number: int, comment: str) -> Version:
+        """A reviewer returns a version that is not published yet to its authors, saying why."""
+        actor.require(Permission.REVIEW)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            _reopen(session, actor, "return", version)
+            _add_comment(session, actor, version, paragraph("/comment", comment), None)
+        return version
+
+    def withdraw(self, actor: Actor, rulebook_id: str, number: int) -> Version:
+        """An author takes back a version that is not published yet. Any approval is lost."""
+        actor.require(Permission.WRITE_RULEBOOKS)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            _reopen(session, actor, "withdraw", version)
+        return version
+
+    def comment(self, actor: Actor, rulebook_id: str, number: int, text: str, clause_id: str | None = None) -> Comment:
+        """On one clause, or with no `clause_id` on the whole version. It may be a clause that the version removes."""
+        actor.require(Permission.COMMENT)
+        clause_id = None if clause_id is None else line("/clause_id", clause_id)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            if len(_comments_on(session, version)) >= MAX_COMMENTS:
+                raise Conflict(f"A version takes at most {MAX_COMMENTS} comments.", code="too_many_comments")
+            return _add_comment(session, actor, version, paragraph("/text", text), clause_id)
+
+    def comments(self, actor: Actor, rulebook_id: str, number: int) -> list[Comment]:
+        """Oldest first, from every round of review."""
+        actor.require(Permission.READ_RULEBOOKS)
+        with self._database.read() as session:
+            return _comments_on(session, find_version(session, rulebook_id, number))
+
+    def resolve_comment(self, actor: Actor, rulebook_id: str, number: int, comment_id: int) -> Comment:
+        """Mark a comment as dealt with. It stays visible."""
+        actor.require(Permission.COMMENT)
+        with self._database.write(LOCK) as session:
+            version = find_version(session, rulebook_id, number)
+            comment = session.get(Comment, comment_id)
+            if comment is None or comment.version_id != version.id:
+                raise NotFound(f"This version has no comment {comment_id}.")
+            if comment.resolved_at is None:
+                comment.resolved_at, comment.resolved_by = now(), actor.name
+                record(session, actor, "comment.resolve", subject_of(version), comment=comment_id)
+        return comment
+
+
+def _reopen(session: Session, actor: Actor, action: str, version: Version) -> None:
+    require_state(version, State.IN_REVIEW, State.APPROVED)
+    note_action(session, actor, action, version, digest=version.digest)
+    version.state, version.digest, version.pins = State.DRAFT, None, []
+    version.submitted_at = version.approved_at = version.approved_by = None
+
+
+def _add_comment(session: Session, actor: Actor, version: Version, text: str, clause_id: str | None) -> Comment:
+    comment = Comment(
+        version_id=version.id, revision=version.revision, clause_id=clause_id, author=actor.name, text=text
+    )
+    session.add(comment)
+    session.flush()
+    record(session, actor, "comment.create", subject_of(version), comment=comment.id, clause=clause_id)
+    return comment
+
+
+def _comments_on(session: Session, version: Version) -> list[Comment]:
+    return list(session.exec(select(Comment).where(Comment.version_id == version.id).order_by(col(Comment.id))))

@@ -1,0 +1,143 @@
+"""What the registry's services share: states, finding a version, and what a rulebook extends."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy.orm import defer
+from sqlmodel import Session, col, func, select
+from sqlmodel.sql.expression import SelectOfScalar
+
+from api.errors import Conflict, Invalid, NotFound
+from api.services.access import Actor
+from api.services.audit import record
+from api.store.database import Database
+from api.store.tables import Snapshot, Version, now
+from engine import Rulebook, RulebookError, Source
+
+Resolver = Callable[[str], Source | None]
+
+# Changes to the registry are rare, so one lock for all of them is enough.
+LOCK = "registry"
+
+
+class State(StrEnum):
+    DRAFT = "draft"
+    IN_REVIEW = "in_review"
+    APPROVED = "approved"
+    PUBLISHED = "published"
+    RETIRED = "retired"
+    DISCARDED = "discarded"
+
+
+def without_files() -> SelectOfScalar[Version]:
+    return select(Version).options(defer(Version.files, raiseload=True))  # type: ignore[arg-type]
+
+
+def find_version(session: Session, rulebook_id: str, number: int) -> Version:
+    version = session.exec(select(Version).where(Version.rulebook_id == rulebook_id, Version.number == number)).first()
+    if version is None:
+        raise NotFound(f"There is no version {number} of the rulebook {rulebook_id!r}.")
+    return version
+
+
+def newest_published(session: Session, rulebook_id: str) -> Version | None:
+    """The one with the last effective date, even a future one: new work starts from it and extends it."""
+    query = select(Version).where(Version.rulebook_id == rulebook_id, Version.state == State.PUBLISHED)
+    latest_first = (col(Version.effective_from).desc().nulls_last(), col(Version.published_at).desc())
+    return session.exec(query.order_by(*latest_first).limit(1)).first()
+
+
+def next_number(session: Session, rulebook_id: str) -> int:
+    return (session.exec(select(func.max(Version.number)).where(Version.rulebook_id == rulebook_id)).one() or 0) + 1
+
+
+def require_state(version: Version, *states: State) -> None:
+    if version.state not in states:
+        wanted = " or ".join(states).replace("_", " ")
+        raise Conflict(
+            f"Version {version.number} of {version.rulebook_id} is in the state {version.state.replace('_', ' ')}; "
+            f"this needs the state {wanted}.",
+            code="wrong_state",
+        )
+
+
+def require_revision(version: Version, revision: int) -> None:
+    if version.revision != revision:
+        raise Conflict(
+            f"{version.updated_by} saved revision {version.revision} after you read revision {revision}. "
+            "Nothing was changed: read the draft again and apply your change to it.",
+            code="edit_conflict",
+        )
+
+
+def subject_of(version: Version) -> str:
+    return f"rulebook:{version.rulebook_id}/{version.number}"
+
+
+def note_action(session: Session, actor: Actor, action: str, version: Version, **details: Any) -> None:
+    version.updated_at, version.updated_by = now(), actor.name
+    record(session, actor, f"version.{action}", subject_of(version), **details)
+
+
+def source_of(version: Version) -> Source:
+    return Source(version.files, version.rulebook_id)
+
+
+def take_files(version: Version, source: Source) -> None:
+    """Put files in a draft. If rulebook.yaml cannot be read just now, the draft keeps its last title."""
+    version.files = dict(source.files)
+    with suppress(RulebookError):
+        title = " ".join(str(source.header.get("title") or version.title).split())
+        version.title = title[:500] if title.isprintable() else version.title
+        version.abstract = source.abstract
+
+
+def make_source(files: Mapping[str, str], origin: str = "") -> Source:
+    with explained():
+        return Source(files, origin)
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Turns the engine's complaint about a rulebook into `Invalid`, each error with its file, line and column."""
+    try:
+        yield
+    except RulebookError as error:
+        first = error.diagnostics[0]
+        message = f"The rulebook is not valid. {first.place}: {first.message}"
+        raise Invalid(message, code="invalid_rulebook", errors=[d.as_json() for d in error.diagnostics]) from error
+
+
+class Ancestors:
+    """Resolves each id that a draft extends to its newest published version, and keeps to that choice."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self.found: dict[str, tuple[int, Source]] = {}
+
+    def __call__(self, rulebook_id: str) -> Source | None:
+        if rulebook_id not in self.found:
+            if not rulebook_id.isprintable():
+                return None
+            with self._database.read() as session:
+                version = newest_published(session, rulebook_id)
+            if version is None:
+                return None
+            self.found[rulebook_id] = version.number, source_of(version)
+        return self.found[rulebook_id][1]
+
+
+def freeze(session: Session, version: Version, rulebook: Rulebook, numbers: Mapping[str, int]) -> None:
+    """Give a version its digest and keep a copy of all that it extends; `numbers` says which versions those are."""
+    if session.exec(select(Snapshot.id).where(Snapshot.digest == rulebook.digest)).first() is None:
+        sources = {name: dict(source.files) for name, source in rulebook.sources.items()}
+        session.add(Snapshot(digest=rulebook.digest, rulebook_id=version.rulebook_id, sources=sources))
+        session.flush()
+    version.digest, version.title = rulebook.digest, rulebook.title
+    version.pins = [
+        {"rulebook_id": name, "version": numbers[name], "digest": source.digest}
+        for name, source in rulebook.sources.items()
+        if name != version.rulebook_id
+    ]
