@@ -1,6 +1,6 @@
 """Reads clauses: first what each one is, then, once all are known, what each one computes."""
 
-from functools import partial
+from functools import cache, partial
 from operator import is_
 
 from engine.check.formulas import read_formula
@@ -86,9 +86,9 @@ def _check_keys(clause: Clause, spec: Map, abstract: bool, contract: Contract, r
         report.unknown("article", clause.article, contract.articles, spec.places["article"])
     if "for" in spec and clause.thing is None:
         report.unknown("thing", spec["for"], contract.things, spec.places["for"])
-    elif computes and "for" not in spec:
-        report.error("missing_key", "a clause that computes needs 'for': the thing that it speaks of.", spec.place)
-    if not computes and ("when" in spec or not (clause.left_to or clause.kind == "definition")):
+    elif (computes or "when" in spec) and "for" not in spec:
+        report.error("missing_key", "this clause needs 'for': the thing that it speaks of.", spec.place)
+    if not (computes or clause.left_to or clause.kind == "definition"):
         message = f"the clause '{clause.id}' computes nothing: give it 'set' or 'finding', or say who it is 'left_to'."
         report.error("missing_key", message, spec.place)
 
@@ -150,6 +150,7 @@ def read_rules(document: Map, contract: Contract, report: Report) -> None:
 
 
 def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
+    @cache
     def conditions(subject: Thing) -> tuple[Expression, ...]:
         scope = Scope(contract, (subject,), clause.parameters)
         return tuple(read_formula(test, place, scope, report, BOOLEAN) for test, place in spec.listed("when"))
@@ -159,6 +160,7 @@ def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, rep
             message = f"the parameter '{name}' hides '{thing.name}.{name}': give it another name."
             report.error("ambiguous_name", message, parameter.place)
     settings = spec.section("set")
+    clause.conditions = conditions(thing)
     for name, formula, place in settings.entries():
         target = _target(name, thing, place, contract, report)
         scope = Scope(contract, (target.thing if target else thing,), clause.parameters)

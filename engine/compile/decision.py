@@ -5,6 +5,7 @@ condition is taken from the highest of them. Its answers are kept as a tree, so 
 distinct run of outcomes.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -115,6 +116,14 @@ class Decision:
         if len(node.applying) == 1 and not node.undecided:
             node.winner = node.applying[0]
         return node
+
+    def alike(self, probe: int, options: Iterable[str]) -> list[list[str]]:
+        """Sorts a probe's options into those that no test tells apart."""
+        tested = [outcomes for number, outcomes, _ in self._distinct if number == probe]
+        sorted_options: dict[tuple[bool, ...], list[str]] = {}
+        for option in options:
+            sorted_options.setdefault(tuple(option in outcomes for outcomes in tested), []).append(option)
+        return list(sorted_options.values())
 
     def asking(self, node: Node) -> Clause:
         """A clause whose condition this node probes."""

@@ -8,11 +8,12 @@ from engine.model.things import PARENT, PATH, Instance, Thing
 def derived_instance(thing: Thing, parent: Instance, keys: tuple[Any, ...]) -> Instance:
     """The parent keeps those made so far in the thing's index slot; each keeps its own keys in the same slot."""
     index: dict[tuple[Any, ...], Instance] = parent.setdefault(thing.index_slot, {})
-    if keys not in index:
-        instance = index[keys] = {PARENT: parent, PATH: parent[PATH], thing.index_slot: keys}
-        for fact, key in zip(thing.facts.values(), keys, strict=True):
-            instance[fact.slot] = key
-    return index[keys]
+    if keys in index:
+        return index[keys]
+    instance = index[keys] = {PARENT: parent, PATH: parent[PATH], thing.index_slot: keys}
+    for position, slot in thing.key_slots:
+        instance[slot] = keys[position]
+    return instance
 
 
 def by_keys(thing: Thing, members: list[Instance], derived: list[Instance]) -> dict[tuple[Any, ...], list[Instance]]:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -22,10 +23,8 @@ class NoRow(CannotCompute):
 
 class TableReader:
     def __init__(self, table: Table) -> None:
-        self._top = _level(table, 0, table.rows)
-
-    def cell(self, *arguments: Any) -> Any:
-        return self._top.read(arguments)
+        top = self._top = _level(table, 0, table.rows)
+        self.cell = lru_cache(maxsize=2048)(lambda *arguments: top.read(arguments))
 
     def is_listed(self, *arguments: Any) -> bool:
         try:

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from typing import Any
 
 from engine.compile.decision import Decision
 from engine.compile.lookup import TableReader
 from engine.compile.operations import operations
 from engine.compile.serializers import serializer
+from engine.model import limits
 from engine.model.clauses import Clause
 from engine.model.contract import Contract
+from engine.model.numbers import Number
+from engine.model.problems import Overworked
 from engine.model.things import Fact
 from engine.word.display import Display
 from engine.word.phrases import Phraser
@@ -35,6 +39,17 @@ class Program:
 class Run:
     """What one evaluation notes on its way, besides the values themselves."""
 
-    assumed: list[tuple[Fact, str]] = field(default_factory=list)  # each default used, with its thing's path
-    applied: set[Clause] = field(default_factory=set)  # at least those that rest on a reading
+    assumed: dict[Fact, list[str]] = field(default_factory=dict)  # the pointer of each default used
+    applied: set[Clause] = field(default_factory=set)  # those that rest on a reading
     work: int = 0
+
+    def counted(self, items: list[Any]) -> list[Any]:
+        self.work += len(items)
+        if self.work > limits.AGGREGATED_ITEMS:
+            raise Overworked(f"The answer would go through more than {limits.AGGREGATED_ITEMS:,} items of lists.")
+        return items
+
+
+def check_size(number: Number) -> None:
+    if number.numerator.bit_length() + number.denominator.bit_length() > limits.VALUE_BITS:
+        raise Overworked("An exact value has too many digits.")

@@ -1,11 +1,11 @@
 """How each type is written in a response. Numbers go out as strings, so that no client reads them as floats."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from engine.model.calendar import Calendar, Span, as_date, is_endless, month_and_day
-from engine.model.numbers import decimals, two_decimals
+from engine.model.numbers import HUNDRED, Number, decimals, two_decimals
 from engine.model.types import PERCENT, Type, is_currency
 
 
@@ -13,7 +13,7 @@ def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
     if found.is_money:
         return two_decimals
     if found == PERCENT:
-        return partial(two_decimals, scale=10_000)
+        return _points
     if found.is_numeric:
         return partial(decimals, at_least=2 if any(is_currency(unit) for unit, _ in found.unit) else 0)
     if found.item:
@@ -22,6 +22,11 @@ def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
     if found.kind in ("time", "deadline"):
         return partial(_time, calendar)
     return _PLAIN[found.kind]
+
+
+@lru_cache(maxsize=4096)
+def _points(fraction: Number) -> str:
+    return two_decimals(fraction * HUNDRED)
 
 
 def _time(calendar: Calendar, moment: int | Span) -> str | None:

@@ -1,16 +1,19 @@
 """Answers one question of one rulebook, for any number of requests and threads."""
 
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
+from engine.compile.fast_path import FastPath
 from engine.compile.program import Program, Run
+from engine.compile.python_source import GiveUp
 from engine.evaluate.interpreter import Interpreter
-from engine.evaluate.navigation import Overworked
+from engine.evaluate.quick_reader import QuickReader
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.evaluate.trace import Explainer, Trace
+from engine.model.clauses import Clause
 from engine.model.contract import Question
-from engine.model.problems import LIMIT_EXCEEDED, Refusal
+from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Refusal
 from engine.model.things import Fact
 
 
@@ -18,11 +21,32 @@ class Evaluator:
     def __init__(self, program: Program, question: Question) -> None:
         self.program, self.question = program, question
         self._reader = RequestReader(program.contract, question)
+        self._quick_reader = QuickReader(program.contract, question)
         self._explainer = Explainer(program)
+        self._readings = lru_cache(maxsize=1024)(self._readings_of)
         self._assumption = cache(self._assumption_of)
 
     def answer(self, request: Any, explained: bool) -> dict[str, Any]:
-        return self.interpreted(request, explained)
+        return (None if explained else self.fast(request)) or self.interpreted(request, explained)
+
+    @cached_property
+    def _fast_path(self) -> FastPath:
+        return FastPath(self.program, self.question)
+
+    def fast(self, request: Any) -> dict[str, Any] | None:
+        """None at the first thing out of the ordinary: the interpreter then finds the answer, or every error."""
+        root = self._quick_reader.read(request)
+        if root is None:
+            root, unread = self._reader.read(request)
+            if unread:
+                return None
+        run = Run()
+        try:
+            return self._response(self._fast_path.result(root, run), run)
+        except Overworked as error:
+            raise error.refusal from None
+        except (GiveUp, KeyError, ZeroDivisionError, CannotCompute, Refusal, RecursionError):
+            return None
 
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)
@@ -38,19 +62,21 @@ class Evaluator:
         return {**response, "trace": trace.steps} if trace else response
 
     def _response(self, result: dict[str, Any], run: Run) -> dict[str, Any]:
-        paths: dict[Fact, list[str]] = {}
-        for fact, path in run.assumed:
-            paths.setdefault(fact, []).append(f"{path}/{fact.name}")
-        used = {name for clause in run.applied for name in clause.readings}
         return {
             "result": result,
-            "assumptions": [{"fact": f.name, "message": self._assumption(f), "paths": at} for f, at in paths.items()],
-            "readings": [
-                {"id": name, "option": reading.chosen, "message": f"{reading.title}: {reading.options[reading.chosen]}"}
-                for name, reading in self.program.contract.readings.items()
-                if name in used
+            "assumptions": [
+                {"fact": f.name, "message": self._assumption(f), "paths": at} for f, at in run.assumed.items()
             ],
+            "readings": list(map(dict.copy, self._readings(frozenset(run.applied)))),
         }
+
+    def _readings_of(self, applied: frozenset[Clause]) -> list[dict[str, str]]:
+        used = {name for clause in applied for name in clause.readings}
+        return [
+            {"id": name, "option": reading.chosen, "message": f"{reading.title}: {reading.options[reading.chosen]}"}
+            for name, reading in self.program.contract.readings.items()
+            if name in used
+        ]
 
     def _assumption_of(self, fact: Fact) -> str:
         assert fact.default

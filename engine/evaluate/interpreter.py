@@ -7,13 +7,12 @@ from typing import Any, TypeAlias
 
 from engine.compile.decision import UNKNOWN, Decision, Node
 from engine.compile.lookup import NoRow
-from engine.compile.program import Program, Run
-from engine.evaluate.navigation import Navigator, Overworked, each
+from engine.compile.program import Program, Run, check_size
+from engine.evaluate.navigation import Navigator, each
 from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_single_clause
 from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace
 from engine.model import expressions as ex
-from engine.model import limits
 from engine.model.numbers import ONE, ZERO
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
 from engine.model.things import PATH, Fact, Instance, Value
@@ -65,12 +64,10 @@ class Interpreter:
             result = self.evaluate((instance,), rule.formula)
         except CannotCompute as error:
             raise cannot_compute(error, rule.clause, instance, self.program) from None
-        if (
-            value.type.is_numeric
-            and result.numerator.bit_length() + result.denominator.bit_length() > limits.VALUE_BITS
-        ):
-            raise Overworked(f"The exact value of '{value.name}' has too many digits.")
-        self.run.applied.add(rule.clause)
+        if value.type.is_numeric:
+            check_size(result)
+        if rule.clause.readings:
+            self.run.applied.add(rule.clause)
         if self.trace:
             self.trace.step(decision, node, instance, result)
         return result
@@ -121,7 +118,7 @@ class Interpreter:
             raise Refusal([missing(fact.label, path)])
         if -fact.slot not in instance:  # kept apart, so that given() still tells the truth
             instance[-fact.slot] = self.formula(fact.default, instance)
-            self.run.assumed.append((fact, instance[PATH]))
+            self.run.assumed.setdefault(fact, []).append(path)
         return instance[-fact.slot]
 
     def _given(self, given: ex.Given, frames: Frames) -> bool:
@@ -173,10 +170,7 @@ class Interpreter:
             found = self.navigator.spread(self.navigator.follow(frames[over.frame], over.route), over.fans)
         else:
             found = list(self.evaluate(frames, over))
-        self.run.work += len(found)
-        if self.run.work > limits.AGGREGATED_ITEMS:
-            raise Overworked(f"The answer would go through more than {limits.AGGREGATED_ITEMS:,} items of lists.")
-        return found
+        return self.run.counted(found)
 
     def _aggregate(self, aggregate: ex.Aggregate, frames: Frames) -> Any:
         function, body, where = aggregate.function, aggregate.body, aggregate.where

@@ -7,20 +7,12 @@ from typing import Any, TypeVar
 from engine.compile.derived import by_keys, derived_instance
 from engine.evaluate.request import missing
 from engine.model.expressions import Expression
-from engine.model.problems import LIMIT_EXCEEDED, Problem, Refusal, pointer
+from engine.model.problems import Problem, Refusal, pointer
 from engine.model.things import PARENT, PATH, Fan, Gathering, Instance, Step
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 _KEPT_PROBLEMS = 250  # from one item: a few more than are reported, and few enough to keep the work linear
-
-
-class Overworked(Exception):
-    """Ends an evaluation at once, where a Refusal would let it go on to find the other problems."""
-
-    def __init__(self, message: str) -> None:
-        super().__init__(message)
-        self.refusal = Refusal.of(LIMIT_EXCEEDED, "", message)
 
 
 def each(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:

@@ -99,7 +99,7 @@ class _Walk:
                 self.identify(fact, instance)
         for fact in plan.times:
             if type(span := instance.get(fact.slot)) is Span:
-                instance[fact.slot] = Span(span.first, span.last, span.day, f"{path}/{fact.name}")
+                instance[fact.slot] = span.found_at(f"{path}/{fact.name}")
         for slot in plan.referrer_slots:
             instance[slot] = []
         for key, child in plan.children.items():

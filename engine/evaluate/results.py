@@ -3,14 +3,13 @@
 from functools import partial
 from typing import Any
 
-from engine.compile.program import Program
 from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.navigation import each
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.problems import INVALID_FACT, MISSING_FACT, Problem, Refusal
-from engine.model.things import PATH, Instance
-from engine.word.subjects import subject
+from engine.model.things import Instance
+from engine.word.subjects import finding_as_json
 
 _LEFT_OUT = object()
 
@@ -36,17 +35,6 @@ def _is_under(path: str, reported: set[str]) -> bool:
     return any("/".join(steps[:length]) in reported for length in range(2, len(steps) + 1))
 
 
-def finding_as_json(program: Program, finding: Finding, instance: Instance) -> dict[str, str]:
-    return {
-        "clause": finding.clause.id,
-        "article": finding.clause.article,
-        "severity": finding.severity,
-        "subject": subject(finding.value.thing, instance, program.display),
-        "path": f"{instance[PATH]}/{finding.fact}" if finding.fact else instance[PATH],
-        "message": program.display.wording(finding.message),
-    }
-
-
 class _Results:
     def __init__(self, interpreter: Interpreter, question: Question, root: Instance) -> None:
         self.interpreter, self.program, self.question, self.root = interpreter, interpreter.program, question, root
@@ -62,7 +50,7 @@ class _Results:
             for instance in instances:
                 try:
                     if self.interpreter.value(finding.value, instance):
-                        found = finding_as_json(self.program, finding, instance)
+                        found = finding_as_json(self.program.display, finding, instance)
                         problems.append(
                             Problem(INVALID_FACT, found["path"], f"{found['message']} ({found['article']})")
                         )
@@ -99,5 +87,7 @@ class _Results:
         instances = self.interpreter.navigator.spread(self.root, finding.subjects)
         holds = each(partial(self.interpreter.value, finding.value), instances)
         return [
-            finding_as_json(self.program, finding, one) for one, found in zip(instances, holds, strict=True) if found
+            finding_as_json(self.program.display, finding, one)
+            for one, found in zip(instances, holds, strict=True)
+            if found
         ]

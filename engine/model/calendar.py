@@ -35,6 +35,9 @@ class Span:
     def is_whole_day(self) -> bool:
         return self.last - self.first > 2 * HOUR
 
+    def found_at(self, path: str) -> "Span":
+        return Span(self.first, self.last, self.day, path)
+
     def undetermined(self) -> Refusal:
         needed = "The hour decides the answer: add it to the date, as in 2025-07-31T16:30."
         repeated = "This hour comes twice when the clocks go back, and it decides the answer: add its offset."
@@ -95,11 +98,9 @@ def whole(count: Number) -> int:
     return int(count)
 
 
+@lru_cache(maxsize=4096)
 def add_days(day: int, count: Number) -> int:
-    if not LONG_AGO < day < NEVER:
-        return day
-    moved = day + whole(count)
-    return moved if _FIRST_DAY <= moved <= _LAST_DAY else as_date(moved).toordinal()
+    return day if is_endless(day) else as_date(day + whole(count)).toordinal()
 
 
 def add_months(day: int, count: Number) -> int:
@@ -134,16 +135,16 @@ class Calendar:
         self.zone = ZoneInfo(time_zone)
         self.country = country
         self.at = lru_cache(maxsize=8192)(self._at)
-        self._day = lru_cache(maxsize=8192)(lambda moment: self.local(moment).toordinal())
+        self._day = lru_cache(maxsize=8192)(
+            lambda moment: moment if is_endless(moment) else self.local(moment).toordinal()
+        )
         self._holidays = lru_cache(maxsize=64)(self._holidays_of)
 
     def local(self, moment: int) -> datetime:
         return (_EPOCH + moment * _MICROSECOND).astimezone(self.zone)
 
     def day(self, moment: int | Span) -> int:
-        if isinstance(moment, Span):
-            return moment.day
-        return self._day(moment) if LONG_AGO < moment < NEVER else moment
+        return moment.day if type(moment) is Span else self._day(moment)
 
     def _at(self, day: int, minutes: int) -> int:
         if is_endless(day):

@@ -74,6 +74,9 @@ class Clause:
     active: bool = True  # false under a reading's other option
     overrides: tuple[str, ...] = ()
     above: frozenset[str] = frozenset()  # every clause that it overrides, directly or through others
+    conditions: tuple[
+        Expression, ...
+    ] = ()  # read from its own thing; without rules, they say whom its wording concerns
     rules: list[Rule] = field(default_factory=list)
     finding: Finding | None = None
 

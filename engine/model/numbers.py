@@ -54,18 +54,18 @@ def round_down(value: Number, scale: int) -> Number:
     return mpq(value.numerator * scale // value.denominator, scale)
 
 
-def _scaled(value: Number, scale: int) -> int:
-    numerator, denominator = value.numerator, value.denominator
+def _scaled(value: Number, scale: int) -> Any:
+    numerator, denominator = value.as_integer_ratio()
     if numerator < 0:
-        return -int((denominator - 2 * scale * numerator) // (2 * denominator))
-    return int((2 * scale * numerator + denominator) // (2 * denominator))
+        return -((denominator - 2 * scale * numerator) // (2 * denominator))
+    return (2 * scale * numerator + denominator) // (2 * denominator)
 
 
-def two_decimals(value: Number, scale: int = 100) -> str:
-    """`scale` 10,000 writes a fraction of one as percentage points."""
-    hundredths = _scaled(value, scale)
-    digits = str(abs(hundredths)).zfill(3)
-    return f"{'-' if hundredths < 0 else ''}{digits[:-2]}.{digits[-2:]}"
+def two_decimals(value: Number) -> str:
+    if not value:
+        return "0.00"
+    digits = str(_scaled(value, 100))
+    return f"{digits[:-2]}.{digits[-2:]}" if len(digits) > 3 else decimals(value, 2, 2)
 
 
 def decimals(value: Number, at_least: int = 0, at_most: int = 6) -> str:

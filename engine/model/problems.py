@@ -48,5 +48,13 @@ class CannotCompute(Exception):
     """An operation with no result, such as a division by zero. The evaluator adds the clause and the place."""
 
 
+class Overworked(Exception):
+    """Ends an evaluation at once, where a Refusal would let it go on to find the other problems."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        self.refusal = Refusal.of(LIMIT_EXCEEDED, "", message)
+
+
 def pointer(parent: str, key: object) -> str:
     return f"{parent}/{str(key).replace('~', '~0').replace('/', '~1')}"

@@ -6,6 +6,7 @@ At run time a thing is an `Instance`: a dictionary from slots, small integers gi
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from engine.model.diagnostics import Place
@@ -133,6 +134,10 @@ class Thing:
     steps: list[Step] = field(default_factory=list)
     fans: list[Fan] = field(default_factory=list)
     referrers: dict[Fact, int] = field(default_factory=dict)  # the slot that lists what links here through a fact
+
+    @cached_property
+    def key_slots(self) -> list[tuple[int, int]]:
+        return list(enumerate(fact.slot for fact in self.facts.values()))
 
     @property
     def required_facts(self) -> list[Fact]:

@@ -1,5 +1,6 @@
 """Names one thing in a request, as a trace or a finding speaks of it."""
 
+from engine.model.clauses import Finding
 from engine.model.things import PARENT, PATH, Instance, Thing
 from engine.model.types import BOOLEAN
 from engine.word.display import Display
@@ -24,3 +25,14 @@ def _distinction(thing: Thing, instance: Instance, display: Display) -> str:
     if named := ", ".join(filter(None, keys)):
         return f" ({named})"
     return f" {int(instance[PATH].rpartition('/')[2]) + 1}" if thing.many and not thing.derived else ""
+
+
+def finding_as_json(display: Display, finding: Finding, instance: Instance) -> dict[str, str]:
+    return {
+        "clause": finding.clause.id,
+        "article": finding.clause.article,
+        "severity": finding.severity,
+        "subject": subject(finding.value.thing, instance, display),
+        "path": f"{instance[PATH]}/{finding.fact}" if finding.fact else instance[PATH],
+        "message": display.wording(finding.message),
+    }

@@ -15,6 +15,7 @@ values:
   gruppo:
     moria_estesa: {type: boolean, label: Moria estesa a tutta la produzione}
   partita:
+    riseminata: {type: boolean, label: Partita riseminata, detail: true}
     massimo_risemina: {type: money, label: Rimborso massimo per la risemina}
     rimborso_risemina: {type: money, label: Rimborso della risemina, detail: true}
 
@@ -64,7 +65,10 @@ clauses:
     title: Senza risemina
     text: Se non si risemina, o mancano i requisiti, il danno precoce si liquida come ogni altro ({{ article(danno_complessivo) }}).
     for: danno
-    set: {riseminato: false, partita.rimborso_risemina: 0}
+    set:
+      riseminato: false
+      partita.riseminata: any(riseminato for danni)
+      partita.rimborso_risemina: 0
 
   - id: risemina
     article: Art. 34
@@ -129,7 +133,7 @@ clauses:
     title: Perdita riseminata
     text: Il rimborso prende il posto dell'indennizzo per le piantine morte.
     for: danno
-    when: [any(riseminato for partita.danni), precoce]
+    when: [riseminata, precoce]
     set: {perdita: 0}
     overrides: perdita_accertata
     readings: dopo_la_risemina
@@ -142,7 +146,7 @@ clauses:
       Il rimborso si aggiunge all'indennizzo e si toglie dalla somma assicurata: i danni successivi si liquidano
       su quella che resta, con la loro franchigia.
     for: partita
-    when: any(riseminato for danni)
+    when: riseminata
     set:
       rimborso_risemina: min(sum(spese_risemina for danni where riseminato), massimo_risemina)
       somma_in_garanzia: somma_assicurata - rimborso_risemina

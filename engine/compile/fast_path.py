@@ -1,0 +1,194 @@
+"""One question as generated Python functions, for requests that are complete and need no trace.
+
+It evaluates exactly what the interpreter would, in the same order, and chooses clauses through the same decisions.
+It explains nothing: where a fact is missing or anything else is wrong it raises, and the interpreter takes over.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from typing import Any
+
+from engine.compile.decision import Node
+from engine.compile.derived import by_keys, derived_instance
+from engine.compile.program import Program, Run, check_size
+from engine.compile.python_source import SourceWriter, by_number, give_up, indented
+from engine.model.clauses import Finding, Rule
+from engine.model.contract import Output, Question
+from engine.model.expressions import Expression, Read, walk
+from engine.model.things import PARENT, PATH, Fact, Fan, Field, Gathering, Instance, Value
+from engine.model.types import BOOLEAN
+from engine.word.subjects import finding_as_json
+
+_MOST_UNROLLED_NODES = 48
+_MOST_UNCHECKED_FIGURES = 5_000
+
+
+class FastPath:
+    def __init__(self, program: Program, question: Question) -> None:
+        writer = _QuestionWriter(program, question)
+        entry = writer.function(question.name, "s0", writer.answer)
+        self.source = writer.finished()
+        exec(compile(self.source, "<rulebook>", "exec"), writer.namespace)
+        self.result: Callable[[Instance, Run], dict[str, Any]] = writer.namespace[entry]
+
+
+class _QuestionWriter(SourceWriter):
+    def __init__(self, program: Program, question: Question) -> None:
+        super().__init__(program)
+        self.question = question
+        self.figures_in = cache(self._figures_in)
+
+    def answer(self) -> list[str]:
+        lines = []
+        for finding in self.question.refusals:
+            lines += self._where_found(finding, "s0", f"{self.constant(give_up)}()")
+        about = self.question.about
+        return [
+            *lines,
+            f"return {self._record(self.question.outputs)}(s0{f'[{about.slot}]' if about.parent else ''}, r)",
+        ]
+
+    def _where_found(self, finding: Finding, root: str, action: str) -> list[str]:
+        holds = self.formula(Read(finding.value, 1, ()))
+        return [f"for s1 in {self.spread(root, finding.subjects)}:", f"    if {holds}: {action}"]
+
+    def _record(self, outputs: tuple[Output, ...]) -> str:
+        def body() -> list[str]:
+            lines = ["d = {}"]
+            for output in outputs:
+                found = self._output(output, f"d[{self.constant(output.name)}]")
+                lines += [f"if {self.formula(output.when)}:", *indented(found)] if output.when else found
+            return [*lines, "return d"]
+
+        return self.function(("record", id(outputs)), "s0", body)
+
+    def _output(self, output: Output, target: str) -> list[str]:
+        if output.formula:
+            serializer = self.constant(self.program.serializer(output.formula.type))
+            return [f"{target} = {serializer}({self.formula(output.formula)})"]
+        lines = [f"{target} = x = []"]
+        if output.over:
+            test = output.where
+            kept = test and self.function(("where", id(output)), "s0", lambda: [f"return {self.formula(test)}"])
+            add = f"x.append({self._record(output.outputs)}(s1, r))"
+            return [
+                *lines,
+                f"for s1 in {self.items(output.over, 0)}:",
+                f"    if {kept}(s1, r): {add}" if kept else f"    {add}",
+            ]
+        lines += ["root = s0", f"while root[{PARENT}]: root = root[{PARENT}]"]
+        for finding in self.question.findings:
+            as_json = self.constant(partial(finding_as_json, self.program.display, finding))
+            lines += self._where_found(finding, "root", f"x.append({as_json}(s1))")
+        return lines
+
+    def computing(self, field: Field) -> str:
+        return self.function(field, "s0", partial(self._default if isinstance(field, Fact) else self._value, field))
+
+    def _default(self, fact: Any) -> list[str]:
+        return [
+            f"if {-fact.slot} in s0: return s0[{-fact.slot}]",
+            f"s0[{-fact.slot}] = x = {self.formula(fact.default)}",
+            f"r.assumed.setdefault({self.constant(fact)}, []).append(s0[{PATH}] + {self.constant(f'/{fact.name}')})",
+            "return x",
+        ]
+
+    def _value(self, value: Any) -> list[str]:
+        decision = self.program.decision(value)
+        if not decision.probes and len(decision.rules) == 1:
+            lines = self._rule(decision.rules[0])
+        else:
+            try:
+                lines = self._unrolled(value, decision.root, iter(range(_MOST_UNROLLED_NODES)))
+            except StopIteration:
+                lines = self._walked(value)
+        if value.type.is_numeric and self.figures_in(value) > _MOST_UNCHECKED_FIGURES:
+            lines.append(f"{self.constant(check_size)}(x)")
+        return [*lines, f"s0[{value.slot}] = x", "return x"]
+
+    def _unrolled(self, value: Value, node: Node, budget: Iterator[int]) -> list[str]:
+        """A small decision, with all the matcher's answers written out as branches."""
+        next(budget)
+        decision = self.program.decision(value)
+        if node.probe is None:
+            if node.winner is not None:
+                return self._rule(decision.rules[node.winner])
+            return ["x = False" if value.is_finding and not node.applying else f"x = {self.constant(give_up)}()"]
+        probe = decision.probes[node.probe]
+        if probe.type == BOOLEAN:
+            then, otherwise = [indented(self._unrolled(value, node[holds], budget)) for holds in (True, False)]
+            return [f"if {self.formula(probe)}:", *then, "else:", *otherwise]
+        lines = [f"p = {self.formula(probe)}"]
+        for options in decision.alike(node.probe, self.program.contract.choices[probe.type.choice].options):
+            lines.append(f"{'elif' if len(lines) > 1 else 'if'} p in {self.constant(frozenset(options))}:")
+            lines += indented(self._unrolled(value, node[options[0]], budget))
+        return lines
+
+    def _walked(self, value: Value) -> list[str]:
+        """A large decision, whose tree grows as requests ask the matcher new things."""
+        decision, nothing = self.program.decision(value), f"{self.constant(give_up)}()"
+        return [
+            f"n = {self.constant(decision.root)}",
+            "while (p := n.probe) is not None:",
+            *indented(by_number("p", [[f"n = n[{self.formula(probe)}]"] for probe in decision.probes])),
+            "if (w := n.winner) is None:",
+            f"    x = {nothing} if n.applying else False" if value.is_finding else f"    x = {nothing}",
+            "else:",
+            *indented(by_number("w", [*map(self._rule, decision.rules)])),
+        ]
+
+    def _rule(self, rule: Rule) -> list[str]:
+        noted = [f"r.applied.add({self.constant(rule.clause)})"] if rule.clause.readings else []
+        return [f"x = {self.formula(rule.formula)}", *noted]
+
+    def _figures_in(self, field: Field) -> int:
+        """How many figures can go into a value, which bounds its digits: most values need no check of their size."""
+        formulas: list[Expression] = [rule.formula for rule in field.rules] if isinstance(field, Value) else []
+        if isinstance(field, Fact) and field.default:
+            formulas = [field.default]
+        sizes = (sum(self.figures_in(n.field) if isinstance(n, Read) else 1 for n in walk(f)) for f in formulas)
+        return max(sizes, default=1) if field.type.is_numeric else 0
+
+    def gathering(self, gathering: Gathering) -> str:
+        def body() -> list[str]:
+            keys = "".join(f"{self.formula(key)}, " for key in gathering.keys)
+            made = f"{self.constant(derived_instance)}({self.constant(gathering.derived)}"
+            return [
+                f"s0[{gathering.slot}] = x = {made}, {self.followed('s0', gathering.to_parent)}, ({keys}))",
+                "return x",
+            ]
+
+        return self.function(gathering, "s0", body)
+
+    def listing(self, fan: Fan, owner: str) -> str:
+        if fan.kind == "stored":
+            return f"{owner}[{fan.slot}]"
+        return f"{self.function(fan, 's0', partial(self._listing, fan))}({owner}, r)"
+
+    def _listing(self, fan: Fan) -> list[str]:
+        thing = fan.target
+        if fan.kind == "single":
+            return [f"return [s0[{fan.slot}]] if {fan.slot} in s0 else []"]
+        if fan.gathering:
+            keys = f"s0[{fan.gathering.derived.index_slot}]"
+            return [f"return {self._members(fan.gathering)}(s0[{PARENT}], r).get({keys}, [])"]
+        made = f"{self.constant(derived_instance)}({self.constant(thing)}, s0"
+        if thing.each:
+            return [f"x = {self.formula(thing.each)}", f"return [{made}, (key,)) for key in x]"]
+        found = ", ".join(f"**{self._members(gathering)}(s0, r)" for gathering in thing.gatherings)
+        return [f"return [{made}, keys) for keys in {{{found}}}]"]
+
+    def _members(self, gathering: Gathering) -> str:
+        def body() -> list[str]:
+            slot = gathering.members_slot
+            derived = (
+                f"[s1[{gathering.slot}] if {gathering.slot} in s1 else {self.gathering(gathering)}(s1, r) for s1 in x]"
+            )
+            return [
+                f"if {slot} not in s0:",
+                f"    x = [*{self.spread('s0', gathering.from_parent)}]",
+                f"    s0[{slot}] = {self.constant(by_keys)}({self.constant(gathering.derived)}, x, {derived})",
+                f"return s0[{slot}]",
+            ]
+
+        return self.function(("members", gathering), "s0", body)

@@ -1,0 +1,165 @@
+"""Writes formulas as Python source, for the fast path.
+
+Nothing that a rulebook wrote is ever part of that source: names are generated, slots are integers, and every figure,
+option and text is handed over as an object in `namespace`.
+
+In the source `r` is the Run, `s0` the clause's own instance, `s1`... the items of aggregates, and `t` a scratch name.
+"""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from engine.compile.operations import INFIX
+from engine.compile.program import Program
+from engine.model import expressions as ex
+from engine.model.numbers import ONE, ZERO
+from engine.model.things import Fact, Fan, Field, Gathering, Step
+
+
+class GiveUp(Exception):
+    """The request is one for the interpreter."""
+
+
+def give_up() -> Any:
+    raise GiveUp
+
+
+class SourceWriter:
+    """Subclasses say how a value, a default and a gathering are computed."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.lines: list[str] = []
+        self.namespace: dict[str, Any] = {"__builtins__": {}}
+        self._names: dict[Hashable, str] = {}
+        self._unwritten: list[tuple[str, str, Callable[[], list[str]]]] = []
+
+    def constant(self, value: Any) -> str:
+        name = self._names.setdefault(id(value), f"k{len(self._names)}")
+        self.namespace[name] = value
+        return name
+
+    def function(self, key: Hashable, parameters: str, body: Callable[[], list[str]]) -> str:
+        if key not in self._names:
+            self._names[key] = f"f{len(self._names)}"
+            self._unwritten.append((self._names[key], parameters, body))
+        return self._names[key]
+
+    def finished(self) -> str:
+        while self._unwritten:
+            name, parameters, body = self._unwritten.pop()
+            self.lines += [f"def {name}({parameters}, r):", *indented(body())]
+        return "\n".join(self.lines)
+
+    def computing(self, field: Field) -> str:
+        raise NotImplementedError
+
+    def gathering(self, gathering: Gathering) -> str:
+        raise NotImplementedError
+
+    def listing(self, fan: Fan, owner: str) -> str:
+        raise NotImplementedError
+
+    def formula(self, node: ex.Expression, depth: int = 0) -> str:
+        """`depth` is the number of aggregates around it."""
+        match node:
+            case ex.Constant(value):
+                return self.constant(value)
+            case ex.Variable(frame):
+                return f"s{frame}"
+            case ex.Read(field, frame, route, required):
+                owner = self.followed(f"s{frame}", route)
+                if isinstance(field, Fact) and (required or field.default is None):
+                    return f"{owner}[{field.slot}]"
+                return _remembered(owner, field.slot, self.computing(field))
+            case ex.Given(fact):
+                return f"({fact.field.slot} in {self.followed(f's{fact.frame}', fact.route)})"
+            case ex.Aggregate():
+                frames = ", ".join(f"s{frame}" for frame in range(depth + 1))
+                return f"{self.function((id(node), depth), frames, lambda: self._aggregate(node, depth))}({frames}, r)"
+            case ex.Undecided():
+                return f"{self.constant(give_up)}()"
+        return self._composed(node, [self.formula(part, depth) for part in ex.parts(node)])
+
+    def _composed(self, node: ex.Expression, parts: list[str]) -> str:
+        match node:
+            case ex.Logic(operator):
+                return f"({f' {operator} '.join(parts)})"
+            case ex.Conditional():
+                return f"({parts[1]} if {parts[0]} else {parts[2]})"
+            case ex.Entry():
+                return f"{parts[0]}[{parts[1]}]"
+            case ex.Lookup(table, _, _, only_listed):
+                reader = self.program.table(table)
+                return f"{self.constant(reader.is_listed if only_listed else reader.cell)}({', '.join(parts)})"
+            case ex.Call("min" | "max" as extreme, (_, _)):  # several times as quick as the built-in function
+                first, second, beats = f"a{id(node)}", f"b{id(node)}", ">" if extreme == "min" else "<"
+                return f"({second} if ({first} := {parts[0]}) {beats} ({second} := {parts[1]}) else {first})"
+            case ex.Call("not"):
+                return f"(not {parts[0]})"
+            case ex.Call(operation) if operation in INFIX:
+                return f"({parts[0]} {operation} {parts[1]})"
+        assert isinstance(node, ex.Call)
+        return f"{self.constant(self.program.operations[node.operation])}({', '.join(parts)})"
+
+    def followed(self, owner: str, route: tuple[Step, ...]) -> str:
+        for step in route:
+            owner = (
+                _remembered(owner, step.slot, self.gathering(step.gathering))
+                if step.gathering
+                else f"{owner}[{step.slot}]"
+            )
+        return owner
+
+    def spread(self, owner: str, fans: tuple[Fan, ...]) -> str:
+        def flattened() -> list[str]:
+            rest = self.spread("s1", fans[1:])
+            return ["x = []", f"for s1 in {self.listing(fans[0], 's0')}:", f"    x += {rest}", "return x"]
+
+        return self.listing(fans[0], owner) if len(fans) == 1 else f"{self.function(fans, 's0', flattened)}({owner}, r)"
+
+    def items(self, over: ex.Collection | ex.Expression, depth: int) -> str:
+        if not isinstance(over, ex.Collection):
+            return self.formula(over, depth)
+        found = self.spread(self.followed(f"s{over.frame}", over.route), over.fans)
+        # A thing's own lists are as long as the request; only those of another thing can multiply the work.
+        is_own = not over.route and over.frame == depth
+        return found if is_own else f"r.counted([*{found}])"
+
+    def _aggregate(self, node: ex.Aggregate, depth: int) -> list[str]:
+        loop = f"for s{depth + 1} in {self.items(node.over, depth)}:"
+        if node.function in ("any", "all"):
+            decisive, test = node.function == "any", self.formula(ex.for_one(node), depth + 1)
+            return [loop, f"    if {'' if decisive else 'not '}{test}: return {decisive}", f"return {not decisive}"]
+        body = self.formula(node.body, depth + 1)
+        guard = f"    if {self.formula(node.where, depth + 1)}: " if node.where else "    "
+        if node.function in ("min", "max"):
+            empty = self.formula(node.otherwise or ex.Undecided(node.type), depth)
+            extreme = self.constant(self.program.operations[node.function])
+            return ["x = []", loop, f"{guard}x.append({body})", f"return {extreme}(x) if x else {empty}"]
+        start, sign = (ONE, "*") if node.function == "product" else (ZERO, "+")
+        return [
+            "x = None",
+            loop,
+            f"{guard}y = {body}; x = y if x is None else x {sign} y",
+            f"return {self.constant(start)} if x is None else x",
+        ]
+
+
+def _remembered(owner: str, slot: int, function: str) -> str:
+    if owner.isidentifier():
+        return f"({owner}[{slot}] if {slot} in {owner} else {function}({owner}, r))"
+    return f"(t[{slot}] if {slot} in (t := {owner}) else {function}(t, r))"
+
+
+def indented(lines: list[str]) -> list[str]:
+    return [f"    {line}" for line in lines]
+
+
+def by_number(name: str, cases: list[list[str]], first: int = 0) -> list[str]:
+    """Runs the case whose number is in `name`, found by halving."""
+    if len(cases) == 1:
+        return cases[0]
+    half = len(cases) // 2
+    lower, upper = by_number(name, cases[:half], first), by_number(name, cases[half:], first + half)
+    return [f"if {name} < {first + half}:", *indented(lower), "else:", *indented(upper)]
