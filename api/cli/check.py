@@ -1,10 +1,16 @@
 """clausola check"""
 
-from typing import Annotated
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from api.cli.arguments import REFUSED, printable
+from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
+
+if TYPE_CHECKING:
+    from engine import CheckReport
 
 
 def check(
@@ -13,23 +19,57 @@ def check(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the findings as JSON.")] = False,
 ) -> None:
-    """Check rulebooks and run their examples."""
-    from engine import CheckReport, RulebookError, bundled_sources, check_source, dump_json
-    from engine.load.source import find_source
+    """Look for holes in rulebooks, and run their examples."""
+    from engine import bundled_sources, dump_json
 
+    names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
+    for name in names:
+        _require_existing(name)
     reports = []
-    for name in rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]:
-        try:
-            report = check_source(*find_source(name))
-        except RulebookError as error:
-            report = CheckReport(name, error.diagnostics)
-        reports.append(report)
+    for name in names:
+        reports.append(_checked(name))
         if not as_json:
-            for diagnostic in report.diagnostics:
-                typer.echo(printable(diagnostic))
-            verdict = f"passes, with {report.examples} examples" if report.passed else "does not pass"
-            typer.echo(printable(f"{report.rulebook}: {verdict}"))
+            typer.echo(("\n" if len(reports) > 1 else "") + printable("\n".join(_for_people(reports[-1]))))
     if as_json:
         typer.echo(dump_json([report.as_json() for report in reports], indent=True))
     if not all(report.passed for report in reports):
         raise typer.Exit(REFUSED)
+
+
+def _require_existing(name: str) -> None:
+    from engine.load.source import bundled_ids
+    from engine.model.diagnostics import did_you_mean, nearest
+
+    try:
+        exists = name in bundled_ids() or (name and Path(name).exists())
+    except OSError:
+        exists = False
+    if not exists:
+        hint = did_you_mean(nearest(name, bundled_ids()))
+        stop(f"There is no bundled rulebook '{name}', and no such folder or file.{hint}", WRONG_CALL)
+
+
+def _checked(name: str) -> "CheckReport":
+    from engine import CheckReport, RulebookError, check_source
+    from engine.load.source import find_source
+
+    try:
+        return check_source(*find_source(name))
+    except RulebookError as error:
+        return CheckReport(name, error.diagnostics)
+
+
+def _for_people(report: "CheckReport") -> Iterator[str]:
+    yield from (f"{diagnostic}\n" for diagnostic in report.diagnostics)
+    severities = Counter(diagnostic.severity for diagnostic in report.diagnostics)
+    counts = ", ".join(_counted(severities[kind], kind) for kind in ("error", "warning", "note") if severities[kind])
+    yield f"{report.rulebook}: {'passes' if report.passed else 'does not pass'}{f' ({counts})' if counts else ''}"
+    if report.coverage:
+        passing, clauses = sum(not outcome.differences for outcome in report.outcomes), len(report.coverage.examples_of)
+        yield f"  examples  {passing} of {report.examples} give the expected answer"
+        reached = clauses - len(report.coverage.unreached)
+        yield f"  coverage  {reached} of {clauses} computing clauses apply in an example"
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"

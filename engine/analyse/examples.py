@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.evaluate.json_text import dump_json
 from engine.load.examples import Example
+from engine.model.diagnostics import Diagnostic
 from engine.model.problems import Refusal
 from engine.rulebook import Rulebook
 
@@ -21,6 +22,17 @@ class Outcome:
     def answer(self) -> dict[str, Any]:
         found: dict[str, Any] = self.response.get("result", self.response)
         return found
+
+    def as_json(self) -> dict[str, Any]:
+        example = self.example
+        return {
+            "name": example.name,
+            "question": example.question,
+            "passed": not self.differences,
+            "differences": self.differences,
+            "file": example.place.file,
+            "line": example.place.line,
+        }
 
 
 def run_examples(rulebook: Rulebook, examples: list[Example] | None = None) -> list[Outcome]:
@@ -40,6 +52,18 @@ def run_examples(rulebook: Rulebook, examples: list[Example] | None = None) -> l
             found = list(differences(example.expect, response, "")) if expects_refusal else [f"refused: {refusal}"]
         outcomes.append(Outcome(example, response, found))
     return outcomes
+
+
+def example_faults(rulebook: Rulebook, outcomes: list[Outcome]) -> Iterator[Diagnostic]:
+    if not outcomes:
+        message = (
+            "the rulebook has no examples: add requests to examples.yaml, with the answers that the contract gives."
+        )
+        yield Diagnostic("no_examples", message, rulebook.source.header.key_places["id"])
+    for outcome in outcomes:
+        name, place = outcome.example.name, outcome.example.place
+        for difference in outcome.differences:
+            yield Diagnostic("example_fails", f"the example '{name}' fails: {difference}", place)
 
 
 def differences(expected: Any, found: Any, path: str) -> Iterator[str]:

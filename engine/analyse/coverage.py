@@ -1,0 +1,59 @@
+"""Which clauses the examples reach."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from engine.analyse.examples import Outcome
+from engine.analyse.subject import Subject
+from engine.model.clauses import Clause
+from engine.model.diagnostics import Diagnostic
+from engine.model.expressions import Undecided, walk
+from engine.model.problems import INVALID_FACT
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """For each computing clause that this rulebook must cover, the names of the examples in which it applies."""
+
+    examples_of: dict[str, list[str]]
+
+    @property
+    def unreached(self) -> list[str]:
+        return [clause for clause, examples in self.examples_of.items() if not examples]
+
+    def as_json(self) -> dict[str, object]:
+        clauses, unreached = len(self.examples_of), self.unreached
+        return {"clauses": clauses, "reached": clauses - len(unreached), "unreached": unreached}
+
+
+def measure_coverage(subject: Subject, outcomes: list[Outcome]) -> Coverage:
+    clauses = [c for c in subject.contract.clauses.values() if c.rules and c.id in subject.answerable]
+    refusals = {clause.id: list(_refusals(clause, subject)) for clause in clauses}
+    examples_of: dict[str, list[str]] = {clause.id: [] for clause in clauses}
+    for outcome in outcomes:
+        applied = {step["clause"] for step in outcome.response.get("trace", ())}
+        # A refusal has no trace, and shows only the clause that refused.
+        errors = outcome.response.get("errors", ())
+        for name, examples in examples_of.items():
+            quoted = (e["code"] == code and words in e["message"] for code, words in refusals[name] for e in errors)
+            if name in applied or any(quoted):
+                examples.append(outcome.example.name)
+    return Coverage(examples_of)
+
+
+def _refusals(clause: Clause, subject: Subject) -> Iterator[tuple[str, str]]:
+    """The code and the words of each refusal that the clause can give."""
+    wording = subject.rulebook.program.display.wording
+    if clause.finding and clause.finding.severity == "refusal":
+        yield INVALID_FACT, f"{wording(clause.finding.message)} ({clause.article})"
+    if any(isinstance(node, Undecided) for rule in clause.rules for node in walk(rule.formula)):
+        yield "undecided", f"{clause.article}: {wording(clause.text)}"
+
+
+def unreached_clauses(subject: Subject, coverage: Coverage, dead: set[str]) -> Iterator[Diagnostic]:
+    """`dead` clauses are already reported as never applying, and no example could reach them."""
+    for clause in (subject.contract.clauses[name] for name in coverage.unreached if name not in dead):
+        switched = ", ".join(f"{name}: {option}" for name, option in clause.readings.items() if option)
+        under = "" if clause.active else f", with 'readings: {{{switched}}}'"
+        message = f"no example reaches the clause '{clause.id}': add one in which it applies{under}."
+        yield Diagnostic("clause_not_covered", message, clause.place, "warning")

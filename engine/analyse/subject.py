@@ -1,0 +1,72 @@
+"""The rulebook under check: what it computes, where each part was written, and which parts are its own."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from engine.load.extension import merged_document
+from engine.load.nodes import Map
+from engine.load.source import Source, is_examples_file
+from engine.load.yaml_reader import read_yaml
+from engine.model.clauses import Clause
+from engine.model.contract import Output
+from engine.model.diagnostics import Place, Report
+from engine.model.expressions import Expression, walk
+from engine.rulebook import Rulebook
+
+
+class Subject:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.rulebook, self.contract, self.abstract = rulebook, rulebook.contract, rulebook.source.abstract
+        self.document: Map = merged_document(list(rulebook.sources.values()), Report())
+        self.specs: dict[str, Map] = {str(spec["id"]): spec for spec in self.document["clauses"]}
+
+    def wrote(self, place: Place) -> bool:
+        """Whether this is in the rulebook's own files."""
+        source = self.rulebook.source
+        return place.document.origin == source.origin and place.document.text in source.files.values()
+
+    @cached_property
+    def answerable(self) -> frozenset[str]:
+        """The clauses that no concrete ancestor has already answered for, as they now stand."""
+        names: set[str] = set()
+        for source in self._unsettled():
+            for name in source.files:
+                if not is_examples_file(name):
+                    file = read_yaml(source.document(name), Report())
+                    names.update(file.section("amends"), (clause["id"] for clause, _ in file.listed("clauses")))
+        return frozenset(names & self.specs.keys())
+
+    def _unsettled(self) -> list[Source]:
+        settled: set[str] = set()
+        *ancestors, own = self.rulebook.sources.values()
+        for source in reversed(ancestors):
+            if source.id in settled or not source.abstract:
+                settled.update((source.id, *source.extends))
+        return [*(source for source in ancestors if source.id not in settled), own]
+
+    @cached_property
+    def nodes(self) -> list[Expression]:
+        """Every part of every formula, under any reading."""
+        return [node for formula in self._formulas() for node in walk(formula)]
+
+    def _formulas(self) -> Iterator[Expression]:
+        for clause in self.contract.clauses.values():
+            yield from formulas_of(clause)
+        yield from (fact.default for fact in self.contract.facts if fact.default)
+        for thing in self.contract.things.values():
+            yield from [thing.each] if thing.each else []
+            yield from (key for gathering in thing.gatherings for key in gathering.keys)
+        for question in self.contract.questions.values():
+            yield from _shown(question.outputs)
+
+
+def formulas_of(clause: Clause) -> Iterator[Expression]:
+    yield from clause.conditions
+    for rule in clause.rules:
+        yield from (*rule.conditions, rule.formula)
+
+
+def _shown(outputs: tuple[Output, ...]) -> Iterator[Expression]:
+    for output in outputs:
+        yield from (formula for formula in (output.formula, output.when, output.where) if formula is not None)
+        yield from _shown(output.outputs)

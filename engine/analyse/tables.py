@@ -1,0 +1,144 @@
+"""Gaps and overlaps between the rows of a table."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from math import ceil, floor
+from typing import Any
+
+from gmpy2 import mpq
+
+from engine.analyse.spelling import spelt
+from engine.analyse.subject import Subject
+from engine.model.diagnostics import Diagnostic
+from engine.model.expressions import Aggregate, Call, Conditional, Constant, Expression, Lookup, Read
+from engine.model.tables import Axis, Band, Row, Table
+from engine.model.things import Fact, Value
+from engine.model.types import PERCENT
+
+_MOST_IN_ONE_TABLE = 40
+_KEEP_WHOLE = ("+", "-", "negative", "min", "max", "abs")
+_DEFINITIONS_FOLLOWED = 4
+
+
+def table_faults(subject: Subject) -> Iterator[Diagnostic]:
+    lookups: dict[Table, list[Lookup]] = {table: [] for table in subject.contract.tables.values()}
+    for node in subject.nodes:
+        if isinstance(node, Lookup):
+            lookups[node.table].append(node)
+    for table, reads in lookups.items():
+        specs = subject.document["tables"][table.name]["by"]
+        levels = [
+            _Level(table, at, axis.whole or _always_whole(reads, at), "between" in specs[at])
+            for at, axis in enumerate(table.axes)
+        ]
+        # Columns are written once and repeated in every row, so the same fault comes many times.
+        yield from islice(dict.fromkeys(_faults(table.rows, levels)), _MOST_IN_ONE_TABLE)
+
+
+def _faults(rows: tuple[Row, ...], levels: list["_Level"]) -> Iterator[Diagnostic]:
+    level, *inner = levels
+    yield from level.repeated_keys(rows) if level.axis.is_keyed else level.band_faults(rows)
+    for row in rows if inner else ():
+        yield from _faults(row.rows, inner)
+
+
+@dataclass(frozen=True)
+class _Level:
+    table: Table
+    position: int
+    whole: bool  # only whole units are ever looked up
+    gaps_stated: bool  # the axis says what happens between its rows
+
+    @property
+    def axis(self) -> Axis:
+        return self.table.axes[self.position]
+
+    def repeated_keys(self, rows: tuple[Row, ...]) -> Iterator[Diagnostic]:
+        first_with: dict[Any, Row] = {}
+        for row in rows:
+            assert not isinstance(row.key, Band)
+            if repeated := [key for key in row.key if first_with.setdefault(key, row) is not row]:
+                yield self._overlap(first_with[repeated[0]], row, repeated[0])
+
+    def band_faults(self, rows: tuple[Row, ...]) -> Iterator[Diagnostic]:
+        ordered = sorted(rows, key=lambda row: _start(_band(row)))
+        furthest = next(iter(ordered), None)
+        for row in ordered[1:]:
+            assert furthest
+            before, band = _band(furthest), _band(row)
+            if before.overlaps(band):
+                end = min(before, band, key=_end)
+                if (value := self._inside(Band(band.low, end.high, band.low_open, end.high_open))) is not None:
+                    yield self._overlap(furthest, row, value)
+            elif self.axis.between.action == "refuse":
+                gap = Band(before.high, band.low, not before.high_open, not band.low_open)
+                if (value := self._inside(gap)) is not None:
+                    yield from self._gap(furthest, row, value)
+            furthest = max(furthest, row, key=lambda row: _end(_band(row)))
+
+    def _inside(self, band: Band) -> Any:
+        """A value of the band that can be looked up, whole if there is one."""
+        scale = 100 if self.axis.type == PERCENT else 1
+        near = floor(band.high * scale) - 1 if band.low is None else ceil(band.low * scale)
+        if not self.axis.type.is_numeric:
+            return next((int(step) for step in (near, near + 1) if step in band), None)
+        candidates = [mpq(step, scale) for step in (near, near + 1)]
+        if not (self.whole or band.low is None or band.high is None):
+            candidates.append((band.low + band.high) / 2)
+        return next((value for value in candidates if value in band), None)
+
+    def _where(self, value: Any) -> str:
+        return f"in the table '{self.table.name}', {spelt(value, self.axis.type)} ({self.axis.label})"
+
+    def _overlap(self, first: Row, second: Row, value: Any) -> Diagnostic:
+        message = f"{self._where(value)} is in both '{first.written}' and '{second.written}'."
+        return Diagnostic("table_overlap", message, second.place)
+
+    def _gap(self, first: Row, second: Row, value: Any) -> Iterator[Diagnostic]:
+        message = f"{self._where(value)} falls between '{first.written}' and '{second.written}'"
+        if not self.gaps_stated:
+            advice = "close the gap, or give the axis " + ("'whole' or " if self.axis.type.is_numeric else "")
+            yield Diagnostic("table_gap", f"{message}: {advice}'between'.", second.place)
+        elif any(_band(row).low != _band(row).high for row in (first, second)):  # not a list of the allowed figures
+            yield Diagnostic("table_gap", f"{message}, and is refused as the axis says.", second.place, "note")
+
+
+def _band(row: Row) -> Band:
+    assert isinstance(row.key, Band)
+    return row.key
+
+
+def _start(band: Band) -> tuple[bool, Any, bool]:
+    return band.low is not None, band.low or 0, band.low_open
+
+
+def _end(band: Band) -> tuple[bool, Any, bool]:
+    return band.high is None, band.high or 0, not band.high_open
+
+
+def _always_whole(lookups: list[Lookup], position: int) -> bool:
+    return bool(lookups) and all(_is_whole(lookup.arguments[position], _DEFINITIONS_FOLLOWED) for lookup in lookups)
+
+
+def _is_whole(formula: Expression, depth: int) -> bool:
+    """Whether it always comes to whole units, as they are written: points, for a percentage."""
+    scale = 100 if formula.type == PERCENT else 1
+    match formula:
+        case Constant(value) if formula.type.is_numeric:
+            return bool((value * scale).denominator == 1)
+        case Read(Fact() as fact):
+            return fact.whole
+        case Read(Value() as value) if depth:
+            return all(_is_whole(rule.formula, depth - 1) for rule in value.rules)
+        case Call("round" | "floor" | "ceil", (_, Constant(rounded_to))):
+            return bool(rounded_to == scale)
+        case Call(operation, arguments) if operation in _KEEP_WHOLE:
+            return all(_is_whole(argument, depth) for argument in arguments)
+        case Call(operation):
+            return operation in ("year", "days_between")
+        case Conditional(_, then, otherwise):
+            return _is_whole(then, depth) and _is_whole(otherwise, depth)
+        case Aggregate(_, _, body, _, otherwise):
+            return _is_whole(body, depth) and (otherwise is None or _is_whole(otherwise, depth))
+    return False
