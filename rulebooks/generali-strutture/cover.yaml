@@ -1,0 +1,285 @@
+# The perils, and when their cover runs.
+groups:
+  avversita_assicurabili:
+    members: [grandine, vento_forte, tromba_d_aria, uragano, eccesso_pioggia, eccesso_neve, fulmine, piogge_alluvionali]
+  avversita_di_pioggia: {members: [eccesso_pioggia, piogge_alluvionali]}
+  avversita_misurate: {members: [avversita_di_pioggia]}
+  avversita_di_calore: null
+  nord: null
+  centro: null
+  sud_e_isole: null
+
+facts:
+  certificato:
+    scadenza_precedente:
+      type: date
+      label: Ultimo giorno della copertura precedente
+      description: Solo se il certificato la rinnova.
+    data_sottoscrizione:
+      type: date
+      label: Data di sottoscrizione del rinnovo
+      default: data_notifica
+      assumption: Manca la data di sottoscrizione del rinnovo, quindi si assume quella della notifica.
+    avversita_precedenti:
+      type: set
+      of: avversita
+      label: Avversità della copertura precedente
+      default: avversita
+      assumption: Si assume che la copertura precedente avesse le stesse avversità di questa.
+    convalidato: {type: boolean, label: Certificato convalidato dal contraente, description: Basta indicarlo quando non lo è.}
+    premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato alla data convenuta.}
+    patto_beni_colpiti: {type: boolean, label: Patto che ammette beni già colpiti, description: Solo se c'è.}
+  meteo:
+    media_10_giorni: null
+    pioggia_30_giorni: null
+    media_30_giorni: null
+    velocita_vento: null
+    temperatura_minima: null
+    temperatura_massima: null
+    escursione_termica: null
+
+values:
+  certificato:
+    ultimo_giorno_di_garanzia: {type: date, label: Ultimo giorno di garanzia, detail: true}
+    termine_trasmissione: {type: date, label: Termine per trasmettere il certificato al contraente}
+  danno:
+    storno_anterischio: {type: money, label: Premio restituito per anterischio}
+
+readings:
+  termine_del_rinnovo:
+    title: Termine del rinnovo senza interruzione
+    text: L'art. 2 fissa un giorno dell'anno e l'art. 20 un termine dalla scadenza, e non coincidono.
+    options:
+      il_piu_favorevole: basta rispettarne uno; la continuità vale per le avversità che erano già assicurate.
+    chosen: il_piu_favorevole
+  misura_dello_storno:
+    title: Premio restituito per anterischio
+    text: Il premio si riduce «proporzionalmente» al danno, senza una formula.
+    options:
+      sul_valore_a_nuovo: si riduce nel rapporto tra il costo delle parti danneggiate e il valore a nuovo della partita.
+    chosen: sul_valore_a_nuovo
+
+removes: [definizione_vento_forte, definizione_gelo, definizione_siccita, definizione_calore, definizione_sbalzo_termico]
+
+amends:
+  evento_riconosciuto:
+    set:
+      evento_riconosciuto: not given(evento_confermato) or evento_confermato
+  dati_meteo:
+    text: >
+      Per {{ avversita_misurate }} il perito verifica l'evento sui dati, anche interpolati, degli enti pubblici o di
+      Radarmeteo, per un'area non più estesa di {{ area }} attorno alla partita. Se stazioni o dati mancano,
+      il danno si può liquidare ugualmente.
+  definizione_eccesso_pioggia:
+    text: |
+      Si ha eccesso di pioggia in uno di questi casi, con una tolleranza del {{ tolleranza }} sulle misure:
+      - in {{ periodo_lungo }} cadono almeno {{ minimo_lungo }};
+      - in {{ periodo_intenso }} cadono almeno {{ minimo_intenso }};
+      - in {{ periodo_breve }} cadono almeno {{ minimo_breve }} (nubifragio).
+    parameters: {eccesso: null, periodo_breve: 3 hours}
+    set:
+      evento_riconosciuto: >
+        pioggia_10_giorni >= minimo_lungo * (100% - tolleranza)
+        or pioggia_72_ore >= minimo_intenso * (100% - tolleranza)
+        or pioggia_nubifragio >= minimo_breve * (100% - tolleranza)
+  dati_catastali_mancanti:
+    text: Il certificato riporta i dati che individuano i beni; per il luogo di ogni partita valgono quelli catastali.
+  danno_coperto:
+    text: >
+      Sono coperti i danni materiali e diretti che le avversità scritte sul certificato causano a serre, ombrai e reti
+      antigrandine durante la garanzia. Si possono assicurare {{ avversita_assicurabili }}.
+  gia_colpito:
+    text: Non si possono assicurare strutture e impianti che un'avversità da assicurare ha colpito prima del giorno della notifica.
+  danno_anterischio:
+    text: >
+      Il danno di un'avversità assicurata che precede l'inizio della garanzia è anterischio. Non viene pagato,
+      nemmeno in occasione di un sinistro successivo; conta solo per un'eventuale soglia.
+
+clauses:
+  - id: definizione_grandine_neve_fulmine
+    title: Grandine, eccesso di neve e fulmine
+    kind: definition
+    text: >
+      La grandine è ghiaccio che cade in chicchi. L'eccesso di neve è una nevicata che danneggia meccanicamente i beni.
+      Il fulmine è una scarica elettrica dell'atmosfera, violenta e brevissima.
+    left_to: perito
+
+  - id: definizione_venti
+    title: Vento forte, tromba d'aria e uragano
+    kind: definition
+    text: >
+      Sono venti che danneggiano i beni con la propria forza o con ciò che abbattono o scagliano. La loro violenza
+      deve risultare su più beni, anche non assicurati.
+    left_to: perito
+
+  - id: definizione_piogge_alluvionali
+    title: Piogge alluvionali
+    kind: definition
+    text: >
+      Sono le alluvioni che seguono piogge pari a quelle dell'eccesso di pioggia, con la stessa tolleranza.
+      La pioggia si può misurare anche a monte, fino a {{ raggio }} di distanza.
+    parameters: {raggio: 10 km}
+    left_to: perito
+
+  - id: obbligo_di_assicurare_tutto
+    title: Obbligo di assicurare tutti i beni
+    kind: duty
+    text: L'assicurato assicura tutti i beni dello stesso tipo che la sua azienda ha nel comune.
+    left_to: Società
+    dip: duties
+
+  - id: pagamento_del_premio
+    title: Pagamento del premio
+    kind: duty
+    text: Il contraente paga il premio, con le imposte dovute, alla data fissata nella polizza collettiva.
+    left_to: contraente
+    dip: payment
+
+  - id: danni_elettrici
+    title: Danni elettrici da fulmine
+    text: >
+      La garanzia per il fulmine comprende i guasti che esso provoca a impianti, macchine, quadri e schede
+      con sbalzi di tensione, scariche o cortocircuiti.
+    left_to: perito
+
+  - id: notifica
+    title: Notifica
+    text: >
+      L'intermediario notifica il certificato alla Società, e lo stesso giorno al contraente, per raccomandata,
+      posta elettronica anche certificata, telegramma o fax. Fa fede la data di notifica scritta sul certificato.
+    left_to: intermediario
+
+  - id: durata_della_carenza
+    title: Durata della carenza
+    kind: limitation
+    text: La carenza è di {{ durata }} per tutte le avversità.
+    parameters: {durata: 2 days}
+    for: copertura
+    set: {carenza: durata}
+    dip: period
+
+  - id: rinnovo_entro_gennaio
+    title: Rinnovo della copertura dell'anno prima
+    text: Se la copertura dell'anno prima è rinnovata entro il {{ giorno }}, la garanzia prosegue senza interruzione.
+    parameters: {giorno: 31 January}
+    for: copertura
+    when:
+      - given(scadenza_precedente)
+      - year(scadenza_precedente) == campagna - 1
+      - data_sottoscrizione <= giorno of campagna
+      - garanzia in avversita_precedenti
+    set:
+      inizio: scadenza_precedente at 24:00
+    overrides: periodo_di_garanzia
+    readings: termine_del_rinnovo
+    dip: period
+
+  - id: trasmissione_al_contraente
+    title: Trasmissione al contraente
+    kind: duty
+    text: Entro {{ attesa }} dalla notifica il certificato va al contraente, che attesta che l'assicurato è suo socio e lo convalida.
+    parameters: {attesa: 10 days}
+    for: certificato
+    set:
+      termine_trasmissione: data_notifica + attesa
+
+  - id: certificato_inefficace
+    title: Mancata convalida o mancato pagamento
+    kind: forfeiture
+    text: Un certificato non convalidato non ha mai avuto effetto. Nulla è dovuto, inoltre, se il premio non è stato pagato.
+    for: danno
+    when: (given(convalidato) and not convalidato) or (given(premio_pagato) and not premio_pagato)
+    set: {esito: non_assicurato}
+    overrides: avversita_non_assicurata
+
+  - id: termine_della_garanzia
+    title: Fine della garanzia
+    kind: limitation
+    text: La garanzia finisce con il {{ giorno }}.
+    parameters: {giorno: 31 December}
+    for: certificato
+    set:
+      ultimo_giorno_di_garanzia: giorno of campagna
+      copertura.termine: ultimo_giorno_di_garanzia at 24:00
+    dip: period
+
+  - id: garanzia_senza_durata
+    title: Notifica troppo tarda
+    text: Non si emette un certificato la cui garanzia inizierebbe quando è già finita.
+    for: certificato
+    when: any(inizio >= fine for coperture)
+    finding: {in: assunzione, severity: blocking, fact: data_notifica, message: La garanzia inizierebbe dopo la sua fine.}
+
+  - id: patto_sui_beni_colpiti
+    title: Beni colpiti che si possono assicurare
+    text: Il divieto non vale se le parti pattuiscono altrimenti, né per un evento che cade in una garanzia rinnovata senza interruzione.
+    for: sinistro
+    when: >
+      (given(patto_beni_colpiti) and patto_beni_colpiti)
+      or (given(scadenza_precedente) and any(garanzia == this.avversita and inizio <= data for certificato.coperture))
+    overrides: gia_colpito
+
+  - id: storno_per_anterischio
+    title: Premio e anterischio
+    kind: duty
+    text: >
+      L'assicurato denuncia anche il danno avvenuto tra la notifica e l'inizio della garanzia. L'assicurazione
+      prosegue e il premio della partita si riduce in proporzione a quel danno.
+    for: danno
+    set:
+      storno_anterischio: >
+        round(sum(premio for partita.coperture) * min(sum(costo for voci where componente != sgombero) / valore_a_nuovo, 100%))
+    readings: misura_dello_storno
+
+  - id: scadenza_del_contratto
+    article: Art. 20
+    title: Scadenza
+    text: Il contratto finisce alla scadenza senza bisogno di disdetta, e si rinnova solo se le parti sono d'accordo.
+    left_to: parti
+    dip: cancellation
+
+  - id: rinnovo_dalla_scadenza
+    article: Art. 20
+    title: Rinnovo senza interruzione
+    text: Se le stesse garanzie sono rinnovate entro {{ attesa }} dalla scadenza, la copertura prosegue senza interruzione.
+    parameters: {attesa: 30 days}
+    for: copertura
+    when:
+      - given(scadenza_precedente)
+      - data_sottoscrizione <= scadenza_precedente + attesa
+      - garanzia in avversita_precedenti
+    set:
+      inizio: scadenza_precedente at 24:00
+    overrides: rinnovo_entro_gennaio
+    readings: termine_del_rinnovo
+
+  - id: oggetto_serre
+    article: Art. 1 speciale
+    title: Garanzia sulle serre
+    text: >
+      Pagato il premio, la Società indennizza i danni materiali e diretti che le avversità scritte sul certificato causano
+      alle serre. Rimborsa anche le spese documentate di sgombero: demolizione, rimozione, recinzione provvisoria,
+      pompaggio, disinfestazione e cautele ordinate dall'autorità.
+    left_to: perito
+    dip: insured
+
+  - id: oggetto_ombrai
+    article: Art. 4 speciale
+    title: Garanzia sugli ombrai
+    text: Per gli ombrai la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
+    left_to: perito
+
+  - id: oggetto_reti
+    article: Art. 7 speciale
+    title: Garanzia sulle reti
+    text: >
+      Per le reti antigrandine la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
+      Tra le spese rientrano anche i guasti fatti senza avventatezza, dall'assicurato o da altri, per fermare il danno.
+    left_to: perito
+
+  - id: luogo_della_garanzia
+    article: Art. 1
+    title: Dove vale la garanzia
+    kind: definition
+    text: La garanzia vale per i beni descritti sul certificato, nel luogo che esso indica.
+    dip: where

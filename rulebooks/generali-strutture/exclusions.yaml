@@ -1,0 +1,278 @@
+# Causes, works in progress and items that are not paid. The adjuster reports them; each is absent otherwise.
+choices:
+  causa:
+    options:
+      aspersione_antigelo: Aspersione d'acqua contro il gelo
+      gelo: Gelo o brina
+      shock_termico: Differenza di temperatura tra interno ed esterno
+      allagamento: Allagamento o inondazione
+      usura: Usura
+      dolo: Dolo dell'assicurato o del contraente
+      furto: Furto
+      fumi: Fumo, gas o vapore
+      bruciatura: Bruciatura senza fiamma
+  lavori:
+    label: Lavori in corso
+    options:
+      non_consegnata: In costruzione, non ancora consegnata né usata
+      non_ultimata: In uso o in rifacimento, ma non ultimata o non del tutto chiusa
+  esclusione:
+    label: Voce esclusa
+    options:
+      colture: Piante e colture protette
+      non_necessaria: Opere e attrezzature che non servono alla struttura
+      scarichi_esterni: Scarichi e condotte di fertilizzazione non incorporati
+      linee_esterne: Linee e condotte esterne
+      locale_non_assicurato: Attrezzature in locali non assicurati
+      illuminazione: Lampade, tubi catodici e resistenze scoperte
+      usura_o_incuria: Guasti da usura, uso improprio, negligenza o cattiva manutenzione
+      danno_indiretto: Mancato reddito e altri danni non materiali
+      danno_precedente: Danni anteriori alla garanzia
+
+groups:
+  cause_escluse:
+    members: [terremoto, eruzione, frana, valanga, ruscellamento, falda, cuneo_salino, incendio, inquinamento]
+  cause_escluse_serre: {of: causa, label: Cause escluse per le serre, members: [aspersione_antigelo, gelo, shock_termico]}
+  cause_da_gelo: {of: causa, label: Cause legate al gelo, members: [aspersione_antigelo, gelo]}
+  cause_escluse_reti:
+    of: causa
+    label: Cause escluse per le reti
+    members: [usura, guerra, nucleare, dolo, furto, fumi, bruciatura]
+  vento_e_neve: {of: avversita, label: Vento forte e neve, members: [vento_forte, eccesso_neve]}
+
+facts:
+  danno:
+    lavori: {type: choice, of: lavori, label: Lavori in corso sulla struttura, description: Solo se ce n'erano.}
+  voce:
+    esclusione: {type: choice, of: esclusione, label: Motivo di esclusione della voce, description: Solo se il perito ne trova uno.}
+    all_esterno: {type: boolean, label: Attrezzatura fuori dalla serra, description: Basta indicarlo quando lo è.}
+
+values:
+  sinistro:
+    allagamento_garantito: {type: boolean, label: Allagamento compreso nelle garanzie, detail: true}
+  danno:
+    alluvione_esclusa: {type: boolean, label: Alluvione esclusa sulle reti}
+
+readings:
+  alluvioni_sulle_reti:
+    title: Alluvioni sulle reti
+    text: L'art. 7 speciale assicura le reti contro le piogge alluvionali, ma le loro esclusioni comprendono le alluvioni.
+    options:
+      prevale_la_garanzia: le piogge alluvionali scritte sul certificato sono coperte; è esclusa ogni altra inondazione.
+      prevale_l_esclusione: sulle reti nessuna alluvione è coperta.
+    chosen: prevale_la_garanzia
+  esclusioni_per_vento:
+    title: Esclusioni per vento forte e neve
+    text: Alcune esclusioni nominano il solo vento forte, che però è definito insieme a trombe d'aria e uragani.
+    options:
+      alla_lettera: valgono per il vento forte e la neve, non per trombe d'aria e uragani.
+    chosen: alla_lettera
+
+amends:
+  esclusioni:
+    text: >
+      La Società non paga i danni che il perito attribuisce a una di queste cause: {{ cause_escluse }}.
+      Per i movimenti del suolo, le eruzioni e le slavine l'assicurato o il contraente può provare che il sinistro
+      non ne dipende.
+    overrides: [lavori_sulle_serre, lavori_sugli_ombrai, lavori_sulle_reti]
+
+clauses:
+  - id: altre_cause
+    title: Altri eventi non assicurati
+    kind: exclusion
+    text: >
+      Non sono pagati i danni di ogni altro evento non assicurato, anche se precede, accompagna o segue quello assicurato.
+      Un allagamento è assicurato solo se viene dall'eccesso di pioggia o se il certificato comprende le piogge alluvionali.
+    for: danno
+    when: [given(causa), causa != allagamento or not allagamento_garantito]
+    set: {esito: non_assicurato}
+    overrides: evento_non_riconosciuto
+
+  - id: voci_escluse
+    title: Voci che non si pagano
+    kind: exclusion
+    text: Non entra nel danno la voce che il perito riconosce tra le cose o i danni esclusi da queste condizioni.
+    for: voce
+    when: given(esclusione)
+    set: {importo: 0}
+    overrides: [attrezzature_all_esterno, attrezzature_sinistro_parziale]
+
+  - id: attrezzature_escluse
+    article: Attrezzature
+    title: Attrezzature e guasti esclusi
+    kind: exclusion
+    text: >
+      Non è assicurato ciò che non è indispensabile alla serra o alla produzione, come trattori, muletti, invasatrici e
+      impianti per preparare, trattare e spedire i prodotti. Non si pagano mai i guasti da usura, uso improprio,
+      negligenza o cattiva manutenzione, né lampade, tubi catodici e resistenze scoperte.
+    left_to: perito
+
+  - id: cose_escluse_serre
+    article: Art. 2 speciale
+    title: Cose escluse
+    kind: exclusion
+    text: |
+      Non si pagano i danni a:
+      - scarichi della pioggia e condotte di fertilizzazione non incorporati nella serra;
+      - opere esterne che non servono al suo funzionamento;
+      - linee elettriche e telefoniche e condotte di acqua, gas e calore, nei tratti fuori da serra, galleria e locale tecnico;
+      - attrezzature che stanno in costruzioni non assicurate o non scritte sul certificato.
+      Per {{ vento_e_neve }} non si pagano nemmeno le colture, le scorte all'aperto e le attrezzature che non servono alla serra.
+    left_to: perito
+
+  - id: attrezzature_all_esterno
+    article: Art. 2 speciale
+    title: Attrezzature all'aperto
+    kind: exclusion
+    text: Per {{ vento_e_neve }} non si pagano attrezzature e impianti che stanno fuori dalla serra o dalla galleria.
+    for: voce
+    when: [given(all_esterno) and all_esterno, componente == attrezzatura, tipo in serre, avversita in vento_e_neve]
+    set: {importo: 0}
+    overrides: attrezzature_sinistro_parziale
+    readings: esclusioni_per_vento
+
+  - id: allagamenti
+    article: Art. 2 speciale
+    title: Allagamenti
+    kind: exclusion
+    text: >
+      Per {{ vento_e_neve }} sono esclusi gli allagamenti, i rigurgiti di fogna e i cedimenti del terreno
+      che non siano scritti tra le garanzie.
+    for: sinistro
+    set:
+      allagamento_garantito: avversita == eccesso_pioggia or piogge_alluvionali in certificato.avversita
+
+  - id: cause_sulle_serre
+    article: Art. 2 speciale
+    title: Cause escluse per le serre
+    kind: exclusion
+    text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_escluse_serre }}.
+    for: danno
+    when: [given(causa), tipo in serre, causa in cause_escluse_serre]
+    set: {esito: non_assicurato}
+    overrides: altre_cause
+
+  - id: lavori_sulle_serre
+    article: Art. 2 speciale
+    title: Serre in costruzione
+    kind: exclusion
+    text: >
+      Una serra in costruzione non è coperta finché non è consegnata o usata. Per {{ vento_e_neve }} non lo è nemmeno
+      quella che, in costruzione o in rifacimento, non è del tutto chiusa.
+    for: danno
+    when: [given(lavori), tipo in serre, lavori == non_consegnata or avversita in vento_e_neve]
+    set: {esito: non_assicurato}
+    overrides: cause_sulle_serre
+    readings: esclusioni_per_vento
+    dip: not_insured
+
+  - id: cose_escluse_ombrai
+    article: Art. 5 speciale
+    title: Cose escluse
+    kind: exclusion
+    text: |
+      Non si pagano i danni a:
+      - scarichi della pioggia e condotte di fertilizzazione non incorporati nell'ombraio;
+      - opere e attrezzature che non servono al suo funzionamento;
+      - linee elettriche e telefoniche esterne.
+      Per {{ vento_e_neve }} sono escluse anche le colture protette; per allagamenti, rigurgiti e cedimenti vale l'{{ article(allagamenti) }}.
+    left_to: perito
+
+  - id: cause_sugli_ombrai
+    article: Art. 5 speciale
+    title: Cause escluse per gli ombrai
+    kind: exclusion
+    text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
+    for: danno
+    when: [given(causa), tipo == ombraio, causa in cause_da_gelo]
+    set: {esito: non_assicurato}
+    overrides: altre_cause
+
+  - id: lavori_sugli_ombrai
+    article: Art. 5 speciale
+    title: Ombrai in costruzione
+    kind: exclusion
+    text: >
+      Un ombraio in costruzione non è coperto finché non è consegnato o usato. Per {{ vento_e_neve }} non lo è nemmeno
+      quello che, in costruzione o in rifacimento, non è ultimato.
+    for: danno
+    when: [given(lavori), tipo == ombraio, lavori == non_consegnata or avversita in vento_e_neve]
+    set: {esito: non_assicurato}
+    overrides: cause_sugli_ombrai
+    readings: esclusioni_per_vento
+
+  - id: esclusioni_delle_reti
+    article: Reti antigrandine
+    title: Danni esclusi
+    kind: exclusion
+    text: >
+      Sulle reti sono esclusi, oltre a terremoti, eruzioni, frane e gelo, i danni da {{ cause_escluse_reti }}. Per guerra e
+      cause nucleari è ammessa la prova che il sinistro non ne dipende. Non si pagano i danni indiretti, come il
+      reddito perso. Piante, impianti protetti e bruciature senza fiamma richiedono un'assicurazione apposita.
+    for: danno
+    when: [given(causa), tipo == rete_antigrandine, causa in cause_escluse_reti]
+    set: {esito: non_assicurato}
+    overrides: altre_cause
+
+  - id: inondazioni_sulle_reti
+    article: Reti antigrandine
+    title: Inondazioni
+    kind: exclusion
+    text: Sulle reti sono esclusi i danni da inondazione e da alluvione.
+    for: danno
+    when:
+      - avversita == piogge_alluvionali or (given(causa) and causa == allagamento)
+      - tipo == rete_antigrandine
+      - alluvione_esclusa
+    set: {esito: non_assicurato}
+    overrides: [esclusioni_delle_reti, cause_sulle_reti]
+
+  - id: piogge_alluvionali_coperte
+    article: Reti antigrandine
+    title: Piogge alluvionali sulle reti
+    text: L'esclusione non tocca le piogge alluvionali scritte sul certificato ({{ article(oggetto_reti) }}).
+    for: danno
+    set:
+      alluvione_esclusa: avversita != piogge_alluvionali
+    readings: alluvioni_sulle_reti.prevale_la_garanzia
+
+  - id: piogge_alluvionali_escluse
+    article: Reti antigrandine
+    title: Piogge alluvionali sulle reti
+    kind: exclusion
+    text: L'esclusione vale anche per le piogge alluvionali scritte sul certificato.
+    for: danno
+    set: {alluvione_esclusa: true}
+    readings: alluvioni_sulle_reti.prevale_l_esclusione
+
+  - id: cose_escluse_reti
+    article: Art. 8 speciale
+    title: Cose escluse
+    kind: exclusion
+    text: >
+      Non si pagano i danni a opere e attrezzature che non servono all'impianto né,
+      per {{ vento_e_neve }}, quelli alle colture protette.
+    left_to: perito
+
+  - id: cause_sulle_reti
+    article: Art. 8 speciale
+    title: Cause escluse per le reti
+    kind: exclusion
+    text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
+    for: danno
+    when: [given(causa), tipo == rete_antigrandine, causa in cause_da_gelo]
+    set: {esito: non_assicurato}
+    overrides: altre_cause
+
+  - id: lavori_sulle_reti
+    article: Art. 8 speciale
+    title: Impianti in costruzione
+    kind: exclusion
+    text: >
+      Un impianto in costruzione non è coperto finché non è consegnato o usato. Per {{ vento_e_neve }} non lo è nemmeno
+      quello che, in costruzione o in rifacimento, non è ultimato.
+    for: danno
+    when: [given(lavori), tipo == rete_antigrandine, lavori == non_consegnata or avversita in vento_e_neve]
+    set: {esito: non_assicurato}
+    overrides: inondazioni_sulle_reti
+    readings: esclusioni_per_vento

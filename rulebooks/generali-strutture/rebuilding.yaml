@@ -1,0 +1,144 @@
+# What is paid as new only after rebuilding: the advance and the balance.
+facts:
+  partita:
+    valore_reale_strutture:
+      type: money
+      label: Valore reale delle strutture portanti dell'ombraio
+      default: valore_reale
+      assumption: Manca il valore reale delle sole strutture portanti dell'ombraio, quindi per l'anticipo si usa quello della partita.
+  sinistro:
+    data_liquidazione: {type: date, label: Data dell'atto di liquidazione o del verbale definitivo}
+  danno:
+    ricostruito:
+      type: boolean
+      label: Ricostruzione nel termine
+      description: Vale quando non è indicata la data della ricostruzione.
+      default: true
+      assumption: Si assume che quanto è pagato a nuovo sia ricostruito nel termine.
+    data_ricostruzione: {type: date, label: Data di fine della ricostruzione}
+
+values:
+  sinistro:
+    termine_ricostruzione: {type: date, label: Termine per ricostruire}
+    anticipo: {type: money, label: Pagabile subito}
+    saldo: {type: money, label: Saldo dopo la ricostruzione}
+  gruppo:
+    danno_immediato: {type: money, label: Danno che non attende la ricostruzione, detail: true}
+    anticipo: {type: money, label: Pagabile subito, detail: true}
+  danno:
+    ricostruito_in_tempo: {type: boolean, label: Ricostruito in tempo, detail: true}
+    strutture_a_nuovo: {type: money, label: Danno alle strutture stimato a nuovo, detail: true}
+    parte_strutture: {type: money, label: Parte indennizzabile delle strutture, detail: true}
+    tetto_anticipo: {type: money, label: Tetto dell'anticipo, detail: true}
+    parte_differita: {type: money, label: Parte che attende la ricostruzione, detail: true}
+    termine_saldo: {type: date, label: Termine per pagare il saldo}
+
+readings:
+  mancata_ricostruzione:
+    title: Strutture non ricostruite
+    text: Il contratto rinuncia al deprezzamento solo per chi ricostruisce, ma non dice come misurarlo per gli altri.
+    options:
+      stato_d_uso: si paga la quota del costo data dal rapporto tra valore reale e valore a nuovo della partita.
+    chosen: stato_d_uso
+  misura_dell_anticipo:
+    title: Misura dell'anticipo
+    text: L'anticipo spetta «entro il limite del valore reale», che può essere un tetto oppure un criterio di stima.
+    options:
+      tetto: il danno alle strutture si anticipa per intero, finché non supera il valore reale.
+      stato_d_uso: si anticipa il danno alle strutture ridotto allo stato d'uso.
+    chosen: tetto
+
+clauses:
+  - id: strutture_portanti
+    article: Serre
+    title: Strutture portanti
+    text: >
+      Le strutture portanti si pagano a nuovo, meno i residui, se sono ricostruite entro {{ durata }} dall'atto di
+      liquidazione amichevole o dal verbale definitivo di perizia.
+    parameters: {durata: 12 months}
+    for: sinistro
+    set:
+      termine_ricostruzione: data_liquidazione + durata
+      danno.ricostruito_in_tempo: if given(data_ricostruzione) then data_ricostruzione <= termine_ricostruzione else ricostruito
+
+  - id: strutture_non_ricostruite
+    article: Serre
+    title: Strutture non ricostruite
+    kind: limitation
+    text: Se non sono ricostruite in tempo, le strutture portanti si pagano allo stato d'uso.
+    for: voce
+    when: [componente == struttura, not ricostruito_in_tempo]
+    set:
+      degrado: 100% - valore_reale / valore_a_nuovo
+    overrides: danno_della_voce
+    readings: mancata_ricostruzione
+
+  - id: diritto_all_anticipo
+    article: Serre
+    title: Anticipo
+    text: >
+      Firmato l'atto di liquidazione o il bollettino, e se l'indennizzabilità non è contestata, l'assicurato può chiedere
+      un anticipo. Per le strutture portanti stimate a nuovo conta il valore reale della serra il giorno del sinistro.
+    for: danno
+    set:
+      strutture_a_nuovo: sum(importo for voci where componente == struttura and degrado == 0)
+      parte_strutture: danno_indennizzabile * (strutture_a_nuovo / danno_accertato)
+      tetto_anticipo: valore_reale
+
+  - id: anticipo_fino_al_valore_reale
+    article: Serre
+    title: Misura dell'anticipo
+    kind: limitation
+    text: La parte del danno alle strutture che supera quel valore attende la ricostruzione.
+    for: danno
+    when: [esito == coperto, tipo != rete_antigrandine, strutture_a_nuovo > 0, parte_strutture > tetto_anticipo]
+    set:
+      parte_differita: parte_strutture - tetto_anticipo
+    overrides: anticipo_e_saldo
+    readings: misura_dell_anticipo.tetto
+
+  - id: anticipo_allo_stato_d_uso
+    article: Serre
+    title: Misura dell'anticipo
+    kind: limitation
+    text: Il danno alle strutture si anticipa allo stato d'uso, senza superare quel valore; il resto attende la ricostruzione.
+    for: danno
+    when: [esito == coperto, tipo != rete_antigrandine, strutture_a_nuovo > 0]
+    set:
+      parte_differita: parte_strutture - min(parte_strutture * (valore_reale / valore_a_nuovo), tetto_anticipo)
+    overrides: anticipo_e_saldo
+    readings: misura_dell_anticipo.stato_d_uso
+
+  - id: pagamento_del_saldo
+    article: Serre
+    title: Saldo
+    text: Il saldo si paga entro {{ attesa }} dalla fine della ricostruzione.
+    parameters: {attesa: 30 days}
+    for: danno
+    set:
+      termine_saldo: data_ricostruzione + attesa
+
+  - id: strutture_degli_ombrai
+    article: Ombrai
+    title: Strutture portanti
+    text: >
+      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre ({{ article(strutture_portanti) }}),
+      con gli stessi termini. Per l'anticipo conta però il valore reale della sola struttura portante.
+    for: danno
+    when: tipo == ombraio
+    set: {tetto_anticipo: valore_reale_strutture}
+    overrides: diritto_all_anticipo
+
+  - id: anticipo_e_saldo
+    article: Art. 14
+    title: Anticipo e saldo
+    text: >
+      L'anticipo è l'indennizzo calcolato, con il suo scoperto, senza le parti che queste condizioni rinviano a dopo
+      la ricostruzione. Il resto è il saldo.
+    for: sinistro
+    set:
+      danno.parte_differita: 0
+      gruppo.danno_immediato: danno_indennizzabile - sum(parte_differita for danni)
+      gruppo.anticipo: max(danno_immediato - min(max(scoperto * danno_immediato, scoperto_minimo), scoperto_massimo), 0)
+      anticipo: round(sum(anticipo for gruppi) * quota_della_societa)
+      saldo: indennizzo - anticipo

@@ -1,0 +1,150 @@
+format: 1
+id: generali-strutture
+title: Polizza Strutture, per serre, ombrai e reti antigrandine
+version: "1"
+issuer: Generali S.p.A.
+summary: >
+  Polizza collettiva sulle strutture agricole: indennizza i danni materiali e diretti che le avversità atmosferiche
+  causano a serre, ombrai e reti antigrandine, e le spese di demolizione e sgombero.
+extends: [base-italia, base-meteo, base-perizia, base-riduzione]
+
+glossary:
+  Appendice: L'atto che cambia il contratto mentre è in corso; ne segue le stesse regole.
+  Bollettino di campagna: Il verbale in cui il perito scrive l'esito della perizia.
+  Danno materiale: Il deterioramento o la distruzione, anche parziale, di una cosa.
+  Franchigia: Una somma che si toglie dall'indennizzo di ogni sinistro; se il danno supera il limite, si toglie dal limite.
+  Notifica: L'avviso scritto con cui l'intermediario comunica il certificato alla Società.
+  Parti: Il contraente e la Società.
+  Partita: Uno o più beni che il certificato assicura insieme, con un'unica somma e le stesse garanzie.
+  Periodo di assicurazione: L'anno di copertura, oppure la durata del contratto se è più breve.
+  Polizza: La prova dell'assicurazione; comprende queste condizioni, il certificato e le clausole particolari.
+  Regola proporzionale: La riduzione dell'indennizzo di un bene assicurato per meno del suo valore (art. 1907 del codice civile).
+  Sinistro parziale: Quello in cui riparare il bene costa meno del suo valore.
+  Sinistro totale: Quello in cui riparare il bene costa quanto il suo valore, o di più.
+  Società: Generali S.p.A., con sede a Mogliano Veneto; è l'assicuratore.
+  Somma assicurata: L'importo scritto sul certificato; è la base del premio e il massimo che la Società paga.
+  Sottoassicurazione: Il caso in cui, il giorno del sinistro, il valore a nuovo supera la somma assicurata.
+  Valore a nuovo: La spesa minima per riavere nello stesso luogo un bene nuovo, uguale o di pari rendimento.
+  Valore commerciale: Il prezzo di mercato di un bene, imposte comprese.
+  Valore di recupero: Quanto valgono, il giorno del sinistro, i resti riutilizzabili e i rottami.
+  Valore intero: La forma di assicurazione in cui la somma assicurata deve corrispondere a tutto il valore dei beni.
+  Valore reale: Il valore allo stato d'uso, cioè il costo di rimpiazzo meno il deprezzamento per età, uso e conservazione.
+
+# The special conditions number their articles afresh, so theirs are called «speciale».
+articles:
+  Definizioni:
+    section: Definizioni contrattuali
+    title: Somma assicurata e regola proporzionale
+    clauses:
+      [somma_in_garanzia, serra_vetusta, serra_vetusta_deprezzata, serra_vetusta_sovrassicurata, valori_incoerenti,
+       regola_proporzionale]
+  Serre: {section: Beni assicurati e criteri di indennizzo, title: "Beni assicurati, esclusioni e stima del danno"}
+  Ombrai: Beni assicurati, esclusioni e stima del danno
+  Reti antigrandine: Beni assicurati, esclusioni e stima del danno
+  Attrezzature: Attrezzature e impianti
+  Eventi:
+    section: Eventi assicurati
+    title: Avversità e dati meteorologici
+    clauses:
+      [evento_riconosciuto, definizione_grandine_neve_fulmine, definizione_venti, definizione_eccesso_pioggia,
+       definizione_piogge_alluvionali, dati_meteo, evento_non_riconosciuto]
+  Art. 1:
+    section: Norme generali
+    title: Dichiarazioni
+    clauses:
+      [dichiarazioni, obbligo_di_assicurare_tutto, ammissibilita, generalita_mancanti, codice_fiscale_mancante,
+       codice_fiscale_errato, dati_catastali_mancanti]
+  Art. 2:
+    title: Premio, inizio e fine della garanzia
+    clauses:
+      [pagamento_del_premio, tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, danno_coperto,
+       avversita_non_offerta, avversita_non_assicurata, danni_elettrici, notifica, durata_della_carenza,
+       fine_della_carenza, periodo_di_garanzia, rinnovo_entro_gennaio, trasmissione_al_contraente,
+       certificato_inefficace, termine_della_garanzia, garanzia_senza_durata, danno_dopo_la_garanzia]
+  Art. 3: {title: Esclusioni, clauses: [esclusioni, altre_cause, voci_escluse]}
+  Art. 4: {title: Rettifiche e modifiche, clauses: [rettifiche, modifiche]}
+  Art. 5: {title: Ispezione dei beni, clauses: [ispezioni]}
+  Art. 6:
+    title: Danni prima dell'inizio della garanzia
+    clauses: [gia_colpito, patto_sui_beni_colpiti, danno_anterischio, storno_per_anterischio]
+  Art. 7:
+    title: Riduzione della somma assicurata e del premio
+    clauses:
+      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
+       premio_restituito, esito_della_riduzione]
+  Art. 8: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
+  Art. 9: {title: Rilevazione e calcolo del danno, clauses: [chi_rileva_il_danno, perizie_preventive]}
+  Art. 10: {title: Mandato del perito, clauses: [mandato_del_perito, bollettino]}
+  Art. 11:
+    title: Perizia d'appello
+    clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]
+  Art. 12: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
+  Art. 13: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
+  Art. 14: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
+  Art. 15: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
+  Art. 16: {title: Legge e foro, clauses: [rinvio_alla_legge, foro, prescrizione]}
+  Art. 17: Più assicuratori
+  Art. 18: Diritti che nascono dalla polizza collettiva
+  Art. 19: {title: Comunicazioni, clauses: [comunicazioni]}
+  Art. 20: Scadenza e rinnovo
+  Art. 1 speciale: {section: Norme speciali per le serre, title: Che cosa è garantito}
+  Art. 2 speciale: Rischi esclusi
+  Art. 3 speciale: Forma dell'assicurazione, limiti e scoperto
+  Art. 4 speciale: {section: Norme speciali per gli ombrai, title: Che cosa è garantito}
+  Art. 5 speciale: Rischi esclusi
+  Art. 6 speciale: Forma dell'assicurazione, limiti e scoperto
+  Art. 7 speciale: {section: Norme speciali per le reti antigrandine, title: Che cosa è garantito}
+  Art. 8 speciale: Rischi esclusi
+  Art. 9 speciale: Forma dell'assicurazione
+  Art. 10 speciale: Scoperto e limiti
+
+questions:
+  liquidazione:
+    label: Liquidazione
+    description: Quanto è dovuto per questi danni, e quanta parte attende la ricostruzione.
+    about: certificato
+    takes: [certificato, sinistri]
+    result:
+      indennizzo: indennizzo
+      rilievi: {findings: true, label: Rilievi, when: given(altro_scoperto)}
+      sinistri:
+        list: sinistri
+        label: Sinistri
+        result:
+          id: id
+          danno_indennizzabile: danno_indennizzabile
+          importo_scoperto: importo_scoperto
+          indennizzo: indennizzo
+          anticipo: anticipo
+          saldo: saldo
+          danni:
+            list: danni
+            label: Danni
+            result:
+              partita: partita.id
+              esito: esito
+              danno_diretto: {value: danno_diretto, when: esito == coperto}
+              sgombero_ammesso: {value: sgombero_ammesso, when: esito == coperto}
+              proporzione: {value: proporzione, when: esito == coperto}
+              limite: {value: limite, when: esito == coperto}
+              danno_indennizzabile: danno_indennizzabile
+              scoperto: {value: gruppo.scoperto, when: esito == coperto}
+              storno_anterischio:
+                value: storno_anterischio
+                when: given(tassi) and esito == anterischio and data >= data_notifica
+                if_known: true
+  scadenze:
+    result:
+      termine_trasmissione: {value: termine_trasmissione, when: given(data_notifica)}
+      sinistri:
+        result:
+          termine_copia_bollettino: {value: termine_copia_bollettino, when: given(data_perizia)}
+          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}
+          termine_ricostruzione: {value: termine_ricostruzione, when: given(data_liquidazione)}
+          saldi:
+            list: danni
+            label: Saldi dopo la ricostruzione
+            when: any(given(data_ricostruzione) for danni)
+            if_known: true
+            where: given(data_ricostruzione) and tipo != rete_antigrandine
+            result: {partita: partita.id, termine_saldo: termine_saldo}

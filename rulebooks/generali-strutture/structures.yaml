@@ -1,0 +1,266 @@
+# What can be insured: the kinds of structure, how they must be built, and what each is worth.
+choices:
+  tipo:
+    label: Tipo di struttura
+    options:
+      serra_s1: {label: Serra S1, aliases: [S1]}
+      serra_s2: {label: Serra S2, aliases: [S2]}
+      serra_s3_1: {label: Serra S3.1, aliases: [S3.1]}
+      serra_s3_2: {label: Serra S3.2, aliases: [S3.2]}
+      ombraio: {label: Ombraio, aliases: [S10]}
+      rete_antigrandine: {label: Rete antigrandine, aliases: [S04]}
+  classe:
+    label: Classe dell'ombraio
+    options: {A: Classe A, B: Classe B}
+  ancoraggio:
+    label: Ancoraggio della serra
+    options:
+      piastre: Piastre interrate
+      basamento: Basamento di muratura o cemento
+      plinti: Plinti di cemento
+      ancore_a_elica: Ancore a elica
+      altro: Altro ancoraggio, o nessuno
+  caratteristica:
+    label: Caratteristica della struttura
+    options:
+      telaio_di_legno: Telaio di legno
+      precaria: Costruzione precaria
+      non_fissata: Montanti non fissati al suolo
+      non_a_norma: Costruzione non conforme alle norme del suo tempo
+      tunnel_a_film_semplice: Tunnel a film semplice
+      giardino_privato: Uso in un giardino privato
+      vendita: Vendita di piante o fiori al pubblico
+      esposizione: Esposizione aperta al pubblico
+      altro_uso: Uso estraneo alla produzione o alla protezione delle piante
+
+groups:
+  serre: {of: tipo, label: Serre, members: [serra_s1, serra_s2, serra_s3_1, serra_s3_2]}
+  escluse_dalle_serre:
+    of: caratteristica
+    label: Caratteristiche che escludono una serra
+    members:
+      [telaio_di_legno, precaria, non_fissata, non_a_norma, tunnel_a_film_semplice, giardino_privato, vendita,
+       esposizione, altro_uso]
+  escluse_dagli_ombrai:
+    of: caratteristica
+    label: Caratteristiche che escludono un ombraio
+    members: [telaio_di_legno, precaria, non_fissata, giardino_privato, vendita, altro_uso]
+
+facts:
+  partita:
+    tipo: {type: choice, of: tipo, label: Tipo di struttura}
+    somma_assicurata: {type: money, label: Somma assicurata}
+    valore_a_nuovo: {type: money, label: Valore a nuovo, description: Il giorno del sinistro., min: 0.01}
+    valore_reale: {type: money, label: Valore reale, description: "Allo stato d'uso, il giorno del sinistro."}
+    classe: {type: choice, of: classe, label: Classe dell'ombraio}
+    anno: {type: integer, label: Anno di vita dell'impianto, description: Per le reti; il primo anno è 1., min: 1}
+    caratteristiche: {type: set, of: caratteristica, label: Caratteristiche della struttura, description: Solo dove ci sono.}
+    ancoraggio: {type: choice, of: ancoraggio, label: Ancoraggio della serra}
+    profondita_ancoraggio: {type: quantity, unit: cm, label: Profondità di piastre o ancore}
+    lato_piastre: {type: quantity, unit: cm, label: Lato minore delle piastre}
+    spessore_piastre: {type: quantity, unit: cm, label: Spessore delle piastre}
+
+values:
+  partita:
+    somma_assicurata: null
+    somma_in_garanzia: {type: money, label: Somma in garanzia, detail: true}
+    valore_di_confronto: {type: money, label: Valore da assicurare, detail: true}
+    vetusta: {type: boolean, label: Serra assicurata allo stato d'uso, detail: true}
+
+readings:
+  serra_vetusta:
+    title: Serra molto deprezzata
+    text: >
+      Per una serra molto deprezzata la somma assicurata diventa «quella d'uso», ma il contratto non dice
+      che cosa cambi nella stima del danno.
+    options:
+      solo_la_somma: il valore reale fa da tetto e da confronto per la regola proporzionale; le voci si stimano come sempre.
+      anche_il_danno: inoltre strutture portanti e vetri si pagano allo stato d'uso.
+    chosen: solo_la_somma
+
+clauses:
+  - id: somma_in_garanzia
+    title: Somma assicurata
+    text: La somma assicurata di una partita è quella del certificato e deve corrispondere al valore a nuovo dei beni.
+    for: partita
+    set: {somma_in_garanzia: somma_assicurata, valore_di_confronto: valore_a_nuovo}
+    dip: insured
+
+  - id: soglia_di_vetusta
+    article: Definizioni
+    title: Serre molto deprezzate
+    kind: definition
+    text: È molto deprezzata la serra il cui valore reale è sotto il {{ quota }} del valore a nuovo.
+    parameters: {quota: 40%}
+    for: partita
+    set:
+      vetusta: tipo in serre and valore_reale < quota * valore_a_nuovo
+
+  - id: serra_vetusta
+    title: Somma assicurata allo stato d'uso
+    kind: limitation
+    text: Una serra molto deprezzata è assicurata per non più del valore reale, e a questo si guarda per la regola proporzionale.
+    for: partita
+    when: vetusta
+    set:
+      somma_in_garanzia: min(somma_assicurata, valore_reale)
+      valore_di_confronto: valore_reale
+    overrides: somma_in_garanzia
+    readings: serra_vetusta
+    dip: limits
+
+  - id: serra_vetusta_deprezzata
+    title: Danno allo stato d'uso
+    kind: limitation
+    text: Di una serra molto deprezzata anche le strutture portanti e i vetri si pagano allo stato d'uso.
+    for: voce
+    when: ["componente in [struttura, vetro]", vetusta]
+    set:
+      degrado: 100% - valore_reale / valore_a_nuovo
+    overrides: [strutture_non_ricostruite, vetri]
+    readings: serra_vetusta.anche_il_danno
+
+  - id: serra_vetusta_sovrassicurata
+    title: Somma oltre il valore d'uso
+    text: Per una serra molto deprezzata il certificato dovrebbe quindi indicare il valore reale.
+    for: partita
+    when: [given(valore_a_nuovo) and given(valore_reale), vetusta, somma_assicurata > valore_reale]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: somma_assicurata
+      message: La serra è molto deprezzata, quindi la somma oltre il valore reale non sarebbe pagata.
+
+  - id: valori_incoerenti
+    title: Valore reale e valore a nuovo
+    text: Il valore reale di una partita non può superarne il valore a nuovo.
+    for: partita
+    when: valore_reale > valore_a_nuovo
+    finding: {in: liquidazione, severity: refusal, fact: valore_reale, message: Il valore reale supera il valore a nuovo.}
+
+  - id: serre_assicurate
+    article: Serre
+    title: Che cosa è una serra
+    kind: definition
+    text: |
+      È serra una costruzione fissata a terra, con montanti di metallo e copertura traslucida, chiusa su ogni lato oppure aperta su tutti, che serve a proteggere o produrre piante. Il certificato ne indica il tipo secondo la copertura:
+      - S1: vetro temperato;
+      - S2: vetro non temperato, policarbonato o plastica rigida;
+      - S3.1: film plastico a più strati, anche a tunnel;
+      - S3.2: film plastico singolo, su serra fissa.
+      Ne fanno parte l'avanserra, le vetrate, i rivestimenti di plastica e il locale tecnico, anche staccato; così pure le attrezzature ancorate alla serra e quelle mobili che servono alla produzione o al suo funzionamento. Serra e locale tecnico devono rispettare le norme in vigore quando furono costruiti.
+
+  - id: ancoraggio_della_serra
+    article: Serre
+    title: Ancoraggio
+    kind: limitation
+    text: La serra deve essere fissata al terreno con piastre interrate, basamenti di muratura o cemento, plinti di cemento o ancore a elica.
+    for: partita
+    when: [given(ancoraggio), tipo in serre, ancoraggio == altro]
+    finding: {in: assunzione, severity: blocking, fact: ancoraggio, message: La serra non ha uno degli ancoraggi ammessi.}
+
+  - id: misure_delle_piastre
+    article: Serre
+    title: Piastre
+    kind: limitation
+    text: Le piastre stanno ad almeno {{ profondita }} di profondità e misurano almeno {{ lato }} per lato e {{ spessore }} di spessore.
+    parameters: {profondita: 50 cm, lato: 25 cm, spessore: 2.5 cm}
+    for: partita
+    when:
+      - given(ancoraggio)
+      - tipo in serre
+      - ancoraggio == piastre
+      - >
+        (given(profondita_ancoraggio) and profondita_ancoraggio < profondita)
+        or (given(lato_piastre) and lato_piastre < lato)
+        or (given(spessore_piastre) and spessore_piastre < spessore)
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: ancoraggio
+      message: Le piastre devono avere almeno {{ profondita }} di profondità, {{ lato }} di lato e {{ spessore }} di spessore.
+
+  - id: misure_delle_ancore
+    article: Serre
+    title: Ancore a elica
+    kind: limitation
+    text: Le ancore a elica scendono di almeno {{ profondita }}.
+    parameters: {profondita: 50 cm}
+    for: partita
+    when:
+      - given(ancoraggio) and given(profondita_ancoraggio)
+      - tipo in serre
+      - ancoraggio == ancore_a_elica
+      - profondita_ancoraggio < profondita
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: profondita_ancoraggio
+      message: Le ancore a elica devono scendere di almeno {{ profondita }}.
+
+  - id: ancoraggio_non_verificabile
+    article: Serre
+    title: Verifica dell'ancoraggio
+    text: Per verificare l'ancoraggio ne occorrono il tipo e, per piastre e ancore, le misure.
+    for: partita
+    when:
+      - tipo in serre
+      - >
+        not given(ancoraggio)
+        or (ancoraggio in [piastre, ancore_a_elica] and not given(profondita_ancoraggio))
+        or (ancoraggio == piastre and not (given(lato_piastre) and given(spessore_piastre)))
+    finding:
+      in: assunzione
+      severity: warning
+      fact: ancoraggio
+      message: L'ancoraggio della serra non è stato verificato, perché ne mancano il tipo o le misure.
+
+  - id: serre_escluse
+    article: Serre
+    title: Serre non assicurabili
+    kind: exclusion
+    text: "Non si assicurano come serre le costruzioni e i locali con una di queste caratteristiche: {{ escluse_dalle_serre }}."
+    for: partita
+    when: [given(caratteristiche), tipo in serre, any(nota in escluse_dalle_serre for nota in caratteristiche)]
+    finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: Una costruzione così non si può assicurare come serra.}
+    dip: not_insured
+
+  - id: ombrai_assicurati
+    article: Ombrai
+    title: Che cosa è un ombraio
+    kind: definition
+    text: >
+      È ombraio (tipo S10) una struttura con montanti di metallo fissati al suolo, con o senza traversi e tiranti, coperta
+      da reti o teli che proteggono e ombreggiano piante e impianti. Si assicura per il suo valore intero.
+
+  - id: classe_dell_ombraio
+    article: Ombrai
+    title: Classi
+    text: L'ombraio è di classe A se ha l'attestato tecnico del costruttore, altrimenti è di classe B.
+    for: partita
+    when: [tipo == ombraio, not given(classe)]
+    finding: {in: assunzione, severity: warning, fact: classe, message: "Manca la classe dell'ombraio, da cui dipende lo scoperto."}
+
+  - id: ombrai_esclusi
+    article: Ombrai
+    title: Ombrai non assicurabili
+    kind: exclusion
+    text: "Non si assicurano come ombrai le strutture con una di queste caratteristiche: {{ escluse_dagli_ombrai }}."
+    for: partita
+    when: [given(caratteristiche), tipo == ombraio, any(nota in escluse_dagli_ombrai for nota in caratteristiche)]
+    finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: Una struttura così non si può assicurare come ombraio.}
+
+  - id: reti_assicurate
+    article: Reti antigrandine
+    title: Che cosa è un impianto antigrandine
+    kind: definition
+    text: L'impianto di reti antigrandine (tipo S04) comprende pali, reti, cavi, ogni altra sua parte e la manodopera.
+
+  - id: attrezzature_assicurate
+    article: Attrezzature
+    title: Attrezzature assicurate
+    kind: definition
+    text: |
+      Sono assicurati gli impianti e le attrezzature indispensabili alla serra o alla produzione delle piante:
+      - dentro la serra, fissi o mobili: per esempio riscaldamento, irrigazione, fertilizzazione, schermi, apparecchi elettrici, computer di processo, mensole, utensili e materiale per manutenzione, smistamento, condizionamento e disinfezione;
+      - fuori, solo se fissi: per esempio cisterne di combustibile o fertilizzante, riserve di anidride carbonica, pompe, stazioni di pompaggio e trasformatori.
