@@ -1,0 +1,159 @@
+# By when a certificate must be notified, by crop cycle.
+choices:
+  ciclo:
+    label: Ciclo colturale
+    options:
+      autunno_primaverile: Ciclo autunno-primaverile
+      permanente: Coltura permanente
+      primaverile: Ciclo primaverile
+      olivicoltura: Olivicoltura
+      estivo: Ciclo estivo o secondo raccolto
+      trapiantato: Coltura trapiantata
+      vivaistico: Coltura vivaistica
+
+groups:
+  con_termine_catastrofali:
+    of: ciclo
+    label: Cicli con termine anticipato per le catastrofali
+    members: [autunno_primaverile, permanente, primaverile, olivicoltura]
+  con_proroga: {of: ciclo, label: Cicli con proroga per semina tardiva, members: [primaverile, estivo, trapiantato]}
+
+facts:
+  certificato:
+    ciclo: {type: choice, of: ciclo, label: Ciclo dichiarato, description: Solo se non è quello usuale del prodotto.}
+    data_polizza: {type: date, label: Data di firma della polizza collettiva, description: Il testo la lascia in bianco.}
+
+values:
+  certificato:
+    ciclo_colturale: {type: choice, of: ciclo, label: Ciclo colturale}
+    termine_del_ciclo: {type: date, label: Termine di notifica del ciclo, detail: true}
+    termine_notifica: {type: date, label: Termine per la notifica}
+  partita:
+    ultima_notifica: {type: date, label: Termine di notifica della partita, detail: true}
+    messa_a_dimora: {type: date, label: Data di semina o trapianto, detail: true}
+
+tables:
+  termini_di_notifica:
+    title: Termini di notifica
+    by: [{label: Ciclo colturale, type: choice, of: ciclo, outside: refuse}]
+    gives: {label: Notifica entro il, type: day_of_year}
+    rows:
+      autunno_primaverile, permanente: 31 May
+      primaverile, olivicoltura: 30 June
+      estivo, trapiantato: 15 July
+      vivaistico: 31 October
+  # Model-made: the contract does not assign crops to cycles.
+  cicli_usuali:
+    title: Ciclo usuale dei prodotti
+    by: [{label: Prodotto, type: choice, of: prodotto, outside: refuse}]
+    gives: {label: Ciclo colturale, type: choice, of: ciclo}
+    rows:
+      cereali_vernini, colza, erbai, loietto, aglio, colture_da_seme: autunno_primaverile
+      frutta, uva, frutti_di_bosco, erba_medica, asparagi, carciofi, viti_portinnesti: permanente
+      cereali_estivi, soia, girasole, legumi_secchi, orticole_seminate, barbabietola_da_zucchero: primaverile
+      olive: olivicoltura
+      cucurbitacee, melanzane, peperoni, insalata, orticole_trapiantate, tutte_le_fragole, tabacchi: trapiantato
+      vivai: vivaistico
+
+readings:
+  ciclo_dei_prodotti:
+    title: Ciclo di ogni prodotto
+    text: La polizza fissa i termini per ciclo colturale, ma non dice a quale ciclo appartenga ogni prodotto.
+    options:
+      usuale: se il certificato non dichiara il ciclo, vale quello usuale del prodotto, secondo una tabella che non è della Società.
+    chosen: usuale
+  scadenza_successiva:
+    title: Semina dopo il termine
+    text: La scadenza successiva può essere quella che segue il termine del ciclo o quella che segue la semina.
+    options:
+      dopo_la_semina: vale la prima scadenza che non precede la semina o il trapianto; quella delle catastrofali non si sposta.
+    chosen: dopo_la_semina
+
+clauses:
+  - id: ciclo_del_prodotto
+    title: Ciclo usuale
+    kind: definition
+    text: Ogni prodotto ha di norma il ciclo della tabella {{ cicli_usuali }}, che è una convenzione e non fa parte della polizza.
+    for: certificato
+    set:
+      ciclo_colturale: cicli_usuali(prodotto)
+    readings: ciclo_dei_prodotti
+
+  - id: ciclo_del_secondo_raccolto
+    title: Secondo raccolto
+    kind: definition
+    text: Un prodotto di secondo raccolto ha il termine del ciclo estivo.
+    for: certificato
+    when: secondo_raccolto
+    set: {ciclo_colturale: estivo}
+    overrides: ciclo_del_prodotto
+
+  - id: ciclo_dichiarato
+    title: Ciclo dichiarato
+    kind: definition
+    text: Se il certificato dichiara il ciclo della coltura, vale quello.
+    for: certificato
+    when: given(ciclo)
+    set: {ciclo_colturale: ciclo}
+    overrides: ciclo_del_secondo_raccolto
+
+  - id: termine_di_notifica
+    title: Termine di notifica
+    text: Il certificato si notifica entro la data che la tabella {{ termini_di_notifica }} dà per il ciclo delle sue partite.
+    for: certificato
+    set:
+      termine_del_ciclo: termini_di_notifica(ciclo_colturale) of campagna
+      partita.ultima_notifica: termine_del_ciclo
+      partita.messa_a_dimora: if given(data_trapianto) then data_trapianto else data_semina
+      termine_notifica: min(ultima_notifica for partite)
+
+  - id: semina_tardiva
+    title: Semina o trapianto dopo il termine
+    text: >
+      Una coltura primaverile, estiva, di secondo raccolto o trapiantata, se è seminata o trapiantata dopo il suo termine,
+      si notifica entro la scadenza successiva.
+    for: partita
+    when:
+      - given(data_semina) or given(data_trapianto)
+      - ciclo_colturale in con_proroga
+      - messa_a_dimora > termine_del_ciclo
+    set:
+      ultima_notifica: >
+        if messa_a_dimora <= termini_di_notifica(estivo) of campagna then termini_di_notifica(estivo) of campagna
+        else termini_di_notifica(vivaistico) of campagna
+    overrides: termine_di_notifica
+    readings: scadenza_successiva
+
+  - id: notifica_tardiva
+    title: Notifica tardiva
+    kind: forfeiture
+    text: Questi termini non ammettono deroga.
+    for: certificato
+    when: [prodotto in prodotti_assicurabili, data_notifica > termine_notifica]
+    finding: {in: assunzione, severity: blocking, fact: data_notifica, message: È passato il termine di notifica per questa coltura.}
+
+  - id: notifica_catastrofali
+    title: Termine per le avversità catastrofali
+    kind: forfeiture
+    text: >
+      Per le colture autunno-primaverili, permanenti e primaverili e per l'olivo, un certificato con avversità
+      catastrofali si notifica entro il {{ giorno }}.
+    parameters: {giorno: 27 March}
+    for: certificato
+    when:
+      - con_catastrofali
+      - data_notifica > giorno of campagna
+      - prodotto in prodotti_assicurabili
+      - ciclo_colturale in con_termine_catastrofali
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: data_notifica
+      message: Per questa coltura le avversità catastrofali si notificano entro il {{ giorno }}.
+
+  - id: notifica_anticipata
+    title: Inizio delle notifiche
+    text: Nessun certificato si notifica prima del giorno in cui è firmata la polizza collettiva.
+    for: certificato
+    when: [given(data_polizza), data_notifica < data_polizza]
+    finding: {in: assunzione, severity: blocking, fact: data_notifica, message: La notifica precede la firma della polizza collettiva.}

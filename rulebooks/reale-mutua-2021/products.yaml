@@ -1,0 +1,65 @@
+# The contract names families of crops without listing them. These lists are model-made: see the reading below.
+groups:
+  cereali_vernini:
+    of: prodotto
+    label: Cereali autunno-vernini
+    members: [frumento_tenero, frumento_duro, orzo, farro, triticale, segale, avena]
+  mais: {of: prodotto, label: Mais, members: [mais_da_granella, mais_da_seme, mais_da_insilaggio, mais_dolce]}
+  cereali_estivi: {of: prodotto, label: Cereali estivi, members: [mais, riso, sorgo, miglio, grano_saraceno]}
+  cereali_e_oleaginose:
+    of: prodotto
+    label: Cereali e oleaginose
+    members: [cereali_vernini, cereali_estivi, soia, girasole, colza]
+  legumi_secchi: {of: prodotto, label: Legumi secchi, members: [ceci, lenticchie]}
+  foraggere: {of: prodotto, label: Foraggere, members: [erbai, erba_medica, loietto]}
+  tutti_gli_agrumi: {of: prodotto, label: Agrumi, members: [agrumi, arance, limoni, mandarini]}
+  frutta:
+    of: prodotto
+    label: Frutta
+    members:
+      [actinidia, albicocche, cachi, ciliegie, fichi, fichi_d_india, mandorle, mele, melograno, nettarine, nocciole,
+       noci, pere, pesche, susine, tutti_gli_agrumi]
+  altra_frutta: {of: prodotto, label: Altra frutta, members: [frutta], except: [pere, susine, tutti_gli_agrumi]}
+  uva: {of: prodotto, label: Uva, members: [uva_da_vino, uva_da_tavola]}
+  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
+  specie_arboree: {of: prodotto, label: Specie arboree, members: [frutta, uva, olive]}
+  tutte_le_fragole: {of: prodotto, label: Fragole, members: [fragole, fragoloni, fragoline_di_bosco]}
+  frutti_di_bosco: {of: prodotto, label: Piccoli frutti, members: [piccoli_frutti, lamponi, mirtilli, more, ribes]}
+  cucurbitacee:
+    of: prodotto
+    label: Cucurbitacee
+    members: [cocomeri, cocomeri_sugar_baby, meloni, cetrioli, zucche, zucchine]
+  orticole_trapiantate:
+    of: prodotto
+    label: Altre orticole da trapianto
+    members:
+      [pomodori_pelati, pomodori_concentrato, pomodori_consumo_fresco, cavolfiori, cavolo_verza, cavolo_cappuccio,
+       finocchi, radicchio, porri, sedano]
+  orticole_seminate:
+    of: prodotto
+    label: Altre orticole da semina
+    members: [fagioli, fagiolini, piselli, patate, carote, cipolle, spinaci, bietola_da_coste, bietola_da_foglie]
+  tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
+  vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}
+  colture_da_seme: {of: prodotto, label: Colture da seme, members: [bietola_da_seme, ortensi_da_seme]}
+  prodotti_assicurabili:
+    members:
+      [cereali_e_oleaginose, legumi_secchi, foraggere, specie_arboree, tutte_le_fragole, frutti_di_bosco, cucurbitacee,
+       melanzane, peperoni, insalata, orticole_trapiantate, orticole_seminate, aglio, asparagi, carciofi, tabacchi,
+       barbabietola_da_zucchero, colture_da_seme, vivai, viti_portinnesti]
+
+readings:
+  famiglie_di_colture:
+    title: Frutta, orticole, vivai e specie arboree
+    text: La polizza usa questi nomi senza elencare le specie.
+    options:
+      uso_corrente: >
+        la frutta comprende agrumi, frutta a guscio e fichi d'India, ma non uva, olive e piccoli frutti; sono arboree
+        frutta, uva e olive; mais dolce e legumi secchi non sono orticole; le piante madri di vite non sono vivai.
+    chosen: uso_corrente
+
+amends:
+  prodotto_non_offerto:
+    text: Si assicurano le produzioni vegetali, arboree ed erbacee, dei soci del contraente.
+  prodotto_non_liquidabile:
+    text: Per un prodotto che queste condizioni non classificano non si può liquidare alcun danno.

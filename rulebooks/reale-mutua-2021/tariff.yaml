@@ -1,0 +1,147 @@
+# The contract prints neither its tariff nor its price list. A rulebook that extends this one supplies their rows,
+# as examples/reale-mutua-tariffario does; until then the certificate's rates and prices stand, with a warning.
+tables:
+  listino:
+    title: Prezzi massimi
+    article: All. 2
+    supplied: true
+    by:
+      - {label: Prodotto, type: choice, of: prodotto, outside: refuse}
+      - {label: Varietà, type: text, outside: refuse}
+    gives: {label: Prezzo massimo, type: money, per: q}
+    rows: {}
+  sconti_di_franchigia:
+    title: Sconti per franchigia superiore
+    article: All. 3, lett. A
+    supplied: true
+    by:
+      - {label: Franchigia minima, type: percent, outside: refuse}
+      - {label: Franchigia scelta, type: percent, outside: refuse}
+    gives: {label: Sconto sul tasso, type: percent}
+    rows: {}
+  tariffa:
+    title: Tassi per comune e prodotto
+    article: All. 3, lett. C
+    supplied: true
+    by:
+      - {label: Comune, type: text, outside: refuse}
+      - {label: Prodotto, type: choice, of: prodotto, outside: refuse}
+      - {label: Avversità, type: choice, of: avversita, outside: refuse}
+    gives: {label: Tasso a franchigia minima, type: percent}
+    rows: {}
+
+values:
+  partita:
+    voce_di_listino: {type: text, label: Voce del listino, detail: true}
+    a_listino: {type: boolean, label: Prezzo presente nel listino, detail: true}
+  copertura:
+    a_tariffa: {type: boolean, label: Tasso presente nel tariffario, detail: true}
+    sconto_di_franchigia: {type: percent, label: Sconto per la franchigia, detail: true}
+    franchigia_minima: {type: percent, label: Franchigia a cui si riferisce la tariffa, detail: true}
+    tasso_pieno: {type: percent, label: Tasso prima dello sconto per la rete, detail: true}
+
+amends:
+  tasso_del_certificato:
+    text: Il certificato riporta il tasso di ogni avversità, preso dal tariffario secondo prodotto, comune e franchigia.
+    set: {tasso: null, tasso_pieno: "round(tassi[garanzia])"}
+
+clauses:
+  - id: prezzo_eccessivo
+    title: Prezzo massimo
+    kind: limitation
+    text: Il prezzo di una partita non supera quello del listino concordato tra Società e contraente ({{ article(prezzo_di_listino) }}).
+    for: partita
+    when: [a_listino, "prezzo > listino(prodotto, voce_di_listino)"]
+    finding: {in: assunzione, severity: blocking, fact: prezzo, message: Il prezzo supera quello del listino.}
+
+  - id: prezzo_di_listino
+    title: Listino
+    text: >
+      Valgono i prezzi della tabella {{ listino }}; per una varietà che non vi compare, quello della voce «altre».
+      Le parti possono concordare prezzi più bassi, secondo la qualità e il mercato locale.
+    for: partita
+    set:
+      voce_di_listino: if given(varieta) and listed(listino(prodotto, varieta)) then varieta else "altre"
+      a_listino: listed(listino(prodotto, voce_di_listino))
+
+  - id: prezzo_non_verificato
+    title: Prezzi fuori listino
+    text: Il listino è un documento a parte. Dove non dà un prezzo, quello del certificato resta da verificare.
+    for: certificato
+    when: not all(a_listino for partite)
+    finding: {in: assunzione, severity: warning, fact: partite, message: "Non tutti i prezzi sono stati verificati: mancano dal listino."}
+
+  - id: tariffario
+    title: Tariffario
+    text: I tassi della tabella {{ tariffa }} sono concordati a parte tra Società e contraente.
+    for: copertura
+    set:
+      a_tariffa: given(comune) and listed(tariffa(comune, prodotto, garanzia))
+
+  - id: tasso_del_tariffario
+    title: Prevalenza del tariffario
+    text: Se il certificato non riporta il tasso giusto, vale quello del tariffario, con le sue integrazioni e rettifiche.
+    for: copertura
+    when: a_tariffa
+    set:
+      tasso_pieno: round(tariffa(comune, prodotto, garanzia) * (100% - sconto_di_franchigia))
+    overrides: tasso_del_certificato
+
+  - id: tasso_da_correggere
+    title: Tassi da correggere
+    text: Un tasso diverso da quello del tariffario va corretto sul certificato.
+    for: certificato
+    when:
+      - given(tassi)
+      - any(a_tariffa and given(tassi[garanzia]) and round(tassi[garanzia]) != tasso_pieno for coperture)
+    finding:
+      in: assunzione
+      severity: warning
+      fact: tassi
+      message: Un tasso del certificato non è quello del tariffario, con il quale è stato calcolato il premio.
+
+  - id: tariffa_a_franchigia_minima
+    title: Tariffa a franchigia minima
+    text: Per grandine e vento forte il tasso del tariffario è quello della franchigia minima ({{ article(franchigie_minime) }}).
+    for: copertura
+    set:
+      franchigia_minima: if garanzia == grandine then minima_grandine else minima_vento
+      sconto_di_franchigia: 0
+
+  - id: sconto_di_franchigia
+    title: Sconto per franchigia superiore
+    text: Il socio che sceglie una franchigia opzionale più alta ha, su quel tasso, lo sconto della tabella {{ sconti_di_franchigia }}.
+    for: copertura
+    when:
+      - (garanzia == grandine and grandine_ammessa) or (garanzia == vento_forte and vento_ammessa)
+      - franchigia_scelta > franchigia_minima
+    set:
+      sconto_di_franchigia: sconti_di_franchigia(franchigia_minima, franchigia_scelta)
+    overrides: tariffa_a_franchigia_minima
+
+  - id: scorporo_dei_tassi
+    title: Scorporo dei tassi
+    text: Il tariffario dice quale parte del tasso è agevolata, con soglia, e quale è integrativa, non agevolata.
+    left_to: Società
+
+  - id: variazioni_di_tariffa
+    title: Variazioni di tariffa
+    text: >
+      Se per lo stesso comune, prodotto e franchigia il contraente adotta tariffe diverse tra le compagnie, la Società può
+      migliorare le proprie per tutti i soci o per alcuni. Lo comunica al contraente entro il termine ultimo di notifica
+      ({{ article(termine_di_notifica) }}).
+    left_to: Società
+
+  - id: arrotondamento_dei_tassi
+    title: Arrotondamento dei tassi
+    text: Ogni tasso, anche se ricavato da un altro, si arrotonda al centesimo di punto.
+    for: copertura
+    set:
+      tasso: round(tasso_pieno)
+
+  - id: tasso_non_verificato
+    title: Premio secondo il tariffario
+    text: Il premio di ogni certificato si determina con il tariffario. Dove questo non dà un tasso, quello del certificato resta da verificare.
+    for: certificato
+    when: not all(a_tariffa for coperture)
+    finding: {in: assunzione, severity: warning, fact: tassi, message: "Non tutti i tassi sono stati verificati: mancano dal tariffario."}
