@@ -1,0 +1,170 @@
+# General conditions: what is insured, and from when until when.
+facts:
+  certificato:
+    data_pagamento:
+      type: date
+      label: Data di pagamento del premio
+      description: O di rilascio della cambiale. Serve solo se è successiva alla firma.
+    patto_prodotto_colpito:
+      type: boolean
+      label: Patto che assicura un prodotto già colpito
+      default: false
+      assumption: Non risulta un patto che assicuri il prodotto già colpito.
+  partita:
+    data_attecchimento:
+      type: date
+      label: Data di attecchimento
+      default: data_trapianto
+      assumption: Manca la data di attecchimento, quindi si assume che le piantine abbiano attecchito al trapianto.
+
+values:
+  certificato:
+    attesa_iniziale: {type: duration, unit: days, label: Giorni dalla firma alla decorrenza, detail: true}
+    decorrenza: {type: time, label: Decorrenza della polizza, detail: true}
+    termine_annuale: {type: time, label: Termine annuale della garanzia, detail: true}
+  partita:
+    data_avvio: {type: date, label: Data di emergenza o di attecchimento, detail: true}
+    ultimo_giorno_in_campo: {type: date, label: Ultimo giorno del prodotto in campo, detail: true}
+  copertura:
+    primo_termine: {type: time, label: Primo termine possibile della garanzia, detail: true}
+
+readings:
+  colture_senza_condizioni:
+    title: Colture senza condizioni speciali
+    text: Il contratto non elenca i prodotti assicurabili, ma dà una franchigia anche a quelli che non nomina.
+    options:
+      solo_quantita: si possono assicurare, per il solo danno di quantità e con la franchigia ordinaria.
+    chosen: solo_quantita
+  premio_in_ritardo:
+    title: Premio pagato dopo la firma
+    text: La garanzia richiede il premio pagato, ma il contratto non dice da che ora valga un pagamento tardivo.
+    options:
+      fine_del_giorno: vale dalla fine del giorno del pagamento, come nell'art. 1901 del codice civile.
+    chosen: fine_del_giorno
+  semina_o_trapianto:
+    title: Emergenza o attecchimento
+    text: L'inizio dipende da come la coltura è impiantata, e il contratto non dice quando una piantina abbia attecchito.
+    options:
+      dalle_date: la coltura è trapiantata se ha una data di trapianto o di attecchimento; senza quest'ultima, attecchisce al trapianto.
+    chosen: dalle_date
+
+amends:
+  danno_coperto:
+    text: >
+      La Società indennizza la quantità di prodotto che i colpi della {{ avversita_assicurabili }} fanno perdere
+      durante la garanzia e, dove le condizioni speciali lo prevedono, il danno di qualità.
+  avversita_non_offerta:
+    title: Avversità assicurabile
+    text: La polizza si stipula soltanto contro la {{ avversita_assicurabili }}.
+    finding: {message: "Questa polizza assicura soltanto la {{ avversita_assicurabili }}."}
+  avversita_non_assicurata:
+    title: Altre avversità
+    text: Nulla è dovuto per le avversità atmosferiche diverse dalla {{ avversita_assicurabili }}.
+  esclusioni:
+    title: Altre cause
+    text: >
+      Non si pagano i danni di ogni altra causa, che agisca prima della grandine, insieme o dopo, né il
+      peggioramento che essa porta ai danni coperti.
+    when: given(causa)
+  dichiarazioni:
+    text: >
+      Garanzia e premio si fondano su quanto l'assicurato dichiara, e firmando egli ne risponde. Inesattezze e reticenze
+      possono costargli l'indennizzo, in tutto o in parte, e far cessare la polizza (artt. 1892, 1893 e 1894 del codice civile).
+  fine_della_carenza:
+    title: Ora della decorrenza
+    text: I giorni si contano da quello dopo la firma; la polizza decorre dalle ore {{ ora }} dell'ultimo.
+    set:
+      certificato.decorrenza: (data_notifica + attesa_iniziale) at ora
+      fine_carenza: (data_notifica + carenza) at ora
+  periodo_di_garanzia:
+    text: La garanzia vale dalla decorrenza fino al termine che queste condizioni assegnano al prodotto.
+  danno_dopo_la_garanzia:
+    # The second test spares a particular, such as the variety, when the event comes before every possible end.
+    when: [data >= fine, data >= primo_termine or data > data_maturazione]
+  danno_dopo_la_raccolta:
+    when: data > ultimo_giorno_in_campo
+  gia_colpito:
+    title: Prodotti già colpiti
+    text: Non si può assicurare un prodotto che la grandine ha colpito prima del giorno della firma.
+    when: [avversita in avversita_assicurabili, data < data_notifica]
+    finding: {message: La grandine ha colpito il prodotto prima della firma.}
+  storno_per_anterischio:
+    text: >
+      Se grandina tra la firma e l'inizio della garanzia l'assicurazione prosegue. Il danno è periziato per
+      escluderlo da indennizzi futuri, e il premio si riduce in proporzione.
+
+clauses:
+  - id: definizione_grandine
+    title: Grandine
+    kind: definition
+    text: La grandine è ghiaccio che si forma nell'atmosfera e cade in chicchi, di qualunque forma e grandezza.
+
+  - id: superficie_dichiarata
+    title: Dove vale la garanzia
+    text: È assicurato il prodotto ottenibile sulle superfici dichiarate in polizza.
+    left_to: perito
+    dip: where
+
+  - id: ciclo_produttivo
+    article: Art. 2 CG
+    title: Ciclo assicurato
+    text: La polizza copre un solo ciclo produttivo, e con esso si esaurisce.
+    left_to: perito
+    dip: cancellation
+
+  - id: firma_della_polizza
+    title: Firma
+    text: Firmano la polizza chi ne ha il potere per la Società e l'assicurato, anche tramite un incaricato.
+    left_to: parti
+
+  - id: durata_della_carenza
+    title: Carenza
+    kind: limitation
+    text: La garanzia inizia {{ attesa }} dopo la firma.
+    parameters: {attesa: 3 days}
+    for: certificato
+    set:
+      attesa_iniziale: attesa
+      copertura.carenza: attesa_iniziale
+    dip: period
+
+  - id: premio_non_pagato
+    title: Premio non ancora pagato
+    kind: limitation
+    text: La garanzia non inizia finché l'intero premio non è pagato, o differito con una cambiale che comprenda gli interessi.
+    for: copertura
+    when: [given(data_pagamento), data_pagamento > data_notifica]
+    set:
+      inizio: max(fine_carenza, data_fase at 00:00, data_pagamento at 24:00)
+    overrides: periodo_della_coltura
+    readings: premio_in_ritardo
+    dip: payment
+
+  - id: emergenza_o_attecchimento
+    title: Colture seminate o trapiantate
+    kind: definition
+    text: Dove si parla di emergenza o attecchimento, vale la prima per le colture seminate e il secondo per quelle trapiantate.
+    for: partita
+    set:
+      data_avvio: if given(data_trapianto) or given(data_attecchimento) then data_attecchimento else data_emergenza
+    readings: semina_o_trapianto
+
+  - id: termine_della_garanzia
+    title: Termine ultimo
+    kind: limitation
+    text: Salvo le condizioni speciali, la garanzia cessa con la raccolta e non va oltre il {{ giorno }}.
+    parameters: {giorno: 31 December}
+    for: copertura
+    set:
+      certificato.termine_annuale: giorno of campagna at 24:00
+      partita.ultimo_giorno_in_campo: data_fine_raccolta
+      termine: termine_annuale
+      primo_termine: termine
+    dip: period
+
+  - id: patto_contrario
+    title: Patto contrario
+    text: Le parti possono però accordarsi per assicurarlo.
+    for: sinistro
+    when: patto_prodotto_colpito
+    overrides: gia_colpito

@@ -1,0 +1,131 @@
+# Premium, tax and ways of paying, and the reduction of the insured quantity.
+choices:
+  mezzo_di_pagamento:
+    label: Mezzo di pagamento
+    options: {assegno: Assegno, bonifico: Bonifico o pagamento elettronico, contanti: Contanti, cambiale: Cambiale}
+
+facts:
+  certificato:
+    mezzo_di_pagamento: {type: choice, of: mezzo_di_pagamento, label: Mezzo di pagamento}
+    scadenza_cambiale: {type: date, label: Scadenza della cambiale, description: Solo se il premio è pagato con cambiale.}
+
+values:
+  certificato:
+    quindicine: {type: number, label: Quindicine iniziate}
+    importo_differito: {type: money, label: Importo su cui maturano gli interessi}
+    interessi: {type: money, label: Interessi sulla cambiale}
+  riduzione:
+    quantita_ridotta: {type: quantity, unit: q, label: Nuova quantità assicurata}
+
+readings:
+  base_degli_interessi:
+    title: Interessi sulla cambiale
+    text: Il contratto non dice su quale importo maturino, né da quando.
+    options:
+      premio_e_imposta: maturano su premio e imposta, dalla firma alla scadenza, senza capitalizzazione.
+      solo_premio: maturano sul solo premio, dalla firma alla scadenza, senza capitalizzazione.
+    chosen: premio_e_imposta
+
+amends:
+  tasso_del_certificato:
+    text: Si applica il tasso scritto in polizza. L'intermediario può concedere sconti, nei limiti posti dalla Società.
+  calcolo_del_premio:
+    text: >
+      Il premio è la somma assicurata per il tasso, arrotondato al centesimo. È dovuto per intero anche quando
+      si paga con cambiali.
+  calcolo_dell_imposta:
+    text: Al premio si aggiunge l'imposta del {{ aliquota }}.
+    parameters: {aliquota: 2.5%}
+    set: {imposta: round(premio * aliquota)}
+    dip: payment
+  diritto_alla_riduzione:
+    text: >
+      Se eventi diversi dalla grandine distruggono parte di una partita, l'assicurato ha diritto di ridurne la
+      quantità assicurata. Lo chiede per raccomandata, con i documenti che lo provano.
+    set: {quantita_ridotta: quantita * (100% - quota_distrutta)}
+  riduzione_tardiva:
+    text: La domanda va inviata almeno {{ anticipo }} prima dell'epoca di raccolta.
+    finding: {message: "La domanda non precede di {{ anticipo }} l'epoca di raccolta."}
+  riduzione_dopo_la_perizia:
+    text: Una partita grandinata non si può più ridurre dopo la perizia.
+  premio_restituito:
+    text: >
+      Il premio imponibile della parte distrutta è restituito in proporzione ai giorni che vanno dall'invio della
+      domanda alla prevista cessazione della garanzia.
+
+clauses:
+  - id: mezzi_di_pagamento
+    title: Mezzi di pagamento
+    text: >
+      Si può pagare con assegno non trasferibile, bonifico o altro mezzo bancario, postale o elettronico, a favore della
+      Società o dell'intermediario; con cambiali; in contanti fino a {{ massimo }} l'anno per contratto.
+    parameters: {massimo: 750 EUR}
+    for: certificato
+    when:
+      - given(mezzo_di_pagamento)
+      - mezzo_di_pagamento == contanti
+      - all(voce in avversita_assicurabili for voce in avversita)
+      - premio + imposta > massimo
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: mezzo_di_pagamento
+      message: In contanti non si possono pagare più di {{ massimo }}.
+    dip: payment
+
+  - id: interessi_sulla_cambiale
+    title: Interessi sulla cambiale
+    text: Chi paga con cambiale deve un interesse dello {{ interesse }} ogni {{ periodo }}; un periodo iniziato conta per intero.
+    parameters: {interesse: 0.35%, periodo: 15 days}
+    for: certificato
+    set:
+      quindicine: ceil((scadenza_cambiale - data_notifica) / periodo)
+      interessi: round(importo_differito * interesse * quindicine)
+    dip: payment
+
+  - id: interessi_su_premio_e_imposta
+    title: Importo differito
+    text: L'interesse matura dalla firma, su premio e imposta.
+    for: certificato
+    set: {importo_differito: premio + imposta}
+    readings: base_degli_interessi.premio_e_imposta
+
+  - id: interessi_sul_solo_premio
+    title: Importo differito
+    text: L'interesse matura dalla firma, sul solo premio.
+    for: certificato
+    set: {importo_differito: premio}
+    readings: base_degli_interessi.solo_premio
+
+  - id: cambiale_gia_scaduta
+    title: Scadenza della cambiale
+    text: La cambiale non può scadere prima della firma.
+    for: certificato
+    when: [given(scadenza_cambiale), scadenza_cambiale < data_notifica]
+    finding: {in: assunzione, severity: refusal, fact: scadenza_cambiale, message: La cambiale scade prima della firma.}
+
+  - id: oneri_di_legge
+    article: Art. 21 CG
+    title: Imposte e oneri
+    kind: duty
+    text: >
+      Ogni imposta o onere di legge, anche futuro, sul premio, sulla polizza e sui suoi atti grava sull'assicurato,
+      pure quando la Società lo anticipa.
+    left_to: assicurato
+
+  - id: riduzione_dopo_la_grandine
+    title: Partite già grandinate
+    kind: limitation
+    text: Se la partita è già stata grandinata la riduzione non è più un diritto, ma la Società può concederla.
+    for: riduzione
+    when: [not perizia_eseguita, any(sinistro.avversita in avversita_assicurabili for partita.danni)]
+    finding:
+      in: riduzione
+      severity: warning
+      fact: partita
+      message: La partita è già stata grandinata, quindi la Società può rifiutare la riduzione.
+
+  - id: rifiuto_della_riduzione
+    title: Rifiuto della Società
+    text: Se respinge la domanda, la Società ne spiega i motivi per raccomandata.
+    left_to: Società

@@ -1,0 +1,90 @@
+format: 1
+id: allianz-2013
+title: Grandine, rischi non agevolati (Mod. FI-04-MLIB-300-31052013)
+version: "2013"
+issuer: Allianz S.p.A.
+summary: >
+  Polizza individuale non agevolata contro la grandine: indennizza la quantità di prodotto perduta e,
+  per le colture che lo prevedono, il danno di qualità.
+extends: [base-colture, base-perizia, base-riduzione]
+
+glossary:
+  Allegagione: Il momento in cui il fiore diventa frutto.
+  Attecchimento: Il momento in cui la piantina messa a dimora ha radicato.
+  Certificato: La polizza, cioè il documento firmato che prova l'assicurazione ed elenca partite e valori.
+  Emergenza: Il momento in cui le piantine escono dal terreno.
+  Epicarpo, mesocarpo, endocarpo: La buccia, la polpa e il nocciolo del frutto.
+  Impresa agricola: L'insieme di terreni, fabbricati e bestiame con cui si esercita l'agricoltura (art. 2135 del codice civile).
+  Notifica: null
+  Partita: Un appezzamento continuo, in un solo comune, con lo stesso prodotto o varietà, individuato da confini e dati catastali.
+  Prodotto mercantile: Il prodotto che si può vendere, perché senza malattie né difetti.
+  Residuo: Il prodotto che rimane dopo le perdite di quantità.
+  Semina: Lo spargimento del seme sul terreno preparato.
+  Trapianto: La messa a dimora di piantine, con la zolla o senza.
+
+groups:
+  avversita_assicurabili: {members: [grandine]}
+  # Every product can be insured and every other cause is excluded, so neither needs a list.
+  prodotti_assicurabili: null
+  cause_escluse: null
+  drupacee: {of: prodotto, label: Drupacee, members: [albicocche, ciliegie, nettarine, pesche, susine]}
+  cachi_e_fichi: {of: prodotto, label: Cachi e fichi, members: [cachi, fichi]}
+  frutta_a_classi: {of: prodotto, label: Frutta stimata per classi, members: [drupacee, cachi_e_fichi, mele, pere]}
+  frutta_da_allegagione:
+    of: prodotto
+    label: Frutta garantita dall'allegagione
+    members: [frutta_a_classi, mandorle, nocciole, noci]
+  frutta: {of: prodotto, label: Frutta, members: [actinidia, frutta_da_allegagione]}
+  frutta_con_scelta: {of: prodotto, label: Frutta con le tabelle A e B, members: [actinidia, drupacee, mele, pere]}
+  uva: {of: prodotto, label: Uva, members: [uva_da_vino, uva_da_tavola]}
+  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
+  pomodori_da_industria: {of: prodotto, label: Pomodori da industria, members: [pomodori_pelati, pomodori_concentrato]}
+  pomodori: {of: prodotto, label: Pomodori, members: [pomodori_da_industria, pomodori_consumo_fresco]}
+  tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
+  cocomeri_e_meloni: {of: prodotto, label: Cocomeri e meloni, members: [cocomeri, cocomeri_sugar_baby, meloni]}
+  cavoli: {of: prodotto, label: Cavoli, members: [cavolfiori, cavolo_verza, cavolo_cappuccio]}
+  insalate: {of: prodotto, label: Insalata e radicchio, members: [insalata, radicchio]}
+  cetrioli_e_zucche: {of: prodotto, label: "Cetrioli, zucche e zucchine", members: [cetrioli, zucche, zucchine]}
+  fragole_e_simili: {of: prodotto, label: Fragole e simili, members: [fragole, fragoloni, fragoline_di_bosco]}
+  bietole: {of: prodotto, label: Bietola da coste e da foglie, members: [bietola_da_coste, bietola_da_foglie]}
+  vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}
+
+facts:
+  certificato:
+    data_notifica: {label: Data di firma, description: Il giorno in cui la polizza è firmata.}
+    aliquota_imposta: null
+
+values:
+  sinistro:
+    evento_riconosciuto: null
+
+readings:
+  base_del_limite: null
+
+removes:
+  [prodotto_non_offerto, prodotto_non_liquidabile, evento_riconosciuto, evento_non_riconosciuto, qualita_assente,
+   base_del_limite_ridotta, modifiche]
+
+questions:
+  assunzione:
+    result:
+      coperture:
+        result:
+          # A particular that the end depends on may be absent: that is a warning, and the end is left out.
+          fine: {value: fine, if_known: true}
+      interessi: {value: interessi, when: ammissibile and given(scadenza_cambiale)}
+  scadenze:
+    result:
+      sinistri:
+        result:
+          termine_trasformazione: {value: termine_trasformazione, if_known: true}
+          termine_rilevazione: {value: termine_rilevazione, when: given(data_avviso_raccolta)}
+          termine_invio_perizia: {value: termine_invio_perizia, when: given(data_perizia_assicurato)}
+          termine_offerta: {value: termine_offerta, when: given(data_richiesta_sostituzione)}
+          termine_sopralluogo: {value: termine_sopralluogo, when: given(data_avviso_recisione) and prodotto in tabacchi}
+          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}
+          termine_rettifica: {when: given(data_bollettino) or given(data_emissione_bollettino)}
+          termine_pagamento: {value: termine_pagamento, when: given(data_bollettino) or given(data_emissione_bollettino)}
+  riduzione:
+    result:
+      quantita_ridotta: {value: quantita_ridotta, when: ammissibile}

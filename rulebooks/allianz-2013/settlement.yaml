@@ -1,0 +1,224 @@
+# General conditions: the deductible, and how the quality damage of the special conditions enters the settlement.
+choices:
+  opzione_franchigia:
+    label: Opzione di franchigia
+    options:
+      base: Base
+      doppia: Raddoppiata
+      tripla: Triplicata
+      # Other contracts' options: known here, so that they give a finding and not an error.
+      H: H
+      I: I
+      N: N
+      fissa_20: Fissa 20
+  classe:
+    label: Classe di danno
+    options: {a: a), b: b), c: c), d: d), e: e), f: f), g: g)}
+
+groups:
+  prodotti_a_franchigia_alta:
+    of: prodotto
+    label: Prodotti con franchigia più alta
+    members: [frutta, pomodori, cocomeri_e_meloni, melanzane, zucchine, peperoni, tabacchi, vivai]
+
+facts:
+  certificato:
+    opzione_franchigia: {type: choice, of: opzione_franchigia, label: Opzione di franchigia}
+  danno:
+    classi:
+      type: percent
+      by: classe
+      total: 100
+      label: Ripartizione del residuo in classi
+      description: La quota del prodotto rimasto che cade in ogni riga della tabella, indicata con la sua lettera.
+    defogliazione: {type: percent, label: Defogliazione, description: La quota di foglie perdute.}
+
+values:
+  certificato:
+    franchigia_base: {type: percent, label: Franchigia del prodotto, detail: true}
+  partita:
+    perdita_per_qualita: {type: percent, label: Perdita che conta per la qualità}
+    coefficiente_curva: {type: percent, label: Coefficiente per la perdita di quantità, detail: true}
+  danno:
+    conta_per_qualita: {type: boolean, label: Grandinata nel periodo della qualità, detail: true}
+    coefficiente_classi: {type: percent, label: Coefficiente per classi, detail: true}
+    coefficiente_defogliazione: {type: percent, label: Coefficiente per defogliazione, detail: true}
+    coefficiente_campione: {type: percent, label: Coefficiente per grappoli o foglie, detail: true}
+    qualita_evento: {type: percent, label: Coefficiente di qualità dell'evento, detail: true}
+
+tables:
+  multipli_della_franchigia:
+    title: Opzioni di franchigia
+    by: [{label: Opzione, type: choice, of: opzione_franchigia, outside: refuse}]
+    gives: {label: Moltiplicatore, type: number}
+    rows: {base: 1, doppia: 2, tripla: 3}
+
+readings:
+  prodotti_a_franchigia_alta:
+    title: Frutta e vivai nella franchigia
+    text: L'art. 5 delle condizioni generali dice «frutta» e «vivai» senza elencarli.
+    options:
+      come_i_titoli: valgono i titoli delle condizioni speciali; uva, olive, fragole, fichi d'India e viti portinnesto hanno la franchigia ordinaria.
+    chosen: come_i_titoli
+  piu_coefficienti:
+    title: Più coefficienti di qualità
+    text: Il contratto non dice come si uniscano più tabelle o più grandinate.
+    options:
+      in_successione: le classi descrivono il residuo, e ogni coefficiente si applica a ciò che gli altri lasciano.
+    chosen: in_successione
+  lettura_delle_curve:
+    title: Tabelle di qualità di uva e mais
+    text: La prima riga è intitolata alla perdita di qualità, ma gli articoli partono dalla perdita di quantità.
+    options:
+      per_quantita: si leggono una volta, con tutta la quantità persa per grandinate coperte nel periodo previsto.
+    chosen: per_quantita
+  lettura_della_defogliazione:
+    title: Tabelle di defogliazione
+    text: Le tabelle tacciono sui valori intermedi e sulle decadi che non elencano.
+    options:
+      interpolata: si interpola tra le colonne; sotto la prima colonna e fuori dalle decadi elencate non c'è danno.
+    chosen: interpolata
+
+amends:
+  somma_assicurata:
+    text: La somma assicurata di una partita è la sua quantità per il prezzo unitario di polizza.
+  valore_ottenibile:
+    text: >
+      Il danno si liquida partita per partita, ai prezzi di polizza, sul prodotto realmente ottenibile o su quello
+      assicurato, se è minore.
+  scoperto_assente:
+    text: Oltre alla franchigia non si applica alcuno scoperto.
+  limite_assente:
+    text: Salvo le condizioni speciali, il solo limite è la somma assicurata.
+    dip: limits
+  base_del_limite:
+    readings: null
+  scoperto_e_limite:
+    title: Importo dovuto
+    text: Tolta la franchigia, ciò che rimane è pagato entro il limite.
+  altri_assicuratori:
+    text: >
+      Per legge chi ha assicurato lo stesso prodotto anche con altri deve dichiararlo, avvisare tutti del sinistro e
+      chiedere a ciascuno quanto gli spetta in base al suo contratto.
+
+clauses:
+  - id: franchigia_ordinaria
+    title: Franchigia ordinaria
+    kind: limitation
+    text: La franchigia ordinaria è del {{ quota }}.
+    parameters: {quota: 10%}
+    for: certificato
+    set: {franchigia_base: quota}
+    readings: prodotti_a_franchigia_alta
+    dip: limits
+
+  - id: franchigia_alta
+    title: Franchigia per frutta, alcuni ortaggi, tabacco e vivai
+    kind: limitation
+    text: La franchigia è del {{ quota }} per {{ prodotti_a_franchigia_alta }}.
+    parameters: {quota: 15%}
+    for: certificato
+    when: prodotto in prodotti_a_franchigia_alta
+    set: {franchigia_base: quota}
+    overrides: franchigia_ordinaria
+    dip: limits
+
+  - id: franchigia_scelta
+    title: Franchigia scelta
+    kind: limitation
+    text: In polizza si può scegliere un multiplo della franchigia, secondo la tabella {{ multipli_della_franchigia }}.
+    for: partita
+    set:
+      franchigia: franchigia_base * multipli_della_franchigia(opzione_franchigia)
+    dip: limits
+
+  - id: opzione_non_offerta
+    title: Altre opzioni
+    text: Non sono offerte altre opzioni di franchigia.
+    for: certificato
+    when: [given(opzione_franchigia), not listed(multipli_della_franchigia(opzione_franchigia))]
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: opzione_franchigia
+      message: Questa polizza non offre l'opzione di franchigia indicata.
+
+  - id: opzione_mancante
+    title: Indicazione della franchigia
+    text: La polizza indica l'opzione scelta.
+    for: certificato
+    when: not given(opzione_franchigia)
+    finding: {in: assunzione, severity: warning, fact: opzione_franchigia, message: Manca l'opzione di franchigia.}
+
+  - id: solo_quantita
+    title: Danno di qualità
+    text: Dove le condizioni speciali non danno una regola di qualità, o il perito non rileva quel danno, si paga la sola quantità.
+    for: danno
+    set:
+      coefficiente_classi: 0
+      coefficiente_defogliazione: 0
+      coefficiente_campione: 0
+      partita.coefficiente_curva: 0
+
+  - id: colture_senza_condizioni
+    title: Colture senza condizioni speciali
+    kind: definition
+    text: Alle colture che non hanno condizioni speciali si applicano le sole condizioni generali.
+    readings: colture_senza_condizioni
+
+  - id: classi_non_previste
+    title: Classi senza una tabella
+    kind: limitation
+    text: La ripartizione in classi non dà indennizzo se il prodotto non ha una tabella delle classi.
+    for: danno
+    when: given(classi)
+    set: {coefficiente_classi: 0}
+    overrides: solo_quantita
+
+  - id: defogliazione_non_prevista
+    title: Defogliazione senza una tabella
+    kind: limitation
+    text: La defogliazione non dà indennizzo se il prodotto non ha una tabella che la valuti.
+    for: danno
+    when: given(defogliazione)
+    set: {coefficiente_defogliazione: 0}
+    overrides: solo_quantita
+
+  - id: campione_non_previsto
+    title: Grappoli e foglie senza una regola
+    kind: limitation
+    text: L'esame dei grappoli vale solo per l'uva da tavola con l'estensione alla qualità, quello delle foglie solo per il tabacco.
+    for: danno
+    when: count(grappoli) > 0 or count(foglie) > 0
+    set: {coefficiente_campione: 0}
+    overrides: solo_quantita
+
+  - id: coefficiente_di_qualita
+    title: Coefficiente di qualità
+    text: Se su una partita concorrono più coefficienti di qualità, ognuno si applica a ciò che gli altri lasciano.
+    for: partita
+    set:
+      danno.qualita_evento: >
+        100% - (100% - coefficiente_classi) * (100% - coefficiente_defogliazione) * (100% - coefficiente_campione)
+      coefficiente_qualita: 100% - (100% - coefficiente_curva) * product(100% - qualita_evento for danni)
+    readings: piu_coefficienti
+
+  - id: qualita_non_coperta
+    title: Qualità persa per eventi non coperti
+    kind: limitation
+    text: Il danno di qualità si paga solo se viene da una grandinata coperta.
+    for: danno
+    when: esito != coperto
+    set: {qualita_evento: 0}
+    overrides: coefficiente_di_qualita
+
+  - id: perdita_per_qualita
+    title: Qualità legata alla quantità persa
+    text: >
+      Una tabella che parte dalla perdita di quantità si legge con la somma delle grandinate coperte, tolte quelle
+      fuori dal periodo che le condizioni speciali indicano.
+    for: partita
+    set:
+      danno.conta_per_qualita: true
+      perdita_per_qualita: sum(perdita_ragguagliata for danni where esito == coperto and conta_per_qualita)
+    readings: lettura_delle_curve
