@@ -11,8 +11,6 @@ that are detached from the store: changing one changes nothing.
 
 from typing import Self
 
-from sqlalchemy import text
-
 from api.services.access import Actor
 from api.services.answers import Answers
 from api.services.audit import Audit
@@ -70,7 +68,7 @@ class Services:
     def require_ready(self) -> None:
         """Raises `Unavailable` if the store does not answer."""
         with self.database.connect() as connection:
-            connection.execute(text("SELECT version_num FROM alembic_version")).one()
+            connection.exec_driver_sql("SELECT version_num FROM alembic_version").one()
 
     def close(self) -> None:
         self.database.close()

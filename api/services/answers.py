@@ -1,9 +1,9 @@
 """Answering questions: choosing the version, asking the engine, logging the decision."""
 
 import hashlib
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from time import monotonic
 from typing import Any
 
 from api.errors import Invalid, NotFound, TooLarge
@@ -63,10 +63,10 @@ class Answers:
             choose = self._chooser(actor, rulebook_id, asking, version)
             requests = read_list(body)
             require_small_list(requests, self._settings)
-            deadline = time.monotonic() + self._settings.max_list_seconds
+            deadline = monotonic() + self._settings.max_list_seconds
             outcomes = []
             for request in requests:
-                if time.monotonic() > deadline:
+                if monotonic() > deadline:
                     raise TooLarge(
                         f"The list took more than {self._settings.max_list_seconds} seconds. Send it in parts."
                     )

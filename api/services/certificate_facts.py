@@ -67,7 +67,7 @@ def request_for(rulebook: Rulebook, question: str, stored: Facts, others: Facts)
     for name in (CERTIFICATE, CLAIMS):
         if name in others:
             raise Invalid.at(f"/{name}", "This comes from the store. To change it, amend it.", "invalid_fact")
-    return {name: stored[name] for name in (CERTIFICATE, CLAIMS) if name in takes and stored[name]} | others
+    return {name: stored[name] for name in (CERTIFICATE, CLAIMS) if name in takes} | others
 
 
 def _takes(rulebook: Rulebook, question: str) -> list[str]:

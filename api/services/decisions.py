@@ -2,13 +2,13 @@
 
 import json
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import MAXYEAR, MINYEAR, datetime
 from typing import Any
 
 from sqlalchemy.orm import defer
 from sqlmodel import select
 
-from api.errors import NotFound
+from api.errors import Invalid, NotFound
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
 from api.services.requests import read_request, refusals
@@ -63,6 +63,9 @@ class Decisions:
         query = select(Decision).filter_by(**{name: value for name, value in exact.items() if value})
         for text in (Decision.request, Decision.response, Decision.packed_trace):
             query = query.options(defer(text, raiseload=True))  # type: ignore[arg-type]
+        for name, moment in (("since", since), ("until", until)):
+            if moment is not None and not MINYEAR < moment.year < MAXYEAR:
+                raise Invalid.at(f"/{name}", "This year is out of range.")
         if since is not None:
             query = query.where(Decision.created_at >= since)
         if until is not None:

@@ -26,6 +26,7 @@ from api.services.versions import (
 from api.store.database import Database
 from api.store.tables import Version
 from engine import Source
+from engine.load.source import MAIN_FILE, is_examples_file
 
 _RULEBOOK_ID = re.compile(r"[a-z0-9][a-z0-9-]{0,63}")
 
@@ -49,7 +50,10 @@ class Drafts:
     def extend(
         self, actor: Actor, rulebook_id: str, parent_id: str, title: str, edition: str = "1", note: str = ""
     ) -> Version:
-        """A new rulebook that extends `parent_id` and changes nothing yet: next year's edition, or an appendix."""
+        """A new rulebook that extends `parent_id` and changes nothing yet: next year's edition, or an appendix.
+
+        It starts with a copy of the parent's examples, so that each change shows which answers it moves.
+        """
         actor.require(Permission.WRITE_RULEBOOKS)
         _require_id(rulebook_id)
         header = {"id": rulebook_id, "title": line("/title", title), "version": line("/edition", edition, 50)}
@@ -59,7 +63,8 @@ class Drafts:
                 raise Conflict.at("/rulebook_id", f"There is already a rulebook {rulebook_id}.", "already_exists")
             keys = {"format": parent.header.get("format"), **header, "extends": [parent_id]}
             text = "".join(f"{key}: {_as_yaml(value)}\n" for key, value in keys.items() if value is not None)
-            return _add(session, actor, rulebook_id, make_source({"rulebook.yaml": text}), None, note, [])
+            examples = {name: file for name, file in parent.files.items() if is_examples_file(name)}
+            return _add(session, actor, rulebook_id, make_source({MAIN_FILE: text, **examples}), None, note, [])
 
     def create(self, actor: Actor, files: Mapping[str, str], rulebook_id: str | None = None, note: str = "") -> Version:
         """A draft from the texts of a rulebook folder. Its id, new or not, is read from rulebook.yaml unless given."""

@@ -1,6 +1,5 @@
 """What the published rulebooks offer to callers: each question, the versions that answer it, a request that works."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby
@@ -10,7 +9,7 @@ from sqlmodel import col
 from api.errors import Invalid
 from api.services import fixed_facts
 from api.services.access import Actor, Permission
-from api.services.compiled import draft_rulebook, frozen_rulebook
+from api.services.compiled import frozen_rulebook
 from api.services.fixed_facts import Facts
 from api.services.registry import Listing
 from api.services.timeline import today
@@ -83,13 +82,12 @@ def _working_example(listing: Listing, compiled: dict[int, Rulebook], question: 
     return naming_the_version
 
 
-def _requests(rulebook: Rulebook, question: str) -> Iterator[Facts]:
-    """Its examples, this question's first. An appendix often has none, so then come those of what it extends."""
-    for name, source in reversed(rulebook.sources.items()):
-        if not source.abstract:
-            with suppress(Invalid, RulebookError):
-                owner = rulebook if name == rulebook.id else draft_rulebook(source, rulebook.sources.get)
-                yield from (dict(e.request) for e in sorted(owner.examples, key=lambda e: e.question != question))
+def _requests(rulebook: Rulebook, question: str) -> list[Facts]:
+    """Of all its examples, this question's first: one written for another question often does as well."""
+    try:
+        return [dict(e.request) for e in sorted(rulebook.examples, key=lambda e: e.question != question)]
+    except RulebookError:
+        return []
 
 
 def _answers(rulebook: Rulebook, question: str, request: Facts) -> bool:
