@@ -32,7 +32,7 @@ class Rulebook:
         self.questions: Mapping[str, Question] = contract.questions
         self._switched = dict(sorted(switched.items()))
         self.digest: str = digest_of([*(s.digest for s in sources), *map("=".join, self._switched.items())])
-        self._evaluator = cache(lambda name: Evaluator(self.program, self.question(name)))
+        self._evaluator = cache(lambda name: Evaluator(self.program, self.question(name), self.digest))
 
     @classmethod
     def from_source(
@@ -53,11 +53,8 @@ class Rulebook:
 
     def answer(self, question: str, request: Mapping[str, Any], trace: bool = False) -> dict[str, Any]:
         """The response, ready to be written as JSON. Raises Refusal."""
-        return {
-            "rulebook": {"id": self.id, "version": self.version, "digest": self.digest},
-            "question": question,
-            **self._evaluator(question).answer(request, trace),
-        }
+        evaluator = self._evaluator(question)
+        return (None if trace else evaluator.fast(request)) or evaluator.interpreted(request, trace)
 
     def request_schema(self, question: str) -> dict[str, Any]:
         return json_schemas.request_schema(self.contract, self.question(question))

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from engine.model.calendar import is_endless
 from engine.model.expressions import Call, Conditional, Constant, Expression, Undecided
-from engine.model.numbers import HUNDRED, ONE, ZERO, Number
 from engine.model.types import (
     BOOLEAN,
     CLOCK,
@@ -159,7 +158,7 @@ def _rounded(arguments: list[Expression]) -> Expression:
     value = _numeric(arguments[0], "round")
     match arguments[1:]:
         case []:
-            places = ONE + ONE if value.type.is_money or value.type == PERCENT else ZERO
+            places = 2 if value.type.is_money or value.type == PERCENT else 0
         case [Constant(places, found)] if found == NUMBER and places in range(10):
             pass
         case _:
@@ -167,9 +166,9 @@ def _rounded(arguments: list[Expression]) -> Expression:
     return Call("round", (value, Constant(_written_unit(value.type) * 10 ** int(places), NUMBER)), value.type)
 
 
-def _written_unit(found: Type) -> Number:
+def _written_unit(found: Type) -> int:
     """How many of the units that people write make one: a percentage is rounded in points."""
-    return HUNDRED if found == PERCENT else ONE
+    return 100 if found == PERCENT else 1
 
 
 def _numeric(argument: Expression, name: str) -> Expression:

@@ -10,6 +10,7 @@ from engine.check.reach import descent, rings
 from engine.check.scope import Scope
 from engine.check.vocabulary import check_name
 from engine.load.nodes import Map
+from engine.model import limits
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.numbers import ONE, ZERO, Number
@@ -36,6 +37,9 @@ def read_things(document: Map, contract: Contract, report: Report) -> None:
     placed = [_place_in_parent(thing, specs[name], contract, report) for name, thing in contract.things.items()]
     if not all(placed):
         report.raise_errors()  # every later name depends on this tree
+    for thing in contract.things.values():
+        if _depth(thing) > limits.NESTED_THINGS:
+            report.error("limit_exceeded", f"things are nested at most {limits.NESTED_THINGS} deep.", thing.place)
     for section in ("facts", "values"):
         for name, fields, place in document.section(section).entries():
             if name not in contract.things:
@@ -50,6 +54,13 @@ def read_things(document: Map, contract: Contract, report: Report) -> None:
         _link(fact, document["facts"][fact.thing.name][fact.name], contract, report)
     for name, thing in contract.things.items():
         _gather(thing, specs[name], contract, report)
+
+
+def _depth(thing: Thing) -> int:
+    depth = 0
+    while thing.parent:
+        thing, depth = thing.parent, depth + 1
+    return depth
 
 
 def _place_in_parent(thing: Thing, spec: Map, contract: Contract, report: Report) -> bool:

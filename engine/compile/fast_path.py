@@ -10,11 +10,12 @@ from typing import Any
 
 from engine.compile.decision import Node
 from engine.compile.derived import by_keys, derived_instance
+from engine.compile.generated import by_number, indented
 from engine.compile.program import Program, Run, check_size
-from engine.compile.python_source import SourceWriter, by_number, give_up, indented
+from engine.compile.python_source import FormulaWriter
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Output, Question
-from engine.model.expressions import Expression, Read, walk
+from engine.model.expressions import Aggregate, Expression, Read, walk
 from engine.model.things import PARENT, PATH, Fact, Fan, Field, Gathering, Instance, Value
 from engine.model.types import BOOLEAN
 from engine.word.subjects import finding_as_json
@@ -23,25 +24,17 @@ _MOST_UNROLLED_NODES = 48
 _MOST_UNCHECKED_FIGURES = 5_000
 
 
-class FastPath:
-    def __init__(self, program: Program, question: Question) -> None:
-        writer = _QuestionWriter(program, question)
-        entry = writer.function(question.name, "s0", writer.answer)
-        self.source = writer.finished()
-        exec(compile(self.source, "<rulebook>", "exec"), writer.namespace)
-        self.result: Callable[[Instance, Run], dict[str, Any]] = writer.namespace[entry]
-
-
-class _QuestionWriter(SourceWriter):
+class FastPath(FormulaWriter):
     def __init__(self, program: Program, question: Question) -> None:
         super().__init__(program)
         self.question = question
         self.figures_in = cache(self._figures_in)
+        self.result: Callable[[Instance, Run], dict[str, Any]] = self.compiled("s0, r", self._answer)
 
-    def answer(self) -> list[str]:
+    def _answer(self) -> list[str]:
         lines = []
         for finding in self.question.refusals:
-            lines += self._where_found(finding, "s0", f"{self.constant(give_up)}()")
+            lines += self._where_found(finding, "s0", self.giving_up)
         about = self.question.about
         return [
             *lines,
@@ -60,7 +53,7 @@ class _QuestionWriter(SourceWriter):
                 lines += [f"if {self.formula(output.when)}:", *indented(found)] if output.when else found
             return [*lines, "return d"]
 
-        return self.function(("record", id(outputs)), "s0", body)
+        return self.function(("record", id(outputs)), "s0, r", body)
 
     def _output(self, output: Output, target: str) -> list[str]:
         if output.formula:
@@ -69,7 +62,7 @@ class _QuestionWriter(SourceWriter):
         lines = [f"{target} = x = []"]
         if output.over:
             test = output.where
-            kept = test and self.function(("where", id(output)), "s0", lambda: [f"return {self.formula(test)}"])
+            kept = test and self.function(("where", id(output)), "s0, r", lambda: [f"return {self.formula(test)}"])
             add = f"x.append({self._record(output.outputs)}(s1, r))"
             return [
                 *lines,
@@ -83,7 +76,7 @@ class _QuestionWriter(SourceWriter):
         return lines
 
     def computing(self, field: Field) -> str:
-        return self.function(field, "s0", partial(self._default if isinstance(field, Fact) else self._value, field))
+        return self.function(field, "s0, r", partial(self._default if isinstance(field, Fact) else self._value, field))
 
     def _default(self, fact: Any) -> list[str]:
         return [
@@ -113,7 +106,7 @@ class _QuestionWriter(SourceWriter):
         if node.probe is None:
             if node.winner is not None:
                 return self._rule(decision.rules[node.winner])
-            return ["x = False" if value.is_finding and not node.applying else f"x = {self.constant(give_up)}()"]
+            return ["x = False" if value.is_finding and not node.applying else f"x = {self.giving_up}"]
         probe = decision.probes[node.probe]
         if probe.type == BOOLEAN:
             then, otherwise = [indented(self._unrolled(value, node[holds], budget)) for holds in (True, False)]
@@ -126,7 +119,7 @@ class _QuestionWriter(SourceWriter):
 
     def _walked(self, value: Value) -> list[str]:
         """A large decision, whose tree grows as requests ask the matcher new things."""
-        decision, nothing = self.program.decision(value), f"{self.constant(give_up)}()"
+        decision, nothing = self.program.decision(value), self.giving_up
         return [
             f"n = {self.constant(decision.root)}",
             "while (p := n.probe) is not None:",
@@ -139,6 +132,8 @@ class _QuestionWriter(SourceWriter):
 
     def _rule(self, rule: Rule) -> list[str]:
         noted = [f"r.applied.add({self.constant(rule.clause)})"] if rule.clause.readings else []
+        if isinstance(rule.formula, Aggregate):
+            return [*self.aggregated(rule.formula, 0), *noted]
         return [f"x = {self.formula(rule.formula)}", *noted]
 
     def _figures_in(self, field: Field) -> int:
@@ -158,12 +153,12 @@ class _QuestionWriter(SourceWriter):
                 "return x",
             ]
 
-        return self.function(gathering, "s0", body)
+        return self.function(gathering, "s0, r", body)
 
     def listing(self, fan: Fan, owner: str) -> str:
         if fan.kind == "stored":
             return f"{owner}[{fan.slot}]"
-        return f"{self.function(fan, 's0', partial(self._listing, fan))}({owner}, r)"
+        return f"{self.function(fan, 's0, r', partial(self._listing, fan))}({owner}, r)"
 
     def _listing(self, fan: Fan) -> list[str]:
         thing = fan.target
@@ -191,4 +186,4 @@ class _QuestionWriter(SourceWriter):
                 f"return s0[{slot}]",
             ]
 
-        return self.function(("members", gathering), "s0", body)
+        return self.function(("members", gathering), "s0, r", body)

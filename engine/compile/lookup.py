@@ -1,16 +1,18 @@
 """Reads a table."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
 from engine.model.figures import plain_text
-from engine.model.numbers import round_down
+from engine.model.numbers import ONE, round_down, whole_units
 from engine.model.problems import CannotCompute
 from engine.model.tables import Axis, Band, Policy, Row, Table
 from engine.model.types import PERCENT, TEXT
+
+_CACHED_CELLS = 2048
 
 
 class NoRow(CannotCompute):
@@ -24,7 +26,12 @@ class NoRow(CannotCompute):
 class TableReader:
     def __init__(self, table: Table) -> None:
         top = self._top = _level(table, 0, table.rows)
-        self.cell = lru_cache(maxsize=2048)(lambda *arguments: top.read(arguments))
+        self.cell: Callable[..., Any] = lambda *arguments: top.read(arguments)
+        if not any(axis.type.is_numeric for axis in table.axes):  # hashing a fraction costs more than finding its row
+            self.cell = lru_cache(maxsize=_CACHED_CELLS)(self.cell)
+        elif len(table.axes) == 1 and isinstance(top, _Banded) and (scale := top.whole_units):
+            by_units = lru_cache(maxsize=_CACHED_CELLS)(lambda units: top.read((ONE * units / scale,)))
+            self.cell = lambda value: by_units(whole_units(value, scale))
 
     def is_listed(self, *arguments: Any) -> bool:
         try:

@@ -1,6 +1,5 @@
 """The parts of a compiled rulebook that every request shares. Each is built when first needed, then kept."""
 
-from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
@@ -35,13 +34,15 @@ class Program:
         return Phraser(self.display)
 
 
-@dataclass(slots=True)
 class Run:
     """What one evaluation notes on its way, besides the values themselves."""
 
-    assumed: dict[Fact, list[str]] = field(default_factory=dict)  # the pointer of each default used
-    applied: set[Clause] = field(default_factory=set)  # those that rest on a reading
-    work: int = 0
+    __slots__ = ("applied", "assumed", "work")
+
+    def __init__(self) -> None:
+        self.assumed: dict[Fact, list[str]] = {}  # the pointer of each default used
+        self.applied: set[Clause] = set()  # those that rest on a reading
+        self.work = 0
 
     def counted(self, items: list[Any]) -> list[Any]:
         self.work += len(items)

@@ -1,55 +1,22 @@
 """Writes formulas as Python source, for the fast path.
 
-Nothing that a rulebook wrote is ever part of that source: names are generated, slots are integers, and every figure,
-option and text is handed over as an object in `namespace`.
-
 In the source `r` is the Run, `s0` the clause's own instance, `s1`... the items of aggregates, and `t` a scratch name.
 """
 
-from collections.abc import Callable, Hashable
-from typing import Any
-
+from engine.compile.generated import Module
 from engine.compile.operations import INFIX
 from engine.compile.program import Program
 from engine.model import expressions as ex
-from engine.model.numbers import ONE, ZERO
+from engine.model.numbers import ONE, ZERO, rounding
 from engine.model.things import Fact, Fan, Field, Gathering, Step
 
 
-class GiveUp(Exception):
-    """The request is one for the interpreter."""
-
-
-def give_up() -> Any:
-    raise GiveUp
-
-
-class SourceWriter:
+class FormulaWriter(Module):
     """Subclasses say how a value, a default and a gathering are computed."""
 
     def __init__(self, program: Program) -> None:
+        super().__init__()
         self.program = program
-        self.lines: list[str] = []
-        self.namespace: dict[str, Any] = {"__builtins__": {}}
-        self._names: dict[Hashable, str] = {}
-        self._unwritten: list[tuple[str, str, Callable[[], list[str]]]] = []
-
-    def constant(self, value: Any) -> str:
-        name = self._names.setdefault(id(value), f"k{len(self._names)}")
-        self.namespace[name] = value
-        return name
-
-    def function(self, key: Hashable, parameters: str, body: Callable[[], list[str]]) -> str:
-        if key not in self._names:
-            self._names[key] = f"f{len(self._names)}"
-            self._unwritten.append((self._names[key], parameters, body))
-        return self._names[key]
-
-    def finished(self) -> str:
-        while self._unwritten:
-            name, parameters, body = self._unwritten.pop()
-            self.lines += [f"def {name}({parameters}, r):", *indented(body())]
-        return "\n".join(self.lines)
 
     def computing(self, field: Field) -> str:
         raise NotImplementedError
@@ -75,10 +42,13 @@ class SourceWriter:
             case ex.Given(fact):
                 return f"({fact.field.slot} in {self.followed(f's{fact.frame}', fact.route)})"
             case ex.Aggregate():
-                frames = ", ".join(f"s{frame}" for frame in range(depth + 1))
-                return f"{self.function((id(node), depth), frames, lambda: self._aggregate(node, depth))}({frames}, r)"
+                frames = "".join(f"s{frame}, " for frame in range(depth + 1)) + "r"
+                name = self.function((id(node), depth), frames, lambda: [*self.aggregated(node, depth), "return x"])
+                return f"{name}({frames})"
+            case ex.Call("+" | "-" | "*" as sign, (ex.Constant(left), ex.Constant(right))):
+                return self.constant(INFIX[sign](left, right))
             case ex.Undecided():
-                return f"{self.constant(give_up)}()"
+                return self.giving_up
         return self._composed(node, [self.formula(part, depth) for part in ex.parts(node)])
 
     def _composed(self, node: ex.Expression, parts: list[str]) -> str:
@@ -95,6 +65,8 @@ class SourceWriter:
             case ex.Call("min" | "max" as extreme, (_, _)):  # several times as quick as the built-in function
                 first, second, beats = f"a{id(node)}", f"b{id(node)}", ">" if extreme == "min" else "<"
                 return f"({second} if ({first} := {parts[0]}) {beats} ({second} := {parts[1]}) else {first})"
+            case ex.Call("round", (_, ex.Constant(scale))):
+                return f"{self.constant(rounding(scale))}({parts[0]})"
             case ex.Call("not"):
                 return f"(not {parts[0]})"
             case ex.Call(operation) if operation in INFIX:
@@ -116,7 +88,9 @@ class SourceWriter:
             rest = self.spread("s1", fans[1:])
             return ["x = []", f"for s1 in {self.listing(fans[0], 's0')}:", f"    x += {rest}", "return x"]
 
-        return self.listing(fans[0], owner) if len(fans) == 1 else f"{self.function(fans, 's0', flattened)}({owner}, r)"
+        return (
+            self.listing(fans[0], owner) if len(fans) == 1 else f"{self.function(fans, 's0, r', flattened)}({owner}, r)"
+        )
 
     def items(self, over: ex.Collection | ex.Expression, depth: int) -> str:
         if not isinstance(over, ex.Collection):
@@ -126,40 +100,25 @@ class SourceWriter:
         is_own = not over.route and over.frame == depth
         return found if is_own else f"r.counted([*{found}])"
 
-    def _aggregate(self, node: ex.Aggregate, depth: int) -> list[str]:
+    def aggregated(self, node: ex.Aggregate, depth: int) -> list[str]:
+        """Statements that leave the aggregate's value in `x`."""
         loop = f"for s{depth + 1} in {self.items(node.over, depth)}:"
         if node.function in ("any", "all"):
             decisive, test = node.function == "any", self.formula(ex.for_one(node), depth + 1)
-            return [loop, f"    if {'' if decisive else 'not '}{test}: return {decisive}", f"return {not decisive}"]
-        body = self.formula(node.body, depth + 1)
-        guard = f"    if {self.formula(node.where, depth + 1)}: " if node.where else "    "
+            return [f"x = {not decisive}", loop, f"    if {'' if decisive else 'not '}{test}: x = {decisive}; break"]
+        guard = f"if {self.formula(node.where, depth + 1)}: " if node.where else ""
+        joined = {"min": "y if y < x else x", "max": "y if y > x else x", "product": "x * y"}.get(
+            node.function, "x + y"
+        )
         if node.function in ("min", "max"):
-            empty = self.formula(node.otherwise or ex.Undecided(node.type), depth)
-            extreme = self.constant(self.program.operations[node.function])
-            return ["x = []", loop, f"{guard}x.append({body})", f"return {extreme}(x) if x else {empty}"]
-        start, sign = (ONE, "*") if node.function == "product" else (ZERO, "+")
-        return [
-            "x = None",
-            loop,
-            f"{guard}y = {body}; x = y if x is None else x {sign} y",
-            f"return {self.constant(start)} if x is None else x",
-        ]
+            empty = self.formula(node.otherwise, depth) if node.otherwise else self.giving_up
+        else:
+            empty = self.constant(ONE if node.function == "product" else ZERO)
+        step = f"y = {self.formula(node.body, depth + 1)}; x = y if x is None else {joined}"
+        return ["x = None", loop, f"    {guard}{step}", f"if x is None: x = {empty}"]
 
 
 def _remembered(owner: str, slot: int, function: str) -> str:
     if owner.isidentifier():
         return f"({owner}[{slot}] if {slot} in {owner} else {function}({owner}, r))"
     return f"(t[{slot}] if {slot} in (t := {owner}) else {function}(t, r))"
-
-
-def indented(lines: list[str]) -> list[str]:
-    return [f"    {line}" for line in lines]
-
-
-def by_number(name: str, cases: list[list[str]], first: int = 0) -> list[str]:
-    """Runs the case whose number is in `name`, found by halving."""
-    if len(cases) == 1:
-        return cases[0]
-    half = len(cases) // 2
-    lower, upper = by_number(name, cases[:half], first), by_number(name, cases[half:], first + half)
-    return [f"if {name} < {first + half}:", *indented(lower), "else:", *indented(upper)]

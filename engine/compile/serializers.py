@@ -1,12 +1,14 @@
 """How each type is written in a response. Numbers go out as strings, so that no client reads them as floats."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 from engine.model.calendar import Calendar, Span, as_date, is_endless, month_and_day
 from engine.model.numbers import HUNDRED, Number, decimals, two_decimals
 from engine.model.types import PERCENT, Type, is_currency
+
+_HUNDREDTHS_OF_POINTS = HUNDRED * HUNDRED
 
 
 def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
@@ -24,9 +26,8 @@ def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
     return _PLAIN[found.kind]
 
 
-@lru_cache(maxsize=4096)
 def _points(fraction: Number) -> str:
-    return two_decimals(fraction * HUNDRED)
+    return two_decimals(fraction, _HUNDREDTHS_OF_POINTS)
 
 
 def _time(calendar: Calendar, moment: int | Span) -> str | None:

@@ -4,8 +4,8 @@ from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from engine.compile.fast_path import FastPath
+from engine.compile.generated import GiveUp
 from engine.compile.program import Program, Run
-from engine.compile.python_source import GiveUp
 from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.quick_reader import QuickReader
 from engine.evaluate.request import RequestReader
@@ -18,35 +18,40 @@ from engine.model.things import Fact
 
 
 class Evaluator:
-    def __init__(self, program: Program, question: Question) -> None:
+    def __init__(self, program: Program, question: Question, digest: str) -> None:
         self.program, self.question = program, question
+        self._rulebook = {"id": program.contract.id, "version": program.contract.version, "digest": digest}
         self._reader = RequestReader(program.contract, question)
-        self._quick_reader = QuickReader(program.contract, question)
         self._explainer = Explainer(program)
         self._readings = lru_cache(maxsize=1024)(self._readings_of)
         self._assumption = cache(self._assumption_of)
-
-    def answer(self, request: Any, explained: bool) -> dict[str, Any]:
-        return (None if explained else self.fast(request)) or self.interpreted(request, explained)
 
     @cached_property
     def _fast_path(self) -> FastPath:
         return FastPath(self.program, self.question)
 
+    @cached_property
+    def _quick_reader(self) -> QuickReader:
+        return QuickReader(self.program.contract, self.question)
+
     def fast(self, request: Any) -> dict[str, Any] | None:
         """None at the first thing out of the ordinary: the interpreter then finds the answer, or every error."""
-        root = self._quick_reader.read(request)
-        if root is None:
+        instances = self._quick_reader.read(request)
+        if instances is None:
             root, unread = self._reader.read(request)
             if unread:
                 return None
+            instances = [root]
         run = Run()
         try:
-            return self._response(self._fast_path.result(root, run), run)
+            return self._response(self._fast_path.result(instances[0], run), run)
         except Overworked as error:
             raise error.refusal from None
         except (GiveUp, KeyError, ZeroDivisionError, CannotCompute, Refusal, RecursionError):
             return None
+        finally:
+            for instance in instances:  # they refer to each other, and the cycle collector is slow to free them
+                instance.clear()
 
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)
@@ -62,12 +67,15 @@ class Evaluator:
         return {**response, "trace": trace.steps} if trace else response
 
     def _response(self, result: dict[str, Any], run: Run) -> dict[str, Any]:
+        assumptions = []
+        for fact, paths in run.assumed.items():
+            assumptions.append({"fact": fact.name, "message": self._assumption(fact), "paths": paths})
         return {
+            "rulebook": self._rulebook.copy(),
+            "question": self.question.name,
             "result": result,
-            "assumptions": [
-                {"fact": f.name, "message": self._assumption(f), "paths": at} for f, at in run.assumed.items()
-            ],
-            "readings": list(map(dict.copy, self._readings(frozenset(run.applied)))),
+            "assumptions": assumptions,
+            "readings": [*map(dict.copy, self._readings(frozenset(run.applied)))] if run.applied else [],
         }
 
     def _readings_of(self, applied: frozenset[Clause]) -> list[dict[str, str]]:

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Any
 
 import orjson
@@ -29,7 +30,14 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-_DECODER = json.JSONDecoder(parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_object)
+_short_decimal = lru_cache(maxsize=8192)(Decimal)  # one object for each figure, whose hash is then worked out once
+
+
+def _decimal(text: str) -> Decimal:
+    return _short_decimal(text) if len(text) < 20 else Decimal(text)
+
+
+_DECODER = json.JSONDecoder(parse_float=_decimal, parse_constant=Decimal, object_pairs_hook=_object)
 
 
 def parse_request(data: bytes | str) -> dict[str, Any]:

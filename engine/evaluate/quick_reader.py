@@ -1,114 +1,111 @@
-"""Reads a request that has nothing wrong with it, in about half the time that it takes to look for every error.
+"""Reads a request that has nothing wrong with it, in a third of the time that it takes to look for every error.
 
-It checks each fact with the same functions as the thorough reader, and raises at the first thing out of the ordinary.
+It is one generated function, which checks each fact as the thorough reader does and stops at the first surprise.
+In its source, for the thing in slot n: `gn` is what the request gives, `sn` the instance and `alln` every instance.
 """
 
-from collections.abc import Callable
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any
 
+from engine.compile.generated import GiveUp, Module, indented
 from engine.evaluate.fact_readers import Reader, reader_for
 from engine.model import limits
 from engine.model.calendar import Span
 from engine.model.contract import Contract, Question
 from engine.model.things import PARENT, PATH, Fact, Instance, Thing
 
-Seen: TypeAlias = dict[Thing, list[Instance]]
-_ThingReader: TypeAlias = Callable[[Any, Instance | None, str, Seen], Instance]
+_CACHED_FACTS = 4096  # for each fact: a portfolio repeats its dates, prices and percentages
 
 
-class QuickReader:
+class QuickReader(Module):
     def __init__(self, contract: Contract, question: Question) -> None:
+        super().__init__()
         self._contract, self._question = contract, question
         self._things: list[Thing] = []
-        self._read = self._reader(contract.request, list(question.takes))
-        self._identified = [(thing, thing.identifier.slot) for thing in self._things if thing.identifier and thing.many]
-        self._links = [fact for thing in self._things for fact in thing.facts.values() if fact.link]
-        self._untaken = [
-            thing.slot for thing in contract.request.children if thing.many and thing not in question.takes
+        self._len = self.constant(len)
+        self._read = self.compiled("g", self._request)
+
+    def read(self, request: Any) -> list[Instance] | None:
+        """Every instance, the request's own first; None if the request needs the thorough reader."""
+        try:
+            instances: list[Instance] = self._read(request)
+        except (GiveUp, KeyError, TypeError, ValueError):
+            return None
+        return instances
+
+    def _request(self) -> list[str]:
+        request, takes = self._contract.request, list(self._question.takes)
+        reading = self._one(request, takes, "", "None", self.constant(""))
+        return [
+            *(f"all{thing.slot} = []" for thing in self._things),
+            *reading,
+            *(f"s[{thing.slot}] = []" for thing in request.children if thing.many and thing not in takes),
+            f"every = [s, {', '.join(f'*all{thing.slot}' for thing in self._things)}]",
+            f"if {self._len}(every) > {limits.REQUEST_THINGS}: {self.giving_up}",
+            *self._links(),
+            "return every",
         ]
 
-    def read(self, request: Any) -> Instance | None:
-        seen: Seen = {thing: [] for thing in self._things}
-        try:
-            root = self._read(request, None, "", seen)
-            self._link(seen)
-        except (KeyError, TypeError, ValueError):
-            return None
-        for slot in self._untaken:
-            root[slot] = []
-        return root if sum(map(len, seen.values())) <= limits.REQUEST_THINGS else None
+    def _one(self, thing: Thing, children: list[Thing], number: str, parent: str, path: str) -> list[str]:
+        given, instance = f"g{number}", f"s{number}"
+        stored = [child for child in children if not child.derived]
+        readers: dict[str, Any] = {name: (fact.slot, self._fact_reader(fact)) for name, fact in thing.facts.items()}
+        readers |= {child.key: (0, None) for child in stored}
+        referrers = "".join(f", {slot}: []" for slot in thing.referrers.values())
+        lines = [
+            f"p{number} = {path}",
+            f"{instance} = {{{PARENT}: {parent}, {PATH}: p{number}{referrers}}}",
+            f"for key, value in {self.constant(dict.items)}({given}):",
+            f"    slot, read = {self.constant(readers)}[key]",
+            f"    {'if slot: ' if stored else ''}{instance}[slot] = read(value)",
+        ]
+        for fact in thing.facts.values():
+            if fact.type.kind == "time":
+                is_span = f"{self.constant(type)}(value := {instance}.get({fact.slot})) is {self.constant(Span)}"
+                place = f"p{number} + {self.constant(f'/{fact.name}')}"
+                lines.append(f"if {is_span}: {instance}[{fact.slot}] = value.found_at({place})")
+        return lines + [line for child in stored for line in self._child(child, number)]
 
-    def _link(self, seen: Seen) -> None:
-        by_identifier: dict[Thing | None, dict[str, Instance]] = {}
-        for thing, slot in self._identified:
-            by_identifier[thing] = found = {instance[slot]: instance for instance in seen[thing]}
-            if len(found) != len(seen[thing]):
-                raise ValueError
-        for fact in self._links:
-            assert fact.link
-            targets, referrers = by_identifier[fact.link], fact.link.referrers.get(fact)
-            for instance in seen[fact.thing]:
-                instance[fact.link_slot] = target = targets[instance[fact.slot]]
-                if referrers:
-                    target[referrers].append(instance)
+    def _child(self, thing: Thing, parent: str) -> list[str]:
+        self._things.append(thing)
+        n, optional = str(thing.slot), thing.optional or thing in self._question.optional
+        key, step = self.constant(thing.key), self.constant(f"/{thing.key}")
+        given = f"g{parent}.get({key}, {'[]' if thing.many else '{}'})" if optional else f"g{parent}[{key}]"
+        path = f"f'{{p{parent}}}{{{step}}}/{{{self._len}(list{n})}}'" if thing.many else f"p{parent} + {step}"
+        one = [*self._one(thing, thing.children, n, f"s{parent}", path), f"all{n}.append(s{n})"]
+        if not thing.many:
+            return [f"g{n} = {given}", *one, f"s{parent}[{n}] = s{n}"]
+        is_list = f"{self.constant(type)}(items) is {self.constant(list)}"
+        fits = f"{thing.at_least} <= {self._len}(items) <= {limits.REQUEST_THINGS}"
+        lines = [
+            f"items = {given}",
+            f"if not ({is_list} and {fits}): {self.giving_up}",
+            f"s{parent}[{n}] = list{n} = []",
+            f"for g{n} in items:",
+            *indented([*one, f"list{n}.append(s{n})"]),
+        ]
+        if thing.distinct:
+            distinct = f"{self._len}({{item[{thing.distinct.slot}] for item in list{n}}})"
+            lines.append(f"if 1 < {self._len}(list{n}) != {distinct}: {self.giving_up}")
+        return lines
+
+    def _links(self) -> list[str]:
+        lines = []
+        identified = [thing for thing in self._things if thing.identifier in thing.required_facts]
+        for thing in identified:
+            assert thing.identifier
+            n = thing.slot
+            lines += [f"named{n} = {{}}", f"for item in all{n}: named{n}[item[{thing.identifier.slot}]] = item"]
+            lines.append(f"if {self._len}(named{n}) != {self._len}(all{n}): {self.giving_up}")
+        for fact in (fact for thing in self._things for fact in thing.facts.values()):
+            if fact.link:
+                target = f"named{fact.link.slot}[item[{fact.slot}]]" if fact.link in identified else self.giving_up
+                lines += [f"for item in all{fact.thing.slot}:", f"    item[{fact.link_slot}] = target = {target}"]
+                if fact in fact.link.referrers:
+                    lines.append(f"    target[{fact.link.referrers[fact]}].append(item)")
+        return lines
 
     def _fact_reader(self, fact: Fact) -> Reader:
         read = reader_for(fact, self._contract)
         is_free_text = fact.type.kind == "text" and fact not in fact.thing.required_facts
-        return read if is_free_text or fact.type.kind in ("set", "map") else lru_cache(4096, typed=True)(read)
-
-    def _reader(self, thing: Thing, children: list[Thing]) -> _ThingReader:
-        self._things.append(thing)
-        stored = [child for child in children if not child.derived]
-        readers = {name: (fact.slot, self._fact_reader(fact)) for name, fact in thing.facts.items()}
-        readers |= {child.key: (child.slot, _as_given) for child in stored}
-        nested = [(child.slot, self._child_reader(child)) for child in stored]
-        times = [(fact.slot, fact.name) for fact in thing.facts.values() if fact.type.kind == "time"]
-        referrer_slots = list(thing.referrers.values())
-
-        def read(given: Any, parent: Instance | None, path: str, seen: Seen) -> Instance:
-            instance: Instance = {PARENT: parent, PATH: path}
-            for key, value in dict.items(given):
-                slot, read_fact = readers[key]
-                instance[slot] = read_fact(value)
-            seen[thing].append(instance)
-            if times:
-                for slot, name in times:
-                    if type(span := instance.get(slot)) is Span:
-                        instance[slot] = span.found_at(f"{path}/{name}")
-            if referrer_slots:
-                for slot in referrer_slots:
-                    instance[slot] = []
-            if nested:
-                for slot, read_child in nested:
-                    instance[slot] = read_child(instance.get(slot), instance, path, seen)
-            return instance
-
-        return read
-
-    def _child_reader(self, thing: Thing) -> Callable[[Any, Instance, str, Seen], Any]:
-        read, key = self._reader(thing, thing.children), thing.key
-        optional, at_least = thing.optional or thing in self._question.optional, thing.at_least
-        distinct = thing.distinct and thing.distinct.slot
-
-        def single(given: Any, parent: Instance, path: str, seen: Seen) -> Instance:
-            if given is None and not optional:
-                raise ValueError
-            return read({} if given is None else given, parent, f"{path}/{key}", seen)
-
-        def many(given: Any, parent: Instance, path: str, seen: Seen) -> list[Instance]:
-            if given is None and optional:
-                return []
-            if type(given) is not list or not at_least <= len(given) <= limits.REQUEST_THINGS:
-                raise ValueError
-            items = [read(item, parent, f"{path}/{key}/{index}", seen) for index, item in enumerate(given)]
-            if distinct and len(items) > 1 and len({item[distinct] for item in items}) != len(items):
-                raise ValueError
-            return items
-
-        return many if thing.many else single
-
-
-def _as_given(value: Any) -> Any:
-    return value
+        return read if is_free_text or fact.type.kind in ("set", "map") else lru_cache(_CACHED_FACTS, typed=True)(read)

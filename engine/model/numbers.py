@@ -1,7 +1,10 @@
 """Exact numbers. Every figure is a fraction; percentages are held as fractions of one (35% is 7/20)."""
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
+from functools import cache
+from math import floor
 from typing import Any, TypeAlias
 
 from gmpy2 import mpq
@@ -11,7 +14,10 @@ from engine.model import limits
 Number: TypeAlias = Any  # gmpy2.mpq: as exact as fractions.Fraction, and ten times as fast
 
 ZERO, ONE, HUNDRED = mpq(0), mpq(1), mpq(100)
+_HALF = mpq(1, 2)
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,4})?")
+_PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_WRITTEN = (Decimal, str, float)
 _LARGEST = 10**limits.INTEGER_DIGITS
 _FINEST = 10**limits.DECIMAL_DIGITS
 _TOO_LONG = f"has more than {limits.INTEGER_DIGITS} digits before the point or {limits.DECIMAL_DIGITS} after it"
@@ -23,53 +29,70 @@ def exact(written: object) -> Number:
         if -_LARGEST < written < _LARGEST:
             return mpq(written)
         raise ValueError(_TOO_LONG)
-    if not isinstance(written, Decimal):
-        written = _as_decimal(written)
-    if not written.is_finite():
+    # The text of a float is the digits that the caller typed, not their binary approximation.
+    if type(written) is float and 0.001 < written < 1e12:
+        return mpq(repr(written))
+    text = str(written) if isinstance(written, _WRITTEN) else ""
+    if len(text) <= limits.INTEGER_DIGITS and _PLAIN.fullmatch(text):
+        return mpq(text)
+    return _bounded(Decimal(text) if isinstance(written, Decimal | float) else _as_decimal(text))
+
+
+def _bounded(number: Decimal) -> Number:
+    if not number.is_finite():
         raise ValueError("is not a finite number")
-    if not -limits.DECIMAL_DIGITS <= written.adjusted() < limits.INTEGER_DIGITS or len(str(written)) > 100:
+    if not -limits.DECIMAL_DIGITS <= number.adjusted() < limits.INTEGER_DIGITS or len(str(number)) > 100:
         raise ValueError(_TOO_LONG)
-    numerator, denominator = written.as_integer_ratio()
+    numerator, denominator = number.as_integer_ratio()
     if denominator > _FINEST:
         raise ValueError(_TOO_LONG)
     return mpq(numerator, denominator)
 
 
-def _as_decimal(written: object) -> Decimal:
-    if isinstance(written, float):
-        return Decimal(repr(written))  # the digits that the caller typed, not their binary approximation
-    if isinstance(written, str) and _DECIMAL.fullmatch(written):
-        return Decimal(written)
-    if isinstance(written, str) and "," in written:
-        raise ValueError("is not a number: use a point for decimals and no thousands separator")
-    raise ValueError("is not a number")
+def _as_decimal(text: str) -> Decimal:
+    if _DECIMAL.fullmatch(text):
+        return Decimal(text)
+    raise ValueError(
+        "is not a number" + (": use a point for decimals and no thousands separator" if "," in text else "")
+    )
+
+
+@cache
+def rounding(scale: int) -> Callable[[Number], Number]:
+    """Rounds to a multiple of 1/scale; halves go away from zero."""
+    factor, step = mpq(scale), mpq(1, scale)
+
+    def rounded(value: Number) -> Number:
+        return -rounded(-value) if value < ZERO else floor(value * factor + _HALF) * step
+
+    return rounded
 
 
 def round_half_up(value: Number, scale: int) -> Number:
-    """Rounds to a multiple of 1/scale; halves go away from zero."""
-    return mpq(_scaled(value, scale), scale)
+    return rounding(scale)(value)
+
+
+def whole_units(value: Number, scale: int) -> int:
+    """How many times 1/scale fits in it."""
+    return value.numerator * scale // value.denominator  # type: ignore[no-any-return]
 
 
 def round_down(value: Number, scale: int) -> Number:
-    return mpq(value.numerator * scale // value.denominator, scale)
+    return mpq(whole_units(value, scale), scale)
 
 
-def _scaled(value: Number, scale: int) -> Any:
-    numerator, denominator = value.as_integer_ratio()
-    if numerator < 0:
-        return -((denominator - 2 * scale * numerator) // (2 * denominator))
-    return (2 * scale * numerator + denominator) // (2 * denominator)
-
-
-def two_decimals(value: Number) -> str:
+def two_decimals(value: Number, hundredths_in_one: Number = HUNDRED) -> str:
     if not value:
         return "0.00"
-    digits = str(_scaled(value, 100))
-    return f"{digits[:-2]}.{digits[-2:]}" if len(digits) > 3 else decimals(value, 2, 2)
+    hundredths = value * hundredths_in_one
+    if hundredths < HUNDRED:
+        return decimals(hundredths / HUNDRED, 2, 2)
+    digits: str = (hundredths.numerator if hundredths.denominator == 1 else floor(hundredths + _HALF)).digits()
+    return f"{digits[:-2]}.{digits[-2:]}"
 
 
 def decimals(value: Number, at_least: int = 0, at_most: int = 6) -> str:
-    scaled = _scaled(value, 10**at_most)
+    scaled = whole_units(round_half_up(value, 10**at_most), 10**at_most)
     whole, fraction = divmod(abs(scaled), 10**at_most)
     tail = str(fraction).zfill(at_most).rstrip("0").ljust(at_least, "0")
     return f"{'-' if scaled < 0 else ''}{whole}{'.' if tail else ''}{tail}"
