@@ -2,7 +2,7 @@
 
 import typer
 
-from api.cli import batch, check, evaluate, keys, registry, serve, users
+from api.cli import batch, check, diff, evaluate, keys, registry, render, serve, users
 
 app = typer.Typer(
     help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
@@ -13,6 +13,8 @@ app = typer.Typer(
 app.command("eval")(evaluate.evaluate)
 app.command()(batch.batch)
 app.command()(check.check)
+app.command()(render.render)
+app.command()(diff.diff)
 app.command()(serve.serve)
 app.add_typer(registry.app, name="registry")
 app.add_typer(users.app, name="users")

@@ -1,0 +1,106 @@
+"""clausola render"""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, stop
+
+
+class Format(StrEnum):
+    html = "html"
+    pdf = "pdf"
+    docx = "docx"
+    md = "md"
+
+
+class Edition(StrEnum):
+    conditions = "conditions"
+    reviewer = "reviewer"
+    dip = "dip"
+
+
+_SETTLEMENT = "liquidazione"
+_OTHER_EXTENSIONS = {"htm": "html", "markdown": "md"}
+
+
+def render(
+    rulebook: RulebookName,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="FILE", help="A .html, .pdf, .docx or .md file; - for standard output."),
+    ],
+    edition: Annotated[
+        Edition | None,
+        typer.Option(help="The conditions (the default), the reviewer's edition of them, or a draft DIP."),
+    ] = None,
+    certificate: Annotated[
+        typer.FileBinaryRead | None,
+        typer.Option(
+            metavar="REQUEST.json", help="Print only the clauses that can apply to this request's certificate."
+        ),
+    ] = None,
+    statement: Annotated[
+        typer.FileBinaryRead | None,
+        typer.Option(metavar="REQUEST.json", help="Write the statement of this claim instead of the conditions."),
+    ] = None,
+    question: Annotated[str | None, typer.Option(help=f"What the statement answers; by default {_SETTLEMENT}.")] = None,
+    full: Annotated[bool, typer.Option("--full", help="Put every step in the statement, the minor ones too.")] = False,
+    format: Annotated[Format | None, typer.Option(help="By default, the file's extension.")] = None,
+) -> None:
+    """Write the conditions, a draft DIP or a claim's statement, as HTML, PDF, Word or Markdown."""
+    from api.documents import render_conditions, render_statement
+    from engine import Refusal, RulebookError
+
+    chosen = format_of(output, format)
+    if statement and (edition or certificate):
+        stop("--statement is a document of its own: it takes neither --edition nor --certificate.", WRONG_CALL)
+    if not statement and (question or full):
+        stop("--question and --full go with --statement.", WRONG_CALL)
+    if certificate and edition == Edition.dip:
+        stop("The DIP describes the whole product: it takes no --certificate.", WRONG_CALL)
+    opened = opened_rulebook(rulebook, (question or _SETTLEMENT) if statement else None)
+    try:
+        if statement:
+            content = render_statement(opened, chosen, question or _SETTLEMENT, _request(statement), full)
+        else:
+            known = _request(certificate) if certificate else None
+            content = render_conditions(opened, chosen, edition or Edition.conditions, known)
+    except (Refusal, RulebookError) as error:
+        stop(error)
+    save(content, output)
+
+
+def _request(file: typer.FileBinaryRead) -> Any:
+    from engine import Refusal, parse_request
+    from engine.model.limits import REQUEST_BYTES
+    from engine.model.problems import INVALID_FACT
+
+    request = parse_request(file.read(REQUEST_BYTES + 1))
+    if not isinstance(request, dict):
+        raise Refusal.of(INVALID_FACT, "", "A request is a JSON object.")
+    return request
+
+
+def format_of(output: Path, given: Format | None) -> str:
+    extension = output.suffix.lower().removeprefix(".")
+    found = given or _OTHER_EXTENSIONS.get(extension, extension)
+    if found not in tuple(Format):
+        stop(
+            f"The name '{output}' does not tell the format: end it in .html, .pdf, .docx or .md, or give --format.",
+            WRONG_CALL,
+        )
+    return str(found)
+
+
+def save(content: bytes, output: Path) -> None:
+    """Called once the document is whole, so that a refusal leaves an earlier file as it was."""
+    if str(output) == "-":
+        typer.echo(content, nl=False)
+        return
+    try:
+        output.write_bytes(content)
+    except OSError as error:
+        stop(f"'{output}' cannot be written: {error.strerror}.", WRONG_CALL)

@@ -1,0 +1,154 @@
+"""A document in no format. Every string in it is plain text: only a writer knows markup."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import Literal, TypeAlias
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    style: Literal["", "strong", "quiet", "figure", "added", "removed"] = ""
+    target: str = ""  # the anchor that it links to; a writer leaves it as text if the document has no such anchor
+
+
+Line: TypeAlias = tuple[Span, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Levels 1 and 2 are in the contents."""
+
+    level: int
+    text: str
+    anchor: str = ""
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    spans: Line
+    style: Literal["", "note", "label", "total"] = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple[Line, ...]
+    mark: str = ""  # one of the product information document's signs, instead of a dot
+
+
+@dataclass(frozen=True)
+class Cell:
+    lines: tuple[Line, ...]
+    align: Literal["left", "center", "right"] = "left"
+    header: bool = False
+    columns: int = 1  # that it spans
+
+    @property
+    def text(self) -> str:
+        return " ".join("".join(span.text for span in spans) for spans in self.lines)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table as it is printed. `widths` are the columns' shares of the page; they may leave some of it free."""
+
+    title: str
+    head: tuple[tuple[Cell, ...], ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    widths: tuple[float, ...]
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    svg: str  # markup of our own, with presentation attributes only; the texts in it are escaped
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Blocks that belong together. The style is a clause's kind, "notice", "inactive" or a section of the DIP."""
+
+    style: str
+    title: str
+    blocks: tuple["Block", ...]
+    label: str = ""  # says in words why it stands out, so that a photocopy says it too
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Beside:
+    left: tuple["Block", ...]
+    right: tuple["Block", ...]
+    style: Literal["review", "columns"] = "columns"
+
+
+@dataclass(frozen=True)
+class Contents:
+    title: str
+
+
+Block: TypeAlias = Heading | Paragraph | Bullets | Grid | Chart | Panel | Beside | Contents
+
+
+@dataclass(frozen=True)
+class Document:
+    """A "book" has a cover page; the other layouts open with a band at the top of their first page."""
+
+    layout: Literal["book", "letter", "leaflet"]
+    language: str
+    kind: str  # what sort of document it is, in words
+    title: str
+    issuer: str
+    particulars: tuple[tuple[str, str], ...]
+    notice: str
+    footer: str
+    blocks: tuple[Block, ...]
+
+
+STANDING_OUT = ("limitation", "exclusion", "forfeiture", "duty")
+
+
+def line(*pieces: str | Span) -> Line:
+    return tuple(Span(piece) if isinstance(piece, str) else piece for piece in pieces if piece)
+
+
+def paragraph(*pieces: str | Span) -> Paragraph:
+    return Paragraph(line(*pieces))
+
+
+def cell(*pieces: str | Span, align: Literal["left", "center", "right"] = "left", header: bool = False) -> Cell:
+    return Cell((line(*pieces),), align, header)
+
+
+def anchor(sort: str, name: str) -> str:
+    """Fit for an HTML id, a PDF label and a Word bookmark (40 characters), and the same in every edition."""
+    readable = re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")[:22]
+    return f"{sort}_{readable}_{sha256(name.encode(errors='replace')).hexdigest()[:8]}"
+
+
+def every_block(blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        yield block
+        if isinstance(block, Panel):
+            yield from every_block(block.blocks)
+        elif isinstance(block, Beside):
+            yield from every_block((*block.left, *block.right))
+
+
+def anchors_in(blocks: Iterable[Block]) -> frozenset[str]:
+    return frozenset(found for block in every_block(blocks) if (found := getattr(block, "anchor", "")))
+
+
+def letters(block: Block) -> int:
+    """How much text a block holds: a writer keeps a short one on one page."""
+    lines: list[Line] = []
+    for inner in every_block([block]):
+        if isinstance(inner, Grid):
+            lines += [spans for row in inner.rows for one in row for spans in one.lines]
+        elif isinstance(inner, Paragraph | Bullets):
+            lines += inner.items if isinstance(inner, Bullets) else [inner.spans]
+    return sum(len(span.text) for spans in lines for span in spans)

@@ -1,0 +1,1 @@
+"""One writer for each format. Each gives a Document to its templates and escapes all that they print."""

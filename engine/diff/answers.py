@@ -1,0 +1,68 @@
+"""Puts the examples of both rulebooks to both, and lists the answers that differ."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, TypeAlias
+
+from engine.diff.changes import AnswerChange, ExampleChange
+from engine.load.examples import Example
+from engine.model.contract import Output
+from engine.model.problems import Refusal, pointer
+from engine.rulebook import Rulebook
+
+Leaves: TypeAlias = dict[str, tuple[Any, str, str]]  # by path: the value, its label and its words
+_ERRORS = "/errors"
+
+
+def examples_of(old: Rulebook, new: Rulebook) -> list[Example]:
+    """An example that both have, with the same request, counts once."""
+    asked = {example.name: (example.question, example.request, example.readings) for example in new.examples}
+    return [*new.examples, *(e for e in old.examples if asked.get(e.name) != (e.question, e.request, e.readings))]
+
+
+def changed_examples(old: Rulebook, new: Rulebook, examples: list[Example]) -> Iterator[ExampleChange]:
+    switched = cache(_switched)
+    for example in examples:
+        before, after = (_answer(switched(book, frozenset(example.readings.items())), example) for book in (old, new))
+        if answers := tuple(_differences(before, after)):
+            yield ExampleChange(example.name, example.question, answers)
+
+
+def _switched(rulebook: Rulebook, readings: frozenset[tuple[str, str]]) -> Rulebook:
+    known = rulebook.contract.readings
+    return rulebook.with_readings({n: option for n, option in readings if n in known and option in known[n].options})
+
+
+def _answer(rulebook: Rulebook, example: Example) -> Leaves:
+    try:
+        result = rulebook.answer(example.question, example.request)["result"]
+    except Refusal as refusal:
+        problems = frozenset((problem.code, problem.path) for problem in refusal.problems)
+        return {_ERRORS: (problems, "Refusal", " ".join(problem.message for problem in refusal.problems[:3]))}
+    return dict(_leaves(rulebook, rulebook.question(example.question).outputs, result, "", ""))
+
+
+def _leaves(
+    rulebook: Rulebook, outputs: tuple[Output, ...], result: dict[str, Any], path: str, within: str
+) -> Iterator[tuple[str, tuple[Any, str, str]]]:
+    for output in (output for output in outputs if output.name in result):
+        value, at, label = result[output.name], pointer(path, output.name), f"{within}{output.label}"
+        if output.formula:
+            yield at, (value, label, rulebook.program.display.written(value, output.formula.type))
+        elif output.kind == "list":
+            for index, item in enumerate(value):
+                yield from _leaves(rulebook, output.outputs, item, f"{at}/{index}", f"{label} {index + 1} › ")
+        elif value:
+            found = sorted((finding["clause"], finding["severity"], finding["path"]) for finding in value)
+            yield at, (found, label, " ".join(finding["message"] for finding in value))
+
+
+def _differences(before: Leaves, after: Leaves) -> Iterator[AnswerChange]:
+    paths = list(dict.fromkeys([*after, *before]))
+    if (_ERRORS in before) != (_ERRORS in after):  # the headline figures say enough of the side that answers
+        paths = [path for path in paths if path.count("/") == 1]
+    for path in paths:
+        old, new = before.get(path), after.get(path)
+        if not (old and new and old[0] == new[0]):
+            label = (after if new else before)[path][1]
+            yield AnswerChange(path, label, old[2] if old else None, new[2] if new else None)

@@ -1,0 +1,108 @@
+"""What a comparison finds. Every `old` and `new` is text for a person, or None where that side has nothing."""
+
+from dataclasses import asdict, dataclass
+from typing import Any, Literal, TypeAlias
+
+Status: TypeAlias = Literal["added", "removed", "changed"]
+SECTIONS = (
+    "about", "clauses", "tables", "groups", "readings", "facts", "values", "choices", "things", "questions",
+    "articles", "glossary",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A run of words in a redline. Without the added ones it is the old text; without the removed, the new."""
+
+    status: Literal["same", "removed", "added"]
+    text: str
+
+
+@dataclass(frozen=True)
+class Detail:
+    """One difference. `aspect` is its sort ("parameter", "cell", "formula"…) and `name` says which one, if many."""
+
+    aspect: str
+    name: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True)
+class Change:
+    """One clause, table, group, reading, fact… `redline` is its wording, and is empty where that did not change."""
+
+    name: str
+    status: Status
+    title: str
+    article: str = ""
+    details: tuple[Detail, ...] = ()
+    redline: tuple[Segment, ...] = ()
+
+
+@dataclass(frozen=True)
+class AnswerChange:
+    path: str  # a JSON Pointer into the result; /errors where one side refuses the request
+    label: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True)
+class ExampleChange:
+    name: str
+    question: str
+    answers: tuple[AnswerChange, ...]
+
+
+@dataclass(frozen=True)
+class Diff:
+    """False when the two rulebooks mean the same. `old` and `new` hold each side's id, version and digest."""
+
+    old: dict[str, str]
+    new: dict[str, str]
+    about: tuple[Change, ...]
+    clauses: tuple[Change, ...]
+    tables: tuple[Change, ...]
+    groups: tuple[Change, ...]
+    readings: tuple[Change, ...]
+    facts: tuple[Change, ...]
+    values: tuple[Change, ...]
+    choices: tuple[Change, ...]
+    things: tuple[Change, ...]
+    questions: tuple[Change, ...]
+    articles: tuple[Change, ...]
+    glossary: tuple[Change, ...]
+    examples: tuple[ExampleChange, ...]
+    examples_compared: int
+
+    @property
+    def changed_clauses(self) -> frozenset[str]:
+        """The ids of clauses added, removed or changed, also through a group that they use or a switched reading."""
+        return frozenset(change.name for change in self.clauses)
+
+    @property
+    def changed_tables(self) -> frozenset[str]:
+        return frozenset(change.name for change in self.tables)
+
+    @property
+    def sections(self) -> dict[str, tuple[Change, ...]]:
+        """The sections that hold a change, in reading order. The examples are apart."""
+        return {name: changes for name in SECTIONS if (changes := getattr(self, name))}
+
+    def __bool__(self) -> bool:
+        return bool(self.sections or self.examples)
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "identical": not self,
+            **_with_lists(asdict(self)),
+            "changed_clauses": sorted(self.changed_clauses),
+            "changed_tables": sorted(self.changed_tables),
+        }
+
+
+def _with_lists(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_lists(item) for key, item in value.items()}
+    return [_with_lists(item) for item in value] if isinstance(value, tuple) else value

@@ -1,0 +1,55 @@
+"""Sets the outlines of two rulebooks side by side."""
+
+from collections.abc import Iterator
+
+from engine.diff.answers import changed_examples, examples_of
+from engine.diff.changes import Change, Detail, Diff, Status
+from engine.diff.outline import Item, Outline
+from engine.diff.redline import redline
+from engine.rulebook import Rulebook
+
+_NOTHING = Item("")
+# Of a part that is wholly new or gone, the rest would only repeat its heading.
+_SUBSTANCE = ("parameter", "when", "formula", "overrides", "cell", "member", "chosen", "type", "default")
+
+
+def compare(old: Rulebook, new: Rulebook) -> Diff:
+    """What changes from `old` to `new`: two versions of one rulebook, or two rulebooks. Parts are matched by name.
+
+    The examples of both are answered by both. Raises RulebookError if their files cannot be read.
+    """
+    before, after = Outline(old).sections(), Outline(new).sections()
+    examples = examples_of(old, new)
+    return Diff(
+        _identity(old),
+        _identity(new),
+        **{section: tuple(_changes(before[section], after[section])) for section in after},
+        examples=tuple(changed_examples(old, new, examples)),
+        examples_compared=len(examples),
+    )
+
+
+def _identity(rulebook: Rulebook) -> dict[str, str]:
+    return {"id": rulebook.id, "version": rulebook.version, "digest": rulebook.digest}
+
+
+def _changes(before: dict[str, Item], after: dict[str, Item]) -> Iterator[Change]:
+    for name in dict.fromkeys([*after, *before]):
+        old, new = before.get(name, _NOTHING), after.get(name, _NOTHING)
+        status: Status = "added" if name not in before else "removed" if name not in after else "changed"
+        details = tuple(d for d in _details(old, new) if status == "changed" or d.aspect in _SUBSTANCE)
+        wording = redline(old.wording, new.wording) if old.wording != new.wording else ()
+        if details or wording or status != "changed":
+            shown = old if status == "removed" else new
+            yield Change(name, status, shown.title, shown.article, details, wording)
+
+
+def _details(old: Item, new: Item) -> Iterator[Detail]:
+    for key in dict.fromkeys([*new.said, *old.said]):
+        (was, before), (now, after) = (item.said.get(key, (None, None)) for item in (old, new))
+        if key[0] == "group" and None in (was, now):
+            continue  # the formula that took it up or dropped it is reported
+        if was != now:
+            if before == after:  # the words leave out what changed, such as the decimals of a rounding
+                before, after = f"{before} [{was}]", f"{after} [{now}]"
+            yield Detail(*key, before, after)

@@ -1,0 +1,32 @@
+"""A formula in a form that two rulebooks can share. Parameters, groups and tables stand by name."""
+
+from engine.model import expressions as ex
+
+
+def canonical(formula: ex.Expression | ex.Collection | None) -> str:
+    match formula:
+        case None:
+            return ""
+        case ex.Constant():
+            value = sorted(formula.value) if isinstance(formula.value, tuple) else formula.value
+            return formula.parameter or formula.group or f"{value} {formula.type.unit_text}".removesuffix(" 1")
+        case ex.Read():
+            name = ".".join([f"${formula.frame}", *(s.key or s.target.name for s in formula.route), formula.field.name])
+            return f"required({name})" if formula.required else name
+        case ex.Collection():
+            hops = [*(s.key or s.target.name for s in formula.route), *(fan.target.name for fan in formula.fans)]
+            return ".".join([f"${formula.frame}", *hops])
+        case ex.Variable():
+            return f"${formula.frame}"
+        case ex.Aggregate():
+            pieces = formula.body, formula.over, formula.where, formula.otherwise
+            return f"{formula.function}({'; '.join(map(canonical, pieces))})"
+        case ex.Call():
+            name = formula.operation
+        case ex.Logic():
+            name = formula.operator
+        case ex.Lookup():
+            name = f"listed {formula.table.name}" if formula.only_listed else formula.table.name
+        case _:
+            name = type(formula).__name__.lower()
+    return f"{name}({', '.join(map(canonical, ex.parts(formula)))})"

@@ -1,0 +1,212 @@
+"""Each part of a rulebook as a flat list of what it says, so that comparing any two parts is the same job."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from engine.diff.formulas import canonical
+from engine.model.clauses import Clause
+from engine.model.contract import Output, Question
+from engine.model.expressions import Constant, Expression, walk
+from engine.model.tables import Band, Policy, Row, Table
+from engine.model.things import Fact, Field, Thing
+from engine.model.types import TEXT
+from engine.rulebook import Rulebook
+
+
+@dataclass
+class Item:
+    """`said` maps an aspect and a name to its meaning, which is compared, and to its words, which are shown."""
+
+    title: str
+    article: str = ""
+    wording: str = ""
+    said: dict[tuple[str, str], tuple[Any, str]] = field(default_factory=dict)
+
+    def say(self, aspect: str, words: object, name: str = "", meaning: Any = None) -> None:
+        if words is not None and words != "" and words is not False:
+            self.said[aspect, name] = (words if meaning is None else meaning, "yes" if words is True else str(words))
+
+    def saying(self, **aspects: object) -> "Item":
+        for aspect, words in aspects.items():
+            self.say(aspect, words)
+        return self
+
+
+class Outline:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.contract, self.display, self.phraser = (
+            rulebook.contract,
+            rulebook.program.display,
+            rulebook.program.phraser,
+        )
+
+    def sections(self) -> dict[str, dict[str, Item]]:
+        contract = self.contract
+        declared = [value for value in contract.values if not value.is_finding]
+        return {
+            "about": {"rulebook": self._about()},
+            "clauses": {c.id: self._clause(c) for c in self._clauses_in_print_order()},
+            "tables": {name: self._table(table) for name, table in contract.tables.items()},
+            "groups": {name: self._group(name) for name in contract.groups},
+            "readings": {name: self._reading(name) for name in contract.readings},
+            "facts": {fact.full_name: self._field(fact) for fact in contract.facts},
+            "values": {value.full_name: self._field(value) for value in declared},
+            "choices": {name: self._choice(name) for name in contract.choices},
+            "things": {name: self._thing(thing) for name, thing in contract.things.items() if thing.parent},
+            "questions": {name: self._question(question) for name, question in contract.questions.items()},
+            "articles": {
+                name: Item(article.title).saying(title=article.title, section=article.section)
+                for name, article in contract.articles.items()
+            },
+            "glossary": {term: Item(term, wording=meaning) for term, meaning in contract.glossary.items()},
+        }
+
+    def _clauses_in_print_order(self) -> Iterable[Clause]:
+        placed = [clause for article in self.contract.articles.values() for clause in article.clauses]
+        return dict.fromkeys([*placed, *self.contract.clauses.values()])
+
+    def _about(self) -> Item:
+        contract = self.contract
+        return Item(contract.title, wording=contract.summary.strip()).saying(
+            title=contract.title,
+            issuer=contract.issuer,
+            effective_from=contract.effective_from,
+            language=contract.language,
+            currency=contract.currency,
+            time_zone=str(contract.calendar.zone),
+            holidays=contract.calendar.country,
+        )
+
+    def _formulas(self, item: Item, aspect: str, formulas: Iterable[Expression | None], name: str = "") -> None:
+        given = [formula for formula in formulas if formula]
+        item.say(aspect, "; ".join(map(self.phraser.sentence, given)), name, "; ".join(map(canonical, given)))
+        for node in (node for formula in given for node in walk(formula)):
+            if isinstance(node, Constant) and node.group:
+                item.say("group", self.display.value(node.value, node.type), node.group, frozenset(node.value))
+
+    def _clause(self, clause: Clause) -> Item:
+        item = Item(clause.title, clause.article, self.display.wording(clause.text))
+        for name, parameter in clause.parameters.items():
+            item.say("parameter", self.display.part(parameter), name, (parameter.value, parameter.type))
+        own = [rule for rule in clause.rules if rule.target.thing is clause.thing] or clause.rules
+        self._formulas(item, "when", own[0].conditions if own else clause.conditions)
+        for rule in clause.rules:
+            if not rule.target.is_finding:
+                self._formulas(item, "formula", [rule.formula], rule.target.full_name)
+        if finding := clause.finding:
+            item.say("finding", f"{finding.severity}, in {', '.join(sorted(finding.questions))}")
+            item.saying(message=self.display.wording(finding.message), fact=finding.fact)
+        item.say("for", clause.thing and clause.thing.name)
+        return item.saying(
+            title=clause.title,
+            article=clause.article,
+            kind=clause.kind,
+            overrides=", ".join(sorted(clause.overrides)),
+            readings=", ".join(f"{name}.{option}".rstrip(".") for name, option in sorted(clause.readings.items())),
+            in_force="yes" if clause.active else "no",
+            left_to=clause.left_to,
+            dip=clause.dip,
+        )
+
+    def _table(self, table: Table) -> Item:
+        item = Item(table.title, table.article).saying(title=table.title, article=table.article)
+        item.saying(gives=f"{table.label}, {table.type}", supplied=table.supplied, informative=table.informative)
+        for axis in table.axes:
+            item.say("axis", f"{axis.type}{', by whole units' if axis.whole else ''}", axis.label)
+            for end in ("outside",) if axis.is_keyed else ("below", "between", "above"):
+                policy: Policy = getattr(axis, end)
+                words = self.display.value(policy.value, table.type) if policy.action == "give" else policy.action
+                item.say(end, words, axis.label, policy)
+        for keys, cell in self._cells(table, table.rows, 0):
+            name = " · ".join(keys)
+            while ("cell", name) in item.said:  # a key in two rows is the rulebook's fault, but both are compared
+                name += " +"
+            item.say("cell", self.display.value(cell, table.type), name, (cell, table.type))
+        for key, note in table.notes.items():
+            item.say("note", note, key)
+        return item
+
+    def _cells(self, table: Table, rows: tuple[Row, ...], level: int) -> Iterator[tuple[tuple[str, ...], Any]]:
+        """One for each option, so that regrouping the options of a row changes nothing."""
+        found = table.axes[level].type
+        for row in rows:
+            if isinstance(row.key, Band):
+                keys = [self._band(row.key, table, level)]
+            else:
+                keys = [key if found == TEXT else self.display.value(key, found) for key in dict.fromkeys(row.key)]
+            inner = list(self._cells(table, row.rows, level + 1)) if level + 1 < len(table.axes) else [((), row.cell)]
+            yield from (((key, *rest), cell) for key in keys for rest, cell in inner)
+
+    def _band(self, band: Band, table: Table, level: int) -> str:
+        low, high = (
+            "" if end is None else self.display.value(end, table.axes[level].type) for end in (band.low, band.high)
+        )
+        if band.low is None:
+            return f"{'<' if band.high_open else '≤'} {high}"
+        if band.high is None:
+            return f"{'>' if band.low_open else '≥'} {low}"
+        return low if band.low == band.high else f"{low} – {high}"
+
+    def _group(self, name: str) -> Item:
+        group = self.contract.groups[name]
+        item = Item(group.label).saying(label=group.label, of=group.choice)
+        for member in group.members:
+            item.say("member", self.contract.choices[group.choice].options[member], member, True)
+        return item
+
+    def _choice(self, name: str) -> Item:
+        choice = self.contract.choices[name]
+        item = Item(choice.label).saying(label=choice.label)
+        for option, label in choice.options.items():
+            item.say("option", label, option)
+            item.say("aliases", ", ".join(sorted(choice.aliases.get(option, ()))), option)
+        return item
+
+    def _reading(self, name: str) -> Item:
+        reading = self.contract.readings[name]
+        item = Item(reading.title, wording=reading.text.strip()).saying(chosen=reading.chosen, title=reading.title)
+        for option, text in reading.options.items():
+            item.say("option", text.strip(), option)
+        return item
+
+    def _field(self, declared: Field) -> Item:
+        item = Item(declared.label).saying(label=declared.label, type=str(declared.type))
+        item.saying(description=declared.description, detail=getattr(declared, "detail", False))
+        if isinstance(declared, Fact):
+            self._formulas(item, "default", [declared.default])
+            for aspect, bound in (("min", declared.minimum), ("max", declared.maximum), ("total", declared.total)):
+                if bound is not None:
+                    item.say(aspect, self.display.value(bound, declared.type.item or declared.type), "", bound)
+            item.saying(assumption=declared.assumption, whole=declared.whole, informative=declared.informative)
+            item.saying(formats=", ".join(sorted(declared.formats)), link=declared.link and declared.link.name)
+        return item
+
+    def _thing(self, thing: Thing) -> Item:
+        item = Item(thing.label).saying(label=thing.label, list=thing.many and thing.key, optional=thing.optional)
+        item.say("in", thing.parent and thing.parent.name)
+        item.saying(at_least=thing.at_least or None, identified_by=thing.identifier and thing.identifier.name)
+        item.say("distinct_by", thing.distinct and thing.distinct.name)
+        self._formulas(item, "each", [thing.each])
+        for gathering in thing.gatherings:
+            self._formulas(item, "gathers", gathering.keys, gathering.member.name)
+        return item
+
+    def _question(self, question: Question) -> Item:
+        item = Item(question.label, wording=question.description).saying(
+            label=question.label,
+            about=question.about.name,
+            takes=", ".join(sorted(thing.key for thing in question.takes)),
+            optional=", ".join(sorted(thing.key for thing in question.optional)),
+        )
+        self._outputs(item, question.outputs, "")
+        return item
+
+    def _outputs(self, item: Item, outputs: tuple[Output, ...], within: str) -> None:
+        for output in outputs:
+            name = f"{within}{output.name}"
+            item.say("result", output.label, name, canonical(output.formula or output.over) or output.kind)
+            self._formulas(item, "when", [output.when], name)
+            self._formulas(item, "where", [output.where], name)
+            item.say("if_known", output.if_known, name)
+            self._outputs(item, output.outputs, f"{name}.")

@@ -1,0 +1,204 @@
+# The documents' own words. {0}, {1} are filled in with text from the rulebook.
+locale: it-IT
+page: Pagina
+of: di
+identity:
+  version: Versione
+  effective_from: In vigore dal
+  id: Regolamento di calcolo
+  digest: Impronta
+  footer: "{0} · versione {1} · {2} · testo non ufficiale"
+kinds:
+  limitation: Limitazione
+  exclusion: Esclusione
+  forfeiture: Decadenza
+  duty: Obbligo
+  inactive: Non in vigore
+legend:
+  limitation: Riduce o delimita la garanzia o l'indennizzo.
+  exclusion: Indica ciò che la polizza non copre.
+  forfeiture: Può far perdere un diritto, in tutto o in parte, o privare di effetto il contratto.
+  duty: Pone un onere a carico del contraente o dell'assicurato.
+conditions:
+  kind: Condizioni di assicurazione
+  notice: >-
+    Questo documento è una riformulazione delle condizioni e non è il testo dell'assicuratore, che non lo ha approvato
+    e il cui contratto è il solo a fare fede. Testo, tabelle ed esempi sono generati dalle stesse regole che calcolano
+    gli importi, nella versione e con l'impronta qui indicate.
+  contents: Indice
+  guide: Come leggere queste condizioni
+  standing_out: >-
+    Le clausole che prevedono decadenze, nullità, limitazioni delle garanzie oppure oneri a carico del contraente o
+    dell'assicurato sono in particolare evidenza, come richiede l'art. 166 del Codice delle assicurazioni private.
+    Si riconoscono così:
+  glossary: Glossario
+  unplaced: Clausole comuni
+  other_tables: Altre tabelle
+  empty_article: Nessuna clausola di questo articolo è in vigore in questa versione.
+certificate:
+  kind: estratto per un certificato
+  introduction: >-
+    Questo estratto riporta le sole clausole che possono applicarsi al certificato descritto qui sotto, con la
+    numerazione delle condizioni complete. Clausole omesse: {0}. Se un dato del certificato cambia, l'estratto va rifatto.
+tables:
+  description: Descrizione
+  across: "{0}, per {1}"
+  continued: "{0} (segue)"
+  supplied: I valori non sono stampati nelle condizioni e vanno forniti con un'appendice.
+  figures: {band: "da {0} a {1}", below: "meno di {0}", up_to: "fino a {0}", above: "oltre {0}", from: "{0} e oltre"}
+  days: {band: "{0} – {1}", below: "prima del {0}", up_to: "fino al {0}", above: "dopo il {0}", from: "dal {0}"}
+  whole: contano le unità intere raggiunte
+  between: "tra un valore indicato e il successivo {0}"
+  outside: "fuori dai valori indicati {0}"
+  under: "prima del valore più basso {0}"
+  over: "oltre il valore più alto {0}"
+  unlisted: "per le voci non elencate {0}"
+  give: "si applica {0}"
+  nearest: vale il più vicino
+  interpolate: si interpola linearmente
+  chart: "Grafico: {0}"
+  chart_of_many: "Grafico {1} di {2}: {0}"
+examples:
+  title: Esempi di calcolo
+  introduction: >-
+    Gli esempi usano dati di fantasia e sono calcolati, passo per passo, con le clausole di questo documento.
+    Non le sostituiscono.
+  numbered: "Esempio {0} – {1}"
+  refused: Con questi dati le condizioni non permettono di arrivare a un risultato.
+  under_reading: "Questo esempio segue, sul punto «{0}», questa lettura: {1}"
+working:
+  columns: [Voce, Come si ottiene, Valore]
+  because: "Perché {0}"
+  not_applied: "Non si applica «{0}»: {1}"
+readings:
+  title: Letture adottate
+  introduction: Su questi punti il contratto si presta a più di una lettura. I calcoli seguono quella indicata.
+  chosen: "Lettura adottata:"
+  other: "Lettura alternativa:"
+review:
+  kind: edizione per la revisione
+  heading: Che cosa fa il motore
+  guide: >-
+    Accanto a ogni clausola è scritto che cosa fa il motore di calcolo. Quelle frasi sono generate dalle condizioni e
+    dalle formule della clausola, non dal suo testo: se i due lati dicono cose diverse, uno dei due va corretto.
+    Le parentesi quadre raggruppano le parti di una formula.
+  for_each: "per ogni {0}"
+  if: "{0}, se {1}"
+  sentence: "{0}, {1}."
+  and_then: "Inoltre {0}."
+  and_also: "Nello stesso caso {0}."
+  sets: "«{0}» vale: {1}"
+  decides: "«{0}» risulta quando {1}"
+  undecided: "rifiuta la richiesta, perché il contratto non stabilisce «{0}»"
+  warning: "in {0} segnala l'avvertenza «{1}»"
+  blocking: "in {0} segnala il rilievo bloccante «{1}»"
+  refusal: "in {0} rifiuta la richiesta con il messaggio «{1}»"
+  waives: "non segnala il rilievo «{0}»"
+  computes_nothing: Non calcola nulla.
+  holds_where: "La clausola vale se {0}."
+  left_to: "Applicazione rimessa a: {0}."
+  overrides: "Deroga a:"
+  overridden_by: "È derogata da:"
+  reading: "Lettura aperta:"
+  other_reading: "Vale solo con la lettura alternativa:"
+  defaults: Dati che possono mancare
+  defaults_introduction: >-
+    Se la richiesta omette uno di questi dati, il motore assume il valore indicato e lo dichiara nella risposta.
+    Se manca un altro dato necessario, rifiuta la richiesta.
+  defaults_columns: [Riguarda, Dato, Valore assunto]
+  groups: Gruppi citati nelle formule
+statement:
+  kind: "Prospetto di {0}"
+  notice: >-
+    Il prospetto è calcolato sui dati riportati qui sotto. Le clausole citate sono una riformulazione delle condizioni:
+    fa fede il contratto dell'assicuratore.
+  outcome: Esito
+  facts: Dati considerati
+  steps: Il calcolo, passo per passo
+  assumptions: Ipotesi
+  assumptions_introduction: Alcuni dati non erano indicati. Se un'ipotesi non corrisponde al vero, l'esito può cambiare.
+  readings: Letture adottate
+  readings_introduction: Dove il contratto si presta a più letture, il calcolo ha seguito queste.
+  clauses: Limiti, esclusioni e obblighi applicati
+  blocking: Rilievo bloccante
+  warning: Avvertenza
+dip:
+  title: Assicurazione contro i danni
+  kind: Documento informativo relativo al prodotto assicurativo (DIP) · BOZZA
+  company: Compagnia
+  product: Prodotto
+  status: Stato membro, status e autorizzazione
+  to_complete: "[da completare a cura della compagnia]"
+  notice: >-
+    Le informazioni precontrattuali e contrattuali complete relative al prodotto sono fornite in altri documenti.
+    Questa bozza nasce da una riformulazione delle condizioni: non è un testo dell'assicuratore, che deve verificarla.
+  nothing: Le condizioni riformulate non contengono indicazioni per questa sezione, che la compagnia deve completare.
+  more: "Si vedano anche, nelle condizioni:"
+  sections:
+    type: Che tipo di assicurazione è?
+    insured: Che cosa è assicurato?
+    not_insured: Che cosa non è assicurato?
+    limits: Ci sono limiti di copertura?
+    where: Dove vale la copertura?
+    duties: Che obblighi ho?
+    payment: Quando e come devo pagare?
+    period: Quando comincia e quando finisce la copertura?
+    cancellation: Come posso disdire la polizza?
+redline:
+  kind: Confronto tra due versioni
+  notice: >-
+    Il confronto è tra due riformulazioni delle condizioni, non tra testi dell'assicuratore. Le parole tolte sono
+    barrate e quelle aggiunte sono sottolineate.
+  identical: Le due versioni dicono e calcolano le stesse cose.
+  what: Che cosa cambia
+  old: Prima
+  new: Dopo
+  added: Aggiunta
+  removed: Eliminazione
+  changed: Modifica
+  examples: Effetto sugli esempi
+  examples_changed: "Esempi che cambiano risultato: {0} su {1}."
+  sections:
+    about: Dati generali
+    clauses: Clausole
+    tables: Tabelle
+    groups: Gruppi
+    readings: Letture
+    facts: Dati della richiesta
+    values: Valori calcolati
+    choices: Elenchi di opzioni
+    things: Struttura della richiesta
+    questions: Domande
+    articles: Articoli
+    glossary: Glossario
+  # An aspect that is not here is shown as the rulebook's own key.
+  aspects:
+    parameter: Parametro
+    cell: Casella
+    when: Condizione
+    formula: Formula di
+    group: Gruppo
+    member: Membro
+    title: Titolo
+    article: Articolo
+    section: Sezione
+    kind: Tipo di clausola
+    overrides: Deroga a
+    readings: Letture
+    chosen: Lettura adottata
+    option: Opzione
+    in_force: In vigore
+    left_to: Rimessa a
+    finding: Rilievo
+    message: Messaggio
+    label: Nome
+    type: Tipo
+    default: Valore assunto
+    assumption: Ipotesi
+    issuer: Compagnia
+    effective_from: In vigore dal
+    below: Sotto la prima riga di
+    between: Tra le righe di
+    above: Oltre l'ultima riga di
+    outside: Voci non elencate di
+    note: Descrizione di
