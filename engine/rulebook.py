@@ -6,14 +6,15 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from engine.check.build import build_contract
+from engine.check.build import build_contract, validated_document, with_supplied_rows
 from engine.compile import json_schemas
 from engine.compile.program import Program
 from engine.evaluate.evaluator import Evaluator
 from engine.load.examples import Example, read_examples
 from engine.load.extension import lineage
+from engine.load.nodes import Map
 from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
-from engine.model.contract import Contract, Question
+from engine.model.contract import Question
 from engine.model.diagnostics import Report, did_you_mean, nearest
 from engine.model.problems import Refusal
 
@@ -21,9 +22,10 @@ from engine.model.problems import Refusal
 class Rulebook:
     """Compile it once and keep it: it never changes, and any number of threads may ask it at once."""
 
-    def __init__(self, sources: list[Source], contract: Contract, switched: Mapping[str, str]) -> None:
+    def __init__(self, sources: list[Source], document: Map, switched: Mapping[str, str], report: Report) -> None:
         self.sources: dict[str, Source] = {source.id: source for source in sources}  # its ancestors, then itself
-        self.contract = contract
+        self.document = document  # all its files and ancestors, merged
+        self.contract = contract = build_contract(document, dict(switched), report)
         self.program = Program(contract)
         self.id: str = contract.id
         self.title: str = contract.title
@@ -42,14 +44,24 @@ class Rulebook:
         report = Report()
         sources = lineage(source, resolve, report)
         report.raise_errors()
-        return cls(sources, build_contract(sources, dict(readings or {}), report), readings or {})
+        return cls(sources, validated_document(sources, report), readings or {}, report)
 
     @property
     def source(self) -> Source:
         return self.sources[self.id]
 
     def with_readings(self, readings: Mapping[str, str]) -> "Rulebook":
-        return Rulebook.from_source(self.source, self.sources.get, {**self._switched, **readings}) if readings else self
+        if not readings:
+            return self
+        return Rulebook(list(self.sources.values()), self.document, {**self._switched, **readings}, Report())
+
+    def for_example(self, example: Example) -> "Rulebook":
+        """With the readings that the example switches and the table rows that it supplies."""
+        if not example.tables:
+            return self.with_readings(example.readings)
+        report = Report()
+        document = with_supplied_rows(self.document, example.tables, report)
+        return Rulebook(list(self.sources.values()), document, {**self._switched, **example.readings}, report)
 
     def answer(self, question: str, request: Mapping[str, Any], trace: bool = False) -> dict[str, Any]:
         """The response, ready to be written as JSON. Raises Refusal."""

@@ -37,12 +37,12 @@ class Outcome:
 
 def run_examples(rulebook: Rulebook, examples: list[Example] | None = None) -> list[Outcome]:
     """Raises RulebookError if the examples cannot be read, or switch a reading that does not exist."""
-    variants: dict[frozenset[tuple[str, str]], Rulebook] = {}
+    variants: dict[object, Rulebook] = {}
     outcomes = []
     for example in rulebook.examples if examples is None else examples:
-        key = frozenset(example.readings.items())
+        key = frozenset(example.readings.items()), id(example.tables)
         if key not in variants:
-            variants[key] = rulebook.with_readings(example.readings)
+            variants[key] = rulebook.for_example(example)
         try:
             response = variants[key].answer(example.question, example.request, trace=True)
             found = list(differences(example.expect, response["result"], ""))

@@ -25,17 +25,21 @@ _ENTRY_DEPTH = {"facts": 3, "values": 3} | dict.fromkeys(
 )
 
 
-def build_contract(sources: list[Source], switched: dict[str, str], report: Report) -> Contract:
-    """Raises RulebookError. `switched` chooses other options of open readings."""
+def validated_document(sources: list[Source], report: Report) -> Map:
+    """Raises RulebookError where it is too broken to be checked further; lesser errors stay in `report`."""
     document = merged_document(sources, report)
     if any(found.code in ("yaml_syntax", "limit_exceeded") for found in report.diagnostics):
         report.raise_errors()  # a whole file is missing, so every name in it would be reported too
-    abstract = document.get("abstract") is True
     absent = [key for key in ("format", "title", "version", "locale") if key not in document]
     for key in absent:
         report.error("missing_key", f"the rulebook needs '{key}'.", document.place)
     if not _set_aside(document, validate(document, "rulebook", report), report) or absent:
         report.raise_errors()
+    return document
+
+
+def build_contract(document: Map, switched: dict[str, str], report: Report) -> Contract:
+    """Raises RulebookError. `switched` chooses other options of open readings."""
     contract = _header(document, report)
     read_choices(document, contract, report)
     read_groups(document, contract, report)
@@ -48,9 +52,23 @@ def build_contract(sources: list[Source], switched: dict[str, str], report: Repo
     read_thing_formulas(document, contract, report)
     read_rules(document, contract, report)
     read_questions(document, contract, report)
-    check_dependencies(contract, abstract, report)
+    check_dependencies(contract, document.get("abstract", False), report)
     report.raise_errors()
     return contract
+
+
+def with_supplied_rows(document: Map, tables: Map, report: Report) -> Map:
+    """The document with rows in tables that are marked `supplied`."""
+    supplied = {name: spec for name, spec in document.section("tables").items() if spec.get("supplied")}
+    changed = document.copy()
+    changed["tables"] = document.section("tables").copy()
+    for name, rows, place in tables.entries():
+        if name in supplied:
+            changed["tables"][name] = supplied[name].copy()
+            changed["tables"][name].put("rows", rows, place, place)
+        else:
+            report.unknown("table marked 'supplied' called", name, supplied, place)
+    return changed
 
 
 def _set_aside(document: Map, unfit: list[tuple[str | int, ...]], report: Report) -> bool:

@@ -47,7 +47,7 @@ def _simple_type(spec: Map, currency: str) -> Type:
             return types.NUMBER
         case "link":
             return types.TEXT
-    return Type(str(spec["type"]))  # type: ignore[arg-type]
+    return Type(str(spec["type"]), is_end=spec.get("is_end", False))  # type: ignore[arg-type]
 
 
 def constant(written: Any, expected: Type, place: Place, contract: Contract, report: Report) -> Any:

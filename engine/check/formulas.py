@@ -28,6 +28,7 @@ from engine.model.expressions import (
     Lookup,
     Read,
     Undecided,
+    Variable,
 )
 from engine.model.figures import as_written, read_figure
 from engine.model.numbers import ONE
@@ -104,7 +105,7 @@ class _FormulaReader:
             return _WORDS[names[0]]
         options = self.options_of(wanted) if wanted and wanted.kind == "choice" else ()
         found = self.scope.find(names[0])
-        if wanted and names[0] in options:
+        if wanted and names[0] in options and not isinstance(found, Variable):
             if found and found.type == wanted:
                 message = f"'{names[0]}' is both an option and a fact or value: rename one."
                 raise NameProblem(message, names[0], code="ambiguous_name")
@@ -236,7 +237,7 @@ class _FormulaReader:
                 BOOLEAN,
             )
             for finding in sorted(contract.findings, key=lambda finding: finding.clause.id)
-            if question in finding.questions and finding.severity == "blocking" and finding.clause.active
+            if question in finding.questions and finding.severity == "blocking"
         ]
         return Call("none_of", tuple(found), BOOLEAN)
 

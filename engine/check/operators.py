@@ -71,7 +71,7 @@ def fit(expression: Expression, wanted: Type) -> Expression:
 
 def _hint(*found: Type) -> str:
     if NUMBER in found and any(other == PERCENT or other.unit for other in found):
-        return " A figure is written with its unit: 30%, 500 EUR, 3 days."
+        return " A figure is written with its unit: 30%, 500 EUR, 3 days. as_number() and as_percent() convert."
     if DATE in found and TIME in found:
         return " A date becomes a time with 'at', as in (day at 12:00); day() gives a time's date."
     return ""
@@ -143,6 +143,8 @@ def function(name: str, arguments: list[Expression]) -> Expression:
         return Call(name, tuple(arguments), arguments[0].type)
     if name == "round":
         return _rounded(arguments)
+    if name in ("year", "day_of_year") and arguments[0].type == TIME:
+        arguments = [function("day", arguments[:1]), *arguments[1:]]
     wanted, result = _SIGNATURES.get(name, ((None,), NUMBER))
     if len(arguments) != len(wanted):
         raise TypeProblem(f"{name}() takes one argument.")

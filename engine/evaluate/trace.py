@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
 from engine.model.clauses import Rule
-from engine.model.expressions import Constant, Read, walk
+from engine.model.expressions import Constant, Expression, Given, Logic, Read, walk
 from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Thing
 from engine.model.types import Type
@@ -126,8 +126,9 @@ class Trace:
                 "article": rule.clause.article,
                 "title": rule.clause.title,
                 "reason": self._filled(self.explainer.in_words(rule).denials[position]),
+                "fact_not_given": _asks_if_given(probe) and rule.conditions[position] == probe,
             }
-            for rule, position, _ in failed
+            for rule, position, probe in failed
             if len(of_other_options) <= _MOST_OTHER_CASES or rule not in of_other_options
         ]
 
@@ -139,3 +140,7 @@ class Trace:
         if id(instance) not in self._subjects:
             self._subjects[id(instance)] = subject(thing, instance, self.display)
         return self._subjects[id(instance)]
+
+
+def _asks_if_given(probe: Expression) -> bool:
+    return isinstance(probe, Given) or (isinstance(probe, Logic) and all(map(_asks_if_given, probe.arguments)))

@@ -21,6 +21,7 @@ class Example:
     readings: dict[str, str]
     show: bool
     place: Place
+    tables: Map | None = None  # rows for the tables that a user supplies
 
 
 def read_examples(source: Source, report: Report) -> list[Example]:
@@ -49,5 +50,6 @@ def read_examples(source: Source, report: Report) -> list[Example]:
                 dict(spec.section("readings")),
                 spec.get("show", False),
                 spec.place,
+                spec.get("tables"),
             )
     return list(examples.values())

@@ -1,7 +1,7 @@
 """The types of facts, values and formulas."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 Kind = Literal[
@@ -21,6 +21,7 @@ class Type:
     unit: Unit = ()
     choice: str = ""  # of a choice, of a set's members, of a map's keys
     item: "Type | None" = None  # of a map's entries
+    is_end: bool = field(default=False, compare=False)  # of a time: people write its midnight as 24:00
 
     @property
     def is_numeric(self) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, time
 from functools import cache
 from itertools import pairwise
 from typing import Any
@@ -52,7 +52,7 @@ class Display:
             case "date":
                 return self._date(value)
             case "time" | "deadline":
-                return self._time(value)
+                return self._time(value, found.is_end)
             case "clock":
                 return "{:02}:{:02}".format(*divmod(value, 60))
             case "day_of_year":
@@ -67,7 +67,7 @@ class Display:
             return self.value({key: _figure_of(entry, found.item) for key, entry in value.items()}, found)
         if found.kind in ("date", "time", "deadline"):
             moment = datetime.fromisoformat(value)
-            return self._time(instant(moment)) if moment.tzinfo else self._date(moment.toordinal())
+            return self._time(instant(moment), found.is_end) if moment.tzinfo else self._date(moment.toordinal())
         if found.kind in ("clock", "day_of_year"):
             return self._day(*map(int, value[2:].split("-"))) if found.kind == "day_of_year" else str(value)
         return self.value(_figure_of(value, found) if found.is_numeric else value, found)
@@ -99,10 +99,12 @@ class Display:
         found = as_date(day)
         return f"{self._day(found.month, found.day)} {found.year}"
 
-    def _time(self, moment: int | Span) -> str:
+    def _time(self, moment: int | Span, is_end: bool) -> str:
         if isinstance(moment, Span) and moment.is_whole_day:
             return self._date(moment.day)
         local = self.contract.calendar.local(moment.first if isinstance(moment, Span) else moment)
+        if is_end and local.time() == time.min:
+            return self.words["time"].format(self._date(local.toordinal() - 1), "24:00")
         return self.words["time"].format(self._date(local.toordinal()), f"{local:%H:%M:%S}".removesuffix(":00"))
 
     def joined(self, items: Iterable[str]) -> str:

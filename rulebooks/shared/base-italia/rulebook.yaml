@@ -79,15 +79,15 @@ values:
   copertura:
     carenza: {type: duration, unit: days, label: Carenza, detail: true}
     fine_carenza: {type: time, label: Fine della carenza, detail: true}
-    termine: {type: time, label: Termine ultimo della garanzia, detail: true}
+    termine: {type: time, is_end: true, label: Termine ultimo della garanzia, detail: true}
     inizio: {type: time, label: Inizio della garanzia}
-    fine: {type: time, label: Fine della garanzia}
+    fine: {type: time, is_end: true, label: Fine della garanzia}
     tasso: {type: percent, label: Tasso, detail: true}
     premio: {type: money, label: Premio della copertura}
   sinistro:
     evento_riconosciuto: {type: boolean, label: Evento conforme alla definizione, detail: true}
     giorno_utile: {type: date, label: Giorno da cui si conta la denuncia, detail: true}
-    termine_denuncia: {type: deadline, label: Termine per la denuncia}
+    termine_denuncia: {type: deadline, is_end: true, label: Termine per la denuncia}
     termine_prescrizione: {type: date, label: Termine di prescrizione}
   danno:
     esito: {type: choice, of: esito, label: Esito}
