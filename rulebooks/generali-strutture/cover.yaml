@@ -267,6 +267,8 @@ clauses:
     article: Art. 4 speciale
     title: Garanzia sugli ombrai
     text: Per gli ombrai la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
+    for: partita
+    when: tipo == ombraio
     left_to: perito
 
   - id: oggetto_reti
@@ -275,6 +277,8 @@ clauses:
     text: >
       Per le reti antigrandine la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
       Tra le spese rientrano anche i guasti fatti senza avventatezza, dall'assicurato o da altri, per fermare il danno.
+    for: partita
+    when: tipo == rete_antigrandine
     left_to: perito
 
   - id: luogo_della_garanzia

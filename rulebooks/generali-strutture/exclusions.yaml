@@ -51,6 +51,8 @@ values:
   sinistro:
     allagamento_garantito: {type: boolean, label: Allagamento compreso nelle garanzie, detail: true}
   danno:
+    causa_esclusa: {type: boolean, label: Causa esclusa}
+    lavori_esclusi: {type: boolean, label: Danno escluso per i lavori in corso}
     alluvione_esclusa: {type: boolean, label: Alluvione esclusa sulle reti}
 
 readings:
@@ -74,7 +76,7 @@ amends:
       La Società non paga i danni che il perito attribuisce a una di queste cause: {{ cause_escluse }}.
       Per i movimenti del suolo, le eruzioni e le slavine l'assicurato o il contraente può provare che il sinistro
       non ne dipende.
-    overrides: [lavori_sulle_serre, lavori_sugli_ombrai, lavori_sulle_reti]
+    overrides: lavori_in_corso
 
 clauses:
   - id: altre_cause
@@ -84,9 +86,27 @@ clauses:
       Non sono pagati i danni di ogni altro evento non assicurato, anche se precede, accompagna o segue quello assicurato.
       Un allagamento è assicurato solo se viene dall'eccesso di pioggia o se il certificato comprende le piogge alluvionali.
     for: danno
-    when: [given(causa), causa != allagamento or not allagamento_garantito]
+    set:
+      causa_esclusa: causa != allagamento or not allagamento_garantito
+
+  - id: danno_da_causa_esclusa
+    title: Danni da altre cause
+    kind: exclusion
+    text: Non è assicurato il danno che il perito attribuisce a un tale evento, o a una causa esclusa per quel tipo di struttura.
+    for: danno
+    when: [given(causa), causa_esclusa]
     set: {esito: non_assicurato}
-    overrides: evento_non_riconosciuto
+    overrides: inondazioni_sulle_reti
+
+  - id: lavori_in_corso
+    title: Lavori in corso
+    kind: exclusion
+    text: Le strutture in costruzione o in rifacimento non sono assicurate, nei casi che le norme speciali indicano.
+    for: danno
+    when: [given(lavori), lavori_esclusi]
+    set: {esito: non_assicurato}
+    overrides: danno_da_causa_esclusa
+    dip: not_insured
 
   - id: voci_escluse
     title: Voci che non si pagano
@@ -98,13 +118,14 @@ clauses:
     overrides: [attrezzature_all_esterno, attrezzature_sinistro_parziale]
 
   - id: attrezzature_escluse
-    article: Attrezzature
     title: Attrezzature e guasti esclusi
     kind: exclusion
     text: >
       Non è assicurato ciò che non è indispensabile alla serra o alla produzione, come trattori, muletti, invasatrici e
       impianti per preparare, trattare e spedire i prodotti. Non si pagano mai i guasti da usura, uso improprio,
       negligenza o cattiva manutenzione, né lampade, tubi catodici e resistenze scoperte.
+    for: partita
+    when: tipo != rete_antigrandine
     left_to: perito
 
   - id: cose_escluse_serre
@@ -118,6 +139,8 @@ clauses:
       - linee elettriche e telefoniche e condotte di acqua, gas e calore, nei tratti fuori da serra, galleria e locale tecnico;
       - attrezzature che stanno in costruzioni non assicurate o non scritte sul certificato.
       Per {{ vento_e_neve }} non si pagano nemmeno le colture, le scorte all'aperto e le attrezzature che non servono alla serra.
+    for: partita
+    when: tipo in serre
     left_to: perito
 
   - id: attrezzature_all_esterno
@@ -148,8 +171,8 @@ clauses:
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_escluse_serre }}.
     for: danno
-    when: [given(causa), tipo in serre, causa in cause_escluse_serre]
-    set: {esito: non_assicurato}
+    when: [tipo in serre, causa in cause_escluse_serre]
+    set: {causa_esclusa: true}
     overrides: altre_cause
 
   - id: lavori_sulle_serre
@@ -160,11 +183,10 @@ clauses:
       Una serra in costruzione non è coperta finché non è consegnata o usata. Per {{ vento_e_neve }} non lo è nemmeno
       quella che, in costruzione o in rifacimento, non è del tutto chiusa.
     for: danno
-    when: [given(lavori), tipo in serre, lavori == non_consegnata or avversita in vento_e_neve]
-    set: {esito: non_assicurato}
-    overrides: cause_sulle_serre
+    when: tipo in serre
+    set:
+      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
     readings: esclusioni_per_vento
-    dip: not_insured
 
   - id: cose_escluse_ombrai
     article: Art. 5 speciale
@@ -176,6 +198,8 @@ clauses:
       - opere e attrezzature che non servono al suo funzionamento;
       - linee elettriche e telefoniche esterne.
       Per {{ vento_e_neve }} sono escluse anche le colture protette; per allagamenti, rigurgiti e cedimenti vale l'{{ article(allagamenti) }}.
+    for: partita
+    when: tipo == ombraio
     left_to: perito
 
   - id: cause_sugli_ombrai
@@ -184,8 +208,8 @@ clauses:
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
     for: danno
-    when: [given(causa), tipo == ombraio, causa in cause_da_gelo]
-    set: {esito: non_assicurato}
+    when: [tipo == ombraio, causa in cause_da_gelo]
+    set: {causa_esclusa: true}
     overrides: altre_cause
 
   - id: lavori_sugli_ombrai
@@ -196,13 +220,12 @@ clauses:
       Un ombraio in costruzione non è coperto finché non è consegnato o usato. Per {{ vento_e_neve }} non lo è nemmeno
       quello che, in costruzione o in rifacimento, non è ultimato.
     for: danno
-    when: [given(lavori), tipo == ombraio, lavori == non_consegnata or avversita in vento_e_neve]
-    set: {esito: non_assicurato}
-    overrides: cause_sugli_ombrai
+    when: tipo == ombraio
+    set:
+      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
     readings: esclusioni_per_vento
 
   - id: esclusioni_delle_reti
-    article: Reti antigrandine
     title: Danni esclusi
     kind: exclusion
     text: >
@@ -210,12 +233,11 @@ clauses:
       cause nucleari è ammessa la prova che il sinistro non ne dipende. Non si pagano i danni indiretti, come il
       reddito perso. Piante, impianti protetti e bruciature senza fiamma richiedono un'assicurazione apposita.
     for: danno
-    when: [given(causa), tipo == rete_antigrandine, causa in cause_escluse_reti]
-    set: {esito: non_assicurato}
+    when: [tipo == rete_antigrandine, causa in cause_escluse_reti]
+    set: {causa_esclusa: true}
     overrides: altre_cause
 
   - id: inondazioni_sulle_reti
-    article: Reti antigrandine
     title: Inondazioni
     kind: exclusion
     text: Sulle reti sono esclusi i danni da inondazione e da alluvione.
@@ -225,10 +247,9 @@ clauses:
       - tipo == rete_antigrandine
       - alluvione_esclusa
     set: {esito: non_assicurato}
-    overrides: [esclusioni_delle_reti, cause_sulle_reti]
+    overrides: evento_non_riconosciuto
 
   - id: piogge_alluvionali_coperte
-    article: Reti antigrandine
     title: Piogge alluvionali sulle reti
     text: L'esclusione non tocca le piogge alluvionali scritte sul certificato ({{ article(oggetto_reti) }}).
     for: danno
@@ -237,7 +258,6 @@ clauses:
     readings: alluvioni_sulle_reti.prevale_la_garanzia
 
   - id: piogge_alluvionali_escluse
-    article: Reti antigrandine
     title: Piogge alluvionali sulle reti
     kind: exclusion
     text: L'esclusione vale anche per le piogge alluvionali scritte sul certificato.
@@ -252,6 +272,8 @@ clauses:
     text: >
       Non si pagano i danni a opere e attrezzature che non servono all'impianto né,
       per {{ vento_e_neve }}, quelli alle colture protette.
+    for: partita
+    when: tipo == rete_antigrandine
     left_to: perito
 
   - id: cause_sulle_reti
@@ -260,8 +282,8 @@ clauses:
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
     for: danno
-    when: [given(causa), tipo == rete_antigrandine, causa in cause_da_gelo]
-    set: {esito: non_assicurato}
+    when: [tipo == rete_antigrandine, causa in cause_da_gelo]
+    set: {causa_esclusa: true}
     overrides: altre_cause
 
   - id: lavori_sulle_reti
@@ -272,7 +294,7 @@ clauses:
       Un impianto in costruzione non è coperto finché non è consegnato o usato. Per {{ vento_e_neve }} non lo è nemmeno
       quello che, in costruzione o in rifacimento, non è ultimato.
     for: danno
-    when: [given(lavori), tipo == rete_antigrandine, lavori == non_consegnata or avversita in vento_e_neve]
-    set: {esito: non_assicurato}
-    overrides: inondazioni_sulle_reti
+    when: tipo == rete_antigrandine
+    set:
+      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
     readings: esclusioni_per_vento

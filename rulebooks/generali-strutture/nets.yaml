@@ -23,7 +23,8 @@ values:
     danno_lacerazioni: {type: money, label: Danno da lacerazioni, detail: true}
     altro_danno: {type: money, label: Danno al resto dell'impianto}
   voce:
-    degrado_minimo: {type: percent, label: Degrado minimo, detail: true}
+    degrado_minimo: {type: percent, label: Degrado da tabella, detail: true}
+    degrado_massimo: {type: percent, label: Degrado massimo, detail: true}
 
 tables:
   degrado_reti:
@@ -59,7 +60,6 @@ readings:
 
 clauses:
   - id: voci_delle_reti
-    article: Reti antigrandine
     title: Voci di danno
     text: "Il danno a un impianto antigrandine, e solo a quello, si stima con lo sgombero e con queste voci: {{ parti_dell_impianto }}."
     for: voce
@@ -73,7 +73,6 @@ clauses:
       message: "La voce non è di questo tipo di struttura. Le reti, e solo esse, hanno queste voci: {{ parti_dell_impianto }}."
 
   - id: lacerazioni
-    article: Reti antigrandine
     title: Lacerazioni
     kind: definition
     text: Strappi e lacerazioni delle reti si stimano a parte dal danno al resto dell'impianto.
@@ -83,7 +82,6 @@ clauses:
       altro_danno: sum(importo for voci where componente != sgombero) - danno_lacerazioni
 
   - id: lacerazioni_escluse
-    article: Reti antigrandine
     title: Lacerazioni escluse
     kind: exclusion
     text: Strappi e lacerazioni delle reti si pagano solo se il danno al resto dell'impianto supera il minimo dello scoperto.
@@ -95,7 +93,6 @@ clauses:
     dip: not_insured
 
   - id: eta_delle_reti
-    article: Reti antigrandine
     title: Impianti recenti
     kind: definition
     text: È recente l'impianto che non ha più di {{ eta }} anni. Ogni anno di vita successivo è un anno di degrado.
@@ -105,7 +102,6 @@ clauses:
       anni_di_degrado: max(anno - eta, 0)
 
   - id: eta_mancante
-    article: Reti antigrandine
     title: Età dell'impianto
     text: Dall'età dell'impianto dipende il valore per cui va assicurato.
     for: partita
@@ -113,7 +109,6 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: anno, message: Manca l'anno di vita dell'impianto antigrandine.}
 
   - id: reti_recenti
-    article: Reti antigrandine
     title: Valore a nuovo degli impianti recenti
     text: >
       Un impianto recente è assicurato a nuovo, con trasporto, montaggio e imposte. Si calcola l'indennità allo stato
@@ -129,7 +124,6 @@ clauses:
     readings: reti_a_nuovo
 
   - id: misura_del_supplemento
-    article: Reti antigrandine
     title: Misura del supplemento
     kind: limitation
     text: |
@@ -147,7 +141,6 @@ clauses:
         else (somma_complessiva - valore_reale) / (valore_a_nuovo - valore_reale)
 
   - id: pagamento_del_supplemento
-    article: Reti antigrandine
     title: Pagamento del supplemento
     kind: limitation
     text: >
@@ -160,7 +153,6 @@ clauses:
     overrides: anticipo_e_saldo
 
   - id: supplemento_perduto
-    article: Reti antigrandine
     title: Impianti non ricostruiti
     kind: forfeiture
     text: >
@@ -172,7 +164,6 @@ clauses:
     overrides: reti_recenti
 
   - id: reti_degradate
-    article: Reti antigrandine
     title: Degrado degli altri impianti
     kind: limitation
     text: >
@@ -183,13 +174,23 @@ clauses:
     when: [componente in parti_dell_impianto, anni_di_degrado > 0]
     set:
       degrado_minimo: anni_di_degrado * degrado_reti(componente)
-      degrado: min(if given(degrado_stimato) then max(degrado_stimato, degrado_minimo) else degrado_minimo, 100% - residuo)
+      degrado_massimo: 100% - residuo
+      degrado: min(degrado_minimo, degrado_massimo)
     overrides: danno_della_voce
     readings: reti_degradate
     dip: limits
 
+  - id: degrado_maggiore
+    title: Degrado maggiore del minimo
+    kind: limitation
+    text: Se il perito stima un degrado maggiore di quello della tabella, vale la sua stima, con lo stesso residuo.
+    for: voce
+    when: [given(degrado_stimato), componente in parti_dell_impianto, anni_di_degrado > 0, degrado_stimato > degrado_minimo]
+    set:
+      degrado: min(degrado_stimato, degrado_massimo)
+    overrides: reti_degradate
+
   - id: valore_delle_reti
-    article: Reti antigrandine
     title: Valore per la regola proporzionale
     text: Per le reti la regola proporzionale guarda al valore reale dell'impianto.
     for: partita

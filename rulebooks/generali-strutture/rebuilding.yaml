@@ -50,7 +50,6 @@ readings:
 
 clauses:
   - id: strutture_portanti
-    article: Serre
     title: Strutture portanti
     text: >
       Le strutture portanti si pagano a nuovo, meno i residui, se sono ricostruite entro {{ durata }} dall'atto di
@@ -62,7 +61,6 @@ clauses:
       danno.ricostruito_in_tempo: if given(data_ricostruzione) then data_ricostruzione <= termine_ricostruzione else ricostruito
 
   - id: strutture_non_ricostruite
-    article: Serre
     title: Strutture non ricostruite
     kind: limitation
     text: Se non sono ricostruite in tempo, le strutture portanti si pagano allo stato d'uso.
@@ -74,7 +72,6 @@ clauses:
     readings: mancata_ricostruzione
 
   - id: diritto_all_anticipo
-    article: Serre
     title: Anticipo
     text: >
       Firmato l'atto di liquidazione o il bollettino, e se l'indennizzabilità non è contestata, l'assicurato può chiedere
@@ -86,7 +83,6 @@ clauses:
       tetto_anticipo: valore_reale
 
   - id: anticipo_fino_al_valore_reale
-    article: Serre
     title: Misura dell'anticipo
     kind: limitation
     text: La parte del danno alle strutture che supera quel valore attende la ricostruzione.
@@ -98,7 +94,6 @@ clauses:
     readings: misura_dell_anticipo.tetto
 
   - id: anticipo_allo_stato_d_uso
-    article: Serre
     title: Misura dell'anticipo
     kind: limitation
     text: Il danno alle strutture si anticipa allo stato d'uso, senza superare quel valore; il resto attende la ricostruzione.
@@ -110,7 +105,6 @@ clauses:
     readings: misura_dell_anticipo.stato_d_uso
 
   - id: pagamento_del_saldo
-    article: Serre
     title: Saldo
     text: Il saldo si paga entro {{ attesa }} dalla fine della ricostruzione.
     parameters: {attesa: 30 days}
@@ -119,7 +113,6 @@ clauses:
       termine_saldo: data_ricostruzione + attesa
 
   - id: strutture_degli_ombrai
-    article: Ombrai
     title: Strutture portanti
     text: >
       Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre ({{ article(strutture_portanti) }}),

@@ -10,7 +10,6 @@ extends: [base-italia, base-meteo, base-perizia, base-riduzione]
 
 glossary:
   Appendice: L'atto che cambia il contratto mentre è in corso; ne segue le stesse regole.
-  Bollettino di campagna: Il verbale in cui il perito scrive l'esito della perizia.
   Danno materiale: Il deterioramento o la distruzione, anche parziale, di una cosa.
   Franchigia: Una somma che si toglie dall'indennizzo di ogni sinistro; se il danno supera il limite, si toglie dal limite.
   Notifica: L'avviso scritto con cui l'intermediario comunica il certificato alla Società.
@@ -36,12 +35,28 @@ articles:
     section: Definizioni contrattuali
     title: Somma assicurata e regola proporzionale
     clauses:
-      [somma_in_garanzia, serra_vetusta, serra_vetusta_deprezzata, serra_vetusta_sovrassicurata, valori_incoerenti,
-       regola_proporzionale]
-  Serre: {section: Beni assicurati e criteri di indennizzo, title: "Beni assicurati, esclusioni e stima del danno"}
-  Ombrai: Beni assicurati, esclusioni e stima del danno
-  Reti antigrandine: Beni assicurati, esclusioni e stima del danno
-  Attrezzature: Attrezzature e impianti
+      [somma_in_garanzia, valori_incoerenti, soglia_di_vetusta, serra_vetusta, serra_vetusta_deprezzata,
+       serra_vetusta_sovrassicurata, regola_proporzionale]
+  Serre:
+    section: Beni assicurati e criteri di indennizzo
+    title: Beni assicurati, esclusioni e stima del danno
+    clauses:
+      [serre_assicurate, ancoraggio_della_serra, misure_delle_piastre, misure_delle_ancore, ancoraggio_non_verificabile,
+       serre_escluse, strutture_portanti, strutture_non_ricostruite, diritto_all_anticipo, anticipo_fino_al_valore_reale,
+       anticipo_allo_stato_d_uso, pagamento_del_saldo, film_plastici, coperture_fuori_tabella, eta_della_copertura,
+       eta_dalla_posa, posa_incoerente, vetri, attrezzature_sinistro_totale, attrezzature_sinistro_parziale,
+       ricambi_introvabili]
+  Ombrai:
+    title: Beni assicurati, esclusioni e stima del danno
+    clauses: [ombrai_assicurati, classe_dell_ombraio, ombrai_esclusi, strutture_degli_ombrai, teli_ombreggianti]
+  Reti antigrandine:
+    title: Beni assicurati, esclusioni e stima del danno
+    clauses:
+      [reti_assicurate, esclusioni_delle_reti, inondazioni_sulle_reti, piogge_alluvionali_coperte,
+       piogge_alluvionali_escluse, voci_delle_reti, lacerazioni, lacerazioni_escluse, eta_delle_reti, eta_mancante,
+       reti_recenti, misura_del_supplemento, pagamento_del_supplemento, supplemento_perduto, reti_degradate,
+       degrado_maggiore, valore_delle_reti]
+  Attrezzature: {title: Beni assicurati ed esclusioni, clauses: [attrezzature_assicurate, attrezzature_escluse]}
   Eventi:
     section: Eventi assicurati
     title: Avversità e dati meteorologici
@@ -61,7 +76,7 @@ articles:
        avversita_non_offerta, avversita_non_assicurata, danni_elettrici, notifica, durata_della_carenza,
        fine_della_carenza, periodo_di_garanzia, rinnovo_entro_gennaio, trasmissione_al_contraente,
        certificato_inefficace, termine_della_garanzia, garanzia_senza_durata, danno_dopo_la_garanzia]
-  Art. 3: {title: Esclusioni, clauses: [esclusioni, altre_cause, voci_escluse]}
+  Art. 3: {title: Esclusioni, clauses: [esclusioni, altre_cause, danno_da_causa_esclusa, lavori_in_corso, voci_escluse]}
   Art. 4: {title: Rettifiche e modifiche, clauses: [rettifiche, modifiche]}
   Art. 5: {title: Ispezione dei beni, clauses: [ispezioni]}
   Art. 6:
@@ -73,7 +88,12 @@ articles:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
        premio_restituito, esito_della_riduzione]
   Art. 8: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
-  Art. 9: {title: Rilevazione e calcolo del danno, clauses: [chi_rileva_il_danno, perizie_preventive]}
+  Art. 9:
+    title: Rilevazione e calcolo del danno
+    clauses:
+      [chi_rileva_il_danno, perizie_preventive, danno_della_voce, danno_della_partita, sgombero_sul_danno_diretto,
+       sgombero_sul_danno_pagabile, danno_ridotto, danno_indennizzabile, danno_non_coperto, calcolo_dello_scoperto,
+       nessuno_scoperto, indennizzo]
   Art. 10: {title: Mandato del perito, clauses: [mandato_del_perito, bollettino]}
   Art. 11:
     title: Perizia d'appello
@@ -89,10 +109,14 @@ articles:
   Art. 20: Scadenza e rinnovo
   Art. 1 speciale: {section: Norme speciali per le serre, title: Che cosa è garantito}
   Art. 2 speciale: Rischi esclusi
-  Art. 3 speciale: Forma dell'assicurazione, limiti e scoperto
+  Art. 3 speciale:
+    title: Forma dell'assicurazione, limiti e scoperto
+    clauses: [limiti_delle_serre, scoperto_delle_serre, sgombero_delle_serre]
   Art. 4 speciale: {section: Norme speciali per gli ombrai, title: Che cosa è garantito}
   Art. 5 speciale: Rischi esclusi
-  Art. 6 speciale: Forma dell'assicurazione, limiti e scoperto
+  Art. 6 speciale:
+    title: Forma dell'assicurazione, limiti e scoperto
+    clauses: [limiti_degli_ombrai, scoperto_degli_ombrai_a, scoperto_degli_ombrai_b, sgombero_degli_ombrai]
   Art. 7 speciale: {section: Norme speciali per le reti antigrandine, title: Che cosa è garantito}
   Art. 8 speciale: Rischi esclusi
   Art. 9 speciale: Forma dell'assicurazione

@@ -7,7 +7,7 @@ things:
     gathers:
       danno:
         categoria: categoria_del_danno
-        lotto: if categoria_del_danno == reti then partita.id else "tutte"
+        lotto: if categoria_del_danno == reti then partita.id else "tutte le partite"
 
 choices:
   categoria:
@@ -38,7 +38,7 @@ facts:
       assumption: Dove non è indicato, si assume che il danno alle reti non dipenda da un aggravamento del rischio.
   gruppo:
     categoria: {type: choice, of: categoria, label: Categoria}
-    lotto: {type: text, label: Partite}
+    lotto: {type: text, label: Partita}
 
 values:
   certificato:
@@ -56,6 +56,7 @@ values:
     scoperto: {type: percent, label: Scoperto}
     scoperto_minimo: {type: money, label: Minimo dello scoperto, detail: true}
     scoperto_massimo: {type: money, label: Massimo dello scoperto, detail: true}
+    scoperto_calcolato: {type: money, label: Scoperto tra minimo e massimo}
     importo_scoperto: {type: money, label: Scoperto in euro}
 
 readings:
@@ -89,7 +90,6 @@ readings:
 
 clauses:
   - id: calcolo_dello_scoperto
-    article: Art. 9
     title: Applicazione dello scoperto
     kind: limitation
     text: >
@@ -103,11 +103,11 @@ clauses:
         else if tipo == rete_antigrandine then reti
         else if classe == A then ombrai_a else ombrai_b
       danno_indennizzabile: sum(danno_indennizzabile for danni)
-      importo_scoperto: min(min(max(scoperto * danno_indennizzabile, scoperto_minimo), scoperto_massimo), danno_indennizzabile)
+      scoperto_calcolato: min(max(scoperto * danno_indennizzabile, scoperto_minimo), scoperto_massimo)
+      importo_scoperto: min(scoperto_calcolato, danno_indennizzabile)
     readings: gruppi_di_scoperto
 
   - id: nessuno_scoperto
-    article: Art. 9
     title: Scoperto e danni non coperti
     text: I danni non coperti non contano per lo scoperto.
     for: gruppo
@@ -115,7 +115,6 @@ clauses:
     set: {scoperto: 0, scoperto_minimo: 0, scoperto_massimo: 0}
 
   - id: scoperto_delle_serre
-    article: Art. 3 speciale
     title: Scoperto per le serre
     kind: limitation
     text: Per le serre lo scoperto di ogni sinistro è del {{ quota }}, con il minimo di {{ minimo }} e il massimo di {{ massimo }}.
@@ -126,7 +125,6 @@ clauses:
     dip: limits
 
   - id: scoperto_degli_ombrai_a
-    article: Art. 6 speciale
     title: Scoperto per gli ombrai di classe A
     kind: limitation
     text: Per gli ombrai di classe A lo scoperto di ogni sinistro è del {{ quota }}, con il minimo di {{ minimo }} e il massimo di {{ massimo }}.
@@ -137,7 +135,6 @@ clauses:
     dip: limits
 
   - id: scoperto_degli_ombrai_b
-    article: Art. 6 speciale
     title: Scoperto per gli ombrai di classe B
     kind: limitation
     text: Per gli ombrai di classe B lo scoperto di ogni sinistro è del {{ quota }}, con il minimo di {{ minimo }} e il massimo di {{ massimo }}.

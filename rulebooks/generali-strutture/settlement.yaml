@@ -20,7 +20,7 @@ values:
     danno_accertato: {type: money, label: Danno accertato, detail: true}
     danno_indennizzabile: {type: money, label: Danno indennizzabile, detail: true}
     importo_scoperto: {type: money, label: Scoperto in euro, detail: true}
-    importo_dovuto: {type: money, label: Importo dopo lo scoperto, detail: true}
+    importo_dovuto: {type: money, label: Importo dopo lo scoperto}
     quota_della_societa: {type: percent, label: Quota a carico della Società, detail: true}
     indennizzo: {type: money, label: Indennizzo}
   gruppo:
@@ -32,7 +32,7 @@ values:
     base_dello_sgombero: {type: money, label: Base del limite per lo sgombero, detail: true}
     sgombero_ammesso: {type: money, label: Sgombero ammesso, detail: true}
     danno_accertato: {type: money, label: Danno con lo sgombero, detail: true}
-    danno_ridotto: {type: money, label: Danno dopo la regola proporzionale, detail: true}
+    danno_ridotto: {type: money, label: Danno dopo la regola proporzionale}
     danno_indennizzabile: {type: money, label: Danno indennizzabile}
 
 readings:
@@ -73,7 +73,6 @@ clauses:
     dip: limits
 
   - id: danno_della_partita
-    article: Art. 9
     title: Danno della partita
     text: >
       Il danno si stima partita per partita. Al danno diretto, che è la somma delle voci, si aggiungono le spese di
@@ -86,7 +85,6 @@ clauses:
       danno_accertato: danno_diretto + sgombero_ammesso
 
   - id: sgombero_sul_danno_diretto
-    article: Art. 9
     title: Base del limite per lo sgombero
     text: Il limite delle spese di sgombero si calcola sul danno diretto della partita, prima dello scoperto.
     for: danno
@@ -94,7 +92,6 @@ clauses:
     readings: base_dello_sgombero.prima_dello_scoperto
 
   - id: sgombero_sul_danno_pagabile
-    article: Art. 9
     title: Base del limite per lo sgombero
     text: Il limite delle spese di sgombero si calcola sul danno diretto della partita, meno la sua parte dello scoperto.
     for: danno
@@ -107,7 +104,6 @@ clauses:
     readings: base_dello_sgombero.dopo_lo_scoperto
 
   - id: danno_ridotto
-    article: Art. 9
     title: Applicazione della regola proporzionale
     text: La regola proporzionale riduce tanto il danno diretto quanto le spese di sgombero.
     for: danno
@@ -115,7 +111,6 @@ clauses:
       danno_ridotto: danno_accertato * proporzione
 
   - id: danno_indennizzabile
-    article: Art. 9
     title: Danno indennizzabile
     text: È indennizzabile il danno che resta, fino al limite di indennizzo della partita.
     for: danno
@@ -124,7 +119,6 @@ clauses:
     readings: ordine_del_calcolo
 
   - id: danno_non_coperto
-    article: Art. 9
     title: Danni non coperti
     text: Un danno che non è coperto resta fuori dal calcolo.
     for: danno
@@ -133,7 +127,6 @@ clauses:
     overrides: danno_indennizzabile
 
   - id: indennizzo
-    article: Art. 9
     title: Indennizzo
     text: >
       L'indennizzo di un sinistro è il danno indennizzabile meno lo scoperto, arrotondato al centesimo.
@@ -176,7 +169,6 @@ clauses:
     overrides: altri_assicuratori
 
   - id: limiti_delle_serre
-    article: Art. 3 speciale
     title: Tolleranza e limite per le serre
     kind: limitation
     text: >
@@ -191,7 +183,6 @@ clauses:
     dip: limits
 
   - id: sgombero_delle_serre
-    article: Art. 3 speciale
     title: Limite dello sgombero per le serre
     kind: limitation
     text: Per {{ serre_rigide }} i danni indiretti, cioè le spese di sgombero, si pagano fino al {{ quota }} del danno diretto.
@@ -203,7 +194,6 @@ clauses:
     overrides: danno_della_partita
 
   - id: limiti_degli_ombrai
-    article: Art. 6 speciale
     title: Tolleranza e limite per gli ombrai
     kind: limitation
     text: >
@@ -217,7 +207,6 @@ clauses:
       limite: min(somma_in_garanzia, multiplo * valore_reale)
 
   - id: sgombero_degli_ombrai
-    article: Art. 6 speciale
     title: Limite dello sgombero per gli ombrai
     kind: limitation
     text: Danni indiretti, demolizione e sgombero si pagano fino al {{ quota }} del danno diretto.

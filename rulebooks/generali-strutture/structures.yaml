@@ -87,7 +87,6 @@ clauses:
     dip: insured
 
   - id: soglia_di_vetusta
-    article: Definizioni
     title: Serre molto deprezzate
     kind: definition
     text: È molto deprezzata la serra il cui valore reale è sotto il {{ quota }} del valore a nuovo.
@@ -139,7 +138,6 @@ clauses:
     finding: {in: liquidazione, severity: refusal, fact: valore_reale, message: Il valore reale supera il valore a nuovo.}
 
   - id: serre_assicurate
-    article: Serre
     title: Che cosa è una serra
     kind: definition
     text: |
@@ -149,9 +147,10 @@ clauses:
       - S3.1: film plastico a più strati, anche a tunnel;
       - S3.2: film plastico singolo, su serra fissa.
       Ne fanno parte l'avanserra, le vetrate, i rivestimenti di plastica e il locale tecnico, anche staccato; così pure le attrezzature ancorate alla serra e quelle mobili che servono alla produzione o al suo funzionamento. Serra e locale tecnico devono rispettare le norme in vigore quando furono costruiti.
+    for: partita
+    when: tipo in serre
 
   - id: ancoraggio_della_serra
-    article: Serre
     title: Ancoraggio
     kind: limitation
     text: La serra deve essere fissata al terreno con piastre interrate, basamenti di muratura o cemento, plinti di cemento o ancore a elica.
@@ -160,7 +159,6 @@ clauses:
     finding: {in: assunzione, severity: blocking, fact: ancoraggio, message: La serra non ha uno degli ancoraggi ammessi.}
 
   - id: misure_delle_piastre
-    article: Serre
     title: Piastre
     kind: limitation
     text: Le piastre stanno ad almeno {{ profondita }} di profondità e misurano almeno {{ lato }} per lato e {{ spessore }} di spessore.
@@ -181,7 +179,6 @@ clauses:
       message: Le piastre devono avere almeno {{ profondita }} di profondità, {{ lato }} di lato e {{ spessore }} di spessore.
 
   - id: misure_delle_ancore
-    article: Serre
     title: Ancore a elica
     kind: limitation
     text: Le ancore a elica scendono di almeno {{ profondita }}.
@@ -199,7 +196,6 @@ clauses:
       message: Le ancore a elica devono scendere di almeno {{ profondita }}.
 
   - id: ancoraggio_non_verificabile
-    article: Serre
     title: Verifica dell'ancoraggio
     text: Per verificare l'ancoraggio ne occorrono il tipo e, per piastre e ancore, le misure.
     for: partita
@@ -216,7 +212,6 @@ clauses:
       message: L'ancoraggio della serra non è stato verificato, perché ne mancano il tipo o le misure.
 
   - id: serre_escluse
-    article: Serre
     title: Serre non assicurabili
     kind: exclusion
     text: "Non si assicurano come serre le costruzioni e i locali con una di queste caratteristiche: {{ escluse_dalle_serre }}."
@@ -226,15 +221,15 @@ clauses:
     dip: not_insured
 
   - id: ombrai_assicurati
-    article: Ombrai
     title: Che cosa è un ombraio
     kind: definition
     text: >
       È ombraio (tipo S10) una struttura con montanti di metallo fissati al suolo, con o senza traversi e tiranti, coperta
       da reti o teli che proteggono e ombreggiano piante e impianti. Si assicura per il suo valore intero.
+    for: partita
+    when: tipo == ombraio
 
   - id: classe_dell_ombraio
-    article: Ombrai
     title: Classi
     text: L'ombraio è di classe A se ha l'attestato tecnico del costruttore, altrimenti è di classe B.
     for: partita
@@ -242,7 +237,6 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: classe, message: "Manca la classe dell'ombraio, da cui dipende lo scoperto."}
 
   - id: ombrai_esclusi
-    article: Ombrai
     title: Ombrai non assicurabili
     kind: exclusion
     text: "Non si assicurano come ombrai le strutture con una di queste caratteristiche: {{ escluse_dagli_ombrai }}."
@@ -251,16 +245,18 @@ clauses:
     finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: Una struttura così non si può assicurare come ombraio.}
 
   - id: reti_assicurate
-    article: Reti antigrandine
     title: Che cosa è un impianto antigrandine
     kind: definition
     text: L'impianto di reti antigrandine (tipo S04) comprende pali, reti, cavi, ogni altra sua parte e la manodopera.
+    for: partita
+    when: tipo == rete_antigrandine
 
   - id: attrezzature_assicurate
-    article: Attrezzature
     title: Attrezzature assicurate
     kind: definition
     text: |
       Sono assicurati gli impianti e le attrezzature indispensabili alla serra o alla produzione delle piante:
       - dentro la serra, fissi o mobili: per esempio riscaldamento, irrigazione, fertilizzazione, schermi, apparecchi elettrici, computer di processo, mensole, utensili e materiale per manutenzione, smistamento, condizionamento e disinfezione;
       - fuori, solo se fissi: per esempio cisterne di combustibile o fertilizzante, riserve di anidride carbonica, pompe, stazioni di pompaggio e trasformatori.
+    for: partita
+    when: tipo != rete_antigrandine

@@ -100,7 +100,6 @@ readings:
 
 clauses:
   - id: danno_della_voce
-    article: Art. 9
     title: Danno di ogni voce
     text: >
       Il danno di ogni voce è il costo per sostituirla o ripararla a nuovo, meno il degrado, dove è previsto,
@@ -111,7 +110,6 @@ clauses:
       importo: max(costo * (100% - degrado) - recupero, 0)
 
   - id: vetri
-    article: Serre
     title: Vetri
     text: I vetri si pagano al costo di materiale identico, con rimozione e montaggio, senza alcun degrado.
     for: voce
@@ -120,7 +118,6 @@ clauses:
     overrides: danno_della_voce
 
   - id: film_plastici
-    article: Serre
     title: Film plastici
     kind: limitation
     text: I film si pagano al valore reale, con il degrado della tabella {{ degrado_film }}.
@@ -133,7 +130,6 @@ clauses:
     dip: limits
 
   - id: coperture_fuori_tabella
-    article: Serre
     title: Coperture che le tabelle non prevedono
     kind: limitation
     text: Anche le lastre di plastica, e i film e i teli senza una riga in tabella, si pagano al valore reale; il degrado lo stima il perito.
@@ -146,14 +142,12 @@ clauses:
     overrides: [film_plastici, teli_ombreggianti]
 
   - id: eta_della_copertura
-    article: Serre
     title: Età di film e teli
     text: L'età di una copertura è l'anno di vita in cui si trova il giorno del sinistro.
     for: voce
     set: {anno_di_vita: anno}
 
   - id: eta_dalla_posa
-    article: Serre
     title: Acquisto e posa
     kind: limitation
     text: >
@@ -169,7 +163,6 @@ clauses:
     readings: posa_tardiva
 
   - id: posa_incoerente
-    article: Serre
     title: Data di posa
     text: La posa non può precedere l'acquisto né seguire il sinistro.
     for: voce
@@ -177,7 +170,6 @@ clauses:
     finding: {in: liquidazione, severity: refusal, fact: data_posa, message: La posa precede l'acquisto o segue il sinistro.}
 
   - id: teli_ombreggianti
-    article: Ombrai
     title: Coperture ombreggianti
     kind: limitation
     text: >
@@ -191,7 +183,6 @@ clauses:
     readings: oltre_la_tabella
 
   - id: attrezzature_sinistro_totale
-    article: Serre
     title: Attrezzature, sinistro totale
     text: Nel sinistro totale si paga il rimpiazzo con materiale identico, con rimozione e montaggio, meno il valore di recupero.
     for: voce
@@ -202,7 +193,6 @@ clauses:
     readings: sinistro_totale
 
   - id: attrezzature_sinistro_parziale
-    article: Serre
     title: Attrezzature, sinistro parziale
     kind: limitation
     text: >
@@ -216,7 +206,8 @@ clauses:
     readings: sinistro_totale
 
   - id: ricambi_introvabili
-    article: Serre
     title: Ricambi introvabili
     text: Se il materiale o i ricambi non si trovano più, il costo lo concordano le parti o gli esperti che esse nominano.
+    for: partita
+    when: tipo != rete_antigrandine
     left_to: parti
