@@ -56,7 +56,7 @@ clauses:
     title: Redazione del certificato
     text: >
       Il certificato indica garanzia, prodotto, valore assicurato, tasso e premio. Compilato per intero in {{ copie }}
-      esemplari e firmato dal socio e dall'agente, va al contraente con la nota che attende la convalida. Vidimato, un
+      esemplari e firmato dal socio e dall'agente, va al contraente segnato come ancora da convalidare. Vidimato, un
       esemplare resta al contraente; gli altri tornano all'agenzia, per sé, per la direzione e per il socio.
     parameters: {copie: 4}
     left_to: agente
@@ -94,7 +94,6 @@ clauses:
     kind: duty
     text: Sul certificato l'assicurato si impegna a mostrare al perito, se la chiede, la mappa catastale in cui si vedono le partite.
     left_to: perito
-    dip: duties
 
   - id: compiti_dell_agente
     title: Compiti dell'agente e del contraente

@@ -221,13 +221,12 @@ clauses:
     title: Ripensamento della Società
     kind: limitation
     text: >
-      In quel caso la Società può annullare il certificato dall'origine entro {{ attesa }} dalla firma.
+      Se ha autorizzato la copertura di un prodotto già colpito, la Società può annullare il certificato dall'origine entro {{ attesa }} dalla firma.
       Nel frattempo la garanzia opera.
     parameters: {attesa: 10 days}
     for: certificato
     set:
       termine_annullamento_anterischio: data_sottoscrizione + attesa
-    dip: cancellation
 
   - id: anterischio_non_dichiarato
     title: Anterischio non dichiarato

@@ -70,7 +70,7 @@ clauses:
     title: Altre franchigie per la grandine
     text: Per la grandine non è offerta alcun'altra franchigia.
     for: certificato
-    when: [grandine in avversita, given(franchigia_grandine), prodotto in prodotti_assicurabili, not grandine_ammessa]
+    when: [grandine in avversita, given(franchigia_grandine), not grandine_ammessa]
     finding:
       in: assunzione
       severity: blocking
@@ -91,7 +91,7 @@ clauses:
     title: Altre franchigie per il vento forte
     text: Per il vento forte non è offerta alcun'altra franchigia.
     for: certificato
-    when: [vento_forte in avversita, given(franchigia_vento), prodotto in prodotti_assicurabili, not vento_ammessa]
+    when: [vento_forte in avversita, given(franchigia_vento), not vento_ammessa]
     finding:
       in: assunzione
       severity: blocking

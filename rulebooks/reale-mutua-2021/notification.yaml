@@ -129,7 +129,7 @@ clauses:
     kind: forfeiture
     text: Questi termini non ammettono deroga.
     for: certificato
-    when: [prodotto in prodotti_assicurabili, data_notifica > termine_notifica]
+    when: data_notifica > termine_notifica
     finding: {in: assunzione, severity: blocking, fact: data_notifica, message: È passato il termine di notifica per questa coltura.}
 
   - id: notifica_catastrofali
@@ -143,7 +143,6 @@ clauses:
     when:
       - con_catastrofali
       - data_notifica > giorno of campagna
-      - prodotto in prodotti_assicurabili
       - ciclo_colturale in con_termine_catastrofali
     finding:
       in: assunzione

@@ -78,7 +78,7 @@ clauses:
     title: Interessi di mora
     text: >
       Sul premio pagato in ritardo corrono gli interessi. Il tasso è la media dell'Euribor a {{ durata }} nel mese
-      della scadenza, a cui si somma il {{ maggiorazione }}.
+      della scadenza, più un margine del {{ maggiorazione }}.
     parameters: {durata: 3 months, maggiorazione: 3%}
     for: certificato
     set:
@@ -86,7 +86,6 @@ clauses:
       tasso_di_mora: max(euribor + maggiorazione, 0)
       giorni_di_ritardo: data_pagamento_premio - termine_premio
       interessi_di_mora: round(premio_scaduto * tasso_di_mora * (giorni_di_ritardo / giorni_dell_anno))
-    dip: payment
 
   - id: anno_civile
     title: Conto dei giorni

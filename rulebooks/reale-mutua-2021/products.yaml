@@ -42,11 +42,7 @@ groups:
   tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
   vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}
   colture_da_seme: {of: prodotto, label: Colture da seme, members: [bietola_da_seme, ortensi_da_seme]}
-  prodotti_assicurabili:
-    members:
-      [cereali_e_oleaginose, legumi_secchi, foraggere, specie_arboree, tutte_le_fragole, frutti_di_bosco, cucurbitacee,
-       melanzane, peperoni, insalata, orticole_trapiantate, orticole_seminate, aglio, asparagi, carciofi, tabacchi,
-       barbabietola_da_zucchero, colture_da_seme, vivai, viti_portinnesti]
+  prodotti_assicurabili: null
 
 readings:
   famiglie_di_colture:
@@ -58,8 +54,23 @@ readings:
         frutta, uva e olive; mais dolce e legumi secchi non sono orticole; le piante madri di vite non sono vivai.
     chosen: uso_corrente
 
-amends:
-  prodotto_non_offerto:
+# Every crop is insurable. A product added to the shared list needs a row in `franchigie_minime` and `cicli_usuali`.
+removes: [prodotto_non_offerto, prodotto_non_liquidabile]
+
+clauses:
+  - id: produzioni_assicurabili
+    title: Produzioni assicurabili
+    kind: definition
     text: Si assicurano le produzioni vegetali, arboree ed erbacee, dei soci del contraente.
-  prodotto_non_liquidabile:
-    text: Per un prodotto che queste condizioni non classificano non si può liquidare alcun danno.
+    dip: insured
+
+  - id: famiglie_di_colture
+    title: Famiglie di colture
+    kind: definition
+    text: |
+      La polizza non elenca le specie di ogni famiglia. Per convenzione si intendono:
+      - frutta: {{ frutta }};
+      - specie arboree: la frutta, {{ uva }}, {{ olive }};
+      - cucurbitacee: {{ cucurbitacee }};
+      - vivai: {{ vivai }}.
+    readings: famiglie_di_colture

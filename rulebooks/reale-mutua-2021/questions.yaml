@@ -2,9 +2,9 @@
 questions:
   assunzione:
     result:
-      franchigia_minima_grandine: {value: minima_grandine, when: prodotto in prodotti_assicurabili and grandine in avversita}
-      franchigia_minima_vento: {value: minima_vento, when: prodotto in prodotti_assicurabili and vento_forte in avversita}
-      termine_notifica: {value: termine_notifica, when: prodotto in prodotti_assicurabili}
+      franchigia_minima_grandine: {value: minima_grandine, when: grandine in avversita}
+      franchigia_minima_vento: {value: minima_vento, when: vento_forte in avversita}
+      termine_notifica: termine_notifica
   scadenze:
     optional: sinistri
     result:

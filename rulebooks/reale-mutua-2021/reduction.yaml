@@ -106,7 +106,7 @@ amends:
     when: [dall_inizio, perizia_eseguita]
   secondo_raccolto:
     text: >
-      Se {{ di_secondo_raccolto }} si seminano dopo un'altra coltura, il certificato dichiara che sono di secondo
+      Per {{ di_secondo_raccolto }}, se la semina segue un'altra coltura, il certificato dichiara il secondo
       raccolto e ne indica la data di semina.
     when: [prodotto in di_secondo_raccolto, secondo_raccolto, not given(data_semina)]
     finding: {message: "Manca la data di semina del secondo raccolto: senza, l'indennizzo può subire uno scoperto."}

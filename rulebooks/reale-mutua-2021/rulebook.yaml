@@ -22,7 +22,7 @@ articles:
     section: Polizza collettiva
     title: Parti, oggetto e durata
     clauses:
-      [parti_e_oggetto, prodotto_non_offerto, prodotto_non_liquidabile, termine_della_garanzia, altra_campagna,
+      [parti_e_oggetto, produzioni_assicurabili, famiglie_di_colture, termine_della_garanzia, altra_campagna,
        ammissibilita, documenti_del_contratto]
   App. 1, premessa:
     section: Appendice 1 – Deroghe e integrazioni alle condizioni generali e speciali
@@ -57,7 +57,8 @@ articles:
     clauses:
       [vento_prima_della_raccolta, scoperto_vento, scoperto_semina, cumulo_degli_scoperti, componenti_del_danno,
        limite_sola_grandine, limite_altre_avversita, limite_grandine_prevalente, limite_franchigia_alta,
-       limite_grandine_non_prevalente, base_del_limite, base_del_limite_ridotta, scoperto_e_limite]
+       limite_grandine_non_prevalente, base_del_limite, base_del_limite_ridotta,
+       limite_sul_valore_risarcibile, scoperto_e_limite]
   App. 1, punto 1.8:
     title: Frutta sotto rete antigrandine
     clauses: [frutta_sotto_rete, termine_sotto_rete, sconto_rete, sconto_rete_actinidia, riduzione_sotto_rete]

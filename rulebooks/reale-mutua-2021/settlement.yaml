@@ -36,6 +36,19 @@ readings:
     options:
       dopo_il_limite: prima il limite, poi lo scoperto per il vento, poi su ciò che resta quello per la data di semina.
     chosen: dopo_il_limite
+  grandine_senza_limite:
+    title: Limite per la sola grandine
+    text: Per la sola grandine l'appendice limita solo tabacco, vivai e cucurbitacee; le condizioni generali non sono disponibili.
+    options:
+      nessun_limite: sugli altri prodotti non c'è un limite più basso della somma assicurata.
+    chosen: nessun_limite
+  base_senza_grandine:
+    title: Base del limite senza grandine
+    text: Questo limite è riferito al risultato della produzione, ma poi ogni limite è riferito alla somma assicurata.
+    options:
+      come_gli_altri: si calcola come gli altri limiti.
+      valore_risarcibile: si calcola sul valore risarcibile della partita, dopo le deduzioni del perito.
+    chosen: come_gli_altri
   cause_del_perito:
     title: Cause non assicurate
     text: L'elenco delle esclusioni sta nelle condizioni generali, che non sono disponibili.
@@ -51,6 +64,8 @@ readings:
     chosen: in_proporzione
 
 amends:
+  limite_assente:
+    readings: grandine_senza_limite
   scoperto_assente:
     set: {scoperto: null, scoperto_vento: 0, scoperto_semina: 0}
   scoperto_e_limite:
@@ -92,12 +107,13 @@ clauses:
       vento_prima_della_raccolta: >
         sum(punti_coperti for danni
             where avversita == vento_forte and punti_coperti > 0 and data >= data_inizio_raccolta - anticipo)
+    dip: limits
 
   - id: scoperto_vento
     title: Scoperto per il vento forte
     kind: limitation
     text: >
-      Per frutta, uva e olive resta a carico dell'assicurato il {{ quota }} dell'indennizzo che deriva dal vento forte
+      Per le specie arboree resta a carico dell'assicurato il {{ quota }} dell'indennizzo che deriva dal vento forte
       a ridosso della raccolta, salvo quanto dicono le condizioni speciali.
     parameters: {quota: 20%}
     for: partita
@@ -159,7 +175,19 @@ clauses:
     when: [danno_grandine == 0, danno_altre > 0]
     set: {limite: quota}
     overrides: limite_assente
+    readings: base_senza_grandine
     dip: limits
+
+  - id: limite_sul_valore_risarcibile
+    title: Base del limite senza grandine
+    kind: limitation
+    text: Se la grandine non ha fatto danno, il limite si calcola invece sul valore risarcibile della partita.
+    for: partita
+    when: danno_grandine == 0
+    set:
+      importo_massimo: limite * valore_risarcibile
+    overrides: [base_del_limite, base_del_limite_ridotta]
+    readings: base_senza_grandine.valore_risarcibile
 
   - id: limite_grandine_non_prevalente
     title: Limite se la grandine non prevale
@@ -212,7 +240,6 @@ clauses:
         or (data < centro_sud of campagna and regione not in nord)
     set: {qualita_riconosciuta: 0}
     overrides: qualita_accertata
-    dip: period
 
   - id: controlli_preliminari
     title: Controlli prima della perizia

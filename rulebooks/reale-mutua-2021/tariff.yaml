@@ -15,8 +15,8 @@ tables:
     article: All. 3, lett. A
     supplied: true
     by:
-      - {label: Franchigia minima, type: percent, outside: refuse}
-      - {label: Franchigia scelta, type: percent, outside: refuse}
+      - {label: Franchigia minima, type: percent, between: refuse, outside: refuse}
+      - {label: Franchigia scelta, type: percent, between: refuse, outside: refuse}
     gives: {label: Sconto sul tasso, type: percent}
     rows: {}
   tariffa:

@@ -113,6 +113,16 @@ examples:
       sinistri: [{id: S1, avversita: gelo_brina, data: 2021-04-08, danni: [{partita: "1", quantita_persa: 100}]}]
     expect: {indennizzo: 7000}
 
+  - name: Limite senza grandine sul valore risarcibile
+    question: liquidazione
+    why: Con l'altra lettura il limite è il 50% dei 15.000 euro ottenibili, cioè 7.500, contro i 10.500 al netto della franchigia.
+    based_on: mele
+    readings: {base_senza_grandine: valore_risarcibile}
+    request:
+      certificato: {partite: [{id: "1", quantita: 400, prezzo: 50, quantita_indennizzabile: 300}]}
+      sinistri: [{id: S1, avversita: gelo_brina, data: 2021-04-08, danni: [{partita: "1", quantita_persa: 100}]}]
+    expect: {indennizzo: 7500}
+
   - name: Soglia raggiunta ma non superata
     question: liquidazione
     why: Il 40% di una di due partite uguali è il 20% del totale, che non supera la soglia del 20%.
@@ -250,14 +260,14 @@ examples:
     request: *concorso
     expect: {indennizzo: 3000}
 
-  - name: La franchigia del gelo e la soglia non si presumono
+  - name: La franchigia del gelo non si presume
     question: liquidazione
-    why: La polizza collettiva non le fissa; se il certificato non le dà, la liquidazione si ferma.
+    why: La polizza collettiva non la fissa; se il certificato non la dà, la liquidazione si ferma.
     based_on: mele
     request:
-      certificato: {franchigia_altre: null, soglia: null}
+      certificato: {franchigia_altre: null}
       sinistri: [{id: S1, avversita: gelo_brina, data: 2021-04-08, danni: [{partita: "1", quantita_persa: 60}]}]
-    expect: {errors: [{code: missing_fact, path: /certificato/soglia}]}
+    expect: {errors: [{code: missing_fact, path: /certificato/franchigia_altre}]}
 
   - name: Perdite oltre l'intero prodotto
     question: liquidazione

@@ -10,8 +10,10 @@ extends: [base-soglia, base-agevolata]
 glossary:
   Condizioni generali: Le condizioni generali e speciali della Società. Il loro testo non è disponibile e qui non è riprodotto.
 
-# Their figures and rules come from other insurers' conditions.
-removes: [riduzione_troppo_piccola, storno_per_anterischio]
+removes:
+  - riduzione_troppo_piccola   # a figure from other insurers' conditions
+  - storno_per_anterischio     # the collective policy keeps the whole premium due
+  - periodo_di_garanzia        # periodo_della_coltura says it for every crop
 
 articles:
   Avvertenza:
@@ -20,9 +22,7 @@ articles:
     clauses: [condizioni_non_disponibili, materie_non_riprodotte]
   C.G., art. 2:
     title: Premio, inizio e fine della garanzia
-    clauses:
-      [periodo_di_garanzia, nessuna_fase, periodo_della_coltura, danno_dopo_la_garanzia, danno_dopo_la_raccolta,
-       calcolo_dell_imposta]
+    clauses: [nessuna_fase, periodo_della_coltura, danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
   C.G., art. 15:
     title: Franchigia
     clauses: [franchigie_del_certificato, franchigia_unica, applicazione_franchigia, nessun_danno]
@@ -102,6 +102,10 @@ readings:
     chosen: quota_della_societa
 
 amends:
+  periodo_della_coltura:
+    text: >
+      Ogni garanzia inizia alla fine della sua carenza, e non prima del giorno in cui la coltura raggiunge la fase richiesta.
+      Finisce al suo termine o, se viene prima, con il giorno in cui il prodotto è maturo o ne termina la raccolta.
   nessuna_fase:
     text: >
       Se le condizioni speciali fanno partire la garanzia da una fase della coltura, il perito indica il giorno
