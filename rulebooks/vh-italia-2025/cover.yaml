@@ -1,0 +1,224 @@
+# The three-year policy, its linked certificates, and when cover runs.
+facts:
+  certificato:
+    annualita: {type: integer, label: Annualità, description: "L'anno della polizza, a partire dal primo.", min: 1}
+    certificato_agevolato: {type: text, label: Certificato agevolato collegato}
+    certificato_sottosoglia: {type: text, label: Certificato sottosoglia collegato}
+    avversita_collegate:
+      type: set
+      of: avversita
+      label: Avversità dei certificati collegati
+      description: Quelle scritte sia sul certificato agevolato sia su quello sottosoglia.
+    data_pagamento_tardivo: {type: date, label: Data del pagamento tardivo, description: Solo se il premio è stato pagato oltre il termine.}
+
+values:
+  certificato:
+    ultima_annualita: {type: integer, label: Annualità della polizza, detail: true}
+  copertura:
+    periodo_noto: {type: boolean, label: Periodo di garanzia determinabile, detail: true}
+    inizio_effettivo: {type: time, label: Inizio della copertura}
+    fine_effettiva: {type: time, label: Fine della copertura}
+  sinistro:
+    termine_recesso: {type: date, label: Termine per il recesso dopo l'appello}
+
+tables:
+  carenze:
+    title: Carenza di ogni avversità
+    by: [{label: Avversità, type: choice, of: avversita, outside: refuse}]
+    gives: {label: Carenza, type: duration, unit: days}
+    rows:
+      grandine, vento_forte: 3
+      siccita: 30
+      gelo_brina: 14
+      alluvione, altre_avversita: 6
+
+readings:
+  soglia_e_integrativa:
+    title: Soglia e polizza integrativa
+    text: Il glossario chiede di superare la soglia, ma questa polizza accompagna anche il certificato sottosoglia.
+    options:
+      si_paga_comunque: si paga sopra e sotto la soglia, sul solo prezzo aggiunto; la risposta dice comunque se è superata.
+    chosen: si_paga_comunque
+  danni_prima_del_pagamento:
+    title: Danni prima di un pagamento tardivo
+    text: Il contratto non dice se dopo il pagamento la carenza ricominci, né come si conti il danno avvenuto nel frattempo.
+    options:
+      anterischio: la carenza non ricomincia, e il danno avvenuto prima della riattivazione è anterischio.
+    chosen: anterischio
+
+amends:
+  danno_coperto:
+    text: >
+      Sono coperti, in quantità e dove previsto in qualità, i danni che le avversità scritte sul certificato causano
+      durante la garanzia. Si possono assicurare {{ avversita_assicurabili }}.
+  danno_anterischio:
+    text: >
+      Il danno di un'avversità assicurata che precede l'inizio della garanzia è anterischio: non viene pagato
+      e non conta per superare né la soglia né la franchigia.
+
+clauses:
+  - id: durata_della_polizza
+    article: Premessa CG
+    title: Durata
+    text: >
+      Chi aderisce si vincola alle stesse condizioni per {{ numero_annualita }} annualità, e firma un certificato per
+      ciascuna. Garanzie e indennizzi riguardano sempre una sola campagna.
+    parameters: {numero_annualita: 3}
+    for: certificato
+    set: {ultima_annualita: numero_annualita}
+    dip: period
+
+  - id: annualita_oltre_la_durata
+    article: Premessa CG
+    title: Fine della polizza
+    text: Dopo l'ultima annualità non si emettono altri certificati.
+    for: certificato
+    when: [given(annualita), annualita > ultima_annualita]
+    finding: {in: assunzione, severity: blocking, fact: annualita, message: L'annualità va oltre la durata della polizza.}
+
+  - id: annualita_non_liquidabile
+    article: Premessa CG
+    title: Danni dopo la fine della polizza
+    text: Queste condizioni non permettono di liquidare i danni di un'annualità successiva all'ultima.
+    for: certificato
+    when: [given(annualita), annualita > ultima_annualita]
+    finding: {in: liquidazione, severity: refusal, fact: annualita, message: L'annualità va oltre la durata della polizza.}
+
+  - id: prevalenza_della_collettiva
+    article: Premessa CG
+    title: Polizza collettiva e PGRA
+    text: >
+      Dove la polizza collettiva dispone diversamente, prevale su queste condizioni. Esse seguono il PGRA:
+      una modifica sostanziale delle norme può sciogliere il rapporto.
+    left_to: parti
+
+  - id: territorio
+    article: Premessa CG
+    title: Dove vale l'assicurazione
+    kind: definition
+    text: L'assicurazione vale in Italia, sulle partite scritte nel certificato.
+    dip: where
+
+  - id: certificati_collegati
+    title: Certificati collegati
+    kind: limitation
+    text: >
+      Questa copertura è riservata a chi ha con la Società sia un contratto agevolato sia un contratto integrativo
+      sottosoglia. Il certificato li richiama entrambi.
+    for: certificato
+    when: not (given(certificato_agevolato) and given(certificato_sottosoglia))
+    finding:
+      in: assunzione
+      severity: blocking
+      message: Vanno indicati sia il certificato agevolato sia quello sottosoglia che questo integra.
+    dip: limits
+
+  - id: garanzie_dei_certificati_collegati
+    title: Avversità dei certificati collegati
+    kind: limitation
+    text: Si integrano soltanto le garanzie presenti in entrambi quei contratti.
+    for: certificato
+    when: [given(avversita_collegate), any(voce not in avversita_collegate for voce in avversita)]
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: avversita
+      message: Un'avversità del certificato manca nei certificati collegati.
+
+  - id: integrazione_di_prezzo
+    title: Integrazione di prezzo
+    kind: definition
+    text: >
+      La polizza aggiunge valore, a parità di quantità, a tutte le partite dei certificati collegati o a quelle che
+      il certificato indica. Fa rischio comune con essi e ne segue le norme.
+    dip: insured
+
+  - id: soglia
+    title: Misura della soglia
+    text: >
+      La soglia del contratto agevolato è il {{ quota }} del valore assicurato nel comune. Questa polizza integra anche
+      il contratto sottosoglia, e perciò paga pure quando la soglia non è superata.
+    parameters: {quota: 20%}
+    for: certificato
+    set: {quota_soglia: quota}
+    readings: soglia_e_integrativa
+
+  - id: firma_del_certificato
+    title: Firma e notifica
+    text: >
+      Il contratto si conclude con la firma, autografa o digitale, del primo certificato; quelli degli anni seguenti
+      confermano e aggiornano i dati. Il certificato riporta la data della notifica, e l'uno e l'altra vanno
+      trasmessi al contraente.
+    left_to: parti
+
+  - id: durata_della_carenza
+    title: Durata della carenza
+    kind: limitation
+    text: Nella prima annualità ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
+    for: copertura
+    set:
+      carenza: carenze(garanzia)
+    dip: period
+
+  - id: annualita_successive
+    title: Annualità successive
+    text: Nelle annualità successive non c'è carenza, e la garanzia vale dal {{ giorno }}, salvo la fase della coltura.
+    parameters: {giorno: 1 January}
+    for: copertura
+    when: annualita > 1
+    set:
+      fine_carenza: giorno of campagna at 00:00
+    overrides: fine_della_carenza
+    dip: period
+
+  - id: periodo_effettivo
+    title: Periodo di ogni copertura
+    text: La copertura dura quanto la garanzia, se per quell'avversità non è fissato un periodo più breve.
+    for: copertura
+    set: {periodo_noto: true, inizio_effettivo: inizio, fine_effettiva: fine}
+
+  - id: recesso_dopo_l_appello
+    title: Recesso dopo una perizia d'appello
+    text: >
+      Dopo un sinistro per cui c'è stato appello, l'assicurato e la Società possono recedere entro il {{ giorno }}
+      dell'anno seguente, con raccomandata o PEC inviata anche al contraente.
+    parameters: {giorno: 31 January}
+    for: sinistro
+    set:
+      termine_recesso: giorno of (year(day(data)) + 1)
+    dip: cancellation
+
+  - id: altri_casi_di_recesso
+    title: Altri casi di recesso
+    kind: limitation
+    text: >
+      Entro lo stesso termine ciascuna parte può recedere se cambiano in modo sostanziale le norme o il rischio,
+      o per dolo dell'assicurato. La Società può farlo anche dopo ogni sinistro, pagato l'indennizzo.
+      Il recesso non tocca gli effetti già prodotti.
+    left_to: parti
+    dip: cancellation
+
+  - id: pagamento_del_premio
+    title: Pagamento del premio
+    kind: duty
+    text: >
+      Il contraente paga ogni anno il premio, con bonifico, alle date fissate nella polizza collettiva. Se non paga,
+      la garanzia non ha effetto e il premio resta dovuto (art. 1901 del codice civile).
+    left_to: contraente
+    dip: payment
+
+  - id: premio_in_ritardo
+    title: Premio pagato in ritardo
+    kind: forfeiture
+    text: Se il premio è pagato in ritardo, la garanzia non inizia prima della fine del giorno del pagamento.
+    for: copertura
+    when: given(data_pagamento_tardivo)
+    set:
+      inizio: max(fine_carenza, data_fase at 00:00, data_pagamento_tardivo at 24:00)
+    overrides: periodo_della_coltura
+    readings: danni_prima_del_pagamento
+
+  - id: linea_secufarm
+    title: Quando valgono le condizioni speciali
+    kind: definition
+    text: Queste condizioni speciali completano quelle generali per i certificati della linea SECUFARM.

@@ -1,0 +1,115 @@
+# The deductible options, which apply to hail and wind. Each crop's own file says which it offers.
+choices:
+  opzione_franchigia:
+    label: Opzione di franchigia
+    options:
+      H: Opzione H
+      I: Opzione I
+      N: Opzione N
+      D: Opzione D
+      E: Opzione E
+      fissa_20: {label: Franchigia fissa, aliases: [fissa]}
+      # Other policies' options: known, so that asking for one gives a finding.
+      base: Franchigia base
+      doppia: Franchigia doppia
+      tripla: Franchigia tripla
+
+groups:
+  opzioni_ordinarie: {of: opzione_franchigia, label: Opzioni ordinarie, members: [H, I, fissa_20]}
+  opzioni_estranee: {of: opzione_franchigia, label: Opzioni di altre polizze, members: [base, doppia, tripla]}
+
+facts:
+  certificato:
+    opzione_franchigia: {type: choice, of: opzione_franchigia, label: Opzione di franchigia}
+
+values:
+  partita:
+    franchigia_di_opzione: {type: percent, label: Franchigia dell'opzione scelta}
+
+readings:
+  lettura_della_franchigia:
+    title: Lettura delle franchigie scalari
+    text: Le tabelle hanno solo punti interi.
+    options:
+      punti_interi: si leggono con i punti interi raggiunti dal danno, senza l'anterischio; sotto la prima riga vale la prima riga.
+    chosen: punti_interi
+
+clauses:
+  - id: opzione_mancante
+    title: Scelta dell'opzione
+    text: Il certificato indica l'opzione di franchigia scelta per {{ grandine_e_vento }}.
+    for: certificato
+    when: not given(opzione_franchigia)
+    finding: {in: assunzione, severity: warning, fact: opzione_franchigia, message: Manca l'opzione di franchigia.}
+    dip: limits
+
+  - id: opzione_fissa
+    title: Franchigia fissa
+    kind: limitation
+    text: Dove le condizioni speciali la offrono, la franchigia fissa è del {{ quota }}.
+    parameters: {quota: 20%}
+    for: partita
+    when: opzione_franchigia == fissa_20
+    set: {franchigia_di_opzione: quota}
+
+  - id: opzione_estranea
+    title: Altre opzioni
+    text: Un'opzione che queste condizioni non descrivono non permette di calcolare la franchigia.
+    for: partita
+    when: opzione_franchigia in opzioni_estranee
+    set: {franchigia_di_opzione: undecided}
+
+  - id: opzione_h
+    article: Allegato 1 CS
+    title: Opzione H
+    kind: limitation
+    text: Con l'opzione H la franchigia scende al crescere del danno, come nella tabella {{ scalare_h }}.
+    for: partita
+    when: opzione_franchigia == H
+    set:
+      franchigia_di_opzione: scalare_h(danno)
+    readings: lettura_della_franchigia
+
+  - id: opzione_i
+    article: Allegato 1 CS
+    title: Opzione I
+    kind: limitation
+    text: Con l'opzione I la franchigia scende al crescere del danno, come nella tabella {{ scalare_i }}.
+    for: partita
+    when: opzione_franchigia == I
+    set:
+      franchigia_di_opzione: scalare_i(danno)
+    readings: lettura_della_franchigia
+
+  - id: opzione_n
+    article: Allegato 1 CS
+    title: Opzione N
+    kind: limitation
+    text: Con l'opzione N la franchigia scende al crescere del danno, come nella tabella {{ scalare_n }}.
+    for: partita
+    when: opzione_franchigia == N
+    set:
+      franchigia_di_opzione: scalare_n(danno)
+    readings: lettura_della_franchigia
+
+  - id: opzione_d
+    article: Allegato 1 CS
+    title: Opzione D
+    kind: limitation
+    text: L'opzione D segue la tabella {{ scalare_d }}. Nessun prodotto di queste condizioni la offre.
+    for: partita
+    when: opzione_franchigia == D
+    set:
+      franchigia_di_opzione: scalare_d(danno)
+    readings: lettura_della_franchigia
+
+  - id: opzione_e
+    article: Allegato 1 CS
+    title: Opzione E
+    kind: limitation
+    text: L'opzione E segue la tabella {{ scalare_e }}. Nessun prodotto di queste condizioni la offre.
+    for: partita
+    when: opzione_franchigia == E
+    set:
+      franchigia_di_opzione: scalare_e(danno)
+    readings: lettura_della_franchigia

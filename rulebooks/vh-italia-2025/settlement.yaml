@@ -1,0 +1,171 @@
+# What every crop shares in a settlement. Each crop's own file sets its deductible, limit and quality.
+choices:
+  classe:
+    label: Classe di qualità
+    options: {a: Classe a, b: Classe b, c: Classe c, d: Classe d, e: Classe e, f: Classe f}
+
+facts:
+  certificato:
+    biologico: {type: boolean, label: Produzione biologica, default: false}
+  danno:
+    classi:
+      type: percent
+      by: classe
+      total: 100
+      label: Classi di qualità
+      description: La parte del prodotto residuo che cade in ogni riga della tabella di qualità.
+
+values:
+  danno:
+    coefficiente_classi: {type: percent, label: Coefficiente delle classi, detail: true}
+    coefficiente_foglie: {type: percent, label: Coefficiente di defogliazione, detail: true}
+    coefficiente_grappoli: {type: percent, label: Coefficiente dei grappoli, detail: true}
+    coefficiente_acini: {type: percent, label: Coefficiente degli acini compromessi, detail: true}
+    coefficiente_tralci: {type: percent, label: Coefficiente dei tralci, detail: true}
+    qualita_rimasta: {type: percent, label: Qualità lasciata dall'evento, detail: true}
+    concorre: {type: boolean, label: L'evento concorre al danno, detail: true}
+  partita:
+    maggiorazione_tralci: {type: percent, label: Maggiorazione per i tralci, detail: true}
+    con_vento: {type: boolean, label: Concorre il vento forte, detail: true}
+    con_altre: {type: boolean, label: Concorrono avversità diverse da grandine e vento, detail: true}
+    con_catastrofali: {type: boolean, label: Concorrono avversità catastrofali, detail: true}
+
+readings:
+  avversita_associate:
+    title: Avversità associate
+    text: Il contratto non dice quando un'avversità è «associata» a un'altra.
+    options:
+      con_danno_coperto: conta solo l'avversità che ha fatto su quella partita un danno coperto, di quantità o di qualità.
+    chosen: con_danno_coperto
+  piu_coefficienti:
+    title: Più coefficienti di qualità
+    text: Il contratto applica ogni coefficiente al residuo, senza dire come se ne combinino diversi.
+    options:
+      uno_dopo_l_altro: ciascuno si applica a ciò che lasciano gli altri, e contano solo gli eventi coperti.
+    chosen: uno_dopo_l_altro
+
+clauses:
+  - id: numerazione
+    title: Numero di questo articolo
+    kind: definition
+    text: >
+      Nel testo della Società questo articolo porta lo stesso numero del successivo. Qui ha il numero con cui
+      gli altri articoli lo richiamano.
+
+  - id: nessun_danno
+    title: Partite senza danno coperto
+    text: Per una partita senza danni coperti nulla è dovuto.
+    for: partita
+    when: danno == 0
+    set: {importo_netto: 0}
+    overrides: applicazione_franchigia
+
+  - id: avversita_in_concorso
+    title: Avversità che concorrono al danno
+    kind: definition
+    text: >
+      Franchigia e limite sono quelli delle condizioni speciali, e dipendono dalle avversità che concorrono al danno
+      della partita. Concorre l'avversità che vi ha fatto un danno coperto, di quantità o di qualità.
+    for: partita
+    set:
+      danno.concorre: esito == coperto and (perdita > 0 or (qualita_rimasta < 100% and residuo > 0))
+      con_vento: any(avversita == vento_forte and concorre for danni)
+      con_altre: any(avversita not in grandine_e_vento and concorre for danni)
+      con_catastrofali: any(avversita in catastrofali and concorre for danni)
+    readings: avversita_associate
+
+  - id: scoperto_biologico
+    title: Scoperto per le produzioni biologiche
+    kind: limitation
+    text: Sulle produzioni biologiche resta a carico dell'assicurato il {{ quota }} del danno che supera la franchigia.
+    parameters: {quota: 10%}
+    for: partita
+    when: biologico
+    set: {scoperto: quota}
+    overrides: scoperto_assente
+    dip: limits
+
+  - id: sottopartite
+    title: Partite frazionate
+    text: Se per la liquidazione una partita viene divisa, per lo scoperto ogni sua parte conta come una partita.
+    left_to: perito
+
+  - id: coefficiente_di_qualita
+    article: Art. 18 CG
+    title: Coefficiente di qualità
+    text: >
+      I coefficienti di qualità degli eventi coperti si applicano uno dopo l'altro, ciascuno al prodotto che gli altri
+      lasciano. La maggiorazione per i tralci si applica una volta sola, nella misura più alta rilevata.
+    for: partita
+    set:
+      danno.qualita_rimasta: >
+        (100% - coefficiente_classi) * (100% - coefficiente_foglie)
+        * (100% - coefficiente_grappoli) * (100% - coefficiente_acini)
+      maggiorazione_tralci: max(coefficiente_tralci for danni where esito == coperto otherwise 0%)
+      coefficiente_qualita: 100% - product(qualita_rimasta for danni where esito == coperto) * (100% - maggiorazione_tralci)
+    readings: piu_coefficienti
+
+  - id: qualita_non_rilevata
+    article: Art. 18 CG
+    title: Qualità non rilevata
+    text: Se il perito non rileva danni di qualità, conta la sola quantità persa.
+    for: danno
+    set:
+      {coefficiente_classi: 0, coefficiente_foglie: 0, coefficiente_grappoli: 0, coefficiente_acini: 0, coefficiente_tralci: 0}
+
+  - id: classi_non_previste
+    article: Art. 18 CG
+    title: Classi di qualità non previste per l'evento
+    kind: limitation
+    text: Le classi di qualità non contano per un prodotto, un'avversità o una fase che le tabelle non prevedono.
+    for: danno
+    when: given(classi)
+    set: {coefficiente_classi: 0}
+    overrides: qualita_non_rilevata
+
+  - id: defogliazione_non_prevista
+    article: Art. 18 CG
+    title: Defogliazione non prevista per l'evento
+    kind: limitation
+    text: La defogliazione non conta fuori dal caso dell'{{ article(defogliazione_actinidia) }}.
+    for: danno
+    when: given(defogliazione)
+    set: {coefficiente_foglie: 0}
+    overrides: qualita_non_rilevata
+
+  - id: grappoli_non_previsti
+    article: Art. 18 CG
+    title: Danno ai grappoli non previsto per l'evento
+    kind: limitation
+    text: I grappoli danneggiati contano solo per la grandine sull'uva da vino, dall'allegagione.
+    for: danno
+    when: given(grappoli_danneggiati) or given(acini)
+    set: {coefficiente_grappoli: 0}
+    overrides: qualita_non_rilevata
+
+  - id: acini_non_previsti
+    article: Art. 18 CG
+    title: Acini compromessi non previsti per l'evento
+    kind: limitation
+    text: Gli acini marci o avvizziti contano solo sull'uva da vino, per {{ avversita_degli_acini }}.
+    for: danno
+    when: given(acini_compromessi)
+    set: {coefficiente_acini: 0}
+    overrides: qualita_non_rilevata
+
+  - id: tralci_non_previsti
+    article: Art. 18 CG
+    title: Danno ai tralci non previsto per l'evento
+    kind: limitation
+    text: Il danno ai tralci non conta fuori dal caso e dal periodo dell'{{ article(tralci) }}.
+    for: danno
+    when: given(classe_tralci)
+    set: {coefficiente_tralci: 0}
+    overrides: qualita_non_rilevata
+
+questions:
+  liquidazione:
+    result:
+      partite:
+        result:
+          storno_anterischio: null

@@ -1,0 +1,178 @@
+# What the certificate must say, how much must be insured, and damage that came before it.
+facts:
+  certificato:
+    somma_anno_precedente: {type: money, label: Somma assicurata l'anno precedente}
+    quota_assicurata:
+      type: percent
+      label: Parte assicurata della produzione nel comune
+      description: Solo se l'assicurato non l'ha assicurata tutta, neppure con i certificati collegati.
+  partita:
+    anterischio_dichiarato: {type: boolean, label: Anterischio dichiarato sul certificato}
+
+values:
+  certificato:
+    termine_variazioni: {type: date, label: Termine per comunicare le variazioni dell'annualità}
+    termine_annullamento: {type: date, label: Termine entro cui la Società può annullare}
+  partita:
+    storno_anterischio: null
+    ha_anterischio_dichiarato: {type: boolean, label: Partita dichiarata già colpita, detail: true}
+
+readings:
+  consistenza_del_rischio:
+    title: Consistenza del rischio
+    text: Il contratto non dice con quale grandezza si misuri la variazione del rischio.
+    options:
+      somma_assicurata: si misura sulla somma assicurata del certificato, in aumento o in diminuzione.
+    chosen: somma_assicurata
+  riduzione_proporzionale:
+    title: Produzione assicurata solo in parte
+    text: L'indennizzo è ridotto «proporzionalmente», senza una formula.
+    options:
+      dopo_il_limite: l'importo che resta dopo franchigia, scoperto e limite si moltiplica per la parte assicurata.
+    chosen: dopo_il_limite
+
+amends:
+  gia_colpito:
+    text: >
+      Nella prima annualità non si assicura ciò che un'avversità da assicurare ha già colpito prima del giorno della
+      notifica, se il danno non è dichiarato sul certificato.
+    when: [avversita in certificato.avversita, annualita == 1, data < data_notifica]
+
+clauses:
+  - id: dati_della_partita_mancanti
+    article: Art. 5 CG
+    title: Varietà, superficie e piante
+    text: Di ogni partita il certificato riporta la varietà, la superficie e il numero di piante.
+    for: partita
+    when: not (given(varieta) and given(superficie) and given(numero_piante))
+    finding: {in: assunzione, severity: warning, message: "Vanno indicati varietà, superficie e numero di piante."}
+
+  - id: altri_dati_del_certificato
+    article: Art. 5 CG
+    title: Altri dati
+    kind: duty
+    text: >
+      Il certificato segue il piano individuale e i termini del PGRA. Riporta anche indirizzo e superficie dell'azienda,
+      l'eventuale mancanza di irrigazione, la polizza collettiva, valori, tassi, premio, soglia, franchigia, date della
+      copertura, polizze integrative e le dichiarazioni di legge. Il primo contiene l'impegno a firmare i successivi.
+    left_to: Società
+
+  - id: variazioni_annuali
+    article: Art. 5 CG
+    title: Variazioni annuali
+    kind: duty
+    text: >
+      Entro il {{ giorno }} di ogni annualità l'assicurato comunica, motivandole, le variazioni del rischio.
+      Se tace, restano assicurati i valori dell'anno prima, e su quelli si paga il premio.
+    parameters: {giorno: 31 January}
+    for: certificato
+    set:
+      termine_variazioni: giorno of campagna
+    dip: duties
+
+  - id: variazione_rilevante
+    article: Art. 5 CG
+    title: Variazioni da valutare
+    text: >
+      La Società valuta solo le variazioni che superano il {{ quota }} rispetto all'anno prima. Se non le accetta può
+      proporre un'altra copertura; se l'assicurato la rifiuta, il rapporto si scioglie.
+    parameters: {quota: 30%}
+    for: certificato
+    when:
+      - given(somma_anno_precedente)
+      - abs(somma_assicurata - somma_anno_precedente) > quota * somma_anno_precedente
+    finding:
+      in: assunzione
+      severity: warning
+      fact: somma_anno_precedente
+      message: La somma assicurata varia di oltre il {{ quota }}, quindi la Società deve valutarla.
+    readings: consistenza_del_rischio
+
+  - id: intera_produzione
+    article: Art. 7 CG
+    title: Intera produzione
+    kind: duty
+    text: L'assicurato assicura tutto il prodotto che può realmente ottenere dai suoi appezzamenti nel comune.
+    for: certificato
+    when: [given(quota_assicurata), quota_assicurata < 100%]
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: quota_assicurata
+      message: Va assicurata tutta la produzione del comune.
+    dip: duties
+
+  - id: produzione_assicurata_in_parte
+    article: Art. 7 CG
+    title: Produzione assicurata solo in parte
+    kind: forfeiture
+    text: Se ne ha assicurata solo una parte, l'importo dovuto dopo scoperto e limite si riduce in proporzione.
+    for: partita
+    when: [given(quota_assicurata), quota_assicurata < 100%]
+    set:
+      importo_dovuto: min(importo_netto * (100% - scoperto), importo_massimo) * quota_assicurata
+    overrides: scoperto_e_limite
+    readings: riduzione_proporzionale
+
+  - id: prove_della_produzione
+    article: Art. 7 CG
+    title: Prove e buone pratiche
+    kind: duty
+    text: >
+      A richiesta l'assicurato mostra mappe, fascicolo aziendale e prove delle rese, altrimenti l'indennizzo si riduce
+      in proporzione. Assicura entro i limiti dei disciplinari di produzione e cura la coltura in ogni sua fase.
+    left_to: perito
+
+  - id: premio_e_anterischio
+    title: Premio e anterischio
+    kind: limitation
+    text: L'anterischio, dichiarato o no, non riduce il premio.
+    left_to: Società
+
+  - id: anterischio_dichiarato
+    article: Art. 11.1 CG
+    title: Partite dichiarate già colpite
+    kind: limitation
+    text: >
+      L'assicurato indica sul certificato ogni partita già colpita. Se il danno non è lieve, la Società può annullare
+      il certificato dall'origine entro {{ attesa }} dalla notifica.
+    parameters: {attesa: 10 days}
+    for: partita
+    set:
+      ha_anterischio_dichiarato: given(anterischio_dichiarato) and anterischio_dichiarato
+      certificato.termine_annullamento: data_notifica + attesa
+
+  - id: anterischio_da_autorizzare
+    article: Art. 11.1 CG
+    title: Copertura con anterischio dichiarato
+    text: La Società può autorizzare la copertura di partite con danni lievi, se tutte quelle colpite sono dichiarate.
+    for: sinistro
+    when:
+      - any(ha_anterischio_dichiarato for partite)
+      - avversita in certificato.avversita
+      - data < data_notifica
+      - all(ha_anterischio_dichiarato for danni)
+    finding:
+      in: assunzione
+      severity: warning
+      fact: data
+      message: Il danno precedente alla notifica è dichiarato; la Società deve valutare se è lieve.
+    overrides: gia_colpito
+
+  - id: anterischio_taciuto
+    article: Art. 11.2 CG
+    title: Anterischio taciuto
+    kind: forfeiture
+    text: >
+      Il perito che trova un anterischio non dichiarato fa riserva e lo scrive nel bollettino, distinto dal danno
+      complessivo. Chi lo ha taciuto con dolo o colpa grave non riceve alcun indennizzo.
+    left_to: giudice
+
+questions:
+  assunzione:
+    result:
+      termine_annullamento: {value: termine_annullamento, when: any(ha_anterischio_dichiarato for partite)}
+      coperture:
+        result:
+          inizio: {value: inizio_effettivo, when: periodo_noto}
+          fine: {value: fine_effettiva, when: periodo_noto}
