@@ -45,7 +45,7 @@ amends:
   nomina_del_secondo_perito:
     text: >
       La Società nomina il suo perito entro {{ preavviso }} da quando riceve la richiesta. Se non lo fa, l'assicurato può
-      affiancare al proprio perito altri {{ periti }}, scelti dall'elenco della polizza collettiva.
+      affiancare al proprio altri {{ periti }} periti, scelti dall'elenco della polizza collettiva.
     parameters: {periti: 2}
   terzo_perito:
     text: >

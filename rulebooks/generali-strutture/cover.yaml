@@ -27,7 +27,7 @@ facts:
       default: avversita
       assumption: Si assume che la copertura precedente avesse le stesse avversità di questa.
     convalidato: {type: boolean, label: Certificato convalidato dal contraente, description: Basta indicarlo quando non lo è.}
-    premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato alla data convenuta.}
+    premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato.}
     patto_beni_colpiti: {type: boolean, label: Patto che ammette beni già colpiti, description: Solo se c'è.}
   meteo:
     media_10_giorni: null
@@ -204,7 +204,7 @@ clauses:
     dip: period
 
   - id: garanzia_senza_durata
-    title: Notifica troppo tarda
+    title: Notifica tardiva
     text: Non si emette un certificato la cui garanzia inizierebbe quando è già finita.
     for: certificato
     when: any(inizio >= fine for coperture)

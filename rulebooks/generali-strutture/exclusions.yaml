@@ -2,8 +2,8 @@
 choices:
   causa:
     options:
-      aspersione_antigelo: Aspersione d'acqua contro il gelo
-      gelo: Gelo o brina
+      aspersione_antigelo: Impianti antigelo ad aspersione
+      gelo: Gelo/brina
       shock_termico: Differenza di temperatura tra interno ed esterno
       allagamento: Allagamento o inondazione
       usura: Usura

@@ -157,17 +157,17 @@ clauses:
     kind: forfeiture
     text: >
       Salvo forza maggiore provata, perde il supplemento chi non ricostruisce nel termine
-      previsto per le strutture portanti ({{ article(strutture_portanti) }}).
+      previsto per le strutture portanti delle {{ article(strutture_portanti) }}.
     for: danno
     when: [not (given(forza_maggiore) and forza_maggiore), not ricostruito_in_tempo]
     set: {supplemento: 0}
     overrides: reti_recenti
 
   - id: reti_degradate
-    title: Degrado degli altri impianti
+    title: Degrado delle reti
     kind: limitation
     text: >
-      Un impianto non più recente si paga allo stato d'uso. Per ogni anno di degrado si toglie almeno quanto indica la
+      Un impianto antigrandine non più recente si paga allo stato d'uso. Per ogni anno di degrado si toglie almeno quanto indica la
       tabella {{ degrado_reti }}, ma resta sempre il {{ residuo }} del valore a nuovo, salva la regola proporzionale.
     parameters: {residuo: 20%}
     for: voce

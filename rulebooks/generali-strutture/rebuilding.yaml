@@ -115,7 +115,7 @@ clauses:
   - id: strutture_degli_ombrai
     title: Strutture portanti
     text: >
-      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre ({{ article(strutture_portanti) }}),
+      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle {{ article(strutture_portanti) }},
       con gli stessi termini. Per l'anticipo conta però il valore reale della sola struttura portante.
     for: danno
     when: tipo == ombraio

@@ -89,11 +89,12 @@ clauses:
   - id: soglia_di_vetusta
     title: Serre molto deprezzate
     kind: definition
-    text: È molto deprezzata la serra il cui valore reale è sotto il {{ quota }} del valore a nuovo.
+    text: È molto deprezzata la serra il cui valore reale è inferiore al {{ quota }} del valore a nuovo.
     parameters: {quota: 40%}
     for: partita
     set:
       vetusta: tipo in serre and valore_reale < quota * valore_a_nuovo
+    dip: limits
 
   - id: serra_vetusta
     title: Somma assicurata allo stato d'uso

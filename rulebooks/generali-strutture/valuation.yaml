@@ -68,6 +68,7 @@ tables:
         ">=5": [0, 10, 20, 30, 40, 50, 60, 75, 85, 90]
   degrado_teli:
     title: Degrado delle coperture ombreggianti
+    article: Ombrai
     by:
       - {label: Anni di garanzia, type: integer, outside: refuse}
       - {label: Anno di vita, type: integer, outside: refuse, above: nearest}
@@ -174,7 +175,7 @@ clauses:
     kind: limitation
     text: >
       Reti e teli ombreggianti si pagano al valore reale, con il degrado della tabella {{ degrado_teli }}.
-      Tra acquisto e posa vale lo stesso periodo massimo dei film ({{ article(eta_dalla_posa) }}).
+      Tra acquisto e posa vale lo stesso periodo massimo dei film delle {{ article(eta_dalla_posa) }}.
     for: voce
     when: componente == telo
     set:
