@@ -1,30 +1,49 @@
-"""clausola eval"""
+"""clausola eval. It reads its own arguments: loading Typer would take a third of its start-up time."""
 
-from typing import Annotated
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
 
-import typer
+from api.cli.terminal import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
 
-from api.cli.arguments import REFUSED, QuestionName, RulebookName, opened_rulebook, printable, stop
+SUMMARY = "Answer one request, with a statement of every step."
 
 
-def evaluate(
-    rulebook: RulebookName,
-    question: QuestionName,
-    request: Annotated[typer.FileBinaryRead, typer.Argument(metavar="REQUEST.json", help="- for standard input.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print the response as JSON.")] = False,
-    full: Annotated[bool, typer.Option("--full", help="Show every step, the minor ones too.")] = False,
-) -> None:
-    """Answer one request, with a statement of every step."""
-    from api.statement import plain_statement
+def evaluate(arguments: list[str]) -> None:
+    parser = ArgumentParser(prog="clausola eval", description=SUMMARY, allow_abbrev=False)
+    parser.add_argument("rulebook", metavar="RULEBOOK", help="the id of a bundled rulebook, or a rulebook's folder")
+    parser.add_argument("question", metavar="QUESTION", help="one of the rulebook's questions")
+    parser.add_argument("request", metavar="REQUEST.json", help="the request; - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the response as JSON")
+    parser.add_argument("--full", action="store_true", help="show every step, the minor ones too")
+    given = parser.parse_args(arguments)
+
     from engine import Refusal, dump_json, parse_request
+
+    request, rulebook = _read(given.request), opened_rulebook(given.rulebook, given.question)
+    try:
+        response = rulebook.answer(given.question, parse_request(request), trace=True)
+    except Refusal as refusal:
+        if not given.json:
+            stop(refusal)
+        response = refusal.as_json()
+    if given.json:
+        sys.stdout.buffer.write(dump_json(response, indent=True) + b"\n")
+    else:
+        from api.statement import plain_statement
+
+        print(printable(plain_statement(rulebook, response, given.full)))
+    if "errors" in response:
+        raise SystemExit(REFUSED)
+
+
+def _read(name: str) -> bytes:
     from engine.model.limits import REQUEST_BYTES
 
-    opened = opened_rulebook(rulebook, question)
     try:
-        response = opened.answer(question, parse_request(request.read(REQUEST_BYTES + 1)), trace=True)
-    except Refusal as refusal:
-        if not as_json:
-            stop(refusal)
-        typer.echo(dump_json(refusal.as_json(), indent=True))
-        raise typer.Exit(REFUSED) from None
-    typer.echo(dump_json(response, indent=True) if as_json else printable(plain_statement(opened, response, full)))
+        if name == "-":
+            return sys.stdin.buffer.read(REQUEST_BYTES + 1)
+        with Path(name).open("rb") as file:
+            return file.read(REQUEST_BYTES + 1)
+    except OSError as error:
+        stop(f"{name}: {error.strerror}.", WRONG_CALL)

@@ -10,7 +10,18 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-app.command("eval")(evaluate.evaluate)
+
+
+@app.command(
+    "eval",
+    help=evaluate.SUMMARY,
+    add_help_option=False,
+    context_settings={"allow_extra_args": True, "ignore_unknown_options": True},
+)
+def evaluate_one(context: typer.Context) -> None:
+    evaluate.evaluate(context.args)
+
+
 app.command()(batch.batch)
 app.command()(check.check)
 app.command()(render.render)
@@ -19,7 +30,3 @@ app.command()(serve.serve)
 app.add_typer(registry.app, name="registry")
 app.add_typer(users.app, name="users")
 app.add_typer(keys.app, name="keys")
-
-
-def main() -> None:
-    app()

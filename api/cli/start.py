@@ -1,0 +1,27 @@
+"""Where the `clausola` command starts."""
+
+import gc
+import io
+import os
+import sys
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a console that lacks a character still gets the rest
+    if sys.argv[1:2] != ["eval"]:
+        from api.cli.main import app
+
+        app()
+        return
+    from api.cli.evaluate import evaluate
+
+    gc.disable()  # nearly all that one answer allocates lives until the process ends
+    try:
+        evaluate(sys.argv[2:])
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in `clausola eval ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    finally:
+        gc.freeze()  # so that the interpreter's exit does not go through it all either
