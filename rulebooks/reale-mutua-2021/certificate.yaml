@@ -62,21 +62,21 @@ clauses:
     left_to: agente
 
   - id: dati_della_partita
-    title: Superficie e varietà
+    title: Superficie o varietà mancante
     text: Di ogni partita il certificato riporta la superficie in ettari, esatta al metro quadrato, e la varietà con il suo codice.
     for: partita
     when: not (given(superficie) and given(varieta))
     finding: {in: assunzione, severity: warning, message: Il certificato deve riportare superficie e varietà della partita.}
 
   - id: dati_dell_impianto
-    title: Specie arboree
+    title: Dati dell'impianto mancanti
     text: Per le specie arboree riporta anche il numero di piante e il sistema di coltivazione, con il suo codice.
     for: partita
     when: [prodotto in specie_arboree, not (given(numero_piante) and given(sistema_di_coltivazione))]
     finding: {in: assunzione, severity: warning, message: Il certificato deve riportare numero di piante e sistema di coltivazione.}
 
   - id: condizioni_mancanti
-    title: Franchigie e soglia
+    title: Franchigia o soglia mancante
     text: Il certificato riporta la franchigia di ogni avversità assicurata e, se c'è, la soglia.
     for: certificato
     when: >

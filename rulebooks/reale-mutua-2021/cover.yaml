@@ -96,7 +96,7 @@ clauses:
     dip: period
 
   - id: altra_campagna
-    title: Campagna
+    title: Campagna diversa
     text: La polizza è stipulata per la campagna {{ anno }}, in cui cadono tutte le date di queste condizioni.
     parameters: {anno: 2021}
     for: certificato
@@ -176,7 +176,7 @@ clauses:
     dip: insured
 
   - id: tipo_di_garanzia_mancante
-    title: Garanzia A o B
+    title: Garanzia A o B da scegliere
     text: Per {{ frutta_a_o_b }} ogni socio sceglie, contro grandine e vento forte, la garanzia A oppure la B.
     for: certificato
     when: [prodotto in frutta_a_o_b, grandine in avversita or vento_forte in avversita, not given(tabella_qualita)]

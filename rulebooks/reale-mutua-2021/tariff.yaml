@@ -47,7 +47,7 @@ amends:
 
 clauses:
   - id: prezzo_eccessivo
-    title: Prezzo massimo
+    title: Prezzo oltre il listino
     kind: limitation
     text: Il prezzo di una partita non supera quello del listino concordato tra Società e contraente ({{ article(prezzo_di_listino) }}).
     for: partita
@@ -140,7 +140,7 @@ clauses:
       tasso: round(tasso_pieno)
 
   - id: tasso_non_verificato
-    title: Premio secondo il tariffario
+    title: Tassi fuori tariffario
     text: Il premio di ogni certificato si determina con il tariffario. Dove questo non dà un tasso, quello del certificato resta da verificare.
     for: certificato
     when: not all(a_tariffa for coperture)

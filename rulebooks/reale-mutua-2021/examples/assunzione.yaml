@@ -217,3 +217,21 @@ examples:
         - {clause: notifica_anticipata}
         - {clause: anterischio_taciuto_in_assunzione}
         - {clause: certificato_senza_convalida}
+
+  - name: Un tariffario fittizio prevale sul certificato
+    question: assunzione
+    why: Con la franchigia del 20% il tasso grandine di 11,11 è scontato del 10%, cioè 10,00. Con 2,22 del vento fa il 12,22% di 20.000 euro.
+    based_on: proposta
+    tables:
+      tariffa: {Comune di prova: {mele: {grandine: 11.11, vento_forte: 2.22}}}
+      sconti_di_franchigia: {15: {20: 10}}
+    request: {certificato: {avversita: [grandine, vento_forte], franchigia_grandine: 20}}
+    expect: {premio: 2444, rilievi: [{clause: tasso_da_correggere}]}
+
+  - name: Prezzo oltre un listino fittizio
+    question: assunzione
+    why: 50 euro al quintale superano i 44 del listino.
+    based_on: proposta
+    tables:
+      listino: {mele: {altre: 44}}
+    expect: {ammissibile: false, rilievi: [{clause: prezzo_eccessivo}]}

@@ -30,7 +30,7 @@ articles:
   C.G., art. 17: {title: Danni anterischio, clauses: [gia_colpito, danno_anterischio]}
   C.G., art. 18:
     title: Riduzione del prodotto
-    clauses: [diritto_alla_riduzione, premio_restituito, storno_da_verificare]
+    clauses: [diritto_alla_riduzione, premio_restituito, storno_da_verificare, importo_dello_storno]
   Convenzione A:
     section: Convenzioni di calcolo e norme di legge
     title: Eventi coperti
@@ -131,7 +131,7 @@ amends:
   premio_restituito:
     title: Storno proporzionale
     text: Sulla parte ridotta si restituisce la quota di premio che la Società riconosce come non goduta.
-    set: {primo_giorno: null, periodo_non_goduto: quota_non_goduta}
+    set: {primo_giorno: null, premio_restituito: null, periodo_non_goduto: quota_non_goduta}
 
 clauses:
   - id: condizioni_non_disponibili
@@ -155,7 +155,7 @@ clauses:
     left_to: parti
 
   - id: storno_da_verificare
-    title: Requisiti dello storno proporzionale
+    title: Requisiti da verificare
     text: È la Società a verificare che una domanda con storno proporzionale rispetti le condizioni generali.
     for: riduzione
     when: storno_proporzionale
@@ -166,6 +166,13 @@ clauses:
         I requisiti dello storno proporzionale stanno nelle condizioni generali e non sono stati verificati.
         Il premio restituito si calcola solo se la Società indica la quota non goduta.
     readings: storno_del_premio
+
+  - id: importo_dello_storno
+    title: Premio restituito
+    text: Ogni storno si calcola sul premio della sola parte ridotta, e si arrotonda al centesimo.
+    for: riduzione
+    set:
+      premio_restituito: round(premio_riducibile * quota_distrutta * periodo_non_goduto)
 
   - id: denuncia_pattuita
     title: Termine delle condizioni generali
