@@ -24,6 +24,7 @@ from api.http.metrics import Metrics
 from api.http.observe import Observe
 from api.http.problems import install_problem_handlers
 from api.services import Services
+from api.web.app import install_workbench
 
 
 def create_app(services: Services) -> FastAPI:
@@ -57,4 +58,5 @@ def create_app(services: Services) -> FastAPI:
     app.include_router(health.router, prefix=API)
     app.include_router(openapi.router)
     app.include_router(docs_page.router)
+    install_workbench(app)
     return app

@@ -1,0 +1,31 @@
+"""Adds the workbench to the application."""
+
+from fastapi import FastAPI, Request
+from starlette.responses import Response
+from starlette.staticfiles import StaticFiles
+
+from api.web import administration, contracts, signing_in
+from api.web.templates import STATIC
+from api.web.visit import SignInFirst, Visit
+from api.web.words import FOLDER
+
+_AREAS = (
+    signing_in,
+    contracts,
+    administration,
+)
+
+
+def install_workbench(app: FastAPI) -> None:
+    for area in _AREAS:
+        app.include_router(area.router)
+    app.mount(STATIC, StaticFiles(directory=FOLDER / "static"))
+    app.exception_handler(SignInFirst)(signing_in.ask_to_sign_in)
+    app.state.error_page = _error_page
+
+
+def _error_page(request: Request, status: int, detail: str) -> Response:
+    visit = Visit(request)
+    visit.person = getattr(request.state, "actor", None)
+    kind = str(status) if status in (403, 404, 413) else "other" if status < 500 else "500"
+    return visit.page("error.html", status, status=status, kind=kind, detail=detail)

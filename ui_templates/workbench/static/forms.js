@@ -1,0 +1,74 @@
+// What every page does with its forms: confirms, keeps unsaved edits, and refreshes a live form without disturbing it.
+"use strict";
+(() => {
+  const body = document.body;
+  const keyOf = (address) => `clausola ${body.dataset.user} ${address}`;
+  const key = keyOf(location.pathname + location.search);
+  const fieldsOf = (form) => JSON.stringify([...new FormData(form)].filter(([name]) => name !== "csrf"));
+  // An edit outlives the browser; a tried claim, which may name a person, only the tab.
+  const storeOf = (form) => (form.dataset.keep === "tab" ? sessionStorage : localStorage);
+  const show = (id, isShown) => (document.getElementById(id).hidden = !isShown);
+
+  function keep(form) {
+    if (!form?.matches("[data-keep]")) return;
+    try {
+      storeOf(form).setItem(key, fieldsOf(form));
+    } catch {
+      addEventListener("beforeunload", warn); // the storage is full or forbidden
+    }
+  }
+
+  function warn(event) {
+    event.preventDefault();
+  }
+
+  // The server draws the form again from the kept fields, since they may add rows to it or conflict with a later save.
+  function restore(form) {
+    const kept = storeOf(form).getItem(key);
+    if (!kept || kept === fieldsOf(form)) return;
+    const values = { csrf: form.elements.csrf.value, do: "restore" };
+    for (const [name, value] of JSON.parse(kept)) (values[name] ??= []).push(value);
+    htmx.ajax("POST", location.pathname + location.search, { values, target: "#work", select: "#work", swap: "outerHTML" });
+  }
+
+  Idiomorph.defaults.ignoreActiveValue = true;
+  Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, node, change) => !(name === "open" && change === "remove");
+
+  body.addEventListener("input", (event) => keep(event.target.closest("form")));
+  body.addEventListener("submit", (event) => {
+    const question = event.submitter?.dataset.confirm;
+    if (question && !confirm(question)) event.preventDefault();
+    else removeEventListener("beforeunload", warn);
+  });
+  body.addEventListener("click", (event) => {
+    if (!event.target.closest("[data-forget]")) return;
+    for (const store of [localStorage, sessionStorage]) store.removeItem(key);
+  });
+
+  const sent = new WeakMap();
+  body.addEventListener("htmx:beforeRequest", ({ detail }) => {
+    const form = detail.elt.closest("form");
+    if (form) sent.set(detail.xhr, [form, fieldsOf(form)]);
+  });
+  body.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    // An answer to what the form held a moment ago would undo the typing since; a newer one is on its way.
+    const [form, fields] = sent.get(detail.xhr) ?? [];
+    if (form && fields !== fieldsOf(form)) detail.shouldSwap = false;
+  });
+  body.addEventListener("htmx:afterSettle", ({ detail }) => {
+    if (sent.has(detail.xhr)) keep(document.querySelector("form[data-keep]"));
+  });
+  body.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
+    if (!xhr.status) return;
+    show("session-ended", xhr.status === 401);
+    show("unreachable", xhr.status >= 400 && xhr.status !== 401);
+  });
+  body.addEventListener("htmx:sendError", () => show("unreachable", true));
+
+  addEventListener("DOMContentLoaded", () => {
+    if (body.dataset.saved) localStorage.removeItem(keyOf(body.dataset.saved));
+    const form = document.querySelector("form[data-keep]");
+    if ("posted" in body.dataset) document.querySelector("[aria-invalid]")?.focus();
+    else if (form) restore(form);
+  });
+})();

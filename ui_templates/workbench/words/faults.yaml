@@ -1,0 +1,79 @@
+# By an error's code, or by its code and field. An error with no entry is shown in the service's own words.
+it:
+  required: Compila questo campo.
+  not_a_number: Scrivi un numero, come 25 o 12,5.
+  ambiguous_number: "Questo numero si può leggere in due modi: scrivi {whole} oppure {decimal}."
+  wrong_unit: Qui serve un numero in {unit}.
+  not_a_figure: Scrivi una misura, come 20%, 500 euro, 3 giorni, 12:00 o 20 novembre.
+  repeated_row: Questa riga c'è già.
+  name_taken: Esiste già una voce «{name}».
+  too_many_cells: Una griglia ha al massimo {count} celle. Usa l'editor YAML.
+  changed_meanwhile: "Nel frattempo {who} ha salvato qui: «{theirs}». Salva di nuovo per sostituirlo con il tuo."
+  grid_changed_meanwhile: Nel frattempo {who} ha cambiato questa tabella; la sua è mostrata sotto la griglia. Salva di nuovo per sostituirla con la tua.
+  file_changed_meanwhile: Nel frattempo {who} ha cambiato le stesse righe; le sue modifiche sono sotto l'editor. Riportale nel tuo testo, poi salva di nuovo.
+  foreign_form: Il modulo non viene da questa pagina, oppure i cookie sono disattivati. Ricarica la pagina e riprova.
+  wrong_credentials: Il nome utente o la password non sono corretti.
+  wrong_credentials.current_password: La password attuale non è corretta.
+  too_many_attempts: [Troppi tentativi. Riprova tra un minuto., "Troppi tentativi. Riprova tra {count} minuti."]
+  weak_password: Una password ha da 12 a 256 caratteri.
+  invalid_setup_token: Il codice è sbagliato, già usato o scaduto. Il server ne stampa uno nuovo a ogni avvio.
+  last_administrator: Questo è l'ultimo amministratore. Prima nominane un altro.
+  already_exists.username: Questo nome utente è già in uso.
+  already_exists.rulebook_id: Esiste già un contratto con questo codice.
+  invalid.username: Usa lettere senza accenti, cifre e i segni . _ @ + -, senza spazi.
+  invalid.rulebook_id: Usa fino a 64 lettere minuscole, cifre e trattini.
+  invalid.display_name: Scrivi una riga di al massimo 200 caratteri.
+  invalid.name: Scrivi un nome di al massimo 200 caratteri.
+  invalid.title: Scrivi un titolo di al massimo 200 caratteri.
+  invalid.edition: Scrivi l'edizione, in al massimo 50 caratteri.
+  invalid.note: Scrivi al massimo 10.000 caratteri.
+  invalid.text: Scrivi un commento di al massimo 10.000 caratteri.
+  invalid.comment: Scrivi un commento di al massimo 10.000 caratteri.
+  invalid.effective_from: Scegli una data.
+  invalid.roles: Scegli almeno un ruolo.
+  invalid.scopes: Scegli almeno un permesso.
+  invalid.days: Scrivi un numero di giorni da 1 a 3650.
+  edit_conflict: Un collega ha cambiato questa versione un attimo fa. Controlla e riprova.
+  wrong_state: Nel frattempo questa versione ha cambiato stato, quindi non è stato fatto nulla.
+  check_failed: La bozza non può entrare in revisione finché i controlli segnalano errori.
+  published_meanwhile: Dopo l'apertura di questa bozza è stata pubblicata un'altra versione, le cui modifiche qui potrebbero mancare. Controlla le differenze e conferma.
+  needs_yaml_editor: Questa modifica non si può fare da un modulo. Usa la scheda YAML.
+en:
+  required: Fill in this field.
+  not_a_number: Write a number, such as 25 or 12.5.
+  ambiguous_number: "This number can be read in two ways: write {whole} or {decimal}."
+  wrong_unit: A number in {unit} is needed here.
+  not_a_figure: Write a figure, such as 20%, 500 EUR, 3 days, 12:00 or 20 November.
+  repeated_row: This row is already there.
+  name_taken: There is already an entry “{name}”.
+  too_many_cells: A grid has at most {count} cells. Use the YAML editor.
+  changed_meanwhile: "Meanwhile {who} saved this here: “{theirs}”. Save again to replace it with yours."
+  grid_changed_meanwhile: Meanwhile {who} changed this table; theirs is shown beneath the grid. Save again to replace it with yours.
+  file_changed_meanwhile: Meanwhile {who} changed the same lines; their changes are beneath the editor. Bring them into your text, then save again.
+  foreign_form: The form did not come from this page, or cookies are turned off. Reload the page and try again.
+  wrong_credentials: The user name or the password is wrong.
+  wrong_credentials.current_password: The current password is wrong.
+  too_many_attempts: [Too many attempts. Try again in a minute., "Too many attempts. Try again in {count} minutes."]
+  weak_password: A password has from 12 to 256 characters.
+  invalid_setup_token: The token is wrong, used or expired. The server prints a new one each time that it starts.
+  last_administrator: This is the last administrator. Appoint another first.
+  already_exists.username: This user name is taken.
+  already_exists.rulebook_id: There is already a contract with this id.
+  invalid.username: Use plain letters, digits and the signs . _ @ + -, with no spaces.
+  invalid.rulebook_id: Use up to 64 small letters, digits and hyphens.
+  invalid.display_name: Write one line of at most 200 characters.
+  invalid.name: Write a name of at most 200 characters.
+  invalid.title: Write a title of at most 200 characters.
+  invalid.edition: Write the edition, in at most 50 characters.
+  invalid.note: Write at most 10,000 characters.
+  invalid.text: Write a comment of at most 10,000 characters.
+  invalid.comment: Write a comment of at most 10,000 characters.
+  invalid.effective_from: Choose a date.
+  invalid.roles: Choose at least one role.
+  invalid.scopes: Choose at least one scope.
+  invalid.days: Write a number of days from 1 to 3650.
+  edit_conflict: A colleague changed this version a moment ago. Look it over and try again.
+  wrong_state: This version has changed its state meanwhile, so nothing was done.
+  check_failed: The draft cannot enter review while the checks find errors.
+  published_meanwhile: Another version was published after this draft was started, and its changes may be missing here. Look over the differences and confirm.
+  needs_yaml_editor: This change cannot be made in a form. Use the YAML tab.
