@@ -5,20 +5,20 @@ articles:
     title: Oggetto dell'assicurazione
     clauses:
       [danno_coperto, definizione_grandine, superficie_dichiarata, avversita_non_offerta, colture_senza_condizioni,
-       solo_quantita, classi_non_previste, defogliazione_non_prevista, campione_non_previsto]
+       solo_quantita, classi_non_previste, defogliazione_non_prevista, campione_non_previsto, tabella_non_offerta]
   Art. 2 CG: Ciclo produttivo
   Art. 3 CG: {title: Esclusioni, clauses: [avversita_non_assicurata, esclusioni, qualita_non_coperta]}
   Art. 4 CG:
     title: Firma, inizio e fine della garanzia
     clauses:
-      [firma_della_polizza, dichiarazioni, periodo_di_garanzia, durata_della_carenza, fine_della_carenza,
+      [firma_della_polizza, dichiarazioni, durata_della_carenza, fine_della_carenza,
        premio_non_pagato, nessuna_fase, emergenza_o_attecchimento, periodo_della_coltura, termine_della_garanzia,
        danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 5 CG:
     title: Franchigia
     clauses:
       [franchigia_ordinaria, franchigia_alta, franchigia_scelta, opzione_mancante, opzione_non_offerta,
-       applicazione_franchigia]
+       opzione_non_liquidabile, applicazione_franchigia]
   Art. 6 CG:
     title: Danni anterischio
     clauses: [gia_colpito, patto_contrario, danno_anterischio, denuncia_dell_anterischio, storno_per_anterischio]
@@ -201,4 +201,6 @@ articles:
   Controlli:
     section: Controlli d'uso, che il contratto non numera
     title: Emissione della polizza
-    clauses: [ammissibilita, generalita_mancanti, codice_fiscale_mancante, codice_fiscale_errato, dati_catastali_mancanti]
+    clauses:
+      [ammissibilita, generalita_mancanti, regione_mancante, codice_fiscale_mancante, codice_fiscale_errato,
+       dati_catastali_mancanti]

@@ -97,7 +97,10 @@ amends:
       bollettino o relazione d'appello.
     set: {termine_rettifica: data_emissione_bollettino + durata}
   comunicazioni:
-    text: Avvisi e comunicazioni vanno al Settore Grandine di Allianz S.p.A., in corso Italia a Milano, nelle forme che queste condizioni indicano.
+    text: >
+      Avvisi e comunicazioni vanno al Settore Grandine di Allianz S.p.A., in corso Italia {{ civico }} a Milano,
+      nelle forme che queste condizioni indicano.
+    parameters: {civico: 23}
 
 clauses:
   - id: denuncia_dell_anterischio

@@ -28,6 +28,12 @@ values:
   copertura:
     primo_termine: {type: time, label: Primo termine possibile della garanzia, detail: true}
 
+groups:
+  prodotti_per_zona:
+    of: prodotto
+    label: Prodotti la cui garanzia cambia con la regione
+    members: [uva_da_vino, pomodori, peperoni, cocomeri_e_meloni, cetrioli_e_zucche]
+
 readings:
   colture_senza_condizioni:
     title: Colture senza condizioni speciali
@@ -66,6 +72,7 @@ amends:
       Non si pagano i danni di ogni altra causa, che agisca prima della grandine, insieme o dopo, né il
       peggioramento che essa porta ai danni coperti.
     when: given(causa)
+    overrides: danno_ad_astoni_esclusi
   dichiarazioni:
     text: >
       Garanzia e premio si fondano su quanto l'assicurato dichiara, e firmando egli ne risponde. Inesattezze e reticenze
@@ -76,8 +83,6 @@ amends:
     set:
       certificato.decorrenza: (data_notifica + attesa_iniziale) at ora
       fine_carenza: (data_notifica + carenza) at ora
-  periodo_di_garanzia:
-    text: La garanzia vale dalla decorrenza fino al termine che queste condizioni assegnano al prodotto.
   danno_dopo_la_garanzia:
     # The second test spares a particular, such as the variety, when the event comes before every possible end.
     when: [data >= fine, data >= primo_termine or data > data_maturazione]
@@ -168,3 +173,10 @@ clauses:
     for: sinistro
     when: patto_prodotto_colpito
     overrides: gia_colpito
+
+  - id: regione_mancante
+    title: Regione
+    text: Per {{ prodotti_per_zona }} la garanzia dipende dalla regione, che va quindi indicata.
+    for: certificato
+    when: [prodotto in prodotti_per_zona, not given(regione)]
+    finding: {in: assunzione, severity: warning, fact: regione, message: Manca la regione.}

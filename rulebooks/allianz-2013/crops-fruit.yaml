@@ -271,9 +271,8 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: tabella_qualita, message: Manca la scelta tra le tabelle A e B.}
 
   - id: tabella_non_offerta
-    article: Art. 4 CS
     title: Garanzia B
-    text: La garanzia B è offerta solo per la frutta di questo articolo e dei precedenti.
+    text: La garanzia B è offerta solo per la frutta ({{ article(qualita_actinidia) }} e {{ article(qualita_mele) }}).
     for: certificato
     when: [prodotto not in frutta, given(tabella_qualita), tabella_qualita == B]
     finding:

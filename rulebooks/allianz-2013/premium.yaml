@@ -75,7 +75,7 @@ clauses:
 
   - id: interessi_sulla_cambiale
     title: Interessi sulla cambiale
-    text: Chi paga con cambiale deve un interesse dello {{ interesse }} ogni {{ periodo }}; un periodo iniziato conta per intero.
+    text: Chi paga con cambiale deve un interesse del {{ interesse }} ogni {{ periodo }}; un periodo iniziato conta per intero.
     parameters: {interesse: 0.35%, periodo: 15 days}
     for: certificato
     set:

@@ -63,7 +63,7 @@ readings:
 
 removes:
   [prodotto_non_offerto, prodotto_non_liquidabile, evento_riconosciuto, evento_non_riconosciuto, qualita_assente,
-   base_del_limite_ridotta, modifiche]
+   base_del_limite_ridotta, modifiche, periodo_di_garanzia]
 
 questions:
   assunzione:

@@ -13,7 +13,7 @@ choices:
       fissa_20: Fissa 20
   classe:
     label: Classe di danno
-    options: {a: a), b: b), c: c), d: d), e: e), f: f), g: g)}
+    options: {a: Classe a, b: Classe b, c: Classe c, d: Classe d, e: Classe e, f: Classe f, g: Classe g}
 
 groups:
   prodotti_a_franchigia_alta:
@@ -29,7 +29,7 @@ facts:
       type: percent
       by: classe
       total: 100
-      label: Ripartizione del residuo in classi
+      label: Quote del residuo
       description: La quota del prodotto rimasto che cade in ogni riga della tabella, indicata con la sua lettera.
     defogliazione: {type: percent, label: Defogliazione, description: La quota di foglie perdute.}
 
@@ -140,6 +140,17 @@ clauses:
     finding:
       in: assunzione
       severity: blocking
+      fact: opzione_franchigia
+      message: Questa polizza non offre l'opzione di franchigia indicata.
+
+  - id: opzione_non_liquidabile
+    title: Danni con altre opzioni
+    text: Con un'opzione diversa queste condizioni non permettono di liquidare alcun danno.
+    for: certificato
+    when: not listed(multipli_della_franchigia(opzione_franchigia))
+    finding:
+      in: liquidazione
+      severity: refusal
       fact: opzione_franchigia
       message: Questa polizza non offre l'opzione di franchigia indicata.
 
