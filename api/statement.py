@@ -6,10 +6,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from engine import Rulebook
-from engine.load.data import TEMPLATES
 from engine.model.contract import Output
 
 Json = dict[str, Any]
@@ -65,22 +62,42 @@ def _add(statement: Statement, rulebook: Rulebook, outputs: tuple[Output, ...], 
 
 def plain_statement(rulebook: Rulebook, response: Json, full: bool = False) -> str:
     width = max(60, min(shutil.get_terminal_size((100, 24)).columns, 120))
+    statement, words = statement_of(rulebook, response, full), rulebook.program.display.vocabulary["statement"]
 
-    def wrapped(text: str, indent: int, hanging: int = 0) -> str:
+    def wrapped(text: str, indent: int = 2, hanging: int = 2) -> str:
         return textwrap.fill(text, width, initial_indent=" " * indent, subsequent_indent=" " * (indent + hanging))
 
-    templates = Environment(
-        loader=FileSystemLoader(TEMPLATES), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
-    templates.filters |= {"wrapped": wrapped, "tabulated": lambda listing: _tabulated(listing, width)}
-    return templates.get_template("statement.txt.j2").render(
-        rulebook=rulebook,
-        words=rulebook.program.display.vocabulary["statement"],
-        question=rulebook.question(response["question"]),
-        response=response,
-        statement=statement_of(rulebook, response, full),
-        rule="─" * width,
-    )
+    lines = [
+        wrapped(f"{rulebook.question(response['question']).label} · {rulebook.title}", 0, 0),
+        f"{rulebook.id} {rulebook.version} · {rulebook.digest[:19]}",
+        "─" * width,
+    ]
+    for about, steps in statement.sections:
+        lines += ["", about]
+        for step in steps:
+            lines.append(wrapped(f"{step['label']}: {step['display']}  [{step['article']}, {step['title']}]", 2, 4))
+            lines += [wrapped(reason, 6) for reason in _reasons(step, words)]
+    notes = {
+        "assumptions": [note["message"] for note in response["assumptions"]],
+        "readings": [note["message"] for note in response["readings"]],
+        "findings": [
+            f"{words[f['severity']]} · {f['subject']}: {f['message']} [{f['article']}]" for f in statement.findings
+        ],
+    }
+    for heading, listed in notes.items():
+        lines += ["", words[heading], *(wrapped(f"- {note}") for note in listed)] if listed else []
+    for listing in statement.listings:
+        lines += ["", listing.label, _tabulated(listing, width)]
+    # The first figure of a result is the one that matters most, so it ends up just above the prompt.
+    return "\n".join([*lines, "", "─" * width, *(f"{label}: {shown}" for label, shown in reversed(statement.figures))])
+
+
+def _reasons(step: Json, words: dict[str, str]) -> list[str]:
+    return [
+        *(f"{words['because']} {condition}" for condition in step["conditions"]),
+        *([f"= {step['formula']}"] if step["formula"] else []),
+        *(f"{words['not_applied']} «{e['title']}» ({e['article']}): {e['reason']}" for e in step["not_applied"]),
+    ]
 
 
 def _tabulated(listing: Listing, width: int) -> str:

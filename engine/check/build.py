@@ -79,6 +79,8 @@ def _set_aside(document: Map, unfit: list[tuple[str | int, ...]], report: Report
     for *parents, key in sorted(entries, reverse=True):
         holder = document
         for parent in parents:
+            if isinstance(holder[str(parent)], Map):  # it may be the source's own node
+                holder[str(parent)] = holder[str(parent)].copy()
             holder = holder[str(parent)]
         entry = holder.pop(key)  # type: ignore[arg-type]
         report.broken.add(str(entry.get("id") if isinstance(key, int) and isinstance(entry, Map) else key))

@@ -34,7 +34,8 @@ def _is_down(step: Step) -> bool:
 
 def nearest_with(start: Thing, pick: Callable[[Thing, Route], Found | None]) -> list[tuple[Thing, Route, Found]]:
     """What `pick` finds in the nearest ring where it finds anything. More than one is an ambiguity."""
-    for ring in rings(start):
+    start.rings = start.rings or rings(start)
+    for ring in start.rings:
         if found := [(thing, route, picked) for thing, route in ring if (picked := pick(thing, route)) is not None]:
             return found
     return []

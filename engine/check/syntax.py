@@ -1,5 +1,6 @@
 """The grammar of formulas."""
 
+import re
 from functools import cache, lru_cache
 from typing import TypeAlias
 
@@ -10,10 +11,9 @@ from engine.model.figures import IN_FORMULA
 
 Node: TypeAlias = Tree[Token]
 
-KEYWORDS = frozenset(
-    {"if", "then", "else", "and", "or", "not", "in", "at", "of", "for", "where", "otherwise"}
-    | {"true", "false", "never", "long_ago", "undecided", "this"}
-)
+_OPERATOR_WORDS = frozenset(("if", "then", "else", "and", "or", "not", "in", "at", "of", "for", "where", "otherwise"))
+KEYWORDS = _OPERATOR_WORDS | {"true", "false", "never", "long_ago", "undecided", "this"}
+_ONE_NAME = re.compile(r"[A-Za-z]\w*")
 _GRAMMAR = rf"""
 ?formula: "if" formula "then" formula "else" formula -> conditional
         | disjunction
@@ -68,6 +68,8 @@ def _parser() -> Lark:
 def parse(formula: str) -> Node:
     if len(formula) > limits.FORMULA_CHARACTERS:
         raise FormulaSyntaxError(f"a formula has at most {limits.FORMULA_CHARACTERS} characters: name a part of it.")
+    if _ONE_NAME.fullmatch(name := formula.rstrip()) and name not in _OPERATOR_WORDS:
+        return Tree("path", [Token("NAME", name, 0)])  # half of all formulas, and the parser is slow
     try:
         tree = _parser().parse(formula)
     except UnexpectedInput as error:

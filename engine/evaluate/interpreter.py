@@ -143,6 +143,8 @@ class Interpreter:
 
     def _conditional(self, conditional: ex.Conditional, frames: Frames) -> Any:
         holds = self.evaluate(frames, conditional.condition)
+        if self.trace and len(frames) == 1:
+            self.trace.branched(conditional, holds)
         return self.evaluate(frames, conditional.then if holds else conditional.otherwise)
 
     def _lookup(self, lookup: ex.Lookup, frames: Frames) -> Any:

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
 from engine.model.clauses import Rule
-from engine.model.expressions import Constant, Expression, Given, Logic, Read, walk
+from engine.model.expressions import Conditional, Constant, Expression, Given, Logic, Read, walk
 from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Thing
 from engine.model.types import Type
-from engine.word.phrases import Phrase
+from engine.word.phrases import Phrase, spoken
 from engine.word.subjects import subject
 
 Json: TypeAlias = dict[str, Any]
@@ -23,7 +23,16 @@ class _RuleInWords:
     formula: Phrase
     conditions: list[Phrase]
     denials: list[Phrase]
+    guarded_reads: list[list[Read] | None]
     parameters: list[Json]
+
+
+class _Working(NamedTuple):
+    """What is noted while one value is being computed."""
+
+    inputs: dict[object, Json]
+    figures: dict[Read, str]  # to put beside the names in its formula
+    taken: dict[int, bool]
 
 
 class Explainer:
@@ -45,6 +54,7 @@ class Explainer:
             [] if isinstance(rule.formula, Constant) else phrase(rule.formula),
             [phrase(condition) for condition in rule.conditions],
             [phrase(condition, denied=True) for condition in rule.conditions],
+            [_guarded_reads(condition) for condition in rule.conditions],
             [self.entry("parameter", n, n.replace("_", " "), "", c.value, c.type) for n, c in used.items()],
         )
 
@@ -55,11 +65,10 @@ class Trace:
         self.steps: list[Json] = []
         self._entries: dict[tuple[int, int], Json] = {}
         self._subjects: dict[int, str] = {}
-        # For each value being computed: what went into it, and the figures to put beside the names in its formula.
-        self._open: list[tuple[dict[object, Json], dict[Read, str]]] = [({}, {})]
+        self._open = [_Working({}, {}, {})]
 
     def open(self) -> None:
-        self._open.append(({}, {}))
+        self._open.append(_Working({}, {}, {}))
 
     def close(self) -> None:
         self._open.pop()
@@ -70,14 +79,19 @@ class Trace:
             source = "value" if not isinstance(field, Fact) else "fact" if field.slot in instance else "default"
             about = self._subject(field.thing, instance)
             self._entries[key] = self.explainer.entry(source, field.name, field.label, about, value, field.type)
-        inputs, figures = self._open[-1]
+        inputs, figures, _ = self._open[-1]
         inputs[key] = self._entries[key]
         if read.frame == 0:
             figures[read] = self._entries[key]["display"]
 
+    def branched(self, conditional: Conditional, holds: bool) -> None:
+        self._open[-1].taken[id(conditional)] = holds
+
     def looked_up(self, table: Table, arguments: list[Any], cell: Any) -> None:
         row = ", ".join(self.display.value(value, axis.type) for value, axis in zip(arguments, table.axes, strict=True))
-        self._open[-1][0][table, row] = self.explainer.entry("table", table.name, table.title, row, cell, table.type)
+        self._open[-1].inputs[table, row] = self.explainer.entry(
+            "table", table.name, table.title, row, cell, table.type
+        )
 
     def step(self, decision: Decision, node: Node, instance: Instance, result: Any) -> None:
         assert node.winner is not None
@@ -101,7 +115,7 @@ class Trace:
                 "formula": self._filled(words.formula),
                 "conditions": [self._filled(condition) for condition in words.conditions],
                 "overrides": list(clause.overrides),
-                "inputs": [*self._open[-1][0].values(), *map(dict, words.parameters)],
+                "inputs": [*self._open[-1].inputs.values(), *map(dict, words.parameters)],
                 "not_applied": self._not_applied(decision, node, rule) if node.known else [],
             }
         )
@@ -126,15 +140,19 @@ class Trace:
                 "article": rule.clause.article,
                 "title": rule.clause.title,
                 "reason": self._filled(self.explainer.in_words(rule).denials[position]),
-                "fact_not_given": _asks_if_given(probe) and rule.conditions[position] == probe,
+                "fact_not_given": self._only_asked_if_given(rule, position),
             }
-            for rule, position, probe in failed
+            for rule, position, _ in failed
             if len(of_other_options) <= _MOST_OTHER_CASES or rule not in of_other_options
         ]
 
+    def _only_asked_if_given(self, rule: Rule, position: int) -> bool:
+        reads = self.explainer.in_words(rule).guarded_reads[position]
+        return reads is not None and not any(read in self._open[-1].figures for read in reads)
+
     def _filled(self, phrase: Phrase) -> str:
-        figures = self._open[-1][1]
-        return "".join(p if isinstance(p, str) else f" ({figures[p]})" if p in figures else "" for p in phrase)
+        _, figures, taken = self._open[-1]
+        return self.display.smoothed(spoken(phrase, figures, taken))
 
     def _subject(self, thing: Thing, instance: Instance) -> str:
         if id(instance) not in self._subjects:
@@ -142,5 +160,11 @@ class Trace:
         return self._subjects[id(instance)]
 
 
-def _asks_if_given(probe: Expression) -> bool:
-    return isinstance(probe, Given) or (isinstance(probe, Logic) and all(map(_asks_if_given, probe.arguments)))
+def _guarded_reads(condition: Expression) -> list[Read] | None:
+    """What a condition that asks whether facts are given goes on to read; None for any other condition."""
+    if isinstance(condition, Given):
+        return []
+    if not isinstance(condition, Logic) or not any(isinstance(node, Given) for node in walk(condition)):
+        return None
+    asked = {id(node.fact) for node in walk(condition) if isinstance(node, Given)}
+    return [node for node in walk(condition) if isinstance(node, Read) and id(node) not in asked]

@@ -7,7 +7,6 @@ from engine.load.extension import laid_over
 from engine.load.nodes import Map, plain
 from engine.load.schema import validate
 from engine.load.source import Source, is_examples_file
-from engine.load.yaml_reader import read_yaml
 from engine.model.diagnostics import Place, Report
 
 
@@ -25,7 +24,7 @@ class Example:
 
 
 def read_examples(source: Source, report: Report) -> list[Example]:
-    files = [read_yaml(source.document(name), report) for name in source.files if is_examples_file(name)]
+    files = [source.read(name, report) for name in source.files if is_examples_file(name)]
     files = [file for file in files if not validate(file, "examples", report)]
     bases: dict[str, Map] = {}
     for file in files:

@@ -4,7 +4,6 @@ from typing import Any
 
 from engine.load.nodes import Items, Map
 from engine.load.source import MAIN_FILE, Resolver, Source, bundled_ids, is_examples_file
-from engine.load.yaml_reader import read_yaml
 from engine.model import limits
 from engine.model.diagnostics import Place, Report, nearest
 
@@ -67,7 +66,7 @@ def _layer(source: Source, report: Report) -> Map:
     layer = Map(source.header.place)
     for name in sorted(source.files, key=lambda name: name != MAIN_FILE):
         if not is_examples_file(name):
-            _join(layer, read_yaml(source.document(name), report), (), report)
+            _join(layer, source.read(name, report), (), report)
     return layer
 
 
@@ -78,10 +77,13 @@ def _join(layer: Map, file: Map, path: tuple[str, ...], report: Report) -> None:
         if key not in layer:
             layer.take(file, key, value)
         elif not path and isinstance(present, Items) and isinstance(value, Items):
-            for item, item_place in file.listed(key):
-                present.add(item, item_place)
+            joined = Items(present.place)
+            for item, item_place in layer.listed(key) + file.listed(key):
+                joined.add(item, item_place)
+            layer[key] = joined
         elif isinstance(present, Map) and isinstance(value, Map) and (not path or path in _BY_THING):
-            _join(present, value, (*path, key), report)
+            layer[key] = present.copy()
+            _join(layer[key], value, (*path, key), report)
         else:
             report.error("duplicate_key", f"'{key}' is given twice: first at {layer.key_places[key]}.", place)
 

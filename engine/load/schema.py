@@ -6,6 +6,8 @@ from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
+from jsonschema.protocols import Validator
+from jsonschema.validators import extend
 
 from engine.load import data
 from engine.load.nodes import Map
@@ -25,19 +27,49 @@ _SHAPES = {
 
 
 @cache
-def _validator(name: str) -> Draft202012Validator:
+def _validator(name: str) -> Validator:
     schema = json.loads((data.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
-    return Draft202012Validator(_inlined(schema, schema.pop("$defs")))
+    validator: Validator = extend(Draft202012Validator, {"properties": _properties})(
+        _inlined(schema, schema.pop("$defs"))
+    )
+    return validator
+
+
+def _properties(validator: Validator, properties: dict[str, Any], instance: Any, schema: Any) -> Any:
+    """The standard keyword, less the cost of descending into each label and title to find that it is text."""
+    if isinstance(instance, dict):
+        properties = {
+            k: properties[k] for k, v in instance.items() if k in properties and not _is_text(v, properties[k])
+        }
+    return Draft202012Validator.VALIDATORS["properties"](validator, properties, instance, schema)
+
+
+def _is_text(value: Any, schema: Any) -> bool:
+    if not (isinstance(value, str) and value and isinstance(schema, dict)):
+        return False
+    if "enum" in schema:
+        return value in schema["enum"]
+    return (
+        "string" in schema.get("type", ())
+        and "pattern" not in schema
+        and len(value) <= schema.get("maxLength", len(value))
+    )
 
 
 def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
     """Following references is most of the cost of validation, and these schemas have no recursive one."""
     if not isinstance(schema, dict):
         return schema
-    own = {key: _inlined(value, definitions) for key, value in schema.items() if key != "$ref"}
+    own = {
+        key: _inlined(value, definitions) for key, value in schema.items() if key != "$ref" and not _is_note(key, value)
+    }
     if "$ref" in schema:
         return {**_inlined(definitions[schema["$ref"].rpartition("/")[2]], definitions), **own}
     return own
+
+
+def _is_note(key: str, value: Any) -> bool:
+    return key == "description" and isinstance(value, str)
 
 
 def validate(document: Map, schema: str, report: Report) -> list[tuple[str | int, ...]]:

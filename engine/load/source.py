@@ -66,12 +66,23 @@ class Source:
             return Document(self.origin, "", self.files[name])
         return Document(self.origin, name, self.files[name])
 
+    def read(self, name: str, report: Report) -> Map:
+        """One file's contents. The main file is read only once, so its nodes must not be changed."""
+        if name != MAIN_FILE:
+            return read_yaml(self.document(name), report)
+        report.diagnostics += self._main[1].diagnostics
+        return self._main[0]
+
     @cached_property
-    def header(self) -> Map:
+    def _main(self) -> tuple[Map, Report]:
         if MAIN_FILE not in self.files:
             raise _error("bad_file", f"there is no {MAIN_FILE} here.", self.origin)
         report = Report()
-        header = read_yaml(self.document(MAIN_FILE), report)
+        return read_yaml(self.document(MAIN_FILE), report), report
+
+    @property
+    def header(self) -> Map:
+        header, report = self._main
         if not isinstance(header.get("id"), str):
             report.raise_errors()
             raise RulebookError([Diagnostic("missing_key", "the rulebook needs an 'id', as text.", header.place)])

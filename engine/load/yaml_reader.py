@@ -44,7 +44,7 @@ def read_yaml(document: Document, report: Report) -> Map:
 class _Reader:
     def __init__(self, document: Document, report: Report) -> None:
         self.document, self.report = document, report
-        self.events = yaml.parse(document.text, _Parser)
+        self.events = iter(_Parser(document.text).get_event, None)
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # each with its count of nodes and its height
         self.nodes = self.deepest = 0
 
@@ -69,6 +69,9 @@ class _Reader:
             return node
         if event.tag is not None:
             raise self.refusal("yaml_syntax", "YAML tags (!name) are not part of the language.", event)
+        if type(event) is yaml.ScalarEvent and not event.anchor:
+            self.count(1, depth, event)
+            return self.scalar(event)
         nodes_before, deepest_before, self.deepest = self.nodes, self.deepest, 0
         self.count(1, depth, event)
         if isinstance(event, yaml.ScalarEvent):
@@ -82,7 +85,8 @@ class _Reader:
 
     def count(self, nodes: int, depth: int, event: Any) -> None:
         self.nodes += nodes
-        self.deepest = max(self.deepest, depth)
+        if depth > self.deepest:
+            self.deepest = depth
         if depth > limits.YAML_DEPTH:
             raise self.refusal("limit_exceeded", f"the YAML is nested more than {limits.YAML_DEPTH} deep.", event)
         if self.nodes > limits.YAML_NODES:

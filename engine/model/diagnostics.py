@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
 _EXCERPT_WIDTH = 160
@@ -18,8 +18,7 @@ class Document:
     text: str = field(default="", repr=False, compare=False)
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     document: Document
     line: int = 1
     column: int = 1

@@ -132,6 +132,7 @@ class Thing:
     values: dict[str, Value] = field(default_factory=dict)
     children: list[Thing] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
+    rings: list[list[tuple[Thing, tuple[Step, ...]]]] = field(default_factory=list)  # kept by name look-ups
     fans: list[Fan] = field(default_factory=list)
     referrers: dict[Fact, int] = field(default_factory=dict)  # the slot that lists what links here through a fact
 

@@ -109,7 +109,12 @@ class Display:
 
     def joined(self, items: Iterable[str]) -> str:
         *first, last = list(items) or [self.words["nothing"]]
-        return self.words["list"].format(", ".join(first), last) if first else last
+        return self.smoothed(self.words["list"].format(", ".join(first), last)) if first else last
+
+    def smoothed(self, text: str) -> str:
+        for written, smooth in self.vocabulary.get("euphony", {}).items():
+            text = text.replace(written, smooth)
+        return text
 
     def part(self, part: Part) -> str:
         match part:

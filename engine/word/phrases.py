@@ -1,6 +1,8 @@
 """A formula as a sentence. The facts and values in it stay apart, so that a trace can put their figures beside them."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from engine.model.expressions import (
@@ -17,10 +19,10 @@ from engine.model.expressions import (
     Read,
     Undecided,
 )
-from engine.model.types import BOOLEAN
+from engine.model.types import BOOLEAN, PERCENT
 from engine.word.display import Display, in_sentence
 
-Phrase: TypeAlias = list[str | Read]  # a Read follows its own label, and marks where its figure may go
+Phrase: TypeAlias = "list[str | Read | Branches]"  # a Read follows its own label, and marks where its figure may go
 
 _LOOSE, _SUM, _PRODUCT, _TIGHT = range(4)
 _SIGNS = {"+": ("+", _SUM), "-": ("−", _SUM), "*": ("×", _PRODUCT), "/": ("÷", _PRODUCT)}
@@ -31,13 +33,34 @@ _OF_TIMES = {"<": "earlier", "<=": "not_later", ">": "later", ">=": "not_earlier
 _LONGEST_LISTED_GROUP = 3
 
 
+@dataclass(frozen=True)
+class Branches:
+    """A conditional in words: by the branch that was taken, or under None where that is not known."""
+
+    conditional: Conditional
+    phrases: dict[bool | None, Phrase]
+
+
+def spoken(phrase: Phrase, figures: Mapping[Read, str], taken: Mapping[int, bool]) -> str:
+    """`taken` holds the outcome of each conditional that was evaluated, by its id."""
+    said = []
+    for piece in phrase:
+        if isinstance(piece, str):
+            said.append(piece)
+        elif isinstance(piece, Branches):
+            said.append(spoken(piece.phrases[taken.get(id(piece.conditional))], figures, taken))
+        elif piece in figures:
+            said.append(f" ({figures[piece]})")
+    return "".join(said)
+
+
 class Phraser:
     def __init__(self, display: Display) -> None:
         self.display = display
         self.words, self.denials = display.words, display.vocabulary["denials"]
 
     def sentence(self, expression: Expression, denied: bool = False) -> str:
-        return "".join(piece for piece in self.phrase(expression, denied) if isinstance(piece, str))
+        return self.display.smoothed(spoken(self.phrase(expression, denied), {}, {}))
 
     def phrase(self, expression: Expression, denied: bool = False) -> Phrase:
         match expression:
@@ -58,9 +81,9 @@ class Phraser:
                 return self._said("given", [fact.field.label], denied=denied)
             case Constant():
                 return [self._constant(expression, denied)]
-            case Conditional(condition, then, otherwise):
-                branches = self._operand(then, _SUM), self.phrase(otherwise)
-                return self._said("conditional", self.phrase(condition), *branches, denied=denied)
+            case Conditional():
+                branches: Phrase = [self._branches(expression)]
+                return self._said("not", branches) if denied else branches
             case Entry(source, key):
                 return self._said("entry", [source.field.label], self.phrase(key))
             case Lookup(table, arguments, _, only_listed):
@@ -70,9 +93,23 @@ class Phraser:
                 return self._aggregate(expression, denied)
         return [self.words["undecided" if isinstance(expression, Undecided) else "variable"]]
 
+    def _branches(self, node: Conditional) -> Branches:
+        holds, fails = self.phrase(node.condition), self.phrase(node.condition, denied=True)
+        then, otherwise = self._operand(node.then, _SUM), self.phrase(node.otherwise)
+        return Branches(
+            node,
+            {
+                None: self._said("conditional", holds, then, otherwise),
+                True: self._said("since", then, holds),
+                False: self._said("since", otherwise, fails),
+            },
+        )
+
     def _constant(self, constant: Constant, denied: bool) -> str:
         if constant.group and len(constant.value) > _LONGEST_LISTED_GROUP:
             return in_sentence(self.display.contract.groups[constant.group].label)
+        if constant.type == PERCENT and constant.parameter and 10**6 % constant.value.denominator:
+            return str(constant.value)  # two thirds have no exact percentage
         return self.display.value(not constant.value if denied else constant.value, constant.type)
 
     def _call(self, call: Call, denied: bool) -> Phrase:
@@ -82,11 +119,22 @@ class Phraser:
         if operation in _OPPOSITES:
             operation, denied = _OPPOSITES[operation] if denied else operation, False
             operation = operation if arguments[0].type.is_numeric else _OF_TIMES.get(operation, operation)
+        match call:
+            case Call("max", (amount, Constant(floor))) if floor == 0 and amount.type.is_numeric:
+                return self._said("if_positive", self._operand(amount, _SUM))
+            case Call("round", (amount, Constant(scale))):
+                places = len(str(scale)) - (3 if amount.type == PERCENT else 1)
+                word = "round_cents" if amount.type.is_money and places == 2 else "round" if places else "round_whole"
+                return self._said(word, self.phrase(amount), [str(places)])
+        if operation == "==" and isinstance(arguments[0], Read) and isinstance(arguments[1], Constant):
+            return self._said(
+                operation, [arguments[0].field.label], self.phrase(arguments[1])
+            )  # its figure would repeat
         if operation in ("min", "max"):
             return self._said(operation, self._listed(arguments))
         if operation == "none_of":
             arguments = ()
-        strength = {"negative": _TIGHT, "round": _LOOSE}.get(operation, _SUM)
+        strength = _TIGHT if operation == "negative" else _SUM
         return self._said(operation, *(self._operand(argument, strength) for argument in arguments), denied=denied)
 
     def _arithmetic(self, operation: str, left: Expression, right: Expression) -> Phrase:

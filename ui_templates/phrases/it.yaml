@@ -19,6 +19,7 @@ agreements:
     words: {"il ": "lo ", "Il ": "Lo ", "del ": "dello ", "al ": "allo ", "dal ": "dallo ", "l'": "lo ", "dell'": "dello "}
   - figure: '\d'
     words: {"l'": "il ", "L'": "Il ", "dell'": "del ", "all'": "al ", "dall'": "dal ", "dello ": "del ", "allo ": "al "}
+euphony: {" e E": " ed E", " e e": " ed e"}
 words:
   "true": sì
   "false": "no"
@@ -54,7 +55,11 @@ words:
   min: "il minore tra {0}"
   max: "il maggiore tra {0}"
   abs: "valore assoluto di {0}"
-  round: "{0}, con arrotondamento"
+  round: "{0}, arrotondando a {1} decimali"
+  round_cents: "{0}, arrotondando al centesimo"
+  round_whole: "{0}, arrotondando all'unità"
+  if_positive: "{0}, se positivo"
+  since: "{0}, poiché {1}"
   floor: "{0}, per difetto all'unità"
   ceil: "{0}, per eccesso all'unità"
   at: "{0} alle ore {1}"
