@@ -81,7 +81,7 @@ amends:
       le parti anche se il perito in disaccordo non firma; si impugna solo per dolo o palese violazione del contratto,
       e se ne correggono gli errori di conteggio. Ognuno paga il proprio perito; l'altro si paga in parti uguali.
   pagamento_dell_indennizzo:
-    text: La Società paga passati {{ attesa }} dalla data del bollettino.
+    text: La Società paga l'indennizzo quando sono passati {{ attesa }} dalla data del bollettino.
     parameters: {attesa: 30 days}
     left_to: null
     for: sinistro

@@ -178,7 +178,7 @@ clauses:
   - id: fine_uva_hoanez
     article: Art. 9 CS
     title: Varietà Hoanez
-    text: Per la varietà Hoanez arriva fino al {{ giorno }}.
+    text: Per la varietà Hoanez la garanzia arriva fino al {{ giorno }}.
     parameters: {giorno: 30 November}
     for: copertura
     when:
@@ -202,7 +202,7 @@ clauses:
     article: Art. 10 CS
     title: Fine della garanzia
     kind: limitation
-    text: Non va oltre il {{ giorno }}.
+    text: La garanzia non va oltre il {{ giorno }}.
     parameters: {giorno: 31 December}
     for: copertura
     when: prodotto in olive

@@ -100,7 +100,7 @@ clauses:
     kind: limitation
     text: |
       Sono garantite le talee lunghe circa {{ lunghezza }} il cui diametro maggiore misura:
-      - in punta, da {{ minimo }} a {{ massimo }}; è tollerato il {{ tolleranza }} di talee fino a {{ minimo_tollerato }};
+      - in punta, da {{ minimo }} a {{ massimo }}; è tollerato il {{ tolleranza }} di talee più sottili, purché di almeno {{ minimo_tollerato }};
       - alla base, al più {{ massimo_alla_base }}.
     parameters: {lunghezza: 40 cm, minimo: 7 mm, massimo: 12 mm, tolleranza: 25%, minimo_tollerato: 6.5 mm,
                  massimo_alla_base: 14 mm}

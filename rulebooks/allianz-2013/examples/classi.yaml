@@ -251,7 +251,7 @@ examples:
   - name: Cetrioli
     question: liquidazione
     why: >
-      Il 30% del residuo è in classe c (10) e il 20% in classe d (25): coefficiente 8%. Il danno è 20 più il 8% di 80,
+      Il 30% del residuo è in classe c (10) e il 20% in classe d (25): coefficiente 8%. Il danno è 20 più l'8% di 80,
       cioè 26,4; meno 10 di franchigia fa 1.640 euro su 10.000.
     based_on: polizza
     request:
@@ -264,7 +264,7 @@ examples:
   - name: Zucchine
     question: liquidazione
     why: >
-      Il 30% del residuo è in classe c (10) e il 20% in classe d (25): coefficiente 8%. Il danno è 20 più il 8% di 80,
+      Il 30% del residuo è in classe c (10) e il 20% in classe d (25): coefficiente 8%. Il danno è 20 più l'8% di 80,
       cioè 26,4; meno 15 di franchigia fa 1.140 euro su 10.000.
     based_on: polizza
     request:
