@@ -17,7 +17,7 @@ values:
   copertura:
     periodo_noto: {type: boolean, label: Periodo di garanzia determinabile, detail: true}
     inizio_effettivo: {type: time, label: Inizio della copertura}
-    fine_effettiva: {type: time, label: Fine della copertura}
+    fine_effettiva: {type: time, is_end: true, label: Fine della copertura}
   sinistro:
     termine_recesso: {type: date, label: Termine per il recesso dopo l'appello}
 
@@ -47,6 +47,11 @@ readings:
     chosen: anterischio
 
 amends:
+  calcolo_della_soglia:
+    text: >
+      La soglia si misura su tutto il prodotto dell'assicurato nel comune, compreso quello assicurato con altri, ed è
+      superata solo da un danno maggiore. Le partite con difesa attiva, che sono appezzamenti a sé, si intendono
+      misurate a parte.
   danno_coperto:
     text: >
       Sono coperti, in quantità e dove previsto in qualità, i danni che le avversità scritte sul certificato causano

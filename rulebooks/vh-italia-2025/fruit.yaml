@@ -167,26 +167,28 @@ clauses:
     title: Franchigia della frutta
     kind: limitation
     text: >
-      Per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }} se concorre
-      un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
+      Su drupacee, pomacee e cachi, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è
+      del {{ altre }} se concorre un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
     parameters: {altre: 30%, catastrofi: 40%}
     for: partita
     when: prodotto in frutta
     set:
       franchigia: if con_catastrofali then catastrofi else if con_altre then altre else franchigia_di_opzione
+    dip: limits
 
   - id: limite_frutta
     article: Art. 2.5 CS
     title: Limite della frutta
     kind: limitation
     text: >
-      Il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se concorre
-      il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Su drupacee, pomacee e cachi il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il
+      {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto in frutta
     set:
       limite: if con_altre then altre else if con_vento then vento else sola_grandine
+    dip: limits
 
   - id: calcolo_frutta
     article: Art. 2.6 CS

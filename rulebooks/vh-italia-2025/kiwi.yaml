@@ -105,8 +105,8 @@ clauses:
     title: Franchigia dell'actinidia
     kind: limitation
     text: >
-      Per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }} se concorre
-      un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
+      Sull'actinidia, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }}
+      se concorre un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
     parameters: {altre: 30%, catastrofi: 40%}
     for: partita
     when: prodotto == actinidia
@@ -118,8 +118,8 @@ clauses:
     title: Limite dell'actinidia
     kind: limitation
     text: >
-      Il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se concorre
-      il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sull'actinidia il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se
+      concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == actinidia

@@ -84,8 +84,8 @@ clauses:
     title: Franchigia delle olive da olio
     kind: limitation
     text: >
-      Per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }} se concorre
-      un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
+      Sulle olive da olio, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del
+      {{ altre }} se concorre un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
     parameters: {altre: 30%, catastrofi: 40%}
     for: partita
     when: prodotto == olive_da_olio
@@ -97,8 +97,8 @@ clauses:
     title: Limite delle olive da olio
     kind: limitation
     text: >
-      Il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se concorre
-      il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sulle olive da olio il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }}
+      se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == olive_da_olio
@@ -171,8 +171,8 @@ clauses:
     title: Franchigia delle olive da tavola
     kind: limitation
     text: >
-      Per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }} se concorre
-      un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
+      Sulle olive da tavola, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del
+      {{ altre }} se concorre un'altra avversità, e del {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
     parameters: {altre: 30%, catastrofi: 40%}
     for: partita
     when: prodotto == olive_da_tavola
@@ -184,8 +184,8 @@ clauses:
     title: Limite delle olive da tavola
     kind: limitation
     text: >
-      Il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se concorre
-      il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sulle olive da tavola il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il
+      {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == olive_da_tavola

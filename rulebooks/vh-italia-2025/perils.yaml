@@ -44,7 +44,7 @@ facts:
 
 values:
   copertura:
-    fine_gelo: {type: time, label: Fine della stagione del gelo, detail: true}
+    fine_gelo: {type: time, is_end: true, label: Fine della stagione del gelo, detail: true}
     inizio_gelo: {type: time, label: Inizio della stagione del gelo, detail: true}
   sinistro:
     pioggia_sufficiente: {type: percent, label: Parte della soglia di pioggia che basta, detail: true}
@@ -146,7 +146,6 @@ clauses:
     left_to: perito
 
   - id: eccedenza_sulla_media
-    article: Avversità
     title: Misura delle piogge prolungate
     kind: definition
     text: I millimetri richiesti per le piogge prolungate si contano oltre la media.
@@ -155,7 +154,6 @@ clauses:
     readings: piogge_prolungate.eccedenza
 
   - id: pioggia_caduta
-    article: Avversità
     title: Misura delle piogge prolungate
     kind: definition
     text: I millimetri richiesti per le piogge prolungate si contano su tutta la pioggia caduta.

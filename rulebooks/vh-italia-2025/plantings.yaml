@@ -207,7 +207,7 @@ clauses:
   - id: regime_non_previsto
     article: Art. 2 CG
     title: Prodotti dei regimi sottorete
-    text: I regimi sottorete valgono solo per {{ prodotti_sotto_rete }}, su partite con rete antigrandine.
+    text: I regimi sottorete si possono indicare solo per {{ prodotti_sotto_rete }}, su partite con rete antigrandine.
     for: partita
     when:
       - given(regime_rete)

@@ -8,6 +8,8 @@ readings:
     chosen: della_garanzia
 
 amends:
+  avversita_non_offerta:
+    finding: {in: [assunzione, riduzione]}
   diritto_alla_riduzione:
     text: >
       Se parte di una partita è distrutta da eventi non assicurati, o avvenuti durante la carenza, l'assicurato può

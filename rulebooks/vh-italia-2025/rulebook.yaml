@@ -54,15 +54,15 @@ removes:
 articles:
   Avversità:
     section: Definizioni
-    title: Avversità assicurabili
+    title: Eventi che si possono assicurare
     clauses:
       [evento_riconosciuto, effetti_degli_eventi, definizione_grandine_neve_alluvione, definizione_vento_forte,
-       definizione_eccesso_pioggia, definizione_gelo, gelo_primaverile, gelo_fuori_stagione, definizione_siccita,
-       siccita_non_attestata, siccita_su_colture_irrigue, definizione_calore, definizione_ondata_di_calore,
-       definizione_sbalzo_termico, evento_non_riconosciuto]
-  Traumi: Traumi dei frutti e degli acini
+       definizione_eccesso_pioggia, eccedenza_sulla_media, pioggia_caduta, definizione_gelo, gelo_primaverile,
+       gelo_fuori_stagione, definizione_siccita, siccita_non_attestata, siccita_su_colture_irrigue, definizione_calore,
+       definizione_ondata_di_calore, definizione_sbalzo_termico, evento_non_riconosciuto]
+  Traumi: Segni su frutti e acini
   Soglia:
-    title: Soglia di danno
+    title: Misura e calcolo
     clauses: [soglia, calcolo_della_soglia, danno_per_soglia]
   Premessa CG: {section: Condizioni generali, title: Polizza pluriennale}
   Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, avversita_non_offerta]}

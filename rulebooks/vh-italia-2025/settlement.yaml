@@ -64,7 +64,7 @@ clauses:
     title: Avversità che concorrono al danno
     kind: definition
     text: >
-      Franchigia e limite sono quelli delle condizioni speciali, e dipendono dalle avversità che concorrono al danno
+      Ogni prodotto ha la franchigia e il limite delle sue condizioni speciali, secondo le avversità che concorrono al danno
       della partita. Concorre l'avversità che vi ha fatto un danno coperto, di quantità o di qualità.
     for: partita
     set:
@@ -73,6 +73,7 @@ clauses:
       con_altre: any(avversita not in grandine_e_vento and concorre for danni)
       con_catastrofali: any(avversita in catastrofali and concorre for danni)
     readings: avversita_associate
+    dip: limits
 
   - id: scoperto_biologico
     title: Scoperto per le produzioni biologiche

@@ -144,38 +144,48 @@ clauses:
     title: Franchigia dell'uva da vino
     kind: limitation
     text: >
-      Per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del {{ altre }} se concorre
-      un'altra avversità.
+      Sull'uva da vino, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del
+      {{ altre }} se concorre un'altra avversità.
     parameters: {altre: 30%}
     for: partita
     when: prodotto == uva_da_vino
     set:
       franchigia: if con_altre then altre else franchigia_di_opzione
+    dip: limits
 
   - id: franchigia_catastrofale_uva_da_vino
     article: Art. 4.4 CS
     title: Franchigia catastrofale dell'uva da vino
     kind: limitation
-    text: Sale al {{ catastrofi }} se ne concorre una tra {{ catastrofali }}.
+    text: Sull'uva da vino la franchigia sale al {{ catastrofi }} se concorre un'avversità tra {{ catastrofali }}.
     parameters: {catastrofi: 40%}
     for: partita
     when: [prodotto == uva_da_vino, con_catastrofali]
     set: {franchigia: catastrofi}
     overrides: franchigia_uva_da_vino
     readings: catastrofali_sul_vino.come_nel_dip
+    dip: limits
+
+  - id: franchigia_minima_uva_da_vino
+    article: Art. 4.4 CS
+    title: Franchigia catastrofale dell'uva da vino
+    kind: definition
+    text: La stessa franchigia vale se concorre un'avversità tra {{ catastrofali }}.
+    readings: catastrofali_sul_vino.il_minimo
 
   - id: limite_uva_da_vino
     article: Art. 4.5 CS
     title: Limite dell'uva da vino
     kind: limitation
     text: >
-      Il limite è il {{ ordinario }} della somma assicurata per {{ grandine_e_vento }}, e il {{ altre }} se concorre
-      qualunque altra avversità.
+      Sull'uva da vino il limite è il {{ ordinario }} della somma assicurata per {{ grandine_e_vento }}, e il
+      {{ altre }} se concorre qualunque altra avversità.
     parameters: {ordinario: 80%, altre: 50%}
     for: partita
     when: prodotto == uva_da_vino
     set:
       limite: if con_altre then altre else ordinario
+    dip: limits
 
   - id: grappoli_rilevati
     article: Art. 4.6 CS

@@ -24,7 +24,7 @@ values:
   copertura:
     raccolta_convenzionale: {type: date, label: Data convenzionale di raccolta, detail: true}
     inizio_finestra: {type: time, label: Inizio della finestra per la pioggia}
-    fine_finestra: {type: time, label: Fine della finestra per la pioggia}
+    fine_finestra: {type: time, is_end: true, label: Fine della finestra per la pioggia}
 
 tables:
   date_di_raccolta:

@@ -1,0 +1,32 @@
+# The expected values are model-made, worked out from the contract as each `why` shows.
+examples:
+  - name: Riduzione a metà stagione
+    question: riduzione
+    why: >
+      Senza il gelo il premio è 600 euro. Dal 4 marzo al 20 settembre corrono 200 giorni, e dal 12 giugno ne restano
+      100. Il 10% di 600, per metà periodo, è 30.
+    based_on: proposta
+    request:
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 10, data_cessazione: 2025-09-20}
+    expect: {ammissibile: true, somma_ridotta: 9000, premio_restituito: 30}
+
+  - name: Riduzione nella seconda annualità
+    question: riduzione
+    why: >
+      Dal primo gennaio all'8 settembre corrono 250 giorni, e dal 31 maggio ne restano 100. Metà di 600 euro, per il
+      40%, è 120.
+    based_on: proposta
+    request:
+      certificato: {annualita: 2}
+      riduzione: {partita: "1", data_domanda: 2025-05-31, quota_distrutta: 50, data_cessazione: 2025-09-08}
+    expect: {ammissibile: true, premio_restituito: 120}
+
+  - name: Riduzione non ammessa
+    question: riduzione
+    why: È distrutto meno del 10%, mancano solo 14 giorni e la perizia è già definitiva.
+    based_on: proposta
+    request:
+      riduzione: {partita: "1", data_domanda: 2025-09-06, quota_distrutta: 9, data_cessazione: 2025-09-20, perizia_eseguita: true}
+    expect:
+      {ammissibile: false, rilievi: [{clause: riduzione_troppo_piccola}, {clause: riduzione_tardiva},
+       {clause: riduzione_dopo_la_perizia}]}
