@@ -55,7 +55,7 @@ clauses:
     text: L'eccesso di pioggia è coperto solo se cadono almeno {{ minimo }} in {{ periodo }} consecutivi.
     parameters: {minimo: 80 mm, periodo: 3 days}
     for: sinistro
-    when: [avversita == eccesso_pioggia, pioggia_misurata, prodotto == uva_da_tavola]
+    when: [prodotto == uva_da_tavola, avversita == eccesso_pioggia, pioggia_misurata]
     set:
       evento_riconosciuto: pioggia_72_ore >= minimo * pioggia_sufficiente
     overrides: definizione_eccesso_pioggia
