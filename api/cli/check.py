@@ -12,6 +12,11 @@ from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
 if TYPE_CHECKING:
     from engine import CheckReport
 
+_PROVED = {
+    "values": "proved to be set by exactly one clause wherever they are needed",
+    "tables": "proved to have no gap, no overlap and a row for every option that reaches them",
+}
+
 
 def check(
     rulebooks: Annotated[
@@ -60,7 +65,12 @@ def _checked(name: str) -> "CheckReport":
 
 
 def _for_people(report: "CheckReport") -> Iterator[str]:
-    yield from (f"{diagnostic}\n" for diagnostic in report.diagnostics)
+    from engine import dump_json
+
+    for diagnostic in report.diagnostics:
+        example = diagnostic.as_json().get("example")
+        shown = f"\n    a request that shows it: {dump_json(example['request']).decode()}" if example else ""
+        yield f"{diagnostic}{shown}\n"
     severities = Counter(diagnostic.severity for diagnostic in report.diagnostics)
     counts = ", ".join(_counted(severities[kind], kind) for kind in ("error", "warning", "note") if severities[kind])
     yield f"{report.rulebook}: {'passes' if report.passed else 'does not pass'}{f' ({counts})' if counts else ''}"
@@ -69,6 +79,10 @@ def _for_people(report: "CheckReport") -> Iterator[str]:
         yield f"  examples  {passing} of {report.examples} give the expected answer"
         reached = clauses - len(report.coverage.unreached)
         yield f"  coverage  {reached} of {clauses} computing clauses apply in an example"
+    for about, tally in report.proofs.items():
+        left_open = f"; {tally.undecided} not decided" if tally.undecided else ""
+        if tally.total:
+            yield f"  {about:<9} {tally.proved} of {tally.total} {_PROVED[about]}{left_open}"
 
 
 def _counted(count: int, noun: str) -> str:

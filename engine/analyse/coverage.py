@@ -26,19 +26,19 @@ class Coverage:
         return {"clauses": clauses, "reached": clauses - len(unreached), "unreached": unreached}
 
 
-def measure_coverage(subject: Subject, outcomes: list[Outcome]) -> Coverage:
-    clauses = [c for c in subject.contract.clauses.values() if c.rules and c.id in subject.answerable]
-    refusals = {clause.id: list(_refusals(clause, subject)) for clause in clauses}
+def examples_by_clause(subject: Subject, outcomes: list[Outcome]) -> dict[str, list[str]]:
+    clauses = [clause for clause in subject.contract.clauses.values() if clause.rules]
+    refusals = [(clause.id, *refusal) for clause in clauses for refusal in _refusals(clause, subject)]
     examples_of: dict[str, list[str]] = {clause.id: [] for clause in clauses}
     for outcome in outcomes:
         applied = {step["clause"] for step in outcome.response.get("trace", ())}
-        # A refusal has no trace, and shows only the clause that refused.
-        errors = outcome.response.get("errors", ())
-        for name, examples in examples_of.items():
-            quoted = (e["code"] == code and words in e["message"] for code, words in refusals[name] for e in errors)
-            if name in applied or any(quoted):
-                examples.append(outcome.example.name)
-    return Coverage(examples_of)
+        for error in outcome.response.get("errors", ()):  # a refusal has no trace: only what refused is reached
+            applied.update(
+                name for name, code, words in refusals if error["code"] == code and words in error["message"]
+            )
+        for name in applied:
+            examples_of[name].append(outcome.example.name)
+    return examples_of
 
 
 def _refusals(clause: Clause, subject: Subject) -> Iterator[tuple[str, str]]:

@@ -1,15 +1,17 @@
 """Runs a rulebook's examples, and says where an answer differs from the expected one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from engine.evaluate.json_text import dump_json
 from engine.load.examples import Example
-from engine.model.diagnostics import Diagnostic
+from engine.model.diagnostics import Diagnostic, RulebookError
 from engine.model.problems import Refusal
 from engine.rulebook import Rulebook
+
+MOST_EXAMPLES, MOST_VARIANTS = 2_000, 100
 
 
 @dataclass(frozen=True)
@@ -37,21 +39,32 @@ class Outcome:
 
 def run_examples(rulebook: Rulebook, examples: list[Example] | None = None) -> list[Outcome]:
     """Raises RulebookError if the examples cannot be read, or switch a reading that does not exist."""
+    listed = rulebook.examples if examples is None else examples
+    return list(outcomes_of(listed, rulebook, rulebook.with_readings))
+
+
+def outcomes_of(
+    examples: list[Example], rulebook: Rulebook, with_readings: Callable[[Mapping[str, str]], Rulebook]
+) -> Iterator[Outcome]:
     variants: dict[object, Rulebook] = {}
-    outcomes = []
-    for example in rulebook.examples if examples is None else examples:
-        key = frozenset(example.readings.items()), id(example.tables)
+    for count, example in enumerate(examples):
+        key = frozenset(example.readings.items()), repr(example.tables or None)
+        if count == MOST_EXAMPLES or (key not in variants and len(variants) == MOST_VARIANTS):
+            most = f"{MOST_EXAMPLES:,} examples, under {MOST_VARIANTS} different sets of readings and supplied rows"
+            raise RulebookError([Diagnostic("limit_exceeded", f"a rulebook has at most {most}.", example.place)])
         if key not in variants:
-            variants[key] = rulebook.for_example(example)
-        try:
-            response = variants[key].answer(example.question, example.request, trace=True)
-            found = list(differences(example.expect, response["result"], ""))
-        except Refusal as refusal:
-            response = refusal.as_json()
-            expects_refusal = "errors" in example.expect
-            found = list(differences(example.expect, response, "")) if expects_refusal else [f"refused: {refusal}"]
-        outcomes.append(Outcome(example, response, found))
-    return outcomes
+            variants[key] = rulebook.for_example(example) if example.tables else with_readings(example.readings)
+        yield _outcome(example, variants[key])
+
+
+def _outcome(example: Example, rulebook: Rulebook) -> Outcome:
+    try:
+        response = rulebook.answer(example.question, example.request, trace=True)
+    except Refusal as refusal:
+        errors, expects_refusal = refusal.as_json(), "errors" in example.expect
+        found = list(differences(example.expect, errors, "")) if expects_refusal else [f"refused: {refusal}"]
+        return Outcome(example, errors, found)
+    return Outcome(example, response, list(differences(example.expect, response["result"], "")))
 
 
 def example_faults(rulebook: Rulebook, outcomes: list[Outcome]) -> Iterator[Diagnostic]:
@@ -84,7 +97,7 @@ def _same(expected: Any, found: Any) -> bool:
             return Decimal(found) == expected
         except InvalidOperation:
             return False
-    return type(expected) is type(found) and bool(expected == found)
+    return isinstance(expected, bool) == isinstance(found, bool) and bool(expected == found)
 
 
 def _shown(value: Any) -> str:

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from engine.load.source import Resolver, Source, bundled_source
-from engine.model.diagnostics import Diagnostic, RulebookError, in_file_order
+from engine.model.diagnostics import Diagnostic, RulebookError
 from engine.rulebook import Rulebook
 
 if TYPE_CHECKING:
     from engine.analyse.coverage import Coverage
     from engine.analyse.examples import Outcome
+    from engine.analyse.tally import Tally
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class CheckReport:
     examples: int = 0
     outcomes: list[Outcome] = field(default_factory=list, repr=False)  # of each example, in the files' order
     coverage: Coverage | None = None  # None for a shared part, and where the examples could not be run
+    proofs: dict[str, Tally] = field(default_factory=dict)  # for "values" and "tables"; empty where none was tried
 
     @property
     def passed(self) -> bool:
@@ -33,38 +35,20 @@ class CheckReport:
             "examples": self.examples,
             "outcomes": [outcome.as_json() for outcome in self.outcomes],
             "coverage": self.coverage and self.coverage.as_json(),
+            "proofs": {about: tally.as_json() for about, tally in self.proofs.items()},
             "diagnostics": [diagnostic.as_json() for diagnostic in self.diagnostics],
         }
 
 
 def check_source(source: Source, resolve: Resolver = bundled_source) -> CheckReport:
     """Compiles a rulebook, analyses it and runs its examples. What is wrong is in the report: it does not raise."""
-    # Imported here, so that answering a request does not wait for the analysis to load.
-    from engine.analyse.coverage import measure_coverage, unreached_clauses
-    from engine.analyse.drift import drift
-    from engine.analyse.examples import example_faults, run_examples
-    from engine.analyse.references import dangling_references
-    from engine.analyse.subject import Subject
-    from engine.analyse.tables import table_faults
-    from engine.analyse.unused import unused_names
+    from engine.analyse.inspection import inspected  # so that answering a request does not wait for it to load
 
     try:
-        subject = Subject(Rulebook.from_source(source, resolve))
+        rulebook = Rulebook.from_source(source, resolve)
     except RulebookError as error:
         return CheckReport(_name_of(source), error.diagnostics)
-    found = [*table_faults(subject), *drift(subject)]
-    if subject.abstract:
-        return CheckReport(source.id, in_file_order(found))
-    found += [*unused_names(subject), *dangling_references(subject)]
-    try:
-        outcomes = run_examples(subject.rulebook)
-    except RulebookError as error:
-        return CheckReport(source.id, in_file_order(found + error.diagnostics))
-    coverage = measure_coverage(subject, outcomes)
-    found += example_faults(subject.rulebook, outcomes)
-    if outcomes:
-        found += unreached_clauses(subject, coverage, set())
-    return CheckReport(source.id, in_file_order(found), len(outcomes), outcomes, coverage)
+    return inspected(rulebook)
 
 
 def _name_of(source: Source) -> str:

@@ -1,15 +1,15 @@
 """The rulebook under check: what it computes, where each part was written, and which parts are its own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 
-from engine.load.extension import merged_document
 from engine.load.nodes import Map
 from engine.load.source import Source, is_examples_file
 from engine.load.yaml_reader import read_yaml
 from engine.model.clauses import Clause
 from engine.model.contract import Output
-from engine.model.diagnostics import Place, Report
+from engine.model.diagnostics import Place, Report, RulebookError
 from engine.model.expressions import Expression, walk
 from engine.rulebook import Rulebook
 
@@ -17,8 +17,29 @@ from engine.rulebook import Rulebook
 class Subject:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook, self.contract, self.abstract = rulebook, rulebook.contract, rulebook.source.abstract
-        self.document: Map = merged_document(list(rulebook.sources.values()), Report())
+        self.document: Map = rulebook.document
         self.specs: dict[str, Map] = {str(spec["id"]): spec for spec in self.document["clauses"]}
+        self._variants: dict[tuple[tuple[str, str], ...], Rulebook] = {}
+
+    @cached_property
+    def alternatives(self) -> list[tuple[str, str]]:
+        """Each reading with each option that it does not choose, where that changes some clause."""
+        named = {
+            name for clause in self.contract.clauses.values() for name, option in clause.readings.items() if option
+        }
+        readings = (reading for reading in self.contract.readings.values() if reading.name in named)
+        return [(r.name, option) for r in readings for option in r.options if option != r.chosen]
+
+    def variant(self, readings: Mapping[str, str]) -> Rulebook:
+        """Raises RulebookError if the rulebook does not compile under these readings."""
+        key = tuple(sorted(readings.items()))
+        if key not in self._variants:
+            try:
+                self._variants[key] = self.rulebook.with_readings(readings)
+            except RulebookError as error:
+                under = f"under the reading {' and '.join(repr('.'.join(switch)) for switch in key)}"
+                raise RulebookError(replace(d, message=f"{under}, {d.message}") for d in error.diagnostics) from None
+        return self._variants[key]
 
     def wrote(self, place: Place) -> bool:
         """Whether this is in the rulebook's own files."""

@@ -21,7 +21,7 @@ _KEEP_WHOLE = ("+", "-", "negative", "min", "max", "abs")
 _DEFINITIONS_FOLLOWED = 4
 
 
-def table_faults(subject: Subject) -> Iterator[Diagnostic]:
+def table_faults(subject: Subject) -> Iterator[tuple[Table, list[Diagnostic]]]:
     lookups: dict[Table, list[Lookup]] = {table: [] for table in subject.contract.tables.values()}
     for node in subject.nodes:
         if isinstance(node, Lookup):
@@ -33,7 +33,7 @@ def table_faults(subject: Subject) -> Iterator[Diagnostic]:
             for at, axis in enumerate(table.axes)
         ]
         # Columns are written once and repeated in every row, so the same fault comes many times.
-        yield from islice(dict.fromkeys(_faults(table.rows, levels)), _MOST_IN_ONE_TABLE)
+        yield table, list(islice(dict.fromkeys(_faults(table.rows, levels)), _MOST_IN_ONE_TABLE))
 
 
 def _faults(rows: tuple[Row, ...], levels: list["_Level"]) -> Iterator[Diagnostic]:
@@ -62,11 +62,11 @@ class _Level:
                 yield self._overlap(first_with[repeated[0]], row, repeated[0])
 
     def band_faults(self, rows: tuple[Row, ...]) -> Iterator[Diagnostic]:
-        ordered = sorted(rows, key=lambda row: _start(_band(row)))
+        ordered = in_order(rows)
         furthest = next(iter(ordered), None)
         for row in ordered[1:]:
             assert furthest
-            before, band = _band(furthest), _band(row)
+            before, band = band_of(furthest), band_of(row)
             if before.overlaps(band):
                 end = min(before, band, key=_end)
                 if (value := self._inside(Band(band.low, end.high, band.low_open, end.high_open))) is not None:
@@ -75,7 +75,7 @@ class _Level:
                 gap = Band(before.high, band.low, not before.high_open, not band.low_open)
                 if (value := self._inside(gap)) is not None:
                     yield from self._gap(furthest, row, value)
-            furthest = max(furthest, row, key=lambda row: _end(_band(row)))
+            furthest = max(furthest, row, key=lambda row: _end(band_of(row)))
 
     def _inside(self, band: Band) -> Any:
         """A value of the band that can be looked up, whole if there is one."""
@@ -100,11 +100,15 @@ class _Level:
         if not self.gaps_stated:
             advice = "close the gap, or give the axis " + ("'whole' or " if self.axis.type.is_numeric else "")
             yield Diagnostic("table_gap", f"{message}: {advice}'between'.", second.place)
-        elif any(_band(row).low != _band(row).high for row in (first, second)):  # not a list of the allowed figures
+        elif any(band_of(row).low != band_of(row).high for row in (first, second)):  # not a list of the allowed figures
             yield Diagnostic("table_gap", f"{message}, and is refused as the axis says.", second.place, "note")
 
 
-def _band(row: Row) -> Band:
+def in_order(rows: tuple[Row, ...]) -> list[Row]:
+    return sorted(rows, key=lambda row: _start(band_of(row)))
+
+
+def band_of(row: Row) -> Band:
     assert isinstance(row.key, Band)
     return row.key
 

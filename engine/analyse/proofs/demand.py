@@ -1,0 +1,187 @@
+"""The condition under which answering a question runs into a suspected case, following the interpreter's order."""
+
+from collections.abc import Iterable
+
+from engine.analyse.proofs.cases import Case
+from engine.analyse.proofs.lists import members
+from engine.analyse.proofs.meaning import Frames, Meaning
+from engine.analyse.proofs.terms import Symbolic
+from engine.analyse.proofs.world import Item
+from engine.model import expressions as ex
+from engine.model.clauses import Finding
+from engine.model.contract import Output, Question
+from engine.model.things import PARENT, Fact, Fan, Field, Gathering, Step, Value
+
+
+class Demand:
+    """`depth` counts the lists entered so far. It names the item that stands for any item of the next list, so that
+    two ways into a list can share one, while an item is never confused with another that the same way goes through.
+    """
+
+    def __init__(self, meaning: Meaning, case: Case) -> None:
+        self.meaning, self.world, self.terms, self.case = meaning, meaning.world, meaning.terms, case
+        self.sites: list[tuple[ex.Lookup | None, Frames]] = []  # where the case could arise
+        self.site = self.terms.unknown("integer", ("site", case, meaning))  # the position of one where it does
+        self._affected = meaning.outline.affected(case.source)
+        self._fields: dict[tuple[Field, Item, int], Symbolic] = {}
+
+    def of_question(self, question: Question) -> tuple[Symbolic, Symbolic]:
+        """That the case is met while building the result, and that it is met while looking for refusals."""
+        terms, world = self.terms, self.world
+        top = world.contract.request.children
+        shape = terms.all(world.taken(t) if t in question.takes or t.derived else terms.no(world.taken(t)) for t in top)
+        about = world.follow(world.root, (Step(question.about, question.about.slot),) if question.about.parent else ())
+        in_result = terms.any(self._output(output, question, about, 0) for output in question.outputs)
+        in_refusals = self._findings(self.meaning.outline.findings(question, refusals=True))
+        return terms.both(shape, in_result), terms.both(shape, in_refusals)
+
+    def unrefused(self, question: Question, passing_over_affected: bool) -> Symbolic:
+        """That no refusal holds on any item known so far."""
+        return self.terms.no(
+            self.terms.any(
+                self.terms.both(there, self.meaning.field(finding.value, item))
+                for finding in self.meaning.outline.findings(question, refusals=True)
+                if not (passing_over_affected and finding.value in self._affected)
+                for there, item in self.world.spread(self.world.root, finding.subjects)
+            )
+        )
+
+    def _output(self, output: Output, question: Question, item: Item, depth: int) -> Symbolic:
+        terms, frames = self.terms, (item,)
+        if output.formula:
+            met = self._formula(output.formula, frames, depth)
+        elif output.over:
+            holder = self.world.follow(item, output.over.route)
+            ways = [self._route(item, output.over.route, depth), self._fans(holder, output.over.fans, depth)]
+            for there, member in self.world.spread(holder, output.over.fans, depth):
+                inside = terms.any(self._output(inner, question, member, depth + 1) for inner in output.outputs)
+                ways.append(terms.both(there, self._guarded(output.where, inside, (member,), depth + 1)))
+            met = terms.any(ways)
+        else:
+            met = self._findings(self.meaning.outline.findings(question, refusals=False))
+        return self._guarded(output.when, met, frames, depth)
+
+    def _findings(self, findings: list[Finding]) -> Symbolic:
+        root, ways = self.world.root, []
+        for finding in findings:
+            ways.append(self._fans(root, finding.subjects, 0))
+            for there, item in self.world.spread(root, finding.subjects, 0) if finding.value in self._affected else ():
+                ways.append(self.terms.both(there, self._field(finding.value, item, 1)))
+        return self.terms.any(ways)
+
+    def _guarded(
+        self, guard: ex.Expression | None, met: Symbolic, frames: Frames, depth: int, outcome: bool = True
+    ) -> Symbolic:
+        """Met in the guard itself, or in what follows where the guard has that outcome."""
+        if guard is None:
+            return met
+        if met is not False:
+            holds = self.meaning.of(guard, frames)
+            met = self.terms.both(holds if outcome else self.terms.no(holds), met)
+        return self.terms.either(self._formula(guard, frames, depth), met)
+
+    def _in_turn(
+        self, guards: Iterable[ex.Expression], met: Symbolic, frames: Frames, depth: int, outcome: bool = True
+    ) -> Symbolic:
+        for guard in reversed(list(guards)):
+            met = self._guarded(guard, met, frames, depth, outcome)
+        return met
+
+    def _touches(self, formula: ex.Expression) -> bool:
+        return not self._affected.isdisjoint(self.meaning.outline.sources(formula))
+
+    def _formula(self, formula: ex.Expression, frames: Frames, depth: int) -> Symbolic:
+        if not self._touches(formula):
+            return False
+        terms = self.terms
+        terms.spend()
+        match formula:
+            case ex.Read(field, frame, route, required):
+                item = self.meaning.owner(formula, frames)
+                met = not required and field in self._affected and self._field(field, item, depth)
+                return terms.either(self._route(frames[frame], route, depth), met)
+            case ex.Given(read):
+                return self._route(frames[read.frame], read.route, depth)
+            case ex.Logic(operator, arguments):
+                return self._in_turn(arguments, False, frames, depth, operator == "and")
+            case ex.Conditional(condition, then, otherwise):
+                branches = self._formula(then, frames, depth), self._formula(otherwise, frames, depth)
+                return terms.any(
+                    self._guarded(condition, met, frames, depth, not at) for at, met in enumerate(branches)
+                )
+            case ex.Aggregate():
+                return self._aggregate(formula, frames, depth)
+        ways = [self._formula(part, frames, depth) for part in ex.parts(formula)]
+        if isinstance(formula, ex.Lookup) and formula.table is self.case.source and not formula.only_listed:
+            ways.append(self._here(formula, frames))
+        return terms.any(ways)
+
+    def _aggregate(self, aggregate: ex.Aggregate, frames: Frames, depth: int) -> Symbolic:
+        over, terms = aggregate.over, self.terms
+        if isinstance(over, ex.Collection):
+            holder = self.world.follow(frames[over.frame], over.route)
+            ways = [self._route(frames[over.frame], over.route, depth), self._fans(holder, over.fans, depth)]
+            inside = depth if self.world.is_complete(over.fans) else depth + 1
+        else:
+            ways, inside = [self._formula(over, frames, depth)], depth
+        for there, inner in members(self.meaning, aggregate, frames, depth):
+            met = self._guarded(aggregate.where, self._formula(aggregate.body, inner, inside), inner, inside)
+            ways.append(terms.both(there, met))
+        return terms.any([*ways, aggregate.otherwise is not None and self._formula(aggregate.otherwise, frames, depth)])
+
+    def _route(self, item: Item, route: tuple[Step, ...], depth: int) -> Symbolic:
+        """A step to a derived thing computes its keys."""
+        return self.terms.any(
+            self._formula(key, (self.world.follow(item, route[:position]),), depth)
+            for position, step in enumerate(route)
+            for key in (step.gathering.keys if step.gathering else ())
+            if self._touches(key)
+        )
+
+    def _fans(self, item: Item, fans: tuple[Fan, ...], depth: int) -> Symbolic:
+        """Listing derived things, or the members of one, computes keys too."""
+        ways = []
+        for position, fan in enumerate(fans):
+            each = fan.target.each if fan.kind == "derived" else None
+            gatherings = [fan.gathering] if fan.gathering else [] if each else fan.target.gatherings
+            if not any(map(self._touches, [each] if each else (key for g in gatherings for key in g.keys))):
+                continue
+            for there, holder in self.world.spread(item, fans[:position], depth):
+                parent = holder.steps[PARENT] if fan.gathering else holder
+                met = [self._formula(each, (holder,), depth + 1)] if each else []
+                met += [self._keys(gathering, parent, depth + 1) for gathering in gatherings]
+                ways.append(self.terms.both(there, self.terms.any(met)))
+        return self.terms.any(ways)
+
+    def _keys(self, gathering: Gathering, parent: Item, depth: int) -> Symbolic:
+        return self.terms.any(
+            self.terms.both(there, self._formula(key, (member,), depth + 1))
+            for there, member in self.world.spread(parent, gathering.from_parent, depth)
+            for key in gathering.keys
+        )
+
+    def _field(self, field: Field, item: Item, depth: int) -> Symbolic:
+        key = field, item, 0 if self.world.size else depth
+        if key not in self._fields:
+            self._fields[key] = False  # until it is known: clauses of different readings may close a circle
+            if isinstance(field, Value):
+                self._fields[key] = self._value(field, item, depth)
+            elif isinstance(field, Fact) and field.default:
+                is_absent = self.terms.no(self.meaning.facts.given(item, field))
+                self._fields[key] = self.terms.both(is_absent, self._formula(field.default, (item,), depth))
+        return self._fields[key]
+
+    def _value(self, value: Value, item: Item, depth: int) -> Symbolic:
+        if value is self.case.source:
+            return self._here(None, (item,))
+        ways = []
+        for rule, stands in self.meaning.standings(value, item).items():
+            if stands.tried is not False:
+                met = self._in_turn(rule.conditions, self._formula(rule.formula, (item,), depth), (item,), depth)
+                ways.append(self.terms.both(stands.tried, met))
+        return self.terms.any(ways)
+
+    def _here(self, lookup: ex.Lookup | None, frames: Frames) -> Symbolic:
+        self.sites.append((lookup, frames))
+        is_chosen = self.terms.equal(self.site, len(self.sites) - 1)
+        return self.terms.both(is_chosen, self.case.holds(self.meaning, frames, lookup))

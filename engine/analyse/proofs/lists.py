@@ -1,0 +1,98 @@
+"""Sums, counts, extremes and tests over lists, as terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from functools import reduce
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from engine.analyse.proofs.terms import Symbolic
+from engine.model.expressions import Aggregate, Collection
+from engine.model.numbers import ONE, ZERO
+
+if TYPE_CHECKING:
+    from engine.analyse.proofs.meaning import Frames, Meaning
+
+Kept: TypeAlias = list[tuple[Symbolic, Symbolic]]  # for each item: whether it counts, and what the body comes to
+
+
+def members(meaning: Meaning, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> list[tuple[Any, Frames]]:
+    """For each item: whether it is in the list, and the frames in which the body is read."""
+    over, world = aggregate.over, meaning.world
+    if isinstance(over, Collection):
+        found = world.spread(world.follow(frames[over.frame], over.route), over.fans, name)
+        return [(there, (*frames, item)) for there, item in found]
+    codes = meaning.facts.codes(over.type.choice)
+    return [(there, (*frames, codes[key])) for key, there in meaning.of(over, frames).items() if there is not False]
+
+
+def aggregated(meaning: Meaning, aggregate: Aggregate, frames: Frames) -> Symbolic:
+    if not isinstance(aggregate.over, Collection) or meaning.world.is_complete(aggregate.over.fans):
+        return _of_all(meaning, aggregate, frames)
+    if aggregate.function == "count":
+        result = meaning.terms.unknown("integer", (aggregate, frames))
+    else:
+        result = meaning.facts.anything(aggregate.type, (aggregate, frames))
+    result.lemma = lambda: _bounds(meaning, aggregate, frames, result)
+    return result
+
+
+def _kept(meaning: Meaning, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> Kept:
+    kept = []
+    for there, inner in members(meaning, aggregate, frames, name):
+        counts = meaning.terms.both(there, aggregate.where is None or meaning.of(aggregate.where, inner))
+        kept += [] if counts is False else [(counts, meaning.of(aggregate.body, inner))]
+    return kept
+
+
+def _of_all(meaning: Meaning, aggregate: Aggregate, frames: Frames) -> Symbolic:
+    terms, arithmetic, kept = meaning.terms, meaning.arithmetic, _kept(meaning, aggregate, frames)
+    match aggregate.function:
+        case "any":
+            return terms.any(terms.both(*item) for item in kept)
+        case "all":
+            return terms.all(terms.implies(*item) for item in kept)
+        case "sum" | "count":
+            return terms.sum(terms.choose(*item, ZERO) for item in kept)
+        case "product":
+            return reduce(arithmetic.product, (terms.choose(*item, ONE) for item in kept), ONE)
+    better = arithmetic.smaller if aggregate.function == "min" else arithmetic.greater
+    best, found = meaning.of(aggregate.otherwise, frames) if aggregate.otherwise else ZERO, False
+    for counts, value in kept:
+        best = terms.choose(counts, terms.choose(found, better(best, value), value), best)
+        found = terms.either(found, counts)
+    return best
+
+
+def _bounds(meaning: Meaning, aggregate: Aggregate, frames: Frames, result: Symbolic) -> Symbolic:
+    """What is true over a list of any length: of the items known, and of one that is named for deciding the result."""
+    terms, function = meaning.terms, aggregate.function
+    known = _kept(meaning, aggregate, frames)
+
+    def some(role: str, test: Callable[[Symbolic], Symbolic]) -> Symbolic:
+        named = _kept(meaning, aggregate, frames, (result, role))
+        return terms.any(terms.both(counts, test(value)) for counts, value in named)
+
+    if function in ("any", "all"):
+        decides: Callable[[Symbolic], Symbolic] = terms.both if function == "any" else terms.no
+        by_known = terms.any(terms.both(counts, decides(value)) for counts, value in known)
+        is_decided = decides(result)
+        return terms.both(terms.implies(by_known, is_decided), terms.implies(is_decided, some("decisive", decides)))
+    if function in ("sum", "count"):
+        has_negative = some("negative", lambda value: terms.less(value, 0))
+        at_least_each = terms.all(terms.implies(counts, terms.at_most(value, result)) for counts, value in known)
+        return terms.both(
+            terms.either(has_negative, terms.both(terms.at_most(0, result), at_least_each)),
+            terms.either(terms.at_most(result, 0), some("positive", lambda value: terms.less(0, value))),
+        )
+    if function == "product":
+        return terms.either(terms.within(result, 0, 1), some("odd", lambda value: terms.no(terms.within(value, 0, 1))))
+    is_empty = terms.no(terms.any(counts for counts, _ in known))
+    if aggregate.otherwise:
+        is_empty = terms.both(is_empty, terms.equal(result, meaning.of(aggregate.otherwise, frames)))
+    sign = 1 if function == "max" else -1
+    beyond = (terms.both(c, terms.less(terms.times(sign, result), terms.times(sign, value))) for c, value in known)
+    return terms.both(
+        terms.either(is_empty, some("extreme", lambda value: terms.equal(value, result))),
+        terms.no(terms.any(beyond)),
+    )

@@ -1,0 +1,97 @@
+"""What the proofs need of a contract, under all its readings at once: each value's rules, and what reads what."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import TypeAlias
+
+from engine.analyse.subject import Subject
+from engine.check.dependencies import fields_shown
+from engine.model.clauses import Finding, Rule
+from engine.model.contract import Question
+from engine.model.expressions import Aggregate, Call, Collection, Expression, Lookup, Read, Variable, fields_read, walk
+from engine.model.tables import Table
+from engine.model.things import Field, Value
+
+Source: TypeAlias = Field | Table
+
+
+class Outline:
+    def __init__(self, subject: Subject) -> None:
+        self.contract = contract = subject.contract
+        self.operations, self.alternatives = subject.rulebook.program.operations, subject.alternatives
+        self.rules: dict[Value, list[Rule]] = {value: [] for value in contract.values}
+        # In the order in which the engine tries them: exceptions first.
+        for clause in sorted(contract.clauses.values(), key=lambda clause: (-len(clause.above), clause.id)):
+            for rule in clause.rules:
+                self.rules[rule.target].append(rule)
+        self._sources: dict[int, frozenset[Source]] = {}
+        self._readers: dict[Source, set[Field]] = {}
+        for fact in contract.facts:
+            self._note(fact, [fact.default] if fact.default else [])
+        for value, rules in self.rules.items():
+            self._note(value, (formula for rule in rules for formula in (*rule.conditions, rule.formula)))
+        keys_of_mappings = set(map(id, _keys_of_mappings(subject.nodes)))
+        self.exhaustive = dict.fromkeys(contract.tables.values(), frozenset[int]())
+        for lookup in (node for node in subject.nodes if isinstance(node, Lookup) and not node.only_listed):
+            open_to_all = (at for at, argument in enumerate(lookup.arguments) if id(argument) not in keys_of_mappings)
+            self.exhaustive[lookup.table] |= {at for at in open_to_all if self._lacks_options(lookup.table, at)}
+        self._asked = {field for q in contract.questions.values() for field, _ in fields_shown(q.outputs)}
+        self._asked |= {finding.value for finding in contract.findings}
+        self.years = {field for node in subject.nodes for field in _year_read(node)}
+        self.affected = cache(self._affected)
+
+    def _lacks_options(self, table: Table, position: int) -> bool:
+        """No table can list every text, and the rows of a supplied one are for others to give."""
+        axis, levels = table.axes[position], [table.rows]
+        if axis.type.kind not in ("choice", "boolean") or axis.outside.action != "refuse" or table.supplied:
+            return False
+        for _ in range(position):
+            levels = [row.rows for rows in levels for row in rows]
+        count = len(self.contract.choices[axis.type.choice].options) if axis.type.choice else 2
+        keys = ({key for row in rows if isinstance(row.key, tuple) for key in row.key} for rows in levels)
+        return any(len(listed) < count for listed in keys)
+
+    def _note(self, reader: Field, formulas: Iterable[Expression]) -> None:
+        for formula in formulas:
+            for source in self.sources(formula):
+                self._readers.setdefault(source, set()).add(reader)
+
+    def sources(self, formula: Expression) -> frozenset[Source]:
+        """The facts, values and tables that a formula reads directly."""
+        if id(formula) not in self._sources:  # hashing a formula would walk it each time
+            tables = (node.table for node in walk(formula) if isinstance(node, Lookup))
+            self._sources[id(formula)] = frozenset((*fields_read(formula), *tables))
+        return self._sources[id(formula)]
+
+    def _affected(self, source: Source) -> frozenset[Source]:
+        """It, and everything that is computed from it."""
+        found, pending = {source}, [source]
+        while pending:
+            readers = self._readers.get(pending.pop(), set()) - found
+            found |= readers
+            pending += readers
+        return frozenset(found)
+
+    def is_asked_for(self, value: Value) -> bool:
+        """Whether a result or a finding is computed from it, under any conditions."""
+        return not self._asked.isdisjoint(self.affected(value))
+
+    def findings(self, question: Question, refusals: bool) -> list[Finding]:
+        return [
+            finding
+            for finding in self.contract.findings
+            if question.name in finding.questions and (finding.severity == "refusal") == refusals
+        ]
+
+
+def _keys_of_mappings(nodes: list[Expression]) -> Iterator[Variable]:
+    """Where a table is read by the keys of a mapping in the request, it is what says which keys are valid."""
+    for node in nodes:
+        if isinstance(node, Aggregate) and not isinstance(node.over, Collection) and node.over.type.kind == "map":
+            choice = node.over.type.choice
+            yield from (inner for inner in walk(node) if isinstance(inner, Variable) and inner.type.choice == choice)
+
+
+def _year_read(node: Expression) -> Iterator[Field]:
+    if isinstance(node, Call) and node.operation == "of":
+        yield from (part.field for part in walk(node.arguments[1]) if isinstance(part, Read))

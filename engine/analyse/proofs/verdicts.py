@@ -1,0 +1,155 @@
+"""Puts every value, keyed table and clause to the proof, and says what came of it."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from engine.analyse.proofs.cases import Applies, Conflict, Fault, MissingRow, Unset, rivals
+from engine.analyse.proofs.messages import counterexample, dead_clause, undecided
+from engine.analyse.proofs.outline import Outline
+from engine.analyse.proofs.prover import Prover
+from engine.analyse.proofs.requests import usual_facts
+from engine.analyse.proofs.solver import Query, Solver
+from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
+from engine.analyse.proofs.witness import Search
+from engine.analyse.subject import Subject
+from engine.load.examples import Example
+from engine.model.clauses import Clause, Rule
+from engine.model.diagnostics import Diagnostic, RulebookError
+from engine.model.problems import CannotCompute
+from engine.model.tables import Table
+from engine.model.things import Value
+
+_STEPS = 2_000_000
+_MOST_RIVALS = 20_000  # pairs of clauses, for one value
+_PAIRS_TRIED, _CONFLICTS_SHOWN, _NAMES_SHOWN = 24, 3, 3
+_CLAUSES_FOLLOWED = 6  # to the questions; any further clause that no example reaches is reported as that
+# Rounds of lemmas for a proof, then the small worlds to search: items in a list, and whether in any year.
+_ATTEMPTS = ((1, ((1, False), (2, False))), (4, ((1, True), (3, False))))
+_TOO_MUCH = "the rulebook needs more work than one check is allowed"
+_NEITHER = "it could not be ruled out, but no request with a few items in each list was found to show it"
+
+
+class Proofs:
+    def __init__(self, subject: Subject, examples: list[Example]) -> None:
+        self.subject, self.contract = subject, subject.contract
+        self.outline, self.solver = Outline(subject), Solver(Terms(_STEPS))
+        self.prover = Prover(self.outline, self.solver)
+        self.search = Search(self.outline, self.solver, subject.variant, usual_facts(self.contract, examples))
+        self.is_spent, self._followed = False, 0
+
+    def of_value(self, value: Value) -> list[Diagnostic]:
+        return self._guarded(value, partial(self._value_faults, value))
+
+    def of_table(self, table: Table) -> list[Diagnostic]:
+        return self._guarded(table, partial(self._verdict, MissingRow(table))) if self.outline.exhaustive[table] else []
+
+    def of_clause(self, clause: Clause) -> list[Diagnostic]:
+        return self._guarded(clause, partial(self._never_applying, clause))
+
+    def _guarded(self, about: Value | Table | Clause, faults: Callable[[], Iterator[Diagnostic]]) -> list[Diagnostic]:
+        found: list[Diagnostic] = []
+        try:
+            found.extend(() if self.is_spent else faults())
+        except OutOfBudget:
+            self.is_spent = True
+            found.append(undecided(about, f"{_TOO_MUCH}, so the proofs stop here"))
+        except (RecursionError, CannotCompute):
+            found.append(undecided(about, "its formulas go deeper, or its dates further, than the proofs can follow"))
+        except RulebookError as error:  # under another reading, the rulebook does not compile
+            found += error.diagnostics
+        return found
+
+    def _value_faults(self, value: Value) -> Iterator[Diagnostic]:
+        rules = self.outline.rules[value]
+        if not value.is_finding and not any(not r.conditions and not any(r.clause.readings.values()) for r in rules):
+            yield from self._verdict(Unset(value))
+        if len(rules) ** 2 > 2 * _MOST_RIVALS:
+            yield undecided(value, "too many clauses set it")
+        elif pairs := tuple(rivals(rules)):
+            yield from self._conflicts(Conflict(value, pairs))
+
+    def _conflicts(self, every: Conflict) -> Iterator[Diagnostic]:
+        if self._is_impossible(every, rounds=1):
+            return
+        terms, shown = self.solver.terms, 0
+        claims = every.for_each_pair(self.prover.meaning, self.prover.anyone(every.source.thing))
+        query = Query(self.solver)
+        left = dict(zip(every.pairs, claims, strict=True))
+        for _ in range(_PAIRS_TRIED):
+            query.require([terms.any(left.values())])
+            if not (verdict := query.possible()):
+                break
+            pair = next(pair for pair, claim in left.items() if query.value(claim))
+            del left[pair]
+            for diagnostic in self._verdict(Conflict(every.source, (pair,))):
+                shown += 1
+                yield diagnostic
+            if shown == _CONFLICTS_SHOWN:
+                return
+        if verdict is not False:
+            yield undecided(every.source, "too many of its clauses might apply together")
+
+    def _is_impossible(self, fault: Fault, rounds: int) -> bool:
+        prover = self.prover
+        if isinstance(fault, MissingRow):
+            return prover.never_met(fault, rounds)
+        claim = fault.holds(prover.meaning, (prover.anyone(fault.source.thing),))
+        return prover.refutes(claim, rounds) or prover.never_met(fault, rounds)
+
+    def _verdict(self, fault: Fault) -> Iterator[Diagnostic]:
+        """Tries the cheap proof, then small requests, then the costly proof, then larger requests."""
+        for rounds, worlds in _ATTEMPTS:
+            if self._is_impossible(fault, rounds):
+                return
+            for size, in_any_year in worlds:
+                if witness := self.search.witness(fault, size, in_any_year):
+                    yield counterexample(fault, witness, self.subject)
+                    return
+        yield undecided(fault, _NEITHER)
+
+    def _never_applying(self, clause: Clause) -> Iterator[Diagnostic]:
+        chosen = {name: reading.chosen for name, reading in self.contract.readings.items()}
+        if sum(option not in ("", chosen[name]) for name, option in clause.readings.items()) > 1:
+            return  # the proofs switch one reading at a time
+        if reason := self._why_dead(clause):
+            yield dead_clause(clause, reason, is_inherited=clause.id not in self.subject.answerable)
+
+    def _why_dead(self, clause: Clause) -> str:
+        prover, meaning, terms = self.prover, self.prover.meaning, self.solver.terms
+        if not clause.rules:
+            frames = (prover.anyone(clause.thing),) if clause.thing else ()
+            holds = terms.all(meaning.of(condition, frames) for condition in clause.conditions)
+            return "no facts meet its conditions" if prover.refutes(holds) else ""
+        standings = [meaning.standings(r.target, prover.anyone(r.target.thing))[r] for r in clause.rules]
+        rounds = int(clause.id in self.subject.answerable)
+        if all(prover.refutes(stands.wins, rounds) for stands in standings):
+            if all(prover.refutes(stands.holds, rounds) for stands in standings):
+                return "no facts meet its conditions"
+            return f"wherever its conditions hold, it is overridden by {self._overriders(clause)}"
+        if rounds and all(self._is_never_needed(rule) for rule in clause.rules):
+            values = " or ".join(f"'{rule.target.name}'" for rule in clause.rules[:_NAMES_SHOWN])
+            return f"no question needs {values} where its conditions hold, except in a request that is refused"
+        return ""
+
+    def _is_never_needed(self, rule: Rule) -> bool:
+        if not self.outline.is_asked_for(rule.target):
+            return True
+        self._followed += 1
+        return self._followed <= _CLAUSES_FOLLOWED and self.prover.never_met(Applies(rule), rounds=0)
+
+    def _overriders(self, clause: Clause) -> str:
+        """One that is enough by itself, if there is one."""
+        prover, terms = self.prover, self.solver.terms
+        escapes: dict[Clause, list[Symbolic]] = {}  # for each overriding clause: where it leaves a rule standing
+        for rule in clause.rules:
+            standings = prover.meaning.standings(rule.target, prover.anyone(rule.target.thing))
+            for other, stands in standings.items():
+                if clause.id in other.clause.above:
+                    escapes.setdefault(other.clause, []).append(
+                        terms.both(standings[rule].holds, terms.no(stands.holds))
+                    )
+        for above, ways in reversed(escapes.items()):
+            if len(ways) == len(clause.rules) and prover.refutes(terms.any(ways)):
+                return f"'{above.id}'"
+        names = [f"'{above.id}'" for above in escapes]
+        return " or ".join(names[:_NAMES_SHOWN]) + (" or others" if names[_NAMES_SHOWN:] else "")

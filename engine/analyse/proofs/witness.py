@@ -1,0 +1,134 @@
+"""Looks, in a small world, for a request on which the engine really meets a fault."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import combinations
+from typing import Any
+
+from engine.analyse.proofs.cases import Fault, deciding
+from engine.analyse.proofs.demand import Demand
+from engine.analyse.proofs.meaning import Frames, Meaning
+from engine.analyse.proofs.outline import Outline
+from engine.analyse.proofs.preferences import settle
+from engine.analyse.proofs.requests import Draft, usual_year
+from engine.analyse.proofs.solver import Query, Solver
+from engine.analyse.proofs.terms import Symbolic, Term
+from engine.analyse.spelling import spelt
+from engine.model import expressions as ex
+from engine.model.calendar import is_endless
+from engine.model.contract import Question
+from engine.model.problems import MISSING_FACT, Problem, Refusal
+from engine.model.things import Fact, Field
+from engine.model.types import Type
+from engine.rulebook import Rulebook
+
+_REPLAYS = 25  # each adds the facts that the last one found missing
+_FACTS_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class Witness:
+    question: str
+    readings: dict[str, str]
+    request: dict[str, Any]
+    facts: list[str]  # those that decide, in words
+
+
+class Search:
+    def __init__(
+        self, outline: Outline, solver: Solver, variant: Callable[[dict[str, str]], Rulebook], usual: dict[Fact, Any]
+    ) -> None:
+        self.outline, self.solver, self.terms, self.variant, self.usual = outline, solver, solver.terms, variant, usual
+        self._meaning = cache(self._small_world)
+
+    def _small_world(self, size: int, in_any_year: bool) -> Meaning:
+        """The calendar of an unknown year is slow to reason about, so the examples' year is tried first."""
+        meaning = Meaning(self.outline, self.terms, size)
+        if not in_any_year:
+            years = (fact for fact in self.outline.contract.facts if fact in self.outline.years and fact.whole)
+            meaning.facts.fixed = {fact: self.usual.get(fact) or usual_year(fact) for fact in years}
+        return meaning
+
+    def witness(self, fault: Fault, size: int, in_any_year: bool) -> Witness | None:
+        terms, meaning = self.terms, self._meaning(size, in_any_year)
+        demand = Demand(meaning, fault)
+        for question in self.outline.contract.questions.values():
+            ways = zip(demand.of_question(question), (False, True), strict=True)
+            met = terms.any(terms.both(way, demand.unrefused(question, lax)) for way, lax in ways if way is not False)
+            if met is not False:
+                draft = Draft(meaning, Query(self.solver, met, *_distinct(meaning)), self.usual)
+                if found := self._replayed(fault, question, draft, demand):
+                    return found
+        return None
+
+    def _replayed(self, fault: Fault, question: Question, draft: Draft, demand: Demand) -> Witness | None:
+        query, found, is_stale = draft.query, None, True
+        for _ in range(_REPLAYS):
+            if is_stale and not settle(draft, demand.meaning):
+                break
+            position = int(query.value(demand.meaning.switch))
+            readings, request = dict(self.outline.alternatives[position - 1 : position]), draft.written()
+            problems = _problems(self.variant(readings), question, request)
+            if any(map(fault.is_shown_by, problems)):
+                lookup, frames = demand.sites[int(query.value(demand.site))]
+                shown = _described(deciding(fault, demand.meaning, lookup), frames, demand.meaning, draft)
+                found = Witness(question.name, readings, request, shown)
+            missing = [draft.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in draft.at_path]
+            if not (missing := [given for given in missing if given not in draft.needed]):
+                break
+            draft.needed.update(dict.fromkeys(missing))
+            is_stale = any(query.mentions(given) and not query.value(given) for given in missing)
+            query.require(filter(query.mentions, missing))
+        return found
+
+
+def _distinct(meaning: Meaning) -> Iterator[Symbolic]:
+    terms = meaning.terms
+    for holder in (meaning.world.root, *meaning.world.items):
+        for thing in holder.thing.children:
+            if (fact := thing.distinct) and not fact.link and not thing.derived:
+                for first, second in combinations(holder.lists[thing.slot], 2):
+                    same = terms.equal(meaning.facts.stated(first, fact), meaning.facts.stated(second, fact))
+                    yield terms.no(terms.both(first.present, second.present, same))
+
+
+def _problems(rulebook: Rulebook, question: Question, request: dict[str, Any]) -> list[Problem]:
+    try:
+        rulebook.answer(question.name, request)
+    except Refusal as refusal:
+        return refusal.problems
+    return []
+
+
+def _described(formulas: list[ex.Expression], frames: Frames, meaning: Meaning, draft: Draft) -> list[str]:
+    query, said = draft.query, dict[Field | str, str]()
+    reads = [node for formula in formulas for node in ex.walk(formula) if isinstance(node, ex.Read | ex.Variable)]
+    for read in sorted(reads, key=lambda read: read.type.kind != "choice"):
+        if read.frame >= len(frames):
+            continue
+        about, term = read.field if isinstance(read, ex.Read) else read.type.choice, meaning.of(read, frames)
+        given = (
+            isinstance(read, ex.Read)
+            and isinstance(about, Fact)
+            and meaning.facts.given(meaning.owner(read, frames), about)
+        )
+        if query.mentions(given) and not query.value(given):
+            said[about] = "not given"
+        elif not isinstance(term, Term) or query.mentions(term):
+            said[about] = _shown(query.value(term), read.type, draft)
+        elif query.mentions(given):
+            said[about] = "given"
+    names = [about if isinstance(about, str) else about.name for about in said]
+    return [
+        f"{name if names.count(name) == 1 else about} is {words}"
+        for name, (about, words) in zip(names, said.items(), strict=True)
+    ][:_FACTS_SHOWN]
+
+
+def _shown(value: Any, found: Type, draft: Draft) -> str:
+    if found.kind in ("set", "map"):
+        return f"[{', '.join(value)}]"
+    if found.kind in ("choice", "text") or (found.kind == "time" and not is_endless(value)):
+        return str(draft.as_json(value, found))
+    return spelt(value if found.is_numeric or found.kind == "boolean" else int(value), found)

@@ -1,0 +1,44 @@
+"""What the proofs leave in a report, without the machinery that made it."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from engine.model.diagnostics import Diagnostic
+
+NOT_DECIDED = "not_decided"
+
+
+@dataclass
+class Tally:
+    proved: int = 0
+    failed: int = 0
+    undecided: int = 0
+
+    def count(self, diagnostics: list[Diagnostic], was_tried: bool = True) -> None:
+        """Counts one value or table, by what was said of it."""
+        if any(diagnostic.severity == "error" for diagnostic in diagnostics):
+            self.failed += 1
+        elif any(diagnostic.code == NOT_DECIDED for diagnostic in diagnostics) or not was_tried:
+            self.undecided += 1
+        else:
+            self.proved += 1
+
+    @property
+    def total(self) -> int:
+        return self.proved + self.failed + self.undecided
+
+    def as_json(self) -> dict[str, int]:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
+class Counterexample(Diagnostic):
+    """A fault, with a request on which the engine was seen to meet it."""
+
+    question: str = ""
+    readings: dict[str, str] = field(default_factory=dict, compare=False)
+    request: dict[str, Any] = field(default_factory=dict, compare=False)
+
+    def as_json(self) -> dict[str, Any]:
+        example = {"question": self.question, "readings": self.readings, "request": self.request}
+        return {**super().as_json(), "example": example}
