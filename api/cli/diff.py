@@ -26,7 +26,7 @@ def diff(
     format: Annotated[Format | None, typer.Option(help="Of the redline; by default, the file's extension.")] = None,
 ) -> None:
     """Compare two rulebooks by meaning: clauses, parameters, table cells, wording, and the examples' answers."""
-    from engine import RulebookError, dump_json
+    from engine import Refusal, RulebookError, dump_json
     from engine.diff import compare
 
     if (as_json and output) or (format and not output):
@@ -35,13 +35,13 @@ def diff(
     before, after = opened_rulebook(old), opened_rulebook(new)
     try:
         found = compare(before, after)
-    except RulebookError as error:
-        stop(error)
-    if output:
-        from api.documents import render_diff
+        if output:
+            from api.documents import render_diff
 
-        save(render_diff(found, after, chosen), output)
-    else:
+            save(render_diff(found, after, chosen), output)
+    except (Refusal, RulebookError) as error:
+        stop(error)
+    if not output:
         typer.echo(dump_json(found.as_json(), indent=True) if as_json else "\n".join(_lines(found)))
 
 

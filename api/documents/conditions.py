@@ -45,7 +45,7 @@ def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping
         relevant = relevant_clauses(rulebook, known)
         left_out = sum(clause.active and name not in relevant for name, clause in clauses.items())
         clauses = {name: clause for name, clause in clauses.items() if name in relevant}
-        opening += [paragraph(words["certificate"]["introduction"].format(left_out)), *facts_grid(rulebook, known, "")]
+        opening += [paragraph(words["certificate"]["introduction"].format(left_out)), *facts_grid(rulebook, known)]
         kind.append(words["certificate"]["kind"])
     blocks = [
         Contents(words["conditions"]["contents"]),
@@ -110,7 +110,7 @@ class _Articles:
             section = article.section or section
             if body := list(self._body(article)):
                 if section != printed:
-                    yield Heading(1, section, anchor("section", article.name), new_page=printed is None)
+                    yield Heading(1, section, anchor("section", article.name))
                     printed = section
                 title = " – ".join(dict.fromkeys(filter(None, (article.name, article.title))))
                 yield Heading(2, title, anchor("article", article.name))
@@ -127,7 +127,7 @@ class _Articles:
     def _body(self, article: Article) -> Iterator[Block]:
         kept = [clause for clause in article.clauses if clause.id in self.clauses]
         for clause in kept:
-            yield from self._clause(clause, "" if len(kept) == 1 and clause.title == article.title else clause.title)
+            yield from self._clause(clause, "" if clause is kept[0] and clause.title == article.title else clause.title)
         is_dropped = not self.whole and article.clauses and not kept
         own = [table for table in self.unprinted if table.article == article.name]
         yield from self._tables([table for table in own if table in self.used or not is_dropped])

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
+from math import ceil
 from typing import Any, TypeAlias
 
 from api.documents.tables import key_words, paths
@@ -13,7 +14,7 @@ from engine.model.tables import Axis, Band, Row, Table
 from engine.model.types import PERCENT
 
 Point: TypeAlias = tuple[Number, Number]
-_FEWEST_ROWS, _MOST_CELLS = 3, 5000
+_FEWEST_ROWS, _MOST_STEPPED, _MOST_CELLS = 3, 6, 2000
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,12 @@ def sliding_level(table: Table) -> int | None:
         return None
     sizes = {level: len({p[level].key for p in cells}) for level, axis in enumerate(table.axes) if axis.type.is_numeric}
     level = max(reversed(sizes), key=sizes.__getitem__, default=None)
-    if level is None:
+    if level is None or table.axes[level].between.action == "give":  # separate figures, not a curve
         return None
-    return level if sizes[level] >= _FEWEST_ROWS or table.axes[level].between.action == "interpolate" else None
+    if table.axes[level].between.action == "interpolate":
+        return level
+    is_a_surface = sum(size > _MOST_STEPPED for size in sizes.values()) > 1  # it slides both ways: lines show nothing
+    return level if sizes[level] >= _FEWEST_ROWS and not is_a_surface else None
 
 
 def curves(rulebook: Rulebook, table: Table, level: int) -> list[Curve]:
@@ -39,12 +43,19 @@ def curves(rulebook: Rulebook, table: Table, level: int) -> list[Curve]:
     cells = list(paths(table))
     stops = _stops(table.axes[level], [key for path in cells if isinstance(key := path[level].key, Band)])
     others = {tuple(row.key for at, row in enumerate(path) if at != level): path for path in cells}
+    if len(others) * len(stops) > 10 * _MOST_CELLS:
+        return []
     found: dict[tuple[tuple[Point, ...], ...], list[str]] = {}
     for path in others.values():
-        names = (key_words(rulebook, table.axes[at], row) for at, row in enumerate(path) if at != level)
+        names = (_name(rulebook, table.axes[at], row) for at, row in enumerate(path) if at != level)
         if strokes := tuple(map(tuple, _strokes(rulebook, table, level, path, stops))):
             found.setdefault(strokes, []).append(", ".join(names))
     return [Curve("; ".join(names), list(map(list, strokes))) for strokes, names in found.items()]
+
+
+def _name(rulebook: Rulebook, axis: Axis, row: Row) -> str:
+    words = key_words(rulebook, axis, row)
+    return f"{axis.label}: {words}" if axis.type.kind in ("number", "boolean") or len(words) <= 2 else words
 
 
 def _stops(axis: Axis, bands: list[Band]) -> list[Number]:
@@ -54,7 +65,7 @@ def _stops(axis: Axis, bands: list[Band]) -> list[Number]:
     if axis.whole:
         ends |= {end + unit for end in ends}
     low, high = min(ends), max(ends)
-    margin = (high - low) / 5 or unit
+    margin = max(ceil((high - low) / 5 / unit), 1) * unit
     if axis.type == PERCENT and low >= 0 and high <= ONE + unit:
         return sorted({end for end in ends if end <= ONE} | {ZERO, ONE if high >= ONE / 4 else high + margin})
     return sorted(ends | {max(low - margin, ZERO) if low >= 0 else low - margin, high + margin})
@@ -79,15 +90,15 @@ def _strokes(
         except CannotCompute:
             return None
 
-    stroke: list[Point] = []
+    stroke: list[Point] = []  # it goes on across a gap of one unit: nothing lies between a year and the next
     for start, end in pairwise([*stops, stops[-1]]):
         if (exact := at(start)) is not None:
             stroke.append((start, exact))
         near, far = at(start + (end - start) / 3), at(end - (end - start) / 3)
         if near is not None and far is not None:
             stroke += [(start, 2 * near - far), (end, 2 * far - near)]
-        elif stroke:
-            yield list(dict.fromkeys(stroke))
+        elif stroke and not (end - start == 1 and table.axes[level].type != PERCENT and at(end) is not None):
+            yield [point for point, _ in groupby(stroke)]
             stroke = []
     if stroke:
-        yield list(dict.fromkeys(stroke))
+        yield [point for point, _ in groupby(stroke)]

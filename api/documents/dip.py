@@ -2,15 +2,16 @@
 
 import textwrap
 from collections.abc import Iterator
-from dataclasses import replace
 
 from api.documents.identity import footer
-from api.documents.model import Beside, Block, Bullets, Document, Line, Panel, Paragraph, Span, line, paragraph
+from api.documents.model import Beside, Block, Bullets, Document, Line, Panel, Paragraph, Span, anchor, line, paragraph
+from api.documents.tables import paths
 from api.documents.templates import words_in
 from api.documents.wording import clause_wording
 from api.documents.writers.pdf import pages_filled
 from engine import Rulebook
 from engine.model.clauses import Clause
+from engine.model.tables import Table
 from engine.word.display import in_sentence
 
 # After "What is this type of insurance?", in the order of the Regulation's article 4.
@@ -63,10 +64,21 @@ def _document(rulebook: Rulebook, panels: dict[str, Panel]) -> Document:
 
 
 def _item(rulebook: Rulebook, clause: Clause) -> Line:
-    """A clause's whole text on one line, with its article, since the tables and articles it names are not here."""
+    """A clause's whole text on one line. Its tables are not here, so each is followed by the range of its figures."""
+    ranges = {anchor("table", t.name): _range(rulebook, t) for t in clause.text.parts if isinstance(t, Table)}
     spans = [span for spans in _lines(rulebook, clause) for span in (*spans, Span(" "))]
+    text = (Span(span.text + ranges.get(span.target, ""), span.style) for span in spans)
     article = [Span(f"({in_sentence(clause.article)})", "quiet")] if clause.article else []
-    return (Span(f"{clause.title}. ", "strong"), *(replace(span, target="") for span in spans), *article)
+    return (Span(f"{clause.title}. ", "strong"), *text, *article)
+
+
+def _range(rulebook: Rulebook, table: Table) -> str:
+    policies = (policy for axis in table.axes for policy in (axis.below, axis.between, axis.above))
+    figures = {path[-1].cell for path in paths(table)} | {p.value for p in policies if p.action == "give"}
+    if not table.type.is_numeric or len(figures) < 2:
+        return ""
+    ends = (rulebook.program.display.value(end(figures), table.type) for end in (min, max))
+    return f" {words_in(rulebook.contract.language)['dip']['range'].format(*ends)}"
 
 
 def _lines(rulebook: Rulebook, clause: Clause) -> Iterator[Line]:

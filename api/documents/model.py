@@ -30,7 +30,7 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     spans: Line
-    style: Literal["", "note", "label", "total"] = ""
+    style: Literal["", "note", "legend", "total"] = ""
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,7 @@ class Cell:
     align: Literal["left", "center", "right"] = "left"
     header: bool = False
     columns: int = 1  # that it spans
+    divided: bool = False  # by a heavier rule on its left, where a folded table starts again
 
     @property
     def text(self) -> str:

@@ -5,14 +5,15 @@ from typing import Any
 
 from api.documents.conditions import conditions_document
 from api.documents.dip import dip_document
-from api.documents.model import Document
+from api.documents.model import Document, Grid, every_block, letters
 from api.documents.redline import redline_document
 from api.documents.statement import statement_document
 from api.documents.writers.html import write_html
 from api.documents.writers.markdown import write_markdown
 from api.documents.writers.pdf import write_pdf
-from engine import Rulebook
+from engine import Refusal, Rulebook
 from engine.diff import Diff
+from engine.model.problems import LIMIT_EXCEEDED
 
 MEDIA_TYPES = {
     "html": "text/html; charset=utf-8",
@@ -22,6 +23,7 @@ MEDIA_TYPES = {
 }
 FORMATS = tuple(MEDIA_TYPES)  # each is also its file's extension
 EDITIONS = ("conditions", "reviewer", "dip")
+MOST_CELLS, MOST_LETTERS = 30_000, 2_000_000
 
 
 def render_conditions(
@@ -37,7 +39,7 @@ def render_conditions(
     the clauses that they do not rule out are printed. `stylesheet_url` replaces an HTML document's <style>.
 
     Raises ValueError for an unknown format or edition or a DIP with a certificate, Refusal for a wrong fact in the
-    certificate, and RulebookError if the examples cannot be read.
+    certificate or a document past the limits, and RulebookError if the examples cannot be read.
     """
     _check("format", format, FORMATS)
     _check("edition", edition, EDITIONS)
@@ -71,6 +73,7 @@ def render_diff(found: Diff, new: Rulebook, format: str, stylesheet_url: str | N
 
 
 def written(document: Document, format: str, stylesheet_url: str | None = None) -> bytes:
+    _check_size(document)
     if format == "html":
         return write_html(document, stylesheet_url)
     if format == "docx":
@@ -83,3 +86,13 @@ def written(document: Document, format: str, stylesheet_url: str | None = None) 
 def _check(what: str, given: str, known: Collection[str]) -> None:
     if given not in known:
         raise ValueError(f"There is no {what} '{given[:40]}': choose one of {', '.join(known)}.")
+
+
+def _check_size(document: Document) -> None:
+    grids = (block for block in every_block(document.blocks) if isinstance(block, Grid))
+    if (
+        sum(len(row) for grid in grids for row in grid.rows) > MOST_CELLS
+        or sum(map(letters, document.blocks)) > MOST_LETTERS
+    ):
+        message = f"A document holds at most {MOST_CELLS:,} table cells and {MOST_LETTERS:,} characters."
+        raise Refusal.of(LIMIT_EXCEEDED, "", message)

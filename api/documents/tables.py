@@ -10,7 +10,7 @@ from api.documents.model import Block, Cell, Grid, Paragraph, anchor, cell, line
 from api.documents.templates import words_in
 from api.documents.text import capitalised
 from engine import Rulebook
-from engine.model.tables import Axis, Band, Policy, Row, Table
+from engine.model.tables import Axis, Band, Row, Table
 from engine.model.types import BOOLEAN, TEXT
 from engine.word.display import in_sentence
 
@@ -29,12 +29,13 @@ def table_grids(rulebook: Rulebook, table: Table) -> list[Grid]:
     return [replace(first, anchor=anchor("table", table.name)), *(replace(grid, title=continued) for grid in others)]
 
 
-def table_blocks(rulebook: Rulebook, table: Table) -> list[Block]:
-    words = words_in(rulebook.contract.language)["tables"]
-    if not table.rows:
-        return [sized(table.title, [], [[cell(words["supplied"])]], anchor("table", table.name))]
-    notes = " ".join(dict.fromkeys(_how_to_read(rulebook, table)))
-    return [*table_grids(rulebook, table), *([Paragraph(line(notes), "note")] if notes else [])]
+def table_blocks(rulebook: Rulebook, table: Table, anchored: bool = True) -> list[Block]:
+    """Its grids, and a note on how it is read between and beyond its rows. `anchored` makes it a link's target."""
+    unfilled = [[cell(words_in(rulebook.contract.language)["tables"]["supplied"])]]
+    first, *others = table_grids(rulebook, table) or [sized(table.title, [], unfilled)]
+    first = replace(first, anchor=anchor("table", table.name) if anchored else "")
+    notes = " ".join(_how_to_read(rulebook, table)) if table.rows else ""
+    return [first, *others, *([Paragraph(line(notes), "legend")] if notes else [])]
 
 
 def key_words(rulebook: Rulebook, axis: Axis, row: Row) -> str:
@@ -104,13 +105,16 @@ class _Layout:
         return self.folded([head], [[*self.stub(path), self.value(path[-1])] for path in self.paths])
 
     def folded(self, head: list[list[Cell]], rows: list[list[Cell]]) -> Grid:
-        fitting = PAGE // sum(measured(head, rows)[1])
-        folds = max(1, min(fitting, _MOST_FOLDS, ceil(len(rows) / 5))) if len(rows) >= _FOLDED_FROM else 1
-        height = ceil(len(rows) / folds) or 1
-        folds = ceil(len(rows) / height) or 1
-        padded = rows + [[cell()] * len(rows[0])] * (height * folds - len(rows)) if rows else []
-        body = [[one for row in padded[index::height] for one in row] for index in range(min(height, len(rows)))]
-        return sized(self.table.title, [row * folds for row in head], body)
+        if len(rows) < _FOLDED_FROM:
+            return sized(self.table.title, head, rows)
+        # The few longest rows may take a second line.
+        usual = sorted(rows, key=lambda row: sum(len(one.text) for one in row))[: len(rows) - len(rows) // 10]
+        fitting = PAGE // sum(measured(head, usual)[1])
+        height = ceil(len(rows) / max(1, min(fitting, _MOST_FOLDS, ceil(len(rows) / 5))))
+        folds = ceil(len(rows) / height)
+        padded = rows + [[cell()] * len(rows[0])] * (height * folds - len(rows))
+        body = [_side_by_side(padded[index::height]) for index in range(height)]
+        return sized(self.table.title, [_side_by_side([row] * folds) for row in head], body)
 
     def matrix(self) -> list[Grid]:
         """The last axis across the page, unless its keys are so uneven that most cells would be blank."""
@@ -144,22 +148,21 @@ class _Layout:
             yield self.folded([banner, top], rows)
 
 
+def _side_by_side(rows: list[list[Cell]]) -> list[Cell]:
+    return [*rows[0], *(one for first, *rest in rows[1:] for one in (replace(first, divided=True), *rest))]
+
+
 def _how_to_read(rulebook: Rulebook, table: Table) -> Iterator[str]:
-    words = words_in(rulebook.contract.language)["tables"]
-
-    def outcome(policy: Policy) -> str:
-        given = rulebook.program.display.value(policy.value, table.type) if policy.action == "give" else ""
-        return str(words[policy.action].format(given))
-
+    words, display = words_in(rulebook.contract.language)["tables"], rulebook.program.display
     for axis in table.axes:
-        if axis.is_keyed:
-            cases = [("unlisted", axis.outside)]
-        else:
-            ends = (
-                [("outside", axis.below)] if axis.below == axis.above else [("under", axis.below), ("over", axis.above)]
-            )
-            cases = [("between", axis.between), *ends]
+        cases = {"unlisted": axis.outside}
+        if not axis.is_keyed:
+            ends = {"outside": axis.below} if axis.below == axis.above else {"under": axis.below, "over": axis.above}
+            cases = {"between": axis.between, **ends}
         said = [words["whole"]] if axis.whole else []
-        said += [words[case].format(outcome(policy)) for case, policy in cases if policy.action != "refuse"]
+        for case, policy in cases.items():
+            if policy.action != "refuse":
+                given = display.value(policy.value, table.type) if policy.action == "give" else ""
+                said.append(words[case].format(words[policy.action].format(given)))
         if said:
             yield f"{axis.label}: {'; '.join(said)}."

@@ -1,12 +1,14 @@
 """Puts the examples of both rulebooks to both, and lists the answers that differ."""
 
 from collections.abc import Iterator
-from functools import cache
+from dataclasses import replace
 from typing import Any, TypeAlias
 
+from engine.analyse.examples import MOST_EXAMPLES, MOST_VARIANTS
 from engine.diff.changes import AnswerChange, ExampleChange
 from engine.load.examples import Example
 from engine.model.contract import Output
+from engine.model.diagnostics import Diagnostic, RulebookError
 from engine.model.problems import Refusal, pointer
 from engine.rulebook import Rulebook
 
@@ -21,16 +23,26 @@ def examples_of(old: Rulebook, new: Rulebook) -> list[Example]:
 
 
 def changed_examples(old: Rulebook, new: Rulebook, examples: list[Example]) -> Iterator[ExampleChange]:
-    switched = cache(_switched)
-    for example in examples:
-        before, after = (_answer(switched(book, frozenset(example.readings.items())), example) for book in (old, new))
-        if answers := tuple(_differences(before, after)):
+    variants: dict[object, tuple[Rulebook, Rulebook]] = {}
+    for count, example in enumerate(examples):
+        key = frozenset(example.readings.items()), repr(example.tables or None)
+        if count == 2 * MOST_EXAMPLES or (key not in variants and len(variants) == 2 * MOST_VARIANTS):
+            message = "there are more examples to compare than two rulebooks may have."
+            raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
+        if key not in variants:
+            variants[key] = _as_supposed(old, example), _as_supposed(new, example)
+        if answers := tuple(_differences(*(_answer(variant, example) for variant in variants[key]))):
             yield ExampleChange(example.name, example.question, answers)
 
 
-def _switched(rulebook: Rulebook, readings: frozenset[tuple[str, str]]) -> Rulebook:
+def _as_supposed(rulebook: Rulebook, example: Example) -> Rulebook:
+    """With the example's readings and table rows, as far as this rulebook has a place for them."""
     known = rulebook.contract.readings
-    return rulebook.with_readings({n: option for n, option in readings if n in known and option in known[n].options})
+    readings = {name: way for name, way in example.readings.items() if name in known and way in known[name].options}
+    try:
+        return rulebook.for_example(replace(example, readings=readings))
+    except RulebookError:
+        return rulebook.with_readings(readings)
 
 
 def _answer(rulebook: Rulebook, example: Example) -> Leaves:

@@ -5,7 +5,7 @@ of: di
 identity:
   version: Versione
   effective_from: In vigore dal
-  id: Regolamento di calcolo
+  id: Identificativo
   digest: Impronta
   footer: "{0} · versione {1} · {2} · testo non ufficiale"
 kinds:
@@ -22,8 +22,8 @@ legend:
 conditions:
   kind: Condizioni di assicurazione
   notice: >-
-    Questo documento è una riformulazione delle condizioni e non è il testo dell'assicuratore, che non lo ha approvato
-    e il cui contratto è il solo a fare fede. Testo, tabelle ed esempi sono generati dalle stesse regole che calcolano
+    Questo documento è una riformulazione delle condizioni e non è il testo dell'assicuratore, il cui contratto
+    è il solo a fare fede. Testo, tabelle ed esempi sono generati dalle stesse regole che calcolano
     gli importi, nella versione e con l'impronta qui indicate.
   contents: Indice
   guide: Come leggere queste condizioni
@@ -47,11 +47,11 @@ tables:
   supplied: I valori non sono stampati nelle condizioni e vanno forniti con un'appendice.
   figures: {band: "da {0} a {1}", below: "meno di {0}", up_to: "fino a {0}", above: "oltre {0}", from: "{0} e oltre"}
   days: {band: "{0} – {1}", below: "prima del {0}", up_to: "fino al {0}", above: "dopo il {0}", from: "dal {0}"}
-  whole: contano le unità intere raggiunte
+  whole: si legge senza i decimali
   between: "tra un valore indicato e il successivo {0}"
   outside: "fuori dai valori indicati {0}"
-  under: "prima del valore più basso {0}"
-  over: "oltre il valore più alto {0}"
+  under: "sotto i valori indicati {0}"
+  over: "oltre i valori indicati {0}"
   unlisted: "per le voci non elencate {0}"
   give: "si applica {0}"
   nearest: vale il più vicino
@@ -65,9 +65,12 @@ examples:
     Non le sostituiscono.
   numbered: "Esempio {0} – {1}"
   refused: Con questi dati le condizioni non permettono di arrivare a un risultato.
+  supplied: "Le condizioni non stampano la tabella «{0}»: l'esempio usa questi valori di fantasia."
   under_reading: "Questo esempio segue, sul punto «{0}», questa lettura: {1}"
 working:
-  columns: [Voce, Come si ottiene, Valore]
+  columns: [Voce, Come si ottiene, Articolo, Valore]
+  terms: "Cioè {0}"
+  by_clause: "Secondo la clausola «{0}»"
   because: "Perché {0}"
   not_applied: "Non si applica «{0}»: {1}"
 readings:
@@ -133,6 +136,7 @@ dip:
     Le informazioni precontrattuali e contrattuali complete relative al prodotto sono fornite in altri documenti.
     Questa bozza nasce da una riformulazione delle condizioni: non è un testo dell'assicuratore, che deve verificarla.
   nothing: Le condizioni riformulate non contengono indicazioni per questa sezione, che la compagnia deve completare.
+  range: "(da {0} a {1})"
   more: "Si vedano anche, nelle condizioni:"
   sections:
     type: Che tipo di assicurazione è?
