@@ -30,11 +30,11 @@ class Statement:
 def statement_of(rulebook: Rulebook, response: Json, full: bool = False) -> Statement:
     """Unless `full`, a minor step is shown only where an exception decided it.
 
-    Nor is an exception mentioned that only waits for an optional fact, such as a weather reading.
+    Nor is an exception mentioned that only waits for an optional fact, or that is for another product.
     """
     steps = [step for step in response.get("trace", ()) if full or not step["detail"] or step["overrides"]]
     if not full:
-        steps = [{**s, "not_applied": [e for e in s["not_applied"] if not e["fact_not_given"]]} for s in steps]
+        steps = [{**s, "not_applied": [e for e in s["not_applied"] if not e["detail"]]} for s in steps]
     statement = Statement([(about, list(same)) for about, same in groupby(steps, lambda step: step["subject"])])
     _add(statement, rulebook, rulebook.question(response["question"]).outputs, response["result"], "")
     return statement

@@ -8,7 +8,7 @@ from engine.check.reach import descent
 from engine.check.scope import Scope
 from engine.check.vocabulary import check_name
 from engine.check.wording import read_wording
-from engine.load.nodes import Map
+from engine.load.nodes import Map, plain
 from engine.model.clauses import Clause, Finding, Parameter, Rule
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
@@ -107,7 +107,7 @@ def _declare_finding(
         clause,
         value,
         tuple(str(question) for question, _ in spec.listed("in")),
-        spec["severity"],
+        plain(spec["severity"]),
         read_wording(spec["message"], clause.parameters, article_of, contract, report),
         str(spec.get("fact", "")),
         descent(contract.request, partial(is_, thing)) or (),

@@ -20,7 +20,9 @@ def read_choices(document: Map, contract: Contract, report: Report) -> None:
             check_name(option, option_place, report)
             labels[option] = str(given["label"] if isinstance(given, Map) else given)
             aliases[option] = tuple(str(alias) for alias, _ in options.section(option).listed("aliases"))
-        contract.choices[name] = Choice(name, str(spec["label"]), labels, aliases, place)
+        contract.choices[name] = Choice(
+            name, str(spec["label"]), labels, aliases, place, spec.get("proper_names", False)
+        )
 
 
 def read_groups(document: Map, contract: Contract, report: Report) -> None:

@@ -120,7 +120,5 @@ _STEP = _record(
     conditions=_list(_TEXT),
     overrides=_list(_TEXT),
     inputs=_list(_record(source=_TEXT, name=_TEXT, label=_TEXT, subject=_TEXT, value={}, display=_TEXT)),
-    not_applied=_list(
-        _record(clause=_TEXT, article=_TEXT, title=_TEXT, reason=_TEXT, fact_not_given={"type": "boolean"})
-    ),
+    not_applied=_list(_record(clause=_TEXT, article=_TEXT, title=_TEXT, reason=_TEXT, detail={"type": "boolean"})),
 )

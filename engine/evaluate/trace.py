@@ -140,9 +140,9 @@ class Trace:
                 "article": rule.clause.article,
                 "title": rule.clause.title,
                 "reason": self._filled(self.explainer.in_words(rule).denials[position]),
-                "fact_not_given": self._only_asked_if_given(rule, position),
+                "detail": _is_standing_option(probe) or self._only_asked_if_given(rule, position),
             }
-            for rule, position, _ in failed
+            for rule, position, probe in failed
             if len(of_other_options) <= _MOST_OTHER_CASES or rule not in of_other_options
         ]
 
@@ -158,6 +158,12 @@ class Trace:
         if id(instance) not in self._subjects:
             self._subjects[id(instance)] = subject(thing, instance, self.display)
         return self._subjects[id(instance)]
+
+
+def _is_standing_option(probe: Expression) -> bool:
+    """An option that holds for the whole request, so that its other cases are no news at any step."""
+    fact = probe.field if isinstance(probe, Read) else None
+    return isinstance(fact, Fact) and fact.type.kind == "choice" and not fact.thing.many
 
 
 def _guarded_reads(condition: Expression) -> list[Read] | None:

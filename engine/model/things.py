@@ -28,6 +28,7 @@ class Choice:
     options: dict[str, str]  # each option's label
     aliases: dict[str, tuple[str, ...]]  # other spellings of an option, for files that people type
     place: Place
+    proper_names: bool = False  # its labels keep their capitals inside a sentence
 
 
 @dataclass(frozen=True)

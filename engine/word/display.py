@@ -123,7 +123,8 @@ class Display:
             case Parameter(value=value, type=found):
                 return self.value(value, found)
             case Group(choice=choice, members=members):
-                return self.joined(in_sentence(self.contract.choices[choice].options[member]) for member in members)
+                labels = [self.contract.choices[choice].options[member] for member in members]
+                return self.joined(labels if self.contract.choices[choice].proper_names else map(in_sentence, labels))
             case Table(title=title):
                 return f"«{title}»"
             case Reference(article):

@@ -30,7 +30,7 @@ groups:
        incendio, inquinamento, golena, pratiche_errate, irrigazione, fitopatia, fisiologica, raccolta_tardiva,
        prodotto_difettoso, altro_evento]
 
-removes: [limite_assente, nessuna_fase]
+removes: [limite_assente, nessuna_fase, periodo_di_garanzia]
 
 articles:
   Definizioni:
@@ -49,7 +49,7 @@ articles:
   Art. 2:
     title: Premio, inizio e fine della garanzia
     clauses:
-      [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida, periodo_di_garanzia,
+      [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida,
        durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
        danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 3: {title: Modifiche, clauses: [modifiche]}

@@ -19,6 +19,7 @@ choices:
       piogge_alluvionali: Piogge alluvionali
   regione:
     label: Regione
+    proper_names: true
     options:
       piemonte: Piemonte
       valle_d_aosta: Valle d'Aosta

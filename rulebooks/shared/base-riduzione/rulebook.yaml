@@ -38,6 +38,10 @@ readings:
       per_giorni: è proporzionale alla quota distrutta e ai giorni di garanzia che restano dopo la domanda.
     chosen: per_giorni
 
+amends:
+  avversita_non_offerta:
+    finding: {in: [assunzione, riduzione]}
+
 clauses:
   - id: diritto_alla_riduzione
     title: Diritto alla riduzione

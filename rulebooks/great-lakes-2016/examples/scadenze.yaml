@@ -1,0 +1,36 @@
+examples:
+  - name: I termini dopo una grandinata
+    question: scadenze
+    why: >
+      La denuncia va fatta in tre giorni di calendario. Il bollettino arriva mercoledì 31 maggio; saltati il 2 giugno e il
+      fine settimana, i tre giorni finiscono martedì 6. La richiesta ricevuta il 6 dà tempo fino a venerdì 9. La perizia
+      si può chiedere fino a venti giorni prima del 30 giugno.
+    based_on: frumento
+    request:
+      certificato:
+        partite: [{id: "1", data_inizio_raccolta: 2017-07-05}, {id: "2", data_inizio_raccolta: 2017-06-30}]
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2017-05-19T16:00, data_bollettino: 2017-05-31, data_richiesta_appello: 2017-06-06}
+    expect:
+      sinistri:
+        - termine_denuncia: 2017-05-22
+          termine_trasformazione: 2017-06-10
+          termine_appello: 2017-06-06
+          termine_nomina_perito: 2017-06-09
+          termine_rettifica: 2018-05-31
+          termine_prescrizione: 2019-05-19
+
+  - name: Gelo e pioggia, e un evento saputo tardi
+    question: scadenze
+    why: Per il gelo c'è tempo fino al 30 giugno, per la pioggia trenta giorni. La pioggia è nota dal 10 maggio.
+    based_on: frumento
+    request:
+      certificato: {secondo_raccolto: true}
+      sinistri:
+        - {id: S1, avversita: gelo_brina, data: 2017-04-19}
+        - {id: S2, avversita: eccesso_pioggia, data: 2017-05-04, data_conoscenza: 2017-05-10}
+    expect:
+      termine_annullamento: 2017-07-20
+      sinistri:
+        - {id: S1, termine_denuncia: 2017-04-22, termine_trasformazione: 2017-06-30}
+        - {id: S2, termine_denuncia: 2017-05-13, termine_trasformazione: 2017-06-03}
