@@ -40,6 +40,7 @@ amends:
     text: >
       L'assicurato presenta la denuncia all'agenzia, firmata e sul modulo apposito, entro {{ preavviso }}; il sabato
       non conta. Dice se vuole la perizia o se, non aspettandosi un indennizzo, segnala l'evento solo per memoria.
+      Per alcuni ortaggi e per le piante in vaso le condizioni speciali danno un termine più breve, in ore.
     parameters: {preavviso: 3 working days}
   chi_rileva_il_danno:
     text: >
