@@ -21,12 +21,12 @@ values:
   certificato:
     attesa_iniziale: {type: duration, unit: days, label: Giorni dalla firma alla decorrenza, detail: true}
     decorrenza: {type: time, label: Decorrenza della polizza, detail: true}
-    termine_annuale: {type: time, label: Termine annuale della garanzia, detail: true}
+    termine_annuale: {type: time, is_end: true, label: Termine annuale della garanzia, detail: true}
   partita:
     data_avvio: {type: date, label: Data di emergenza o di attecchimento, detail: true}
     ultimo_giorno_in_campo: {type: date, label: Ultimo giorno del prodotto in campo, detail: true}
   copertura:
-    primo_termine: {type: time, label: Primo termine possibile della garanzia, detail: true}
+    primo_termine: {type: time, is_end: true, label: Primo termine possibile della garanzia, detail: true}
 
 groups:
   prodotti_per_zona:
