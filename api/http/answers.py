@@ -3,16 +3,15 @@
 from datetime import datetime
 from typing import Annotated, Any
 
-import orjson
 from fastapi import APIRouter, Header, Query, Request, Response
 from pydantic import ConfigDict, Field
 
+from api.http.busy_route import BusyRoute
 from api.http.dependencies import Caller, RawBody, Using
+from api.http.outcomes import listed_answers, one_answer
 from api.http.problems import Fault
-from api.http.shapes import Out, json_body, json_response
+from api.http.shapes import Out, json_body
 from api.services.answers import Asking
-from api.services.decision_log import Answer, Errors, Outcomes
-from engine import dump_json
 
 router = APIRouter(tags=["Answers"])
 
@@ -64,7 +63,6 @@ def list_of(request: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-@router.post(QUESTION, response_model=AnyAnswer, openapi_extra=json_body({"type": "object"}))
 def answer(
     request: Request,
     services: Using,
@@ -80,6 +78,16 @@ def answer(
     """Answer one request and log the decision. A request that cannot be answered is a 422 with every error."""
     asking = Asking(question, trace, dry_run, idempotency_key)
     return one_answer(request, services.answers.one(actor, rulebook_id, asking, body, version))
+
+
+router.add_api_route(
+    QUESTION,
+    answer,
+    methods=["POST"],
+    response_model=AnyAnswer,
+    openapi_extra=json_body({"type": "object"}),
+    route_class_override=BusyRoute,
+)
 
 
 @router.post(f"{QUESTION}/batch", response_model=AnyAnswers, openapi_extra=json_body(list_of({"type": "object"})))
@@ -99,29 +107,4 @@ def answer_list(
     outcomes = services.answers.many(
         actor, rulebook_id, Asking(question, trace, dry_run, idempotency_key), body, version
     )
-    return _respond(request, outcomes, b'{"results":[%b]}' % b",".join(map(_as_json, outcomes.items)))
-
-
-def one_answer(request: Request, outcomes: Outcomes) -> Response:
-    return _respond(request, outcomes, _as_json(outcomes.items[0]))
-
-
-def _respond(request: Request, outcomes: Outcomes, body: bytes) -> Response:
-    if outcomes.repeated:
-        return json_response(body, headers={"Idempotent-Replayed": "true"})
-    for item in outcomes.items:
-        if isinstance(item, Answer) and item.decision_id is not None:
-            request.app.state.metrics.decisions.labels(item.rulebook_id, item.version, item.question).inc()
-    return json_response(body)
-
-
-def _as_json(outcome: Answer | Errors) -> bytes:
-    if not isinstance(outcome, Answer):
-        return dump_json({"errors": outcome})
-    note = {
-        "id": outcome.decision_id,
-        "version": outcome.version,
-        "certificate_revision": outcome.certificate_revision,
-        "created_at": outcome.created_at,
-    }
-    return outcome.whole_response(decision=orjson.dumps(note, option=orjson.OPT_UTC_Z))
+    return listed_answers(request, outcomes)

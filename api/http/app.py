@@ -11,6 +11,7 @@ from api.http import (
     certificates,
     decisions,
     docs_page,
+    documents,
     health,
     openapi,
     reviews,
@@ -18,6 +19,7 @@ from api.http import (
     sessions,
     versions,
 )
+from api.http.busy_route import answering_rounds
 from api.http.dependencies import API
 from api.http.limits import BodyLimit
 from api.http.metrics import Metrics
@@ -39,6 +41,7 @@ def create_app(services: Services) -> FastAPI:
     )
     app.state.services = services
     app.state.metrics = Metrics()
+    app.state.rounds = answering_rounds(services)
     app.state.openapi_documents = {}
     install_problem_handlers(app)
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
@@ -52,6 +55,7 @@ def create_app(services: Services) -> FastAPI:
     app.include_router(rulebooks.router, prefix=API)
     app.include_router(versions.router, prefix=API)
     app.include_router(reviews.router, prefix=API)
+    app.include_router(documents.router, prefix=API)
     app.include_router(sessions.router, prefix=API)
     app.include_router(access.router, prefix=API)
     app.include_router(audit.router, prefix=API)

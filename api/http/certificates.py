@@ -8,8 +8,9 @@ from fastapi import APIRouter, Query, Request, Response
 from pydantic import Field
 
 from api.errors import Invalid
-from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace, one_answer
+from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
 from api.http.dependencies import API, Caller, Paged, RawBody, Using
+from api.http.outcomes import one_answer
 from api.http.shapes import Out, Page, json_body, json_response, verbatim
 from api.services.answers import Asking
 from api.services.fixed_facts import CERTIFICATE, CLAIMS

@@ -1,5 +1,6 @@
 """Running the application under uvicorn, in one process or several."""
 
+import gc
 import os
 import socket
 import tempfile
@@ -11,7 +12,7 @@ from uvicorn.supervisors import Multiprocess
 
 from api.errors import Unavailable
 from api.http.app import create_app
-from api.http.logs import logging_config
+from api.http.logs import log, logging_config
 from api.services import Services
 from api.services.access import OPERATOR
 from api.settings import Settings, read_settings
@@ -36,11 +37,15 @@ def url_of(listener: socket.socket) -> str:
 
 def worker_app() -> FastAPI:
     """Each worker's application, over the store that the environment names, which is already prepared."""
-
     services = Services(read_settings())
     for listing in services.offers.visible_to(OPERATOR):
         services.offers.of(listing)  # compiled now, not while the first caller waits
-    return create_app(services)
+    app = create_app(services)
+    # What exists now lives as long as the process, and going through it would pause calls for tens of milliseconds.
+    gc.collect()
+    gc.freeze()
+    log.info("worker ready")
+    return app
 
 
 def run(listener: socket.socket, settings: Settings, workers: int = 1, app: FastAPI | None = None) -> None:

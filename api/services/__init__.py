@@ -18,6 +18,7 @@ from api.services.bundled import install_bundled
 from api.services.certificates import Certificates
 from api.services.claims import Claims
 from api.services.decisions import Decisions
+from api.services.documents import Documents
 from api.services.drafts import Drafts
 from api.services.keys import Keys
 from api.services.offers import Offers
@@ -44,6 +45,7 @@ class Services:
         self.audit = Audit(database)
         self.registry = Registry(database)
         self.offers = Offers(database)
+        self.documents = Documents(self.registry)
         self.drafts = Drafts(database)
         self.reviews = Reviews(database)
         self.publishing = Publishing(database)

@@ -3,10 +3,11 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from time import monotonic
-from typing import Any
+from typing import Any, NamedTuple
 
-from api.errors import Invalid, NotFound, TooLarge
+from api.errors import Invalid, NotFound, TooLarge, Unavailable
 from api.services import fixed_facts
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
@@ -30,6 +31,14 @@ class Asking:
     idempotency_key: str | None = None
 
 
+class Call(NamedTuple):
+    actor: Actor
+    rulebook_id: str
+    asking: Asking
+    body: bytes
+    version: str | None = None
+
+
 # The version number and the compiled rulebook that answer a request.
 Chooser = Callable[[Facts], tuple[int, Rulebook]]
 
@@ -46,21 +55,45 @@ class Answers:
 
         `version` is a number or a digest; a dry run may name one that is not published.
         """
-        actor.require(Permission.EVALUATE)
+        (result,) = self.together([Call(actor, rulebook_id, asking, body, version)])
+        if isinstance(result, Exception):
+            raise result
+        return result
 
-        def decide() -> list[Answer]:
-            choose = self._chooser(actor, rulebook_id, asking, version)
-            request = read_request(body)
-            return [self.answer(*choose(request), asking, request)]
+    def together(self, calls: Sequence[Call]) -> list[Outcomes | Exception]:
+        """`one` for several callers, with one look at the registry and one commit. Each gets its own exception."""
+        chooser = cache(self._chooser)
+        results: list[Outcomes | Exception] = []
+        to_log: list[tuple[Actor, Outcomes]] = []
 
-        return self.logged(actor, asking, ("one", rulebook_id, version, body), decide)
+        def decide(call: Call) -> list[Answer]:
+            choose = chooser(call.actor, call.rulebook_id, call.asking.question, call.asking.dry_run, call.version)
+            request = read_request(call.body)
+            return [self.answer(*choose(request), call.asking, request)]
+
+        for call in calls:
+            try:
+                call.actor.require(Permission.EVALUATE)
+                if call.asking.dry_run or call.asking.idempotency_key is not None:
+                    repeats = ("one", call.rulebook_id, call.version, call.body)
+                    outcomes = self.logged(call.actor, call.asking, repeats, partial(decide, call))
+                else:
+                    outcomes = Outcomes(decide(call))
+                    to_log.append((call.actor, outcomes))
+                results.append(outcomes)
+            except Unavailable:
+                raise  # the others would each wait for the store in turn
+            except Exception as error:
+                results.append(error)
+        self._log.keep(to_log)
+        return results
 
     def many(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
         """Answer each of `{"requests": [...]}` under its own version. One refusal does not stop the rest."""
         actor.require(Permission.EVALUATE)
 
         def decide() -> list[Answer | Errors]:
-            choose = self._chooser(actor, rulebook_id, asking, version)
+            choose = self._chooser(actor, rulebook_id, asking.question, asking.dry_run, version)
             requests = read_list(body)
             require_small_list(requests, self._settings)
             deadline = monotonic() + self._settings.max_list_seconds
@@ -78,7 +111,7 @@ class Answers:
     def chooser(self, actor: Actor, rulebook_id: str, question: str, version: str | None = None) -> Chooser:
         """For callers that evaluate by themselves, unlogged: gives each request's version number and rulebook."""
         actor.require(Permission.EVALUATE)
-        return self._chooser(actor, rulebook_id, Asking(question, dry_run=True), version)
+        return self._chooser(actor, rulebook_id, question, True, version)
 
     def answer(
         self, number: int, rulebook: Rulebook, asking: Asking, request: Facts, certificate_revision: int | None = None
@@ -109,7 +142,9 @@ class Answers:
         if asking.dry_run:
             return Outcomes(decide())
         if asking.idempotency_key is None:
-            return self._log.keep(actor, decide())
+            outcomes = Outcomes(decide())
+            self._log.keep([(actor, outcomes)])
+            return outcomes
         fingerprint = hashlib.sha256(ascii((asking.question, asking.trace, *call)).encode()).hexdigest()
         return self._log.keep_once(actor, asking.idempotency_key, fingerprint, decide)
 
@@ -122,26 +157,26 @@ class Answers:
             about_the_request = error.errors and "path" in error.errors[0]
             return error.errors if about_the_request else [{"code": error.code, "path": "", "message": error.message}]
 
-    def _chooser(self, actor: Actor, rulebook_id: str, asking: Asking, version: str | None) -> Chooser:
+    def _chooser(self, actor: Actor, rulebook_id: str, question: str, dry_run: bool, version: str | None) -> Chooser:
         if version is not None:
-            named = self._named(actor, rulebook_id, asking, version)
-            require_question(named[1], asking.question)
+            named = self._named(actor, rulebook_id, dry_run, version)
+            require_question(named[1], question)
             return lambda _request: named
         timeline = self._timeline(rulebook_id)
-        if not any(asking.question in self._compiled(r).questions for r in timeline.releases[::-1] if not r.abstract):
-            require_question(self._compiled(timeline.releases[-1]), asking.question)
+        if not any(question in self._compiled(r).questions for r in timeline.releases[::-1] if not r.abstract):
+            require_question(self._compiled(timeline.releases[-1]), question)
 
         def choose(request: Facts) -> tuple[int, Rulebook]:
-            release = self._release_for(timeline, asking.question, request)
+            release = self._release_for(timeline, question, request)
             return release.number, self._compiled(release)
 
         return choose
 
-    def _named(self, actor: Actor, rulebook_id: str, asking: Asking, name: str) -> tuple[int, Rulebook]:
+    def _named(self, actor: Actor, rulebook_id: str, dry_run: bool, name: str) -> tuple[int, Rulebook]:
         try:
             release = self._timeline(rulebook_id).named(name)
         except NotFound:
-            if not (asking.dry_run and actor.can(Permission.READ_RULEBOOKS) and name.isdecimal() and len(name) < 10):
+            if not (dry_run and actor.can(Permission.READ_RULEBOOKS) and name.isdecimal() and len(name) < 10):
                 raise
             return int(name), self._registry.rulebook(actor, self._registry.version(actor, rulebook_id, int(name)))
         return release.number, self._compiled(release)

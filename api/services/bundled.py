@@ -12,43 +12,43 @@ from sqlmodel import Session, col, select
 
 from api.errors import Invalid
 from api.services.access import SYSTEM
-from api.services.compiled import draft_rulebook, family_of, keep_frozen
-from api.services.tokens import hashed
+from api.services.compiled import draft_rulebook, keep_frozen
 from api.services.versions import LOCK, State, explained, freeze, next_number, note_action, take_files
 from api.store.database import Database
 from api.store.tables import Version, now
-from engine import Rulebook, Source
+from engine import Source
+from engine.load.extension import lineage
+from engine.load.source import digest_of
+from engine.model.diagnostics import Report
 
 _UPGRADE_NOTE = "Shipped with a new release of Clausola. It has none of the edits made in this registry."
 
 
 def install_bundled(database: Database, sources: Mapping[str, Source]) -> list[Version]:
     """Add what the store has not seen yet, and return it. Compiles nothing when there is nothing new."""
-    families = {}
+    lineages = {}
     for name, source in sources.items():
         with _left_out_if_broken(name):
-            families[name] = family_of(source, sources.get)
-    bundles = {name: hashed(" ".join(member.digest for member in family)) for name, family in families.items()}
+            lineages[name] = lineage(source, sources.get, Report())
+    digests = {name: digest_of([member.digest for member in members]) for name, members in lineages.items()}
     with database.read() as session:
         installed = _installed(session)
-    # Ancestors first: theirs are the smaller families.
-    new = sorted((name for name in families if bundles[name] not in installed), key=lambda name: len(families[name]))
-    rulebooks = {}
-    for name in new:
-        with _left_out_if_broken(name):
-            rulebooks[name] = draft_rulebook(sources[name], sources.get)
-    if not rulebooks:
-        return []
+    new = []
+    for name in sorted(lineages, key=lambda name: len(lineages[name])):  # ancestors first
+        if digests[name] not in installed:
+            with _left_out_if_broken(name):
+                # A shared part is proved by the contracts that extend it.
+                if not sources[name].abstract:
+                    keep_frozen(draft_rulebook(sources[name], sources.get))
+                new.append(name)
     added = []
     with database.write(LOCK) as session:
         installed = _installed(session)
-        for name, rulebook in rulebooks.items():
-            ancestors = {ancestor.id: bundles[ancestor.id] for ancestor in families[name][1:]}
-            if bundles[name] not in installed and installed.keys() >= set(ancestors.values()):
-                numbers = {ancestor: installed[bundle] for ancestor, bundle in ancestors.items()}
-                added.append(_add(session, rulebook, bundles[name], numbers))
-                installed[bundles[name]] = added[-1].number
-                keep_frozen(rulebook)
+        for name in new:
+            if digests[name] not in installed:
+                numbers = {ancestor.id: installed[digests[ancestor.id]] for ancestor in lineages[name][:-1]}
+                added.append(_add(session, lineages[name], digests[name], numbers))
+                installed[digests[name]] = added[-1].number
     return added
 
 
@@ -59,30 +59,31 @@ def _left_out_if_broken(name: str) -> Iterator[None]:
         with explained():
             yield
     except Invalid as error:
-        logging.getLogger("clausola").warning("%s, and whatever extends it, is left out. %s", name, error.message)
+        logging.getLogger("clausola").warning("The bundled rulebook %s is left out. %s", name, error.message)
 
 
 def _installed(session: Session) -> dict[str | None, int]:
     return dict(session.exec(select(Version.bundle, Version.number).where(col(Version.bundle).is_not(None))).all())
 
 
-def _add(session: Session, rulebook: Rulebook, bundle: str, numbers: Mapping[str, int]) -> Version:
+def _add(session: Session, members: list[Source], digest: str, numbers: Mapping[str, int]) -> Version:
+    own = members[-1]
     version = Version(
-        rulebook_id=rulebook.id,
-        number=next_number(session, rulebook.id),
+        rulebook_id=own.id,
+        number=next_number(session, own.id),
         state=State.IN_REVIEW,
         files={},
-        title=rulebook.id,
-        bundle=bundle,
+        title=own.id,
+        bundle=digest,
         authors=[SYSTEM.name],
         updated_by=SYSTEM.name,
     )
-    take_files(version, rulebook.sources[rulebook.id])
-    freeze(session, version, rulebook, numbers)
+    take_files(version, own)
+    freeze(session, version, digest, {member.id: member for member in members}, numbers)
     if version.number == 1:
         version.state, version.published_at, version.published_by = State.PUBLISHED, now(), SYSTEM.name
     else:
         version.submitted_at, version.note = now(), _UPGRADE_NOTE
     session.add(version)
-    note_action(session, SYSTEM, "publish" if version.number == 1 else "submit", version, digest=version.digest)
+    note_action(session, SYSTEM, "publish" if version.number == 1 else "submit", version, digest=digest)
     return version

@@ -14,7 +14,6 @@ from sqlmodel import col, select
 from api.errors import Invalid
 from api.services.access import Actor
 from api.store.database import Database
-from api.store.group_commit import GroupCommit
 from api.store.tables import Decision, Receipt, now, table_of
 
 Errors = list[dict[str, Any]]
@@ -67,12 +66,12 @@ class DecisionLog:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._insert = table_of(Decision).insert()
-        self._together = GroupCommit(database, self._insert)
 
-    def keep(self, actor: Actor, items: Sequence[Answer | Errors]) -> Outcomes:
-        if rows := _rows(actor, items):
-            self._together.insert(rows)
-        return Outcomes(items)
+    def keep(self, given: Sequence[tuple[Actor, Outcomes]]) -> None:
+        """All in one commit."""
+        if rows := [row for actor, outcomes in given for row in _rows(actor, outcomes.items)]:
+            with self._database.transaction() as connection:
+                connection.execute(self._insert, rows)
 
     def keep_once(
         self, actor: Actor, key: str, fingerprint: str, decide: Callable[[], Sequence[Answer | Errors]]
@@ -85,10 +84,11 @@ class DecisionLog:
         items = decide()
         outcomes = [item.decision_id if isinstance(item, Answer) else item for item in items]
         receipt = {"created_at": now(), "caller": actor.name, "key": key, "fingerprint": fingerprint}
+        rows = _rows(actor, items)
         try:
             with self._database.transaction() as connection:
                 connection.execute(table_of(Receipt).insert(), {**receipt, "outcomes": outcomes})
-                if rows := _rows(actor, items):
+                if rows:
                     connection.execute(self._insert, rows)
         except IntegrityError:
             # The retry overtook the first call.

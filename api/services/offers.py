@@ -43,7 +43,7 @@ class Offers:
         """For no actor, or one that may neither ask nor read, only the versions that ship in the package."""
         query = without_files().where(col(Version.published_at).is_not(None), ~col(Version.abstract))
         if actor is None or not (actor.can(Permission.EVALUATE) or actor.can(Permission.READ_RULEBOOKS)):
-            query = query.where(col(Version.bundle).is_not(None))
+            query = query.where(Version.bundle == Version.digest)
         with self._database.read() as session:
             versions = session.exec(query.order_by(col(Version.rulebook_id), col(Version.number).desc())).all()
         return [Listing(name, list(group)) for name, group in groupby(versions, lambda version: version.rulebook_id)]

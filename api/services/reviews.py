@@ -53,7 +53,9 @@ class Reviews:
             version = find_version(session, rulebook_id, number)
             require_state(version, State.DRAFT)
             require_revision(version, draft.revision)
-            freeze(session, version, rulebook, {name: found[0] for name, found in ancestors.found.items()})
+            numbers = {name: found[0] for name, found in ancestors.found.items()}
+            freeze(session, version, rulebook.digest, rulebook.sources, numbers)
+            version.title = rulebook.title  # it may be inherited
             version.state, version.submitted_at = State.IN_REVIEW, now()
             note_action(session, actor, "submit", version, digest=version.digest)
         keep_frozen(rulebook)

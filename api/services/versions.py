@@ -14,7 +14,7 @@ from api.services.access import Actor
 from api.services.audit import record
 from api.store.database import Database
 from api.store.tables import Snapshot, Version, now
-from engine import Rulebook, RulebookError, Source
+from engine import RulebookError, Source
 
 Resolver = Callable[[str], Source | None]
 
@@ -129,15 +129,17 @@ class Ancestors:
         return self.found[rulebook_id][1]
 
 
-def freeze(session: Session, version: Version, rulebook: Rulebook, numbers: Mapping[str, int]) -> None:
-    """Give a version its digest and keep a copy of all that it extends; `numbers` says which versions those are."""
-    if session.exec(select(Snapshot.id).where(Snapshot.digest == rulebook.digest)).first() is None:
-        sources = {name: dict(source.files) for name, source in rulebook.sources.items()}
-        session.add(Snapshot(digest=rulebook.digest, rulebook_id=version.rulebook_id, sources=sources))
+def freeze(
+    session: Session, version: Version, digest: str, sources: Mapping[str, Source], numbers: Mapping[str, int]
+) -> None:
+    """Give a version its digest and keep a copy of all its `sources`; `numbers` says which versions those are."""
+    if session.exec(select(Snapshot.id).where(Snapshot.digest == digest)).first() is None:
+        files = {name: dict(source.files) for name, source in sources.items()}
+        session.add(Snapshot(digest=digest, rulebook_id=version.rulebook_id, sources=files))
         session.flush()
-    version.digest, version.title = rulebook.digest, rulebook.title
+    version.digest = digest
     version.pins = [
         {"rulebook_id": name, "version": numbers[name], "digest": source.digest}
-        for name, source in rulebook.sources.items()
+        for name, source in sources.items()
         if name != version.rulebook_id
     ]

@@ -100,7 +100,7 @@ class Version(Row, table=True):
     note: str = Field(default="", sa_type=PlainText)
     abstract: bool = False
     based_on: int | None = Field(default=None, sa_type=WholeNumber)
-    # Identifies the shipped files that this version came from; None for the users' own.
+    # The digest that it was shipped with, which outlasts a return to draft; None for the users' own.
     bundle: str | None = Field(default=None, sa_type=PlainText)
     digest: str | None = Field(default=None, sa_type=PlainText, foreign_key="snapshots.digest")
     # The digest of the own files of each rulebook that it extends, and the version that held them.

@@ -23,7 +23,7 @@ SETTLE = "/api/v1/rulebooks/prova/liquidazione"
 CLAUSOLA = Path(sys.executable).with_name("clausola")
 SAMPLE = Path(__file__).parents[3] / "examples/great-lakes-liquidazione.json"
 # The command itself, less the seconds that compiling the real contracts takes.
-WITHOUT_BUNDLED = "import api.services, api.cli.main; api.services.bundled_sources = dict; api.cli.main.main()"
+WITHOUT_BUNDLED = "import api.services, api.cli.main; api.services.bundled_sources = dict; api.cli.main.app()"
 
 
 def eventually(find):

@@ -116,3 +116,22 @@ def test_following_the_cursor_visits_everything_once(client):
             page = ok(client.get(f"/api/v1/{path}", params={"limit": 1, "cursor": cursor}))
             seen, cursor = seen + [item[name] for item in page["items"]], page["next_cursor"]
         assert seen == expected
+
+
+def test_wording_and_differences_of_a_draft(office, client):
+    office.draft(25)
+    first, second = "/api/v1/rulebooks/prova/versions/1", "/api/v1/rulebooks/prova/versions/2"
+    assert "il 20% del danno" in client.get(f"{first}/wording?format=md").text
+    assert "il 25% del danno" in client.get(f"{second}/wording?format=md").text
+    pdf = client.get(f"{second}/wording?format=pdf&edition=reviewer")
+    assert (pdf.content[:4], pdf.headers["content-type"]) == (b"%PDF", "application/pdf")
+    assert "prova-2-reviewer.pdf" in pdf.headers["content-disposition"]
+
+    diff = ok(client.get(f"{second}/diff"))
+    assert [(d["name"], d["old"], d["new"]) for c in diff["clauses"] for d in c["details"]] == [("quota", "20%", "25%")]
+    assert [example["name"] for example in diff["examples"]] == ["Mille euro di danno"]
+    assert ok(client.get(f"{second}/diff?against=2"))["identical"]
+    assert "<del" in client.get(f"{second}/redline").text
+    ok(client.get(f"{first}/diff"), 422)
+    office.services.drafts.save(office.manager, "prova", 2, 1, {"more.yaml": "clauses: ["})
+    assert ok(client.get(f"{second}/wording"), 422)["errors"][0]["file"] == "prova/more.yaml"

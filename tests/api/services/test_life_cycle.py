@@ -211,6 +211,7 @@ def test_a_discarded_draft_is_hidden_and_can_be_brought_back(office, services):
 
 def test_an_upgrade_changes_no_answer_and_no_edit(office, services):
     assert install_bundled(services.database, SOURCES) == []
+    assert office.ask(claim()).digest == services.registry.version(OPERATOR, "prova").digest
     office.publish(office.draft(25), "2021-01-01")
     office.draft(30)
     upgraded = {**SOURCES, "prova": Source(with_share(40), "prova"), "prova-base": Source(LOWER_CAP, "prova-base")}

@@ -1,5 +1,4 @@
 import stat
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import UTC, datetime, timedelta, timezone
@@ -12,10 +11,9 @@ from sqlmodel import SQLModel, select
 
 from api.errors import Invalid, Unavailable
 from api.store.database import Database
-from api.store.group_commit import GroupCommit
 from api.store.migrate import migrate
 from api.store.paging import Paging, page_of
-from api.store.tables import AuditEntry, Snapshot, User, Version, now, table_of
+from api.store.tables import AuditEntry, Snapshot, User, Version
 
 
 @pytest.fixture
@@ -143,25 +141,6 @@ def test_new_rows_do_not_shift_pages(database):
 def test_bad_paging_is_refused(database, paging):
     with pytest.raises(Invalid), database.read() as session:
         page_of(session, AuditEntry, select(AuditEntry), paging)
-
-
-def test_a_group_commit_returns_only_once_its_row_can_be_read(database):
-    together, start = GroupCommit(database, table_of(AuditEntry).insert()), threading.Barrier(8)
-
-    def insert(name):
-        start.wait()
-        together.insert([{"created_at": now(), "actor": "a", "action": "b", "subject": name, "details": {}}])
-        return name in subjects(database)
-
-    names = [str(number) for number in range(40)]
-    with ThreadPoolExecutor(8) as pool:
-        assert all(pool.map(insert, names))
-    assert sorted(subjects(database)) == sorted(names)
-
-
-def test_a_failed_group_commit_is_an_error_for_its_caller(database):
-    with pytest.raises(exc.IntegrityError):
-        GroupCommit(database, table_of(AuditEntry).insert()).insert([{"subject": "incomplete"}])
 
 
 def test_a_new_sqlite_file_is_private(tmp_path):

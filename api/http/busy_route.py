@@ -1,0 +1,70 @@
+"""The short way to an answer for one small request, which is nearly all of a server's work.
+
+FastAPI's parameters, a thread for each call and a commit for each decision together cost ten times the calculation.
+So plain calls are served in rounds that share those; whatever needs validating takes the route as it is declared.
+"""
+
+from collections.abc import Callable, Coroutine
+from functools import cache
+from typing import Any, NamedTuple
+
+from fastapi import Request, Response
+from fastapi.routing import APIRoute
+
+from api.errors import NotSignedIn
+from api.http.outcomes import one_answer
+from api.http.rounds import Rounds
+from api.services import Services
+from api.services.answers import Asking, Call
+from api.services.decision_log import Outcomes
+
+# Read before the key is checked, and answered while others wait.
+_SMALL_BODY = 16 * 1024
+_FLAGS = {"true": True, "false": False}
+
+
+class _Arrival(NamedTuple):
+    request: Request
+    token: str
+    asking: Asking
+    body: bytes
+
+
+class BusyRoute(APIRoute):
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        as_declared = super().get_route_handler()
+
+        async def handle(request: Request) -> Response:
+            headers, query = request.headers, request.query_params
+            scheme, _, token = headers.get("authorization", "").partition(" ")
+            trace, dry_run = _FLAGS.get(query.get("trace", "true")), _FLAGS.get(query.get("dry_run", "false"))
+            length = headers.get("content-length", "")
+            small = length.isdecimal() and int(length[:20]) <= _SMALL_BODY
+            if scheme != "Bearer" or not token.strip() or trace is None or dry_run is None or not small:
+                return await as_declared(request)
+            asking = Asking(request.path_params["question"], trace, dry_run, headers.get("idempotency-key"))
+            arrival = _Arrival(request, token.strip(), asking, await request.body())
+            return one_answer(request, await request.app.state.rounds.join(arrival))
+
+        return handle
+
+
+def answering_rounds(services: Services) -> Rounds[_Arrival, Outcomes]:
+    def serve(arrivals: list[_Arrival]) -> list[Outcomes | Exception]:
+        # Read after every call of the round arrived, so a revocation that came before any of them is seen.
+        authenticate = cache(services.authenticate)
+        calls: list[Call] = []
+        refused: dict[int, NotSignedIn] = {}
+        for position, (request, token, asking, body) in enumerate(arrivals):
+            try:
+                actor = request.state.actor = authenticate(token)
+            except NotSignedIn as error:
+                refused[position] = error
+            else:
+                calls.append(
+                    Call(actor, request.path_params["rulebook_id"], asking, body, request.query_params.get("version"))
+                )
+        answered = iter(services.answers.together(calls))
+        return [refused.get(position) or next(answered) for position in range(len(arrivals))]
+
+    return Rounds(serve)

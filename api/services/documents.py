@@ -1,0 +1,36 @@
+"""A stored version's wording, and its differences from another."""
+
+from api.documents import render_conditions, render_diff
+from api.errors import Invalid
+from api.services.access import Actor
+from api.services.registry import Registry
+from api.services.requests import refusals
+from api.services.versions import explained
+from api.store.tables import Version
+from engine.diff import Diff, compare
+
+
+class Documents:
+    """`format` and `edition` are among those of `api.documents`. The registry checks the permission."""
+
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+
+    def wording(self, actor: Actor, version: Version, format: str, edition: str = "conditions") -> bytes:
+        rulebook = self._registry.rulebook(actor, version)
+        with explained(), refusals():
+            return render_conditions(rulebook, format, edition)
+
+    def diff(self, actor: Actor, version: Version, against: Version | None = None) -> Diff:
+        """What `version` changes in `against`, which by default is its baseline."""
+        against = against or self._registry.baseline(actor, version)
+        if against is None:
+            raise Invalid("This is a first version and extends no contract. Name a version to compare it with.")
+        with explained():
+            return compare(self._registry.rulebook(actor, against), self._registry.rulebook(actor, version))
+
+    def redline(self, actor: Actor, version: Version, format: str, against: Version | None = None) -> bytes:
+        """`diff`, as a document."""
+        found = self.diff(actor, version, against)
+        with refusals():
+            return render_diff(found, self._registry.rulebook(actor, version), format)

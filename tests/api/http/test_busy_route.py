@@ -1,0 +1,51 @@
+"""Calls that are served together stay each its own."""
+
+import asyncio
+
+import httpx2
+
+from api.http.app import create_app
+from api.services.access import OPERATOR
+from tests.api.office import claim
+
+SETTLE = "/api/v1/rulebooks/prova/liquidazione"
+
+
+def test_each_call_of_a_round_gets_its_own_answer_or_refusal(office, monkeypatch):
+    services, sizes = office.services, []
+    together = services.answers.together
+    monkeypatch.setattr(services.answers, "together", lambda calls: sizes.append(len(calls)) or together(calls))
+    underwriter, manager = office.headers("underwriter"), office.headers("product-manager")
+    reader = {"Authorization": f"Bearer {services.keys.create(OPERATOR, 'reader', ['rulebooks:read'])[1]}"}
+    calls = [
+        (SETTLE, underwriter, 100, (200, "80.00")),
+        (SETTLE, {"Authorization": "Bearer wrong"}, 200, (401, None)),
+        (SETTLE, manager, 300, (200, "240.00")),
+        (SETTLE, reader, 400, (403, None)),
+        (SETTLE, underwriter, -1, (422, None)),
+        (f"{SETTLE}?version=9", underwriter, 500, (404, None)),
+        (f"{SETTLE}?dry_run=true", underwriter, 600, (200, "480.00")),
+        (SETTLE, underwriter | {"Idempotency-Key": "k"}, 700, (200, "560.00")),
+        (SETTLE, underwriter | {"Idempotency-Key": "k"}, 700, (200, "560.00")),
+    ]
+
+    async def all_at_once():
+        transport = httpx2.ASGITransport(create_app(services))
+        async with httpx2.AsyncClient(transport=transport, base_url="http://testserver") as client:
+            sent = (client.post(path, json=claim(number=str(loss), loss=loss), headers=h) for path, h, loss, _ in calls)
+            return await asyncio.gather(*sent)
+
+    got = [(r.status_code, r.json().get("result", {}).get("indennizzo")) for r in asyncio.run(all_at_once())]
+    assert got == [expected for *_, expected in calls]
+    assert max(sizes) > 1
+    logged = sorted((d.certificate_number, d.caller) for d in services.decisions.search(office.reviewer).items)
+    assert logged == [("100", "user:underwriter"), ("300", "user:product-manager"), ("700", "user:underwriter")]
+
+
+def test_the_short_way_and_the_declared_route_agree(client):
+    def answer(query):
+        response = client.post(f"{SETTLE}?{query}", json=claim()).json()
+        return response.pop("decision")["id"] is None, response
+
+    assert answer("trace=false&dry_run=true&version=1") == answer("trace=0&dry_run=1&version=1")
+    assert answer("") == answer("trace=1")
