@@ -102,7 +102,9 @@ def _declare_finding(
     keys = [*thing.facts, *(child.key for child in thing.children)]
     if "fact" in spec and spec["fact"] not in keys:
         report.unknown(f"fact on '{thing.name}' called", spec["fact"], keys, spec.places["fact"])
-    value = Value(clause.id, thing, BOOLEAN, clause.title, contract.new_slot(), clause.place, is_finding=True)
+    value = Value(
+        clause.id, thing, BOOLEAN, clause.title, contract.new_slot(), clause.place, detail=True, is_finding=True
+    )
     clause.finding = Finding(
         clause,
         value,

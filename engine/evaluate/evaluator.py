@@ -56,7 +56,9 @@ class Evaluator:
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)
         trace = Trace(self._explainer) if explained and not unread else None
-        interpreter = Interpreter(self.program, trace, frozenset(problem.path for problem in unread))
+        # An error in one member of a set or mapping makes the whole fact unreadable.
+        unreadable = frozenset(path for problem in unread for path in (problem.path, problem.path.rpartition("/")[0]))
+        interpreter = Interpreter(self.program, trace, unreadable)
         try:
             result = interpreted_result(interpreter, self.question, root, unread)
         except Overworked as error:

@@ -25,7 +25,7 @@ class Interpreter:
     def __init__(self, program: Program, trace: Trace | None = None, unreadable: frozenset[str] = frozenset()) -> None:
         self.program, self.trace, self.run = program, trace, Run()
         self.navigator = Navigator(self.formula)
-        self._unreadable = unreadable  # facts given wrongly: their defaults must not stand in for them
+        self.unreadable = unreadable  # facts given wrongly: their defaults must not stand in for them
         self._refused: dict[tuple[int, int], list[Problem]] = {}
 
     def formula(self, expression: ex.Expression, instance: Instance) -> Any:
@@ -114,7 +114,7 @@ class Interpreter:
 
     def _default(self, fact: Fact, instance: Instance, required: bool) -> Any:
         path = f"{instance[PATH]}/{fact.name}"
-        if fact.default is None or required or path in self._unreadable:
+        if fact.default is None or required or path in self.unreadable:
             raise Refusal([missing(fact.label, path)])
         if -fact.slot not in instance:  # kept apart, so that given() still tells the truth
             instance[-fact.slot] = self.formula(fact.default, instance)

@@ -24,7 +24,8 @@ def interpreted_result(interpreter: Interpreter, question: Question, root: Insta
     except Refusal as refusal:
         if not problems:
             raise
-        problems += [p for p in refusal.problems if p.code == MISSING_FACT and not _is_under(p.path, reported)]
+        absent = (p for p in refusal.problems if p.code == MISSING_FACT and p.path not in interpreter.unreadable)
+        problems += [problem for problem in absent if not _is_under(problem.path, reported)]
     if problems:
         raise Refusal(problems)
     return result
