@@ -101,7 +101,7 @@ class Interpreter:
         return self.navigator.follow(frames[read.frame], read.route)
 
     def _read(self, read: ex.Read, frames: Frames) -> Any:
-        field, instance = read.field, self._owner(read, frames)
+        field, instance = read.field, self._owner(read, frames) if read.route else frames[read.frame]
         if field.slot in instance:
             found = instance[field.slot]
         elif isinstance(field, Fact):

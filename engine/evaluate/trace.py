@@ -1,13 +1,15 @@
 """Writes each step: the clause, what went in, what came out, and why its exceptions did not apply."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
+from engine.model.calendar import Span
 from engine.model.clauses import Rule
 from engine.model.expressions import Conditional, Constant, Expression, Given, Logic, Read, walk
+from engine.model.numbers import ONE
 from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Thing
 from engine.model.types import Type
@@ -16,6 +18,7 @@ from engine.word.subjects import subject
 
 Json: TypeAlias = dict[str, Any]
 _MOST_OTHER_CASES = 3
+_CACHED_VALUES = 4096
 
 
 @dataclass(frozen=True)
@@ -41,13 +44,27 @@ class Explainer:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.in_words = cache(self._in_words)
+        # Writing a value twice, for programs and for people, costs more than computing it; most values recur.
+        self._figure = lru_cache(_CACHED_VALUES)(lambda n, d, kind, unit: self._written(ONE * n / d, Type(kind, unit)))
+        self._simple = lru_cache(_CACHED_VALUES)(lambda value, found, _: self._written(value, found))
+
+    def _written(self, value: Any, found: Type) -> tuple[Any, str]:
+        return self.program.serializer(found)(value), self.program.display.value(value, found)
+
+    def _phrase(self, expression: Expression, denied: bool = False) -> Phrase:
+        return self.program.phraser.settled(self.program.phraser.phrase(expression, denied))
 
     def entry(self, source: str, name: str, label: str, about: str, value: Any, found: Type) -> Json:
-        written, shown = self.program.serializer(found)(value), self.program.display.value(value, found)
+        if found.is_numeric:
+            written, shown = self._figure(*value.as_integer_ratio(), found.kind, found.unit)
+        elif found.kind in ("set", "map") or isinstance(value, Span):
+            written, shown = self._written(value, found)
+        else:
+            written, shown = self._simple(value, found, found.is_end)
         return {"source": source, "name": name, "label": label, "subject": about, "value": written, "display": shown}
 
     def _in_words(self, rule: Rule) -> _RuleInWords:
-        phrase = self.program.phraser.phrase
+        phrase = self._phrase
         nodes = (node for formula in (*rule.conditions, rule.formula) for node in walk(formula))
         used = {node.parameter: node for node in nodes if isinstance(node, Constant) and node.parameter}
         return _RuleInWords(
@@ -152,7 +169,7 @@ class Trace:
 
     def _filled(self, phrase: Phrase) -> str:
         _, figures, taken = self._open[-1]
-        return self.display.smoothed(spoken(phrase, figures, taken))
+        return spoken(phrase, figures, taken)
 
     def _subject(self, thing: Thing, instance: Instance) -> str:
         if id(instance) not in self._subjects:

@@ -34,6 +34,9 @@ class Read:
     def type(self) -> Type:
         return self.field.type
 
+    def __hash__(self) -> int:
+        return self.field.slot  # a trace looks these up for every figure that it writes
+
 
 @dataclass(frozen=True)
 class Given:

@@ -60,7 +60,19 @@ class Phraser:
         self.words, self.denials = display.words, display.vocabulary["denials"]
 
     def sentence(self, expression: Expression, denied: bool = False) -> str:
-        return self.display.smoothed(spoken(self.phrase(expression, denied), {}, {}))
+        return spoken(self.settled(self.phrase(expression, denied)), {}, {})
+
+    def settled(self, phrase: Phrase) -> Phrase:
+        """With each run of words joined, and smoothed as the language wants."""
+        pieces: Phrase = []
+        for piece in phrase:
+            if isinstance(piece, Branches):
+                pieces.append(Branches(piece.conditional, {k: self.settled(p) for k, p in piece.phrases.items()}))
+            elif isinstance(piece, str) and pieces and isinstance(pieces[-1], str):
+                pieces[-1] = self.display.smoothed(pieces[-1] + piece)
+            else:
+                pieces.append(piece)
+        return pieces
 
     def phrase(self, expression: Expression, denied: bool = False) -> Phrase:
         match expression:
