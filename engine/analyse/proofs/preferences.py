@@ -16,8 +16,8 @@ _NEARBY_DAYS = (30, 200, 800)
 _SORTS = ("boolean", "integer", "real")
 
 
-def settle(draft: Draft, meaning: Meaning) -> bool:
-    """False if there is no solution, or the solver gave up."""
+def settle(draft: Draft, meaning: Meaning) -> bool | None:
+    """False if there is no solution, None if the solver gave up."""
     query, wishes = draft.query, _wishes(draft, meaning)
     kept = list(wishes)
     while (verdict := query.possible(kept)) is False:
@@ -27,7 +27,7 @@ def settle(draft: Draft, meaning: Meaning) -> bool:
         given_up = set(culprits[len(culprits) // 2 :])
         kept = [wish for wish in kept if wish not in given_up]
     if verdict is None:
-        return False
+        return None
 
     def keep_first(options: Iterator[Symbolic]) -> None:
         for option in options:

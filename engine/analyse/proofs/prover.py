@@ -4,7 +4,7 @@ from engine.analyse.proofs.cases import Case
 from engine.analyse.proofs.demand import Demand
 from engine.analyse.proofs.meaning import Meaning
 from engine.analyse.proofs.outline import Outline
-from engine.analyse.proofs.solver import Query, Solver
+from engine.analyse.proofs.solver import QUICK, THOROUGH, Query, Solver
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Item
 from engine.model.contract import Question
@@ -26,7 +26,7 @@ class Prover:
         """Each round adds what is known of the lists in the claim, which may bring in more lists."""
         if not isinstance(claim, Term):
             return not claim
-        query = Query(self.solver, claim)
+        query = Query(self.solver, claim, effort=THOROUGH if rounds > 1 else QUICK)
         self.meaning.world.in_play = query.mentions
         for spent in range(rounds + 1):
             lemmas = [unknown.lemma for unknown in query.unknowns if unknown.lemma and spent]

@@ -70,6 +70,14 @@ class Draft:
             return term
         return term in self.needed or (self.query.value(term) if self.query.mentions(term) else self.preferred(term))
 
+    def unstated(self) -> list[Term]:
+        """The facts and entries that the solver reasoned about, and that the request does not give yet."""
+        found = []
+        for role, item, fact, option in (self.facts.about[u] for u in self.query.unknowns if u in self.facts.about):
+            if role != "given" and fact.default is None:
+                found += [self.facts.given(item, fact), role != "entry" or self.facts.stated(item, fact)[option]]
+        return [given for given in found if isinstance(given, Term) and not self.query.mentions(given)]
+
     def written(self) -> dict[str, Any]:
         self.at_path.clear()
         return self._item(self.world.root, "")

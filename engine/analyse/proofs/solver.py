@@ -9,8 +9,8 @@ from gmpy2 import mpq
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Term, Terms
 
 # Z3's own count of its steps, so that a verdict does not depend on the machine's speed.
-_STEPS_FOR_ONE_ANSWER = 1_500_000
-_STEPS_FOR_ONE_CHECK = 40_000_000
+QUICK, THOROUGH = 200_000, 1_500_000  # for one answer
+_STEPS_FOR_ONE_CHECK = 20_000_000
 _BACKSTOP_MILLISECONDS = 10_000
 _VARIADIC = {"and": z3.Z3_mk_and, "or": z3.Z3_mk_or, "+": z3.Z3_mk_add, "*": z3.Z3_mk_mul}
 _FIXED = {"not": z3.Z3_mk_not, "if": z3.Z3_mk_ite, "<": z3.Z3_mk_lt, "==": z3.Z3_mk_eq}
@@ -60,9 +60,9 @@ class Solver:
 class Query:
     """Terms that must all hold, with the axioms of every unknown in them."""
 
-    def __init__(self, solver: Solver, *terms: Symbolic) -> None:
+    def __init__(self, solver: Solver, *terms: Symbolic, effort: int = THOROUGH) -> None:
         self._solver, self._z3 = solver, z3.SimpleSolver(ctx=solver.context)
-        self._z3.set(rlimit=_STEPS_FOR_ONE_ANSWER, timeout=_BACKSTOP_MILLISECONDS)
+        self._z3.set(rlimit=effort, timeout=_BACKSTOP_MILLISECONDS)
         self._seen: set[Term] = set()
         self._model: Any = None
         self._assumed: list[Term] = []

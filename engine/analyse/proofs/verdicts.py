@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import TypeAlias
 
 from engine.analyse.proofs.cases import Applies, Conflict, Fault, MissingRow, Unset, rivals
 from engine.analyse.proofs.messages import counterexample, dead_clause, undecided
@@ -24,9 +25,10 @@ _MOST_RIVALS = 20_000  # pairs of clauses, for one value
 _PAIRS_TRIED, _CONFLICTS_SHOWN, _NAMES_SHOWN = 24, 3, 3
 _CLAUSES_FOLLOWED = 6  # to the questions; any further clause that no example reaches is reported as that
 # Rounds of lemmas for a proof, then the small worlds to search: items in a list, and whether in any year.
-_ATTEMPTS = ((1, ((1, False), (2, False))), (4, ((1, True), (3, False))))
+_Attempt: TypeAlias = tuple[int, tuple[tuple[int, bool], ...]]
+_ATTEMPTS: tuple[_Attempt, ...] = ((1, ((1, False), (2, False))), (4, ((1, True), (3, False))))
 _TOO_MUCH = "the rulebook needs more work than one check is allowed"
-_NEITHER = "it could not be ruled out, but no request with a few items in each list was found to show it"
+_NEEDS_LONG_LISTS = "no request with up to three items in each list shows it"
 
 
 class Proofs:
@@ -71,23 +73,25 @@ class Proofs:
     def _conflicts(self, every: Conflict) -> Iterator[Diagnostic]:
         if self._is_impossible(every, rounds=1):
             return
-        terms, shown = self.solver.terms, 0
         claims = every.for_each_pair(self.prover.meaning, self.prover.anyone(every.source.thing))
-        query = Query(self.solver)
-        left = dict(zip(every.pairs, claims, strict=True))
-        for _ in range(_PAIRS_TRIED):
-            query.require([terms.any(left.values())])
-            if not (verdict := query.possible()):
+        left, query = dict(zip(every.pairs, claims, strict=True)), Query(self.solver)
+        errors, doubts = 0, list[Diagnostic]()
+        for tried in range(_PAIRS_TRIED + 1):
+            query.require([self.solver.terms.any(left.values())])
+            if (verdict := query.possible()) is False or errors == _CONFLICTS_SHOWN:
+                break
+            if verdict is None or tried == _PAIRS_TRIED:
+                doubts.append(undecided(every.source, "too many of its clauses might apply together"))
                 break
             pair = next(pair for pair, claim in left.items() if query.value(claim))
             del left[pair]
-            for diagnostic in self._verdict(Conflict(every.source, (pair,))):
-                shown += 1
-                yield diagnostic
-            if shown == _CONFLICTS_SHOWN:
-                return
-        if verdict is not False:
-            yield undecided(every.source, "too many of its clauses might apply together")
+            for diagnostic in self._verdict(Conflict(every.source, (pair,)), _ATTEMPTS[:1] if errors else _ATTEMPTS):
+                if diagnostic.severity == "error":
+                    errors += 1
+                    yield diagnostic
+                else:
+                    doubts.append(diagnostic)
+        yield from () if errors else doubts[:_CONFLICTS_SHOWN]  # one conflict often hides the others
 
     def _is_impossible(self, fault: Fault, rounds: int) -> bool:
         prover = self.prover
@@ -96,16 +100,17 @@ class Proofs:
         claim = fault.holds(prover.meaning, (prover.anyone(fault.source.thing),))
         return prover.refutes(claim, rounds) or prover.never_met(fault, rounds)
 
-    def _verdict(self, fault: Fault) -> Iterator[Diagnostic]:
+    def _verdict(self, fault: Fault, attempts: tuple[_Attempt, ...] = _ATTEMPTS) -> Iterator[Diagnostic]:
         """Tries the cheap proof, then small requests, then the costly proof, then larger requests."""
-        for rounds, worlds in _ATTEMPTS:
+        self.search.obstacle = ""
+        for rounds, worlds in attempts:
             if self._is_impossible(fault, rounds):
                 return
             for size, in_any_year in worlds:
                 if witness := self.search.witness(fault, size, in_any_year):
                     yield counterexample(fault, witness, self.subject)
                     return
-        yield undecided(fault, _NEITHER)
+        yield undecided(fault, f"it could not be ruled out, but {self.search.obstacle or _NEEDS_LONG_LISTS}")
 
     def _never_applying(self, clause: Clause) -> Iterator[Diagnostic]:
         chosen = {name: reading.chosen for name, reading in self.contract.readings.items()}

@@ -40,6 +40,7 @@ class Search:
         self, outline: Outline, solver: Solver, variant: Callable[[dict[str, str]], Rulebook], usual: dict[Fact, Any]
     ) -> None:
         self.outline, self.solver, self.terms, self.variant, self.usual = outline, solver, solver.terms, variant, usual
+        self.obstacle = ""
         self._meaning = cache(self._small_world)
 
     def _small_world(self, size: int, in_any_year: bool) -> Meaning:
@@ -51,6 +52,7 @@ class Search:
         return meaning
 
     def witness(self, fault: Fault, size: int, in_any_year: bool) -> Witness | None:
+        """Where there is none, `obstacle` may say why."""
         terms, meaning = self.terms, self._meaning(size, in_any_year)
         demand = Demand(meaning, fault)
         for question in self.outline.contract.questions.values():
@@ -65,7 +67,8 @@ class Search:
     def _replayed(self, fault: Fault, question: Question, draft: Draft, demand: Demand) -> Witness | None:
         query, found, is_stale = draft.query, None, True
         for _ in range(_REPLAYS):
-            if is_stale and not settle(draft, demand.meaning):
+            if is_stale and not (verdict := settle(draft, demand.meaning)):
+                self.obstacle = self.obstacle or ("its arithmetic is too hard" if verdict is None else "")
                 break
             position = int(query.value(demand.meaning.switch))
             readings, request = dict(self.outline.alternatives[position - 1 : position]), draft.written()
@@ -74,7 +77,16 @@ class Search:
                 lookup, frames = demand.sites[int(query.value(demand.site))]
                 shown = _described(deciding(fault, demand.meaning, lookup), frames, demand.meaning, draft)
                 found = Witness(question.name, readings, request, shown)
+            else:
+                met = (
+                    f"is refused first for another reason ({problems[0].message.rstrip('.')})"
+                    if problems
+                    else "is answered"
+                )
+                self.obstacle = f"the request that was built to show it {met}"
             missing = [draft.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in draft.at_path]
+            if not (missing or found):  # a result with `if_known` does not say what it misses
+                missing = draft.unstated()
             if not (missing := [given for given in missing if given not in draft.needed]):
                 break
             draft.needed.update(dict.fromkeys(missing))
