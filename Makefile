@@ -10,7 +10,7 @@ export CPPFLAGS += -DPyEval_CallObject=PyObject_CallObject
 demo: $(INSTALLED)
 	@$(BIN)/clausola eval great-lakes-2016 liquidazione examples/great-lakes-liquidazione.json
 	@echo
-	@echo "To start the server: $(BIN)/clausola serve"
+	@$(BIN)/clausola demo
 
 test: $(INSTALLED)
 	$(BIN)/pytest

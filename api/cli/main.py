@@ -2,7 +2,7 @@
 
 import typer
 
-from api.cli import batch, check, diff, evaluate, keys, registry, render, serve, users
+from api.cli import batch, check, demo, diff, evaluate, keys, registry, render, serve, users
 
 app = typer.Typer(
     help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
@@ -27,6 +27,7 @@ app.command()(check.check)
 app.command()(render.render)
 app.command()(diff.diff)
 app.command()(serve.serve)
+app.command()(demo.demo)
 app.add_typer(registry.app, name="registry")
 app.add_typer(users.app, name="users")
 app.add_typer(keys.app, name="keys")

@@ -69,7 +69,7 @@ def _node(text: str, event: Any, events: Iterator[Any]) -> Node:
         node.entries.append(entry)
         node.end = entry.end
     if node.style:
-        node.end = first.end_mark.index
+        node.end = getattr(first.end_mark, "index", node.end)
     return node
 
 

@@ -4,14 +4,28 @@ from fastapi import FastAPI, Request
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from api.web import administration, contracts, signing_in
+from api.web import administration, contracts, reading, records, reviews, signing_in
+from api.web.drafting import clauses, examples, lists, readings, tables, yaml_editor
+from api.web.opened import NeedsMending, ask_to_mend
 from api.web.templates import STATIC
+from api.web.trying import comparison, trial
 from api.web.visit import SignInFirst, Visit
 from api.web.words import FOLDER
 
 _AREAS = (
     signing_in,
     contracts,
+    reading,
+    clauses,
+    tables,
+    lists,
+    readings,
+    examples,
+    yaml_editor,
+    trial,
+    comparison,
+    reviews,
+    records,
     administration,
 )
 
@@ -21,6 +35,7 @@ def install_workbench(app: FastAPI) -> None:
         app.include_router(area.router)
     app.mount(STATIC, StaticFiles(directory=FOLDER / "static"))
     app.exception_handler(SignInFirst)(signing_in.ask_to_sign_in)
+    app.exception_handler(NeedsMending)(ask_to_mend)
     app.state.error_page = _error_page
 
 

@@ -6,6 +6,8 @@ from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from api import documents
+from api.documents.model import anchor
 from api.services.access import Permission
 from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
@@ -32,6 +34,7 @@ def environment() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {"static": _static_url, "Permission": Permission, "LANGUAGES": LANGUAGES}
+    templates.globals |= {"documents": documents, "anchor": anchor}
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
     return templates
 

@@ -1,0 +1,64 @@
+"""What `clausola demo` puts in its store. No other server has the route that signs in by a link."""
+
+import secrets
+from contextlib import suppress
+from itertools import count
+
+from starlette.responses import Response
+
+from api.errors import Invalid, NotFound
+from api.services import Services
+from api.services.access import OPERATOR, Actor, Permission, Role
+from api.services.answers import Asking
+from api.services.fixed_facts import CERTIFICATE
+from api.web.claim_names import claim_names
+from api.web.signing_in import with_session
+from api.web.visit import Anyone, pages
+from api.web.words import LANGUAGES, Words
+from engine import Rulebook
+
+_CERTIFICATES_OF_A_CONTRACT = 4
+_SCOPES = (
+    Permission.EVALUATE,
+    Permission.READ_RULEBOOKS,
+    Permission.READ_CERTIFICATES,
+    Permission.WRITE_CERTIFICATES,
+    Permission.READ_DECISIONS,
+)
+
+
+class Demonstration:
+    def __init__(self, services: Services) -> None:
+        self._services, self._numbers = services, count(1)
+        self._words = Words(LANGUAGES[0])
+        self._roles = {secrets.token_urlsafe(16): role for role in Role}
+        self.links = {role: f"/demo/{secret}" for secret, role in self._roles.items()}
+        self.password = secrets.token_hex(8)
+        for role in Role:
+            services.users.create(OPERATOR, role, [role], self.password, self._words(f"admin.role.{role}"))
+        _, self.key = services.keys.create(OPERATOR, self._words("demo.system"), _SCOPES)
+        system = services.authenticate(self.key)
+        for listing in services.registry.rulebooks(OPERATOR):
+            if not listing.abstract:
+                self._issue_samples(
+                    system, services.registry.rulebook(OPERATOR, services.registry.version(OPERATOR, listing.id))
+                )
+        self.router = pages()
+        self.router.add_api_route("/demo/{secret}", self._sign_in)
+
+    def _sign_in(self, visit: Anyone, secret: str) -> Response:
+        if secret not in self._roles:
+            raise NotFound("This link belongs to another run of the demonstration.")
+        return with_session(visit, visit.redirect("/"), self._services.sessions.open_for(OPERATOR, self._roles[secret]))
+
+    def _issue_samples(self, actor: Actor, rulebook: Rulebook) -> None:
+        """The claims of its own examples, each stored as a certificate and settled."""
+        question, certificates = claim_names().question, self._services.certificates
+        claims = [e for e in rulebook.examples if e.question == question and "errors" not in e.expect]
+        for example in sorted(claims, key=lambda example: not example.show)[:_CERTIFICATES_OF_A_CONTRACT]:
+            serial = next(self._numbers)
+            number, holder = f"DEMO-{serial:04}", self._words("demo.holder", n=serial)
+            certificate = {**example.request.get(CERTIFICATE, {}), "numero": number, "assicurato": holder}
+            with suppress(Invalid):  # an example need not have what a stored certificate must
+                certificates.issue(actor, rulebook.id, {**example.request, CERTIFICATE: certificate})
+                certificates.answer(actor, number, Asking(question))

@@ -1,0 +1,157 @@
+"""A clause: reading it, changing it, adding one and removing one."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from api.documents.conditions import tables_of
+from api.editing.clauses import add_clause, remove_clause
+from api.editing.figures import Unreadable, name_from, read_parameter
+from api.editing.workcopy import Workcopy
+from api.errors import NotFound
+from api.web.drafting import conditions
+from api.web.drafting.clause_fields import KINDS, ClauseFields
+from api.web.drafting.settings import WAS, apply_settings, effects_beside_fields, required
+from api.web.forms import GENERAL
+from api.web.opened import Opened, Opening, version_pages
+from api.web.reading import fields_of
+from api.web.visit import GET_AND_POST
+from engine import Rulebook
+
+router = version_pages()
+
+_KEY_ORDER = ("article", "title", "kind", "text", "parameters", "for", "when", "set", "overrides", "left_to")
+
+
+@router.api_route("/clauses/{clause_id}", methods=GET_AND_POST)
+def open_clause(opened: Opening, clause_id: str) -> Response:
+    if not opened.shows_form:
+        if clause_id not in opened.rulebook.contract.clauses:
+            raise NotFound(f"There is no clause {clause_id!r}.")
+        return opened.page("version/clause.html", **_about(opened, opened.rulebook, clause_id))
+    visit, copy = opened.visit, opened.workcopy()
+    if not (spec := copy.section("clauses", clause_id)):
+        raise NotFound(f"There is no clause {clause_id!r}.")
+    if visit.form.action == "remove":
+        visit.form["do"] = "save"
+        with visit.faults(GENERAL):
+            remove_clause(copy, clause_id)
+        if done := opened.save(copy.changes, opened.url, "clause_removed"):
+            return done
+        copy = opened.workcopy()
+    fields = ClauseFields(copy, clause_id, spec, visit.t.language)
+    builder = _built_condition(opened, fields)
+    apply_settings(opened, copy, fields.settings)
+    with visit.faults(GENERAL):
+        for name, value in _new_parameter(opened, spec).items():
+            copy.put(("clauses", clause_id, "parameters", name), value)
+    return opened.save(copy.changes) or _form(opened, copy, fields, builder, is_new=False)
+
+
+@router.api_route("/new-clause", methods=GET_AND_POST)
+def new_clause(opened: Opening) -> Response:
+    """With `?like=ID`, an exception to that clause, which starts from its formulas."""
+    if not opened.shows_form:
+        return opened.visit.redirect(opened.url)
+    visit, form, copy = opened.visit, opened.visit.form, opened.workcopy()
+    start = _starting_point(opened, copy)
+    form.fill({"article": str(start.get("article", ""))})
+    fields = ClauseFields(copy, "", start, visit.t.language)
+    builder = _built_condition(opened, fields)
+    clause: dict[str, Any] = {"for": start.get("for")}
+    with visit.faults("article"):
+        clause["article"] = required(form["article"]) if copy.section("articles") else None
+    for setting in fields.settings:
+        if WAS + setting.name not in form:
+            setting.show(opened)
+        with visit.faults(setting.name):
+            key, *inner = setting.path[2:]
+            if (value := setting.read(setting.typed(opened))) is not None:
+                clause[key] = {**clause.get(key, {}), inner[0]: value} if inner else value
+    clause["parameters"] = {**clause.get("parameters", {}), **_new_parameter(opened, clause)} or None
+    if not form.errors:
+        with visit.faults(GENERAL):
+            clause_id = add_clause(copy, {key: clause[key] for key in _KEY_ORDER if clause.get(key) is not None})
+            if done := opened.save(copy.changes, f"{opened.url}/clauses/{clause_id}"):
+                return done
+            fields = ClauseFields(copy, clause_id, start, visit.t.language)
+    if form.action != "save":  # an empty field is no fault until the form is sent
+        form.errors = {name: error for name, error in form.errors.items() if form[name]}
+    return _form(opened, copy, fields, builder, is_new=True)
+
+
+def _starting_point(opened: Opened, copy: Workcopy) -> dict[str, Any]:
+    if model := copy.section("clauses", like := opened.visit.query("like")):
+        kept: dict[str, Any] = {key: model[key] for key in ("article", "kind", "parameters", "for", "set") if key in model}
+        return {**kept, "overrides": like}
+    thing, _, value = opened.visit.form["decides"].partition(".")
+    return {"for": thing, "set": {value: ""}} if copy.get("values", thing, value) else {}
+
+
+def _new_parameter(opened: Opened, spec: dict[str, Any]) -> dict[str, Any]:
+    visit, form = opened.visit, opened.visit.form
+    if form["parameter_name"] or form["parameter_value"]:
+        with visit.faults("parameter_name"):
+            name = required(name_from(form["parameter_name"]))
+            if name in (spec.get("parameters") or ()):
+                raise Unreadable("name_taken", name=name)
+            with visit.faults("parameter_value"):
+                return {name: read_parameter(required(form["parameter_value"]), "", visit.t.language)}
+    return {}
+
+
+def _built_condition(opened: Opened, fields: ClauseFields) -> conditions.ConditionBuilder | None:
+    """The builder, having added its condition to the form if its button was pressed."""
+    visit, form, known = opened.visit, opened.visit.form, opened.if_valid or opened.baseline_rulebook
+    if known is None or fields.thing not in known.contract.things:
+        return None
+    builder = conditions.ConditionBuilder(visit, known.contract, known.contract.things[fields.thing])
+    if form.action == "add_condition":
+        with visit.faults(conditions.OBJECT):
+            form["when"] = f"{form['when']}\n{builder.formula()}".strip()
+            form[conditions.SUBJECT] = form[conditions.OBJECT] = ""
+    return builder
+
+
+def _form(
+    opened: Opened, copy: Workcopy, fields: ClauseFields, builder: conditions.ConditionBuilder | None, is_new: bool
+) -> Response:
+    effects = effects_beside_fields(opened, copy, fields.settings)
+    things = {name: copy.section("values", name) for name in copy.section("values")}
+    articles = {
+        name: spec.get("title") if isinstance(spec, dict) else spec for name, spec in copy.section("articles").items()
+    }
+    return opened.page(
+        "drafting/clause.html",
+        **_about(opened, effects.rulebook, fields.clause_id),
+        fields=fields,
+        builder=builder,
+        effects=effects,
+        is_new=is_new,
+        is_inherited=copy.inherits("clauses", fields.clause_id),
+        model=copy.get("clauses", opened.visit.query("like"), "title"),
+        kinds=KINDS,
+        articles=[(name, f"{name} – {title}") for name, title in articles.items()],
+        decidable=[
+            (
+                str(copy.get("things", thing, "label")),
+                [(f"{thing}.{n}", str(v.get("label"))) for n, v in values.items() if isinstance(v, dict)],
+            )
+            for thing, values in (things.items() if is_new else ())
+        ],
+    )
+
+
+def _about(opened: Opened, rulebook: Rulebook | None, clause_id: str) -> dict[str, Any]:
+    visit, version = opened.visit, opened.version
+    clause = rulebook.contract.clauses.get(clause_id) if rulebook else None
+    decided, read = fields_of(clause) if clause else ([], [])
+    comments = visit.services.reviews.comments(visit.actor, version.rulebook_id, version.number)
+    return {
+        "rulebook": rulebook,
+        "clause": clause,
+        "decided": decided,
+        "read": read,
+        "tables": tables_of(clause) if clause else [],
+        "comments": [comment for comment in comments if comment.clause_id == clause_id],
+    }

@@ -1,0 +1,71 @@
+"""Fields that each stand for one value of the draft.
+
+A form carries what each field held when it was drawn. Only the fields that differ from that are applied, to the draft
+as it is now, so two people's edits are both kept unless they are to the same field.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from api.editing.figures import Unreadable
+from api.editing.workcopy import Path, Workcopy
+from api.web.effects import Effects
+from api.web.opened import Opened
+from engine.model.diagnostics import did_you_mean
+from engine.model.figures import as_written
+
+WAS = "was:"
+
+
+def required(text: str) -> str:
+    if not text:
+        raise Unreadable("required")
+    return text
+
+
+def one_line(value: object) -> str:
+    return "" if value is None else " ".join(as_written(value).split())
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    path: Path
+    shown: str  # several ticked boxes are sorted, one to a line
+    read: Callable[[str], Any] = required
+    is_ticked: bool = False
+
+    def typed(self, opened: Opened) -> str:
+        form = opened.visit.form
+        return "\n".join(sorted(form.all(self.name))) if self.is_ticked else form[self.name]
+
+    def show(self, opened: Opened) -> None:
+        opened.visit.form[self.name] = self.shown.splitlines() if self.is_ticked else self.shown
+        opened.visit.form[WAS + self.name] = self.shown
+
+
+def apply_settings(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) -> None:
+    visit, form = opened.visit, opened.visit.form
+    for setting in settings:
+        was, typed = form[WAS + setting.name], setting.typed(opened)
+        if WAS + setting.name not in form or typed == was:
+            if WAS + setting.name not in form or setting.shown != was:
+                setting.show(opened)
+            continue
+        with visit.faults(setting.name):
+            copy.put(setting.path, setting.read(typed))
+        if form.action == "save" and setting.shown not in (was, typed):
+            who = visit.t.who(opened.version.updated_by)
+            form.errors[setting.name] = visit.t("faults.changed_meanwhile", who=who, theirs=setting.shown)
+            form[WAS + setting.name] = setting.shown
+
+
+def effects_beside_fields(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) -> Effects:
+    """What the edit does, with each error of the rulebook put beside the field that it points into."""
+    effects = opened.effects(copy.files)
+    for setting in settings if effects.diagnostics else ():
+        if found := copy.about(setting.path, effects.diagnostics):
+            messages = dict.fromkeys(d.message[:1].upper() + d.message[1:] + did_you_mean(d.suggestion) for d in found)
+            opened.visit.form.errors.setdefault(setting.name, "\n".join(messages))
+    return effects

@@ -1,0 +1,57 @@
+"""The files of a version, for whatever has no form."""
+
+from difflib import unified_diff
+from urllib.parse import quote
+
+from starlette.responses import Response
+
+from api.editing.merge import merged
+from api.errors import NotFound
+from api.http.limits import RULEBOOK_BODY_BYTES, body_limit
+from api.services.versions import make_source
+from api.web.drafting.settings import WAS
+from api.web.forms import GENERAL
+from api.web.opened import Opened, Opening, version_pages
+from api.web.visit import GET_AND_POST
+from engine.load.source import MAIN_FILE
+
+router = version_pages()
+
+
+@router.api_route("/yaml", methods=GET_AND_POST)
+@body_limit(2 * RULEBOOK_BODY_BYTES)  # the form holds the text twice: as it was, and as it is
+def open_file(opened: Opening) -> Response:
+    """`file` is ID/NAME. A file of a rulebook that this one extends is only read; a name that is new is created."""
+    visit, form, version = opened.visit, opened.visit.form, opened.version
+    sources = visit.services.registry.sources(visit.actor, version)
+    wanted = f"{version.rulebook_id}/{visit.query('new')}" if visit.query("new") else visit.query("file")
+    owner, _, name = (wanted or f"{version.rulebook_id}/{MAIN_FILE}").partition("/")
+    is_editable = owner == version.rulebook_id and opened.shows_form
+    if owner not in sources or not (is_editable or name in sources[owner].files):
+        raise NotFound("There is no such file.")
+    make_source({name: ""})  # refuses a name that is not that of a YAML file
+    saved, theirs, effects = sources[owner].files.get(name, ""), "", None
+    form.fill({"text": saved, WAS + "text": saved})
+    if is_editable:
+        text, theirs = _joined(opened, saved)
+        is_gone = not text.strip() and name != MAIN_FILE
+        then = f"{opened.url}/yaml" + ("" if is_gone else f"?file={owner}/{quote(name)}")
+        if done := opened.save({name: None if is_gone else text}, then):
+            return done
+        # The marks must fall on the lines that the editor shows, so this is without a colleague's changes.
+        is_absent = not form["text"] and name not in version.files
+        effects = opened.effects(version.files if is_absent else {**version.files, name: form.raw("text")})
+    return opened.page("drafting/yaml.html", sources=sources, owner=owner, name=name, theirs=theirs, effects=effects)
+
+
+def _joined(opened: Opened, saved: str) -> tuple[str, str]:
+    """The edit with what colleagues have saved since or, where the two meet, the edit and their changes."""
+    visit, form = opened.visit, opened.visit.form
+    was, text = form.raw(WAS + "text"), form.raw("text")
+    if form.action != "save" or saved == was:
+        return text, ""
+    if (joined := merged(was, text, saved)) is not None:
+        return joined, ""
+    form.errors[GENERAL] = visit.t("faults.file_changed_meanwhile", who=visit.t.who(opened.version.updated_by))
+    form[WAS + "text"] = saved
+    return text, "\n".join(list(unified_diff(was.splitlines(), saved.splitlines(), n=1, lineterm=""))[2:])

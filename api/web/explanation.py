@@ -1,0 +1,107 @@
+"""A response for the page: its statement, and the bars that lead from the damage to the payment."""
+
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from gmpy2 import mpq
+
+from api.documents.working import steps_of
+from api.statement import Statement, statement_of
+from api.web.claim_names import claim_names
+from engine import Rulebook
+from engine.model.numbers import HUNDRED, Number, round_half_up
+from engine.model.types import PERCENT, quantity
+
+Json = dict[str, Any]
+_MOST_CHARTS = 6
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    amount: Number
+    display: str
+    because: str  # the percentages that this step applied
+    step: Json
+
+
+@dataclass(frozen=True)
+class Cascade:
+    subject: str
+    bars: list[Bar]
+
+    def share(self, bar: Bar) -> float:
+        """Of the longest bar, in points. It is only drawn."""
+        return round(float(100 * max(bar.amount, 0) / max(other.amount for other in self.bars)), 2)
+
+
+@dataclass(frozen=True)
+class Explanation:
+    language: str
+    response: Json
+    statement: Statement
+    steps: list[tuple[str, list[Json]]]  # by subject, in reading order
+    every_step: list[tuple[str, list[Json]]]
+    cascades: list[Cascade]
+
+
+def explain(rulebook: Rulebook, response: Json) -> Explanation:
+    def by_subject(full: bool) -> list[tuple[str, list[Json]]]:
+        steps = (step.traced for step in steps_of(rulebook, response, full))
+        return [(subject, list(same)) for subject, same in groupby(steps, lambda step: step["subject"])]
+
+    statement, cascades = statement_of(rulebook, response), _Steps(rulebook, response).cascades()
+    return Explanation(rulebook.contract.language, response, statement, by_subject(False), by_subject(True), cascades)
+
+
+class _Steps:
+    def __init__(self, rulebook: Rulebook, response: Json) -> None:
+        self._display, self._names = rulebook.program.display, claim_names()
+        self._steps = {(step["subject"], step["name"]): step for step in response.get("trace", ())}
+        values = rulebook.contract.values
+        self._money = {(value.name, value.label) for value in values if value.type.is_money}
+        self._percent = {(value.name, value.label) for value in values if value.type == PERCENT}
+        self._currency = quantity(rulebook.contract.currency)
+
+    def cascades(self) -> list[Cascade]:
+        """One for each payment that is not itself a sum of payments."""
+        paid = [step for (_, name), step in self._steps.items() if name == self._names.payment and self._is_money(step)]
+        own = [step for step in paid if all(entry["name"] != step["name"] for entry in self._inputs(step))]
+        found = [Cascade(step["subject"], self._bars(step)) for step in own]
+        return [c for c in found if len(c.bars) > 1 and any(bar.amount > 0 for bar in c.bars)][:_MOST_CHARTS]
+
+    def _is_money(self, entry: Json) -> bool:
+        return (entry["name"], entry["label"]) in self._money
+
+    def _inputs(self, step: Json) -> list[Json]:
+        keys = ((entry["subject"], entry["name"]) for entry in step["inputs"] if entry["source"] == "value")
+        return [self._steps[key] for key in keys if key in self._steps]
+
+    def _bars(self, payment: Json) -> list[Bar]:
+        """Back from the payment, through the first amount that each step is computed from."""
+        value = self._steps.get((payment["subject"], self._names.damaged_value))
+        damage = self._steps.get((payment["subject"], self._names.damage))
+        chain = [payment]
+        while amounts := [step for step in self._inputs(chain[0]) if self._is_money(step)]:
+            if amounts[0] is value or sum(step["name"] == amounts[0]["name"] for step in amounts) > 1:
+                break
+            chain.insert(0, amounts[0])
+        bars = []
+        if value and damage and self._is_money(value) and (damage["name"], damage["label"]) in self._percent:
+            lost = mpq(value["value"]) * mpq(damage["value"]) / HUNDRED
+            shown = self._display.value(round_half_up(lost, 100), self._currency)
+            is_exact = "…" not in damage["display"] + value["display"] and (lost * 100).denominator == 1
+            bars = [
+                self._bar(value),
+                Bar(damage["label"], lost, shown if is_exact else f"≈ {shown}", damage["display"], damage),
+            ]
+        for step in chain:
+            if step is payment or not (bars and bars[-1].amount == mpq(step["value"])):
+                bars.append(self._bar(step, damage))
+        return bars
+
+    def _bar(self, step: Json, drawn: Json | None = None) -> Bar:
+        rates = [s for s in self._inputs(step) if (s["name"], s["label"]) in self._percent and s is not drawn]
+        because = " · ".join(f"{rate['label']} {rate['display']}" for rate in rates if mpq(rate["value"]))
+        return Bar(step["label"], mpq(step["value"]), step["display"], because or step["title"], step)

@@ -1,0 +1,135 @@
+"""One version of a rulebook, open in the workbench. It may be a draft that does not compile."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Request
+from starlette.responses import Response
+
+from api.documents.model import anchor
+from api.editing.workcopy import Workcopy
+from api.errors import Invalid
+from api.http.dependencies import VersionNumber
+from api.services.access import Permission
+from api.services.versions import State
+from api.store.tables import Version
+from api.web.effects import Effects, effects_of
+from api.web.forms import GENERAL
+from api.web.templates import version_url
+from api.web.visit import Visit, Visiting, pages
+from engine import Diagnostic, Rulebook, RulebookError
+
+
+def version_pages() -> APIRouter:
+    return pages("/contracts/{rulebook_id}/{number}")
+
+
+class NeedsMending(Exception):
+    """The page cannot be drawn from this draft as it stands."""
+
+    def __init__(self, opened: "Opened") -> None:
+        self.opened = opened
+
+
+class Opened:
+    def __init__(self, visit: Visit, version: Version) -> None:
+        self.visit, self.version, self.url = visit, version, version_url(version)
+        self.is_editable = version.state == State.DRAFT and visit.can(Permission.WRITE_RULEBOOKS)
+        self._registry = visit.services.registry
+
+    @property
+    def shows_form(self) -> bool:
+        """A form that was sent is shown again even if the draft has been frozen since, so that nothing is lost."""
+        if self.visit.posted:
+            self.visit.actor.require(Permission.WRITE_RULEBOOKS)
+        return self.is_editable or self.visit.posted
+
+    def compiled(self, files: Mapping[str, str] | None = None) -> Rulebook | list[Diagnostic]:
+        try:
+            return self._registry.rulebook(self.visit.actor, self.version, files)
+        except Invalid as error:
+            if not isinstance(error.__cause__, RulebookError):
+                raise
+            return error.__cause__.diagnostics
+
+    @cached_property
+    def _as_saved(self) -> Rulebook | list[Diagnostic]:
+        return self.compiled()
+
+    @property
+    def if_valid(self) -> Rulebook | None:
+        return self._as_saved if isinstance(self._as_saved, Rulebook) else None
+
+    @property
+    def rulebook(self) -> Rulebook:
+        if self.if_valid is None:
+            raise NeedsMending(self)
+        return self.if_valid
+
+    @cached_property
+    def baseline(self) -> Version | None:
+        return self._registry.baseline(self.visit.actor, self.version)
+
+    @cached_property
+    def baseline_rulebook(self) -> Rulebook | None:
+        return Opened(self.visit, self.baseline).if_valid if self.baseline else None
+
+    def workcopy(self) -> Workcopy:
+        sources = self._registry.sources(self.visit.actor, self.version)
+        copy = Workcopy(sources[self.version.rulebook_id], sources.get)
+        try:
+            copy.get("id")
+        except Invalid:
+            raise NeedsMending(self) from None
+        return copy
+
+    def effects(self, files: Mapping[str, str] | None = None) -> Effects:
+        """Of the version as it is saved or, with `files`, of an edit that is not."""
+        is_saved = files is None or files == self.version.files
+        compiled = self._as_saved if is_saved else self.compiled(files)
+        return effects_of(compiled, self.baseline_rulebook, is_saved)
+
+    def save(self, changes: Mapping[str, str | None], then: str = "", notice: str = "saved") -> Response | None:
+        """If that is the button that was pressed and no field is wrong. None means: show the form again."""
+        visit, version = self.visit, self.version
+        if visit.form.action == "save" and not visit.form.errors:
+            with visit.faults(GENERAL):
+                visit.services.drafts.save(visit.actor, version.rulebook_id, version.number, version.revision, changes)
+                return visit.redirect(then or visit.here, notice)
+        return None
+
+    @cached_property
+    def links(self) -> dict[str, str]:
+        """The page of each thing that a clause's wording can refer to."""
+        if self.if_valid is None:
+            return {}
+        contract = self.if_valid.contract
+        return {
+            **{anchor("clause", name): f"{self.url}/clauses/{name}" for name in contract.clauses},
+            **{anchor("table", name): f"{self.url}/tables/{name}" for name in contract.tables},
+            **{anchor("reading", name): f"{self.url}/readings#{name}" for name in contract.readings},
+            **{anchor("article", name): f"{self.url}#{anchor('article', name)}" for name in contract.articles},
+        }
+
+    def page(self, template: str, /, **context: Any) -> Response:
+        return self.visit.page(template, opened=self, version=self.version, **context)
+
+
+def ask_to_mend(_request: Request, error: NeedsMending) -> Response:
+    opened = error.opened
+    effects = opened.effects()
+    try:
+        copy = opened.workcopy()
+        entries = [(section, name) for section in ("clauses", "tables") for name in copy.section(section)]
+        forms = {found: "/".join(path) for path in entries for found in copy.about(path, effects.diagnostics)}
+    except NeedsMending:
+        forms = {}
+    return opened.page("version/broken.html", effects=effects, forms=forms)
+
+
+def _opened(visit: Visiting, rulebook_id: str, number: VersionNumber) -> Opened:
+    return Opened(visit, visit.services.registry.version(visit.actor, rulebook_id, number))
+
+
+Opening = Annotated[Opened, Depends(_opened)]

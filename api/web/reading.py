@@ -1,0 +1,109 @@
+"""Reading a version: its wording, a search of its clauses, and what its values depend on."""
+
+from starlette.responses import Response
+
+from api.errors import NotFound
+from api.web.contracts import shown_version
+from api.web.effects import full_check
+from api.web.opened import Opened, Opening, version_pages
+from api.web.visit import Visiting, pages
+from engine import Rulebook
+from engine.check.dependencies import dependencies, fields_shown
+from engine.model.clauses import Clause
+from engine.model.contract import Contract
+from engine.model.expressions import fields_read
+from engine.model.figures import plain_text
+from engine.model.things import Field, Value
+
+router = pages()
+_of_a_version = version_pages()
+
+
+def in_print_order(contract: Contract) -> list[Clause]:
+    """Only a shared part has clauses in no article; they come last."""
+    placed = (clause for article in contract.articles.values() for clause in article.clauses)
+    return list(dict.fromkeys([*placed, *contract.clauses.values()]))
+
+
+def matching(rulebook: Rulebook, query: str) -> list[Clause]:
+    """Each word must occur, whatever its case and accents. Those with all the words in their title come first."""
+    words = plain_text(query[:200]).split()
+
+    def has_all(*texts: str) -> bool:
+        text = plain_text(" ".join(texts))
+        return all(word in text for word in words)
+
+    wording = rulebook.program.display.wording
+    found = [c for c in in_print_order(rulebook.contract) if has_all(c.id, c.article, c.title, wording(c.text))]
+    return sorted(found, key=lambda clause: not has_all(clause.title))
+
+
+def fields_of(clause: Clause) -> tuple[list[Field], list[Field]]:
+    """What it decides, and what it reads."""
+    formulas = (formula for rule in clause.rules for formula in (*rule.conditions, rule.formula))
+    read = dict.fromkeys(field for formula in formulas for field in fields_read(formula))
+    decided: list[Field] = [rule.target for rule in clause.rules if not rule.target.is_finding]
+    return decided, [field for field in read if field not in decided and not _is_finding(field)]
+
+
+@router.get("/search")
+def search_every_contract(visit: Visiting) -> Response:
+    registry, query = visit.services.registry, visit.query("q")
+    versions = [shown_version(listing) for listing in registry.rulebooks(visit.actor)] if query else []
+    books = [Opened(visit, version) for version in versions if version.published_at and not version.abstract]
+    found = [(opened, clauses) for opened in books if opened.if_valid and (clauses := matching(opened.rulebook, query))]
+    return visit.page("contracts/search.html", query=query, found=found)
+
+
+@_of_a_version.get("")
+def read_wording(opened: Opening) -> Response:
+    rulebook, query = opened.rulebook, opened.visit.query("q")
+    diff = opened.effects().diff if opened.version.published_at is None else None
+    return opened.page(
+        "version/wording.html",
+        query=query,
+        found=matching(rulebook, query) if query else [],
+        unplaced=[clause for clause in rulebook.contract.clauses.values() if not clause.article],
+        changes={change.name: change.status for change in diff.clauses} if diff else {},
+    )
+
+
+@_of_a_version.get("/findings")
+def read_findings(opened: Opening) -> Response:
+    """Pages fetch this once they are shown, since it can take seconds."""
+    report = full_check(opened.rulebook)
+    others = [found for found in report.diagnostics if found.code != "example_fails"]
+    others.sort(key=lambda found: ("error", "warning", "note").index(found.severity))
+    return opened.page("version/findings.html", report=report, diagnostics=others)
+
+
+@_of_a_version.get("/values")
+def list_values(opened: Opening) -> Response:
+    things = [thing for thing in opened.rulebook.contract.things.values() if thing.facts or thing.values]
+    return opened.page("version/values.html", things=things)
+
+
+@_of_a_version.get("/values/{full_name}")
+def read_value(opened: Opening, full_name: str) -> Response:
+    contract = opened.rulebook.contract
+    graph = dependencies(contract)
+    field = next((field for field in graph if field.full_name == full_name and not _is_finding(field)), None)
+    if field is None:
+        raise NotFound(f"There is no fact or value {full_name!r}.")
+    users = [other for other, used in graph.items() if field in used]
+    return opened.page(
+        "version/value.html",
+        field=field,
+        clauses=list(dict.fromkeys(rule.clause for rule in field.rules)) if isinstance(field, Value) else None,
+        inputs=[used for used in graph[field] if not _is_finding(used)],
+        users=[user for user in users if not _is_finding(user)],
+        checks=[finding.clause for finding in contract.findings if finding.value in users],
+        questions=[q for q in contract.questions.values() if field in dict(fields_shown(q.outputs))],
+    )
+
+
+def _is_finding(field: Field) -> bool:
+    return isinstance(field, Value) and field.is_finding
+
+
+router.include_router(_of_a_version)

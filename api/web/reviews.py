@@ -1,0 +1,114 @@
+"""A version's way from draft to publication: the queue, the redline, comments, decisions and documents."""
+
+from collections import defaultdict
+from datetime import date
+
+from starlette.responses import Response
+
+from api import documents
+from api.errors import Invalid, NotFound
+from api.services.access import Permission
+from api.services.timeline import today
+from api.services.versions import State, explained
+from api.web.opened import Opened, Opening, version_pages
+from api.web.reading import in_print_order
+from api.web.visit import GET_AND_POST, Visiting, pages
+
+router = pages()
+_of_a_version = version_pages()
+
+
+@router.get("/reviews")
+def list_queue(visit: Visiting) -> Response:
+    approved = visit.services.registry.versions(visit.actor, states=[State.APPROVED]).items
+    return visit.page("review/queue.html", queue=visit.services.reviews.queue(visit.actor), approved=approved)
+
+
+@_of_a_version.api_route("/review", methods=GET_AND_POST)
+def review(opened: Opening) -> Response:
+    visit, version = opened.visit, opened.version
+    if visit.posted:
+        with visit.faults():
+            _act(opened)
+            place = f"#clause-{visit.form['clause']}" if visit.form["clause"].isidentifier() else ""
+            return visit.redirect(
+                "/contracts" if visit.form.action == "discard" else visit.here + place, visit.form.action
+            )
+    rulebook, effects = opened.rulebook, opened.effects()
+    comments = defaultdict(list)
+    for comment in visit.services.reviews.comments(visit.actor, version.rulebook_id, version.number):
+        comments[comment.clause_id].append(comment)
+    changes = {change.name: change for change in effects.diff.clauses} if effects.diff else {}
+    is_whole = effects.diff is None or bool(visit.query("whole"))
+    clauses = [c for c in in_print_order(rulebook.contract) if is_whole or c.id in changes or c.id in comments]
+    before = opened.baseline_rulebook.contract.clauses if opened.baseline_rulebook else {}
+    clauses += [before[name] for name, change in changes.items() if change.status == "removed"]
+    shown = {clause.id for clause in clauses}
+    visit.form.fill({"note": version.note, "effective_from": str(rulebook.effective_from or today())})
+    return opened.page(
+        "review/review.html",
+        effects=effects,
+        changes=changes,
+        clauses=clauses,
+        is_whole=is_whole,
+        comments=comments,
+        general_comments=[comment for name, said in comments.items() if name not in shown for comment in said],
+        is_author=visit.actor.name in version.authors,
+    )
+
+
+def _act(opened: Opened) -> None:
+    visit, form, services = opened.visit, opened.visit.form, opened.visit.services
+    on = visit.actor, opened.version.rulebook_id, opened.version.number
+    match form.action:
+        case "submit":
+            noted = services.drafts.save(*on, form.integer("revision"), {}, form["note"])
+            services.reviews.submit(*on, noted.revision)
+        case "approve":
+            services.reviews.approve(*on, form["digest"], form["comment"])
+        case "return":
+            services.reviews.send_back(*on, form["comment"])
+        case "withdraw":
+            services.reviews.withdraw(*on)
+        case "publish":
+            visit.actor.require(Permission.PUBLISH)
+            services.publishing.publish(*on, _day(form["effective_from"]), supersede="supersede" in form)
+        case "retire":
+            services.publishing.retire(*on, form["reason"])
+        case "discard":
+            services.drafts.discard(*on)
+        case "comment":
+            services.reviews.comment(*on, form["text"], form["clause"] or None)
+        case "resolve":
+            services.reviews.resolve_comment(*on, form.integer("comment_id"))
+        case _:
+            raise NotFound("There is no such action.")
+
+
+def _day(written: str) -> date:
+    try:
+        return date.fromisoformat(written)
+    except ValueError:
+        raise Invalid.at("/effective_from", "Write a date.") from None
+
+
+@_of_a_version.get("/documents/{edition}.{extension}")
+def download(opened: Opening, edition: str, extension: str) -> Response:
+    diff = opened.effects().diff if edition == "changes" else None
+    if extension not in ("pdf", "docx") or (diff is None and edition not in documents.EDITIONS):
+        raise NotFound("There is no such document.")
+    with explained():
+        if diff is not None:
+            content = documents.render_diff(diff, opened.rulebook, extension)
+        else:
+            content = documents.render_conditions(opened.rulebook, extension, edition)
+    return attachment(content, f"{opened.version.rulebook_id}-v{opened.version.number}-{edition}", extension)
+
+
+def attachment(content: bytes, name: str, extension: str) -> Response:
+    """`name` is of our own making, never a user's text."""
+    headers = {"Content-Disposition": f'attachment; filename="{name}.{extension}"'}
+    return Response(content, media_type=documents.MEDIA_TYPES[extension], headers=headers)
+
+
+router.include_router(_of_a_version)

@@ -1,0 +1,45 @@
+"""Which facts a case needs. The engine is watched while it answers, so a form never asks for more than it reads."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from engine import Problem, Refusal, Rulebook
+from engine.evaluate.interpreter import Frames, Interpreter
+from engine.evaluate.request import RequestReader
+from engine.evaluate.results import interpreted_result
+from engine.model.expressions import Expression, Given, Read
+from engine.model.problems import MISSING_FACT
+from engine.model.things import PATH, Fact
+
+
+@dataclass
+class Needs:
+    """Facts are named by their JSON Pointers."""
+
+    consulted: set[str] = field(default_factory=set)  # read, or asked whether they are given
+    missing: set[str] = field(default_factory=set)
+    problems: list[Problem] = field(default_factory=list)  # every other reason for a refusal
+
+
+class _Watcher(Interpreter):
+    consulted: set[str]
+
+    def evaluate(self, frames: Frames, expression: Expression) -> Any:
+        read = expression.fact if isinstance(expression, Given) else expression
+        if isinstance(read, Read) and isinstance(read.field, Fact):
+            owner = self.navigator.follow(frames[read.frame], read.route)
+            self.consulted.add(f"{owner[PATH]}/{read.field.name}")
+        return super().evaluate(frames, expression)
+
+
+def needs_of(rulebook: Rulebook, question_name: str, request: dict[str, Any]) -> Needs:
+    needs, question = Needs(), rulebook.question(question_name)
+    try:
+        root, unread = RequestReader(rulebook.contract, question).read(request)
+        watcher = _Watcher(rulebook.program, None, frozenset(problem.path for problem in unread))
+        watcher.consulted = needs.consulted
+        interpreted_result(watcher, question, root, unread)
+    except Refusal as refusal:
+        needs.missing = {problem.path for problem in refusal.problems if problem.code == MISSING_FACT}
+        needs.problems = [problem for problem in refusal.problems if problem.code != MISSING_FACT]
+    return needs

@@ -1,0 +1,98 @@
+"""Trying a case on one version, and keeping it as an example. Nothing that is tried here is logged."""
+
+from contextlib import suppress
+from typing import Any
+
+from starlette.responses import Response
+
+from api.editing.examples import add_example, expectation
+from api.errors import NotFound
+from api.services.access import Permission
+from api.statement import statement_of
+from api.web.claim_names import claim_names
+from api.web.explanation import explain
+from api.web.forms import GENERAL
+from api.web.opened import Opened, Opening, version_pages
+from api.web.trying.fact_form import FactForm
+from api.web.trying.needs import needs_of
+from api.web.visit import GET_AND_POST
+from engine import Refusal, Rulebook, RulebookError
+from engine.load.examples import Example
+
+router = version_pages()
+
+
+def examples_in(rulebook: Rulebook | None) -> list[Example]:
+    with suppress(RulebookError):
+        return rulebook.examples if rulebook else []
+    return []
+
+
+@router.api_route("/try", methods=GET_AND_POST)
+def try_case(opened: Opening) -> Response:
+    """It starts from `?example=NAME`, from the first example of `?question=`, or with `?empty=yes` from nothing."""
+    visit, form, rulebook = opened.visit, opened.visit.form, opened.rulebook
+    visit.actor.require(Permission.EVALUATE)
+    if rulebook.source.abstract or not rulebook.questions:
+        raise NotFound("This rulebook answers no question itself.")
+    known = examples_in(rulebook) or examples_in(opened.baseline_rulebook)
+    chosen = next((example for example in known if example.name == visit.query("example")), None)
+    wanted = (chosen.question if chosen else "", visit.query("question"), claim_names().question, *rulebook.questions)
+    question = rulebook.questions[next(name for name in wanted if name in rulebook.questions)]
+    examples = [example for example in known if example.question == question.name]
+    facts = FactForm(visit, rulebook.contract, question)
+    if not visit.posted:
+        answered = [example for example in examples if "errors" not in example.expect and not example.readings]
+        start = chosen or min(answered, key=lambda example: not example.show, default=None)
+        if start and not visit.query("empty"):
+            facts.fill(start.request)
+        else:
+            facts.start_empty()
+    action, _, pointer = form.action.partition(":")
+    if action in ("add", "remove"):
+        (facts.add if action == "add" else facts.remove)(pointer)
+    request = facts.request()
+    needs = needs_of(rulebook, question.name, request)
+    response = None
+    if not (form.errors or needs.missing or needs.problems):
+        try:
+            response = rulebook.answer(question.name, request, trace=True)
+        except Refusal as refusal:
+            needs.problems = refusal.problems
+    if response and form.action == "save" and (done := _kept(opened, request, response)):
+        return done
+    return opened.page(
+        "trying/trial.html",
+        question=question,
+        examples=examples,
+        chosen=chosen,
+        root=facts.parts(needs),
+        missing=[one for one in facts.inputs if one.is_missing and one.name not in form.errors],
+        problems=needs.problems,
+        explanation=explain(rulebook, response) if response else None,
+    )
+
+
+def _kept(opened: Opened, request: dict[str, Any], response: dict[str, Any]) -> Response | None:
+    """On a version that cannot be edited, the example goes into a new draft of it."""
+    visit, version, rulebook = opened.visit, opened.version, opened.rulebook
+    visit.actor.require(Permission.WRITE_RULEBOOKS)
+    question, statement = rulebook.question(response["question"]), statement_of(rulebook, response)
+    steps = [step for _, same in statement.sections for step in same]
+    example = {
+        "name": " ".join(visit.form["example_name"].split())
+        or ": ".join([question.label, *dict(statement.figures[:1]).values()]),
+        "question": question.name,
+        "why": "; ".join(f"{step['label']} {step['display']}" for step in steps[-12:]) + "."
+        if steps
+        else question.label,
+        "request": request,
+        "expect": expectation(question.outputs, response["result"]),
+    }
+    with visit.faults(GENERAL):
+        copy = opened.workcopy()
+        add_example(copy, example)
+        if not opened.is_editable:
+            opened = Opened(visit, visit.services.drafts.start(visit.actor, version.rulebook_id, version.number))
+        return opened.save(copy.changes, f"{opened.url}/examples", "example_kept")
+    return None

@@ -1,0 +1,6 @@
+it:
+  system: Sistema di prova
+  holder: Azienda agricola di prova {n}
+en:
+  system: Sample system
+  holder: Sample farm {n}

@@ -1,0 +1,178 @@
+it:
+  save: Salva nella bozza
+  restored: Queste sono le modifiche che non avevi ancora salvato.
+  forget: Annulla le modifiche
+  effects: Effetti
+  is_saved: Salvato
+  not_saved: Non ancora salvato
+  changes: Rispetto a {id}, versione {n}
+  no_changes: Ancora nessuna differenza.
+  theirs: Ciò che è stato salvato nel frattempo
+  new_clause: Nuova clausola
+  exception_to: Nuova deroga a «{title}»
+  add_exception: Aggiungi una deroga
+  remove: Togli
+  remove_confirm: Togliere questa clausola dalla bozza?
+  inherited: Ereditata
+  inherited_help: Le tue modifiche valgono solo per questo contratto.
+  article: Articolo
+  decides: Che cosa decide
+  decides_nothing: Nulla; è solo testo
+  kind: Tipo
+  text: Testo
+  text_help: Non scrivere le cifre, ma il nome del parametro tra graffe, come {{{{ {name} }}}}; così testo e calcolo restano uguali.
+  when: Condizioni
+  when_help: Una per riga; devono valere tutte. Senza condizioni la clausola vale sempre.
+  builder: Componi una condizione
+  builder.subject: Dato o valore
+  builder.test: Confronto
+  builder.object: Con
+  builder.add: Aggiungi alle condizioni
+  one_of: "Uno del gruppo: {group}"
+  test.is: è
+  test.is_not: non è
+  test.gt: supera
+  test.ge: è almeno
+  test.lt: è meno di
+  test.le: non supera
+  test.gt.date: è dopo il
+  test.ge.date: non è prima del
+  test.lt.date: è prima del
+  test.le.date: non è oltre il
+  test.holds: risulta
+  test.fails: non risulta
+  test.has: comprende
+  test.lacks: non comprende
+  formula: Formula per «{value}»
+  formula_help: Il nome di un parametro, o un calcolo. Nelle formule i decimali hanno il punto, come 12.5%.
+  message: Messaggio del rilievo
+  exceptions: Deroghe
+  overrides: Prevale su
+  overrides_help: Dove valgono le sue condizioni, questa clausola prende il posto di quelle scelte.
+  left_to: Chi la applica
+  left_to_help: Per ciò che il motore non può calcolare, per esempio il perito.
+  new_parameter: Aggiungi un parametro
+  parameter_name: Nome del parametro
+  parameter_name_help: Da usare nel testo e nelle formule.
+  parameter_value: Valore
+  parameter_value_help: Con la sua unità, come 20%, 500 euro o 3 giorni.
+  paste_help: Puoi incollare da un foglio di calcolo a partire da qualsiasi casella. Una fascia si scrive 40-100, <30 o >=110.
+  too_wide: Ciò che hai copiato ha più colonne della tabella, quindi non è stato incollato.
+  across: "{cell}, per {axis}"
+  cell: "{heading}, riga {n}"
+  insert_row: Inserisci una riga sotto
+  delete_row: Elimina la riga
+  add_row: Aggiungi una riga
+  add_column: Aggiungi una colonna
+  clear: Svuota la griglia
+  see_cells: [Una casella non si può leggere., "{count} caselle non si possono leggere."]
+  add_to: Aggiungi a «{list}»
+  option: Nome
+  option_help: Una voce nuova, oppure una dell'elenco che questo contratto non tratta ancora.
+  like: Trattala come
+  like_help: Entra negli stessi gruppi e nelle stesse righe delle tabelle.
+  like_none: Nessun'altra
+  named_in: "Queste clausole nominano direttamente la voce scelta, e non si estendono da sole alla nuova:"
+  whole_group: Tutto il gruppo «{group}»
+  excepted: "Restano comunque esclusi: {names}."
+  failing_help: Se la nuova risposta è quella che vuoi, aggiorna l'esempio e la sua motivazione. Altrimenti correggi la clausola.
+  why: Motivazione
+  why_help: Controlla che spieghi ancora le nuove cifre.
+  see_steps: Vedi il calcolo
+  update_examples: Aggiorna gli esempi scelti
+  remove_example_confirm: Togliere l'esempio «{name}» dalla bozza?
+  file: File
+  open: Apri
+  new_file: Nuovo file
+  file_name: nome.yaml
+  yaml_help: Gli errori compaiono alla loro riga mentre scrivi. Ctrl+] e Ctrl+[ cambiano il rientro. Un file salvato vuoto è eliminato.
+  inherited_file: Questo file è di un contratto ereditato, e qui si può solo leggere.
+en:
+  save: Save in the draft
+  restored: These are the edits that you had not saved yet.
+  forget: Undo the edits
+  effects: Effects
+  is_saved: Saved
+  not_saved: Not saved yet
+  changes: Against {id}, version {n}
+  no_changes: No difference yet.
+  theirs: What was saved meanwhile
+  new_clause: New clause
+  exception_to: New exception to “{title}”
+  add_exception: Add an exception
+  remove: Remove
+  remove_confirm: Take this clause out of the draft?
+  inherited: Inherited
+  inherited_help: Your changes hold for this contract only.
+  article: Article
+  decides: What it decides
+  decides_nothing: Nothing; it is only wording
+  kind: Kind
+  text: Wording
+  text_help: Do not type figures. Put a parameter's name in braces, as in {{{{ {name} }}}}, so that wording and calculation stay the same.
+  when: Conditions
+  when_help: One to a line; all must hold. With none, the clause always applies.
+  builder: Build a condition
+  builder.subject: Fact or value
+  builder.test: Comparison
+  builder.object: With
+  builder.add: Add to the conditions
+  one_of: "One of the group: {group}"
+  test.is: is
+  test.is_not: is not
+  test.gt: is more than
+  test.ge: is at least
+  test.lt: is less than
+  test.le: is at most
+  test.gt.date: is after
+  test.ge.date: is on or after
+  test.lt.date: is before
+  test.le.date: is on or before
+  test.holds: holds
+  test.fails: does not hold
+  test.has: includes
+  test.lacks: does not include
+  formula: Formula for “{value}”
+  formula_help: A parameter's name, or a calculation. Decimals in a formula take a point, as in 12.5%.
+  message: Message of the finding
+  exceptions: Exceptions
+  overrides: It prevails over
+  overrides_help: Where its conditions hold, this clause takes the place of the chosen ones.
+  left_to: Who applies it
+  left_to_help: For what the engine cannot compute, such as the adjuster's judgement.
+  new_parameter: Add a parameter
+  parameter_name: Name of the parameter
+  parameter_name_help: To use in the wording and the formulas.
+  parameter_value: Value
+  parameter_value_help: With its unit, such as 20%, 500 EUR or 3 days.
+  paste_help: You can paste from a spreadsheet, starting at any cell. A band is written 40-100, <30 or >=110.
+  too_wide: What you copied has more columns than the table, so it was not pasted.
+  across: "{cell}, by {axis}"
+  cell: "{heading}, row {n}"
+  insert_row: Insert a row below
+  delete_row: Delete the row
+  add_row: Add a row
+  add_column: Add a column
+  clear: Empty the grid
+  see_cells: [One cell cannot be read., "{count} cells cannot be read."]
+  add_to: Add to “{list}”
+  option: Name
+  option_help: A new entry, or one from the list that this contract does not deal with yet.
+  like: Treat it like
+  like_help: It joins the same groups and the same rows of tables.
+  like_none: No other
+  named_in: "These clauses name the chosen entry itself, and do not extend to the new one on their own:"
+  whole_group: The whole group “{group}”
+  excepted: "Left out in any case: {names}."
+  failing_help: If the new answer is the one that you want, update the example and its reasoning. Otherwise mend the clause.
+  why: Reasoning
+  why_help: Make sure that it still explains the new figures.
+  see_steps: See the calculation
+  update_examples: Update the chosen examples
+  remove_example_confirm: Take the example “{name}” out of the draft?
+  file: File
+  open: Open
+  new_file: New file
+  file_name: name.yaml
+  yaml_help: Errors appear at their line as you type. Ctrl+] and Ctrl+[ change the indentation. A file that is saved empty is deleted.
+  inherited_file: This file belongs to an inherited rulebook, and can only be read here.

@@ -1,0 +1,166 @@
+it:
+  queue_lead: Le versioni che attendono un revisore, dalla più vecchia.
+  waiting: In attesa
+  to_publish: Approvate, da pubblicare
+  queue_empty: Nulla da rivedere
+  queue_empty_help: Quando un product manager invia una bozza, compare qui con le differenze dalla versione pubblicata.
+  against: Differenze da
+  first: Prima versione, con il testo completo
+  extent: Che cosa mostrare
+  only_changes: Solo le modifiche
+  whole: Testo completo
+  identical: Nessuna differenza
+  identical_help: Testo, calcoli e risposte sono gli stessi della versione di confronto.
+  status.added: Aggiunta
+  status.removed: Tolta
+  status.changed: Modificata
+  and_more: … e altre {count} voci.
+  examples_changed: "Esempi con una risposta diversa: {count} su {of}"
+  no_example_changed: Nessun esempio risente di queste modifiche. Se toccano un calcolo, conviene aggiungerne uno.
+  comments: Commenti
+  comment: Commento
+  comment_on_clause: Commenta questa clausola
+  comment_on_version: Commenta l'intera versione
+  add_comment: Aggiungi il commento
+  resolve: Segna come risolto
+  resolved: Risolto
+  documents: Documenti
+  document.changes: Differenze
+  document.conditions: Condizioni
+  document.reviewer: Edizione per il revisore
+  document.dip: Bozza del DIP
+  submitted: Inviata il
+  digest: Impronta
+  submit: Invia in revisione
+  submit_help: Lo legge il revisore. Dopo l'invio il testo non cambia più.
+  discard: Scarta la bozza
+  discard_confirm: Scartare questa bozza?
+  own_work: Hai lavorato a questa versione, quindi deve approvarla un altro revisore.
+  awaits: Attende l'approvazione di un revisore di conformità.
+  remarks: Osservazioni
+  remarks_help: Sono necessarie per rimandare la versione.
+  approve: Approva
+  return: Rimanda agli autori
+  withdraw: Riporta in bozza
+  effective_help: Vale per i certificati notificati da questo giorno. Quelli già registrati tengono la loro versione.
+  supersede: Pubblica comunque, al posto dell'altra versione
+  publish: Pubblica
+  retire: Ritira questa versione
+  reason: Motivo
+  retire_help: Non accetterà nuovi certificati né risponderà per le sue date. I certificati già registrati continuano a usarla.
+  retire_confirm: Ritirare questa versione? Non si può annullare.
+  section.about: Dati generali
+  section.tables: Tabelle
+  section.groups: Gruppi
+  section.readings: Letture
+  section.facts: Dati della richiesta
+  section.values: Valori
+  section.choices: Elenchi
+  section.things: Struttura della richiesta
+  section.questions: Domande
+  section.articles: Articoli
+  section.glossary: Glossario
+  aspect.parameter: Parametro
+  aspect.cell: Casella
+  aspect.when: Condizioni
+  aspect.formula: Formula di
+  aspect.group: Gruppo
+  aspect.member: Voce
+  aspect.option: Voce
+  aspect.title: Titolo
+  aspect.article: Articolo
+  aspect.kind: Tipo
+  aspect.overrides: Prevale su
+  aspect.readings: Letture
+  aspect.chosen: Lettura adottata
+  aspect.in_force: In vigore
+  aspect.left_to: Chi la applica
+  aspect.finding: Rilievo
+  aspect.message: Messaggio
+  aspect.label: Nome
+  aspect.default: Valore assunto
+  aspect.note: Descrizione di
+  aspect.effective_from: In vigore dal
+en:
+  queue_lead: The versions that wait for a reviewer, longest waiting first.
+  waiting: Waiting
+  to_publish: Approved, to be published
+  queue_empty: Nothing to review
+  queue_empty_help: When a product manager submits a draft, it appears here with its differences from the published version.
+  against: Differences from
+  first: First version, with its whole wording
+  extent: What to show
+  only_changes: Changes only
+  whole: Whole wording
+  identical: No differences
+  identical_help: Wording, calculations and answers are the same as in the other version.
+  status.added: Added
+  status.removed: Removed
+  status.changed: Changed
+  and_more: … and {count} more.
+  examples_changed: "Examples whose answer changes: {count} of {of}"
+  no_example_changed: No example feels these changes. If they touch a calculation, it is worth adding one.
+  comments: Comments
+  comment: Comment
+  comment_on_clause: Comment on this clause
+  comment_on_version: Comment on the whole version
+  add_comment: Add the comment
+  resolve: Mark as resolved
+  resolved: Resolved
+  documents: Documents
+  document.changes: Redline
+  document.conditions: Conditions
+  document.reviewer: Reviewer's edition
+  document.dip: Draft DIP
+  submitted: Submitted
+  digest: Digest
+  submit: Submit for review
+  submit_help: The reviewer reads it. Once submitted, the text no longer changes.
+  discard: Discard the draft
+  discard_confirm: Discard this draft?
+  own_work: You worked on this version, so another reviewer must approve it.
+  awaits: It waits for a compliance reviewer's approval.
+  remarks: Remarks
+  remarks_help: They are needed to return the version.
+  approve: Approve
+  return: Return to its authors
+  withdraw: Take it back as a draft
+  effective_help: It governs certificates notified from this day. Those already stored keep their version.
+  supersede: Publish all the same, in place of the other version
+  publish: Publish
+  retire: Retire this version
+  reason: Reason
+  retire_help: It will take no new certificate and stop answering for its dates. Stored certificates go on using it.
+  retire_confirm: Retire this version? This cannot be undone.
+  section.about: Particulars
+  section.tables: Tables
+  section.groups: Groups
+  section.readings: Readings
+  section.facts: Facts of the request
+  section.values: Values
+  section.choices: Lists
+  section.things: Shape of the request
+  section.questions: Questions
+  section.articles: Articles
+  section.glossary: Glossary
+  aspect.parameter: Parameter
+  aspect.cell: Cell
+  aspect.when: Conditions
+  aspect.formula: Formula of
+  aspect.group: Group
+  aspect.member: Member
+  aspect.option: Entry
+  aspect.title: Title
+  aspect.article: Article
+  aspect.kind: Kind
+  aspect.overrides: Prevails over
+  aspect.readings: Readings
+  aspect.chosen: Chosen reading
+  aspect.in_force: In force
+  aspect.left_to: Who applies it
+  aspect.finding: Finding
+  aspect.message: Message
+  aspect.label: Label
+  aspect.default: Default
+  aspect.note: Description of
+  aspect.effective_from: In force from
