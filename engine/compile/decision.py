@@ -131,6 +131,22 @@ class Decision:
             rule.clause for rule, probes in zip(self.rules, self.probes_of, strict=True) if node.probe in probes
         )
 
+    def failing_outcome(self, node: Node) -> Any:
+        """An outcome of this node's probe under which the highest clause that tests it does not apply."""
+        pairs = (
+            pair
+            for probes, tests in zip(self.probes_of, self.tests, strict=True)
+            for pair in zip(probes, tests, strict=True)
+        )
+        test = next(test for probe, test in pairs if probe == node.probe)
+        return (
+            not test.accepts(True)
+            if test.probe.type == BOOLEAN
+            else min(test.outcomes, default="")
+            if test.negated
+            else ""
+        )
+
     def failed_condition(self, number: int, node: Node) -> int | None:
         """The position of a condition that ruled out this rule on the way to `node`."""
         for position, (probe, test) in enumerate(zip(self.probes_of[number], self.tests[number], strict=True)):

@@ -7,13 +7,14 @@ from engine.compile.fast_path import FastPath
 from engine.compile.generated import GiveUp
 from engine.compile.program import Program, Run
 from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.look_ahead import LookAhead, hidden_behind
 from engine.evaluate.quick_reader import QuickReader
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.evaluate.trace import Explainer, Trace
 from engine.model.clauses import Clause
 from engine.model.contract import Question
-from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Refusal
+from engine.model.problems import LIMIT_EXCEEDED, MISSING_FACT, CannotCompute, Overworked, Refusal
 from engine.model.things import Fact
 
 
@@ -54,11 +55,22 @@ class Evaluator:
                 instance.clear()
 
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
+        try:
+            return self._run(Interpreter, request, explained)
+        except Refusal as found:
+            if any(problem.code == MISSING_FACT for problem in found.problems):
+                try:
+                    self._run(LookAhead, request, False)
+                except Refusal as further:
+                    raise Refusal([*found.problems, *hidden_behind(found, further)]) from None
+            raise
+
+    def _run(self, kind: type[Interpreter], request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)
         trace = Trace(self._explainer) if explained and not unread else None
         # An error in one member of a set or mapping makes the whole fact unreadable.
         unreadable = frozenset(path for problem in unread for path in (problem.path, problem.path.rpartition("/")[0]))
-        interpreter = Interpreter(self.program, trace, unreadable)
+        interpreter = kind(self.program, trace, unreadable)
         try:
             result = interpreted_result(interpreter, self.question, root, unread)
         except Overworked as error:

@@ -54,7 +54,7 @@ class Interpreter:
 
     def _decide(self, value: Value, instance: Instance) -> Any:
         decision = self.program.decision(value)
-        node = self._verdict(decision, instance)
+        node = self.verdict(decision, instance)
         if node.winner is None:
             if value.is_finding and not node.applying:
                 return False
@@ -72,7 +72,7 @@ class Interpreter:
             self.trace.step(decision, node, instance, result)
         return result
 
-    def _verdict(self, decision: Decision, instance: Instance) -> Node:
+    def verdict(self, decision: Decision, instance: Instance) -> Node:
         node, needs = decision.root, dict[int, list[Problem]]()
         while node.probe is not None:
             try:
@@ -181,7 +181,7 @@ class Interpreter:
             return _settled_by(function == "any", partial(self.evaluate, expression=ex.for_one(aggregate)), inner)
 
         def kept(item: Frames) -> Any:
-            return self.evaluate(item, body) if where is None or self.evaluate(item, where) else _LEFT_OUT
+            return self.evaluate(item, body) if where is None or self.is_kept(item, where, body) else _LEFT_OUT
 
         values = [value for value in each(kept, inner) if value is not _LEFT_OUT]
         if function not in ("min", "max"):
@@ -191,6 +191,9 @@ class Interpreter:
         if aggregate.otherwise is None:
             raise CannotCompute(f"{function}() is taken of an empty list, and has no 'otherwise'")
         return self.evaluate(frames, aggregate.otherwise)
+
+    def is_kept(self, item: Frames, where: ex.Expression, body: ex.Expression) -> Any:
+        return self.evaluate(item, where)
 
     def _undecided(self, _: ex.Undecided, __: Frames) -> Any:
         raise LeftUndecided

@@ -73,6 +73,15 @@ def test_an_exception_that_might_apply_needs_its_fact(book):
     assert refused(book, {"shipment": {"service": "standard"}}) == {("missing_fact", "/shipment/floors")}
 
 
+def test_the_facts_behind_an_undecided_exception_come_in_the_same_refusal():
+    book = asking("excess", CLAUSES.replace("set: {excess: amount}", "set: {excess: amount * count(offered)}"))
+    with pytest.raises(Refusal) as raised:
+        book.answer("ask", {"shipment": {"service": "standard"}})
+    floors, offered = raised.value.problems
+    assert (floors.path, offered.path) == ("/shipment/floors", "/shipment/offered")
+    assert "needless" in offered.message and "needless" not in floors.message
+
+
 def test_no_clause_is_an_error_and_not_zero():
     only_exception = CLAUSES.replace(
         "for: shipment, set: {excess: amount}", "for: shipment, when: floors == 0, set: {excess: amount}"
