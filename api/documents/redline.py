@@ -14,10 +14,10 @@ def redline_document(found: Diff, new: Rulebook) -> Document:
     words = words_in(new.contract.language)["redline"]
     blocks: list[Block] = [] if found else [paragraph(words["identical"])]
     for section, changes in found.sections.items():
-        blocks.append(Heading(2, words["sections"][section], anchor("part", section)))
+        blocks.append(Heading(1, words["sections"][section], anchor("part", section)))
         blocks += [block for change in changes for block in _change(change, words)]
     if found:
-        blocks.append(Heading(2, words["examples"], anchor("part", "examples")))
+        blocks.append(Heading(1, words["examples"], anchor("part", "examples")))
         blocks.append(paragraph(words["examples_changed"].format(len(found.examples), found.examples_compared)))
     for example in found.examples:
         blocks.append(

@@ -30,7 +30,7 @@ def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, 
         "readings": _notes(words["readings_introduction"], response["readings"]),
         "clauses": list(_clauses(rulebook, steps)),
     }
-    blocks = [b for key, body in sections.items() if body for b in (Heading(2, words[key], anchor("part", key)), *body)]
+    blocks = [b for key, body in sections.items() if body for b in (Heading(1, words[key], anchor("part", key)), *body)]
     return Document(
         "letter",
         contract.language,

@@ -10,7 +10,7 @@ from api.documents.model import Block, Cell, Grid, Paragraph, anchor, cell, line
 from api.documents.templates import words_in
 from api.documents.text import capitalised
 from engine import Rulebook
-from engine.model.tables import Axis, Band, Row, Table
+from engine.model.tables import Axis, Band, Policy, Row, Table
 from engine.model.types import BOOLEAN, TEXT
 from engine.word.display import in_sentence
 
@@ -152,12 +152,20 @@ def _side_by_side(rows: list[list[Cell]]) -> list[Cell]:
     return [*rows[0], *(one for first, *rest in rows[1:] for one in (replace(first, divided=True), *rest))]
 
 
+def _spelt_out(table: Table, policy: Policy, end: int) -> Policy:
+    """In a table of one axis, the nearest row's figure is known."""
+    if policy.action != "nearest" or len(table.axes) > 1:
+        return policy
+    return Policy("give", sorted(table.rows, key=lambda row: _band_order(row.key))[end].cell)
+
+
 def _how_to_read(rulebook: Rulebook, table: Table) -> Iterator[str]:
     words, display = words_in(rulebook.contract.language)["tables"], rulebook.program.display
     for axis in table.axes:
         cases = {"unlisted": axis.outside}
         if not axis.is_keyed:
-            ends = {"outside": axis.below} if axis.below == axis.above else {"under": axis.below, "over": axis.above}
+            below, above = _spelt_out(table, axis.below, 0), _spelt_out(table, axis.above, -1)
+            ends = {"outside": below} if below == above else {"under": below, "over": above}
             cases = {"between": axis.between, **ends}
         said = [words["whole"]] if axis.whole else []
         for case, policy in cases.items():

@@ -87,6 +87,9 @@ class Possibilities:
         return None
 
     def _read(self, field: Field, supposed: Case) -> Possible:
+        if isinstance(field, Fact) and field.thing.derived and not field.thing.each:
+            position = list(field.thing.facts).index(field.name)
+            return _union(self.of(gathering.keys[position], (frozenset(),)) for gathering in field.thing.gatherings)
         if not isinstance(field, Value):
             return frozenset(value for fact, value in supposed if fact is field) or self._known.get(field)
         case = frozenset((fact, value) for fact, value in supposed if _is_within(field.thing, fact.thing))

@@ -40,7 +40,9 @@ def relevant_clauses(rulebook: Rulebook, known: Instance) -> frozenset[str]:
     in_force = [clause for clause in contract.clauses.values() if clause.active]
     every = {rule for clause in in_force for rule in clause.rules}
     live = {rule for rule in every if _can_decide(rule, possible)}
-    no_longer_needed = _needed(contract, every) - _needed(contract, live)
+    whole = {rule: (*rule.conditions, rule.formula) for rule in every}
+    reached = {rule: whole[rule] if rule in live else tuple(_tried(rule, possible)) for rule in every}
+    no_longer_needed = _needed(contract, whole) - _needed(contract, reached)
 
     def is_relevant(clause: Clause) -> bool:
         if any(rule in live and rule.target not in no_longer_needed for rule in clause.rules):
@@ -67,6 +69,14 @@ def _can_decide(rule: Rule, possible: Possibilities) -> bool:
     )
 
 
+def _tried(rule: Rule, possible: Possibilities) -> Iterator[Expression]:
+    """The conditions of a rule that cannot apply, as far as the one that rules it out: they are still read."""
+    for condition in _conjuncts(rule.conditions):
+        yield condition
+        if not _can_hold(rule.clause, rule.target.thing, (condition,), possible):
+            return
+
+
 def _can_hold(clause: Clause, thing: Thing | None, conditions: tuple[Expression, ...], possible: Possibilities) -> bool:
     cases = _cases(clause, thing, conditions, possible) if thing else []
     return not thing or any(all(can_be(True, possible.of(test, (case,))) for test in conditions) for case in cases)
@@ -86,8 +96,8 @@ def _conjuncts(conditions: tuple[Expression, ...]) -> Iterator[Expression]:
             yield condition
 
 
-def _needed(contract: Contract, rules: set[Rule]) -> set[Field]:
-    """What some answer can come to read, if only these rules apply."""
+def _needed(contract: Contract, evaluated: Mapping[Rule, tuple[Expression, ...]]) -> set[Field]:
+    """What some answer can come to read, if only these formulas of each rule are evaluated."""
     asked = [formula for question in contract.questions.values() for formula in _formulas(question.outputs)]
     pending: list[Field] = [finding.value for finding in contract.findings]
     pending += [field for formula in asked for field in fields_read(formula)]
@@ -97,7 +107,7 @@ def _needed(contract: Contract, rules: set[Rule]) -> set[Field]:
             needed.add(field)
             formulas = [field.default] if isinstance(field, Fact) and field.default else []
             if isinstance(field, Value):
-                formulas = [f for rule in field.rules if rule in rules for f in (*rule.conditions, rule.formula)]
+                formulas = [formula for rule in field.rules for formula in evaluated[rule]]
             pending += [read for formula in formulas for read in fields_read(formula)]
     return needed
 

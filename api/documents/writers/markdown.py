@@ -14,16 +14,14 @@ from api.documents.text import one_line
 from api.documents.writers.context import context_of
 
 # Markup anywhere, a list or heading at the start, and what a viewer would turn into a link.
-_MEANINGFUL = re.compile(
-    r"[\\`*_\[\]<>|~&#$@{}]|^[-+=]|!$|:(?=//)|(?<=www)\.|(?:(?<=^\d)|(?<=^\d\d)|(?<=^\d{3})|(?<=^\d{4}))[.)](?!\d)",
-    re.IGNORECASE,
-)
+_MEANINGFUL = re.compile(r"[\\`*_\[\]<>|~&#$@{}]|^[-+=]|!$|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_NUMBERED = re.compile(r"^(\d+)([.)])(?!\d)")
 
 
 def _escaped(value: Any) -> Any:
     if not isinstance(value, str) or isinstance(value, Markup):
         return value
-    return Markup(_MEANINGFUL.sub(r"\\\g<0>", one_line(value)))
+    return Markup(_NUMBERED.sub(r"\1\\\2", _MEANINGFUL.sub(r"\\\g<0>", one_line(value))))
 
 
 def _between(text: str, opening: str, closing: str | None = None) -> Markup:

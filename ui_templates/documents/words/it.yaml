@@ -26,6 +26,7 @@ conditions:
     è il solo a fare fede. Testo, tabelle ed esempi sono generati dalle stesse regole che calcolano
     gli importi, nella versione e con l'impronta qui indicate.
   contents: Indice
+  update_contents: "Per i numeri di pagina, aggiornare l'indice: clic destro, Aggiorna."
   guide: Come leggere queste condizioni
   standing_out: >-
     Le clausole che prevedono decadenze, nullità, limitazioni delle garanzie oppure oneri a carico del contraente o
@@ -91,7 +92,7 @@ review:
   and_then: "Inoltre {0}."
   and_also: "Nello stesso caso {0}."
   sets: "«{0}» vale: {1}"
-  decides: "«{0}» risulta quando {1}"
+  decides: "«{0}» vale sì se {1}, altrimenti no"
   undecided: "rifiuta la richiesta, perché il contratto non stabilisce «{0}»"
   warning: "in {0} segnala l'avvertenza «{1}»"
   blocking: "in {0} segnala il rilievo bloccante «{1}»"

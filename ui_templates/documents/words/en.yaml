@@ -1,0 +1,175 @@
+# The documents' own words, for a rulebook in English. {0}, {1} are filled in with text from the rulebook.
+locale: en-GB
+page: Page
+of: of
+identity:
+  version: Version
+  effective_from: In force from
+  id: Identifier
+  digest: Digest
+  footer: "{0} · version {1} · {2} · not the official text"
+kinds:
+  limitation: Limitation
+  exclusion: Exclusion
+  forfeiture: Forfeiture
+  duty: Duty
+  inactive: Not in force
+legend:
+  limitation: Narrows the cover or lowers what is paid.
+  exclusion: Says what the policy does not cover.
+  forfeiture: Can cost a right, wholly or in part, or leave the contract without effect.
+  duty: Binds the policyholder or the insured to do something.
+conditions:
+  kind: Conditions of insurance
+  notice: >-
+    This document restates the conditions and is not the insurer's own text; only the insurer's contract is binding.
+    Its wording, tables and examples come from the rules that compute the amounts, in the version and with the digest
+    shown here.
+  contents: Contents
+  update_contents: "For page numbers, update the contents: right-click, Update."
+  guide: How to read these conditions
+  standing_out: "Forfeitures, limitations, exclusions and the duties of the policyholder or the insured stand out like this:"
+  glossary: Glossary
+  unplaced: Shared clauses
+  other_tables: Other tables
+  empty_article: No clause of this article is in force in this version.
+certificate:
+  kind: extract for one certificate
+  introduction: >-
+    This extract has only the clauses that can apply to the certificate below, numbered as in the full conditions.
+    Clauses left out: {0}. If a fact of the certificate changes, the extract must be made again.
+tables:
+  description: Description
+  across: "{0}, by {1}"
+  continued: "{0} (continued)"
+  supplied: The figures are not printed in the conditions; an appendix must supply them.
+  figures: {band: "{0} to {1}", below: "under {0}", up_to: "up to {0}", above: "over {0}", from: "{0} and over"}
+  days: {band: "{0} – {1}", below: "before {0}", up_to: "until {0}", above: "after {0}", from: "from {0}"}
+  whole: read without its decimals
+  between: "between one listed figure and the next, {0}"
+  outside: "outside the listed figures, {0}"
+  under: "below the listed figures, {0}"
+  over: "above the listed figures, {0}"
+  unlisted: "for anything not listed, {0}"
+  give: "{0} applies"
+  nearest: the nearest applies
+  interpolate: interpolate in a straight line
+  chart: "Chart: {0}"
+  chart_of_many: "Chart {1} of {2}: {0}"
+examples:
+  title: Worked examples
+  introduction: The examples use invented facts and are computed, step by step, with the clauses of this document. They do not replace them.
+  numbered: "Example {0} – {1}"
+  refused: With these facts the conditions give no result.
+  supplied: "The conditions do not print the table «{0}», so the example uses these invented figures."
+  under_reading: "On «{0}», this example follows this reading: {1}"
+working:
+  columns: [Item, How it is reached, Article, Value]
+  terms: "That is, {0}"
+  by_clause: "Under the clause «{0}»"
+  because: "Because {0}"
+  not_applied: "«{0}» does not apply: {1}"
+readings:
+  title: Readings taken
+  introduction: On these points the contract can be read in more than one way. The calculations follow the one given.
+  chosen: "Reading taken:"
+  other: "Other reading:"
+review:
+  kind: reviewer's edition
+  heading: What the engine does
+  guide: >-
+    Beside each clause is what the engine does with it. Those sentences are generated from the clause's conditions and
+    formulas, not from its text: if the two sides disagree, one of them needs correcting. Square brackets group the
+    parts of a formula.
+  for_each: "for each {0}"
+  if: "{0}, if {1}"
+  sentence: "{0}, {1}."
+  and_then: "Also, {0}."
+  and_also: "In the same case, {0}."
+  sets: "«{0}» is: {1}"
+  decides: "«{0}» is yes if {1}, and otherwise no"
+  undecided: "it refuses the request, because the contract does not settle «{0}»"
+  warning: "in {0} it gives the warning «{1}»"
+  blocking: "in {0} it reports the blocking finding «{1}»"
+  refusal: "in {0} it refuses the request with the message «{1}»"
+  waives: "it does not report the finding «{0}»"
+  computes_nothing: It computes nothing.
+  holds_where: "The clause holds if {0}."
+  left_to: "Left to: {0}."
+  overrides: "Overrides:"
+  overridden_by: "Overridden by:"
+  reading: "Open reading:"
+  other_reading: "Holds only under the other reading:"
+  defaults: Facts that may be left out
+  defaults_introduction: >-
+    If a request leaves out one of these facts, the engine assumes the value given and says so in its response.
+    If any other fact that it needs is missing, it refuses the request.
+  defaults_columns: [About, Fact, Value assumed]
+  groups: Groups named in the formulas
+statement:
+  kind: "Statement: {0}"
+  notice: >-
+    This statement is computed from the facts below. The clauses quoted restate the conditions; only the insurer's
+    contract is binding.
+  outcome: Outcome
+  facts: Facts considered
+  steps: The calculation, step by step
+  assumptions: Assumptions
+  assumptions_introduction: Some facts were not given. If an assumption is untrue, the outcome may change.
+  readings: Readings taken
+  readings_introduction: Where the contract can be read in more than one way, the calculation followed these.
+  clauses: Limits, exclusions and duties applied
+  blocking: Blocking finding
+  warning: Warning
+dip:
+  title: Non-life insurance
+  kind: Insurance Product Information Document · DRAFT
+  company: Company
+  product: Product
+  status: Member State, status and authorisation
+  to_complete: "[for the company to complete]"
+  notice: >-
+    Complete pre-contractual and contractual information on the product is provided in other documents.
+    This draft comes from a restatement of the conditions: it is not the insurer's text, and the insurer must check it.
+  nothing: The restated conditions have nothing for this section, which the company must complete.
+  range: "({0} to {1})"
+  more: "See also, in the conditions:"
+  sections:
+    type: What is this type of insurance?
+    insured: What is insured?
+    not_insured: What is not insured?
+    limits: Are there any restrictions on cover?
+    where: Where am I covered?
+    duties: What are my obligations?
+    payment: When and how do I pay?
+    period: When does the cover start and end?
+    cancellation: How do I cancel the contract?
+redline:
+  kind: Comparison of two versions
+  notice: >-
+    This compares two restatements of the conditions, not the insurer's own texts. Words taken out are struck through,
+    and words added are underlined.
+  identical: The two versions say and compute the same.
+  what: What changes
+  old: Before
+  new: After
+  added: Added
+  removed: Removed
+  changed: Changed
+  examples: Effect on the examples
+  examples_changed: "Examples whose answer changes: {0} of {1}."
+  sections:
+    about: About the rulebook
+    clauses: Clauses
+    tables: Tables
+    groups: Groups
+    readings: Readings
+    facts: Facts
+    values: Values
+    choices: Choices
+    things: Things
+    questions: Questions
+    articles: Articles
+    glossary: Glossary
+  # An aspect that is not here is shown as the rulebook's own key.
+  aspects: {}
