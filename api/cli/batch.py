@@ -5,26 +5,60 @@ from typing import Annotated
 
 import typer
 
-from api.cli.arguments import REFUSED, QuestionName, RulebookName, opened_rulebook
+from api.cli.arguments import REFUSED, WRONG_CALL, QuestionName, RulebookName, opened_rulebook, stop
+from api.cli.portfolios import (
+    Command,
+    DecimalOption,
+    Files,
+    FormatOption,
+    Scheduler,
+    Workers,
+    result_format,
+    say,
+    say_what_went_wrong,
+)
 
 
 def batch(
     rulebook: RulebookName,
     question: QuestionName,
-    source: Annotated[Path, typer.Argument(metavar="IN.jsonl", exists=True, dir_okay=False)],
-    output: Annotated[Path, typer.Option("--output", "-o", dir_okay=False, help="Where the responses go.")],
-    trace: Annotated[bool, typer.Option("--trace", help="Add each response's steps.")] = False,
+    files: Files,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", dir_okay=False, help="The results: .xlsx, .csv or .jsonl; - to print them."),
+    ] = Path("-"),
+    format: FormatOption = None,
+    summary: Annotated[
+        Path | None, typer.Option(metavar="FILE", dir_okay=False, help="Also write the totals and warnings as JSON.")
+    ] = None,
+    trace: Annotated[bool, typer.Option("--trace", help="Add each response's steps, in JSON Lines.")] = False,
+    decimal: DecimalOption = None,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
 ) -> None:
-    """Answer a request on each line, in order. A refused line does not stop the rest."""
-    from engine import Refusal, dump_json, parse_request
+    """Answer every request of a portfolio, in order. A refused one does not stop the rest."""
+    from api.portfolio.batch import run_batch
+    from api.portfolio.figures import written
+    from api.portfolio.writing.outputs import Format
+    from engine import dump_json
 
-    opened, refused = opened_rulebook(rulebook, question), 0
-    with source.open("rb") as lines, output.open("wb") as responses:
-        for line in filter(bytes.strip, lines):
-            try:
-                response = opened.answer(question, parse_request(line), trace)
-            except Refusal as refusal:
-                response, refused = refusal.as_json(), refused + 1
-            responses.write(dump_json(response) + b"\n")
-    if refused:
+    chosen = Format(result_format(output, format))
+    if trace and chosen != Format.JSONL:
+        stop("--trace needs JSON Lines as the output.", WRONG_CALL)
+    if summary and summary.resolve() == output.resolve():
+        stop("The summary and the results need different files.", WRONG_CALL)
+    opened = opened_rulebook(rulebook, question)
+    with Command() as command:
+        inputs = command.inputs(files)
+        summary_file, file = summary and command.output(summary), command.output(output)
+        found = run_batch(opened, question, inputs, file, chosen, command.running(decimal, workers, scheduler), trace)
+        file.flush()
+        if summary_file:
+            summary_file.write(dump_json(found, indent=True) + b"\n")
+    say_what_went_wrong(found)
+    language = opened.contract.language
+    say(", ".join(f"{written(found[outcome], language)} {outcome}" for outcome in ("answered", "refused")) + ".")
+    for amount in found["totals"]:
+        say(f"{amount['label']}: {written(amount['total'], language)} {found['currency']}")
+    if found["refused"]:
         raise typer.Exit(REFUSED)

@@ -2,7 +2,7 @@
 
 import typer
 
-from api.cli import batch, check, demo, diff, evaluate, keys, registry, render, serve, users
+from api.cli import batch, check, demo, diff, evaluate, impact, keys, registry, render, serve, template, users
 
 app = typer.Typer(
     help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
@@ -23,6 +23,8 @@ def evaluate_one(context: typer.Context) -> None:
 
 
 app.command()(batch.batch)
+app.command()(template.template)
+app.command()(impact.impact)
 app.command()(check.check)
 app.command()(render.render)
 app.command()(diff.diff)

@@ -1,0 +1,116 @@
+"""clausola impact"""
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from api.cli.arguments import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
+from api.cli.portfolios import (
+    Command,
+    DecimalOption,
+    Files,
+    FormatOption,
+    Scheduler,
+    Workers,
+    result_format,
+    say_what_went_wrong,
+)
+
+Json = dict[str, Any]
+_SHOWN = 10
+
+
+def impact(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A bundled rulebook's id, or a rulebook's folder.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The draft to compare it with.")],
+    files: Files,
+    question: Annotated[str | None, typer.Option(help="By default, the settlement of claims.")] = None,
+    by: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FACT", help="Break it down by this fact, instead of the usual ones. May be repeated."),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", dir_okay=False, help="A row for each request: .xlsx, .csv, .jsonl.")
+    ] = None,
+    format: FormatOption = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the report as JSON.")] = False,
+    decimal: DecimalOption = None,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """What NEW would have cost on a portfolio: totals, who gains and who loses, and the clauses behind each change."""
+    from api.portfolio.impact.run import run_impact
+    from api.portfolio.impact.work import Comparison
+    from api.portfolio.words import defaults
+    from api.portfolio.writing.outputs import Format
+    from engine import dump_json
+
+    if output == Path("-") or (format and not output):
+        stop("The report goes to standard output; the rows need -o FILE.", WRONG_CALL)
+    chosen, question = output and Format(result_format(output, format)), question or str(defaults()["question"])
+    comparison = Comparison(opened_rulebook(old, question), opened_rulebook(new, question), question, by or ())
+    with Command() as command:
+        inputs = command.inputs(files)
+        rows = (command.output(output), chosen) if output and chosen else None
+        report = run_impact(comparison, inputs, rows, command.running(decimal, workers, scheduler))
+    say_what_went_wrong(report)
+    language = comparison.new.contract.language
+    typer.echo(dump_json(report, indent=True) if as_json else printable("\n".join(_lines(report, language))))
+    if report["fault_count"]:
+        raise typer.Exit(REFUSED)
+
+
+def _lines(report: Json, language: str) -> Iterator[str]:
+    from api.portfolio.figures import growth, written
+    from api.portfolio.impact.run import group_name
+    from api.portfolio.impact.work import cited
+    from api.portfolio.words import words_in
+
+    words, outcomes, total = words_in("en")["impact"], report["outcomes"], report["total"]
+    headings = [words[name] for name in ("count", "before", "after", "difference")]
+
+    def amounts(counted: Json) -> list[str]:
+        return [written(counted[name], language, name == "difference") for name in ("before", "after", "difference")]
+
+    def row(label: str, counted: Json) -> list[str]:
+        return [label, written(counted["count"], language), *amounts(counted)]
+
+    for sign, side in (("---", report["old"]), ("+++", report["new"])):
+        yield f"{sign} {side['id']} {side['version']} {side['digest'][:19]}"
+    yield from _table([["", *headings], *(row(words[name], outcomes[name]) for name in ("gain", "lose", "same"))])
+    for breakdown in report["breakdowns"]:
+        groups = breakdown["groups"]
+        yield from _table([[breakdown["label"], *headings], *(row(group_name(g, words), g) for g in groups[:_SHOWN])])
+        yield from ["… --json and -o have the rest"] if groups[_SHOWN:] else []
+    if largest := report["largest"][:_SHOWN]:
+        rows = [[f"{change['key']} {change['holder']}", *amounts(change)] for change in largest]
+        blank, heading, *lines = _table([["Largest changes", *headings[1:]], *rows])
+        yield from (blank, heading)
+        for line, change in zip(lines, largest, strict=True):
+            yield from (line, *(f"    {cited(cause)}" for cause in change["causes"]))
+    yield from ["", "Changes to the rulebook"] if report["causes"] else ["", "No clause, table or default changed."]
+    for cause in report["causes"]:
+        yield f"  {cited(cause)} ({cause['id']}): decides {written(cause['count'], language)} of the changes"
+        for detail in cause["details"]:
+            change = f"{detail['name']}: {detail['old'] or '(none)'} → {detail['new'] or '(none)'}"
+            yield f"      {textwrap.shorten(change, 110, placeholder='…')}"
+    yield ""
+    for name, amount in (("only_old", "before"), ("only_new", "after"), ("neither", "")):
+        if count := outcomes[name]["count"]:
+            worth = f", worth {written(outcomes[name][amount], language)} under the other" if amount else ""
+            yield f"{words[name]}, and not in the totals: {written(count, language)}{worth}."
+    before, after, difference = amounts(total)
+    change = ", ".join(filter(None, [difference, growth(total, language)]))
+    yield f"{report['amount']['label']}: {before} → {after} {report['currency']} ({change})"
+
+
+def _table(rows: list[list[str]]) -> list[str]:
+    rows = [[label if len(label) <= 44 else f"{label[:43]}…", *cells] for label, *cells in rows]
+    widths = [
+        max(least, *map(len, column))
+        for least, column in zip((44, 9, 14, 14, 14), zip(*rows, strict=True), strict=False)
+    ]
+    return ["", *(r[0].ljust(widths[0]) + "".join(map(str.rjust, r[1:], [w + 2 for w in widths[1:]])) for r in rows)]

@@ -1,0 +1,180 @@
+"""What the commands for whole portfolios share."""
+
+import os
+import shutil
+import signal
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from enum import StrEnum
+from pathlib import Path
+from time import monotonic
+from typing import TYPE_CHECKING, Annotated, Any, BinaryIO
+
+import typer
+
+from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
+
+if TYPE_CHECKING:
+    from api.portfolio.reading.portfolio import Input, Progress
+    from api.portfolio.running.run import Running
+
+_STANDARD = Path("-")
+_LISTED_FAULTS = 10
+_INTERRUPTED = 130
+
+
+class ResultFormat(StrEnum):
+    xlsx = "xlsx"
+    csv = "csv"
+    jsonl = "jsonl"
+
+
+class DecimalMark(StrEnum):
+    comma = "comma"
+    point = "point"
+
+
+Files = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="PORTFOLIO...",
+        exists=True,
+        dir_okay=False,
+        allow_dash=True,
+        help="Excel, CSV or JSON Lines; - for standard input. Several files are read as one portfolio.",
+    ),
+]
+FormatOption = Annotated[ResultFormat | None, typer.Option(help="Of the output; by default, the file's extension.")]
+DecimalOption = Annotated[
+    DecimalMark | None, typer.Option(help="The files' decimal mark. Without it, a figure such as 1.234 is refused.")
+]
+Workers = Annotated[int | None, typer.Option(min=1, max=256, help="Processes; by default, one for each core.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")]
+
+
+def result_format(output: Path, given: ResultFormat | None) -> str:
+    extension = output.suffix.lower().removeprefix(".")
+    if not given and extension in ("xls", "xlsm", "xlsb", "ods", "tsv", "pdf"):
+        stop(f"Results cannot be written as .{extension}: end the name in .xlsx, .csv or .jsonl.", WRONG_CALL)
+    return given or (extension if extension in tuple(ResultFormat) else ResultFormat.jsonl)
+
+
+class Command(ExitStack):
+    """Opens a run's files. However it ends, the output is complete or is not there, and the user is told why."""
+
+    def __enter__(self) -> "Command":
+        self.enter_context(_reported())
+        self._read: list[Path] = []
+        return self
+
+    def inputs(self, files: list[Path]) -> list["Input"]:
+        from api.portfolio.reading.portfolio import Input
+
+        self._read = [file for file in files if file != _STANDARD]
+        names = [file.name for file in files]
+        return [Input(self._seekable(f), f.name if names.count(f.name) == 1 else str(f)) for f in files]
+
+    def output(self, path: Path) -> BinaryIO:
+        from api.portfolio.writing.outputs import whole_or_nothing
+
+        if path == _STANDARD:
+            return sys.stdout.buffer
+        if path.is_file() and any(path.samefile(file) for file in self._read):
+            stop(f"'{path}' is the portfolio itself. Give the output another name.", WRONG_CALL)
+        try:
+            return self.enter_context(whole_or_nothing(path))
+        except OSError as error:
+            stop(f"'{path}' cannot be written: {error.strerror}.", WRONG_CALL)
+
+    def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "Running":
+        from api.errors import Unavailable
+        from api.portfolio.running.cluster import require_dask
+        from api.portfolio.running.run import Running
+
+        if scheduler and workers:
+            stop("Give either --workers or --scheduler.", WRONG_CALL)
+        try:
+            if scheduler:
+                require_dask()
+        except Unavailable as error:
+            stop(error, WRONG_CALL)
+        mark = {DecimalMark.comma: ",", DecimalMark.point: ".", None: ""}[decimal]
+        return Running(mark, workers, scheduler, self.enter_context(_progress_bar()))
+
+    def _seekable(self, path: Path) -> Path:
+        if path != _STANDARD and path.is_file():
+            return path
+        copy = Path(self.enter_context(tempfile.TemporaryDirectory(prefix="clausola-")), "input")
+        with sys.stdin.buffer if path == _STANDARD else path.open("rb") as stream, copy.open("wb") as file:
+            shutil.copyfileobj(stream, file)
+        return copy
+
+
+@contextmanager
+def _reported() -> Iterator[None]:
+    from api.errors import ServiceError
+    from engine import RulebookError
+
+    earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    except (ServiceError, RulebookError) as error:
+        stop(error, WRONG_CALL if getattr(error, "code", "") == "wrong_call" else REFUSED)
+    except BrokenPipeError:  # as in `clausola batch ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise SystemExit(REFUSED) from None
+    except OSError as error:
+        stop(f"The run could not be completed: {error.strerror or error}.")
+    except KeyboardInterrupt:
+        stop("Interrupted: no output file was written.", _INTERRUPTED)
+    finally:
+        signal.signal(signal.SIGTERM, earlier)
+
+
+@contextmanager
+def _progress_bar() -> Iterator["Progress"]:
+    if not sys.stderr.isatty():
+        yield lambda stage, share: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, TimeElapsedColumn
+
+    # It is drawn from here, with no thread of its own, so that the workers can still be forked.
+    columns = (*Progress.get_default_columns(), TimeElapsedColumn())
+    with Progress(
+        *columns, console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
+    ) as bar:
+        task, shown, drawn_at = bar.add_task("Starting", total=1), "", 0.0
+
+        def show(stage: str, share: float) -> None:
+            nonlocal shown, drawn_at
+            if stage != shown:
+                bar.reset(task, description=stage.capitalize())
+                bar.update(task, completed=share, refresh=True)
+            elif monotonic() - drawn_at > 0.2:
+                bar.update(task, completed=share, refresh=True)
+                drawn_at = monotonic()
+            shown = stage
+
+        yield show
+
+
+def say(text: str) -> None:
+    """On standard error, which leaves standard output to the results."""
+    print(printable(text), file=sys.stderr)
+
+
+def say_what_went_wrong(summary: dict[str, Any]) -> None:
+    from api.portfolio.faults import AMBIGUOUS_NUMBER, Fault
+
+    for warning in summary["warnings"]:
+        say(f"Warning: {warning}")
+    for fault in summary["faults"][:_LISTED_FAULTS]:
+        line = Fault(**{name: fault[name] for name in Fault._fields})
+        say(" ".join(f"Refused {fault['key'][:60]}".split()) + f": {line}")
+    if summary["fault_count"] > _LISTED_FAULTS:
+        say(f"… and {summary['fault_count'] - _LISTED_FAULTS:,} more; the output file lists them all.")
+    if any(fault["code"] == AMBIGUOUS_NUMBER for fault in summary["faults"]):
+        say("To say which decimal mark the file uses, give --decimal comma or --decimal point.")

@@ -1,0 +1,41 @@
+"""clausola template"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, stop
+from api.cli.portfolios import Command, say
+
+
+def template(
+    rulebook: RulebookName,
+    question: Annotated[
+        str | None, typer.Argument(metavar="[QUESTION]", help="By default, the settlement of claims.")
+    ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", dir_okay=False, help=".xlsx or .csv; by default RULEBOOK-QUESTION.xlsx."),
+    ] = None,
+    single_sheet: Annotated[
+        bool, typer.Option("--single-sheet", help="One wide sheet, as in CSV, instead of one for each list.")
+    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+) -> None:
+    """Write an empty portfolio for `clausola batch`, with the rulebook's labels and drop-downs."""
+    from api.portfolio.layout import Layout
+    from api.portfolio.words import defaults
+    from api.portfolio.writing.template import csv_template, workbook_template
+
+    question = question or str(defaults()["question"])
+    layout = Layout(opened_rulebook(rulebook, question), question)
+    output = output or Path(f"{layout.rulebook.id}-{question}.xlsx")
+    if output.suffix.lower() not in (".xlsx", ".csv"):
+        stop(f"The name '{output}' does not tell the format: end it in .xlsx or .csv.", WRONG_CALL)
+    is_csv = output.suffix.lower() == ".csv"
+    if output.is_file() and output.stat().st_size and not force:
+        stop(f"'{output}' exists, and may have been filled in. Give another name, or --force.", WRONG_CALL)
+    with Command() as command:
+        command.output(output).write(csv_template(layout) if is_csv else workbook_template(layout, single_sheet))
+    say(f"Wrote {output}.")

@@ -1,0 +1,1 @@
+"""What a change of rulebook would have cost on a portfolio."""

@@ -1,0 +1,1 @@
+"""Portfolios that were uploaded to the server, each run by a process of its own."""

@@ -1,0 +1,1 @@
+"""From files to requests: JSON Lines, CSV and Excel."""

@@ -1,0 +1,119 @@
+"""A portfolio's files, opened and cut into parcels of whole requests."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO, NamedTuple, TypeAlias
+
+from api.errors import Invalid
+from api.portfolio import limits
+from api.portfolio.faults import UNREADABLE, place_of, unreadable
+from api.portfolio.layout import Layout
+from api.portfolio.reading.delimited import delimited_sheet
+from api.portfolio.reading.headers import Header, Headings
+from api.portfolio.reading.lines import Lines, line_parcels
+from api.portfolio.reading.sheets import Sheet
+from api.portfolio.reading.spill import Groups, Spill
+from api.portfolio.reading.tables import Run, Table
+from api.portfolio.reading.workbook import Workbook
+from engine.load.text import encoding_of
+
+Parcel: TypeAlias = Lines | Groups
+Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_RUNS_BETWEEN_REPORTS = 2_000
+
+
+class Input(NamedTuple):
+    path: Path
+    name: str  # as its user knows it
+
+
+class Portfolio(ExitStack):
+    """JSON Lines stream through. Tables are read whole, to disk, since a request's last row may be the file's."""
+
+    def __init__(self, inputs: Sequence[Input], layouts: Sequence[Layout], progress: Progress) -> None:
+        super().__init__()
+        self._inputs, self._layouts, self._progress = inputs, layouts, progress
+        self.headers: list[Header] = []
+        self.warnings: list[str] = []
+        self._spill: Spill | None = None
+        self._files: list[BinaryIO] = []
+        self._sizes: list[int] = []
+
+    def read(self) -> None:
+        """Raises Invalid if a file cannot be read as a whole."""
+        for path, name in self._inputs:
+            try:
+                self._files.append(self.enter_context(path.open("rb")))
+                self._sizes.append(path.stat().st_size)
+            except OSError as error:
+                raise unreadable(name, f"{error.strerror}.") from error
+        are_lines = [_is_json_lines(file, name) for file, (_, name) in zip(self._files, self._inputs, strict=True)]
+        if all(are_lines):
+            return
+        if any(are_lines):
+            raise Invalid("A portfolio is either JSON Lines or spreadsheets, not both.", code=UNREADABLE)
+        self._spill = Spill()
+        self.callback(self._spill.close)
+        headings = [Headings(layout) for layout in self._layouts]
+        for index in range(len(self._files)):
+            self._spill.add(self._runs(index, headings))
+
+    def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
+        """Of about `size` bytes, each with the share of the portfolio that ends with it."""
+        if self._spill:
+            for groups in self._spill.parcels(size):
+                yield groups, self._spill.done / self._spill.size
+            return
+        for index, file in enumerate(self._files):
+            for lines in line_parcels(file, self._inputs[index].name, size):
+                yield lines, (sum(self._sizes[:index]) + file.tell()) / max(sum(self._sizes), 1)
+
+    def _runs(self, index: int, headings: list[Headings]) -> Iterator[Run]:
+        layout, name, before = self._layouts[0], self._inputs[index].name, len(self.headers)
+        sheets, share = self._sheets(index, headings[0])
+        for sheet in sheets:
+            if sheet.name in (layout.words["template"]["guide"], layout.words["template"]["lists"]):
+                continue
+            table = None if sheet.hidden else Table.found_in(sheet, name, layout, headings)
+            if table is None:
+                cause = "is hidden" if sheet.hidden else "has no header that this question knows"
+                self.warnings.append(f"{place_of(name, sheet.name)}: the sheet {cause}, and is ignored.")
+                continue
+            self.headers.append(table.header)
+            for count, run in enumerate(table.runs(len(self.headers) - 1)):
+                if not count % _RUNS_BETWEEN_REPORTS:
+                    self._progress("reading", (index + min(share(), 1)) / len(self._files))
+                yield run
+            self.warnings += table.warnings
+        if len(self.headers) == before:
+            raise unreadable(
+                name,
+                f"none of the first {limits.ROWS_ABOVE_HEADER} rows is a header, with '{layout.key_label}' and "
+                f"facts of '{layout.question.name}'. The template shows the columns.",
+            )
+
+    def _sheets(self, index: int, headings: Headings) -> tuple[Iterator[Sheet], Callable[[], float]]:
+        file, name = self._files[index], self._inputs[index].name
+        start = file.read(4)
+        file.seek(0)
+        if start == _ZIP:
+            workbook = Workbook(file, name)
+            return workbook.sheets(), lambda: workbook.archive.done / workbook.archive.size
+        if start == _COMPOUND:
+            from api.portfolio.reading.old_workbook import old_sheets
+
+            return old_sheets(file, name), lambda: 1
+        return iter([delimited_sheet(file, name, headings.recognised)]), lambda: file.tell() / self._sizes[index]
+
+
+def _is_json_lines(file: BinaryIO, name: str) -> bool:
+    """By what it holds, since names lie; by its name where even the first line may be the bad one."""
+    start = file.read(4096)
+    file.seek(0)
+    if start.startswith((_ZIP, _COMPOUND)):
+        return False
+    text = start.decode(encoding_of(start[:4]) or "latin-1", "ignore")
+    return text.lstrip().startswith("{") or name.lower().endswith((".jsonl", ".ndjson", ".json"))

@@ -1,0 +1,32 @@
+"""What every reader of tables gives: rows of text."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+Row: TypeAlias = tuple[int, list[str], str]  # its number, its cells, and what is wrong with it, if anything
+Merge: TypeAlias = tuple[int, int, int]  # the numbers of its first and last rows, and the index of its first column
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: Iterator[Row]
+    separator: str = ""
+    hidden: bool = False
+
+
+def unmerged(rows: Iterator[Row], merges: list[Merge]) -> Iterator[Row]:
+    """A cell that is merged with those below it speaks for each of their rows."""
+    waiting = sorted((merge for merge in merges if merge[1] > merge[0]), reverse=True)
+    running: dict[int, tuple[int, str]] = {}
+    for number, cells, fault in rows:
+        while waiting and waiting[-1][0] <= number:
+            top, bottom, column = waiting.pop()
+            if top == number and column < len(cells):
+                running[column] = bottom, cells[column]
+        for column, (bottom, text) in list(running.items()):
+            if bottom < number:
+                del running[column]
+            else:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = text
+        yield number, cells, fault

@@ -1,0 +1,17 @@
+"""The words and defaults in ui_templates/portfolios."""
+
+from functools import cache
+from typing import Any
+
+import yaml
+
+from engine.load.data import TEMPLATES
+
+
+@cache
+def words_in(language: str) -> Any:
+    return yaml.safe_load((TEMPLATES / "portfolios" / f"{language}.yaml").read_text(encoding="utf-8"))
+
+
+def defaults() -> Any:
+    return words_in("defaults")

@@ -1,0 +1,1 @@
+"""Results and templates as JSON Lines, CSV and Excel."""

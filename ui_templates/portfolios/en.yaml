@@ -1,0 +1,94 @@
+# How English-speaking offices write spreadsheets, and the fixed words of the ones that Clausola writes.
+reading:
+  small_words: [of, the]
+  abbreviations: {"no": number, nr: number, num: number, qty: quantity}
+  conjunctions: [and]
+  "yes": ["y", x]
+  "no": ["n"]
+  totals: [total, totals, grand total]
+  at: [at]
+  units: {}
+csv_separator: ","
+date_format: yyyy-mm-dd
+"yes": "Yes"
+"no": "No"
+request: Request
+results:
+  summary: Summary
+  results: Results
+  refusals: Refused rows
+  kind: Kind of row
+  outcome: Status
+  answered: Answered
+  refused: Refused
+  total: Total
+  note: Note
+  warning: Warning
+  rulebook: Rulebook
+  version: Version
+  digest: Digest
+  files: Files
+  count: Requests read
+  count_answered: Answered
+  count_refused: Refused
+  totals_note: The totals leave out refused requests.
+  warnings: Warnings
+  assumptions: Assumptions used, with the number of requests
+  readings: Readings of the contract used, with the number of requests
+  file: File
+  sheet: Sheet
+  row: Row
+  column: Column
+  heading: Heading
+  code: Code
+  cause: Cause
+  severity: Severity
+  subject: Subject
+  article: Article
+  message: Message
+impact:
+  title: Impact of the change
+  old: Old version
+  new: New version
+  before: Before
+  after: After
+  difference: Difference
+  count: Requests
+  compared: Requests compared
+  gain: Higher
+  lose: Lower
+  same: Unchanged
+  only_old: Refused only by the new version
+  only_new: Refused only by the old version
+  neither: Refused by both
+  totals_note: The totals hold only the requests that both versions answer.
+  changes: Changes
+  causes: Deciding clauses
+  causes_note: A request that changes through several clauses is counted under each.
+  side: Refused by
+  both: Both
+  not_given: (not given)
+  others: (others)
+template:
+  guide: Instructions
+  lists: Lists
+  single: Portfolio
+  rules:
+    - Every row starts with “{key}”. Rows with the same value make one request, in any order.
+    - Fill in only what you know. An empty cell is not zero. If the answer needs it, the request is refused with sheet, row and column.
+    - You may move or delete columns, but not rename them. Extra columns are ignored, with a warning.
+    - A bad row refuses its whole request, and no other.
+  columns: [Sheet, Column, What to write, Notes]
+  if_empty: "If empty: {0}"
+  refusal: This value is not allowed
+  kinds:
+    text: Text. Leading zeros are kept.
+    link: The same value as in the column “{0}”.
+    choice: One item of the list.
+    set: One or more items, with commas between.
+    boolean: Yes or No.
+    date: A date, such as 2025-07-31.
+    time: A date, with the hour if it is known, such as 2025-07-31 16:30.
+    percent: A percentage, such as 35 or 35%.
+    number: A number, such as 1234.56.
+    whole: A whole number.
