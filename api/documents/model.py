@@ -111,6 +111,7 @@ class Document:
 
 
 STANDING_OUT = ("limitation", "exclusion", "forfeiture", "duty")
+_SHORTEST_LINE = 50
 
 
 def line(*pieces: str | Span) -> Line:
@@ -145,11 +146,12 @@ def anchors_in(blocks: Iterable[Block]) -> frozenset[str]:
 
 
 def letters(block: Block) -> int:
-    """How much text a block holds: a writer keeps a short one on one page."""
-    lines: list[Line] = []
+    """How much room a block's text takes, a paragraph being at least a line: a writer keeps a short one on one page."""
+    total = 0
     for inner in every_block([block]):
         if isinstance(inner, Grid):
-            lines += [spans for row in inner.rows for one in row for spans in one.lines]
+            total += sum(len(one.text) for row in inner.rows for one in row)
         elif isinstance(inner, Paragraph | Bullets):
-            lines += inner.items if isinstance(inner, Bullets) else [inner.spans]
-    return sum(len(span.text) for spans in lines for span in spans)
+            lines = inner.items if isinstance(inner, Bullets) else (inner.spans,)
+            total += sum(max(sum(len(span.text) for span in spans), _SHORTEST_LINE) for spans in lines)
+    return total

@@ -9,18 +9,23 @@ from api.documents.outcome import outcome
 from api.documents.tables import table_blocks
 from api.documents.templates import words_in
 from api.documents.wording import clause_panel
-from api.documents.working import Json, Step, facts_grid, steps_grid, steps_of
-from engine import Rulebook
+from api.documents.working import Json, Step, facts_grid, steps_grid, steps_of, things_in
+from engine import Refusal, Rulebook
 from engine.evaluate.request import RequestReader
+from engine.model.problems import LIMIT_EXCEEDED
 from engine.model.things import Instance, Thing
 from engine.model.types import TEXT
 from engine.word.display import in_sentence
 
+MOST_THINGS = 1000
+
 
 def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, Any], full: bool) -> Document:
     contract = rulebook.contract
-    words, response = words_in(contract.language)["statement"], rulebook.answer(question, request, trace=True)
     root, _ = RequestReader(contract, rulebook.question(question)).read(request)
+    if sum(1 for _ in things_in(contract.request, root)) > MOST_THINGS:
+        raise Refusal.of(LIMIT_EXCEEDED, "", f"A statement is written for a request of at most {MOST_THINGS:,} things.")
+    words, response = words_in(contract.language)["statement"], rulebook.answer(question, request, trace=True)
     steps = steps_of(rulebook, response, full)
     sections: dict[str, list[Block]] = {
         "outcome": list(outcome(rulebook, response)),

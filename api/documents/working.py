@@ -56,24 +56,26 @@ def _in_reading_order(steps: list[Step]) -> list[Step]:
     return sorted(steps, key=lambda s: (-ahead[s.traced["subject"], s.traced["name"]], rank[s.traced["subject"]]))
 
 
-def _given(rulebook: Rulebook, thing: Thing, instance: Instance) -> Iterator[tuple[Cell, Cell]]:
-    display = rulebook.program.display
-    pieces: list[str | Span] = []
-    for fact in thing.facts.values():
-        if fact.slot in instance and not fact.link and fact is not thing.identifier:
-            pieces += [Span(f"{fact.label}: ", "quiet"), display.value(instance[fact.slot], fact.type), "; "]
-    if pieces:
-        yield cell(Span(subject(thing, instance, display), "strong")), cell(*pieces[:-1])
+def things_in(thing: Thing, instance: Instance) -> Iterator[tuple[Thing, Instance]]:
+    """Everything in a request that has been read."""
+    yield thing, instance
     for child in thing.children:
         held = None if child.derived else instance.get(child.slot)
         for one in held if isinstance(held, list) else [held] if isinstance(held, dict) else []:
-            yield from _given(rulebook, child, one)
+            yield from things_in(child, one)
 
 
 def facts_grid(rulebook: Rulebook, root: Instance) -> list[Grid]:
-    """The facts given in a request that has been read, a row for each thing."""
-    rows = tuple(_given(rulebook, rulebook.contract.request, root))
-    return [Grid("", (), rows, (0.3, 0.7))] if rows else []
+    """The facts given, a row for each thing."""
+    display, rows = rulebook.program.display, []
+    for thing, instance in things_in(rulebook.contract.request, root):
+        pieces: list[str | Span] = []
+        for fact in thing.facts.values():
+            if fact.slot in instance and not fact.link and not (thing.many and fact is thing.identifier):
+                pieces += [Span(f"{fact.label}: ", "quiet"), display.value(instance[fact.slot], fact.type), "; "]
+        if pieces:
+            rows.append((cell(Span(subject(thing, instance, display), "strong")), cell(*pieces[:-1])))
+    return [Grid("", (), tuple(rows), (0.3, 0.7))] if rows else []
 
 
 def steps_grid(rulebook: Rulebook, steps: list[Step], full: bool = False) -> list[Grid]:

@@ -41,3 +41,9 @@ def test_several_events_are_worked_one_by_one_and_then_added():
 def test_a_claim_that_cannot_be_answered_has_no_statement():
     with pytest.raises(Refusal, match="/certificato/valore"):
         render_statement(orchard(), "pdf", "liquidazione", frost_claim(valore=None))
+
+
+def test_a_claim_past_the_limit_is_refused():
+    events = [{"id": f"S{number}", "avversita": "gelo", "danno": 50} for number in range(1001)]
+    with pytest.raises(Refusal, match="at most 1,000"):
+        render_statement(orchard(), "pdf", "liquidazione", {**frost_claim(), "sinistri": events})

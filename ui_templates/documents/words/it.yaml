@@ -134,8 +134,8 @@ dip:
   status: Stato membro, status e autorizzazione
   to_complete: "[da completare a cura della compagnia]"
   notice: >-
-    Le informazioni precontrattuali e contrattuali complete relative al prodotto sono fornite in altri documenti.
-    Questa bozza nasce da una riformulazione delle condizioni: non è un testo dell'assicuratore, che deve verificarla.
+    Questa è una sintesi: l'informativa completa sul prodotto, precontrattuale e contrattuale, si trova in altri documenti.
+    La bozza nasce da una riformulazione delle condizioni: non è un testo dell'assicuratore, che deve verificarla.
   nothing: Le condizioni riformulate non contengono indicazioni per questa sezione, che la compagnia deve completare.
   range: "(da {0} a {1})"
   more: "Si vedano anche, nelle condizioni:"
