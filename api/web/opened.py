@@ -22,7 +22,7 @@ from engine import Diagnostic, Rulebook, RulebookError
 
 
 def version_pages() -> APIRouter:
-    return pages("/contracts/{rulebook_id}/{number}")
+    return pages("/contracts/{rulebook_id}/{number:int}")
 
 
 class NeedsMending(Exception):

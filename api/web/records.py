@@ -51,7 +51,7 @@ def read_certificate(visit: Visiting, number: str) -> Response:
         try:
             answer = services.certificates.answer(visit.actor, number, Asking(question.name, dry_run=True)).items[0]
             assert isinstance(answer, Answer)
-            explanation = explain(opened.rulebook, json.loads(answer.response))
+            explanation = explain(opened.rulebook, json.loads(answer.whole_response()))
         except Invalid as error:
             errors = error.errors
     may_read = visit.can(Permission.READ_DECISIONS)
@@ -88,7 +88,7 @@ def list_decisions(visit: Visiting) -> Response:
 def read_decision(visit: Visiting, decision_id: str) -> Response:
     """The result is always the logged one. Its steps are too, unless the caller had asked for none."""
     decision = visit.services.decisions.get(visit.actor, decision_id)
-    opened, logged = _opened(visit, decision), json.loads(decision.response)
+    opened, logged = _opened(visit, decision), json.loads(Answer.from_log(decision).whole_response())
     try:
         replay = visit.services.decisions.replay(visit.actor, decision_id)
         is_identical, steps = replay.identical, replay.response["trace"]

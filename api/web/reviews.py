@@ -6,6 +6,7 @@ from datetime import date
 from starlette.responses import Response
 
 from api import documents
+from api.editing.figures import Unreadable
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.timeline import today
@@ -62,6 +63,8 @@ def _act(opened: Opened) -> None:
     on = visit.actor, opened.version.rulebook_id, opened.version.number
     match form.action:
         case "submit":
+            if opened.rulebook.id != opened.version.rulebook_id:
+                raise Unreadable("other_id", id=opened.version.rulebook_id)
             noted = services.drafts.save(*on, form.integer("revision"), {}, form["note"])
             services.reviews.submit(*on, noted.revision)
         case "approve":

@@ -82,7 +82,9 @@ def new_clause(opened: Opening) -> Response:
 
 def _starting_point(opened: Opened, copy: Workcopy) -> dict[str, Any]:
     if model := copy.section("clauses", like := opened.visit.query("like")):
-        kept: dict[str, Any] = {key: model[key] for key in ("article", "kind", "parameters", "for", "set") if key in model}
+        kept: dict[str, Any] = {
+            key: model[key] for key in ("article", "kind", "parameters", "for", "set") if key in model
+        }
         return {**kept, "overrides": like}
     thing, _, value = opened.visit.form["decides"].partition(".")
     return {"for": thing, "set": {value: ""}} if copy.get("values", thing, value) else {}

@@ -118,8 +118,8 @@ def _answer(column: Column, rulebook: Rulebook, request: dict[str, Any]) -> None
         except Refusal as refusal:
             column.curve.append(None)
             column.gap = column.gap or refusal.problems[0].message
-    if not (column.needs.missing or column.needs.problems):
-        column.response = rulebook.answer(names.question, request, trace=True)
+    column.response = column.needs.response
+    if column.response:
         if not mpq(column.response["result"].get(names.payment, 1)):
             column.reason = next((step for step in column.response["trace"] if _bars_payment(rulebook, step)), None)
         statement = statement_of(rulebook, column.response)

@@ -162,6 +162,8 @@ class FactForm:
                 found[fact.name] = value
         for child in self._children(thing):
             at = f"{pointer}/{child.key}"
+            if child.many and not self._form[COUNT + at]:
+                continue  # a list that was never begun is unknown, not empty
             if child.many:
                 count = min(self._form.integer(COUNT + at), MOST_ITEMS - self._items)
                 self._items += count

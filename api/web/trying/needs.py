@@ -1,5 +1,6 @@
 """Which facts a case needs. The engine is watched while it answers, so a form never asks for more than it reads."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +9,7 @@ from engine.evaluate.interpreter import Frames, Interpreter
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.model.expressions import Expression, Given, Read
-from engine.model.problems import MISSING_FACT
+from engine.model.problems import MISSING_FACT, Overworked
 from engine.model.things import PATH, Fact
 
 
@@ -19,6 +20,7 @@ class Needs:
     consulted: set[str] = field(default_factory=set)  # read, or asked whether they are given
     missing: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)  # every other reason for a refusal
+    response: dict[str, Any] | None = None  # with its trace
 
 
 class _Watcher(Interpreter):
@@ -34,11 +36,13 @@ class _Watcher(Interpreter):
 
 def needs_of(rulebook: Rulebook, question_name: str, request: dict[str, Any]) -> Needs:
     needs, question = Needs(), rulebook.question(question_name)
-    try:
+    with suppress(Refusal, Overworked, RecursionError):  # the answer below reports each of these
         root, unread = RequestReader(rulebook.contract, question).read(request)
         watcher = _Watcher(rulebook.program, None, frozenset(problem.path for problem in unread))
         watcher.consulted = needs.consulted
         interpreted_result(watcher, question, root, unread)
+    try:
+        needs.response = rulebook.answer(question_name, request, trace=True)
     except Refusal as refusal:
         needs.missing = {problem.path for problem in refusal.problems if problem.code == MISSING_FACT}
         needs.problems = [problem for problem in refusal.problems if problem.code != MISSING_FACT]

@@ -16,7 +16,7 @@ from api.web.opened import Opened, Opening, version_pages
 from api.web.trying.fact_form import FactForm
 from api.web.trying.needs import needs_of
 from api.web.visit import GET_AND_POST
-from engine import Refusal, Rulebook, RulebookError
+from engine import Rulebook, RulebookError
 from engine.load.examples import Example
 
 router = version_pages()
@@ -53,12 +53,7 @@ def try_case(opened: Opening) -> Response:
         (facts.add if action == "add" else facts.remove)(pointer)
     request = facts.request()
     needs = needs_of(rulebook, question.name, request)
-    response = None
-    if not (form.errors or needs.missing or needs.problems):
-        try:
-            response = rulebook.answer(question.name, request, trace=True)
-        except Refusal as refusal:
-            needs.problems = refusal.problems
+    response = None if form.errors else needs.response
     if response and form.action == "save" and (done := _kept(opened, request, response)):
         return done
     return opened.page(
@@ -68,6 +63,7 @@ def try_case(opened: Opening) -> Response:
         chosen=chosen,
         root=facts.parts(needs),
         missing=[one for one in facts.inputs if one.is_missing and one.name not in form.errors],
+        lacking=needs.missing,
         problems=needs.problems,
         explanation=explain(rulebook, response) if response else None,
     )

@@ -14,7 +14,7 @@ it:
   status.added: Aggiunta
   status.removed: Tolta
   status.changed: Modificata
-  and_more: … e altre {count} voci.
+  and_more: [… e un'altra voce., "… e altre {count} voci."]
   examples_changed: "Esempi con una risposta diversa: {count} su {of}"
   no_example_changed: Nessun esempio risente di queste modifiche. Se toccano un calcolo, conviene aggiungerne uno.
   comments: Commenti
@@ -97,7 +97,7 @@ en:
   status.added: Added
   status.removed: Removed
   status.changed: Changed
-  and_more: … and {count} more.
+  and_more: [… and one more., "… and {count} more."]
   examples_changed: "Examples whose answer changes: {count} of {of}"
   no_example_changed: No example feels these changes. If they touch a calculation, it is worth adding one.
   comments: Comments

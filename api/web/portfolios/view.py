@@ -1,0 +1,70 @@
+"""What the templates may ask about portfolios. The review page reaches it as `portfolios(visit)`."""
+
+from decimal import Decimal
+from typing import Any
+
+from markupsafe import Markup
+
+from api.portfolio.figures import growth, written
+from api.portfolio.impact.work import cited
+from api.portfolio.jobs.folder import Job
+from api.portfolio.jobs.service import Portfolios
+from api.portfolio.limits import UPLOAD_BYTES
+from api.web.opened import Opened
+from api.web.portfolios.charts import bars
+from api.web.visit import Visit
+from engine.model.limits import MEBIBYTE
+
+Json = dict[str, Any]
+_BARS = 10
+
+
+class View:
+    upload_limit = UPLOAD_BYTES
+    upload_mebibytes = UPLOAD_BYTES // MEBIBYTE
+    cited = staticmethod(cited)
+
+    def __init__(self, visit: Visit) -> None:
+        self._visit, self._t, self._portfolios = visit, visit.t, Portfolios(visit.services)
+        self.days = self._portfolios.days
+
+    def impacts(self, opened: Opened) -> list[Job]:
+        """Those of this version that the visitor may see, newest first."""
+        wanted = "impact", opened.version.rulebook_id, opened.version.number
+        jobs = self._portfolios.search(self._visit.actor)
+        return [job for job in jobs if (job.order.kind, job.order.rulebook_id, job.order.version) == wanted]
+
+    def is_current(self, job: Job, opened: Opened) -> bool:
+        """False once the draft, or what it replaces, is no longer what was measured."""
+        return job.order.digests == [book and book.digest for book in (opened.baseline_rulebook, opened.if_valid)]
+
+    def figure(self, figure: str | int, signed: bool = False) -> str:
+        return written(figure, self._t.language, signed)
+
+    def growth(self, counted: Json) -> str:
+        return growth(counted, self._t.language)
+
+    def group_name(self, group: Json) -> str:
+        return (
+            self._t("portfolios.others")
+            if group["value"] is None
+            else group["value"] or self._t("portfolios.not_given")
+        )
+
+    def outcomes_chart(self, report: Json) -> Markup:
+        rows = [
+            (self._t(f"portfolios.outcome.{n}"), report["outcomes"][n]["count"], n) for n in ("gain", "lose", "same")
+        ]
+        return self._chart(self._t("portfolios.who"), rows)
+
+    def breakdown_chart(self, breakdown: Json) -> Markup:
+        rows = [(self.group_name(group), group["difference"], _tone(group)) for group in breakdown["groups"][:_BARS]]
+        return self._chart(breakdown["label"], rows, signed=True)
+
+    def _chart(self, title: str, rows: list[tuple[str, Any, str]], signed: bool = False) -> Markup:
+        return Markup(bars(title, rows, self._t.language, signed).svg)
+
+
+def _tone(counted: Json) -> str:
+    difference = Decimal(counted["difference"])
+    return "gain" if difference > 0 else "lose" if difference < 0 else "same"

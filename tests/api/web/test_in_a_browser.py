@@ -1,0 +1,183 @@
+"""The workbench in Chromium, against `clausola demo` in a process of its own."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+CHROMIUM = os.environ.get("CLAUSOLA_TEST_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+pytestmark = pytest.mark.skipif(
+    not CHROMIUM, reason="the browser tests need Chromium: run `.ci/browser make test`, or set CLAUSOLA_TEST_CHROMIUM"
+)
+
+REQUEST = Path(__file__).parents[3] / "examples" / "great-lakes-liquidazione.json"
+PATIENCE = 90_000  # milliseconds; nothing here is timed
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
+    command = [Path(sys.executable).with_name("clausola"), "demo", "--port", "0"]
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, text=True, env=os.environ | {"TMPDIR": str(folder)}
+    ) as server:
+        try:
+            said = ""
+            while "Ctrl+C" not in said and (line := server.stderr.readline()):
+                said += line
+            assert "Ctrl+C" in said, said
+            links = dict(re.findall(r"(\S+) +(http://127\.0\.0\.1:\d+/demo/\S+)", said))
+            yield SimpleNamespace(
+                links=links, url=links["underwriter"].split("/demo/")[0], key=re.search(r"clk_\S+", said)[0]
+            )
+        finally:
+            server.terminate()
+    assert not list(folder.glob("clausola-demo-*")), "the store is deleted"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture
+def signed_in(browser, demo):
+    """Gives a page for a role. A script error, or anything that the content security policy blocks, fails the test."""
+    contexts, complaints = [], []
+
+    def page_of(role):
+        contexts.append(browser.new_context(locale="it-IT", base_url=demo.url))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(PATIENCE)
+        page.on("pageerror", lambda error: complaints.append(str(error)))
+        page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+        page.goto(demo.links[role])
+        return page
+
+    yield page_of
+    for context in contexts:
+        context.close()
+    assert not complaints
+
+
+def new_draft(page):
+    page.goto("/contracts/great-lakes-2016/start?base=1")
+    page.get_by_role("button", name="Crea la bozza").click()
+    expect(page.get_by_text("La bozza è pronta.")).to_be_visible()
+    return page.url
+
+
+def test_a_change_goes_from_a_form_to_the_api(signed_in, demo):
+    manager = signed_in("product-manager")
+
+    def call(path, body=None):
+        response = manager.request.post(f"/api/v1{path}", data=body, headers={"Authorization": f"Bearer {demo.key}"})
+        assert response.ok, response.text()
+        return response.json()
+
+    def issue(number, year):
+        """Frost takes half of 10,000 euro: 3,000 after the deductible of 20 points."""
+        request = json.loads(REQUEST.read_text())
+        request["certificato"] |= {"numero": number, "campagna": year, "data_notifica": f"{year}-03-01"}
+        request["sinistri"][0] |= {"avversita": "gelo_brina", "data": f"{year}-04-19T05:00"}
+        request["sinistri"][0]["danni"][0]["quantita_persa"] = 50
+        call("/certificates?rulebook_id=great-lakes-2016", request)
+
+    def paid(number):
+        return call(f"/certificates/{number}/answers/liquidazione")["result"]["indennizzo"]
+
+    issue("OLD", 2017)
+    manager.get_by_role("link", name="Cereali autunno-vernini").first.click()
+    manager.get_by_role("link", name="Scoperto per le avversità catastrofali").click()
+    manager.get_by_role("link", name="Modifica in una bozza").click()
+    manager.get_by_role("button", name="Crea la bozza").click()
+
+    expect(manager.get_by_label("Quota")).to_have_value("20")
+    manager.get_by_label("Quota").fill("25")
+    expect(manager.locator("#preview")).to_contain_text("il 25% dell'indennizzo")
+    expect(manager.locator("#changed-examples")).to_contain_text("2.400,00 euro → 2.250,00 euro")
+    manager.get_by_role("button", name="Salva nella bozza").click()
+
+    manager.get_by_role("link", name="Aggiorna gli esempi").click()
+    manager.get_by_label("Motivazione").first.fill("3.000 euro, meno il 25% di scoperto.")
+    manager.get_by_role("button", name="Aggiorna gli esempi scelti").click()
+    expect(manager.get_by_role("row", name="Gelo al 50%, con scoperto")).to_contain_text("Confermato")
+
+    manager.get_by_role("link", name="Rivedi e invia").click()
+    expect(manager.get_by_text("L'analisi delle clausole non trova errori.")).to_be_visible()
+    manager.get_by_label("Motivo della modifica").fill("Scoperto al 25%")
+    manager.get_by_role("button", name="Invia in revisione").click()
+    expect(manager.get_by_text("deve approvarla un altro revisore")).to_be_visible()
+    expect(manager.get_by_role("button", name="Approva")).to_have_count(0)
+    approval = {"csrf": manager.locator("[name=csrf]").first.input_value(), "do": "approve"}
+    assert manager.request.post(manager.url, form=approval).status == 403
+
+    reviewer = signed_in("compliance-reviewer")
+    reviewer.get_by_role("row", name="Scoperto al 25%").get_by_role("link").click()
+    expect(reviewer.locator(".redline del")).to_have_text("20%")
+    expect(reviewer.locator(".redline ins")).to_have_text("25%")
+    reviewer.get_by_role("button", name="Approva").click()
+    expect(reviewer.get_by_text("La versione è approvata")).to_be_visible()
+
+    manager.reload()
+    manager.get_by_label("In vigore dal").fill("2018-01-01")
+    manager.get_by_role("button", name="Pubblica").click()
+    expect(manager.get_by_text("La versione è pubblicata.")).to_be_visible()
+
+    issue("NEW", 2018)
+    assert (paid("NEW"), paid("OLD")) == ("2250.00", "2400.00")
+
+
+def test_a_pasted_table_outlives_a_reload(signed_in):
+    page = signed_in("product-manager")
+    draft = new_draft(page)
+    page.goto(f"{draft}/tables/franchigia_silver")
+    page.get_by_label("Danno (%), riga 10").evaluate(
+        """(cell, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        "40-59\t17,5%\r\n60-100\t15\r\n",
+    )
+    page.reload()
+    expect(page.get_by_text("non avevi ancora salvato")).to_be_visible()
+    expect(page.get_by_label("Franchigia (%), riga 11")).to_have_value("15")
+    page.get_by_role("button", name="Salva nella bozza").click()
+    expect(page.get_by_text("La modifica è salvata")).to_be_visible()
+    expect(page.locator("#preview")).to_contain_text("17,5%")
+    assert page.evaluate("localStorage.length") == 0
+
+
+def test_the_yaml_editor_marks_an_error_at_its_line(signed_in):
+    page = signed_in("product-manager")
+    page.goto(f"{new_draft(page)}/yaml#3")
+    expect(page.locator(".CodeMirror-focused")).to_be_visible()
+    page.keyboard.type("x")
+    marked = page.locator(".CodeMirror-code > div", has=page.locator(".line-message", has_text="xtitle"))
+    expect(marked.locator(".CodeMirror-linenumber")).to_have_text("3")
+    page.reload()
+    expect(marked).to_be_visible()
+    page.get_by_role("link", name="Annulla le modifiche").first.click()
+    expect(page.locator(".CodeMirror")).not_to_contain_text("xtitle")
+
+
+def test_a_tried_case_follows_the_typing(signed_in):
+    page = signed_in("underwriter")
+    expect(page.get_by_role("link", name="DEMO-0001")).to_be_visible()
+    page.goto("/contracts/great-lakes-2016/1/try?example=Gelo al 50%25, con scoperto")
+    page.get_by_label("Quantità persa").fill("62,5")
+    expect(page.locator(".figures")).to_contain_text("3.400,00 euro")  # 42.5% of 10,000 less a fifth
+    expect(page.get_by_label("Quantità persa")).to_be_focused()
+    page.get_by_role("button", name="+ Partita").click()
+    expect(page.get_by_text("Manca qualche dato")).to_be_visible()
