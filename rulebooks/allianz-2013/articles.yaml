@@ -5,7 +5,7 @@ articles:
     title: Oggetto dell'assicurazione
     clauses:
       [danno_coperto, definizione_grandine, superficie_dichiarata, avversita_non_offerta, colture_senza_condizioni,
-       solo_quantita, classi_non_previste, defogliazione_non_prevista, campione_non_previsto, tabella_non_offerta]
+       qualita_non_rilevata, classi_non_previste, defogliazione_non_prevista, campione_non_previsto, tabella_non_offerta]
   Art. 2 CG: Ciclo produttivo
   Art. 3 CG: {title: Esclusioni, clauses: [avversita_non_assicurata, esclusioni, qualita_non_coperta]}
   Art. 4 CG:
@@ -38,7 +38,7 @@ articles:
        perdite_non_assicurate, danno_complessivo, coefficiente_di_qualita, perdita_per_qualita, scoperto_assente,
        limite_assente, base_del_limite, scoperto_e_limite, indennizzo, mandato_del_perito, bollettino]
   Art. 13 CG: Sostituzione della coltura
-  Art. 14 CG: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, terzo_perito]}
+  Art. 14 CG: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]}
   Art. 15 CG: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
   Art. 16 CG: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
   Art. 17 CG: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo, pagamento_dopo_la_cambiale]}

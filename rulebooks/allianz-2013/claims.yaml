@@ -1,23 +1,6 @@
 # General conditions: notice of loss, adjustment, appeal and payment.
-facts:
-  sinistro:
-    data_emissione_bollettino:
-      type: date
-      label: Data del bollettino
-      default: data_bollettino
-      assumption: Manca la data del bollettino, quindi si assume che sia quella in cui è stato ricevuto.
-    data_avviso_raccolta: {type: date, label: Data del telegramma che annuncia la raccolta}
-    data_perizia_assicurato: {type: date, label: Data della perizia fatta eseguire dall'assicurato}
-    data_richiesta_sostituzione: {type: date, label: Data di ricevimento della richiesta di sostituire la coltura}
-    data_nomina_perito: {type: date, label: Data di nomina del secondo perito}
-
 values:
   sinistro:
-    termine_trasformazione: {type: date, label: Termine per chiedere la perizia dopo una denuncia per memoria}
-    termine_rilevazione: {type: date, label: Termine per la perizia dopo l'avviso di raccolta}
-    termine_invio_perizia: {type: date, label: Termine per inviare la perizia dell'assicurato}
-    termine_offerta: {type: date, label: Termine per l'offerta della Società}
-    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti}
     attesa_del_pagamento: {type: duration, unit: days, label: Attesa dopo il bollettino, detail: true}
     termine_pagamento: {type: date, label: Giorno in cui l'indennizzo va pagato}
 
@@ -65,12 +48,8 @@ amends:
       Ogni perito deve avere i titoli dell'{{ article(chi_rileva_il_danno) }}.
   terzo_perito:
     text: >
-      I periti si incontrano entro {{ incontro }} dall'ultima nomina. Se non si accordano ne scelgono un altro, o lo
-      nomina il presidente del tribunale, e decidono a maggioranza. Ogni parte può pretendere che questi risieda fuori
-      dal territorio di quel tribunale.
-    left_to: null
-    for: sinistro
-    set: {termine_incontro_periti: data_nomina_perito + incontro}
+      Se non si accordano, i periti scelgono il terzo perito, o lo nomina il presidente del tribunale, e decidono a
+      maggioranza. Ogni parte può esigere che egli risieda fuori dal territorio di quel tribunale.
   stato_dei_luoghi:
     text: >
       Fino all'appello l'assicurato lascia la partita com'era alla perizia; se il prodotto è maturo può raccoglierlo,
@@ -80,13 +59,14 @@ amends:
     text: >
       L'appello riguarda tutte le partite contestate e segue queste condizioni. La relazione, senza formalità, vincola
       le parti anche se il perito in disaccordo non firma; si impugna solo per dolo o palese violazione del contratto,
-      e se ne correggono gli errori di conteggio. Ognuno paga il proprio perito; l'altro si paga in parti uguali.
+      e se ne correggono gli errori di conteggio. Ogni parte paga il proprio perito; le spese del terzo perito
+      si dividono in parti uguali.
   pagamento_dell_indennizzo:
-    text: La Società paga l'indennizzo quando sono passati {{ attesa }} dalla data del bollettino.
+    text: La Società paga l'indennizzo trascorsi {{ attesa }} dalla data del bollettino.
     parameters: {attesa: 30 days}
     left_to: null
     for: sinistro
-    set: {termine_pagamento: data_emissione_bollettino + attesa, attesa_del_pagamento: attesa}
+    set: {termine_pagamento: data_perizia + attesa, attesa_del_pagamento: attesa}
   ispezioni:
     kind: rule
     text: La Società può far ispezionare più volte i prodotti assicurati, senza rinunciare con ciò a riserve o eccezioni.
@@ -96,7 +76,6 @@ amends:
     text: >
       Un errore di conteggio si corregge se è notificato entro {{ durata }} dal documento che lo contiene: polizza,
       bollettino o relazione d'appello.
-    set: {termine_rettifica: data_emissione_bollettino + durata}
   comunicazioni:
     text: >
       Avvisi e comunicazioni vanno al Settore Grandine di Allianz S.p.A., in corso Italia {{ civico }} a Milano,
@@ -152,12 +131,12 @@ clauses:
     title: Perizia a cura dell'assicurato
     text: >
       Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma, l'assicurato può incaricare un perito
-      abilitato, a spese della Società. Ne manda la perizia alla Direzione, per raccomandata, entro {{ invio }}.
+      abilitato, a spese della Società. Ne invia la perizia alla Direzione, per raccomandata, entro {{ invio }}.
     parameters: {attesa: 5 days, invio: 3 days}
     for: sinistro
     set:
       termine_rilevazione: data_avviso_raccolta + attesa
-      termine_invio_perizia: data_perizia_assicurato + invio
+      termine_invio_perizia: data_perizia_di_parte + invio
 
   - id: sostituzione_della_coltura
     article: Art. 13 CG
@@ -169,7 +148,7 @@ clauses:
     parameters: {attesa: 5 days}
     for: sinistro
     set:
-      termine_offerta: data_richiesta_sostituzione + attesa
+      termine_offerta: data_richiesta_risoluzione + attesa
     dip: cancellation
 
   - id: pagamento_dopo_la_cambiale
@@ -179,7 +158,7 @@ clauses:
     for: sinistro
     when: given(scadenza_cambiale)
     set:
-      termine_pagamento: max(data_emissione_bollettino + attesa_del_pagamento, scadenza_cambiale)
+      termine_pagamento: max(data_perizia + attesa_del_pagamento, scadenza_cambiale)
     overrides: pagamento_dell_indennizzo
 
   - id: foro
@@ -201,7 +180,7 @@ clauses:
     title: Reclami
     text: >
       Chi non è soddisfatto della risposta a un reclamo, o non la riceve entro {{ attesa }}, può scrivere all'IVASS
-      allegando reclamo e risposta, e può sempre andare dal giudice. Per le liti tra Stati dello Spazio economico
+      allegando reclamo e risposta, e può sempre rivolgersi al giudice. Per le liti tra Stati dello Spazio economico
       europeo c'è la procedura FIN-NET.
     parameters: {attesa: 45 days}
     left_to: assicurato

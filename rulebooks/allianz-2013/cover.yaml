@@ -1,11 +1,11 @@
 # General conditions: what is insured, and from when until when.
 facts:
   certificato:
-    data_pagamento:
+    data_pagamento_premio:
       type: date
       label: Data di pagamento del premio
       description: O di rilascio della cambiale. Serve solo se è successiva alla firma.
-    patto_prodotto_colpito:
+    anterischio_autorizzato:
       type: boolean
       label: Patto che assicura un prodotto già colpito
       default: false
@@ -69,14 +69,14 @@ amends:
   esclusioni:
     title: Altre cause
     text: >
-      Non si pagano i danni di ogni altra causa, che agisca prima della grandine, insieme o dopo, né il
-      peggioramento che essa porta ai danni coperti.
+      Non si pagano i danni di ogni altra causa, anteriore, contemporanea o successiva alla grandine, né
+      l'aggravamento che essa porta ai danni coperti.
     when: given(causa)
     overrides: danno_ad_astoni_esclusi
   dichiarazioni:
     text: >
       Garanzia e premio si fondano su quanto l'assicurato dichiara, e firmando egli ne risponde. Inesattezze e reticenze
-      possono costargli l'indennizzo, in tutto o in parte, e far cessare la polizza (artt. 1892, 1893 e 1894 del codice civile).
+      possono fargli perdere l'indennizzo, in tutto o in parte, e far cessare la polizza (artt. 1892, 1893 e 1894 del codice civile).
   fine_della_carenza:
     title: Ora della decorrenza
     text: I giorni si contano da quello dopo la firma; la polizza decorre dalle ore {{ ora }} dell'ultimo.
@@ -138,9 +138,9 @@ clauses:
     kind: limitation
     text: La garanzia non inizia finché l'intero premio non è pagato, o differito con una cambiale che comprenda gli interessi.
     for: copertura
-    when: [given(data_pagamento), data_pagamento > data_notifica]
+    when: [given(data_pagamento_premio), data_pagamento_premio > data_notifica]
     set:
-      inizio: max(fine_carenza, data_fase at 00:00, data_pagamento at 24:00)
+      inizio: max(fine_carenza, data_fase at 00:00, data_pagamento_premio at 24:00)
     overrides: periodo_della_coltura
     readings: premio_in_ritardo
     dip: payment
@@ -169,9 +169,9 @@ clauses:
 
   - id: patto_contrario
     title: Patto contrario
-    text: Le parti possono però accordarsi per assicurarlo.
+    text: Le parti possono accordarsi per assicurare un prodotto già colpito.
     for: sinistro
-    when: patto_prodotto_colpito
+    when: anterischio_autorizzato
     overrides: gia_colpito
 
   - id: regione_mancante

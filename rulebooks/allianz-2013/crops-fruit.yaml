@@ -1,13 +1,4 @@
 # Special conditions for fruit, art. 1 to 4. The contract prints cover A and cover B one after the other: here they are columns.
-choices:
-  tabella_qualita:
-    label: Tabella di qualità
-    options: {A: A, B: B}
-
-facts:
-  certificato:
-    tabella_qualita: {type: choice, of: tabella_qualita, label: Tabella di qualità, description: Solo per la frutta che ha la A e la B.}
-
 readings:
   defogliazione_delle_drupacee:
     title: Defogliazione delle drupacee
@@ -145,6 +136,10 @@ tables:
         Lesioni medie numerose; notevoli (più o numerose); medie o notevoli non riparate; grave deformazione; frutti
         caduti o distrutti
 
+amends:
+  tabella_mancante:
+    article: Art. 4 CS
+
 clauses:
   - id: inizio_actinidia
     article: Art. 1 CS
@@ -260,15 +255,6 @@ clauses:
       coefficiente_classi: >
         sum(classi[riga] * classi_pere(riga, tabella_qualita) for riga in classi where classi[riga] > 0)
     overrides: classi_non_previste
-
-  - id: tabella_mancante
-    article: Art. 4 CS
-    title: Scelta della tabella
-    kind: duty
-    text: Per {{ frutta_con_scelta }} la polizza indica se vale la garanzia A o la B.
-    for: certificato
-    when: [prodotto in frutta_con_scelta, not given(tabella_qualita)]
-    finding: {in: assunzione, severity: warning, fact: tabella_qualita, message: Manca la scelta tra le tabelle A e B.}
 
   - id: tabella_non_offerta
     title: Garanzia B

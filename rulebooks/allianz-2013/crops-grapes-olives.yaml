@@ -94,7 +94,7 @@ clauses:
     when: prodotto == uva_da_vino
     set:
       coefficiente_curva: curva_uva_da_vino(perdita_per_qualita)
-    overrides: solo_quantita
+    overrides: qualita_non_rilevata
 
   - id: periodo_qualita_uva_da_vino
     article: Art. 6 CS

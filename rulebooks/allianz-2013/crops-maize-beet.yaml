@@ -81,7 +81,7 @@ clauses:
     when: prodotto == mais_da_seme
     set:
       coefficiente_curva: curva_mais_da_seme(perdita_per_qualita)
-    overrides: solo_quantita
+    overrides: qualita_non_rilevata
 
   - id: periodo_qualita_mais_da_seme
     article: Art. 46 CS
@@ -138,7 +138,7 @@ clauses:
     when: prodotto == mais_da_insilaggio
     set:
       coefficiente_curva: curva_mais_da_insilaggio(perdita_per_qualita)
-    overrides: solo_quantita
+    overrides: qualita_non_rilevata
 
   - id: prodotto_mais_dolce
     article: Art. 51 CS
@@ -158,7 +158,7 @@ clauses:
     when: prodotto == mais_dolce
     set:
       coefficiente_curva: curva_mais_dolce(perdita_per_qualita)
-    overrides: solo_quantita
+    overrides: qualita_non_rilevata
 
   - id: periodo_qualita_mais_dolce
     article: Art. 52 CS

@@ -47,18 +47,18 @@ clauses:
     article: Art. 85 CS
     title: Prodotto garantito
     kind: limitation
-    text: Di {{ fragole_e_simili }} è garantito il solo prodotto mercantile.
+    text: Di {{ tutte_le_fragole }} è garantito il solo prodotto mercantile.
     for: certificato
-    when: prodotto in fragole_e_simili
+    when: prodotto in tutte_le_fragole
     left_to: perito
 
   - id: inizio_fragole
     article: Art. 85 CS
     title: Inizio della garanzia
     kind: limitation
-    text: Su queste colture la garanzia inizia quando spuntano gli steli fiorali.
+    text: Su {{ tutte_le_fragole }} la garanzia inizia quando spuntano gli steli fiorali.
     for: copertura
-    when: prodotto in fragole_e_simili
+    when: prodotto in tutte_le_fragole
     set: {data_fase: data_steli_fiorali}
     overrides: nessuna_fase
 
@@ -68,7 +68,7 @@ clauses:
     kind: limitation
     text: La garanzia si estingue man mano che si raccoglie.
     for: certificato
-    when: prodotto in fragole_e_simili
+    when: prodotto in tutte_le_fragole
     left_to: perito
 
   - id: fine_fragole
@@ -78,7 +78,7 @@ clauses:
     text: La garanzia non va oltre il {{ giorno }}.
     parameters: {giorno: 15 October}
     for: copertura
-    when: prodotto in fragole_e_simili
+    when: prodotto in tutte_le_fragole
     set:
       termine: giorno of campagna at 24:00
     overrides: termine_della_garanzia
@@ -94,7 +94,7 @@ clauses:
       - se la specie è unifera o rifiorente.
     for: partita
     when:
-      - prodotto in fragole_e_simili
+      - prodotto in tutte_le_fragole
       - not ((given(data_trapianto) or given(data_ripresa_vegetativa)) and given(apparato_radicale) and given(tipo_fioritura))
     finding:
       in: assunzione
@@ -106,7 +106,7 @@ clauses:
     title: Classi di danno delle fragole
     text: Il danno si stima per convenzione con la tabella {{ classi_fragole }}.
     for: danno
-    when: [prodotto in fragole_e_simili, given(classi)]
+    when: [prodotto in tutte_le_fragole, given(classi)]
     set:
       coefficiente_classi: sum(classi[riga] * classi_fragole(riga) for riga in classi where classi[riga] > 0)
     overrides: classi_non_previste
@@ -118,7 +118,7 @@ clauses:
       Per fragole, fragoloni e altre specie rifiorenti ogni scaglione da raccogliere si stima come una partita
       distinta.
     for: certificato
-    when: prodotto in fragole_e_simili
+    when: prodotto in tutte_le_fragole
     left_to: perito
 
   - id: inizio_fichi_d_india

@@ -149,7 +149,7 @@ clauses:
     kind: duty
     text: >
       Se il danno è tale da consigliare il taglio per far ricacciare le piante, l'assicurato telegrafa alla Direzione,
-      Ramo Grandine, per un sopralluogo urgente. Passati invano {{ attesa }} dopo quello dell'avviso può cimare,
+      Ramo Grandine, per un sopralluogo urgente. Se questo non avviene entro {{ attesa }} dall'avviso, egli può cimare,
       lasciando intatte {{ file }} file che passino per il centro della partita.
     parameters: {attesa: 3 days, file: 3}
     for: sinistro

@@ -99,7 +99,7 @@ clauses:
     article: Art. 21 CS
     title: Modalità di raccolta
     kind: duty
-    text: Per i pomodori da industria dice anche se si raccoglie in una volta o a più riprese.
+    text: Per i pomodori da industria la polizza indica anche se si raccoglie in una volta o a più riprese.
     for: partita
     when: [prodotto in pomodori_da_industria, not given(modalita_raccolta)]
     finding: {in: assunzione, severity: warning, fact: modalita_raccolta, message: Manca la modalità di raccolta.}

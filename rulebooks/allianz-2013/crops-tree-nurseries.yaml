@@ -114,7 +114,7 @@ clauses:
     article: Art. 53 CS
     title: Danni ad altri astoni
     kind: exclusion
-    text: Per i loro danni nulla è dovuto.
+    text: Per i danni agli astoni non garantiti nulla è dovuto.
     for: danno
     when: [prodotto == vivai_frutto_olivo, astoni_esclusi]
     set: {esito: non_assicurato}

@@ -252,7 +252,7 @@ clauses:
   - id: essiccazione_cipolle
     article: Art. 103 CS
     title: Cipolle lasciate a seccare
-    text: Le cipolle lasciate a seccare in campo restano garantite per {{ proroga }} dopo quello della raccolta.
+    text: Le cipolle lasciate a seccare in campo restano garantite per {{ proroga }} dopo il giorno della raccolta.
     parameters: {proroga: 3 days}
     for: copertura
     when: prodotto == cipolle

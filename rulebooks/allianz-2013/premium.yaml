@@ -31,7 +31,7 @@ amends:
     text: Si applica il tasso scritto in polizza. L'intermediario può concedere sconti, nei limiti posti dalla Società.
   calcolo_del_premio:
     text: >
-      Il premio è la somma assicurata per il tasso, arrotondato al centesimo. È dovuto per intero anche quando
+      Il premio è la somma assicurata moltiplicata per il tasso, arrotondato al centesimo. È dovuto per intero anche quando
       si paga con cambiali.
   calcolo_dell_imposta:
     text: Al premio si aggiunge l'imposta del {{ aliquota }}.
@@ -45,7 +45,7 @@ amends:
     set: {quantita_ridotta: quantita * (100% - quota_distrutta)}
   riduzione_tardiva:
     text: La domanda va inviata almeno {{ anticipo }} prima dell'epoca di raccolta.
-    finding: {message: "La domanda non precede di {{ anticipo }} l'epoca di raccolta."}
+    finding: {message: "La domanda non precede di almeno {{ anticipo }} l'epoca di raccolta."}
   riduzione_dopo_la_perizia:
     text: Una partita grandinata non si può più ridurre dopo la perizia.
   premio_restituito:

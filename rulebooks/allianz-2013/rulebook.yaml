@@ -6,12 +6,13 @@ issuer: Allianz S.p.A.
 summary: >
   Polizza individuale non agevolata contro la grandine: indennizza la quantità di prodotto perduta e,
   per le colture che lo prevedono, il danno di qualità.
-extends: [base-colture, base-perizia, base-riduzione]
+extends: [base-colture, base-opzioni, base-qualita, base-garanzie-ab, base-perizia-colture, base-riduzione]
 
 glossary:
   Allegagione: Il momento in cui il fiore diventa frutto.
   Attecchimento: Il momento in cui la piantina messa a dimora ha radicato.
   Certificato: La polizza, cioè il documento firmato che prova l'assicurazione ed elenca partite e valori.
+  CG e CS: Le condizioni generali e le condizioni speciali, che hanno numerazioni distinte.
   Emergenza: Il momento in cui le piantine escono dal terreno.
   Epicarpo, mesocarpo, endocarpo: La buccia, la polpa e il nocciolo del frutto.
   Impresa agricola: L'insieme di terreni, fabbricati e bestiame con cui si esercita l'agricoltura (art. 2135 del codice civile).
@@ -27,7 +28,6 @@ groups:
   # Every product can be insured and every other cause is excluded, so neither needs a list.
   prodotti_assicurabili: null
   cause_escluse: null
-  drupacee: {of: prodotto, label: Drupacee, members: [albicocche, ciliegie, nettarine, pesche, susine]}
   cachi_e_fichi: {of: prodotto, label: Cachi e fichi, members: [cachi, fichi]}
   frutta_a_classi: {of: prodotto, label: Frutta stimata per classi, members: [drupacee, cachi_e_fichi, mele, pere]}
   frutta_da_allegagione:
@@ -35,19 +35,13 @@ groups:
     label: Frutta garantita dall'allegagione
     members: [frutta_a_classi, mandorle, nocciole, noci]
   frutta: {of: prodotto, label: Frutta, members: [actinidia, frutta_da_allegagione]}
-  frutta_con_scelta: {of: prodotto, label: Frutta con le tabelle A e B, members: [actinidia, drupacee, mele, pere]}
-  uva: {of: prodotto, label: Uva, members: [uva_da_vino, uva_da_tavola]}
-  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
   pomodori_da_industria: {of: prodotto, label: Pomodori da industria, members: [pomodori_pelati, pomodori_concentrato]}
   pomodori: {of: prodotto, label: Pomodori, members: [pomodori_da_industria, pomodori_consumo_fresco]}
-  tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
   cocomeri_e_meloni: {of: prodotto, label: Cocomeri e meloni, members: [cocomeri, cocomeri_sugar_baby, meloni]}
   cavoli: {of: prodotto, label: Cavoli, members: [cavolfiori, cavolo_verza, cavolo_cappuccio]}
   insalate: {of: prodotto, label: Insalata e radicchio, members: [insalata, radicchio]}
   cetrioli_e_zucche: {of: prodotto, label: "Cetrioli, zucche e zucchine", members: [cetrioli, zucche, zucchine]}
-  fragole_e_simili: {of: prodotto, label: Fragole e simili, members: [fragole, fragoloni, fragoline_di_bosco]}
   bietole: {of: prodotto, label: Bietola da coste e da foglie, members: [bietola_da_coste, bietola_da_foglie]}
-  vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}
 
 facts:
   certificato:
@@ -62,8 +56,8 @@ readings:
   base_del_limite: null
 
 removes:
-  [prodotto_non_offerto, prodotto_non_liquidabile, evento_riconosciuto, evento_non_riconosciuto, qualita_assente,
-   base_del_limite_ridotta, modifiche, periodo_di_garanzia]
+  [prodotto_non_offerto, prodotto_non_liquidabile, evento_riconosciuto, evento_non_riconosciuto,
+   base_del_limite_ridotta, modifiche]
 
 questions:
   assunzione:
@@ -77,14 +71,8 @@ questions:
     result:
       sinistri:
         result:
-          termine_trasformazione: {value: termine_trasformazione, if_known: true}
-          termine_rilevazione: {value: termine_rilevazione, when: given(data_avviso_raccolta)}
-          termine_invio_perizia: {value: termine_invio_perizia, when: given(data_perizia_assicurato)}
-          termine_offerta: {value: termine_offerta, when: given(data_richiesta_sostituzione)}
           termine_sopralluogo: {value: termine_sopralluogo, when: given(data_avviso_recisione) and prodotto in tabacchi}
-          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}
-          termine_rettifica: {when: given(data_bollettino) or given(data_emissione_bollettino)}
-          termine_pagamento: {value: termine_pagamento, when: given(data_bollettino) or given(data_emissione_bollettino)}
+          termine_pagamento: {value: termine_pagamento, when: given(data_bollettino) or given(data_perizia)}
   riduzione:
     result:
       quantita_ridotta: {value: quantita_ridotta, when: ammissibile}

@@ -1,37 +1,13 @@
 # General conditions: the deductible, and how the quality damage of the special conditions enters the settlement.
 choices:
-  opzione_franchigia:
-    label: Opzione di franchigia
-    options:
-      base: Base
-      doppia: Raddoppiata
-      tripla: Triplicata
-      # Other contracts' options: known here, so that they give a finding and not an error.
-      H: H
-      I: I
-      N: N
-      fissa_20: Fissa 20
   classe:
-    label: Classe di danno
-    options: {a: Classe a, b: Classe b, c: Classe c, d: Classe d, e: Classe e, f: Classe f, g: Classe g}
+    options: {g: Classe g}
 
 groups:
   prodotti_a_franchigia_alta:
     of: prodotto
     label: Prodotti con franchigia più alta
     members: [frutta, pomodori, cocomeri_e_meloni, melanzane, zucchine, peperoni, tabacchi, vivai]
-
-facts:
-  certificato:
-    opzione_franchigia: {type: choice, of: opzione_franchigia, label: Opzione di franchigia}
-  danno:
-    classi:
-      type: percent
-      by: classe
-      total: 100
-      label: Quote del residuo
-      description: La quota del prodotto rimasto che cade in ogni riga della tabella, indicata con la sua lettera.
-    defogliazione: {type: percent, label: Defogliazione, description: La quota di foglie perdute.}
 
 values:
   certificato:
@@ -41,8 +17,6 @@ values:
     coefficiente_curva: {type: percent, label: Coefficiente per la perdita di quantità, detail: true}
   danno:
     conta_per_qualita: {type: boolean, label: Grandinata nel periodo della qualità, detail: true}
-    coefficiente_classi: {type: percent, label: Coefficiente per classi, detail: true}
-    coefficiente_defogliazione: {type: percent, label: Coefficiente per defogliazione, detail: true}
     coefficiente_campione: {type: percent, label: Coefficiente per grappoli o foglie, detail: true}
     qualita_evento: {type: percent, label: Coefficiente di qualità dell'evento, detail: true}
 
@@ -60,28 +34,16 @@ readings:
     options:
       come_i_titoli: valgono i titoli delle condizioni speciali; uva, olive, fragole, fichi d'India e viti portinnesto hanno la franchigia ordinaria.
     chosen: come_i_titoli
-  piu_coefficienti:
-    title: Più coefficienti di qualità
-    text: Il contratto non dice come si uniscano più tabelle o più grandinate.
-    options:
-      in_successione: le classi descrivono il residuo, e ogni coefficiente si applica a ciò che gli altri lasciano.
-    chosen: in_successione
   lettura_delle_curve:
     title: Tabelle di qualità di uva e mais
     text: La prima riga è intitolata alla perdita di qualità, ma gli articoli partono dalla perdita di quantità.
     options:
       per_quantita: si leggono una volta, con tutta la quantità persa per grandinate coperte nel periodo previsto.
     chosen: per_quantita
-  lettura_della_defogliazione:
-    title: Tabelle di defogliazione
-    text: Le tabelle tacciono sui valori intermedi e sulle decadi che non elencano.
-    options:
-      interpolata: si interpola tra le colonne; sotto la prima colonna e fuori dalle decadi elencate non c'è danno.
-    chosen: interpolata
 
 amends:
   somma_assicurata:
-    text: La somma assicurata di una partita è la sua quantità per il prezzo unitario di polizza.
+    text: La somma assicurata di una partita è la sua quantità moltiplicata per il prezzo unitario di polizza.
   valore_ottenibile:
     text: >
       Il danno si liquida partita per partita, ai prezzi di polizza, sul prodotto realmente ottenibile o su quello
@@ -100,6 +62,8 @@ amends:
     text: >
       Per legge chi ha assicurato lo stesso prodotto anche con altri deve dichiararlo, avvisare tutti del sinistro e
       chiedere a ciascuno quanto gli spetta in base al suo contratto.
+  qualita_non_rilevata:
+    set: {coefficiente_campione: 0, partita.coefficiente_curva: 0}
 
 clauses:
   - id: franchigia_ordinaria
@@ -154,46 +118,11 @@ clauses:
       fact: opzione_franchigia
       message: Questa polizza non offre l'opzione di franchigia indicata.
 
-  - id: opzione_mancante
-    title: Indicazione della franchigia
-    text: La polizza indica l'opzione scelta.
-    for: certificato
-    when: not given(opzione_franchigia)
-    finding: {in: assunzione, severity: warning, fact: opzione_franchigia, message: Manca l'opzione di franchigia.}
-
-  - id: solo_quantita
-    title: Danno di qualità
-    text: Dove le condizioni speciali non danno una regola di qualità, o il perito non rileva quel danno, si paga la sola quantità.
-    for: danno
-    set:
-      coefficiente_classi: 0
-      coefficiente_defogliazione: 0
-      coefficiente_campione: 0
-      partita.coefficiente_curva: 0
-
   - id: colture_senza_condizioni
     title: Colture senza condizioni speciali
     kind: definition
     text: Alle colture che non hanno condizioni speciali si applicano le sole condizioni generali.
     readings: colture_senza_condizioni
-
-  - id: classi_non_previste
-    title: Classi senza una tabella
-    kind: limitation
-    text: La ripartizione in classi non dà indennizzo se il prodotto non ha una tabella delle classi.
-    for: danno
-    when: given(classi)
-    set: {coefficiente_classi: 0}
-    overrides: solo_quantita
-
-  - id: defogliazione_non_prevista
-    title: Defogliazione senza una tabella
-    kind: limitation
-    text: La defogliazione non dà indennizzo se il prodotto non ha una tabella che la valuti.
-    for: danno
-    when: given(defogliazione)
-    set: {coefficiente_defogliazione: 0}
-    overrides: solo_quantita
 
   - id: campione_non_previsto
     title: Grappoli e foglie senza una regola
@@ -202,7 +131,7 @@ clauses:
     for: danno
     when: count(grappoli) > 0 or count(foglie) > 0
     set: {coefficiente_campione: 0}
-    overrides: solo_quantita
+    overrides: qualita_non_rilevata
 
   - id: coefficiente_di_qualita
     title: Coefficiente di qualità

@@ -2,15 +2,12 @@
 facts:
   sinistro:
     data_conoscenza: {description: Solo se lo ha saputo più tardi.}
-    data_perizia: {type: date, label: Data della perizia}
-    data_nomina_perito: {type: date, label: Data di nomina del secondo perito}
   riduzione:
     data_cessazione: null
 
 values:
   sinistro:
     termine_copia_bollettino: {type: date, label: Termine per la copia del bollettino al consorzio}
-    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti}
 
 amends:
   denuncia:
@@ -50,9 +47,10 @@ amends:
   terzo_perito:
     text: >
       Se non si accordano, i periti nominano il terzo perito, che in caso di dissenso è preso dall'elenco della polizza
-      collettiva, e decidono a maggioranza. Ogni parte può pretendere che egli risieda fuori dalla provincia delle
+      collettiva, e decidono a maggioranza. Ogni parte può esigere che egli risieda fuori dalla provincia delle
       partite e non vi liquidi danni per altre compagnie.
-    parameters: null
+  incontro_dei_periti:
+    parameters: {attesa: 5 working days}
   esagerazione_dolosa:
     text: L'assicurato che cerca consapevolmente di ingannare la Società sulla misura del danno può perdere l'indennizzo.
   diritto_alla_riduzione:
@@ -76,7 +74,7 @@ clauses:
     left_to: Società
 
   - id: obblighi_dopo_il_sinistro
-    article: Art. 8
+    article: Art. 8 NG
     title: Altri obblighi
     kind: duty
     text: |
@@ -96,7 +94,7 @@ clauses:
     left_to: perito
 
   - id: copia_del_bollettino
-    article: Art. 10
+    article: Art. 10 NG
     title: Copia al consorzio
     text: >
       Una copia del bollettino va al consorzio entro {{ preavviso }} dalla perizia.
@@ -107,17 +105,8 @@ clauses:
       termine_copia_bollettino: data_perizia + preavviso
     readings: computo_dei_termini
 
-  - id: incontro_dei_periti
-    title: Incontro dei periti
-    text: I periti si incontrano per rivedere la perizia entro {{ attesa }} dall'ultima nomina.
-    parameters: {attesa: 5 working days}
-    for: sinistro
-    set:
-      termine_incontro_periti: data_nomina_perito + attesa
-    readings: computo_dei_termini
-
   - id: forma_dell_appello
-    article: Art. 13
+    article: Art. 13 NG
     title: Forma dell'appello
     text: >
       I periti non sono tenuti a formalità e danno a ogni parte un esemplare del nuovo bollettino.
@@ -130,7 +119,7 @@ clauses:
     left_to: giudice
 
   - id: diritti_del_contraente
-    article: Art. 18
+    article: Art. 18 NG
     title: Ruolo del contraente
     text: >
       Il contraente può proporre di conciliare le controversie, secondo equità o diritto, controlla che il contratto sia

@@ -26,9 +26,9 @@ facts:
       label: Avversità della copertura precedente
       default: avversita
       assumption: Si assume che la copertura precedente avesse le stesse avversità di questa.
-    convalidato: {type: boolean, label: Certificato convalidato dal contraente, description: Basta indicarlo quando non lo è.}
+    convalida_negata: {type: boolean, label: Convalida negata dal contraente, description: Solo se il contraente l'ha negata.}
     premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato.}
-    patto_beni_colpiti: {type: boolean, label: Patto che ammette beni già colpiti, description: Solo se c'è.}
+    anterischio_autorizzato: {type: boolean, label: Patto che ammette beni già colpiti, description: Solo se c'è.}
   meteo:
     media_10_giorni: null
     pioggia_30_giorni: null
@@ -87,7 +87,7 @@ amends:
   danno_coperto:
     text: >
       Sono coperti i danni materiali e diretti che le avversità scritte sul certificato causano a serre, ombrai e reti
-      antigrandine durante la garanzia. Si possono assicurare {{ avversita_assicurabili }}.
+      antigrandine durante la garanzia. Le avversità assicurabili sono {{ avversita_assicurabili }}.
   gia_colpito:
     text: Non si possono assicurare strutture e impianti che un'avversità da assicurare ha colpito prima del giorno della notifica.
   danno_anterischio:
@@ -188,7 +188,7 @@ clauses:
     kind: forfeiture
     text: Un certificato non convalidato non ha mai avuto effetto. Nulla è dovuto, inoltre, se il premio non è stato pagato.
     for: danno
-    when: (given(convalidato) and not convalidato) or (given(premio_pagato) and not premio_pagato)
+    when: (given(convalida_negata) and convalida_negata) or (given(premio_pagato) and not premio_pagato)
     set: {esito: non_assicurato}
     overrides: avversita_non_assicurata
 
@@ -215,7 +215,7 @@ clauses:
     text: Il divieto non vale se le parti pattuiscono altrimenti, né per un evento che cade in una garanzia rinnovata senza interruzione.
     for: sinistro
     when: >
-      (given(patto_beni_colpiti) and patto_beni_colpiti)
+      (given(anterischio_autorizzato) and anterischio_autorizzato)
       or (given(scadenza_precedente) and any(garanzia == this.avversita and inizio <= data for certificato.coperture))
     overrides: gia_colpito
 
@@ -232,14 +232,14 @@ clauses:
     readings: misura_dello_storno
 
   - id: scadenza_del_contratto
-    article: Art. 20
+    article: Art. 20 NG
     title: Scadenza
     text: Il contratto finisce alla scadenza senza bisogno di disdetta, e si rinnova solo se le parti sono d'accordo.
     left_to: parti
     dip: cancellation
 
   - id: rinnovo_dalla_scadenza
-    article: Art. 20
+    article: Art. 20 NG
     title: Rinnovo senza interruzione
     text: Se le stesse garanzie sono rinnovate entro {{ attesa }} dalla scadenza, la copertura prosegue senza interruzione.
     parameters: {attesa: 30 days}
@@ -254,7 +254,7 @@ clauses:
     readings: termine_del_rinnovo
 
   - id: oggetto_serre
-    article: Art. 1 speciale
+    article: Art. 1 NS
     title: Garanzia sulle serre
     text: >
       Pagato il premio, la Società indennizza i danni materiali e diretti che le avversità scritte sul certificato causano
@@ -264,7 +264,7 @@ clauses:
     dip: insured
 
   - id: oggetto_ombrai
-    article: Art. 4 speciale
+    article: Art. 4 NS
     title: Garanzia sugli ombrai
     text: Per gli ombrai la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
     for: partita
@@ -272,7 +272,7 @@ clauses:
     left_to: perito
 
   - id: oggetto_reti
-    article: Art. 7 speciale
+    article: Art. 7 NS
     title: Garanzia sulle reti
     text: >
       Per le reti antigrandine la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
@@ -282,7 +282,7 @@ clauses:
     left_to: perito
 
   - id: luogo_della_garanzia
-    article: Art. 1
+    article: Art. 1 NG
     title: Dove vale la garanzia
     kind: definition
     text: La garanzia vale per i beni descritti sul certificato, nel luogo che esso indica.

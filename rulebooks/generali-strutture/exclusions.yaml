@@ -129,7 +129,7 @@ clauses:
     left_to: perito
 
   - id: cose_escluse_serre
-    article: Art. 2 speciale
+    article: Art. 2 NS
     title: Cose escluse
     kind: exclusion
     text: |
@@ -144,7 +144,7 @@ clauses:
     left_to: perito
 
   - id: attrezzature_all_esterno
-    article: Art. 2 speciale
+    article: Art. 2 NS
     title: Attrezzature all'aperto
     kind: exclusion
     text: Per {{ vento_e_neve }} non si pagano attrezzature e impianti che stanno fuori dalla serra o dalla galleria.
@@ -155,7 +155,7 @@ clauses:
     readings: esclusioni_per_vento
 
   - id: allagamenti
-    article: Art. 2 speciale
+    article: Art. 2 NS
     title: Allagamenti
     kind: exclusion
     text: >
@@ -166,7 +166,7 @@ clauses:
       allagamento_garantito: avversita == eccesso_pioggia or piogge_alluvionali in certificato.avversita
 
   - id: cause_sulle_serre
-    article: Art. 2 speciale
+    article: Art. 2 NS
     title: Cause escluse per le serre
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_escluse_serre }}.
@@ -176,7 +176,7 @@ clauses:
     overrides: altre_cause
 
   - id: lavori_sulle_serre
-    article: Art. 2 speciale
+    article: Art. 2 NS
     title: Serre in costruzione
     kind: exclusion
     text: >
@@ -189,7 +189,7 @@ clauses:
     readings: esclusioni_per_vento
 
   - id: cose_escluse_ombrai
-    article: Art. 5 speciale
+    article: Art. 5 NS
     title: Cose escluse
     kind: exclusion
     text: |
@@ -203,7 +203,7 @@ clauses:
     left_to: perito
 
   - id: cause_sugli_ombrai
-    article: Art. 5 speciale
+    article: Art. 5 NS
     title: Cause escluse per gli ombrai
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
@@ -213,7 +213,7 @@ clauses:
     overrides: altre_cause
 
   - id: lavori_sugli_ombrai
-    article: Art. 5 speciale
+    article: Art. 5 NS
     title: Ombrai in costruzione
     kind: exclusion
     text: >
@@ -266,7 +266,7 @@ clauses:
     readings: alluvioni_sulle_reti.prevale_l_esclusione
 
   - id: cose_escluse_reti
-    article: Art. 8 speciale
+    article: Art. 8 NS
     title: Cose escluse
     kind: exclusion
     text: >
@@ -277,7 +277,7 @@ clauses:
     left_to: perito
 
   - id: cause_sulle_reti
-    article: Art. 8 speciale
+    article: Art. 8 NS
     title: Cause escluse per le reti
     kind: exclusion
     text: Oltre a valanghe e slavine, sono esclusi i danni da {{ cause_da_gelo }}.
@@ -287,7 +287,7 @@ clauses:
     overrides: altre_cause
 
   - id: lavori_sulle_reti
-    article: Art. 8 speciale
+    article: Art. 8 NS
     title: Impianti in costruzione
     kind: exclusion
     text: >

@@ -157,7 +157,7 @@ clauses:
     kind: forfeiture
     text: >
       Salvo forza maggiore provata, perde il supplemento chi non ricostruisce nel termine
-      previsto per le strutture portanti delle {{ article(strutture_portanti) }}.
+      previsto per le strutture portanti delle serre (voce «{{ article(strutture_portanti) }}»).
     for: danno
     when: [not (given(forza_maggiore) and forza_maggiore), not ricostruito_in_tempo]
     set: {supplemento: 0}

@@ -115,7 +115,7 @@ clauses:
   - id: strutture_degli_ombrai
     title: Strutture portanti
     text: >
-      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle {{ article(strutture_portanti) }},
+      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre (voce «{{ article(strutture_portanti) }}»),
       con gli stessi termini. Per l'anticipo conta però il valore reale della sola struttura portante.
     for: danno
     when: tipo == ombraio
@@ -123,7 +123,7 @@ clauses:
     overrides: diritto_all_anticipo
 
   - id: anticipo_e_saldo
-    article: Art. 14
+    article: Art. 14 NG
     title: Anticipo e saldo
     text: >
       L'anticipo è l'indennizzo calcolato, con il suo scoperto, senza le parti che queste condizioni rinviano a dopo

@@ -12,6 +12,7 @@ glossary:
   Appendice: L'atto che cambia il contratto mentre è in corso; ne segue le stesse regole.
   Danno materiale: Il deterioramento o la distruzione, anche parziale, di una cosa.
   Franchigia: Una somma che si toglie dall'indennizzo di ogni sinistro; se il danno supera il limite, si toglie dal limite.
+  NG e NS: Le norme generali e le norme speciali, che hanno numerazioni distinte.
   Notifica: L'avviso scritto con cui l'intermediario comunica il certificato alla Società.
   Parti: Il contraente e la Società.
   Partita: Uno o più beni che il certificato assicura insieme, con un'unica somma e le stesse garanzie.
@@ -29,7 +30,7 @@ glossary:
   Valore intero: La forma di assicurazione in cui la somma assicurata deve corrispondere a tutto il valore dei beni.
   Valore reale: Il valore allo stato d'uso, cioè il costo di rimpiazzo meno il deprezzamento per età, uso e conservazione.
 
-# The special conditions number their articles afresh, so theirs are called «speciale».
+# The special conditions number their articles afresh, so NG marks the general ones and NS the special ones.
 articles:
   Definizioni:
     section: Definizioni contrattuali
@@ -63,64 +64,64 @@ articles:
     clauses:
       [evento_riconosciuto, definizione_grandine_neve_fulmine, definizione_venti, definizione_eccesso_pioggia,
        definizione_piogge_alluvionali, dati_meteo, evento_non_riconosciuto]
-  Art. 1:
+  Art. 1 NG:
     section: Norme generali
     title: Dichiarazioni
     clauses:
       [dichiarazioni, obbligo_di_assicurare_tutto, ammissibilita, generalita_mancanti, codice_fiscale_mancante,
        codice_fiscale_errato, dati_catastali_mancanti]
-  Art. 2:
+  Art. 2 NG:
     title: Premio, inizio e fine della garanzia
     clauses:
       [pagamento_del_premio, tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, danno_coperto,
        avversita_non_offerta, avversita_non_assicurata, danni_elettrici, notifica, durata_della_carenza,
        fine_della_carenza, periodo_di_garanzia, rinnovo_entro_gennaio, trasmissione_al_contraente,
        certificato_inefficace, termine_della_garanzia, garanzia_senza_durata, danno_dopo_la_garanzia]
-  Art. 3: {title: Esclusioni, clauses: [esclusioni, altre_cause, danno_da_causa_esclusa, lavori_in_corso, voci_escluse]}
-  Art. 4: {title: Rettifiche e modifiche, clauses: [rettifiche, modifiche]}
-  Art. 5: {title: Ispezione dei beni, clauses: [ispezioni]}
-  Art. 6:
+  Art. 3 NG: {title: Esclusioni, clauses: [esclusioni, altre_cause, danno_da_causa_esclusa, lavori_in_corso, voci_escluse]}
+  Art. 4 NG: {title: Rettifiche e modifiche, clauses: [rettifiche, modifiche]}
+  Art. 5 NG: {title: Ispezione dei beni, clauses: [ispezioni]}
+  Art. 6 NG:
     title: Danni prima dell'inizio della garanzia
     clauses: [gia_colpito, patto_sui_beni_colpiti, danno_anterischio, storno_per_anterischio]
-  Art. 7:
+  Art. 7 NG:
     title: Riduzione della somma assicurata e del premio
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
        premio_restituito, esito_della_riduzione]
-  Art. 8: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
-  Art. 9:
+  Art. 8 NG: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
+  Art. 9 NG:
     title: Rilevazione e calcolo del danno
     clauses:
       [chi_rileva_il_danno, perizie_preventive, danno_della_voce, danno_della_partita, sgombero_sul_danno_diretto,
        sgombero_sul_danno_pagabile, danno_ridotto, danno_indennizzabile, danno_non_coperto, calcolo_dello_scoperto,
        nessuno_scoperto, indennizzo]
-  Art. 10: {title: Mandato del perito, clauses: [mandato_del_perito, bollettino]}
-  Art. 11:
+  Art. 10 NG: {title: Mandato del perito, clauses: [mandato_del_perito, bollettino]}
+  Art. 11 NG:
     title: Perizia d'appello
     clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]
-  Art. 12: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
-  Art. 13: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
-  Art. 14: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
-  Art. 15: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
-  Art. 16: {title: Legge e foro, clauses: [rinvio_alla_legge, foro, prescrizione]}
-  Art. 17: Più assicuratori
-  Art. 18: Diritti che nascono dalla polizza collettiva
-  Art. 19: {title: Comunicazioni, clauses: [comunicazioni]}
-  Art. 20: Scadenza e rinnovo
-  Art. 1 speciale: {section: Norme speciali per le serre, title: Che cosa è garantito}
-  Art. 2 speciale: Rischi esclusi
-  Art. 3 speciale:
+  Art. 12 NG: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
+  Art. 13 NG: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
+  Art. 14 NG: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
+  Art. 15 NG: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
+  Art. 16 NG: {title: Legge e foro, clauses: [rinvio_alla_legge, foro, prescrizione]}
+  Art. 17 NG: Più assicuratori
+  Art. 18 NG: Diritti che nascono dalla polizza collettiva
+  Art. 19 NG: {title: Comunicazioni, clauses: [comunicazioni]}
+  Art. 20 NG: Scadenza e rinnovo
+  Art. 1 NS: {section: Norme speciali per le serre, title: Che cosa è garantito}
+  Art. 2 NS: Rischi esclusi
+  Art. 3 NS:
     title: Forma dell'assicurazione, limiti e scoperto
     clauses: [limiti_delle_serre, scoperto_delle_serre, sgombero_delle_serre]
-  Art. 4 speciale: {section: Norme speciali per gli ombrai, title: Che cosa è garantito}
-  Art. 5 speciale: Rischi esclusi
-  Art. 6 speciale:
+  Art. 4 NS: {section: Norme speciali per gli ombrai, title: Che cosa è garantito}
+  Art. 5 NS: Rischi esclusi
+  Art. 6 NS:
     title: Forma dell'assicurazione, limiti e scoperto
     clauses: [limiti_degli_ombrai, scoperto_degli_ombrai_a, scoperto_degli_ombrai_b, sgombero_degli_ombrai]
-  Art. 7 speciale: {section: Norme speciali per le reti antigrandine, title: Che cosa è garantito}
-  Art. 8 speciale: Rischi esclusi
-  Art. 9 speciale: Forma dell'assicurazione
-  Art. 10 speciale: Scoperto e limiti
+  Art. 7 NS: {section: Norme speciali per le reti antigrandine, title: Che cosa è garantito}
+  Art. 8 NS: Rischi esclusi
+  Art. 9 NS: Forma dell'assicurazione
+  Art. 10 NS: Scoperto e limiti
 
 questions:
   liquidazione:
@@ -163,7 +164,6 @@ questions:
       sinistri:
         result:
           termine_copia_bollettino: {value: termine_copia_bollettino, when: given(data_perizia)}
-          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}
           termine_ricostruzione: {value: termine_ricostruzione, when: given(data_liquidazione)}
           saldi:
             list: danni

@@ -145,7 +145,7 @@ clauses:
     dip: limits
 
   - id: scoperto_delle_reti
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Scoperto per le reti
     kind: limitation
     text: Per ogni partita di reti lo scoperto di ogni sinistro è del {{ quota }}, con il minimo di {{ minimo }} e il massimo di {{ massimo }}.
@@ -156,7 +156,7 @@ clauses:
     dip: limits
 
   - id: scoperto_aggravato
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Scoperto per rischio aggravato
     kind: limitation
     text: >
@@ -170,7 +170,7 @@ clauses:
     dip: limits
 
   - id: casi_di_aggravamento
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Casi di aggravamento
     kind: limitation
     text: |
@@ -196,7 +196,7 @@ clauses:
       rischio_aggravato: pali_a_rischio or ancoraggi_a_rischio or materiali_a_rischio
 
   - id: impianto_aggravato
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Impianti con rischio aggravato
     text: Un impianto che presenta uno di questi casi si può assicurare ugualmente.
     for: partita
@@ -207,14 +207,14 @@ clauses:
       message: L'impianto presenta un aggravamento del rischio; i danni che ne derivano hanno uno scoperto più alto.
 
   - id: aggravamento_accertato
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Causa del danno
     text: Il perito indica se il danno è causato da uno di questi casi.
     for: danno
     set: {aggravato: aggravamento}
 
   - id: aggravamento_presunto
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Aggravamento che risulta dall'impianto
     kind: limitation
     text: Se l'impianto presenta uno di questi casi e il perito non lo esclude come causa, il danno gli è attribuito.
@@ -225,7 +225,7 @@ clauses:
     readings: causa_dell_aggravamento.presunta
 
   - id: scoperto_elevato
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Scoperto elevato
     kind: limitation
     text: Se opera insieme a un altro scoperto, quello per rischio aggravato sale al {{ quota }}; il minimo non cambia.
@@ -237,7 +237,7 @@ clauses:
     readings: massimo_dello_scoperto_elevato
 
   - id: scoperto_elevato_senza_massimo
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Massimo dello scoperto elevato
     kind: limitation
     text: Lo scoperto così elevato non ha altro massimo che la somma assicurata.
@@ -249,7 +249,7 @@ clauses:
     readings: massimo_dello_scoperto_elevato.cade
 
   - id: concorso_con_altro_scoperto
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Quale altro scoperto
     text: Conta solo uno scoperto scritto sul certificato, diverso da quello ordinario delle reti.
     for: certificato
@@ -258,7 +258,7 @@ clauses:
     readings: concorso_di_scoperti.altro_sul_certificato
 
   - id: concorso_con_lo_scoperto_ordinario
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Quale altro scoperto
     kind: limitation
     text: Conta anche lo scoperto ordinario delle reti.
@@ -267,7 +267,7 @@ clauses:
     readings: concorso_di_scoperti.anche_l_ordinario
 
   - id: altro_scoperto_non_calcolato
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Altro scoperto senza aggravamento
     text: Senza aggravamento del rischio, l'altro scoperto segue il patto che lo prevede.
     for: danno

@@ -141,7 +141,7 @@ clauses:
     readings: arrotondamento
 
   - id: altri_assicuratori
-    article: Art. 17
+    article: Art. 17 NG
     title: Altre assicurazioni
     kind: duty
     text: >
@@ -154,7 +154,7 @@ clauses:
     dip: duties
 
   - id: ripartizione_tra_assicuratori
-    article: Art. 17
+    article: Art. 17 NG
     title: Ripartizione tra assicuratori
     kind: limitation
     text: >
@@ -218,7 +218,7 @@ clauses:
     overrides: danno_della_partita
 
   - id: limiti_delle_reti
-    article: Art. 9 speciale
+    article: Art. 9 NS
     title: Tolleranza e limite per le reti
     kind: limitation
     text: >
@@ -232,7 +232,7 @@ clauses:
       limite: min(somma_in_garanzia, multiplo * valore_reale)
 
   - id: sgombero_delle_reti
-    article: Art. 10 speciale
+    article: Art. 10 NS
     title: Limite dello sgombero per le reti
     kind: limitation
     text: Danni indiretti, demolizione e sgombero si pagano fino al {{ quota }} del danno diretto.

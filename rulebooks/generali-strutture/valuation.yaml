@@ -175,7 +175,7 @@ clauses:
     kind: limitation
     text: >
       Reti e teli ombreggianti si pagano al valore reale, con il degrado della tabella {{ degrado_teli }}.
-      Tra acquisto e posa vale lo stesso periodo massimo dei film delle {{ article(eta_dalla_posa) }}.
+      Tra acquisto e posa vale lo stesso periodo massimo dei film delle serre (voce «{{ article(eta_dalla_posa) }}»).
     for: voce
     when: componente == telo
     set:

@@ -1,8 +1,6 @@
 tables:
-  carenze:
-    title: Carenza di ogni avversità
-    by: [{label: Avversità, type: choice, of: avversita, outside: refuse}]
-    gives: {label: Carenza, type: duration, unit: days}
+  carenze:  # in days
+    supplied: false
     rows:
       grandine, vento_forte: 1
       gelo_brina, alluvione, sbalzo_termico, eccesso_pioggia, colpo_di_sole, eccesso_neve: 6
@@ -23,15 +21,23 @@ amends:
       - in {{ periodo_lungo }} cadono almeno {{ minimo_lungo }}, e oltre il {{ eccesso }} in più della media storica;
       - in {{ periodo_intenso }} cadono almeno {{ minimo_intenso }};
       - in {{ periodo_breve }} cadono almeno {{ minimo_breve }} (nubifragio).
-      Si guardano i giorni prima dell'evento denunciato o, con più denunce, quelli trascorsi dalla precedente.
+      Si considerano i giorni prima dell'evento denunciato o, con più denunce, quelli trascorsi dalla precedente.
+  danno_coperto:
+    text: >
+      Se il premio è stato pagato, sono coperti i danni che le avversità scritte sul certificato causano durante la
+      garanzia. Queste condizioni regolano le seguenti avversità: {{ avversita_assicurabili }}.
+  esclusioni:
+    text: |
+      La Società non paga i danni, né i loro aggravamenti, che il perito attribuisce a una di queste cause: {{ cause_escluse }}.
+      Per i movimenti del suolo, le eruzioni, i rigurgiti di fogna e le slavine, il contraente o l'assicurato può provare che il sinistro non ne dipende.
 
 clauses:
   - id: effetti_degli_eventi
     title: Effetti richiesti
     kind: definition
     text: >
-      L'evento deve danneggiare davvero la pianta o il prodotto e, salvo la grandine, deve vedersi anche su colture
-      simili entro {{ raggio }}. Le medie storiche coprono almeno {{ periodo }}.
+      L'evento deve danneggiare effettivamente la pianta o il prodotto e, salvo la grandine, deve risultare anche su altri
+      beni o colture della stessa specie entro {{ raggio }}, in luoghi di orografia simile. Le medie storiche coprono almeno {{ periodo }}.
     parameters: {raggio: 3 km, periodo: 5 years}
     left_to: perito
 
@@ -62,17 +68,18 @@ clauses:
     text: >
       Il contraente paga il premio alla data fissata nella polizza collettiva. Un certificato che il contraente
       non convalida non ha mai avuto effetto.
-    left_to: contraente
+    for: partita
+    when: [given(convalida_negata), convalida_negata]
+    set: {indennizzo: 0, rimborso_risemina: 0}
+    overrides: dopo_la_risemina
     dip: payment
 
-  - id: durata_della_carenza
-    title: Durata della carenza
-    kind: limitation
-    text: Ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
-    for: copertura
-    set:
-      carenza: carenze(garanzia)
-    dip: period
+  - id: luogo_della_garanzia
+    article: Art. 7
+    title: Dove vale la garanzia
+    kind: definition
+    text: La garanzia vale sulle partite descritte nel certificato, nel comune che esso indica.
+    dip: where
 
   - id: termine_della_garanzia
     title: Termine ultimo
@@ -108,7 +115,7 @@ clauses:
     kind: duty
     text: >
       L'assicurato assicura tutto il prodotto che coltiva nel comune, come risulta dal piano assicurativo individuale
-      e nei limiti di disciplinari e quote; se ne può ottenere meno, assicura quello. Documenta le rese a richiesta
+      e nei limiti di disciplinari e quote; se la produzione ottenibile è minore, assicura questa. Documenta le rese a richiesta
       e cura la coltura anche dopo un danno. Se non lo fa può perdere l'indennizzo, in tutto o in parte.
     left_to: perito
     dip: duties
@@ -125,6 +132,8 @@ clauses:
     title: Cereali assicurati
     kind: definition
     text: Queste condizioni speciali valgono per {{ cereali }}, da granella o da seme.
+    for: certificato
+    when: prodotto in cereali
 
   - id: inizio_colza
     article: Art. 35

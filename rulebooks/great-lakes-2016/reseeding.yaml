@@ -48,6 +48,13 @@ readings:
     options:
       si_sottrae_il_rimborso: per ogni prodotto si sottrae il rimborso della risemina, e la perdita riseminata non conta più.
     chosen: si_sottrae_il_rimborso
+  risemina_e_soglia:
+    title: Soglia dopo la risemina
+    text: Il contratto non dice se la soglia, superata dai danni precoci, vada superata di nuovo dopo la risemina.
+    options:
+      resta_superata: resta superata, sia per le partite non riseminate sia per i danni successivi.
+      si_misura_di_nuovo: si misura di nuovo, senza le perdite riseminate e sulle somme che restano.
+    chosen: resta_superata
 
 clauses:
   - id: danno_precoce
@@ -74,8 +81,8 @@ clauses:
     article: Art. 34
     title: Quando la risemina è rimborsata
     text: >
-      La Società rimborsa sementi e lavori di risemina se un danno precoce uccide più del {{ moria }} delle piantine,
-      sia nella partita sia in tutta la produzione del comune, e ne lascia meno della densità prevista.
+      La Società rimborsa, a richiesta, sementi e lavori di risemina se i danni precoci uccidono più del {{ moria }} delle
+      piantine della partita e ne lasciano meno della densità prevista. La moria deve inoltre estendersi a tutta la produzione.
     parameters: {moria: 30%}
     for: danno
     when: given(spese_risemina)
@@ -89,7 +96,7 @@ clauses:
   - id: moria_nel_comune
     article: Art. 34
     title: Moria su tutta la produzione
-    text: Sulla produzione del comune la moria si misura come la soglia ({{ article(soglia) }}), con i soli danni precoci.
+    text: La moria si estende a tutta la produzione del comune quando i soli danni precoci superano la soglia ({{ article(soglia) }}).
     for: gruppo
     set:
       moria_estesa: >
@@ -156,6 +163,16 @@ clauses:
       indennizzo: round(importo_ripartito + rimborso_risemina)
     overrides: [senza_risemina, somma_assicurata, valore_ottenibile, indennizzo]
     readings: dopo_la_risemina
+
+  - id: soglia_dopo_la_risemina
+    article: Art. 34
+    title: Soglia dopo la risemina
+    text: La soglia superata dai danni precoci resta superata anche dopo la risemina.
+    for: gruppo
+    when: any(riseminata for partite)
+    set: {soglia_superata: true}
+    overrides: calcolo_della_soglia
+    readings: risemina_e_soglia.resta_superata
 
   - id: densita_colza
     article: Art. 36

@@ -6,7 +6,7 @@ issuer: Great Lakes Insurance SE
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che cereali autunno-vernini e colza
   perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-agevolata, base-meteo, base-perizia]
+extends: [base-soglia, base-pluririschio, base-agevolata, base-meteo, base-perizia-colture]
 
 glossary:
   Convalida: La conferma del contraente che l'assicurato è suo socio e può aderire alla polizza.
@@ -20,8 +20,6 @@ groups:
     label: Cereali
     members: [frumento_tenero, frumento_duro, orzo, farro, triticale, segale, avena]
   prodotti_assicurabili: {members: [cereali, colza]}
-  catastrofali: {of: avversita, label: Avversità catastrofali, members: [gelo_brina, alluvione, siccita]}
-  grandine_e_vento: {of: avversita, label: Grandine e vento forte, members: [grandine, vento_forte]}
   pacchetto_m6: {of: avversita, label: Avversità della polizza M6, members: [catastrofali, grandine_e_vento, eccesso_pioggia]}
   avversita_assicurabili: {members: [pacchetto_m6, eccesso_neve, colpo_di_sole, vento_caldo, sbalzo_termico]}
   cause_escluse:
@@ -30,7 +28,7 @@ groups:
        incendio, inquinamento, golena, pratiche_errate, irrigazione, fitopatia, fisiologica, raccolta_tardiva,
        prodotto_difettoso, altro_evento]
 
-removes: [limite_assente, nessuna_fase, periodo_di_garanzia]
+removes: [limite_assente, nessuna_fase, nessun_danno]
 
 articles:
   Definizioni:
@@ -50,7 +48,7 @@ articles:
     title: Premio, inizio e fine della garanzia
     clauses:
       [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida,
-       durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
+       certificato_senza_convalida, durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
        danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 3: {title: Modifiche, clauses: [modifiche]}
   Art. 4: {title: Rettifiche, clauses: [rettifiche]}
@@ -63,7 +61,7 @@ articles:
   Art. 9: {title: Ispezioni, clauses: [ispezioni]}
   Art. 10:
     title: Quantità assicurabili
-    clauses: [obblighi_sulla_produzione, resa_assicurabile, resa_eccessiva, resa_non_verificabile]
+    clauses: [obblighi_sulla_produzione, resa_assicurabile, resa_eccessiva, resa_dell_anno, resa_non_verificabile]
   Art. 11: {title: Esclusioni, clauses: [esclusioni]}
   Art. 12:
     title: Soglia di danno
@@ -96,7 +94,7 @@ articles:
       [perizie_preventive, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, valore_risarcibile,
        perdite_non_assicurate, danno_complessivo, qualita_assente, indennizzo, bollettino]
   Art. 24: Danni vicino alla raccolta
-  Art. 25: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, terzo_perito]}
+  Art. 25: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]}
   Art. 26: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
   Art. 27: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
   Art. 28: Risoluzione anticipata

@@ -1,18 +1,9 @@
 # What a certificate carries, the yield that it may insure, and its way between agent and consortium.
 facts:
   certificato:
-    resa_ottenibile:
-      type: quantity
-      unit: q/ha
-      label: Resa ottenibile nell'anno
-      description: Solo se già all'assunzione si sa che è più bassa della media.
     data_sottoscrizione: {type: date, label: Data di firma del certificato}
     data_spedizione_elenco: {type: date, label: Data di spedizione del modulo che elenca il certificato}
     data_consegna_contraente: {type: date, label: Data di consegna del certificato al contraente}
-    convalida_negata:
-      type: boolean
-      label: Convalida negata dal contraente
-      description: Solo se il contraente l'ha negata entro il suo termine.
   partita:
     sistema_di_coltivazione: {type: text, label: Sistema di coltivazione, description: Per le specie arboree.}
 
@@ -29,7 +20,7 @@ amends:
       solo se rispetta queste condizioni; la sua somma assicurata è il totale delle partite.
   resa_assicurabile:
     text: >
-      La quantità assicurabile è la superficie dichiarata per la resa media dell'azienda, da impianti in piena produzione.
+      La quantità assicurabile è la superficie dichiarata moltiplicata per la resa media dell'azienda, da impianti in piena produzione.
       La media è quella delle ultime {{ triennio }} annate, oppure delle ultime {{ quinquennio }} senza la migliore e la
       peggiore. Le quantità sono in quintali.
   generalita_mancanti:
@@ -42,16 +33,6 @@ amends:
       al fascicolo aziendale, prevale il fascicolo.
 
 clauses:
-  - id: resa_dell_anno
-    title: Resa ottenibile più bassa
-    kind: limitation
-    text: Se nell'anno si può ottenere meno della resa media, si assicura solo quanto si può ottenere.
-    for: certificato
-    when:
-      - given(resa_ottenibile)
-      - sum(quantita for partite) > resa_ottenibile * sum(superficie for partite)
-    finding: {in: assunzione, severity: blocking, fact: partite, message: La quantità supera quella ottenibile nell'anno.}
-
   - id: redazione_del_certificato
     title: Redazione del certificato
     text: >
@@ -70,7 +51,7 @@ clauses:
 
   - id: dati_dell_impianto
     title: Dati dell'impianto mancanti
-    text: Per le specie arboree riporta anche il numero di piante e il sistema di coltivazione, con il suo codice.
+    text: Per le specie arboree il certificato riporta anche il numero di piante e il sistema di coltivazione, con il suo codice.
     for: partita
     when: [prodotto in specie_arboree, not (given(numero_piante) and given(sistema_di_coltivazione))]
     finding: {in: assunzione, severity: warning, message: Il certificato deve riportare numero di piante e sistema di coltivazione.}
@@ -129,14 +110,6 @@ clauses:
     when: [given(convalida_negata), convalida_negata]
     set: {importo_netto: 0}
     overrides: anterischio_non_dichiarato
-
-  - id: certificato_senza_convalida
-    title: Adesione senza convalida
-    kind: exclusion
-    text: Negata la convalida, il certificato non vale come adesione alla polizza collettiva.
-    for: certificato
-    when: [given(convalida_negata), convalida_negata]
-    finding: {in: [assunzione, riduzione], severity: blocking, fact: convalida_negata, message: Il contraente ha negato la convalida.}
 
   - id: copia_al_socio
     title: Copia del socio

@@ -4,29 +4,14 @@ groups:
     of: avversita
     label: Avversità di frequenza
     members: [grandine, vento_forte, eccesso_pioggia, eccesso_neve]
-  catastrofali: {of: avversita, label: Avversità catastrofali, members: [gelo_brina, alluvione, siccita]}
   accessorie:
     of: avversita
     label: Avversità accessorie
     members: [colpo_di_sole, vento_caldo, ondata_di_calore, sbalzo_termico]
   avversita_assicurabili: {members: [di_frequenza, catastrofali, accessorie]}
-  frutta_a_o_b:
-    of: prodotto
-    label: Frutta con garanzia A o B
-    members: [actinidia, albicocche, ciliegie, mele, nettarine, pere, pesche, susine]
-
-choices:
-  tabella_qualita:
-    label: Tipo di garanzia
-    options: {A: Garanzia A, B: Garanzia B}
 
 facts:
   certificato:
-    tabella_qualita:
-      type: choice
-      of: tabella_qualita
-      label: Garanzia A o B
-      description: La scelta del socio per la frutta. Il perito ne tiene conto quando stima la qualità persa.
     anterischio_autorizzato:
       type: boolean
       label: Anterischio dichiarato e autorizzato
@@ -48,10 +33,8 @@ values:
     termine_annullamento_anterischio: {type: date, label: Termine della Società per annullare dopo un anterischio}
 
 tables:
-  carenze:
-    title: Carenza di ogni avversità
-    by: [{label: Avversità, type: choice, of: avversita, outside: refuse}]
-    gives: {label: Carenza, type: duration, unit: days}
+  carenze:  # in days
+    supplied: false
     rows:
       grandine, vento_forte: 3
       alluvione, colpo_di_sole, eccesso_pioggia, sbalzo_termico: 6
@@ -82,6 +65,9 @@ amends:
     text: >
       L'assicurato risponde di quanto dichiara sul certificato: inesattezze e reticenze hanno gli effetti
       dell'art. 1892 del codice civile.
+  tabella_mancante:
+    text: Per {{ frutta_a_o_b }} ogni socio sceglie, contro grandine e vento forte, la garanzia A oppure la B.
+    when: [prodotto in frutta_a_o_b, grandine in avversita or vento_forte in avversita, not given(tabella_qualita)]
 
 clauses:
   - id: termine_della_garanzia
@@ -175,14 +161,7 @@ clauses:
     left_to: perito
     dip: insured
 
-  - id: tipo_di_garanzia_mancante
-    title: Garanzia A o B da scegliere
-    text: Per {{ frutta_a_o_b }} ogni socio sceglie, contro grandine e vento forte, la garanzia A oppure la B.
-    for: certificato
-    when: [prodotto in frutta_a_o_b, grandine in avversita or vento_forte in avversita, not given(tabella_qualita)]
-    finding: {in: assunzione, severity: warning, fact: tabella_qualita, message: Manca la scelta tra garanzia A e B.}
-
-  - id: tipo_di_garanzia_non_offerto
+  - id: tabella_non_offerta
     title: Prodotti senza scelta
     text: Per gli altri prodotti questa scelta non è offerta.
     for: certificato
@@ -192,15 +171,6 @@ clauses:
       severity: blocking
       fact: tabella_qualita
       message: La scelta tra garanzia A e B è offerta solo per {{ frutta_a_o_b }}.
-
-  - id: durata_della_carenza
-    title: Durata della carenza
-    kind: limitation
-    text: Ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
-    for: copertura
-    set:
-      carenza: carenze(garanzia)
-    dip: period
 
   - id: anterischio_autorizzato
     title: Anterischio dichiarato
@@ -218,7 +188,7 @@ clauses:
     overrides: gia_colpito
 
   - id: annullamento_per_anterischio
-    title: Ripensamento della Società
+    title: Annullamento da parte della Società
     kind: limitation
     text: >
       Se ha autorizzato la copertura di un prodotto già colpito, la Società può annullare il certificato dall'origine entro {{ attesa }} dalla firma.

@@ -48,7 +48,7 @@ clauses:
   - id: franchigie_da_seme
     title: Colture da seme
     kind: limitation
-    text: Ogni coltura destinata a seme, tranne cereali e oleaginose, ha per entrambe un minimo del {{ minima }}.
+    text: Ogni coltura destinata a seme, tranne cereali e oleaginose, ha per grandine e vento forte una franchigia minima del {{ minima }}.
     parameters: {minima: 30%}
     for: certificato
     when: [prodotto not in cereali_e_oleaginose, da_seme]
@@ -57,7 +57,7 @@ clauses:
 
   - id: opzioni_grandine
     title: Franchigie opzionali per la grandine
-    text: Per la grandine il socio può scegliere, se supera la minima, la franchigia del {{ bassa }}, del {{ media }} o del {{ alta }}.
+    text: Per la grandine il socio può scegliere la franchigia del {{ bassa }}, del {{ media }} o del {{ alta }}, purché più alta della minima.
     parameters: {bassa: 15%, media: 20%, alta: 30%}
     for: certificato
     set:
@@ -79,7 +79,7 @@ clauses:
 
   - id: opzioni_vento
     title: Franchigie opzionali per il vento forte
-    text: Per il vento forte il socio può scegliere, se supera la minima, la franchigia del {{ media }} o del {{ alta }}.
+    text: Per il vento forte il socio può scegliere la franchigia del {{ media }} o del {{ alta }}, purché più alta della minima.
     parameters: {media: 20%, alta: 30%}
     for: certificato
     set:

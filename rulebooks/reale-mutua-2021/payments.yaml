@@ -66,7 +66,7 @@ clauses:
     title: Pagamento del premio
     kind: duty
     text: >
-      Il contraente versa a entrambe le imprese l'intero premio, per tutti i prodotti, con valuta {{ giorno }}. Nella causale
+      Il contraente versa a ciascuna impresa tutto il premio che le spetta, per tutti i prodotti, con valuta {{ giorno }}. Nella causale
       del bonifico scrive codice e nome del consorzio e la dicitura «Pagamento premi agevolati».
     parameters: {giorno: 25 November}
     for: certificato

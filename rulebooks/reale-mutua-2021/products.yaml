@@ -20,10 +20,7 @@ groups:
       [actinidia, albicocche, cachi, ciliegie, fichi, fichi_d_india, mandorle, mele, melograno, nettarine, nocciole,
        noci, pere, pesche, susine, tutti_gli_agrumi]
   altra_frutta: {of: prodotto, label: Altra frutta, members: [frutta], except: [pere, susine, tutti_gli_agrumi]}
-  uva: {of: prodotto, label: Uva, members: [uva_da_vino, uva_da_tavola]}
-  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
   specie_arboree: {of: prodotto, label: Specie arboree, members: [frutta, uva, olive]}
-  tutte_le_fragole: {of: prodotto, label: Fragole, members: [fragole, fragoloni, fragoline_di_bosco]}
   frutti_di_bosco: {of: prodotto, label: Piccoli frutti, members: [piccoli_frutti, lamponi, mirtilli, more, ribes]}
   cucurbitacee:
     of: prodotto
@@ -39,8 +36,6 @@ groups:
     of: prodotto
     label: Altre orticole da semina
     members: [fagioli, fagiolini, piselli, patate, carote, cipolle, spinaci, bietola_da_coste, bietola_da_foglie]
-  tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
-  vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}
   colture_da_seme: {of: prodotto, label: Colture da seme, members: [bietola_da_seme, ortensi_da_seme]}
   prodotti_assicurabili: null
 

@@ -43,7 +43,6 @@ values:
     dall_inizio: {type: boolean, label: Domanda con storno dall'inizio della garanzia, detail: true}
     specie_ammessa: {type: boolean, label: Specie e varietà ammesse allo storno dall'inizio}
     termine_domanda: {type: date, label: Termine per la domanda}
-    termine_risposta: {type: date, label: Termine per il rifiuto della Società}
 
 tables:
   termini_di_riduzione:
@@ -95,12 +94,6 @@ amends:
     set:
       storno_proporzionale: not mancata_semina and storno == proporzionale
       dall_inizio: not mancata_semina and storno == dall_inizio_della_garanzia
-  riduzione_tardiva:
-    title: Domanda tardiva
-    text: Passato il termine, lo storno dall'inizio della garanzia non è più concesso.
-    parameters: null
-    when: [dall_inizio, specie_ammessa, data_domanda > termine_domanda]
-    finding: {message: È passato il termine per chiedere lo storno dall'inizio della garanzia.}
   riduzione_dopo_la_perizia:
     text: Questo storno spetta anche se la grandine ha già colpito, ma solo finché la perizia non è stata fatta.
     when: [dall_inizio, perizia_eseguita]
@@ -109,7 +102,7 @@ amends:
       Per {{ di_secondo_raccolto }}, se la semina segue un'altra coltura, il certificato dichiara il secondo
       raccolto e ne indica la data di semina.
     when: [prodotto in di_secondo_raccolto, secondo_raccolto, not given(data_semina)]
-    finding: {message: "Manca la data di semina del secondo raccolto: senza, l'indennizzo può subire uno scoperto."}
+    finding: {message: "Manca la data di semina del secondo raccolto: in sua assenza l'indennizzo può subire uno scoperto."}
   termine_di_annullamento:
     text: >
       Chi non riesce a seminare il secondo raccolto può chiedere di annullare il certificato, anche in parte,
@@ -170,6 +163,18 @@ clauses:
     for: riduzione
     set:
       termine_domanda: termini_di_riduzione(prodotto) of campagna
+
+  - id: riduzione_tardiva
+    title: Domanda tardiva
+    kind: forfeiture
+    text: Passato il termine, lo storno dall'inizio della garanzia non è più concesso.
+    for: riduzione
+    when: [dall_inizio, specie_ammessa, data_domanda > termine_domanda]
+    finding:
+      in: riduzione
+      severity: blocking
+      fact: data_domanda
+      message: È passato il termine per chiedere lo storno dall'inizio della garanzia.
 
   - id: domanda_di_riduzione
     title: Come si chiede la riduzione

@@ -6,7 +6,7 @@ issuer: Reale Mutua Assicurazioni, anche per conto di Italiana Assicurazioni
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che le colture arboree ed erbacee dei soci
   di un consorzio perdono a causa delle avversità atmosferiche.
-extends: reale-mutua-generali
+extends: [reale-mutua-generali, base-pluririschio, base-garanzie-ab]
 
 glossary:
   Contraente: Il consorzio che stipula la polizza collettiva per i suoi soci e ne paga il premio.
@@ -32,7 +32,7 @@ articles:
     title: Garanzie prestate
     clauses:
       [famiglie_di_avversita, avversita_non_offerta, pacchetti, pacchetti_interi, polizza_unica, danni_garantiti,
-       tipo_di_garanzia_mancante, tipo_di_garanzia_non_offerto]
+       tabella_mancante, tabella_non_offerta]
   App. 1, punto 1.2: {title: Decorrenza della garanzia, clauses: [durata_della_carenza, fine_della_carenza]}
   App. 1, punto 1.3:
     title: Franchigie minime per grandine e vento forte

@@ -1,12 +1,9 @@
 # Adjustment, appeal, early termination and disputes, with their deadlines.
 facts:
   sinistro:
-    data_perizia: {type: date, label: Data di redazione della perizia}
     perizia_in_due_fasi: {type: boolean, label: Perizia da completare dopo la raccolta}
     data_avviso_fine_raccolta: {type: date, label: Data di ricevimento dell'avviso di fine raccolta}
-    data_nomina_perito: {type: date, label: Data di nomina del perito d'appello della Società}
     data_nomina_terzo: {type: date, label: Data di nomina del terzo perito}
-    data_richiesta_risoluzione: {type: date, label: Data di ricevimento della richiesta di risoluzione}
     data_offerta: {type: date, label: Data di ricevimento dell'offerta}
 
 values:
@@ -14,9 +11,7 @@ values:
     termine_notifica_bollettino: {type: date, label: Termine per notificare il bollettino non firmato}
     termine_avviso_fine_raccolta: {type: date, label: Termine per comunicare la fine della raccolta}
     termine_sopralluogo: {type: date, label: Termine per fissare il sopralluogo dopo la raccolta}
-    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti}
     termine_perizia_appello: {type: date, label: Termine per la perizia con il terzo perito}
-    termine_offerta: {type: date, label: Termine per l'offerta della Società}
     termine_accettazione: {type: date, label: Termine per accettare l'offerta}
 
 readings:
@@ -28,10 +23,6 @@ readings:
     chosen: compreso
 
 amends:
-  chi_rileva_il_danno:
-    text: >
-      Il danno è stabilito dalla Società o da un suo perito, insieme all'assicurato o a un suo incaricato. Il perito
-      è abilitato alla professione ed è laureato in agraria, perito agrario o geometra, o ha un titolo equivalente.
   mandato_del_perito:
     text: |
       Il perito:
@@ -66,23 +57,19 @@ amends:
     set:
       termine_nomina_perito: data_richiesta_appello - 1 day + preavviso
     readings: giorno_del_ricevimento
+  incontro_dei_periti:
+    text: I periti si incontrano entro {{ attesa }} dalla nomina di quello della Società.
+    parameters: {attesa: 3 working days}
   terzo_perito:
     text: >
-      I periti si incontrano entro {{ incontro }} dalla nomina di quello della Società. Se non si accordano scelgono
-      subito un terzo perito dall'elenco della polizza collettiva, se occorre per sorteggio, e decidono a maggioranza
-      entro {{ decisione }} dalla sua nomina.
-    parameters: {incontro: 3 working days, decisione: 3 days}
+      Se non si accordano, i periti scelgono subito il terzo perito dall'elenco della polizza collettiva, se occorre per
+      sorteggio, e decidono a maggioranza entro {{ decisione }} dalla sua nomina.
+    parameters: {decisione: 3 days}
     left_to: null
     for: sinistro
     set:
-      termine_incontro_periti: data_nomina_perito + incontro
       termine_perizia_appello: data_nomina_terzo + decisione
     readings: computo_dei_termini
-  stato_dei_luoghi:
-    text: >
-      Fino all'appello l'assicurato lascia la partita com'era alla prima perizia o, se raccoglie il prodotto maturo,
-      lascia i campioni; altrimenti l'appello decade. Il primo perito può assistervi. Se nel frattempo avviene
-      un altro danno, la procedura riparte dalla denuncia.
   altri_assicuratori:
     text: >
       Chi ha assicurato lo stesso prodotto anche con altri deve dichiararlo, avvisare tutti del sinistro e chiedere a
@@ -95,8 +82,6 @@ amends:
     text: >
       Un errore di conteggio si corregge se è notificato entro {{ durata }} dalla firma del certificato, oppure dalla
       redazione della perizia o di quella d'appello.
-    set:
-      termine_rettifica: data_perizia + durata
 
 clauses:
   - id: documenti_per_il_perito
@@ -150,7 +135,7 @@ clauses:
     text: >
       Se dopo il danno c'è ancora tempo per sostituire la coltura, l'assicurato può chiedere per PEC di chiudere la
       garanzia. Entro {{ offerta }} la Società può offrire un indennizzo, fermi franchigia e limite, e l'assicurato
-      risponde entro {{ risposta }}. Se accetta la garanzia finisce; se no, la domanda cade.
+      risponde entro {{ risposta }}. Se accetta, la garanzia finisce; altrimenti la domanda decade.
     parameters: {offerta: 5 non-holiday days, risposta: 2 days}
     for: sinistro
     set:
@@ -163,7 +148,7 @@ clauses:
     title: Cambio di destinazione del prodotto
     text: >
       Chi dopo un sinistro vuole raccogliere prima, per un uso diverso, chiede per PEC una perizia anticipata. Se accetta
-      l'indennizzo offerto, la garanzia finisce ed egli elimina tutto il prodotto assicurato; se no, resta la destinazione
+      l'indennizzo offerto, la garanzia finisce ed egli elimina tutto il prodotto assicurato; altrimenti resta la destinazione
       del certificato e la perizia vale come rilievo preventivo. Raccogliere più tardi non è un cambio di destinazione.
     left_to: parti
 
@@ -171,8 +156,8 @@ clauses:
     article: Informazioni
     title: Reclami e controversie
     text: >
-      La Società risponde ai reclami entro {{ attesa }}. Chi non ha risposta, o non ne è soddisfatto, può scrivere
-      all'IVASS. Prima di fare causa si deve tentare la mediazione, con un avvocato.
+      La Società risponde ai reclami entro {{ attesa }}. Chi non riceve risposta, o non ne è soddisfatto, può scrivere
+      all'IVASS. Prima di agire in giudizio si deve tentare la mediazione, con un avvocato.
     parameters: {attesa: 45 days}
     left_to: parti
 
@@ -182,7 +167,7 @@ questions:
       termine_variazioni: {value: termine_variazioni, when: given(annualita) and annualita > 1, if_known: true}
       sinistri:
         result:
-          termine_trasformazione: {value: termine_trasformazione, when: avversita in grandine_e_vento, if_known: true}
+          termine_trasformazione: {when: avversita in grandine_e_vento}
           campione_minimo: campione_minimo
           campioni:
             list: danni
@@ -192,17 +177,13 @@ questions:
             if_known: true
             result:
               partita: partita.id
-              filari: {value: filari_campione, when: prodotto in uve}
+              filari: {value: filari_campione, when: prodotto in uva}
               piante: {value: piante_campione, when: prodotto in prodotti_con_piante_campione and given(numero_piante)}
-          termine_contatto: {value: termine_contatto, when: given(data_avviso_raccolta)}
-          termine_invio_perizia: {value: termine_invio_perizia, when: given(data_perizia_di_parte)}
           termine_notifica_bollettino: {value: termine_notifica_bollettino, when: given(data_perizia)}
           termine_rettifica: {when: given(data_perizia)}
           termine_avviso_fine_raccolta:
             {value: termine_avviso_fine_raccolta, when: given(perizia_in_due_fasi) and perizia_in_due_fasi}
           termine_sopralluogo: {value: termine_sopralluogo, when: given(data_avviso_fine_raccolta)}
-          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}
           termine_perizia_appello: {value: termine_perizia_appello, when: given(data_nomina_terzo)}
           termine_recesso: {value: termine_recesso, when: given(data_richiesta_appello)}
-          termine_offerta: {value: termine_offerta, when: given(data_richiesta_risoluzione)}
           termine_accettazione: {value: termine_accettazione, when: given(data_offerta)}

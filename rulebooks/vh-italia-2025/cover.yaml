@@ -22,10 +22,8 @@ values:
     termine_recesso: {type: date, label: Termine per il recesso dopo l'appello}
 
 tables:
-  carenze:
-    title: Carenza di ogni avversità
-    by: [{label: Avversità, type: choice, of: avversita, outside: refuse}]
-    gives: {label: Carenza, type: duration, unit: days}
+  carenze:  # in days
+    supplied: false
     rows:
       grandine, vento_forte: 3
       siccita: 30
@@ -38,6 +36,7 @@ readings:
     text: Il glossario chiede di superare la soglia, ma questa polizza accompagna anche il certificato sottosoglia.
     options:
       si_paga_comunque: si paga sopra e sotto la soglia, sul solo prezzo aggiunto; la risposta dice comunque se è superata.
+      solo_oltre_la_soglia: si paga solo se la soglia è superata, come nel contratto agevolato.
     chosen: si_paga_comunque
   danni_prima_del_pagamento:
     title: Danni prima di un pagamento tardivo
@@ -49,17 +48,22 @@ readings:
 amends:
   calcolo_della_soglia:
     text: >
-      La soglia si misura su tutto il prodotto dell'assicurato nel comune, compreso quello assicurato con altri, ed è
-      superata solo da un danno maggiore. Le partite con difesa attiva, che sono appezzamenti a sé, si intendono
+      La soglia si misura su tutto il prodotto dell'assicurato nel comune, compreso quello assicurato con altri. Un danno
+      pari alla soglia non la supera. Le partite con difesa attiva, che sono appezzamenti a sé, si intendono
       misurate a parte.
   danno_coperto:
     text: >
       Sono coperti, in quantità e dove previsto in qualità, i danni che le avversità scritte sul certificato causano
-      durante la garanzia. Si possono assicurare {{ avversita_assicurabili }}.
+      durante la garanzia. Le avversità assicurabili sono {{ avversita_assicurabili }}.
   danno_anterischio:
     text: >
       Il danno di un'avversità assicurata che precede l'inizio della garanzia è anterischio: non viene pagato
       e non conta per superare né la soglia né la franchigia.
+  durata_della_carenza:
+    text: Nella prima annualità ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
+  soglia_non_superata:
+    readings: soglia_e_integrativa.solo_oltre_la_soglia
+    dip: limits
 
 clauses:
   - id: durata_della_polizza
@@ -135,18 +139,22 @@ clauses:
     kind: definition
     text: >
       La polizza aggiunge valore, a parità di quantità, a tutte le partite dei certificati collegati o a quelle che
-      il certificato indica. Fa rischio comune con essi e ne segue le norme.
+      il certificato indica. Forma con essi un rischio comune e ne segue le norme.
     dip: insured
 
   - id: soglia
     title: Misura della soglia
-    text: >
-      La soglia del contratto agevolato è il {{ quota }} del valore assicurato nel comune. Questa polizza integra anche
-      il contratto sottosoglia, e perciò paga pure quando la soglia non è superata.
+    text: La soglia del contratto agevolato è il {{ quota }} del valore assicurato nel comune.
     parameters: {quota: 20%}
     for: certificato
     set: {quota_soglia: quota}
     readings: soglia_e_integrativa
+
+  - id: pagamento_sotto_la_soglia
+    title: Danno sotto la soglia
+    kind: definition
+    text: Questa polizza integra anche il contratto sottosoglia, e perciò paga pure quando la soglia non è superata.
+    readings: soglia_e_integrativa.si_paga_comunque
 
   - id: firma_del_certificato
     title: Firma e notifica
@@ -155,15 +163,6 @@ clauses:
       confermano e aggiornano i dati. Il certificato riporta la data della notifica, e l'uno e l'altra vanno
       trasmessi al contraente.
     left_to: parti
-
-  - id: durata_della_carenza
-    title: Durata della carenza
-    kind: limitation
-    text: Nella prima annualità ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
-    for: copertura
-    set:
-      carenza: carenze(garanzia)
-    dip: period
 
   - id: annualita_successive
     title: Annualità successive

@@ -1,26 +1,7 @@
 # The deductible options, which apply to hail and wind. Each crop's own file says which it offers.
-choices:
-  opzione_franchigia:
-    label: Opzione di franchigia
-    options:
-      H: Opzione H
-      I: Opzione I
-      N: Opzione N
-      D: Opzione D
-      E: Opzione E
-      fissa_20: {label: Franchigia fissa, aliases: [fissa]}
-      # Other policies' options: known, so that asking for one gives a finding.
-      base: Franchigia base
-      doppia: Franchigia doppia
-      tripla: Franchigia tripla
-
 groups:
   opzioni_ordinarie: {of: opzione_franchigia, label: Opzioni ordinarie, members: [H, I, fissa_20]}
-  opzioni_estranee: {of: opzione_franchigia, label: Opzioni di altre polizze, members: [base, doppia, tripla]}
-
-facts:
-  certificato:
-    opzione_franchigia: {type: choice, of: opzione_franchigia, label: Opzione di franchigia}
+  opzioni_descritte: {of: opzione_franchigia, label: Opzioni di queste condizioni, members: [H, I, N, D, E, fissa_20]}
 
 values:
   partita:
@@ -34,15 +15,12 @@ readings:
       punti_interi: si leggono con i punti interi raggiunti dal danno, senza l'anterischio; sotto la prima riga vale la prima riga.
     chosen: punti_interi
 
-clauses:
-  - id: opzione_mancante
-    title: Scelta dell'opzione
+amends:
+  opzione_mancante:
     text: Il certificato indica l'opzione di franchigia scelta per {{ grandine_e_vento }}.
-    for: certificato
-    when: not given(opzione_franchigia)
-    finding: {in: assunzione, severity: warning, fact: opzione_franchigia, message: Manca l'opzione di franchigia.}
     dip: limits
 
+clauses:
   - id: opzione_fissa
     title: Franchigia fissa
     kind: limitation
@@ -56,7 +34,7 @@ clauses:
     title: Altre opzioni
     text: Un'opzione che queste condizioni non descrivono non permette di calcolare la franchigia.
     for: partita
-    when: opzione_franchigia in opzioni_estranee
+    when: opzione_franchigia not in opzioni_descritte
     set: {franchigia_di_opzione: undecided}
 
   - id: opzione_h

@@ -83,7 +83,7 @@ clauses:
 
   - id: inizio_gelo_frutta
     article: Art. 2.1 CS
-    title: Inizio del gelo su drupacee e pomacee
+    title: Inizio della garanzia gelo su drupacee e pomacee
     text: Su {{ drupacee_e_pomacee }} la garanzia per gelo e brina inizia già con la fioritura (BBCH {{ fase }}).
     parameters: {fase: 60}
     for: copertura
@@ -103,7 +103,7 @@ clauses:
 
   - id: vento_frutta
     article: Art. 2.1 CS
-    title: Fine del vento forte sulla frutta
+    title: Fine della garanzia vento forte sulla frutta
     kind: limitation
     text: Per il vento forte la garanzia finisce quando nella partita inizia la raccolta, al più tardi il {{ giorno }} compreso.
     parameters: {giorno: 15 November}
@@ -118,12 +118,16 @@ clauses:
     article: Art. 2.2 CS
     title: Frutta assicurata
     text: Di {{ frutta }} sono assicurati solo i frutti sani e commerciabili.
+    for: certificato
+    when: prodotto in frutta
     left_to: perito
 
   - id: danni_frutta
     article: Art. 2.3 CS
     title: Danni alla frutta
     text: Si pagano la quantità e la qualità perse per effetto diretto degli eventi garantiti.
+    for: certificato
+    when: prodotto in frutta
     left_to: perito
 
   - id: pioggia_frutta
@@ -194,6 +198,8 @@ clauses:
     article: Art. 2.6 CS
     title: Quantità e qualità della frutta
     text: La quantità persa si stima come dice l'{{ article(perdita_accertata) }}; la qualità si valuta sul residuo, con le tabelle che seguono.
+    for: certificato
+    when: prodotto in frutta
     left_to: perito
 
   - id: qualita_pesche
@@ -260,4 +266,6 @@ clauses:
     article: Art. 2.7 CS
     title: Norme di qualità
     text: Le classi commerciali sono quelle delle norme europee su frutta e ortaggi.
+    for: certificato
+    when: prodotto in frutta
     left_to: perito

@@ -87,6 +87,8 @@ clauses:
     text: >
       Le stesse parole valgono per gli acini dell'uva da vino. È avvizzito l'acino che ha perso peso;
       è secco quello che una lesione non riparata ha disidratato del tutto.
+    for: certificato
+    when: prodotto == uva_da_vino
     left_to: perito
 
   - id: traumi_di_altri_prodotti

@@ -5,10 +5,6 @@ groups:
     label: Avversità con danno di qualità sull'actinidia
     members: [grandine, vento_forte, gelo_brina, colpo_di_sole]
 
-facts:
-  danno:
-    defogliazione: {type: percent, label: Foglie perse}
-
 tables:
   qualita_actinidia:
     title: 1-SF (qualità dell'actinidia)
@@ -43,14 +39,6 @@ tables:
       1 October - 10 October: [2, 2, 5, 6, 10, 14, 15, 16]
       11 October - 20 October: [1, 2, 3, 4, 4, 5, 5, 6]
 
-readings:
-  lettura_della_defogliazione:
-    title: Lettura della tabella di defogliazione
-    text: La tabella chiede di interpolare, e tace sugli eventi fuori dalle sue decadi.
-    options:
-      tra_le_colonne: si interpola solo tra le colonne; sotto la prima e fuori dalle decadi elencate il coefficiente è nullo.
-    chosen: tra_le_colonne
-
 clauses:
   - id: periodo_actinidia
     article: Art. 1.1 CS
@@ -68,12 +56,16 @@ clauses:
     article: Art. 1.2 CS
     title: Actinidia assicurata
     text: Sono assicurati solo i frutti sani e commerciabili, adatti al consumo fresco.
+    for: certificato
+    when: prodotto == actinidia
     left_to: perito
 
   - id: danni_actinidia
     article: Art. 1.3 CS
     title: Danni all'actinidia
     text: Si pagano la quantità, la qualità dove è prevista e il danno indiretto delle foglie perse per la grandine.
+    for: certificato
+    when: prodotto == actinidia
     left_to: perito
 
   - id: pioggia_actinidia
@@ -147,7 +139,7 @@ clauses:
     for: danno
     when: [given(defogliazione), prodotto == actinidia, avversita == grandine]
     set:
-      coefficiente_foglie: defogliazione_actinidia(data, defogliazione)
+      coefficiente_defogliazione: defogliazione_actinidia(data, defogliazione)
     overrides: defogliazione_non_prevista
     readings: lettura_della_defogliazione
 
@@ -155,4 +147,6 @@ clauses:
     article: Art. 1.7 CS
     title: Norme di qualità
     text: Le classi commerciali sono quelle delle norme europee su frutta e ortaggi. Dove non è detto altro, le lesioni sono quelle della polpa.
+    for: certificato
+    when: prodotto == actinidia
     left_to: perito

@@ -12,16 +12,11 @@ facts:
       type: percent
       label: Campione lasciato
       description: La parte della partita lasciata intatta, solo se si è raccolto prima della perizia definitiva.
-  sinistro:
-    data_avviso_raccolta: {type: date, label: Data della PEC che annuncia la raccolta}
-    data_perizia_di_parte: {type: date, label: Data della perizia fatta eseguire dall'assicurato}
 
 values:
   sinistro:
-    termine_trasformazione: {type: date, label: Termine per chiedere la perizia dopo una denuncia per memoria}
     campione_minimo: {type: percent, label: Campione minimo}
-    termine_contatto: {type: date, label: Termine perché la Società fissi la perizia}
-    termine_invio_perizia: {type: date, label: Termine per inviare la perizia di parte}
+    termine_rilevazione: {label: Termine perché la Società fissi la perizia}
   danno:
     filari_campione: {type: integer, label: Filari da lasciare}
     piante_campione: {type: integer, label: Piante da lasciare}
@@ -141,12 +136,12 @@ clauses:
     title: Perizia a cura dell'assicurato
     text: >
       Se entro {{ attesa }} dall'avviso la Società non lo contatta per fissare la perizia, l'assicurato che ha denunciato
-      in tempo può incaricare un perito abilitato, a spese della Società. Entro {{ invio }} dalla perizia ne manda copia
+      in tempo può incaricare un perito abilitato, a spese della Società. Entro {{ invio }} dalla perizia ne invia copia
       a Società e contraente, per raccomandata o PEC.
     parameters: {attesa: 5 working days, invio: 3 days}
     for: sinistro
     set:
-      termine_contatto: data_avviso_raccolta + attesa
+      termine_rilevazione: data_avviso_raccolta + attesa
       termine_invio_perizia: data_perizia_di_parte + invio
     readings: computo_dei_termini
 
@@ -157,6 +152,7 @@ clauses:
     text: Dopo la grandine sull'uva si lasciano almeno {{ filari }} filari centrali, e comunque il campione minimo.
     parameters: {filari: 2}
     for: danno
+    when: prodotto in uva
     set:
       filari_campione: min(max(filari, ceil(numero_filari * as_number(campione_minimo))), numero_filari)
 
@@ -169,6 +165,7 @@ clauses:
       e almeno una, mai di testata. Resta fermo il campione minimo.
     parameters: {passo: 30}
     for: danno
+    when: prodotto in prodotti_con_piante_campione
     set:
       piante_campione: numero_filari * ceil(as_number(numero_piante / numero_filari / passo))
     readings: conto_delle_piante
@@ -181,4 +178,6 @@ clauses:
       {{ file }} file centrali ogni {{ ogni }}; nei cereali, nella colza e negli erbai {{ seminativi }} della partita;
       nelle leguminose il {{ leguminose }}. Con raccolta scalare il campione rispecchia la partita al momento dell'evento.
     parameters: {file: 3, ogni: 100, seminativi: 2/3, leguminose: 3%}
+    for: certificato
+    when: prodotto not in prodotti_assicurabili
     left_to: perito

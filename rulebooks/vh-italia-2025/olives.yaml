@@ -44,7 +44,7 @@ clauses:
 
   - id: vento_olive_da_olio
     article: Art. 5.1 CS
-    title: Fine del vento forte sulle olive da olio
+    title: Fine della garanzia vento forte sulle olive da olio
     kind: limitation
     text: Per il vento forte la garanzia finisce quando nella partita inizia la raccolta, al più tardi il {{ giorno }} compreso.
     parameters: {giorno: 20 October}
@@ -59,12 +59,16 @@ clauses:
     article: Art. 5.2 CS
     title: Olive da olio assicurate
     text: Sono assicurate solo le olive sane e commerciabili, adatte al frantoio.
+    for: certificato
+    when: prodotto == olive_da_olio
     left_to: perito
 
   - id: danni_olive_da_olio
     article: Art. 5.3 CS
     title: Danni alle olive da olio
     text: Si pagano la quantità e la qualità perse a causa degli eventi garantiti.
+    for: certificato
+    when: prodotto == olive_da_olio
     left_to: perito
 
   - id: opzioni_olive_da_olio
@@ -131,7 +135,7 @@ clauses:
 
   - id: vento_olive_da_tavola
     article: Art. 6.1 CS
-    title: Fine del vento forte sulle olive da tavola
+    title: Fine della garanzia vento forte sulle olive da tavola
     kind: limitation
     text: Per il vento forte la garanzia finisce quando nella partita inizia la raccolta, al più tardi il {{ giorno }} compreso.
     parameters: {giorno: 20 October}
@@ -146,12 +150,16 @@ clauses:
     article: Art. 6.2 CS
     title: Olive da tavola assicurate
     text: Sono assicurate solo le olive sane e commerciabili, destinate alla mensa.
+    for: certificato
+    when: prodotto == olive_da_tavola
     left_to: perito
 
   - id: danni_olive_da_tavola
     article: Art. 6.3 CS
     title: Danni alle olive da tavola
     text: Si pagano la quantità e la qualità perse a causa degli eventi garantiti.
+    for: certificato
+    when: prodotto == olive_da_tavola
     left_to: perito
 
   - id: opzioni_olive_da_tavola

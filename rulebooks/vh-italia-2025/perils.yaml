@@ -123,8 +123,8 @@ amends:
   esclusioni:
     text: |
       La Società non paga i danni che il perito attribuisce a una di queste cause: {{ cause_nominate }}.
-      Non paga neppure quelli di ogni altra causa non coperta, venuta prima, insieme o dopo l'avversità: {{ altre_cause }}.
-      Per i moti della terra e le slavine, contraente e assicurato possono provare che il sinistro non ne dipende.
+      Non paga neppure quelli di ogni altra causa non coperta, anteriore, contemporanea o successiva all'avversità: {{ altre_cause }}.
+      Per i movimenti del suolo e le slavine, contraente e assicurato possono provare che il sinistro non ne dipende.
     readings: cause_non_nominate
 
 clauses:
@@ -132,8 +132,8 @@ clauses:
     title: Effetti richiesti
     kind: definition
     text: >
-      L'evento deve danneggiare davvero la pianta o il prodotto e, salvo la grandine, deve vedersi anche su altri beni
-      o colture della stessa specie entro {{ raggio }}, in luoghi di rilievo simile.
+      L'evento deve danneggiare effettivamente la pianta o il prodotto e, salvo la grandine, deve risultare anche su altri beni
+      o colture della stessa specie entro {{ raggio }}, in luoghi di orografia simile.
     parameters: {raggio: 3 km}
     left_to: perito
 

@@ -10,7 +10,7 @@ groups:
   prodotti_con_impianti_giovani:
     of: prodotto
     label: Prodotti con produzione convenzionale
-    members: [pomacee, fichi, cachi, drupacee, actinidia, mandorle, nocciole, noci, uve]
+    members: [pomacee, fichi, cachi, drupacee, actinidia, mandorle, nocciole, noci, uva]
   prodotti_sotto_rete: {of: prodotto, label: Prodotti sotto rete, members: [drupacee, pomacee, actinidia, uva_da_vino]}
 
 facts:

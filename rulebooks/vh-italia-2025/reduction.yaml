@@ -8,8 +8,6 @@ readings:
     chosen: della_garanzia
 
 amends:
-  avversita_non_offerta:
-    finding: {in: [assunzione, riduzione]}
   diritto_alla_riduzione:
     text: >
       Se parte di una partita è distrutta da eventi non assicurati, o avvenuti durante la carenza, l'assicurato può
@@ -20,7 +18,7 @@ amends:
     finding: {message: "È distrutto meno del {{ minimo }} della partita."}
   riduzione_tardiva:
     text: La domanda va presentata, tramite l'intermediario, almeno {{ anticipo }} prima dell'epoca della raccolta.
-    finding: {message: "La domanda non precede di {{ anticipo }} la raccolta."}
+    finding: {message: "La domanda non precede di almeno {{ anticipo }} la raccolta."}
   riduzione_dopo_la_perizia:
     text: Una partita si può ridurre solo finché non è stata rilasciata la perizia definitiva.
     finding: {message: La perizia definitiva è già stata rilasciata.}

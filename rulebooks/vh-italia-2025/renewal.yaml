@@ -96,4 +96,4 @@ questions:
     description: Il tasso dell'annualità successiva.
     about: rinnovo
     takes: [rinnovo]
-    result: {variazione: variazione, tasso: tasso}
+    result: {tasso: tasso, variazione: variazione}

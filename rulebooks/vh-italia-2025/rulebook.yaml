@@ -6,11 +6,11 @@ issuer: Vereinigte Hagelversicherung VVaG, sede secondaria Italia (VH Italia)
 summary: >
   Polizza collettiva pluriennale non agevolata: aggiunge prezzo a frutta, uva e olive già assicurate con la Società
   e indennizza la quantità e la qualità che perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-meteo, base-perizia, base-riduzione]
+extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione]
 
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
-  Appezzamento: Un terreno continuo, in un solo comune, con una sola varietà. Quello con difesa attiva fa parte a sé.
+  Appezzamento: Un terreno continuo, in un solo comune, con una sola varietà. Quello con difesa attiva si considera a sé.
   Assicurato: L'imprenditore agricolo, socio del contraente, che ha l'interesse protetto dalla polizza.
   BBCH: La scala che numera le fasi di sviluppo delle piante.
   Carenza: Il tempo dopo la notifica in cui la garanzia non opera ancora.
@@ -28,28 +28,20 @@ glossary:
   Polizza collettiva: L'accordo pluriennale tra Società e contraente che regola tutti i certificati dei soci.
   Prezzo: In questa polizza, il solo prezzo aggiunto a quello del certificato agevolato.
   Produzione indennizzabile: La minore tra produzione assicurata e potenziale, tolto quanto è perso per cause non assicurate.
-  Rapporto S/P: I sinistri divisi per i premi.
+  Rapporto S/P: Il rapporto tra l'importo dei sinistri e quello dei premi.
   Riserva: L'annotazione con cui il perito segnala, a favore della Società, una situazione diversa dal contratto.
   Soglia: La percentuale di danno, su tutto il prodotto del comune, oltre la quale opera il contratto agevolato.
 
 groups:
-  drupacee: {of: prodotto, label: Drupacee, members: [albicocche, ciliegie, nettarine, pesche, susine]}
-  pomacee: {of: prodotto, label: Pomacee, members: [mele, pere]}
   frutta: {of: prodotto, label: "Drupacee, pomacee e cachi", members: [drupacee, pomacee, cachi]}
-  uve: {of: prodotto, label: Uve, members: [uva_da_tavola, uva_da_vino]}
-  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
-  prodotti_assicurabili: {members: [actinidia, frutta, uve, olive]}
-  grandine_e_vento: {of: avversita, label: Grandine e vento forte, members: [grandine, vento_forte]}
-  catastrofali: {of: avversita, label: Avversità catastrofali, members: [gelo_brina, alluvione, siccita]}
+  prodotti_assicurabili: {members: [actinidia, frutta, uva, olive]}
   altre_avversita:
     of: avversita
     label: Altre avversità di frequenza e accessorie
     members: [eccesso_pioggia, eccesso_neve, colpo_di_sole, vento_caldo, ondata_di_calore, sbalzo_termico]
   avversita_assicurabili: {members: [grandine_e_vento, altre_avversita, catastrofali]}
 
-removes:
-  [soglia_non_superata, storno_per_anterischio, limite_assente, nessuna_fase, qualita_assente, periodo_di_garanzia,
-   comunicazioni]
+removes: [storno_per_anterischio, limite_assente, nessuna_fase, comunicazioni]
 
 articles:
   Avversità:
@@ -63,7 +55,7 @@ articles:
   Traumi: Segni su frutti e acini
   Soglia:
     title: Misura e calcolo
-    clauses: [soglia, calcolo_della_soglia, danno_per_soglia]
+    clauses: [soglia, pagamento_sotto_la_soglia, soglia_non_superata, calcolo_della_soglia, danno_per_soglia]
   Premessa CG: {section: Condizioni generali, title: Polizza pluriennale}
   Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, avversita_non_offerta]}
   Art. 2 CG:
@@ -107,10 +99,11 @@ articles:
     title: Calcolo del danno indennizzabile
     clauses:
       [numerazione, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, valore_risarcibile,
-       perdite_non_assicurate, danno_complessivo, indennizzo]
+       perdite_non_assicurate, danno_complessivo, indennizzo, coefficiente_di_qualita, qualita_non_rilevata,
+       classi_non_previste, defogliazione_non_prevista]
   Art. 19 CG: Danni vicino alla raccolta
   Art. 20 CG: Campioni
-  Art. 21 CG: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, terzo_perito]}
+  Art. 21 CG: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]}
   Art. 22 CG: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
   Art. 23 CG: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
   Art. 24 CG: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}

@@ -1,24 +1,10 @@
 # What every crop shares in a settlement. Each crop's own file sets its deductible, limit and quality.
-choices:
-  classe:
-    label: Classe di qualità
-    options: {a: Classe a, b: Classe b, c: Classe c, d: Classe d, e: Classe e, f: Classe f}
-
 facts:
   certificato:
     biologico: {type: boolean, label: Produzione biologica, default: false}
-  danno:
-    classi:
-      type: percent
-      by: classe
-      total: 100
-      label: Classi di qualità
-      description: La parte del prodotto residuo che cade in ogni riga della tabella di qualità.
 
 values:
   danno:
-    coefficiente_classi: {type: percent, label: Coefficiente delle classi, detail: true}
-    coefficiente_foglie: {type: percent, label: Coefficiente di defogliazione, detail: true}
     coefficiente_grappoli: {type: percent, label: Coefficiente dei grappoli, detail: true}
     coefficiente_acini: {type: percent, label: Coefficiente degli acini compromessi, detail: true}
     coefficiente_tralci: {type: percent, label: Coefficiente dei tralci, detail: true}
@@ -37,12 +23,14 @@ readings:
     options:
       con_danno_coperto: conta solo l'avversità che ha fatto su quella partita un danno coperto, di quantità o di qualità.
     chosen: con_danno_coperto
-  piu_coefficienti:
-    title: Più coefficienti di qualità
-    text: Il contratto applica ogni coefficiente al residuo, senza dire come se ne combinino diversi.
-    options:
-      uno_dopo_l_altro: ciascuno si applica a ciò che lasciano gli altri, e contano solo gli eventi coperti.
-    chosen: uno_dopo_l_altro
+
+amends:
+  qualita_non_rilevata:
+    set: {coefficiente_grappoli: 0, coefficiente_acini: 0, coefficiente_tralci: 0}
+  classi_non_previste:
+    text: Le classi di qualità non contano per un prodotto, un'avversità o una fase che le tabelle non prevedono.
+  defogliazione_non_prevista:
+    text: La defogliazione non conta fuori dal caso dell'{{ article(defogliazione_actinidia) }}.
 
 clauses:
   - id: numerazione
@@ -51,14 +39,6 @@ clauses:
     text: >
       Nel testo della Società questo articolo porta lo stesso numero del successivo. Qui ha il numero con cui
       gli altri articoli lo richiamano.
-
-  - id: nessun_danno
-    title: Partite senza danno coperto
-    text: Per una partita senza danni coperti nulla è dovuto.
-    for: partita
-    when: danno == 0
-    set: {importo_netto: 0}
-    overrides: applicazione_franchigia
 
   - id: avversita_in_concorso
     title: Avversità che concorrono al danno
@@ -92,7 +72,6 @@ clauses:
     left_to: perito
 
   - id: coefficiente_di_qualita
-    article: Art. 18 CG
     title: Coefficiente di qualità
     text: >
       I coefficienti di qualità degli eventi coperti si applicano uno dopo l'altro, ciascuno al prodotto che gli altri
@@ -100,39 +79,11 @@ clauses:
     for: partita
     set:
       danno.qualita_rimasta: >
-        (100% - coefficiente_classi) * (100% - coefficiente_foglie)
+        (100% - coefficiente_classi) * (100% - coefficiente_defogliazione)
         * (100% - coefficiente_grappoli) * (100% - coefficiente_acini)
       maggiorazione_tralci: max(coefficiente_tralci for danni where esito == coperto otherwise 0%)
       coefficiente_qualita: 100% - product(qualita_rimasta for danni where esito == coperto) * (100% - maggiorazione_tralci)
     readings: piu_coefficienti
-
-  - id: qualita_non_rilevata
-    article: Art. 18 CG
-    title: Qualità non rilevata
-    text: Se il perito non rileva danni di qualità, conta la sola quantità persa.
-    for: danno
-    set:
-      {coefficiente_classi: 0, coefficiente_foglie: 0, coefficiente_grappoli: 0, coefficiente_acini: 0, coefficiente_tralci: 0}
-
-  - id: classi_non_previste
-    article: Art. 18 CG
-    title: Classi di qualità non previste per l'evento
-    kind: limitation
-    text: Le classi di qualità non contano per un prodotto, un'avversità o una fase che le tabelle non prevedono.
-    for: danno
-    when: given(classi)
-    set: {coefficiente_classi: 0}
-    overrides: qualita_non_rilevata
-
-  - id: defogliazione_non_prevista
-    article: Art. 18 CG
-    title: Defogliazione non prevista per l'evento
-    kind: limitation
-    text: La defogliazione non conta fuori dal caso dell'{{ article(defogliazione_actinidia) }}.
-    for: danno
-    when: given(defogliazione)
-    set: {coefficiente_foglie: 0}
-    overrides: qualita_non_rilevata
 
   - id: grappoli_non_previsti
     article: Art. 18 CG

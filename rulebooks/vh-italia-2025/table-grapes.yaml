@@ -40,12 +40,16 @@ clauses:
     article: Art. 3.2 CS
     title: Uva da tavola assicurata
     text: Sono assicurati solo i grappoli sani e adatti al consumo fresco, non i ceppi né i tralci.
+    for: certificato
+    when: prodotto == uva_da_tavola
     left_to: perito
 
   - id: danni_uva_da_tavola
     article: Art. 3.3 CS
     title: Danni all'uva da tavola
     text: Si pagano la quantità e la qualità perse per effetto diretto degli eventi garantiti.
+    for: certificato
+    when: prodotto == uva_da_tavola
     left_to: perito
 
   - id: pioggia_uva_da_tavola

@@ -12,7 +12,7 @@ facts:
 values:
   certificato:
     termine_variazioni: {type: date, label: Termine per comunicare le variazioni dell'annualità}
-    termine_annullamento: {type: date, label: Termine entro cui la Società può annullare}
+    termine_annullamento_anterischio: {type: date, label: Termine della Società per annullare dopo un anterischio}
   partita:
     storno_anterischio: null
     ha_anterischio_dichiarato: {type: boolean, label: Partita dichiarata già colpita, detail: true}
@@ -106,7 +106,7 @@ clauses:
     article: Art. 7 CG
     title: Produzione assicurata solo in parte
     kind: forfeiture
-    text: Se ne ha assicurata solo una parte, l'importo dovuto dopo scoperto e limite si riduce in proporzione.
+    text: Se è assicurata solo una parte della produzione, l'importo dovuto dopo scoperto e limite si riduce in proporzione.
     for: partita
     when: [given(quota_assicurata), quota_assicurata < 100%]
     set:
@@ -140,7 +140,7 @@ clauses:
     for: partita
     set:
       ha_anterischio_dichiarato: given(anterischio_dichiarato) and anterischio_dichiarato
-      certificato.termine_annullamento: data_notifica + attesa
+      certificato.termine_annullamento_anterischio: data_notifica + attesa
 
   - id: anterischio_da_autorizzare
     article: Art. 11.1 CG
@@ -171,7 +171,9 @@ clauses:
 questions:
   assunzione:
     result:
-      termine_annullamento: {value: termine_annullamento, when: any(ha_anterischio_dichiarato for partite)}
+      termine_annullamento_anterischio:
+        value: termine_annullamento_anterischio
+        when: any(ha_anterischio_dichiarato for partite)
       coperture:
         result:
           inizio: {value: inizio_effettivo, when: periodo_noto}

@@ -125,6 +125,8 @@ clauses:
     article: Art. 4.2 CS
     title: Uva da vino assicurata
     text: Sono assicurati i grappoli da vinificare.
+    for: certificato
+    when: prodotto == uva_da_vino
     left_to: perito
 
   - id: opzioni_uva_da_vino

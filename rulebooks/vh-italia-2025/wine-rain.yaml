@@ -131,6 +131,8 @@ clauses:
     text: >
       Si pagano la quantità e la qualità perse per effetto diretto degli eventi garantiti. Dell'eccesso di pioggia
       si pagano soltanto i marciumi che insorgono prima della raccolta.
+    for: certificato
+    when: prodotto == uva_da_vino
     left_to: perito
 
   - id: finestra_della_pioggia

@@ -86,7 +86,7 @@ examples:
     why: Le parti hanno deciso di assicurarlo.
     based_on: polizza
     request:
-      certificato: {patto_prodotto_colpito: true}
+      certificato: {anterischio_autorizzato: true}
       sinistri: [{id: S1, avversita: grandine, data: 2013-02-20, danni: [{partita: "1", quantita_persa: 10}]}]
     expect: {ammissibile: true, rilievi: []}
 

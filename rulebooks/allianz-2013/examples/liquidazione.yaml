@@ -112,7 +112,7 @@ examples:
     why: Pagato il 10 giugno, il premio dà garanzia dalla fine di quel giorno; resta 30 meno 10.
     based_on: polizza
     request:
-      certificato: {data_pagamento: 2013-06-10}
+      certificato: {data_pagamento_premio: 2013-06-10}
       sinistri:
         - {id: S1, avversita: grandine, data: 2013-06-10T18:00, danni: [{partita: "1", quantita_persa: 20}]}
         - {id: S2, avversita: grandine, data: 2013-06-11T00:00, danni: [{partita: "1", quantita_persa: 30}]}

@@ -102,7 +102,7 @@ examples:
     based_on: polizza
     request:
       sinistri:
-        - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_emissione_bollettino: 2013-09-02,
+        - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_perizia: 2013-09-02,
            data_bollettino: 2013-09-05, data_richiesta_appello: 2013-09-10, data_nomina_perito: 2013-09-13,
            danni: [{partita: "1", quantita_persa: 30}]}
     expect:
@@ -127,7 +127,7 @@ examples:
     request:
       sinistri:
         - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_avviso_raccolta: 2013-07-10,
-           data_perizia_assicurato: 2013-07-16, danni: [{partita: "1", quantita_persa: 30}]}
+           data_perizia_di_parte: 2013-07-16, danni: [{partita: "1", quantita_persa: 30}]}
     expect: {sinistri: [{termine_rilevazione: 2013-07-15, termine_invio_perizia: 2013-07-19}]}
 
   - name: Sostituzione della coltura
@@ -136,7 +136,7 @@ examples:
     based_on: polizza
     request:
       sinistri:
-        - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_richiesta_sostituzione: 2013-07-08,
+        - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_richiesta_risoluzione: 2013-07-08,
            danni: [{partita: "1", quantita_persa: 30}]}
     expect: {sinistri: [{termine_offerta: 2013-07-13}]}
 

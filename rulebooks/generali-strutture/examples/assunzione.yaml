@@ -89,7 +89,7 @@ examples:
     why: Le parti hanno pattuito di assicurarla ugualmente.
     based_on: proposta
     request:
-      certificato: {patto_beni_colpiti: true}
+      certificato: {anterischio_autorizzato: true}
       sinistri: [{id: S1, avversita: grandine, data: 2024-02-01}]
     expect: {ammissibile: true, rilievi: []}
 

@@ -109,7 +109,7 @@ examples:
     why: Senza convalida l'assicurazione non ha mai avuto effetto.
     based_on: serra
     request:
-      certificato: {convalidato: false}
+      certificato: {convalida_negata: true}
       sinistri:
         - id: S1
           avversita: grandine

@@ -24,7 +24,8 @@ examples:
     question: scadenze
     why: >
       Per la copia il sabato conta: da giovedì 11 luglio si arriva a lunedì 15. Per l'appello no: da giovedì 18 a
-      martedì 23, da lunedì 22 a giovedì 25, e 5 giorni da mercoledì 24 portano al 31.
+      martedì 23, da lunedì 22 a giovedì 25, e 5 giorni da mercoledì 24 portano al 31. L'anno per la rettifica
+      corre dalla data della perizia.
     based_on: serra
     request:
       sinistri:
@@ -36,7 +37,7 @@ examples:
           termine_appello: "2024-07-23"
           termine_nomina_perito: "2024-07-25"
           termine_incontro_periti: "2024-07-31"
-          termine_rettifica: "2025-07-18"
+          termine_rettifica: "2025-07-11"
 
   - name: Ricostruzione e saldo
     question: scadenze

@@ -80,3 +80,10 @@ examples:
         - {clause: pacchetto_m6}
         - {clause: codice_fiscale_errato}
         - {clause: gia_colpito}
+
+  - name: Una resa dell'anno più bassa, e la convalida negata
+    question: assunzione
+    why: 60 quintali per 8 ettari sono 480, meno di 500; e senza convalida il certificato non vale.
+    based_on: completo
+    request: {certificato: {resa_ottenibile: 60, convalida_negata: true}}
+    expect: {ammissibile: false, rilievi: [{clause: resa_dell_anno}, {clause: certificato_senza_convalida}]}

@@ -56,3 +56,35 @@ examples:
           data: 2017-01-31T12:00
           danni: [{partita: "1", quantita_persa: 45, piante_residue: 40, spese_risemina: 1800}]
     expect: {indennizzo: 1800}
+
+  - name: La risemina di una partita non toglie la soglia all'altra
+    question: liquidazione
+    why: >
+      Su entrambe è morto il 50% delle piantine, quindi la soglia è superata. La prima è riseminata e riceve 2.500 euro;
+      la seconda no, e 50 meno 20 fa 3.000 euro.
+    based_on: semina_autunnale
+    request: &una_sola_riseminata
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20}, {id: "2", quantita: 500, prezzo: 20}]}
+      sinistri:
+        - id: S1
+          avversita: eccesso_pioggia
+          data: 2017-01-15
+          danni:
+            - {partita: "1", quantita_persa: 50, piante_residue: 200, spese_risemina: 3000}
+            - {partita: "2", quantita_persa: 50}
+    expect: {indennizzo: 5500, partite: [{id: "2", indennizzo: 3000, soglia_superata: true}]}
+
+  - name: Nell'altra lettura la soglia si misura di nuovo
+    question: liquidazione
+    why: Restano 5.000 euro di danno su 17.500, cioè meno del 30%; si paga solo la risemina.
+    readings: {risemina_e_soglia: si_misura_di_nuovo}
+    based_on: semina_autunnale
+    request: *una_sola_riseminata
+    expect: {indennizzo: 2500}
+
+  - name: Senza convalida non si paga nulla, neppure la risemina
+    question: liquidazione
+    why: Per l'art. 2 il certificato non convalidato è inefficace dall'inizio.
+    based_on: semina_autunnale
+    request: {certificato: {convalida_negata: true}}
+    expect: {indennizzo: 0, partite: [{rimborso_risemina: null}]}

@@ -34,3 +34,27 @@ examples:
       sinistri:
         - {id: S1, termine_denuncia: 2017-04-22, termine_trasformazione: 2017-06-30}
         - {id: S2, termine_denuncia: 2017-05-13, termine_trasformazione: 2017-06-03}
+
+  - name: I termini della perizia, della raccolta e della sostituzione
+    question: scadenze
+    why: >
+      La perizia è di giovedì 1° giugno; il 2 è festa, quindi il bollettino va al contraente entro sabato 3, e si rettifica
+      fino al 1° giugno dopo. Dalla richiesta del 30 maggio, senza il 2 giugno e domenica 4, i cinque giorni finiscono il 6.
+      Per l'avviso del 20 giugno e la nomina del 15 si contano cinque e tre giorni di calendario.
+    based_on: frumento
+    request:
+      sinistri:
+        - id: S1
+          avversita: grandine
+          data: 2017-05-19T16:00
+          data_richiesta_risoluzione: 2017-05-30
+          data_perizia: 2017-06-01
+          data_nomina_perito: 2017-06-15
+          data_avviso_raccolta: 2017-06-20
+    expect:
+      sinistri:
+        - termine_copia_bollettino: 2017-06-03
+          termine_rettifica: 2018-06-01
+          termine_offerta: 2017-06-06
+          termine_incontro_periti: 2017-06-18
+          termine_rilevazione: 2017-06-25

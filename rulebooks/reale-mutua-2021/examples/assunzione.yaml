@@ -31,7 +31,7 @@ examples:
         - {avversita: alluvione, inizio: "2021-04-02T12:00:00+02:00"}
         - {avversita: gelo_brina, inizio: "2021-04-08T12:00:00+02:00"}
         - {avversita: siccita, inizio: "2021-04-26T12:00:00+02:00"}
-      rilievi: [{clause: tasso_non_verificato}, {clause: prezzo_non_verificato}, {clause: tipo_di_garanzia_mancante}]
+      rilievi: [{clause: tasso_non_verificato}, {clause: prezzo_non_verificato}, {clause: tabella_mancante}]
 
   - name: Catastrofali notificate il 28 marzo
     question: assunzione
@@ -213,7 +213,7 @@ examples:
       ammissibile: false
       rilievi:
         - {clause: codice_fiscale_errato}
-        - {clause: tipo_di_garanzia_non_offerto}
+        - {clause: tabella_non_offerta}
         - {clause: notifica_anticipata}
         - {clause: anterischio_taciuto_in_assunzione}
         - {clause: certificato_senza_convalida}

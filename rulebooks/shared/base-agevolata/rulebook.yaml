@@ -1,4 +1,4 @@
-# What the subsidised crop policies share: the insurable yield, and second crops.
+# What the subsidised crop policies share: the insurable yield, the consortium's validation, and second crops.
 format: 1
 id: base-agevolata
 title: Norme comuni alle polizze agevolate
@@ -12,6 +12,12 @@ things:
 facts:
   certificato:
     secondo_raccolto: {type: boolean, label: Prodotto di secondo raccolto, default: false}
+    resa_ottenibile:
+      type: quantity
+      unit: q/ha
+      label: Resa ottenibile nell'anno
+      description: Solo se già all'assunzione si sa che è più bassa della media.
+    convalida_negata: {type: boolean, label: Convalida negata dal contraente, description: Solo se il contraente l'ha negata.}
   annata:
     anno: {type: integer, label: Anno, min: 1900, max: 2150}
     resa: {type: quantity, unit: q/ha, label: Resa}
@@ -31,6 +37,8 @@ values:
     resa_media: {type: quantity, unit: q/ha, label: Resa media}
     quantita_assicurabile: {type: quantity, unit: q, label: Quantità assicurabile}
     termine_annullamento: {type: date, label: Termine per annullare il secondo raccolto}
+  riduzione:
+    termine_risposta: {type: date, label: Termine per il rifiuto della Società}
 
 readings:
   scelta_della_media:
@@ -45,7 +53,7 @@ clauses:
     title: Resa assicurabile
     kind: definition
     text: >
-      La quantità assicurabile è la superficie per la resa media dell'azienda. La media è quella delle ultime
+      La quantità assicurabile è la superficie moltiplicata per la resa media dell'azienda. La media è quella delle ultime
       {{ triennio }} annate, oppure delle ultime {{ quinquennio }} senza la migliore e la peggiore.
     parameters: {triennio: 3, quinquennio: 5}
     for: certificato
@@ -81,6 +89,24 @@ clauses:
       - ha_triennio and all(given(superficie) for partite)
       - sum(quantita for partite) > quantita_assicurabile
     finding: {in: assunzione, severity: blocking, fact: partite, message: La quantità supera quella che le rese storiche permettono.}
+
+  - id: resa_dell_anno
+    title: Resa ottenibile più bassa
+    kind: limitation
+    text: Se nell'anno si può ottenere meno della resa media, si assicura solo quanto si può ottenere.
+    for: certificato
+    when:
+      - given(resa_ottenibile)
+      - sum(quantita for partite) > resa_ottenibile * sum(superficie for partite)
+    finding: {in: assunzione, severity: blocking, fact: partite, message: La quantità supera quella ottenibile nell'anno.}
+
+  - id: certificato_senza_convalida
+    title: Adesione senza convalida
+    kind: exclusion
+    text: Negata la convalida, il certificato non vale come adesione alla polizza collettiva.
+    for: certificato
+    when: [given(convalida_negata), convalida_negata]
+    finding: {in: [assunzione, riduzione], severity: blocking, fact: convalida_negata, message: Il contraente ha negato la convalida.}
 
   - id: secondo_raccolto
     title: Prodotti di secondo raccolto

@@ -119,3 +119,10 @@ choices:
 groups:
   # Each contract gives this one its members.
   prodotti_assicurabili: {of: prodotto, label: Prodotti assicurabili, members: []}
+  drupacee: {of: prodotto, label: Drupacee, members: [albicocche, ciliegie, nettarine, pesche, susine]}
+  pomacee: {of: prodotto, label: Pomacee, members: [mele, pere]}
+  uva: {of: prodotto, label: Uva, members: [uva_da_vino, uva_da_tavola]}
+  olive: {of: prodotto, label: Olive, members: [olive_da_olio, olive_da_tavola]}
+  tutte_le_fragole: {of: prodotto, label: Fragole e simili, members: [fragole, fragoloni, fragoline_di_bosco]}
+  tabacchi: {of: prodotto, label: Tabacco, members: [tabacco, tabacco_kentucky]}
+  vivai: {of: prodotto, label: Vivai, members: [vivai_frutto_olivo, vivai_pioppi, vivai_vite, vivai_ornamentali]}

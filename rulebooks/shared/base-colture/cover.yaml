@@ -1,3 +1,5 @@
+removes: [periodo_di_garanzia]  # periodo_della_coltura takes its place
+
 clauses:
   - id: prodotto_non_offerto
     title: Prodotti assicurabili
@@ -20,7 +22,7 @@ clauses:
 
   - id: somma_assicurata
     title: Somma assicurata
-    text: La somma assicurata di una partita è la sua quantità per il prezzo scritto sul certificato.
+    text: La somma assicurata di una partita è la sua quantità moltiplicata per il prezzo scritto sul certificato.
     for: partita
     set:
       somma_assicurata: quantita * prezzo
@@ -35,13 +37,12 @@ clauses:
   - id: periodo_della_coltura
     title: Garanzia e ciclo della coltura
     text: >
-      La garanzia non inizia prima del giorno in cui la coltura raggiunge la fase richiesta. Finisce comunque
-      con il giorno in cui il prodotto è maturo o ne termina la raccolta.
+      Ogni garanzia inizia alla fine della sua carenza, e non prima del giorno in cui la coltura raggiunge la fase richiesta.
+      Finisce al suo termine o, se viene prima, con il giorno in cui il prodotto è maturo o ne termina la raccolta.
     for: copertura
     set:
       inizio: max(fine_carenza, data_fase at 00:00)
       fine: min(termine, min(data_maturazione, data_fine_raccolta) at 24:00)
-    overrides: periodo_di_garanzia
     dip: period
 
   - id: danno_dopo_la_raccolta

@@ -68,7 +68,7 @@ clauses:
   - id: danno_complessivo
     title: Danno complessivo
     text: >
-      Il danno di una partita è la quantità persa per eventi coperti più il danno di qualità. Questo si ottiene
+      Il danno di una partita è la quantità persa per eventi coperti più il danno di qualità. Quest'ultimo si ottiene
       applicando il coefficiente di qualità al residuo, cioè al prodotto lasciato dagli eventi coperti e dall'anterischio.
     for: partita
     set:

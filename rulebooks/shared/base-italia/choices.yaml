@@ -50,9 +50,9 @@ choices:
   causa:
     label: Causa del danno
     options:
-      guerra: Guerra, insurrezione o occupazione militare
+      guerra: Guerra (anche insurrezione o occupazione militare)
       nucleare: Esplosione o contaminazione nucleare
-      terremoto: Terremoto, maremoto o bradisismo
+      terremoto: Terremoto (anche maremoto o bradisismo)
       eruzione: Eruzione vulcanica
       frana: Frana o cedimento del terreno
       valanga: Valanga o slavina

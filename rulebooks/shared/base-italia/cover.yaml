@@ -27,7 +27,7 @@ clauses:
     title: Danni coperti
     text: >
       Sono coperti i danni delle avversità scritte sul certificato che avvengono durante la garanzia.
-      Si possono assicurare {{ avversita_assicurabili }}.
+      Le avversità assicurabili sono {{ avversita_assicurabili }}.
     for: danno
     set: {esito: coperto}
     readings: estremi_della_garanzia

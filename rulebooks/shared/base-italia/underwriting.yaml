@@ -9,7 +9,7 @@ clauses:
     kind: duty
     text: >
       Garanzia e premio si fondano su quanto l'assicurato dichiara. Firmando il certificato egli ne risponde:
-      inesattezze e reticenze possono costargli l'indennizzo, in tutto o in parte (artt. 1892 e 1893 del codice civile).
+      inesattezze e reticenze possono fargli perdere l'indennizzo, in tutto o in parte (artt. 1892 e 1893 del codice civile).
     left_to: Società
     dip: duties
 
@@ -60,14 +60,14 @@ clauses:
 
   - id: codice_fiscale_errato
     title: Codice fiscale errato
-    text: Un codice fiscale o una partita IVA formalmente errati vanno corretti prima dell'emissione.
+    text: Se il codice fiscale o la partita IVA contiene un errore formale, va corretto prima dell'emissione.
     for: certificato
     when: [given(codice_fiscale), not well_formed(codice_fiscale)]
     finding:
       in: assunzione
       severity: blocking
       fact: codice_fiscale
-      message: Non è un codice fiscale né una partita IVA validi.
+      message: Il codice indicato non è valido, né come codice fiscale né come partita IVA.
 
   - id: dati_catastali_mancanti
     title: Dati catastali
@@ -85,7 +85,7 @@ clauses:
 
   - id: calcolo_del_premio
     title: Premio
-    text: Il premio è la somma assicurata di ogni partita per il tasso di ogni avversità; il totale si arrotonda al centesimo.
+    text: Il premio è la somma assicurata di ogni partita moltiplicata per il tasso di ogni avversità; il totale si arrotonda al centesimo.
     for: certificato
     set:
       copertura.premio: somma_assicurata * tasso

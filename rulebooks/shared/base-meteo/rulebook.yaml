@@ -143,7 +143,7 @@ clauses:
     kind: definition
     text: >
       Lo sbalzo termico è un cambio improvviso di temperatura, sopra lo zero, che in {{ periodo }} danneggia la pianta.
-      Basta una variazione di {{ minimo }}; una minore, durata {{ fase }}, la valuta il perito.
+      Basta una variazione di {{ minimo }}; una variazione minore che duri {{ fase }} è valutata dal perito.
     parameters: {periodo: 3 hours, minimo: 10 °C, fase: 8 hours}
     for: sinistro
     when: [avversita == sbalzo_termico, given(escursione_termica)]

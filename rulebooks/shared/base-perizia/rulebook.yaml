@@ -8,14 +8,22 @@ extends: base-italia
 
 facts:
   sinistro:
+    data_perizia:
+      type: date
+      label: Data della perizia
+      description: Quella scritta sul bollettino.
+      default: data_bollettino
+      assumption: Manca la data della perizia, quindi si assume quella in cui è stato ricevuto il bollettino.
     data_bollettino: {type: date, label: Data di ricevimento del bollettino}
     data_richiesta_appello: {type: date, label: Data di ricevimento della richiesta d'appello}
+    data_nomina_perito: {type: date, label: Data di nomina del secondo perito}
 
 values:
   sinistro:
     termine_appello: {type: date, label: Termine per l'appello}
     termine_nomina_perito: {type: date, label: Termine per la nomina del secondo perito}
     termine_rettifica: {type: date, label: Termine per rettificare il bollettino}
+    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti}
 
 clauses:
   - id: ispezioni
@@ -23,14 +31,14 @@ clauses:
     kind: duty
     text: >
       La Società può visitare in ogni momento quanto è assicurato, senza rinunciare con ciò a riserve o eccezioni.
-      L'assicurato le dà le informazioni e le mappe che servono.
+      L'assicurato le fornisce le informazioni e le mappe necessarie.
     left_to: Società
 
   - id: chi_rileva_il_danno
     title: Chi rileva il danno
     text: >
       Il danno è stabilito dalla Società o da un suo perito, insieme all'assicurato o a un suo incaricato.
-      Il perito è un agronomo, un perito agrario o un geometra abilitato.
+      Il perito è abilitato alla professione ed è laureato in agraria, perito agrario o geometra, o ha un titolo equivalente.
     left_to: perito
 
   - id: mandato_del_perito
@@ -71,13 +79,20 @@ clauses:
       termine_nomina_perito: data_richiesta_appello + preavviso
     readings: computo_dei_termini
 
+  - id: incontro_dei_periti
+    title: Incontro dei periti
+    text: I periti si incontrano per rivedere la perizia entro {{ attesa }} dall'ultima nomina.
+    parameters: {attesa: 3 days}
+    for: sinistro
+    set:
+      termine_incontro_periti: data_nomina_perito + attesa
+    readings: computo_dei_termini
+
   - id: terzo_perito
     title: Terzo perito
     text: >
-      I due periti si incontrano entro {{ incontro }} dalla seconda nomina. Se non si accordano ne scelgono un terzo
-      dall'elenco della polizza collettiva, se occorre per sorteggio, e decidono a maggioranza. Ogni parte può
-      pretendere che il terzo risieda in un'altra provincia.
-    parameters: {incontro: 3 days}
+      Se non si accordano, i periti scelgono il terzo perito dall'elenco della polizza collettiva, se occorre per
+      sorteggio, e decidono a maggioranza. Ogni parte può esigere che egli risieda fuori dalla provincia delle partite.
     left_to: periti
 
   - id: stato_dei_luoghi
@@ -93,7 +108,7 @@ clauses:
     text: >
       L'appello segue queste stesse condizioni. Il verbale vincola le parti anche senza la firma del perito in
       disaccordo, e si impugna solo per dolo, violenza, violazione del contratto o errore di conteggio.
-      Ognuno paga il proprio perito e la metà del terzo.
+      Ogni parte paga il proprio perito; le spese del terzo perito si dividono in parti uguali.
     left_to: periti
 
   - id: esagerazione_dolosa
@@ -110,7 +125,7 @@ clauses:
     parameters: {durata: 1 year}
     for: sinistro
     set:
-      termine_rettifica: data_bollettino + durata
+      termine_rettifica: data_perizia + durata
 
   - id: modifiche
     title: Modifiche
@@ -139,4 +154,5 @@ questions:
         result:
           termine_appello: {value: termine_appello, when: given(data_bollettino)}
           termine_nomina_perito: {value: termine_nomina_perito, when: given(data_richiesta_appello)}
-          termine_rettifica: {value: termine_rettifica, when: given(data_bollettino)}
+          termine_rettifica: {value: termine_rettifica, when: given(data_perizia) or given(data_bollettino)}
+          termine_incontro_periti: {value: termine_incontro_periti, when: given(data_nomina_perito)}

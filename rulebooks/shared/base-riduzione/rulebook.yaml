@@ -74,7 +74,7 @@ clauses:
       in: riduzione
       severity: blocking
       fact: data_domanda
-      message: La domanda non precede di {{ anticipo }} la cessazione della garanzia.
+      message: La domanda non precede di almeno {{ anticipo }} la cessazione della garanzia.
 
   - id: riduzione_dopo_la_perizia
     title: Partite già periziate

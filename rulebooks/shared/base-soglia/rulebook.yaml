@@ -7,7 +7,7 @@ abstract: true
 extends: base-colture
 
 glossary:
-  Soglia: La percentuale di danno, su tutto il prodotto assicurato nel comune, che va superata.
+  Soglia: La percentuale di danno, su tutto il prodotto assicurato nel comune, oltre la quale spetta l'indennizzo.
 
 things:
   gruppo:
@@ -51,7 +51,7 @@ clauses:
     title: Calcolo della soglia
     text: >
       La soglia si misura su tutto il prodotto dell'assicurato nel comune, compreso quello assicurato con altri.
-      Le partite con difesa attiva si misurano a parte. La soglia è superata solo da un danno maggiore.
+      Le partite con difesa attiva si misurano a parte. Un danno pari alla soglia non la supera.
     for: gruppo
     set:
       valore_del_gruppo: sum(somma_in_garanzia for partite) + (if protetto then 0 else valore_altri_assicuratori)
@@ -78,6 +78,14 @@ clauses:
     when: not soglia_superata
     set: {importo_netto: 0}
     overrides: applicazione_franchigia
+
+  - id: nessun_danno
+    title: Partite senza danno coperto
+    text: Per una partita senza danno coperto nulla è dovuto, quali che siano soglia e franchigia.
+    for: partita
+    when: danno == 0
+    set: {importo_netto: 0}
+    overrides: [soglia_non_superata, applicazione_franchigia]
 
 questions:
   liquidazione:

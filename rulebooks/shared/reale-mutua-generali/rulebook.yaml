@@ -12,23 +12,23 @@ glossary:
 
 removes:
   - riduzione_troppo_piccola   # a figure from other insurers' conditions
+  - riduzione_tardiva          # so is its term
   - storno_per_anterischio     # the collective policy keeps the whole premium due
-  - periodo_di_garanzia        # periodo_della_coltura says it for every crop
 
 articles:
   Avvertenza:
     section: Base sostitutiva delle condizioni generali
     title: Testo non disponibile
     clauses: [condizioni_non_disponibili, materie_non_riprodotte]
-  C.G., art. 2:
+  Art. 2 CG:
     title: Premio, inizio e fine della garanzia
     clauses: [nessuna_fase, periodo_della_coltura, danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
-  C.G., art. 15:
+  Art. 15 CG:
     title: Franchigia
     clauses: [franchigie_del_certificato, franchigia_unica, applicazione_franchigia, nessun_danno]
-  C.G., art. 16: {title: Scoperto e limite di indennizzo, clauses: [scoperto_assente, limite_assente]}
-  C.G., art. 17: {title: Danni anterischio, clauses: [gia_colpito, danno_anterischio]}
-  C.G., art. 18:
+  Art. 16 CG: {title: Scoperto e limite di indennizzo, clauses: [scoperto_assente, limite_assente]}
+  Art. 17 CG: {title: Danni anterischio, clauses: [gia_colpito, danno_anterischio]}
+  Art. 18 CG:
     title: Riduzione del prodotto
     clauses: [diritto_alla_riduzione, premio_restituito, storno_da_verificare, importo_dello_storno]
   Convenzione A:
@@ -102,10 +102,6 @@ readings:
     chosen: quota_della_societa
 
 amends:
-  periodo_della_coltura:
-    text: >
-      Ogni garanzia inizia alla fine della sua carenza, e non prima del giorno in cui la coltura raggiunge la fase richiesta.
-      Finisce al suo termine o, se viene prima, con il giorno in cui il prodotto è maturo o ne termina la raccolta.
   nessuna_fase:
     text: >
       Se le condizioni speciali fanno partire la garanzia da una fase della coltura, il perito indica il giorno
@@ -138,7 +134,7 @@ clauses:
     title: Che cosa è questa base
     text: |
       Il testo delle condizioni generali e speciali della Società non è disponibile, e questa base non lo ricostruisce.
-      Gli articoli segnati «C.G.» portano il numero con cui la polizza collettiva li cita. Ciò che qui si legge sotto quei numeri, come nelle convenzioni che seguono, viene dalla polizza collettiva, dalla legge o da una convenzione di calcolo: non è testo della Società.
+      Gli articoli segnati «CG» portano il numero con cui la polizza collettiva li cita. Ciò che qui si legge sotto quei numeri, come nelle convenzioni che seguono, viene dalla polizza collettiva, dalla legge o da una convenzione di calcolo: non è testo della Società.
       Un dato che solo quelle condizioni contengono si prende dal certificato o dal perito, e non si presume mai.
     left_to: Società
     dip: limits

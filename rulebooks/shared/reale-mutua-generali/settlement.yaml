@@ -86,14 +86,6 @@ clauses:
     readings: franchigia_combinata
     dip: limits
 
-  - id: nessun_danno
-    title: Partite senza danno coperto
-    text: Per una partita senza danno coperto nulla è dovuto, quali che siano soglia e franchigia.
-    for: partita
-    when: danno == 0
-    set: {importo_netto: 0}
-    overrides: soglia_non_superata
-
   - id: qualita_accertata
     title: Qualità stimata dal perito
     text: Il perito stima il danno di qualità secondo le condizioni speciali, negli stessi punti della perdita di quantità.

@@ -103,7 +103,7 @@ examples:
     request:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, data_avviso_raccolta: 2025-09-01, data_perizia_di_parte: 2025-09-10}
-    expect: {sinistri: [{termine_contatto: 2025-09-08, termine_invio_perizia: 2025-09-13}]}
+    expect: {sinistri: [{termine_rilevazione: 2025-09-08, termine_invio_perizia: 2025-09-13}]}
 
   - name: Risoluzione anticipata
     question: scadenze

@@ -274,3 +274,20 @@ examples:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 45}]}
     expect: {errors: [{code: invalid_fact, path: /certificato/annualita}]}
+
+  - name: Un danno sotto la soglia si paga
+    question: liquidazione
+    why: Il 36% di una sola delle due partite è il 18% del totale. La tabella H dà 24 di franchigia; il 12% di 10.000 euro è 1.200.
+    based_on: mele
+    request: &sotto_la_soglia
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20}, {id: "2", quantita: 500, prezzo: 20}]}
+      sinistri: [{id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 36}]}]
+    expect: {indennizzo: 1200, partite: [{id: "1", soglia_superata: false}]}
+
+  - name: Nell'altra lettura sotto la soglia non si paga
+    question: liquidazione
+    why: Il 18% del totale non supera la soglia del 20%.
+    readings: {soglia_e_integrativa: solo_oltre_la_soglia}
+    based_on: mele
+    request: *sotto_la_soglia
+    expect: {indennizzo: 0}

@@ -198,7 +198,7 @@ examples:
       certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, anterischio_dichiarato: true}]}
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-02-20, danni: [{partita: "1", quantita_persa: 5}]}
-    expect: {ammissibile: true, rilievi: [{clause: anterischio_da_autorizzare}], termine_annullamento: 2025-03-11}
+    expect: {ammissibile: true, rilievi: [{clause: anterischio_da_autorizzare}], termine_annullamento_anterischio: 2025-03-11}
 
   - name: Variazione oltre il 30%
     question: assunzione
