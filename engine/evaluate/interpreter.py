@@ -181,7 +181,13 @@ class Interpreter:
             return _settled_by(function == "any", partial(self.evaluate, expression=ex.for_one(aggregate)), inner)
 
         def kept(item: Frames) -> Any:
-            return self.evaluate(item, body) if where is None or self.is_kept(item, where, body) else _LEFT_OUT
+            try:
+                if where is not None and not self.is_kept(item, where, body):
+                    return _LEFT_OUT
+            except Refusal as refusal:
+                if not (function == "sum" and refusal.only_missing_facts and self._is_zero(item, body)):
+                    raise
+            return self.evaluate(item, body)
 
         values = [value for value in each(kept, inner) if value is not _LEFT_OUT]
         if function not in ("min", "max"):
@@ -194,6 +200,13 @@ class Interpreter:
 
     def is_kept(self, item: Frames, where: ex.Expression, body: ex.Expression) -> Any:
         return self.evaluate(item, where)
+
+    def _is_zero(self, item: Frames, body: ex.Expression) -> bool:
+        """Whether a sum keeps a zero makes no difference, so no fact is needed to decide it."""
+        try:
+            return not self.evaluate(item, body)
+        except (Refusal, CannotCompute):
+            return False
 
     def _undecided(self, _: ex.Undecided, __: Frames) -> Any:
         raise LeftUndecided

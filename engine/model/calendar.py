@@ -173,6 +173,8 @@ class Calendar:
 
     def add_working_hours(self, moment: int | Span, count: Number) -> int:
         """The clock stops for the whole of Saturdays, Sundays and holidays."""
+        if isinstance(moment, Span) and not self._is_open(moment.day, 5):
+            moment = moment.first  # the clock has stopped, so the hour does not matter
         now, left = certain(moment), self._term(count) * HOUR
         if left < 0:
             raise CannotCompute("working hours can be added but not taken away")

@@ -114,6 +114,15 @@ def test_a_missing_fact_that_cannot_change_the_answer_is_not_needed():
     }
 
 
+def test_a_zero_needs_no_fact_to_decide_whether_a_sum_keeps_it():
+    parcels = [{"id": "a", "weight": 0}, {"id": "b", "weight": 2, "price": 3}]
+    assert value("sum(weight for parcels where price > 0)", parcels=parcels) == "2"
+
+
+def test_working_hours_from_a_holiday_need_no_hour():
+    assert value("arrived + 36 working hours", arrived="2025-04-06") == "2025-04-08T12:00:00+02:00"
+
+
 def test_a_list_left_out_is_not_an_empty_one():
     assert refused(asking("count(parcels)"), {"shipment": {}}) == {("missing_fact", "/shipment/parcels")}
 
