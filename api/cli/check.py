@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 _PROVED = {
     "values": "proved to be set by exactly one clause wherever they are needed",
-    "tables": "proved to have no gap, no overlap and a row for every option that reaches them",
+    "tables": "proved to have no overlap, and no gap or missing option that they do not declare",
 }
 
 

@@ -33,7 +33,7 @@ ITALIAN = Idiom(
     number=rf"zero|(?:{_IT_PIECE}){{1,8}}(?:uno)?",
     small_numbers=tuple(_IT_SMALL.split()),
     unit=(
-        "per ?cento|per ?mille|euro|punt[oi]|giorn[oi]|gg|or[ae]|minuti|settiman[ae]|mes[ei]|ann[oi]|annualità|volte"
+        "per ?cento|per ?mille|euro?|punt[oi]|giorn[oi]|gg|or[ae]|minuti|settiman[ae]|mes[ei]|ann[oi]|annualità|volte"
         "|(?:milli|centi|chilo)?metri|mm|cm|km|kg|chilogrammi|quintali|tonnellate|ettari|grad[oi]|milioni"
         f"|{_IT_MONTHS}"
     ),

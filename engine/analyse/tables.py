@@ -29,7 +29,12 @@ def table_faults(subject: Subject) -> Iterator[tuple[Table, list[Diagnostic]]]:
     for table, reads in lookups.items():
         specs = subject.document["tables"][table.name]["by"]
         levels = [
-            _Level(table, at, axis.whole or _always_whole(reads, at), "between" in specs[at])
+            _Level(
+                table,
+                at,
+                axis.whole or specs[at]["type"] == "integer" or _always_whole(reads, at),
+                "between" in specs[at],
+            )
             for at, axis in enumerate(table.axes)
         ]
         # Columns are written once and repeated in every row, so the same fault comes many times.

@@ -27,9 +27,9 @@ def counterexample(fault: Fault, witness: Witness, subject: Subject) -> Countere
             code, place = "conflicting_clauses", second.place
             said = f"{clauses} can both set '{value.full_name}', and neither overrides the other"
     *others, last = witness.facts or [""]
-    facts = f" where {', '.join(others)} and {last}" if others else f" where {last}" if last else ""
+    facts = f" where {', '.join(others)} and {last}," if others else f" where {last}," if last else ""
     switched = "".join(f", under the reading '{name}.{option}'" for name, option in witness.readings.items())
-    message = f"{said}: for example{facts}, in '{witness.question}'{switched}."
+    message = f"{said}: for example{facts} in a request for '{witness.question}'{switched}."
     return Counterexample(
         code, message, place, question=witness.question, readings=witness.readings, request=witness.request
     )

@@ -9,7 +9,7 @@ from engine.analyse.proofs.messages import counterexample, dead_clause, undecide
 from engine.analyse.proofs.outline import Outline
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.requests import usual_facts
-from engine.analyse.proofs.solver import Query, Solver
+from engine.analyse.proofs.solver import Solver
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
 from engine.analyse.proofs.witness import Search
 from engine.analyse.subject import Subject
@@ -74,24 +74,31 @@ class Proofs:
         if self._is_impossible(every, rounds=1):
             return
         claims = every.for_each_pair(self.prover.meaning, self.prover.anyone(every.source.thing))
-        left, query = dict(zip(every.pairs, claims, strict=True)), Query(self.solver)
         errors, doubts = 0, list[Diagnostic]()
-        for tried in range(_PAIRS_TRIED + 1):
-            query.require([self.solver.terms.any(left.values())])
-            if (verdict := query.possible()) is False or errors == _CONFLICTS_SHOWN:
-                break
-            if verdict is None or tried == _PAIRS_TRIED:
+        for tried, pair in enumerate(self._suspects(list(zip(every.pairs, claims, strict=True)))):
+            if tried == _PAIRS_TRIED:
                 doubts.append(undecided(every.source, "too many of its clauses might apply together"))
                 break
-            pair = next(pair for pair, claim in left.items() if query.value(claim))
-            del left[pair]
-            for diagnostic in self._verdict(Conflict(every.source, (pair,)), _ATTEMPTS[:1] if errors else _ATTEMPTS):
+            attempts = _ATTEMPTS[:1] if errors or doubts else _ATTEMPTS
+            for diagnostic in self._verdict(Conflict(every.source, (pair,)), attempts):
                 if diagnostic.severity == "error":
                     errors += 1
                     yield diagnostic
                 else:
                     doubts.append(diagnostic)
-        yield from () if errors else doubts[:_CONFLICTS_SHOWN]  # one conflict often hides the others
+            if errors == _CONFLICTS_SHOWN or len(doubts) == _CONFLICTS_SHOWN:
+                break
+        yield from () if errors else doubts  # one conflict often hides the others
+
+    def _suspects(self, claims: list[tuple[tuple[Rule, Rule], Symbolic]]) -> Iterator[tuple[Rule, Rule]]:
+        """The pairs whose conditions may hold together, found by halving."""
+        if self.prover.refutes(self.solver.terms.any(claim for _, claim in claims)):
+            return
+        if len(claims) == 1:
+            yield claims[0][0]
+        else:
+            yield from self._suspects(claims[: len(claims) // 2])
+            yield from self._suspects(claims[len(claims) // 2 :])
 
     def _is_impossible(self, fault: Fault, rounds: int) -> bool:
         prover = self.prover
@@ -102,13 +109,16 @@ class Proofs:
 
     def _verdict(self, fault: Fault, attempts: tuple[_Attempt, ...] = _ATTEMPTS) -> Iterator[Diagnostic]:
         """Tries the cheap proof, then small requests, then the costly proof, then larger requests."""
-        self.search.obstacle = ""
+        self.search.obstacle, self.search.is_masked = "", False
         for rounds, worlds in attempts:
             if self._is_impossible(fault, rounds):
                 return
             for size, in_any_year in worlds:
                 if witness := self.search.witness(fault, size, in_any_year):
                     yield counterexample(fault, witness, self.subject)
+                    return
+                if self.search.is_masked:
+                    yield undecided(fault, self.search.obstacle)
                     return
         yield undecided(fault, f"it could not be ruled out, but {self.search.obstacle or _NEEDS_LONG_LISTS}")
 

@@ -25,6 +25,7 @@ from engine.rulebook import Rulebook
 
 _REPLAYS = 25  # each adds the facts that the last one found missing
 _FACTS_SHOWN = 6
+_HOLES = ("no_clause", "conflicting_clauses")
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Search:
     ) -> None:
         self.outline, self.solver, self.terms, self.variant, self.usual = outline, solver, solver.terms, variant, usual
         self.obstacle = ""
+        self.is_masked = False  # another hole stood in the way, and is to be mended first
         self._meaning = cache(self._small_world)
 
     def _small_world(self, size: int, in_any_year: bool) -> Meaning:
@@ -83,6 +85,7 @@ class Search:
                     if problems
                     else "is answered"
                 )
+                self.is_masked = any(problem.code in _HOLES for problem in problems)
                 self.obstacle = f"the request that was built to show it {met}"
             missing = [draft.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in draft.at_path]
             if not (missing or found):  # a result with `if_known` does not say what it misses

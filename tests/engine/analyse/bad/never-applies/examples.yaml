@@ -1,0 +1,15 @@
+examples:
+  - name: Mele
+    question: liquidazione
+    request:
+      certificato: {prodotto: mele, partite: [{id: A, valore: 1000}]}
+      sinistri:
+        - {avversita: grandine, danni: [{partita: A, perdita: 40}]}
+    expect: {indennizzo: 200}
+  - name: Uva
+    question: liquidazione
+    request:
+      certificato: {prodotto: uva, partite: [{id: A, valore: 1000}]}
+      sinistri:
+        - {avversita: grandine, danni: [{partita: A, perdita: 40}]}
+    expect: {indennizzo: 300}
