@@ -38,7 +38,9 @@ def plain_python(request: Request) -> Request:
     plots = []
     for plot in request["partite"]:
         frequent, catastrophic = Decimal(str(plot["frequenza"])), Decimal(str(plot["catastrofale"]))
-        plots.append((plot["quantita"] * Decimal(str(plot["prezzo"])), frequent + catastrophic, catastrophic > frequent))
+        plots.append(
+            (plot["quantita"] * Decimal(str(plot["prezzo"])), frequent + catastrophic, catastrophic > frequent)
+        )
     passed = sum(value * loss for value, loss, _ in plots) > 30 * sum(value for value, _, _ in plots)
     amounts = []
     for value, loss, prevails in plots:

@@ -29,9 +29,8 @@ _SHAPES = {
 @cache
 def _validator(name: str) -> Validator:
     schema = json.loads((data.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
-    validator: Validator = extend(Draft202012Validator, {"properties": _properties})(
-        _inlined(schema, schema.pop("$defs"))
-    )
+    kind = extend(Draft202012Validator, {"properties": _properties})  # type: ignore[no-untyped-call]
+    validator: Validator = kind(_inlined(schema, schema.pop("$defs")))
     return validator
 
 

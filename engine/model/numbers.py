@@ -92,7 +92,7 @@ def two_decimals(value: Number, hundredths_in_one: Number = HUNDRED) -> str:
 
 
 def decimals(value: Number, at_least: int = 0, at_most: int = 6) -> str:
-    scaled = int(floor(abs(value) * 10**at_most + _HALF))
+    scaled = int(floor(abs(value) * 10**at_most + _HALF))  # noqa: RUF046  (floor gives a GMP integer)
     whole, fraction = divmod(scaled, 10**at_most)
     tail = str(fraction).zfill(at_most).rstrip("0").ljust(at_least, "0")
     return f"{'-' if scaled and value < 0 else ''}{whole}{'.' if tail else ''}{tail}"
