@@ -1,5 +1,6 @@
 """Configuration, read from CLAUSOLA_* environment variables. docs/operations.md describes each."""
 
+from pathlib import Path
 from typing import Literal
 
 from pydantic import PositiveInt, ValidationError
@@ -25,6 +26,9 @@ class Settings(BaseSettings):
     max_request_objects: PositiveInt = 2_000
     max_list_objects: PositiveInt = 20_000
     max_list_seconds: PositiveInt = 30
+
+    portfolio_folder: Path | None = None
+    portfolio_days: PositiveInt = 14
 
 
 def read_settings() -> Settings:

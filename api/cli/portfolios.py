@@ -92,6 +92,7 @@ class Command(ExitStack):
         from api.errors import Unavailable
         from api.portfolio.running.cluster import require_dask
         from api.portfolio.running.run import Running
+        from api.portfolio.words import DECIMAL_MARKS
 
         if scheduler and workers:
             stop("Give either --workers or --scheduler.", WRONG_CALL)
@@ -100,8 +101,7 @@ class Command(ExitStack):
                 require_dask()
         except Unavailable as error:
             stop(error, WRONG_CALL)
-        mark = {DecimalMark.comma: ",", DecimalMark.point: ".", None: ""}[decimal]
-        return Running(mark, workers, scheduler, self.enter_context(_progress_bar()))
+        return Running(DECIMAL_MARKS[decimal or ""], workers, scheduler, self.enter_context(_progress_bar()))
 
     def _seekable(self, path: Path) -> Path:
         if path != _STANDARD and path.is_file():

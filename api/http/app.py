@@ -14,6 +14,7 @@ from api.http import (
     documents,
     health,
     openapi,
+    portfolios,
     reviews,
     rulebooks,
     sessions,
@@ -56,6 +57,7 @@ def create_app(services: Services) -> FastAPI:
     app.include_router(versions.router, prefix=API)
     app.include_router(reviews.router, prefix=API)
     app.include_router(documents.router, prefix=API)
+    app.include_router(portfolios.router, prefix=API)
     app.include_router(sessions.router, prefix=API)
     app.include_router(access.router, prefix=API)
     app.include_router(audit.router, prefix=API)

@@ -7,6 +7,8 @@ import yaml
 
 from engine.load.data import TEMPLATES
 
+DECIMAL_MARKS = {"comma": ",", "point": ".", "": ""}
+
 
 @cache
 def words_in(language: str) -> Any:

@@ -7,6 +7,7 @@ from starlette.staticfiles import StaticFiles
 from api.web import administration, contracts, reading, records, reviews, signing_in
 from api.web.drafting import clauses, examples, lists, readings, tables, yaml_editor
 from api.web.opened import NeedsMending, ask_to_mend
+from api.web.portfolios import pages as portfolios
 from api.web.templates import STATIC
 from api.web.trying import comparison, trial
 from api.web.visit import SignInFirst, Visit
@@ -25,6 +26,7 @@ _AREAS = (
     trial,
     comparison,
     reviews,
+    portfolios,
     records,
     administration,
 )

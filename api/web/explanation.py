@@ -79,14 +79,15 @@ class _Steps:
         return [self._steps[key] for key in keys if key in self._steps]
 
     def _bars(self, payment: Json) -> list[Bar]:
-        """Back from the payment, through the first amount that each step is computed from."""
+        """Back from the payment, through the amount that each step takes something from."""
         value = self._steps.get((payment["subject"], self._names.damaged_value))
         damage = self._steps.get((payment["subject"], self._names.damage))
         chain = [payment]
         while amounts := [step for step in self._inputs(chain[0]) if self._is_money(step)]:
-            if amounts[0] is value or sum(step["name"] == amounts[0]["name"] for step in amounts) > 1:
+            whole = next((step for step in amounts if mpq(step["value"]) >= mpq(chain[0]["value"])), None)
+            if whole is None or whole is value or sum(step["name"] == whole["name"] for step in amounts) > 1:
                 break
-            chain.insert(0, amounts[0])
+            chain.insert(0, whole)
         bars = []
         if value and damage and self._is_money(value) and (damage["name"], damage["label"]) in self._percent:
             lost = mpq(value["value"]) * mpq(damage["value"]) / HUNDRED
@@ -103,5 +104,7 @@ class _Steps:
 
     def _bar(self, step: Json, drawn: Json | None = None) -> Bar:
         rates = [s for s in self._inputs(step) if (s["name"], s["label"]) in self._percent and s is not drawn]
-        because = " · ".join(f"{rate['label']} {rate['display']}" for rate in rates if mpq(rate["value"]))
-        return Bar(step["label"], mpq(step["value"]), step["display"], because or step["title"], step)
+        because = " · ".join(
+            f"{rate['label']} {rate['display']}" for rate in rates if mpq(rate["value"]) not in (0, 100)
+        )
+        return Bar(step["label"], mpq(step["value"]), step["display"], because, step)

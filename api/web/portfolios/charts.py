@@ -19,7 +19,7 @@ _WIDTH, _LABELS, _FIGURES, _ROW, _LETTERS = 560, 190, 100, 28, 30
 def bars(title: str, rows: list[tuple[str, str | int, str]], language: str, signed: bool = False) -> Chart:
     """Each row is a label, a figure, and "gain", "lose" or "same". Bars start at zero, and may run both ways."""
     values = [Decimal(figure) for _, figure, _ in rows]
-    low, high = min(0, *values), max(0, *values)
+    low, high = min(Decimal(0), *values), max(Decimal(0), *values)
 
     def place(value: Decimal | int) -> float:
         return round(_LABELS + float((value - low) / (high - low or 1)) * (_WIDTH - _LABELS - _FIGURES), 1)
@@ -30,7 +30,7 @@ def bars(title: str, rows: list[tuple[str, str | int, str]], language: str, sign
             "short": label
             if len(label) <= _LETTERS
             else textwrap.wrap(label, _LETTERS - 1, drop_whitespace=False)[0] + "…",
-            "x": place(min(value, 0)),
+            "x": min(place(value), place(0)),
             "width": max(round(abs(place(value) - place(0)), 1), 1 if value else 0),
             "y": index * _ROW,
             "figure": written(value, language, signed),

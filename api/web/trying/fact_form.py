@@ -204,7 +204,9 @@ class FactForm:
 
     def _part(self, thing: Thing, pointer: str, inputs: dict[str, Input], needs: Needs) -> Part:
         part = Part(thing, pointer)
-        for one in self._own_inputs(thing, pointer, inputs):
+        for one in sorted(
+            self._own_inputs(thing, pointer, inputs), key=lambda one: one.fact.type.kind in ("set", "map")
+        ):
             is_used = one.pointer in needs.consulted
             # An input stays where it was while it is being filled in.
             is_settled = one.is_given and is_used and one.name not in self._form.all(ASIDE)
@@ -214,7 +216,8 @@ class FactForm:
                 part.aside.append(one)
         for child in self._children(thing):
             at = f"{pointer}/{child.key}"
-            if child.many or not thing.parent:
+            is_wanted = self._form[COUNT + at] or child in needs.lists or at in needs.missing
+            if not thing.parent or (child.many and is_wanted):
                 places = [f"{at}/{n}" for n in range(self._form.integer(COUNT + at))] if child.many else [at]
                 part.lists.append((child, at, [self._part(child, place, inputs, needs) for place in places]))
         return part

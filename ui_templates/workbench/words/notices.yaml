@@ -1,4 +1,5 @@
 it:
+  portfolio_deleted: Il portafoglio e i suoi risultati sono stati eliminati.
   signed_out: La sessione è chiusa.
   administrator_created: L'amministratore è stato creato. Ora puoi accedere.
   password_changed: La password è cambiata, e le tue altre sessioni sono state chiuse.
@@ -21,6 +22,7 @@ it:
   retire: La versione è ritirata.
   discard: La bozza è stata scartata.
 en:
+  portfolio_deleted: The portfolio and its results are deleted.
   signed_out: You are signed out.
   administrator_created: The administrator has been created. You can sign in now.
   password_changed: Your password is changed, and your other sessions have ended.

@@ -13,6 +13,7 @@ it:
   incomplete: Manca qualche dato
   incomplete_help: Un dato che manca non vale mai zero. Compila questi, e il modulo ne chiederà altri solo se servono.
   refused: Il contratto non può rispondere
+  no_answer: Ancora nessuna risposta
   mend: Correggi i campi segnalati.
   lacks: "Mancano: {facts}."
   example_name: Nome dell'esempio (facoltativo)
@@ -20,7 +21,7 @@ it:
   into_new_draft: Andrà in una nuova bozza di questo contratto.
   cascade: Dal danno al pagamento
   steps: Il calcolo, passo per passo
-  every_step: Tutti i passaggi, anche i minori
+  every_step: Tutti i passaggi, con le eccezioni che non si applicano
   because: Perché
   not_applied: Non si applica
   assumptions: Ipotesi
@@ -57,6 +58,7 @@ en:
   incomplete: Some facts are missing
   incomplete_help: A missing fact never counts as zero. Fill these in, and the form will ask for others only if it needs them.
   refused: The contract cannot answer
+  no_answer: No answer yet
   mend: Correct the marked fields.
   lacks: "Missing: {facts}."
   example_name: Name of the example (optional)
@@ -64,7 +66,7 @@ en:
   into_new_draft: It will go into a new draft of this contract.
   cascade: From damage to payment
   steps: The calculation, step by step
-  every_step: Every step, minor ones too
+  every_step: Every step, with the exceptions that do not apply
   because: Because
   not_applied: Does not apply
   assumptions: Assumptions

@@ -8,6 +8,7 @@ it:
   tab.examples: Esempi
   tab.try: Prova
   tab.yaml: YAML
+  tab.impact: Impatto
   tab.review: Revisione
   edit_in_draft: Modifica in una bozza
   to_review: Rivedi e invia
@@ -98,6 +99,7 @@ en:
   tab.examples: Examples
   tab.try: Try
   tab.yaml: YAML
+  tab.impact: Impact
   tab.review: Review
   edit_in_draft: Edit in a draft
   to_review: Review and submit

@@ -1,0 +1,181 @@
+"""Whole portfolios. An upload answers at once with a run, which is then asked about until it is done."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
+from dataclasses import asdict
+from datetime import datetime
+from functools import partial
+from tempfile import TemporaryFile
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, FastAPI, Query, Request, Response
+from fastapi.responses import FileResponse
+from pydantic import Field
+from starlette.concurrency import run_in_threadpool
+
+from api.http.dependencies import API, Caller, Using, VersionNumber
+from api.http.limits import body_limit
+from api.http.shapes import Items, Out
+from api.portfolio.jobs.folder import Job
+from api.portfolio.jobs.service import Plan, Portfolios
+from api.portfolio.layout import Layout
+from api.portfolio.limits import UPLOAD_BYTES
+from api.portfolio.words import DECIMAL_MARKS, defaults
+from api.portfolio.writing.outputs import MEDIA_TYPES, Format
+from api.portfolio.writing.template import csv_template, workbook_template
+from api.services import Services
+from api.services.access import Actor
+from api.services.answers import require_question
+
+_SWEEP_SECONDS = 600
+_BINARY = {"schema": {"type": "string", "format": "binary"}}
+_FILE_BODY = {"requestBody": {"required": True, "content": {"application/octet-stream": _BINARY}}}
+_FILE: dict[int | str, dict[str, Any]] = {200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _BINARY)}}
+
+
+@asynccontextmanager
+async def _sweeping(app: FastAPI) -> AsyncIterator[None]:
+    """Results expire even on a server that nobody calls."""
+
+    async def sweep() -> None:
+        while True:
+            with suppress(OSError):
+                await run_in_threadpool(Portfolios(app.state.services).sweep)
+            await asyncio.sleep(_SWEEP_SECONDS)
+
+    task = asyncio.create_task(sweep())
+    yield
+    task.cancel()
+
+
+router = APIRouter(tags=["Portfolios"], lifespan=_sweeping)
+
+Number = Annotated[int | None, Query(ge=1, le=10**9, description="A version's number.")]
+Name = Annotated[str, Query(max_length=200, description="The file's name, for messages.")]
+Results = Annotated[Format, Query(description="Of the result.")]
+Decimals = Annotated[
+    Literal["comma", "point"] | None, Query(description="The file's decimal mark. Without it, 1.234 is refused.")
+]
+
+
+class PortfolioRun(Out):
+    id: str
+    kind: Literal["batch", "impact"]
+    rulebook_id: str
+    version: int
+    question: str
+    files: list[str]
+    format: Format
+    created_at: datetime
+    expires_at: datetime = Field(description="When the run and its result are deleted.")
+    state: Literal["running", "done", "failed"]
+    stage: Literal["reading", "answering", "writing"]
+    share: float = Field(description="How much of the stage is done, from 0 to 1.")
+    error: str | None
+    report: dict[str, Any] | None = Field(description="Once done: totals, warnings, the first faults. Null in a list.")
+
+
+def _shown(job: Job, with_report: bool = True) -> dict[str, Any]:
+    return {"id": job.id, **asdict(job.order), **asdict(job.status), "report": job.report if with_report else None}
+
+
+async def _started(
+    request: Request, actor: Actor, planned: Callable[[], Plan], name: str, format: Format, decimal: str | None
+) -> Response:
+    """All that can be refused without the file is refused before it is read."""
+    portfolios, plan = Portfolios(request.app.state.services), await run_in_threadpool(planned)
+    await run_in_threadpool(portfolios.require_room, actor)
+    with TemporaryFile() as file:
+        async for block in request.stream():
+            await run_in_threadpool(file.write, block)
+        file.seek(0)
+        job = await run_in_threadpool(
+            portfolios.start, actor, plan, [(name, file)], format, DECIMAL_MARKS[decimal or ""]
+        )
+    body = PortfolioRun.model_validate(_shown(job)).model_dump_json()
+    return Response(body, 202, {"Location": f"{API}/portfolios/{job.id}"}, "application/json")
+
+
+_upload = partial(router.post, status_code=202, response_model=PortfolioRun, openapi_extra=_FILE_BODY)
+
+
+@_upload("/rulebooks/{rulebook_id}/{question}/portfolio")
+@body_limit(UPLOAD_BYTES)
+async def upload_portfolio(
+    request: Request,
+    services: Using,
+    actor: Caller,
+    rulebook_id: str,
+    question: str,
+    version: Number = None,
+    name: Name = "portfolio",
+    format: Results = Format.JSONL,
+    decimal: Decimals = None,
+) -> Response:
+    """The body is an Excel, CSV or JSON Lines file. One version answers all of it, and no decision is logged."""
+    planned = partial(Portfolios(services).batch, actor, rulebook_id, question, version)
+    return await _started(request, actor, planned, name, format, decimal)
+
+
+@_upload("/rulebooks/{rulebook_id}/versions/{number}/impact")
+@body_limit(UPLOAD_BYTES)
+async def measure_impact(
+    request: Request,
+    services: Using,
+    actor: Caller,
+    rulebook_id: str,
+    number: VersionNumber,
+    question: Annotated[str | None, Query(description="By default, the settlement of claims.")] = None,
+    name: Name = "portfolio",
+    format: Results = Format.JSONL,
+    decimal: Decimals = None,
+) -> Response:
+    """What this version would have cost on the portfolio in the body, against the version that it replaces."""
+    planned = partial(Portfolios(services).impact, actor, rulebook_id, number, question or defaults()["question"])
+    return await _started(request, actor, planned, name, format, decimal)
+
+
+@router.get("/rulebooks/{rulebook_id}/{question}/template", response_class=Response, responses=_FILE)
+def get_template(
+    services: Using,
+    actor: Caller,
+    rulebook_id: str,
+    question: str,
+    version: Number = None,
+    format: Literal["xlsx", "csv"] = "xlsx",
+) -> Response:
+    """An empty portfolio; by default, for the newest published version."""
+    rulebook = services.registry.rulebook(actor, services.registry.version(actor, rulebook_id, version))
+    require_question(rulebook, question)
+    content = (csv_template if format == "csv" else workbook_template)(Layout(rulebook, question))
+    headers = {"Content-Disposition": f'attachment; filename="{rulebook.id}-{question}.{format}"'}
+    return Response(content, headers=headers, media_type=MEDIA_TYPES[Format(format)])
+
+
+@router.get("/portfolios", response_model=Items[PortfolioRun])
+def list_portfolios(services: Using, actor: Caller) -> object:
+    """The caller's own runs and, for a reviewer, everybody's impacts. Newest first."""
+    return {"items": [_shown(job, with_report=False) for job in Portfolios(services).search(actor)]}
+
+
+@router.get("/portfolios/{run_id}", response_model=PortfolioRun)
+def get_portfolio(services: Using, actor: Caller, run_id: str) -> object:
+    return _shown(Portfolios(services).get(actor, run_id))
+
+
+@router.get("/portfolios/{run_id}/result", response_class=Response, responses=_FILE)
+def get_portfolio_result(services: Using, actor: Caller, run_id: str) -> Response:
+    return result_file(services, actor, run_id)
+
+
+@router.delete("/portfolios/{run_id}", status_code=204)
+def delete_portfolio(services: Using, actor: Caller, run_id: str) -> None:
+    """Stops the run, and deletes its files."""
+    Portfolios(services).delete(actor, run_id)
+
+
+def result_file(services: Services, actor: Actor, run_id: str) -> Response:
+    job, path = Portfolios(services).result(actor, run_id)
+    headers = {"Cache-Control": "no-store"}
+    return FileResponse(path, headers=headers, media_type=MEDIA_TYPES[job.format], filename=job.result_name)
