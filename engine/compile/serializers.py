@@ -1,7 +1,7 @@
 """How each type is written in a response. Numbers go out as strings, so that no client reads them as floats."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from engine.model.calendar import Calendar, Span, as_date, is_endless, month_and_day
@@ -26,6 +26,7 @@ def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
     return _PLAIN[found.kind]
 
 
+@lru_cache(maxsize=4096)  # a portfolio repeats its percentages, and most are figures of the rulebook itself
 def _points(fraction: Number) -> str:
     return two_decimals(fraction, _HUNDREDTHS_OF_POINTS)
 

@@ -135,6 +135,8 @@ def _boolean(given: Any) -> bool:
 
 
 def _text(given: Any) -> str:
+    if type(given) is str and len(given) <= limits.TEXT_CHARACTERS and given.isprintable() and given.strip():
+        return given
     if not isinstance(given, str):
         if type(given) is not int:
             raise ValueError("is not text")
@@ -143,7 +145,7 @@ def _text(given: Any) -> str:
         raise ValueError(f"is longer than {limits.TEXT_CHARACTERS} characters")
     if not given.strip():
         raise ValueError("is empty")
-    if not given.isprintable() and _NOT_TEXT.search(given):
+    if _NOT_TEXT.search(given):
         raise ValueError("holds a control character")
     return str(given)
 

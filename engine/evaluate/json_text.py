@@ -19,17 +19,6 @@ _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+(?:"|\\?\Z)', re.DOTALL)
 _BRACKETS = bytes.maketrans(b"[{]}", b"(())"), bytes(set(range(256)) - set(b"[{]}"))
 
 
-class _RepeatedKey(Exception):
-    pass
-
-
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found = dict(pairs)
-    if len(found) != len(pairs):
-        raise _RepeatedKey
-    return found
-
-
 _short_decimal = lru_cache(maxsize=8192)(Decimal)  # one object for each figure, whose hash is then worked out once
 
 
@@ -37,7 +26,7 @@ def _decimal(text: str) -> Decimal:
     return _short_decimal(text) if len(text) < 20 else Decimal(text)
 
 
-_DECODER = json.JSONDecoder(parse_float=_decimal, parse_constant=Decimal, object_pairs_hook=_object)
+_DECODER = json.JSONDecoder(parse_float=_decimal, parse_constant=Decimal)
 
 
 def parse_request(data: bytes | str) -> dict[str, Any]:
@@ -63,13 +52,20 @@ def parse_request(data: bytes | str) -> dict[str, Any]:
 
 
 def _decoded(text: str) -> Any:
-    try:
-        request = _DECODER.decode(text)
-    except _RepeatedKey:
-        raise Refusal(_repeated_keys(json.loads(text, object_pairs_hook=tuple), "")) from None
-    if "\\u" in text:
+    request = _DECODER.decode(text)
+    if not _is_plain(text, request):
+        if repeated := [*_repeated_keys(json.loads(text, object_pairs_hook=tuple), "")]:
+            raise Refusal(repeated)
         json.dumps(request, ensure_ascii=False, default=str).encode()  # half a surrogate pair is not text
     return request
+
+
+def _is_plain(text: str, request: Any) -> bool:
+    """A quick proof that no key is repeated: the one dropped takes its colon with it, unless an escape adds one."""
+    try:
+        return orjson.dumps(request, default=bool).count(b":") == text.count(":") and "\\u003" not in text
+    except orjson.JSONEncodeError:
+        return False
 
 
 def _check_depth(encoded: bytes) -> None:

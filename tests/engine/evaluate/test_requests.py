@@ -109,6 +109,7 @@ def test_json_is_read_as_windows_saves_it(encoding):
         ("[]", "invalid_json", ""),
         ('{"a": "\\ud800"}', "invalid_json", ""),
         ('{"a": [{"b": 1, "b": 2}]}', "invalid_fact", "/a/0/b"),
+        ('{"a": 1, "a": "\\u003a"}', "invalid_fact", "/a"),
         ('{"a": ' + "9" * 5000 + "}", "limit_exceeded", ""),
         ('{"a": ' + "[" * 16 + "]" * 16 + "}", "limit_exceeded", ""),
         ("[" * 100_000, "limit_exceeded", ""),
