@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, lru_cache
+from importlib.util import cache_from_source
 from typing import TypeAlias
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
@@ -61,7 +62,10 @@ class FormulaSyntaxError(Exception):
 
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", maybe_placeholders=True)
+    # Its tables are a fifth of a cold start, so they are kept beside this module's bytecode, and trusted as that is.
+    # Lark builds them again where the file is stale, damaged or cannot be written.
+    tables = f"{cache_from_source(__file__)}.lark"
+    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", maybe_placeholders=True, cache=tables)
 
 
 @lru_cache(maxsize=8192)
