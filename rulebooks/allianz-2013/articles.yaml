@@ -18,7 +18,7 @@ articles:
     title: Franchigia
     clauses:
       [franchigia_ordinaria, franchigia_alta, franchigia_scelta, opzione_mancante, opzione_non_offerta,
-       opzione_non_liquidabile, applicazione_franchigia]
+       opzione_non_liquidabile, applicazione_franchigia, nessun_danno]
   Art. 6 CG:
     title: Danni anterischio
     clauses: [gia_colpito, patto_contrario, danno_anterischio, denuncia_dell_anterischio, storno_per_anterischio]

@@ -1,4 +1,13 @@
 # General conditions: notice of loss, adjustment, appeal and payment.
+facts:
+  sinistro:
+    prima_della_decorrenza:
+      type: boolean
+      label: Evento tra la firma e la decorrenza
+      description: Conta solo per il termine della denuncia, e solo se manca la data di firma.
+      default: false
+      assumption: Manca la data di firma, quindi si assume che la grandine sia caduta dopo la decorrenza.
+
 values:
   sinistro:
     attesa_del_pagamento: {type: duration, unit: days, label: Attesa dopo il bollettino, detail: true}
@@ -89,7 +98,9 @@ clauses:
     text: La grandine caduta tra la firma e la decorrenza va denunciata entro {{ preavviso }}.
     parameters: {preavviso: 3 days}
     for: sinistro
-    when: [given(data_notifica), avversita in avversita_assicurabili, data >= data_notifica, data < decorrenza]
+    when:
+      - avversita in avversita_assicurabili
+      - if given(data_notifica) then data >= data_notifica and data < decorrenza else prima_della_decorrenza
     set:
       termine_denuncia: giorno_utile + preavviso
     overrides: denuncia

@@ -118,10 +118,13 @@ clauses:
       Il danno si stima per convenzione con la tabella {{ classi_sugar_baby }}. Contano solo i fiori che darebbero
       frutti da vendere.
     for: danno
-    when: [prodotto == cocomeri_sugar_baby, given(classi)]
+    when:
+      - prodotto in [cocomeri, cocomeri_sugar_baby]
+      - prodotto == cocomeri_sugar_baby or given(varieta) and varieta == "Sugar Baby"
+      - given(classi)
     set:
       coefficiente_classi: sum(classi[riga] * classi_sugar_baby(riga) for riga in classi where classi[riga] > 0)
-    overrides: classi_non_previste
+    overrides: qualita_cocomeri_e_meloni
 
   - id: scaglioni_cocomeri_e_meloni
     article: Art. 43 CS

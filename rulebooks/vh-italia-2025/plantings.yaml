@@ -5,6 +5,7 @@ choices:
     options:
       chiusa_anticipata: Sottorete chiusa anticipata
       aperta: Sottorete aperta
+      nessuno: Nessun regime sottorete
 
 groups:
   prodotti_con_impianti_giovani:
@@ -21,7 +22,13 @@ facts:
       description: Solo per un impianto che non è ancora in piena produzione.
       min: 1
     piena_produzione: {type: quantity, unit: q, label: Piena produzione dell'impianto adulto}
-    regime_rete: {type: choice, of: regime_rete, label: Regime della rete, description: Solo se è scritto sul certificato.}
+    regime_rete:
+      type: choice
+      of: regime_rete
+      label: Regime della rete
+      description: Quello scritto sul certificato.
+      default: nessuno
+      assumption: Per la rete antigrandine non è indicato un regime sottorete, quindi si assume che la grandine resti coperta.
   danno:
     rete_stesa:
       type: boolean
@@ -31,6 +38,7 @@ facts:
 
 values:
   partita:
+    in_regime_sottorete: {type: boolean, label: Partita in un regime sottorete, detail: true}
     quota_impianto: {type: percent, label: Parte della piena produzione, detail: true}
     produzione_convenzionale: {type: quantity, unit: q, label: Produzione convenzionale}
     termine_rete: {type: time, label: Termine per stendere la rete}
@@ -161,6 +169,15 @@ clauses:
       da dolo, negligenza, vecchiaia o usura.
     left_to: perito
 
+  - id: in_regime_sottorete
+    article: Art. 2 CG
+    title: Regimi sottorete
+    text: Un regime sottorete vale per le partite per cui il certificato lo indica.
+    for: partita
+    set:
+      in_regime_sottorete: >
+        (given(regime_rete) or given(difesa_attiva) and difesa_attiva == rete_antigrandine) and regime_rete != nessuno
+
   - id: periodi_a_rete_non_stesa
     article: Art. 2 CG
     title: Grandine a rete non stesa
@@ -184,7 +201,7 @@ clauses:
     text: Fuori da quei periodi la grandine che cade a rete non stesa non è assicurata.
     for: danno
     when:
-      - given(regime_rete)
+      - in_regime_sottorete
       - avversita == grandine
       - prodotto in prodotti_sotto_rete
       - fuori_dai_periodi_della_rete
@@ -199,7 +216,7 @@ clauses:
     kind: exclusion
     text: Fuori da quei periodi la grandine non è assicurata, neppure a rete stesa.
     for: danno
-    when: [given(regime_rete), avversita == grandine, prodotto in prodotti_sotto_rete, fuori_dai_periodi_della_rete]
+    when: [in_regime_sottorete, avversita == grandine, prodotto in prodotti_sotto_rete, fuori_dai_periodi_della_rete]
     set: {esito: non_assicurato}
     overrides: danno_anterischio
     readings: sospensione_sotto_rete.sempre
@@ -210,7 +227,7 @@ clauses:
     text: I regimi sottorete si possono indicare solo per {{ prodotti_sotto_rete }}, su partite con rete antigrandine.
     for: partita
     when:
-      - given(regime_rete)
+      - given(regime_rete) and regime_rete != nessuno
       - prodotto not in prodotti_sotto_rete or not given(difesa_attiva) or difesa_attiva != rete_antigrandine
     finding:
       in: assunzione

@@ -260,7 +260,7 @@ clauses:
       - prodotto == uva_da_vino
       - avversita == grandine
       - qualita_in_garanzia
-      - data <= giorno of campagna at ora
+      - data <= giorno of campagna at ora or qualita_tralci(classe_tralci) == 0
     set:
       coefficiente_tralci: qualita_tralci(classe_tralci)
     overrides: tralci_non_previsti

@@ -196,6 +196,16 @@ examples:
            classi: {a: 50, c: 30, d: 20}}]}
     expect: {indennizzo: 2980}
 
+  - name: Cocomeri della varietà Sugar Baby
+    question: liquidazione
+    why: Vale la tabella dei Sugar Baby; il 50% del prodotto in classe c (50) fa 25, meno 15 di franchigia.
+    based_on: polizza
+    request:
+      certificato: {prodotto: cocomeri, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Sugar baby}]}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2013-07-05, danni: [{partita: "1", quantita_persa: 0, classi: {a: 50, c: 50}}]}
+    expect: {indennizzo: 1000}
+
   - name: Astoni
     question: liquidazione
     why: >

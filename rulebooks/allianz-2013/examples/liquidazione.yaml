@@ -208,3 +208,12 @@ examples:
       certificato: {opzione_franchigia: H}
       sinistri: [{id: S1, avversita: grandine, data: 2013-06-10, danni: [{partita: "1", quantita_persa: 40}]}]
     expect: {errors: [{code: invalid_fact, path: /certificato/opzione_franchigia}]}
+
+  - name: Nessun danno coperto, senza opzione di franchigia
+    question: liquidazione
+    why: Il gelo non è assicurato, quindi nulla è dovuto e la franchigia non serve.
+    based_on: polizza
+    request:
+      certificato: {opzione_franchigia: null}
+      sinistri: [{id: S1, avversita: gelo_brina, data: 2013-04-10, danni: [{partita: "1", quantita_persa: 30}]}]
+    expect: {indennizzo: 0}

@@ -150,3 +150,11 @@ examples:
         - {id: S1, avversita: grandine, data: 2013-07-05T16:00, data_avviso_recisione: 2013-07-06,
            danni: [{partita: "1", quantita_persa: 30}]}
     expect: {sinistri: [{termine_sopralluogo: 2013-07-09}]}
+
+  - name: Denuncia dell'anterischio, senza la data di firma
+    question: scadenze
+    why: Da venerdì 1° marzo i tre giorni comprendono sabato e domenica.
+    request:
+      certificato: {prodotto: soia}
+      sinistri: [{id: S1, avversita: grandine, data: 2013-03-01, prima_della_decorrenza: true}]
+    expect: {sinistri: [{termine_denuncia: 2013-03-04}]}

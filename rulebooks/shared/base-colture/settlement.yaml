@@ -92,6 +92,14 @@ clauses:
     set:
       importo_netto: valore_risarcibile * max(danno - franchigia, 0)
 
+  - id: nessun_danno
+    title: Partite senza danno coperto
+    text: Per una partita senza danno coperto nulla è dovuto, qualunque sia la franchigia.
+    for: partita
+    when: danno == 0
+    set: {importo_netto: 0}
+    overrides: applicazione_franchigia
+
   - id: scoperto_assente
     title: Scoperto
     text: Uno scoperto si applica solo nei casi che queste condizioni indicano.

@@ -27,6 +27,10 @@ values:
   partita:
     danno_per_soglia: {type: money, label: Danno che conta per la soglia, detail: true}
   gruppo:
+    valore_delle_partite: {type: money, label: Valore delle partite, detail: true}
+    danno_delle_partite: {type: money, label: Danno delle partite, detail: true}
+    valore_altrui: {type: money, label: Valore assicurato con altri, detail: true}
+    danno_altrui: {type: money, label: Danno assicurato con altri, detail: true}
     valore_del_gruppo: {type: money, label: Valore assicurato del gruppo}
     danno_del_gruppo: {type: money, label: Danno del gruppo}
     soglia_superata: {type: boolean, label: Soglia superata}
@@ -38,6 +42,11 @@ readings:
     options:
       in_euro: si confronta il danno in euro con le somme assicurate; le partite protette formano un solo gruppo a parte, e gli altri assicuratori si uniscono a quelle non protette.
     chosen: in_euro
+
+amends:
+  nessun_danno:
+    text: Per una partita senza danno coperto nulla è dovuto, quali che siano soglia e franchigia.
+    overrides: soglia_non_superata
 
 clauses:
   - id: danno_per_soglia
@@ -54,8 +63,12 @@ clauses:
       Le partite con difesa attiva si misurano a parte. Un danno pari alla soglia non la supera.
     for: gruppo
     set:
-      valore_del_gruppo: sum(somma_in_garanzia for partite) + (if protetto then 0 else valore_altri_assicuratori)
-      danno_del_gruppo: sum(danno_per_soglia for partite) + (if protetto then 0 else danno_altri_assicuratori)
+      valore_delle_partite: sum(somma_in_garanzia for partite)
+      danno_delle_partite: sum(danno_per_soglia for partite)
+      valore_altrui: if protetto then 0 else valore_altri_assicuratori
+      danno_altrui: if protetto then 0 else danno_altri_assicuratori
+      valore_del_gruppo: valore_delle_partite + valore_altrui
+      danno_del_gruppo: danno_delle_partite + danno_altrui
       soglia_superata: danno_del_gruppo > quota_soglia * valore_del_gruppo
     readings: calcolo_della_soglia
 
@@ -78,14 +91,6 @@ clauses:
     when: not soglia_superata
     set: {importo_netto: 0}
     overrides: applicazione_franchigia
-
-  - id: nessun_danno
-    title: Partite senza danno coperto
-    text: Per una partita senza danno coperto nulla è dovuto, quali che siano soglia e franchigia.
-    for: partita
-    when: danno == 0
-    set: {importo_netto: 0}
-    overrides: [soglia_non_superata, applicazione_franchigia]
 
 questions:
   liquidazione:

@@ -101,3 +101,13 @@ examples:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-08-30, danni: [{partita: "1", quantita_persa: 45, rete_stesa: false}]}
     expect: {indennizzo: 0}
+
+  - name: Rete senza regime sottorete
+    question: liquidazione
+    why: Senza un regime la grandine resta coperta anche a rete non stesa; 45 meno 15 fa 30 punti.
+    based_on: mele
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, difesa_attiva: rete_antigrandine}]}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 45, rete_stesa: false}]}
+    expect: {indennizzo: 3000}

@@ -211,3 +211,13 @@ examples:
       sinistri:
         - {id: S1, avversita: eccesso_pioggia, data: 2025-09-30, danni: [{partita: "1", quantita_persa: 50}]}
     expect: {errors: [{code: missing_fact, path: /certificato/partite/0/epoca_raccolta}]}
+
+  - name: Tralci illesi nel giorno del termine, senza ora
+    question: liquidazione
+    why: La classe a non dà maggiorazione, quindi l'ora non conta; 45 meno 15 fa 30 punti.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-07-20, danni: [{partita: "1", quantita_persa: 45, classe_tralci: a}]}
+    expect: {indennizzo: 3000}
