@@ -27,7 +27,8 @@ def serve(
     with listener:
         url = url_of(listener)
         with opened(bundled=True) as services:
-            say(f"Clausola is at {url}, with its API described at {url}/docs\nStore: {services.database.location}")
+            say(f"The workbench is at {url}, and the API is described at {url}/docs")
+            say(f"Store: {services.database.location}")
             for version in services.reviews.queue(OPERATOR):
                 if version.bundle is not None:
                     say(f"A release changed {version.rulebook_id}: it waits for review as version {version.number}.")
@@ -52,8 +53,10 @@ def _about_keys(sqlite_url: str | None, url: str) -> str:
 def _about_setup(url: str, token: str) -> str:
     body = f'{{"token": "{token}", "username": "admin", "password": "CHOOSE"}}'
     return (
-        "There is no administrator yet. This creates one, once, within 24 hours; choose a password of 12 characters "
-        "or more:\n\n"
+        f"There is no administrator yet. To create one, open {url}/setup and enter this token,\n"
+        "which works once, within 24 hours:\n\n"
+        f"  {token}\n\n"
+        "Or, with a password of 12 characters or more in place of CHOOSE:\n\n"
         f"  curl {url}/api/v1/setup -H 'Content-Type: application/json' \\\n    -d '{body}'\n"
     )
 

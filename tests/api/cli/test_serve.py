@@ -91,6 +91,7 @@ def test_the_first_start_says_all_that_a_newcomer_needs(tmp_path):
             headers={"Authorization": f"Bearer {key}"},
         )
         assert answer.json()["result"]["indennizzo"] == "2900.00"
+        assert 'name="token"' in client.get(re.search(r"open (\S+/setup)", printed)[1]).text
         setup = json.loads(re.search(r"-d '(.+)'", printed)[1])
         attempts = (setup, setup | {"password": PASSWORD}, setup | {"password": PASSWORD})
         assert [client.post("/api/v1/setup", json=body).status_code for body in attempts] == [422, 201, 403]
