@@ -31,11 +31,13 @@ def install_bundled(database: Database, sources: Mapping[str, Source]) -> list[V
         with _left_out_if_broken(name):
             lineages[name] = lineage(source, sources.get, Report())
     digests = {name: digest_of([member.digest for member in members]) for name, members in lineages.items()}
+    # A shared part is new only if its own files are: it answers nothing, so what it pins does not matter.
+    bundles = {name: sources[name].digest if sources[name].abstract else digests[name] for name in lineages}
     with database.read() as session:
         installed = _installed(session)
     new = []
     for name in sorted(lineages, key=lambda name: len(lineages[name])):  # ancestors first
-        if digests[name] not in installed:
+        if bundles[name] not in installed:
             with _left_out_if_broken(name):
                 # A shared part is proved by the contracts that extend it.
                 if not sources[name].abstract:
@@ -45,10 +47,10 @@ def install_bundled(database: Database, sources: Mapping[str, Source]) -> list[V
     with database.write(LOCK) as session:
         installed = _installed(session)
         for name in new:
-            if digests[name] not in installed:
-                numbers = {ancestor.id: installed[digests[ancestor.id]] for ancestor in lineages[name][:-1]}
-                added.append(_add(session, lineages[name], digests[name], numbers))
-                installed[digests[name]] = added[-1].number
+            if bundles[name] not in installed:
+                numbers = {ancestor.id: installed[bundles[ancestor.id]] for ancestor in lineages[name][:-1]}
+                added.append(_add(session, lineages[name], digests[name], bundles[name], numbers))
+                installed[bundles[name]] = added[-1].number
     return added
 
 
@@ -66,7 +68,7 @@ def _installed(session: Session) -> dict[str | None, int]:
     return dict(session.exec(select(Version.bundle, Version.number).where(col(Version.bundle).is_not(None))).all())
 
 
-def _add(session: Session, members: list[Source], digest: str, numbers: Mapping[str, int]) -> Version:
+def _add(session: Session, members: list[Source], digest: str, bundle: str, numbers: Mapping[str, int]) -> Version:
     own = members[-1]
     version = Version(
         rulebook_id=own.id,
@@ -74,7 +76,7 @@ def _add(session: Session, members: list[Source], digest: str, numbers: Mapping[
         state=State.IN_REVIEW,
         files={},
         title=own.id,
-        bundle=digest,
+        bundle=bundle,
         authors=[SYSTEM.name],
         updated_by=SYSTEM.name,
     )

@@ -5,9 +5,9 @@ from datetime import date
 from sqlmodel import Session, col, select
 
 from api.errors import Conflict
-from api.services.access import Actor, Permission
+from api.services.access import SYSTEM, Actor, Permission
 from api.services.text import paragraph
-from api.services.versions import LOCK, State, find_version, note_action, require_state
+from api.services.versions import LOCK, State, find_version, newest_published, note_action, require_state
 from api.store.database import Database
 from api.store.tables import Version, now
 
@@ -21,14 +21,16 @@ class Publishing:
     ) -> Version:
         """From `effective_from`, past or future, this version answers; stored certificates keep theirs.
 
-        If another version was published while this one was being written, this one may lack its changes: that is a
-        `Conflict` with the code `published_meanwhile`, unless `supersede` says that it is meant.
+        Unless `supersede` says that it is meant, a version that may lack published changes is a `Conflict`: with the
+        code `published_meanwhile` if they came while it was being written, `replaces_edits` if an upgrade brought it.
         """
         actor.require(Permission.PUBLISH)
         with self._database.write(LOCK) as session:
             version = find_version(session, rulebook_id, number)
             require_state(version, State.APPROVED)
+            _require_published_ancestors(session, version)
             if not supersede:
+                _require_no_edits_lost(session, version)
                 _require_no_rival(session, version)
             version.state, version.effective_from = State.PUBLISHED, effective_from
             version.published_at, version.published_by = now(), actor.name
@@ -44,6 +46,23 @@ class Publishing:
             version.state, version.retired_at = State.RETIRED, now()
             note_action(session, actor, "retire", version, reason=paragraph("/reason", reason, required=False))
         return version
+
+
+def _require_published_ancestors(session: Session, version: Version) -> None:
+    """Only an upgrade pins what is still in review. The next draft would go back to the older text of it."""
+    pinned = (find_version(session, pin["rulebook_id"], pin["version"]) for pin in version.pins)
+    if waiting := [f"version {v.number} of {v.rulebook_id}" for v in pinned if v.published_at is None]:
+        raise Conflict(f"First publish what this version extends: {', '.join(waiting)}.", code="extends_unpublished")
+
+
+def _require_no_edits_lost(session: Session, version: Version) -> None:
+    last = newest_published(session, version.rulebook_id)
+    if version.bundle is not None and last is not None and last.authors != [SYSTEM.name]:
+        raise Conflict(
+            f"Version {version.number} came with a release of Clausola and may lack the edits in version "
+            f"{last.number}. Compare the two; to publish all the same, confirm that this one supersedes it.",
+            code="replaces_edits",
+        )
 
 
 def _require_no_rival(session: Session, version: Version) -> None:

@@ -227,6 +227,32 @@ def test_an_upgrade_changes_no_answer_and_no_edit(office, services):
     assert install_bundled(services.database, upgraded) == []
 
 
+def test_an_upgrade_is_published_after_what_it_extends_and_over_edits_only_if_meant(office, services):
+    office.publish(office.draft(25), "2021-01-01")
+    base, contract = install_bundled(services.database, {**SOURCES, "prova-base": Source(LOWER_CAP, "prova-base")})
+
+    def publish(version, **how):
+        services.publishing.publish(office.manager, version.rulebook_id, version.number, date(2022, 1, 1), **how)
+
+    for version in (base, contract):
+        services.reviews.approve(office.reviewer, version.rulebook_id, version.number)
+    with pytest.raises(Conflict, match="First publish what this version extends: version 2 of prova-base"):
+        publish(contract, supersede=True)
+    publish(base)
+    with pytest.raises(Conflict, match="may lack the edits in version 2"):
+        publish(contract)
+    publish(contract, supersede=True)
+    assert office.paid(claim("2022-01-01", loss=2000)) == "900.00"
+
+
+def test_an_upgrade_asks_no_review_of_a_shared_part_whose_own_files_are_the_same(services):
+    header = "format: 1\nid: mezzo\ntitle: Mezzo\nversion: '1'\nabstract: true\nextends: [prova-base]"
+    shipped = {**SOURCES, "mezzo": Source({"rulebook.yaml": header}, "mezzo")}
+    assert [version.rulebook_id for version in install_bundled(services.database, shipped)] == ["mezzo"]
+    added = install_bundled(services.database, {**shipped, "prova-base": Source(LOWER_CAP, "prova-base")})
+    assert [version.rulebook_id for version in added] == ["prova-base", "prova"]
+
+
 def test_a_broken_bundled_rulebook_is_named_and_stops_no_other(services, caplog):
     broken = Source({"rulebook.yaml": "id: rotta"}, "rotta")
     added = install_bundled(services.database, {**SOURCES, "rotta": broken, "prova": Source(with_share(40), "prova")})
