@@ -8,6 +8,7 @@ The callers share the machine with the server. Each waits for its answer before 
 
 import argparse
 import asyncio
+import itertools
 import json
 import os
 import random
@@ -17,7 +18,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+import uuid
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -45,18 +47,18 @@ def varied_requests(count: int) -> list[dict[str, object]]:
     return requests
 
 
-def message(path: str, key: str, content: object) -> bytes:
-    body = json.dumps(content).encode()
-    head = (
-        f"POST {path} HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer {key}\r\nContent-Length: {len(body)}\r\n\r\n"
-    )
-    return head.encode() + body
+def messages_to(path: str, key: str, contents: Sequence[object], *, idempotent: bool = False) -> Iterator[bytes]:
+    for body in itertools.cycle([json.dumps(content).encode() for content in contents]):
+        headers = f"Host: localhost\r\nAuthorization: Bearer {key}\r\nContent-Length: {len(body)}\r\n"
+        if idempotent:
+            headers += f"Idempotency-Key: {uuid.uuid4()}\r\n"
+        yield f"POST {path} HTTP/1.1\r\n{headers}\r\n".encode() + body
 
 
-async def caller(port: int, messages: list[bytes], until: float, latencies: list[float]) -> None:
+async def caller(port: int, messages: Iterator[bytes], until: float, latencies: list[float]) -> None:
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
     while (started := time.perf_counter()) < until:
-        writer.write(messages[len(latencies) % len(messages)])
+        writer.write(next(messages))
         head = await reader.readuntil(b"\r\n\r\n")
         body = await reader.readexactly(int(head.partition(b"content-length: ")[2].partition(b"\r")[0]))
         latencies.append(time.perf_counter() - started)
@@ -65,7 +67,7 @@ async def caller(port: int, messages: list[bytes], until: float, latencies: list
     writer.close()
 
 
-async def load(port: int, messages: list[bytes], connections: int, seconds: float) -> tuple[list[float], float]:
+async def load(port: int, messages: Iterator[bytes], connections: int, seconds: float) -> tuple[list[float], float]:
     latencies: list[float] = []
     started = time.perf_counter()
     await asyncio.gather(*(caller(port, messages, started + seconds, latencies) for _ in range(connections)))
@@ -106,9 +108,10 @@ def main() -> None:
             key, requests = services.keys.create(OPERATOR, "benchmark")[1], varied_requests(1000)
             lists = [{"requests": requests[n : n + LIST_SIZE]} for n in range(0, len(requests), LIST_SIZE)]
             kinds = [
-                ("one request, no trace", 1, [message(f"{ROUTE}?trace=false", key, r) for r in requests]),
-                ("one request, with trace", 1, [message(ROUTE, key, r) for r in requests]),
-                (f"list of {LIST_SIZE}, no trace", LIST_SIZE, [message(f"{ROUTE}/batch", key, body) for body in lists]),
+                ("no trace", 1, messages_to(f"{ROUTE}?trace=false", key, requests)),
+                ("no trace, Idempotency-Key", 1, messages_to(f"{ROUTE}?trace=false", key, requests, idempotent=True)),
+                ("with trace", 1, messages_to(ROUTE, key, requests)),
+                (f"list of {LIST_SIZE}, no trace", LIST_SIZE, messages_to(f"{ROUTE}/batch", key, lists)),
             ]
             print(
                 f"{url.partition(':')[0]}, {options.workers} workers, {options.connections} connections, "

@@ -40,9 +40,11 @@ class BusyRoute(APIRoute):
             trace, dry_run = _FLAGS.get(query.get("trace", "true")), _FLAGS.get(query.get("dry_run", "false"))
             length = headers.get("content-length", "")
             small = length.isdecimal() and int(length[:20]) <= _SMALL_BODY
-            if scheme != "Bearer" or not token.strip() or trace is None or dry_run is None or not small:
+            may_compile_a_draft = dry_run and "version" in query  # a second, for which a round must not wait
+            plain = trace is not None and dry_run is not None and small and not may_compile_a_draft
+            if scheme != "Bearer" or not token.strip() or not plain:
                 return await as_declared(request)
-            asking = Asking(request.path_params["question"], trace, dry_run, headers.get("idempotency-key"))
+            asking = Asking(request.path_params["question"], bool(trace), bool(dry_run), headers.get("idempotency-key"))
             arrival = _Arrival(request, token.strip(), asking, await request.body())
             return one_answer(request, await request.app.state.rounds.join(arrival))
 

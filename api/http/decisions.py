@@ -22,6 +22,7 @@ class DecisionSummary(Out):
     rulebook_id: str
     version: int
     digest: str
+    clausola_version: str = Field(description="The release of Clausola that answered.")
     question: str
     certificate_number: str | None
     certificate_revision: int | None = Field(description="Null unless the certificate came from the store.")

@@ -24,7 +24,7 @@ _A_DOCUMENT: dict[int | str, dict[str, Any]] = {
 }
 
 
-class Format(StrEnum):
+class DocumentFormat(StrEnum):
     HTML = "html"
     PDF = "pdf"
     WORD = "docx"
@@ -71,7 +71,7 @@ def get_wording(
     services: Using,
     actor: Caller,
     version: Stored,
-    format: Format = Format.HTML,
+    format: DocumentFormat = DocumentFormat.HTML,
     edition: Literal["conditions", "reviewer", "dip"] = "conditions",
 ) -> Response:
     """The conditions, the reviewer's edition with what the engine does, or the product information document."""
@@ -86,13 +86,13 @@ def get_diff(services: Using, actor: Caller, version: Stored, against: Against) 
 
 @router.get(f"{VERSION}/redline", response_class=Response, responses=_A_DOCUMENT)
 def get_redline(
-    services: Using, actor: Caller, version: Stored, against: Against, format: Format = Format.HTML
+    services: Using, actor: Caller, version: Stored, against: Against, format: DocumentFormat = DocumentFormat.HTML
 ) -> Response:
     """The same differences, as a document."""
     return _download(services.documents.redline(actor, version, format, against), version, "redline", format)
 
 
-def _download(content: bytes, version: Version, kind: str, format: Format) -> Response:
+def _download(content: bytes, version: Version, kind: str, format: DocumentFormat) -> Response:
     headers = {
         "Content-Disposition": f'attachment; filename="{version.rulebook_id}-{version.number}-{kind}.{format}"',
         "Content-Security-Policy": content_security_policy(),

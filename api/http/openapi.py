@@ -11,7 +11,7 @@ from api.http.answers import QUESTION, list_of
 from api.http.dependencies import API, Credentials, Using, identify
 from api.http.problems import MEDIA_TYPE, Problem
 from api.http.shapes import json_response
-from api.services.offers import Offer
+from api.services.offers import Example, Offer
 from api.services.timeline import today
 from engine import dump_json
 
@@ -68,13 +68,23 @@ def _add_questions(document: Json, offers: list[Offer]) -> None:
         name = _unused_name(offer, schemas)
         schemas |= _schemas(offer, name)
         path = API + QUESTION.format(rulebook_id=offer.rulebook_id, question=offer.question)
-        example = offer.example.request if offer.example else None
-        listed = example and {"requests": [example]}
-        paths[path] = {"post": _operation(one, offer, name, example, "")}
+        request, response = _example(offer.example) if offer.example else (None, None)
+        listed = (request and {"requests": [request]}, response and {"results": [response]})
+        paths[path] = {"post": _operation(one, offer, name, (request, response), "")}
         paths[f"{path}/batch"] = {"post": _operation(many, offer, f"{name}List", listed, ", for a list")}
     document["paths"] = paths | document["paths"]
     titles = {offer.rulebook_id: offer.rulebooks[0].title for offer in offers}
     document["tags"] = [{"name": name, "description": title} for name, title in titles.items()]
+
+
+def _example(example: Example) -> tuple[Json, Json]:
+    note = {
+        "id": "0" * 32,
+        "version": example.version,
+        "certificate_revision": None,
+        "created_at": "2025-03-31T10:00:00Z",
+    }
+    return example.request, example.response | {"decision": note}
 
 
 def _unused_name(offer: Offer, schemas: Json) -> str:
@@ -85,7 +95,7 @@ def _unused_name(offer: Offer, schemas: Json) -> str:
 
 
 def _schemas(offer: Offer, name: str) -> Json:
-    requests = [rulebook.request_schema(offer.question) for rulebook in offer.rulebooks]
+    requests = [_letters_as_keys(rulebook.request_schema(offer.question)) for rulebook in offer.rulebooks]
     responses = [_with_decision(rulebook.response_schema(offer.question)) for rulebook in offer.rulebooks]
     results = {"type": "array", "items": {"oneOf": [_reference(f"{name}Response"), _reference("Refused")]}}
     schemas = {
@@ -96,6 +106,18 @@ def _schemas(offer: Offer, name: str) -> Json:
     }
     # Client generators name a class after its title.
     return {title: {**schema, "title": title} for title, schema in schemas.items()}
+
+
+def _letters_as_keys(schema: Any) -> Any:
+    """Rows lettered a, b, c… as the equivalent map: a field called `d` breaks openapi-python-client's models."""
+    if not isinstance(schema, dict):
+        return schema
+    schema = {key: _letters_as_keys(value) for key, value in schema.items()}
+    fields = schema.get("properties", {})
+    if "d" in fields and schema.get("additionalProperties") is False and all(f == fields["d"] for f in fields.values()):
+        del schema["properties"]
+        schema |= {"propertyNames": {"enum": list(fields)}, "additionalProperties": fields["d"]}
+    return schema
 
 
 def _with_decision(response: Json) -> Json:
@@ -123,13 +145,14 @@ def _shape(schema: Any) -> Any:
     return {key: _shape(value) for key, value in schema.items() if not (key in prose and isinstance(value, str))}
 
 
-def _operation(generic: Json, offer: Offer, name: str, example: Json | None, ending: str) -> Json:
+def _operation(generic: Json, offer: Offer, name: str, examples: tuple[Json | None, Json | None], ending: str) -> Json:
     operation = copy.deepcopy(generic)
-    body = {"schema": _reference(f"{name}Request")} | ({"example": example} if example else {})
-    operation["requestBody"]["content"]["application/json"] = body
-    operation["responses"]["200"]["content"]["application/json"]["schema"] = _reference(f"{name}Response")
+    messages = {"Request": operation["requestBody"], "Response": operation["responses"]["200"]}
+    for (kind, message), example in zip(messages.items(), examples, strict=True):
+        shown = {"example": example} if example else {}
+        message["content"]["application/json"] = {"schema": _reference(name + kind), **shown}
     for parameter in operation["parameters"]:
-        if parameter["name"] == "version" and offer.example and offer.example.version:
+        if parameter["name"] == "version" and offer.example and offer.example.names_version:
             parameter["example"] = str(offer.example.version)
     return operation | {
         "operationId": name[0].lower() + name[1:],

@@ -105,7 +105,7 @@ def _fault(fault: Mapping[str, Any]) -> dict[str, Any]:
     if part != "body":
         return {"code": "invalid", "parameter": str(place[0]) if place else part, "message": fault["msg"]}
     path = "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in place)
-    return {"code": "invalid", "path": path, "message": fault["msg"]}
+    return {"code": "invalid", "path": path, "message": fault["msg"].removeprefix("Value error, ")}
 
 
 async def _http_error(request: Request, error: HTTPException) -> Response:

@@ -32,7 +32,10 @@ class Publication(In):
     @field_validator("effective_from", mode="before")
     @classmethod
     def _not_a_timestamp(cls, written: object) -> date:
-        return date.fromisoformat(written if isinstance(written, str) else "")
+        try:
+            return date.fromisoformat(written if isinstance(written, str) else "")
+        except ValueError:
+            raise ValueError("Write a date, as 2025-03-31.") from None
 
 
 class Retirement(In):

@@ -62,9 +62,9 @@ class NewDraft(In):
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
         if sum(origin is not None for origin in (self.from_version, self.files, self.extends)) > 1:
-            raise ValueError("give at most one of from_version, files and extends")
+            raise ValueError("Give at most one of from_version, files and extends.")
         if (self.extends is None) != (self.title is None):
-            raise ValueError("extends and title go together")
+            raise ValueError("Give extends and title together.")
         return self
 
 

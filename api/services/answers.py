@@ -11,14 +11,14 @@ from api.errors import Invalid, NotFound, TooLarge, Unavailable
 from api.services import fixed_facts
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
-from api.services.decision_log import Answer, DecisionLog, Errors, Outcomes, new_decision_id
+from api.services.decision_log import Answer, DecisionLog, Entry, Errors, Once, Outcomes, new_decision_id
 from api.services.fixed_facts import Facts
 from api.services.registry import Registry
-from api.services.requests import read_list, read_request, refusals, require_small_list, require_small_request
-from api.services.timeline import Release, Timeline, suggestion, today
+from api.services.requests import read_list, read_request, refusals, refused, require_small_list, require_small_request
+from api.services.timeline import Release, Timeline, UnusableDate, suggestion
 from api.settings import Settings
 from api.store.database import Database
-from engine import Rulebook, dump_json
+from engine import Refusal, Rulebook, dump_json
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Call(NamedTuple):
 
 # The version number and the compiled rulebook that answer a request.
 Chooser = Callable[[Facts], tuple[int, Rulebook]]
+Decide = Callable[[], Sequence[Answer | Errors]]
 
 
 class Answers:
@@ -63,8 +64,7 @@ class Answers:
     def together(self, calls: Sequence[Call]) -> list[Outcomes | Exception]:
         """`one` for several callers, with one look at the registry and one commit. Each gets its own exception."""
         chooser = cache(self._chooser)
-        results: list[Outcomes | Exception] = []
-        to_log: list[tuple[Actor, Outcomes]] = []
+        results: list[Outcomes | Entry | Exception] = []
 
         def decide(call: Call) -> list[Answer]:
             choose = chooser(call.actor, call.rulebook_id, call.asking.question, call.asking.dry_run, call.version)
@@ -74,19 +74,14 @@ class Answers:
         for call in calls:
             try:
                 call.actor.require(Permission.EVALUATE)
-                if call.asking.dry_run or call.asking.idempotency_key is not None:
-                    repeats = ("one", call.rulebook_id, call.version, call.body)
-                    outcomes = self.logged(call.actor, call.asking, repeats, partial(decide, call))
-                else:
-                    outcomes = Outcomes(decide(call))
-                    to_log.append((call.actor, outcomes))
-                results.append(outcomes)
+                repeats = ("one", call.rulebook_id, call.version, call.body)
+                results.append(self._decided(call.actor, call.asking, repeats, partial(decide, call)))
             except Unavailable:
                 raise  # the others would each wait for the store in turn
             except Exception as error:
                 results.append(error)
-        self._log.keep(to_log)
-        return results
+        kept = iter(self._log.keep([result for result in results if isinstance(result, Entry)]))
+        return [next(kept) if isinstance(result, Entry) else result for result in results]
 
     def many(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
         """Answer each of `{"requests": [...]}` under its own version. One refusal does not stop the rest."""
@@ -95,7 +90,7 @@ class Answers:
         def decide() -> list[Answer | Errors]:
             choose = self._chooser(actor, rulebook_id, asking.question, asking.dry_run, version)
             requests = read_list(body)
-            require_small_list(requests, self._settings)
+            require_small_list(requests, self._settings, traced=asking.trace)
             deadline = monotonic() + self._settings.max_list_seconds
             outcomes = []
             for request in requests:
@@ -107,11 +102,6 @@ class Answers:
             return outcomes
 
         return self.logged(actor, asking, ("many", rulebook_id, version, body), decide)
-
-    def chooser(self, actor: Actor, rulebook_id: str, question: str, version: str | None = None) -> Chooser:
-        """For callers that evaluate by themselves, unlogged: gives each request's version number and rulebook."""
-        actor.require(Permission.EVALUATE)
-        return self._chooser(actor, rulebook_id, question, True, version)
 
     def answer(
         self, number: int, rulebook: Rulebook, asking: Asking, request: Facts, certificate_revision: int | None = None
@@ -135,18 +125,23 @@ class Answers:
             certificate_revision=certificate_revision,
         )
 
-    def logged(
-        self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Callable[[], Sequence[Answer | Errors]]
-    ) -> Outcomes:
+    def logged(self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Decide) -> Outcomes:
         """For the other services: log what `decide` gives. `call` is what a retry must repeat."""
+        decided = self._decided(actor, asking, call, decide)
+        result = self._log.keep([decided])[0] if isinstance(decided, Entry) else decided
+        if isinstance(result, Exception):
+            raise result
+        return result
+
+    def _decided(self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Decide) -> Outcomes | Entry:
+        """An entry for the log; or, for a dry run or a retry, outcomes that can be sent as they are."""
         if asking.dry_run:
             return Outcomes(decide())
         if asking.idempotency_key is None:
-            outcomes = Outcomes(decide())
-            self._log.keep([(actor, outcomes)])
-            return outcomes
+            return Entry(actor, decide(), None)
         fingerprint = hashlib.sha256(ascii((asking.question, asking.trace, *call)).encode()).hexdigest()
-        return self._log.keep_once(actor, asking.idempotency_key, fingerprint, decide)
+        once = Once(asking.idempotency_key, fingerprint)
+        return self._log.earlier(actor, once) or Entry(actor, decide(), once)
 
     def _outcome(self, choose: Chooser, asking: Asking, request: Any) -> Answer | Errors:
         if not isinstance(request, dict):
@@ -183,13 +178,14 @@ class Answers:
 
     def _release_for(self, timeline: Timeline, question: str, request: Facts) -> Release:
         try:
-            day = fixed_facts.notified_on(request)
-        except ValueError:
+            return timeline.answering(request)
+        except UnusableDate as fault:
+            require_small_request(request, self._settings)
+            offering = (self._compiled(release) for release in reversed(timeline.releases))
             # Asked only for its complaints, so that the caller gets every error at once.
-            with refusals():
-                self._compiled(timeline.releases[-1]).answer(question, request)
-            raise Invalid.at(fixed_facts.NOTIFIED_ON_PATH, "Write a date, as 2025-03-31.", "invalid_fact") from None
-        return timeline.in_force(today()) if day is None else timeline.in_force(day, fixed_facts.NOTIFIED_ON_PATH)
+            errors = _complaints(next(r for r in offering if question in r.questions), question, request)
+            said = any(error["path"] == fixed_facts.NOTIFIED_ON_PATH for error in errors)
+            raise refused(errors if said else fault.errors + errors) from None
 
     def _timeline(self, rulebook_id: str) -> Timeline:
         with self._database.connect() as connection:
@@ -197,6 +193,14 @@ class Answers:
 
     def _compiled(self, release: Release) -> Rulebook:
         return frozen_rulebook(self._database, release.digest)
+
+
+def _complaints(rulebook: Rulebook, question: str, request: Facts) -> Errors:
+    try:
+        rulebook.answer(question, request)
+    except Refusal as refusal:
+        return list(refusal.as_json()["errors"])
+    return []
 
 
 def require_question(rulebook: Rulebook, question: str) -> None:

@@ -3,11 +3,13 @@
 import secrets
 import time
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any, Self
+from importlib import metadata
+from typing import Any, NamedTuple, Self
 
+from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import col, select
 
@@ -19,6 +21,12 @@ from api.store.tables import Decision, Receipt, now, table_of
 Errors = list[dict[str, Any]]
 
 MAX_KEY_LENGTH = 255
+
+_CLAUSOLA_VERSION = metadata.version("clausola")
+_receipts = table_of(Receipt)
+# These run on every call, so they are built once and make no objects.
+_ADD_DECISIONS, _ADD_RECEIPTS = table_of(Decision).insert(), _receipts.insert()
+_RECEIPT = _receipts.select().where(_receipts.c.caller == bindparam("caller"), _receipts.c.key == bindparam("key"))
 
 
 @dataclass(frozen=True)
@@ -40,7 +48,7 @@ class Answer:
     @classmethod
     def from_log(cls, decision: Decision) -> Self:
         trace = None if decision.packed_trace is None else zlib.decompress(decision.packed_trace)
-        return cls(**decision.model_dump(exclude={"id", "caller", "packed_trace"}), trace=trace)
+        return cls(**decision.model_dump(exclude={"id", "caller", "clausola_version", "packed_trace"}), trace=trace)
 
     def whole_response(self, **more: bytes) -> bytes:
         """The logged text itself with further members, so that what is sent and what is logged cannot differ."""
@@ -57,6 +65,21 @@ class Outcomes:
     repeated: bool = False
 
 
+class Once(NamedTuple):
+    """A call's idempotency key, and a digest of what its retry must repeat."""
+
+    key: str
+    fingerprint: str
+
+
+class Entry(NamedTuple):
+    """One call's outcomes, not yet on disk."""
+
+    actor: Actor
+    items: Sequence[Answer | Errors]
+    once: Once | None
+
+
 def new_decision_id() -> str:
     """Ids in order of time keep the index's writes on one page."""
     return f"{time.time_ns() // 1_000_000:012x}{secrets.token_hex(10)}"
@@ -65,54 +88,66 @@ def new_decision_id() -> str:
 class DecisionLog:
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._insert = table_of(Decision).insert()
 
-    def keep(self, given: Sequence[tuple[Actor, Outcomes]]) -> None:
-        """All in one commit."""
-        if rows := [row for actor, outcomes in given for row in _rows(actor, outcomes.items)]:
-            with self._database.transaction() as connection:
-                connection.execute(self._insert, rows)
-
-    def keep_once(
-        self, actor: Actor, key: str, fingerprint: str, decide: Callable[[], Sequence[Answer | Errors]]
-    ) -> Outcomes:
-        """The outcomes of this caller's first call with `key`, which `decide` gives if this is that call."""
-        if not (0 < len(key) <= MAX_KEY_LENGTH and key.isascii() and key.isprintable()):
-            raise Invalid(f"An Idempotency-Key has 1 to {MAX_KEY_LENGTH} printable ASCII characters.")
-        if earlier := self._earlier(actor, key, fingerprint):
-            return earlier
-        items = decide()
-        outcomes = [item.decision_id if isinstance(item, Answer) else item for item in items]
-        receipt = {"created_at": now(), "caller": actor.name, "key": key, "fingerprint": fingerprint}
-        rows = _rows(actor, items)
+    def keep(self, entries: Sequence[Entry]) -> list[Outcomes | Invalid]:
+        """Write them in one commit, and return what to tell each caller."""
         try:
-            with self._database.transaction() as connection:
-                connection.execute(table_of(Receipt).insert(), {**receipt, "outcomes": outcomes})
-                if rows:
-                    connection.execute(self._insert, rows)
+            self._write(entries)
         except IntegrityError:
-            # The retry overtook the first call.
-            if earlier := self._earlier(actor, key, fingerprint):
-                return earlier
-            raise
-        return Outcomes(items)
+            # A retry overtook its first call: go one by one to find it.
+            return [self._keep_unless_overtaken(entry) for entry in entries]
+        return [Outcomes(entry.items) for entry in entries]
 
-    def _earlier(self, actor: Actor, key: str, fingerprint: str) -> Outcomes | None:
+    def earlier(self, actor: Actor, once: Once) -> Outcomes | None:
+        """The outcomes of this caller's first call with the key, if there was one."""
+        if not (0 < len(once.key) <= MAX_KEY_LENGTH and once.key.isascii() and once.key.isprintable()):
+            raise Invalid(f"An Idempotency-Key has 1 to {MAX_KEY_LENGTH} printable ASCII characters.")
+        with self._database.connect() as connection:
+            receipt = connection.execute(_RECEIPT, {"caller": actor.name, "key": once.key}).first()
+        if receipt is None:
+            return None
+        if receipt.fingerprint != once.fingerprint:
+            raise Invalid("This Idempotency-Key was used for another request.", code="idempotency_key_reused")
+        ids = [outcome for outcome in receipt.outcomes if isinstance(outcome, str)]
         with self._database.read() as session:
-            receipt = session.exec(select(Receipt).where(Receipt.caller == actor.name, Receipt.key == key)).first()
-            if receipt is None:
-                return None
-            if receipt.fingerprint != fingerprint:
-                raise Invalid("This Idempotency-Key was used for another request.", code="idempotency_key_reused")
-            ids = [outcome for outcome in receipt.outcomes if isinstance(outcome, str)]
             decisions = session.exec(select(Decision).where(col(Decision.decision_id).in_(ids)))
             answers = {row.decision_id: Answer.from_log(row) for row in decisions}
         return Outcomes([answers[o] if isinstance(o, str) else o for o in receipt.outcomes], repeated=True)
 
+    def _keep_unless_overtaken(self, entry: Entry) -> Outcomes | Invalid:
+        try:
+            self._write([entry])
+        except IntegrityError:
+            try:
+                if entry.once is not None and (earlier := self.earlier(entry.actor, entry.once)):
+                    return earlier
+            except Invalid as reused:
+                return reused
+            raise
+        return Outcomes(entry.items)
 
-def _rows(actor: Actor, items: Sequence[Answer | Errors]) -> list[dict[str, Any]]:
-    rows = [{**vars(item), "caller": actor.name} for item in items if isinstance(item, Answer)]
-    for row in rows:
-        trace = row.pop("trace")
-        row["packed_trace"] = trace and zlib.compress(trace, level=1)
-    return rows
+    def _write(self, entries: Sequence[Entry]) -> None:
+        decisions = [
+            _decision(actor, item) for actor, items, _ in entries for item in items if isinstance(item, Answer)
+        ]
+        receipts = [_receipt(actor, items, once) for actor, items, once in entries if once is not None]
+        if not (decisions or receipts):
+            return
+        # Workers that take keys in one order cannot deadlock.
+        receipts.sort(key=lambda receipt: (receipt["caller"], receipt["key"]))
+        with self._database.transaction() as connection:
+            if receipts:
+                connection.execute(_ADD_RECEIPTS, receipts)
+            if decisions:
+                connection.execute(_ADD_DECISIONS, decisions)
+
+
+def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
+    row = {**vars(answer), "caller": actor.name, "clausola_version": _CLAUSOLA_VERSION}
+    trace = row.pop("trace")
+    return row | {"packed_trace": trace and zlib.compress(trace, level=1)}
+
+
+def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: Once) -> dict[str, Any]:
+    outcomes = [item.decision_id if isinstance(item, Answer) else item for item in items]
+    return {"created_at": now(), "caller": actor.name, **once._asdict(), "outcomes": outcomes}

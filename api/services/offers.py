@@ -3,16 +3,15 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 from sqlmodel import col
 
 from api.errors import Invalid
-from api.services import fixed_facts
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
 from api.services.fixed_facts import Facts
 from api.services.registry import Listing
-from api.services.timeline import today
 from api.services.versions import State, without_files
 from api.store.database import Database
 from api.store.tables import Version
@@ -22,7 +21,9 @@ from engine import Refusal, Rulebook, RulebookError
 @dataclass(frozen=True)
 class Example:
     request: Facts
-    version: int | None  # to be named in the call, where the request's date does not lead to one that answers
+    response: dict[str, Any]
+    version: int
+    names_version: bool  # the request's date does not lead to that version, so the call has to name it
 
 
 @dataclass(frozen=True)
@@ -73,12 +74,14 @@ def _working_example(listing: Listing, compiled: dict[int, Rulebook], question: 
     timeline, naming_the_version = listing.timeline, None
     for number, rulebook in compiled.items():
         for request in _requests(rulebook, question):
-            with suppress(Invalid, ValueError):
-                by_date = timeline.in_force(fixed_facts.notified_on(request) or today()).number
-                if by_date in compiled and _answers(compiled[by_date], question, request):
-                    return Example(request, None)
-            if naming_the_version is None and _answers(rulebook, question, request):
-                naming_the_version = Example(request, number)
+            with suppress(Invalid, Refusal):
+                if (by_date := timeline.answering(request).number) in compiled:
+                    return Example(request, compiled[by_date].answer(question, request), by_date, names_version=False)
+            if naming_the_version is None:
+                with suppress(Refusal):
+                    naming_the_version = Example(
+                        request, rulebook.answer(question, request), number, names_version=True
+                    )
     return naming_the_version
 
 
@@ -88,11 +91,3 @@ def _requests(rulebook: Rulebook, question: str) -> list[Facts]:
         return [dict(e.request) for e in sorted(rulebook.examples, key=lambda e: e.question != question)]
     except RulebookError:
         return []
-
-
-def _answers(rulebook: Rulebook, question: str, request: Facts) -> bool:
-    try:
-        rulebook.answer(question, request)
-    except Refusal:
-        return False
-    return True

@@ -49,11 +49,13 @@ def require_small_request(request: object, settings: Settings) -> None:
         )
 
 
-def require_small_list(requests: list[Any], settings: Settings) -> None:
-    if len(requests) > settings.max_list_requests or _objects_in(requests) > settings.max_list_objects:
+def require_small_list(requests: list[Any], settings: Settings, *, traced: bool) -> None:
+    """A trace takes some thirty times the work, so a list with traces may be only as large as one request."""
+    most_objects = settings.max_request_objects if traced else settings.max_list_objects
+    if len(requests) > settings.max_list_requests or _objects_in(requests) > most_objects:
         raise TooLarge(
-            f"A list holds at most {settings.max_list_requests} requests and {settings.max_list_objects} JSON objects. "
-            "Send it in parts."
+            f"A list{' with traces' if traced else ''} holds at most {settings.max_list_requests} requests "
+            f"and {most_objects} JSON objects. Send it in parts."
         )
 
 

@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import Connection, bindparam
 
 from api.errors import Invalid, NotFound
+from api.services.fixed_facts import CERTIFICATE, NOTIFIED_ON_PATH, Facts, notified_on
 from api.store.tables import Version, table_of
 
 _ZONE = ZoneInfo("Europe/Rome")
@@ -17,6 +18,10 @@ _ZONE = ZoneInfo("Europe/Rome")
 
 def today() -> date:
     return datetime.now(_ZONE).date()
+
+
+class UnusableDate(Invalid):
+    """The request's notification date is needed, and is missing or is not a date."""
 
 
 class Release(NamedTuple):
@@ -84,6 +89,19 @@ class Timeline:
             )
             raise Invalid.at(path, message, "no_version_in_force")
         return release
+
+    def answering(self, request: Facts) -> Release:
+        """By the certificate's notification date; a request that is not about a certificate goes by today's."""
+        try:
+            day = notified_on(request)
+        except ValueError:
+            raise UnusableDate.at(NOTIFIED_ON_PATH, "Write a date, as 2025-03-31.", "invalid_fact") from None
+        if day is not None:
+            return self.in_force(day, NOTIFIED_ON_PATH)
+        if CERTIFICATE in request and len({release.start for release in self.releases if not release.cancelled}) > 1:
+            message = f"This date chooses among the versions of {self.rulebook_id}. Give it, or name a version."
+            raise UnusableDate.at(NOTIFIED_ON_PATH, message, "missing_fact")
+        return self.in_force(today())
 
     def named(self, name: str) -> Release:
         """`name` is a version's number or digest."""

@@ -166,13 +166,18 @@ class Decision(Row, table=True):
     """One answer as it was given; `request` and `response` are JSON text. Append-only."""
 
     __tablename__ = "decisions"
-    __table_args__ = (Index("ix_decisions_certificate_number", "certificate_number", "id"),)
+    __table_args__ = (
+        Index("ix_decisions_certificate_number", "certificate_number", "id"),
+        Index("ix_decisions_created_at", "created_at"),
+    )
 
     decision_id: str = Field(sa_type=PlainText, unique=True)
     caller: str = Field(sa_type=PlainText)
     rulebook_id: str = Field(sa_type=PlainText)
     version: int = Field(sa_type=WholeNumber)
     digest: str = Field(sa_type=PlainText, foreign_key="snapshots.digest")
+    # Beside the rulebook and the request, the one thing that an answer depends on.
+    clausola_version: str = Field(sa_type=PlainText)
     question: str = Field(sa_type=PlainText)
     certificate_number: str | None = Field(sa_type=PlainText)
     certificate_revision: int | None = Field(sa_type=WholeNumber)

@@ -47,5 +47,6 @@ def test_the_short_way_and_the_declared_route_agree(client):
         response = client.post(f"{SETTLE}?{query}", json=claim()).json()
         return response.pop("decision")["id"] is None, response
 
-    assert answer("trace=false&dry_run=true&version=1") == answer("trace=0&dry_run=1&version=1")
+    assert answer("trace=false&dry_run=true") == answer("trace=0&dry_run=1")
+    assert answer("trace=false&version=1") == answer("trace=0&version=1")
     assert answer("") == answer("trace=1")

@@ -38,7 +38,11 @@ def require_working_examples(client, document):
         response = client.post(path, json=example, params=query)
         assert response.status_code == 200, (path, response.text)
         assert "errors" not in response.json().get("results", [{}])[0]
-        require_valid(document, operation["responses"]["200"]["content"], response.json())
+        promised = operation["responses"]["200"]["content"]
+        shown, given = promised["application/json"]["example"], response.json()
+        require_valid(document, promised, shown)
+        require_valid(document, promised, given)
+        assert shown.get("results", [shown])[0]["result"] == given.get("results", [given])[0]["result"]
 
 
 @pytest.fixture(scope="module")
@@ -59,6 +63,8 @@ def test_every_bundled_question_has_its_own_types_and_an_example_that_works(bund
     assert typed_operations(document).keys() == singly | {f"{path}/batch" for path in singly}
     names = [operation["operationId"] for item in document["paths"].values() for operation in item.values()]
     assert len(names) == len(set(names))
+    titles = [schema["title"] for schema in document["components"]["schemas"].values()]
+    assert len(titles) == len(set(titles)), "a client generator names its classes by these"
     require_working_examples(bundled, document)
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from api.errors import Invalid, NotFound, TooLarge
 from api.services import answers, compiled
-from api.services.answers import Asking
+from api.services.answers import Asking, Call
 from api.services.decision_log import Answer
 from api.services.timeline import today
 from api.store.tables import now
@@ -32,10 +32,24 @@ def test_the_notification_date_chooses_the_version(office):
     assert office.paid(claim("2022-06-01"), version=second.digest) == "750.00"
 
 
-def test_a_request_without_a_date_goes_by_today(office):
+def test_a_request_without_a_certificate_goes_by_today(office):
     office.publish(office.draft(25), str(today()))
     office.publish(office.draft(30), str(today() + timedelta(days=2)))
     assert office.ask({"rinnovo": {"tasso_precedente": 4}}, question="rinnovo").version == 2
+
+
+def test_a_certificate_needs_its_date_once_there_is_a_choice_of_versions(office):
+    undated = claim()
+    del undated["certificato"]["data_notifica"]
+    assert office.paid(undated) == "800.00"
+    office.publish(office.draft(25), "2021-01-01")
+    with pytest.raises(Invalid) as refusal:
+        office.ask(undated | {"sinistri": [{"id": "S1", "importo": -1}]})
+    assert [(error["code"], error["path"]) for error in refusal.value.errors] == [
+        ("missing_fact", "/certificato/data_notifica"),
+        ("invalid_fact", "/sinistri/0/importo"),
+    ]
+    assert office.paid(undated, version="2") == "750.00"
 
 
 def test_an_unreadable_date_is_refused_with_the_other_errors(office):
@@ -122,6 +136,18 @@ def test_retries_that_overlap_are_logged_once(office):
     assert len(ids) == 1
 
 
+def test_a_key_used_twice_in_one_commit_harms_no_other_call(office, services):
+    def call(key, loss):
+        asking = Asking("liquidazione", idempotency_key=key)
+        return Call(office.underwriter, "prova", asking, json.dumps(claim(loss=loss)).encode())
+
+    first, plain, retry, reused, other = services.answers.together(
+        [call("k", 1), call(None, 2), call("k", 1), call("k", 3), call("j", 4)]
+    )
+    assert (retry.repeated, retry.items, reused.code) == (True, first.items, "idempotency_key_reused")
+    assert {d.decision_id for d in logged(office)} == {kept.items[0].decision_id for kept in (first, plain, other)}
+
+
 def test_idempotency_keys_belong_to_their_caller_and_a_refusal_uses_none(office, services):
     with pytest.raises(Invalid):
         office.ask(claim(loss=-1), idempotency_key="k")
@@ -148,11 +174,13 @@ def test_work_has_limits(database_url, monkeypatch):
             office.ask(large)
         for requests in ([{}] * 4, [claim()] * 3):
             with pytest.raises(TooLarge, match="3 requests and 8 JSON objects"):
-                ask_many(office, requests)
+                ask_many(office, requests, trace=False)
+        with pytest.raises(TooLarge, match="with traces holds at most 3 requests and 4 JSON objects"):
+            ask_many(office, [claim()] * 2, trace=True)
         clock = iter([0, 1, 31])
         monkeypatch.setattr(answers, "monotonic", lambda: next(clock))
         with pytest.raises(TooLarge, match="30 seconds"):
-            ask_many(office, [claim()] * 2)
+            ask_many(office, [claim()] * 2, trace=False)
         assert logged(office) == []
 
 

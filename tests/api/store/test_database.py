@@ -109,6 +109,8 @@ def test_only_a_draft_can_change_even_in_sql(database):
         assert connection.execute(change, {"number": 1}).rowcount == 1
     with pytest.raises(exc.IntegrityError, match="only a draft"), database.transaction() as connection:
         connection.execute(change, {"number": 2})
+    with pytest.raises(exc.IntegrityError, match="never deleted"), database.transaction() as connection:
+        connection.execute(text("DELETE FROM versions"))
 
 
 def test_times_come_back_as_the_same_instant(database):

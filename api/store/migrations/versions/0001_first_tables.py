@@ -100,10 +100,7 @@ def _create_tables() -> None:
         sa.Column("search_text", sa.Text(), nullable=False),
         sa.Column("facts", sa.Text(), nullable=False),
         sa.Column("updated_at", MOMENT, nullable=False),
-        sa.ForeignKeyConstraint(
-            ["digest"],
-            ["snapshots.digest"],
-        ),
+        sa.ForeignKeyConstraint(["digest"], ["snapshots.digest"]),
         sa.UniqueConstraint("number"),
     )
     op.create_index("ix_certificates_rulebook_id", "certificates", ["rulebook_id"])
@@ -114,29 +111,25 @@ def _create_tables() -> None:
         sa.Column("rulebook_id", sa.Text(), nullable=False),
         sa.Column("version", NUMBER, nullable=False),
         sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("clausola_version", sa.Text(), nullable=False),
         sa.Column("question", sa.Text(), nullable=False),
         sa.Column("certificate_number", sa.Text()),
         sa.Column("certificate_revision", NUMBER),
         sa.Column("request", sa.Text(), nullable=False),
         sa.Column("response", sa.Text(), nullable=False),
         sa.Column("packed_trace", sa.LargeBinary()),
-        sa.ForeignKeyConstraint(
-            ["digest"],
-            ["snapshots.digest"],
-        ),
+        sa.ForeignKeyConstraint(["digest"], ["snapshots.digest"]),
         sa.UniqueConstraint("decision_id"),
     )
     op.create_index("ix_decisions_certificate_number", "decisions", ["certificate_number", "id"])
+    op.create_index("ix_decisions_created_at", "decisions", ["created_at"])
     _table(
         "sessions",
         sa.Column("token_hash", sa.Text(), nullable=False),
         sa.Column("user_id", NUMBER, nullable=False),
         sa.Column("last_seen_at", MOMENT, nullable=False),
         sa.Column("expires_at", MOMENT, nullable=False),
-        sa.ForeignKeyConstraint(
-            ["user_id"],
-            ["users.id"],
-        ),
+        sa.ForeignKeyConstraint(["user_id"], ["users.id"]),
         sa.UniqueConstraint("token_hash"),
     )
     op.create_index("ix_sessions_user_id", "sessions", ["user_id"])
@@ -164,10 +157,7 @@ def _create_tables() -> None:
         sa.Column("published_by", sa.Text()),
         sa.Column("effective_from", sa.Date()),
         sa.Column("retired_at", MOMENT),
-        sa.ForeignKeyConstraint(
-            ["digest"],
-            ["snapshots.digest"],
-        ),
+        sa.ForeignKeyConstraint(["digest"], ["snapshots.digest"]),
         sa.UniqueConstraint("rulebook_id", "number"),
     )
     op.create_index("ix_versions_state", "versions", ["state"])
@@ -178,10 +168,7 @@ def _create_tables() -> None:
         sa.Column("action", sa.Text(), nullable=False),
         sa.Column("actor", sa.Text(), nullable=False),
         sa.Column("facts", sa.Text(), nullable=False),
-        sa.ForeignKeyConstraint(
-            ["certificate_id"],
-            ["certificates.id"],
-        ),
+        sa.ForeignKeyConstraint(["certificate_id"], ["certificates.id"]),
         sa.UniqueConstraint("certificate_id", "revision"),
     )
     _table(
@@ -193,10 +180,7 @@ def _create_tables() -> None:
         sa.Column("text", sa.Text(), nullable=False),
         sa.Column("resolved_at", MOMENT),
         sa.Column("resolved_by", sa.Text()),
-        sa.ForeignKeyConstraint(
-            ["version_id"],
-            ["versions.id"],
-        ),
+        sa.ForeignKeyConstraint(["version_id"], ["versions.id"]),
     )
     op.create_index("ix_comments_version_id", "comments", ["version_id"])
 
@@ -211,6 +195,10 @@ def _guard_sqlite() -> None:
     op.execute(
         f"CREATE TRIGGER versions_frozen BEFORE UPDATE ON versions WHEN {FROZEN_FILES_CHANGE} "
         "BEGIN SELECT RAISE(ABORT, 'only a draft can change'); END"
+    )
+    op.execute(
+        "CREATE TRIGGER versions_kept BEFORE DELETE ON versions "
+        "BEGIN SELECT RAISE(ABORT, 'a version is never deleted'); END"
     )
 
 
@@ -227,4 +215,8 @@ def _guard_postgresql() -> None:
     op.execute(
         f"CREATE TRIGGER versions_frozen BEFORE UPDATE ON versions FOR EACH ROW WHEN ({FROZEN_FILES_CHANGE}) "
         "EXECUTE FUNCTION clausola_refuse('only a draft can change')"
+    )
+    op.execute(
+        "CREATE TRIGGER versions_kept BEFORE DELETE OR TRUNCATE ON versions "
+        "FOR EACH STATEMENT EXECUTE FUNCTION clausola_refuse('a version is never deleted')"
     )
