@@ -8,6 +8,7 @@ app = typer.Typer(
     help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
     no_args_is_help=True,
     add_completion=False,
+    rich_markup_mode=None,  # the boxed help shows every flag as if it took a value
     pretty_exceptions_enable=False,
 )
 
@@ -22,14 +23,9 @@ def evaluate_one(context: typer.Context) -> None:
     evaluate.evaluate(context.args)
 
 
-app.command()(batch.batch)
-app.command()(template.template)
-app.command()(impact.impact)
-app.command()(check.check)
-app.command()(render.render)
-app.command()(diff.diff)
-app.command()(serve.serve)
-app.command()(demo.demo)
+COMMANDS = batch.batch, template.template, impact.impact, check.check, render.render, diff.diff, serve.serve, demo.demo
+for command in COMMANDS:
+    app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)  # or the list cuts it short
 app.add_typer(registry.app, name="registry")
 app.add_typer(users.app, name="users")
 app.add_typer(keys.app, name="keys")
