@@ -1,8 +1,10 @@
-"""The application. To add routes, include their router in `create_app`."""
+"""The application. To add routes, put their module in `_ROUTES`."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from importlib.metadata import version
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 
 from api.http import (
     access,
@@ -21,7 +23,7 @@ from api.http import (
     versions,
 )
 from api.http.busy_route import answering_rounds
-from api.http.dependencies import API
+from api.http.dependencies import API, refuse_unknown_parameters
 from api.http.limits import BodyLimit
 from api.http.metrics import Metrics
 from api.http.observe import Observe
@@ -29,11 +31,33 @@ from api.http.problems import install_problem_handlers
 from api.services import Services
 from api.web.app import install_workbench
 
+# Tried in this order. The busy one is first, and takes every POST /rulebooks/{id}/{anything}, with or without /batch.
+_ROUTES = (
+    answers,
+    certificates,
+    decisions,
+    rulebooks,
+    versions,
+    reviews,
+    documents,
+    portfolios,
+    sessions,
+    access,
+    audit,
+)
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.services.close()  # SQLite then folds its write-ahead log into the one file
+
 
 def create_app(services: Services) -> FastAPI:
     app = FastAPI(
         title="Clausola",
         version=version("clausola"),
+        lifespan=_lifespan,
         openapi_url=None,
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
@@ -48,19 +72,8 @@ def create_app(services: Services) -> FastAPI:
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
     app.add_middleware(Observe, metrics=app.state.metrics)
 
-    # First, since routes are tried in order and this is the busy one. It takes every
-    # POST /rulebooks/{id}/{anything} and POST /rulebooks/{id}/{anything}/batch.
-    app.include_router(answers.router, prefix=API)
-    app.include_router(certificates.router, prefix=API)
-    app.include_router(decisions.router, prefix=API)
-    app.include_router(rulebooks.router, prefix=API)
-    app.include_router(versions.router, prefix=API)
-    app.include_router(reviews.router, prefix=API)
-    app.include_router(documents.router, prefix=API)
-    app.include_router(portfolios.router, prefix=API)
-    app.include_router(sessions.router, prefix=API)
-    app.include_router(access.router, prefix=API)
-    app.include_router(audit.router, prefix=API)
+    for routes in _ROUTES:
+        app.include_router(routes.router, prefix=API, dependencies=[Depends(refuse_unknown_parameters)])
     app.include_router(health.router, prefix=API)
     app.include_router(openapi.router)
     app.include_router(docs_page.router)

@@ -20,7 +20,7 @@ from api.services.decision_log import Outcomes
 
 # Read before the key is checked, and answered while others wait.
 _SMALL_BODY = 16 * 1024
-_FLAGS = {"true": True, "false": False}
+_FLAGS = {(name, value) for name in ("trace", "dry_run") for value in ("true", "false")}
 
 
 class _Arrival(NamedTuple):
@@ -37,18 +37,25 @@ class BusyRoute(APIRoute):
         async def handle(request: Request) -> Response:
             headers, query = request.headers, request.query_params
             scheme, _, token = headers.get("authorization", "").partition(" ")
-            trace, dry_run = _FLAGS.get(query.get("trace", "true")), _FLAGS.get(query.get("dry_run", "false"))
-            length = headers.get("content-length", "")
-            small = length.isdecimal() and int(length[:20]) <= _SMALL_BODY
-            may_compile_a_draft = dry_run and "version" in query  # a second, for which a round must not wait
-            plain = trace is not None and dry_run is not None and small and not may_compile_a_draft
-            if scheme != "Bearer" or not token.strip() or not plain:
+            if scheme != "Bearer" or not token.strip() or not _is_plain(request):
                 return await as_declared(request)
-            asking = Asking(request.path_params["question"], bool(trace), bool(dry_run), headers.get("idempotency-key"))
+            trace, dry_run = query.get("trace") != "false", query.get("dry_run") == "true"
+            asking = Asking(request.path_params["question"], trace, dry_run, headers.get("idempotency-key"))
             arrival = _Arrival(request, token.strip(), asking, await request.body())
             return one_answer(request, await request.app.state.rounds.join(arrival))
 
         return handle
+
+
+def _is_plain(request: Request) -> bool:
+    length, query = request.headers.get("content-length", ""), request.query_params
+    return (
+        length.isdecimal()
+        and int(length[:20]) <= _SMALL_BODY
+        and all(name == "version" or (name, value) in _FLAGS for name, value in query.items())
+        # This may name a draft, and a round must not wait while it is compiled.
+        and not (query.get("dry_run") == "true" and "version" in query)
+    )
 
 
 def answering_rounds(services: Services) -> Rounds[_Arrival, Outcomes]:

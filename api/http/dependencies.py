@@ -1,13 +1,16 @@
 """What routes ask for: `services: Using`, `actor: Caller`, `paging: Paged`, `body: RawBody`."""
 
+from collections.abc import Iterator
 from typing import Annotated
 
 from fastapi import Depends, Path, Query, Request
+from fastapi.dependencies.models import Dependant
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from api.errors import NotSignedIn
+from api.errors import Invalid, NotSignedIn
 from api.services import Services
 from api.services.access import Actor
+from api.services.timeline import suggestion
 from api.store.paging import DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, Paging
 
 API = "/api/v1"
@@ -60,6 +63,21 @@ async def _paging(
 
 async def _raw_body(request: Request) -> bytes:
     return await request.body()
+
+
+async def refuse_unknown_parameters(request: Request) -> None:
+    """Left alone, a misspelt `version` would be answered by another version, and a misspelt `dry_run` logged."""
+    known = list(_query_names(request.scope["route"].dependant))
+    for name in request.query_params:
+        if name not in known:
+            message = f"This route has no parameter {name[:100]!r}.{suggestion(name, known)}"
+            raise Invalid(message, errors=[{"code": "invalid", "parameter": name[:100], "message": message}])
+
+
+def _query_names(dependant: Dependant) -> Iterator[str]:
+    yield from (parameter.alias for parameter in dependant.query_params)
+    for dependency in dependant.dependencies:
+        yield from _query_names(dependency)
 
 
 def client_address(request: Request) -> str:

@@ -39,7 +39,8 @@ class BodyLimit:
             # The route is known by the time that anything reads the body.
             limit = getattr(scope.get("endpoint"), "body_limit", self._default)
             if size > limit:
-                raise HTTPException(413, f"The body is larger than {limit} bytes.", {"Connection": "close"})
+                # The connection stays open and the rest is discarded, or a caller still sending would miss the answer.
+                raise HTTPException(413, f"The body is larger than {limit} bytes.")
 
         async def receive_within_limit() -> Message:
             nonlocal received

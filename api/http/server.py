@@ -44,6 +44,7 @@ def worker_app() -> FastAPI:
     # What exists now lives as long as the process, and going through it would pause calls for tens of milliseconds.
     gc.collect()
     gc.freeze()
+    gc.set_threshold(20_000)  # compiling and tracing make many objects and little cyclic garbage
     log.info("worker ready")
     return app
 

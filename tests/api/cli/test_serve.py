@@ -98,6 +98,7 @@ def test_the_first_start_says_all_that_a_newcomer_needs(tmp_path):
         server.process.send_signal(signal.SIGINT)
         assert server.process.wait(60) == 0
         assert "Traceback" not in server.log.read_text()
+        assert not (tmp_path / "clausola.db-wal").exists()
 
 
 def test_a_taken_port_is_a_clear_refusal(tmp_path):

@@ -52,6 +52,16 @@ def test_every_kind_of_refusal_is_a_problem_document(client):
     )
 
 
+def test_a_misspelt_parameter_is_refused_and_logs_nothing(client):
+    for query, meant in (("dryrun=true", "dry_run"), ("versoin=1", "version")):
+        for path in (SETTLE, f"{SETTLE}/batch"):
+            assert f"mean '{meant}'" in problem(client.post(f"{path}?{query}", json=claim()), 422, "invalid")["detail"]
+    assert (
+        problem(client.get("/api/v1/decisions?limit=5&from=2020"), 422, "invalid")["errors"][0]["parameter"] == "from"
+    )
+    assert client.get("/api/v1/decisions?limit=5").json()["items"] == []
+
+
 def test_a_refusal_does_not_repeat_a_password(client):
     response = client.post("/api/v1/sessions", json={"password": "my secret"})
     assert problem(response, 422, "invalid")["errors"][0]["path"] == "/username"
