@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any, BinaryIO
 
 from api.portfolio.layout import Layout
@@ -18,6 +19,7 @@ from api.portfolio.writing.outputs import Format, Output, encoder
 from engine import Rulebook, dump_json
 
 Json = dict[str, Any]
+_MESSAGE = itemgetter("message")
 
 
 def run_batch(
@@ -88,15 +90,15 @@ class _Work:
 
     def __call__(self, parcel: Parcel) -> tuple[Any, _Tally]:
         lines: list[Any] = []
-        tally, assumptions, readings = _Tally(totals=dict.fromkeys(self._amounts, NOTHING)), [], []
+        tally, assumptions, readings = _Tally(totals=dict.fromkeys(self._amounts, NOTHING)), list[str](), list[str]()
         for case in self._cases.answered(parcel, self._trace):
             if response := case.response:
                 tally.answered += 1
                 for name in self._amounts:
                     if (amount := response["result"].get(name)) is not None:
                         tally.totals[name] = EXACT.add(tally.totals[name], Decimal(amount))
-                assumptions += response["assumptions"]
-                readings += response["readings"]
+                assumptions += map(_MESSAGE, response["assumptions"])
+                readings += map(_MESSAGE, response["readings"])
             else:
                 tally.refused += 1
                 tally.refusals.note(case.key, case.faults)
@@ -106,8 +108,8 @@ class _Work:
                 lines += self._grids.answered(case.key, response["result"])
             else:
                 lines += self._grids.refused(case.key, case.faults)
-        tally.assumptions.update([note["message"] for note in assumptions])
-        tally.readings.update([note["message"] for note in readings])
+        tally.assumptions.update(assumptions)
+        tally.readings.update(readings)
         return self._encoded(lines), tally
 
 
@@ -136,7 +138,7 @@ def _summary(layout: Layout, inputs: Sequence[Input], warnings: list[str], tally
             {"name": output.name, "label": output.label, "total": str(tally.totals.get(output.name, NOTHING))}
             for output in amounts_of(layout)
         ],
-        "warnings": warnings + tally.refusals.warnings,
+        "warnings": warnings + tally.refusals.warnings(tally.answered + tally.refused),
         "assumptions": notes(tally.assumptions),
         "readings": notes(tally.readings),
         **tally.refusals.as_json(),

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from api.portfolio.words import words_in
-from engine import Rulebook
+from engine import Rulebook, RulebookError
 from engine.model.contract import Output
 from engine.model.expressions import Expression, Read, walk
 from engine.model.things import Fact, Field, Thing, Value
@@ -89,8 +90,25 @@ class Layout:
         ]
         if thing.optional and not facts:
             return []
+        facts.sort(key=lambda fact: fact not in self._usual)
         shape = [fact for fact in (identity_of(thing), *thing.required_facts) if fact]
         return [fact for fact in dict.fromkeys([*shape, *facts]) if fact is not self.key]
+
+    @cached_property
+    def _usual(self) -> set[Fact]:
+        """What most of the question's examples give, and whose each request is. Their columns come first."""
+        try:
+            requests = [example.request for example in self.rulebook.examples if example.question == self.question.name]
+        except RulebookError:
+            requests = []
+        items: dict[Thing | None, list[Any]] = {self.contract.request: requests}
+        usual = {fact for fact in self.head.facts.values() if fact.type.kind == "text"} if self.head else set()
+        for thing in self.things:
+            held = [holder.get(thing.key) for holder in items[thing.parent]]
+            found = (item for given in held for item in (given if isinstance(given, list) else [given]))
+            items[thing] = given = [item for item in found if isinstance(item, dict)]
+            usual |= {f for f in thing.facts.values() if 2 * sum(f.name in item for item in given) > len(given)}
+        return usual
 
     @cached_property
     def _read(self) -> set[Field]:

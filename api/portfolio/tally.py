@@ -13,6 +13,7 @@ from engine.model.contract import Output
 LISTED_FAULTS = 100
 NOTHING = Decimal("0.00")
 EXACT = Context(prec=MAX_PREC)  # no sum is ever rounded
+_EMPTY = "The portfolio holds no request."
 _MONTH_FIRST = "Some dates have the month first and were refused. Those that fit either way were read day first."
 
 
@@ -31,9 +32,8 @@ class Refusals:
         self.first += other.first[: LISTED_FAULTS - len(self.first)]
         self.codes += other.codes
 
-    @property
-    def warnings(self) -> list[str]:
-        return [_MONTH_FIRST] if self.codes[MONTH_FIRST] else []
+    def warnings(self, requests: int) -> list[str]:
+        return [_EMPTY] if not requests else [_MONTH_FIRST] if self.codes[MONTH_FIRST] else []
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -5,7 +5,7 @@ reading:
   conjunctions: [e, ed]
   "yes": [si, s, vero, x]
   "no": ["no", n, falso]
-  totals: [totale, totali, totale generale, totale complessivo]
+  totals: [totale, totali, totale generale, totale complessivo, tot, total]
   at: [ore, alle, alle ore, h]
   units: {q: [q.li, qli, ql, quintali], ha: [ettari]}
 csv_separator: ";"

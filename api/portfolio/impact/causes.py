@@ -1,8 +1,8 @@
 """Which of a draft's changes made the difference to one request.
 
-The two traces are followed back from the amount, through the steps that differ, to the changed clauses, tables and
-defaults that those steps used. A step can differ and still not matter, as a lower limit that is not reached. So where
-several are found, each is undone alone, and it stays only if that moves the amount.
+A change is a cause if undoing it alone moves the amount. Where a draft has few changes, each is tried. Otherwise the
+two traces, which cost far more than an answer, narrow them down first: they are followed back from the amount, through
+the steps that differ, to the changed clauses, tables and defaults that those steps used.
 """
 
 from collections.abc import Iterator
@@ -26,6 +26,7 @@ _SUBSTANCE = {
 }
 _NOT_IN_THE_CLAUSE = {"group", "in_force"}
 _DETAILS = 6
+_FEW = 12
 
 
 class Cause(NamedTuple):
@@ -73,6 +74,10 @@ class Causes:
         """For a request whose amount changed. Empty if no clause, table or default accounts for it."""
         if len(self._possible) == 1 and self._is_all:
             return list(self._possible)
+        if len(self._possible) <= _FEW:
+            needed = {cause: self._is_needed(cause, new_request, after) for cause in self._possible}
+            if any(needed.values()) and None not in needed.values():
+                return [cause for cause in needed if needed[cause]]
         try:
             traces = [self._steps(self._old, old_request), self._steps(self._new, new_request)]
         except Refusal:  # explaining does more work than answering, and may pass a limit
@@ -82,7 +87,7 @@ class Causes:
         if len(found) < 2:
             return found
         # None is needed where each would have had the effect alone.
-        return [cause for cause in found if self._is_needed(cause, new_request, after)] or found
+        return [cause for cause in found if self._is_needed(cause, new_request, after) is not False] or found
 
     def _steps(self, rulebook: Rulebook, request: Json) -> Steps:
         return {(s["subject"], s["name"]): s for s in rulebook.answer(self._question, request, trace=True)["trace"]}
@@ -107,12 +112,15 @@ class Causes:
                         seen.add(source)
                         pending.append(source)
 
-    def _is_needed(self, cause: Cause, request: Json, after: object) -> bool:
+    def _is_needed(self, cause: Cause, request: Json, after: object) -> bool | None:
+        """None where the rulebook does not work with this alone undone."""
         undone = self._undone(cause)
+        if undone is None:
+            return None
         try:
-            return undone is None or undone.answer(self._question, request)["result"].get(self._amount) != after
+            return bool(undone.answer(self._question, request)["result"].get(self._amount) != after)
         except Refusal:
-            return True
+            return None
 
     def _with_undone(self, cause: Cause) -> Rulebook | None:
         """The new rulebook with one part as it was. None where that part cannot be taken back alone."""

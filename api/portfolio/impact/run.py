@@ -36,6 +36,7 @@ def run_impact(
                 written.add(encoded)
                 sums.add(counted)
             causes = [described(cause, change) | sums.causes[cause].as_json() for cause, change in possible[0].items()]
+            requests = sum(sums.outcomes[outcome].count for outcome in OUTCOMES)
             report = {
                 "old": identity(comparison.old),
                 "new": identity(comparison.new),
@@ -43,13 +44,13 @@ def run_impact(
                 "amount": {"name": amount.name, "label": amount.label},
                 "currency": comparison.new.contract.currency,
                 "files": [name for _, name in inputs],
-                "requests": sum(sums.outcomes[outcome].count for outcome in OUTCOMES),
+                "requests": requests,
                 "total": sums.total.as_json(),
                 "outcomes": {outcome: sums.outcomes[outcome].as_json() for outcome in OUTCOMES},
                 "breakdowns": [_breakdown(dimension.name, dimension.label, sums) for dimension in work.dimensions],
                 "causes": sorted(causes, key=lambda cause: -cause["count"]),
                 "largest": sums.largest,
-                "warnings": portfolio.warnings + sums.refusals.warnings,
+                "warnings": portfolio.warnings + sums.refusals.warnings(requests),
                 **sums.refusals.as_json(),
             }
             words = layouts[0].words

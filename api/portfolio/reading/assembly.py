@@ -13,10 +13,12 @@ from api.portfolio.reading.blocks import Block, BoundTable
 from api.portfolio.reading.headers import Header, Headings
 from api.portfolio.reading.spill import StoredRow
 from engine import Problem
+from engine.model.limits import REPORTED_PROBLEMS
 from engine.model.problems import INVALID_FACT, MISSING_FACT
 from engine.model.things import Thing
 
 Json = dict[str, Any]
+Things = list[Json | None]  # that a row speaks of: the request, then one for each block
 
 
 class Assembler:
@@ -24,8 +26,9 @@ class Assembler:
         headings = Headings(layout)
         self.layout = layout
         self.tables = [BoundTable(header, headings.bind(header), layout, decimal_mark) for header in headers]
-        # With no column for a list anywhere, it is unknown rather than empty.
-        listed = {block.thing for table in self.tables for block in table.blocks if block.thing.many}
+        # A list with no rows is empty. It is unknown if it cannot be empty, or has no column anywhere.
+        spoken_of = {block.thing for table in self.tables for block in table.blocks}
+        listed = {thing for thing in spoken_of if thing.many and not thing.at_least}
         self.lists: dict[Thing | None, list[str]] = {
             holder: [thing.key for thing in layout.things if thing in listed and thing.parent is holder]
             for holder in (layout.contract.request, *layout.things)
@@ -39,72 +42,82 @@ class Assembly:
         self._assembler, self._tables, layout = assembler, assembler.tables, assembler.layout
         self.request: Json = {key: [] for key in assembler.lists[layout.contract.request]}
         self.faults: list[Fault] = []
-        self._rows: dict[int, list[StoredRow]] = {id(self.request): rows}  # that speak of each thing, by its id
+        self._spoken: list[tuple[StoredRow, Things]] = []
         self._named: dict[tuple[Thing, int, str], Json] = {}
-        self._first: dict[tuple[int, ...], int] = {}
-        self._last: dict[Block, tuple[Any, Json | None, Json]] = {}
         self._linking: list[tuple[Block, Json]] = []
         table, number, cells, _ = rows[0]
         at = self._tables[table].key
         self.key = "" if at is None else cells[at].strip()
-        for row in rows:
-            row[2][:] = map(str.strip, row[2])
-            if row[3]:
-                self._fault(row, None if self.key else at, row[3], INVALID_ROW)
-            else:
-                self._add(row)
+        self._add(rows)
         if self.key and at is not None:
             self._name_the_request(rows[0], at)
         self.key = self.key or ("" if layout.needs_key else str(number))
         self._spell_links_as_their_targets()
 
-    def _add(self, row: StoredRow) -> None:
-        cells, blocks = row[2], self._tables[row[0]].blocks
-        things: list[Json | None] = [None] * len(blocks)
-        for position, block in enumerate(blocks):
-            texts = block.texts(cells)
-            if not (any(texts) or block.is_implied(cells)):
-                continue
-            parent = things[block.parent] if block.parent >= 0 else self.request
-            last = self._last.get(block)
-            if last and last[0] == texts and last[1] is parent and not block.is_always_new:
-                thing = last[2]
-            elif parent is not None and (found := self._thing(block, parent, row)) is not None:
-                thing = found
-                self._fill(block, thing, row)
-                self._last[block] = texts, parent, thing
-            else:
+    def _add(self, rows: list[StoredRow]) -> None:
+        firsts: dict[tuple[int, ...], int] = {}
+        last: dict[Block, tuple[Any, Json, Json]] = {}  # most rows repeat the certificate and the event of the last
+        for row in rows:
+            index, number, cells, fault = row
+            table = self._tables[index]
+            things: Things = [self.request]
+            cells[:] = map(str.strip, cells)
+            if len(self.faults) > REPORTED_PROBLEMS:
                 return
-            things[position] = thing
-            self._rows[id(thing)].append(row)
-        if (first := self._first.setdefault((row[0], *map(id, things)), row[1])) != row[1]:
-            named = [b.identity for b, thing in zip(blocks, things, strict=True) if thing and b.identity is not None]
-            at = named[-1] if named else self._tables[row[0]].key
-            self._fault(row, at, f"This row is about the very same things as row {first}.", INVALID_ROW)
+            if fault:
+                self._fault(row, None if self.key else table.key, fault, INVALID_ROW)
+                continue
+            self._spoken.append((row, things))
+            for block in table.blocks:
+                texts, parent = block.texts(cells), things[block.parent + 1]
+                if block in last and (same := last[block])[0] == texts and same[1] is parent:
+                    things.append(same[2])
+                elif not (any(texts) or block.is_implied(cells)):
+                    things.append(None)
+                elif parent is not None and (thing := self._thing(block, parent, row)) is not None:
+                    self._fill(block, thing, row)
+                    things.append(thing)
+                    if not block.is_always_new:
+                        last[block] = texts, parent, thing
+                else:
+                    break
+            else:
+                if (first := firsts.setdefault((index, *map(id, things)), number)) != number:
+                    self._repeated(row, things, first)
+
+    def _repeated(self, row: StoredRow, things: Things, first: int) -> None:
+        table = self._tables[row[0]]
+        named = [
+            b.identity for b, thing in zip(table.blocks, things[1:], strict=True) if thing and b.identity is not None
+        ]
+        self._fault(
+            row,
+            named[-1] if named else table.key,
+            f"This row is about the very same things as row {first}.",
+            INVALID_ROW,
+        )
 
     def _thing(self, block: Block, parent: Json, row: StoredRow) -> Json | None:
         kind = block.thing
-        if not kind.many:
-            thing: Json = parent[kind.key] if kind.key in parent else parent.setdefault(kind.key, self._new(kind))
-            return thing
-        if block.identity_fact is None:
-            thing = self._new(kind)
-        elif block.identity is None or not (name := row[2][block.identity]):
+        thing: Json = {}
+        if block.identity is not None and (name := row[2][block.identity]):
+            if (known := self._named.setdefault((kind, id(parent), name.casefold()), thing)) is not thing:
+                return known
+        elif block.identity_fact:
             heading = self._assembler.layout.heading(Column(block.identity_fact))
             message = f"This row speaks of a '{kind.label}' but does not say which: it needs '{heading}'."
             self._fault(row, block.identity, message, MISSING_FACT, heading)
             return None
-        elif (known := self._named.get(key := (kind, id(parent), name.casefold()))) is not None:
-            return known
+        if kind.many:
+            parent.setdefault(kind.key, []).append(thing)
         else:
-            thing = self._named[key] = self._new(kind)
-        parent[kind.key].append(thing)
+            thing = parent.setdefault(kind.key, thing)
+        for key in self._assembler.lists[kind]:
+            thing.setdefault(key, [])
         return thing
 
-    def _new(self, kind: Thing) -> Json:
-        thing: Json = {key: [] for key in self._assembler.lists[kind]}
-        self._rows[id(thing)] = []
-        return thing
+    def _rows_of(self, thing: Json) -> list[StoredRow]:
+        return [row for row, things in self._spoken if any(other is thing for other in things)]
 
     def _fill(self, block: Block, thing: Json, row: StoredRow) -> None:
         cells = row[2]
@@ -121,7 +134,7 @@ class Assembly:
                 else:
                     known = thing.setdefault(name, value)
                 if known is not value and not block.agree(index, known, value):
-                    earlier, at = self._cell_of(self._rows[id(thing)], block.thing, name, option)
+                    earlier, at = self._cell_of(self._rows_of(thing), block.thing, name, option)
                     header = self._tables[earlier[0]].header
                     where = f"row {earlier[1]}" + (f" of {header.sheet or header.file}" if earlier[0] != row[0] else "")
                     said = quoted(earlier[2][at]) if at is not None else "otherwise"
@@ -151,24 +164,21 @@ class Assembly:
         layout = self._assembler.layout
         for problem in problems:
             kind, thing, steps = layout.contract.request, self.request, problem.path.split("/")[1:]
+            rows = self._rows_of(thing)
             while steps and (child := next((c for c in kind.children if c.key == steps[0] and not c.derived), None)):
                 inner = thing.get(child.key)
                 if child.many:
                     inner = inner[int(steps[1])] if inner and len(steps) > 1 else None
                 if inner is None and child.many:
                     break
-                if inner is not None and id(inner) in self._rows:
-                    rows = self._rows[id(inner)]
-                else:
-                    inner, rows = {}, self._rows[id(thing)]
-                    self._rows[id(inner)] = rows
-                kind, thing, steps = child, inner, steps[2 if child.many else 1 :]
+                kind, thing, steps = child, inner or {}, steps[2 if child.many else 1 :]
+                rows = self._rows_of(thing) or rows
             fact = kind.facts.get(steps[0]) if steps else None
             option = steps[1] if fact and fact.type.kind == "map" and len(steps) > 1 else ""
             is_option = bool(fact and option in layout.contract.choices[fact.type.choice].options) if option else False
             heading = layout.heading(Column(fact, option if is_option else "")) if fact else ""
             shown = fact or kind.identifier or kind.distinct
-            row, at = self._cell_of(self._rows[id(thing)], kind, shown.name if shown else "", option)
+            row, at = self._cell_of(rows, kind, shown.name if shown else "", option)
             if at is None and not fact:
                 at = self._tables[row[0]].first_column(kind)
             yield self._placed(row, at, problem.message, problem.code, heading)._replace(path=problem.path)

@@ -59,13 +59,17 @@ class BoundTable:
         own: dict[Thing, dict[int, Column]] = {thing: {} for thing in layout.things}
         for at, column in sorted(binding.columns.items()):
             own[column.fact.thing][at] = column
-        present = {above for thing in own if own[thing] for above in lineage(thing)}
         positions = {column.fact: at for at, column in binding.columns.items()}
+        # Beside an event's identifier, a plot's makes a loss, which needs no column of its own.
+        joining = {
+            t for t in own if t.many and t.parent and t.parent.identifier in positions and _borrowed(t, positions)
+        }
+        present = {above for thing in own if own[thing] or thing in joining for above in lineage(thing)}
         borrowed = {thing: _borrowed(thing, positions) for thing in present}
         for target in {column.fact.link for columns in borrowed.values() for column in columns.values()}:
             if target and len(own[target]) == 1 and not any(child in present for child in target.children):
                 own[target] = {}  # its identifier alone only points at it: a mistyped one must not create it
-        present = {above for thing in own if own[thing] for above in lineage(thing)}
+        present = {above for thing in own if own[thing] or thing in joining for above in lineage(thing)}
         self.blocks: list[Block] = []
         for thing in (thing for thing in layout.things if thing in present):
             self.blocks.append(Block(thing, own[thing], borrowed[thing], self))

@@ -130,9 +130,11 @@ class Headings:
         ranks[column] = min(rank, ranks.get(column, rank))
 
     def _plain(self, text: str) -> str:
-        words = plain_text(_CAMEL_HUMP.sub(" ", text).replace("°", " ").replace("º", " ")).split()
+        short = self._words["abbreviations"]
+        parts = map(plain_text, _CAMEL_HUMP.sub(" ", text).replace("°", " ").replace("º", " ").split())
+        words = " ".join(short.get(part.replace(" ", ""), part) for part in parts).split()  # "Q.tà" is one word
         kept = [word for word in words[:-1] if word not in self._words["small_words"]] + words[-1:]
-        return "".join(self._words["abbreviations"].get(word, word) for word in kept)
+        return "".join(short.get(word, word) for word in kept)
 
 
 def _spellings(fact: Fact) -> list[tuple[str, int]]:

@@ -11,6 +11,7 @@ from engine.model.types import PERCENT, Type, is_currency
 _FIGURE = re.compile(
     r"([-+−]?)\s*([^\d.,+−-]*?(?:(?<=[^\s])\.)?)\s*([-+−]?)([0-9.,](?:[0-9.,'’\s]*[0-9])?)\s*(.*)", re.S
 )
+_PLAIN = re.compile(r"[0-9]+(?:[.,][0-9]{1,2})?")
 _SCIENTIFIC = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _UNGROUPED = re.compile(r"([0-9]*)(?:[.,]([0-9]+))?")
@@ -30,6 +31,8 @@ class Numbers:
     def __call__(self, text: str) -> str:
         if len(text) > _LONGEST:
             raise BadCell("is not a number.")
+        if _PLAIN.fullmatch(text):
+            return text.replace(",", ".")
         if _SCIENTIFIC.fullmatch(text):
             return format(Decimal(text.replace(",", ".")), "f")
         found = _FIGURE.fullmatch(text)
@@ -60,8 +63,9 @@ class Numbers:
         possible = [reading for reading in (small, large) if self._fits(sign + reading)]
         if len(possible) < 2:
             return possible[0] if possible else small
+        as_decimal = written.replace(mark, self._decimal_marks) if self._decimal_marks else f"{written}0"
         raise BadCell(
-            f"is ambiguous: its '{mark}' may mark thousands or decimals. Write {large} or {written}0, "
+            f"is ambiguous: its '{mark}' may mark thousands or decimals. Write {large} or {as_decimal}, "
             "or say which decimal mark the file uses.",
             AMBIGUOUS_NUMBER,
         )

@@ -1,5 +1,6 @@
 """A portfolio's files, opened and cut into parcels of whole requests."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -7,14 +8,14 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 
 from api.errors import Invalid
 from api.portfolio import limits
-from api.portfolio.faults import UNREADABLE, place_of, unreadable
+from api.portfolio.faults import UNREADABLE, place_of, quoted, unreadable
 from api.portfolio.layout import Layout
 from api.portfolio.reading.delimited import delimited_sheet
 from api.portfolio.reading.headers import Header, Headings
 from api.portfolio.reading.lines import Lines, line_parcels
 from api.portfolio.reading.sheets import Sheet
-from api.portfolio.reading.spill import Groups, Spill
-from api.portfolio.reading.tables import Run, Table
+from api.portfolio.reading.spill import Groups, Run, Spill
+from api.portfolio.reading.tables import Table
 from api.portfolio.reading.workbook import Workbook
 from engine.load.text import encoding_of
 
@@ -23,6 +24,7 @@ Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or 
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _RUNS_BETWEEN_REPORTS = 2_000
+_ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
 
 
 class Input(NamedTuple):
@@ -60,6 +62,7 @@ class Portfolio(ExitStack):
         headings = [Headings(layout) for layout in self._layouts]
         for index in range(len(self._files)):
             self._spill.add(self._runs(index, headings))
+        self._spill.add(list(self._lost_zeros(self._spill)))
 
     def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
         """Of about `size` bytes, each with the share of the portfolio that ends with it."""
@@ -95,6 +98,18 @@ class Portfolio(ExitStack):
                 f"facts of '{layout.question.name}'. The template shows the columns.",
             )
 
+    def _lost_zeros(self, spill: Spill) -> Iterator[Run]:
+        """Where one sheet has 0042 and another 42, the certificate would be answered without its losses."""
+        is_warned = False
+        for twins in spill.twins():
+            names = " and ".join(quoted(key) for key, _ in twins[:2])
+            if len({row[0] for _, row in twins}) > 1:
+                cause = f"{names} may be one request that has lost its zeros. Write it the same way everywhere."
+                yield from ((key, [(*row[:3], cause)]) for key, row in twins)
+            elif not is_warned:
+                self.warnings.append(f"Keys that differ only in leading zeros, as {names}, are different requests.")
+                is_warned = True
+
     def _sheets(self, index: int, headings: Headings) -> tuple[Iterator[Sheet], Callable[[], float]]:
         file, name = self._files[index], self._inputs[index].name
         start = file.read(4)
@@ -116,4 +131,6 @@ def _is_json_lines(file: BinaryIO, name: str) -> bool:
     if start.startswith((_ZIP, _COMPOUND)):
         return False
     text = start.decode(encoding_of(start[:4]) or "latin-1", "ignore")
+    if _ONE_DOCUMENT.match(text) and "\n{" not in text:
+        raise unreadable(name, "this is one JSON document. JSON Lines has a whole request on each line, and no list.")
     return text.lstrip().startswith("{") or name.lower().endswith((".jsonl", ".ndjson", ".json"))

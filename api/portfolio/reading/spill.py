@@ -1,7 +1,9 @@
-"""Brings each request's rows together, however far apart they are, in little memory."""
+"""Brings each request's rows together, however far apart they are. The rows wait on disk; memory holds their places."""
 
 import marshal
-import sqlite3
+import tempfile
+from array import array
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
@@ -10,12 +12,10 @@ from api.portfolio import limits
 
 # The index of its table's header, its number, its cells, and what is wrong with it, if anything.
 StoredRow: TypeAlias = tuple[int, int, list[str], str]
+Run: TypeAlias = tuple[str, list[StoredRow]]  # some rows with one key
 
-_IN_ORDER = """
-    SELECT firsts.rowid, runs.packed FROM firsts CROSS JOIN runs ON runs.key = firsts.key
-    ORDER BY firsts.rowid, runs.rowid
-"""
 _TOO_MANY = f"The rows of one request hold at most {limits.REQUEST_ROW_BYTES // 2**20} MiB."
+_BLOCK = 256 * 1024
 
 
 class Groups(NamedTuple):
@@ -25,62 +25,86 @@ class Groups(NamedTuple):
 
 
 class Spill:
-    """SQLite's nameless database: a file that no other process can open, and that ends with this one."""
+    """Its file has no name, so no other process can open it, and it ends with this one."""
 
     def __init__(self) -> None:
-        self._database = sqlite3.connect("")
-        self._database.executescript(
-            "PRAGMA journal_mode = OFF; PRAGMA cache_size = -16000; CREATE TABLE runs (key TEXT, packed BLOB)"
-        )
-        self.size = self.done = 0
+        self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+        # Runs are numbered from 1. Each has its end in the file, and the run before it with the same key, or 0.
+        self._ends, self._before = array("q", [0]), array("q", [0])
+        self._last: dict[str, int] = {}
+        self.done = 0
 
-    def add(self, runs: Iterable[tuple[str, list[StoredRow]]]) -> None:
-        """Each run is some rows with one key."""
-        try:
-            self._database.executemany("INSERT INTO runs VALUES (?, ?)", map(self._packed, runs))
-        except sqlite3.OperationalError as error:
-            raise _no_room(error) from error
+    @property
+    def size(self) -> int:
+        return self._ends[-1]
+
+    def add(self, runs: Iterable[Run]) -> None:
+        ends, before, last, block = self._ends, self._before, self._last, bytearray()
+        start = self.size
+        for number, (key, rows) in enumerate(runs, len(ends)):
+            block += marshal.dumps(rows)
+            ends.append(start + len(block))
+            before.append(last.get(key, 0))
+            last[key] = number
+            if len(block) > _BLOCK:
+                self._write(block)
+                start = self.size
+        self._write(block)
+
+    def twins(self) -> Iterator[list[tuple[str, StoredRow]]]:
+        """Keys that differ only in their leading zeros, each with its first row."""
+        if len({len(key) for key in self._last if key.isdecimal()}) < 2:
+            return
+        alike: dict[str, list[str]] = defaultdict(list)
+        for key in self._last:
+            if key.startswith("0") and key.isdecimal():
+                alike[key.lstrip("0")].append(key)
+        for bare, keys in alike.items():
+            if len(keys := keys + [bare] * (bare in self._last)) > 1:
+                yield [(key, unpacked([self._packed(self._runs_up_to(self._last[key])[0])])[0]) for key in keys]
 
     def parcels(self, size: int) -> Iterator[Groups]:
         """Requests come in the order of their first rows."""
+        lasts, ends = array("q", self._last.values()), self._ends
+        self._last.clear()  # before the workers are forked
         requests: list[list[bytes]] = []
-        current = held = own = 0
-        for request, packed in self._in_order():
-            if request != current:
-                if held >= size:
-                    yield Groups(requests)
-                    requests, held = [], 0
-                requests.append([])
-                current, own = request, 0
-            self.done += len(packed)
+        held = 0
+        for last in lasts:
+            runs = self._runs_up_to(last)
+            own = sum([ends[run] - ends[run - 1] for run in runs])
             if own <= limits.REQUEST_ROW_BYTES:
-                held, own = held + len(packed), own + len(packed)
-                requests[-1].append(packed)
-                if own > limits.REQUEST_ROW_BYTES:
-                    requests[-1] = [marshal.dumps([(*unpacked([packed])[-1][:3], _TOO_MANY)])]
+                requests.append(list(map(self._packed, runs)))
+            else:
+                requests.append([marshal.dumps([(*unpacked([self._packed(runs[0])])[0][:3], _TOO_MANY)])])
+            held, self.done = held + own, self.done + own
+            if held >= size:
+                yield Groups(requests)
+                requests, held = [], 0
         if requests:
             yield Groups(requests)
 
     def close(self) -> None:
-        self._database.close()
+        self._file.close()
 
-    def _packed(self, run: tuple[str, list[StoredRow]]) -> tuple[str, bytes]:
-        packed = marshal.dumps(run[1])
-        self.size += len(packed)
-        return run[0], packed
+    def _runs_up_to(self, run: int) -> list[int]:
+        runs = [run]
+        while run := self._before[run]:
+            runs.append(run)
+        return runs[::-1]
 
-    def _in_order(self) -> Iterator[tuple[int, bytes]]:
+    def _packed(self, run: int) -> bytes:
+        return self._file.read(self._ends[run] - self._file.seek(self._ends[run - 1]))
+
+    def _write(self, block: bytearray) -> None:
+        """Empties it."""
         try:
-            self._database.execute("CREATE INDEX by_key ON runs (key)")
-            self._database.execute("CREATE TABLE firsts AS SELECT key FROM runs GROUP BY key ORDER BY min(rowid)")
-            return self._database.execute(_IN_ORDER)
-        except sqlite3.OperationalError as error:
-            raise _no_room(error) from error
+            self._file.seek(0, 2)
+            while block:
+                del block[: self._file.write(block)]
+        except OSError as error:
+            cause = f"The rows do not fit in the temporary folder: {error.strerror}. TMPDIR names another."
+            raise Unavailable(cause) from error
 
 
 def unpacked(runs: list[bytes]) -> list[StoredRow]:
     return [row for run in runs for row in marshal.loads(run)]
-
-
-def _no_room(error: Exception) -> Unavailable:
-    return Unavailable(f"The rows cannot be sorted in the temporary folder: {error}. TMPDIR names another.")

@@ -8,10 +8,9 @@ from api.portfolio.faults import column_letter, place_of, unreadable
 from api.portfolio.layout import Layout, identity_of
 from api.portfolio.reading.headers import Header, Headings
 from api.portfolio.reading.sheets import Row, Sheet
-from api.portfolio.reading.spill import StoredRow
+from api.portfolio.reading.spill import Run, StoredRow
 from engine.model.figures import plain_text
 
-Run = tuple[str, list[StoredRow]]
 _LONGEST_RUN = 256
 _MOST_NAMED = 30
 

@@ -3,27 +3,37 @@
 No figure is repeated from row to row, so a column can be summed.
 """
 
-import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
 from itertools import accumulate
 
 from api.portfolio.layout import Layout
-from api.portfolio.writing.grids import Cell, Grid, Line, written_date
+from api.portfolio.writing.grids import Grid, Line, written_date
 
 # Also after a separator: a spreadsheet that is set up for another country splits the row there.
 _FORMULA = re.compile(r"""(?:^|(?<=[,;\t\r\n]))(?=[\s"]*[-=+@＝＋－＠])""")
+_REMEMBERED = 1024
 
 
 class CsvLayout:
     def __init__(self, grids: list[Grid], layout: Layout) -> None:
         self._grids, self._words = grids, layout.words
+        self._separator = separator = layout.words["csv_separator"]
         self._mark = layout.rulebook.program.display.vocabulary["decimal_mark"]
-        *self._before, self._width = accumulate((len(grid.columns) - 1 for grid in grids), initial=0)
-        self._figures = [[kind in ("amount", "number") for _, kind in grid.columns] for grid in grids]
+        self._written = lru_cache(_REMEMBERED)(self._text)
+        *before, width = accumulate((len(grid.columns) - 1 for grid in grids), initial=0)
+        # For each grid: the columns that are not figures, and the empty cells before and after its own.
+        self._forms = [
+            (
+                [at for at, (_, kind) in enumerate(grid.columns) if kind not in ("amount", "number")],
+                separator * empty,
+                separator * (width - empty - len(grid.columns) + 1),
+            )
+            for grid, empty in zip(grids, before, strict=True)
+        ]
 
     def header(self) -> bytes:
         labels = Counter(label for grid in self._grids for label, _ in grid.columns[1:])
@@ -35,7 +45,16 @@ class CsvLayout:
         return csv_header([self._words["results"]["kind"], self._grids[0].columns[0][0], *headings], self._words)
 
     def encoded(self, lines: Iterable[Line], kind: str = "") -> bytes:
-        return _csv((self._row(kind or self._grids[grid].name, grid, cells) for grid, cells in lines), self._words)
+        rows, separator, mark, written = [], self._separator, self._mark, self._written
+        kinds = [written(kind or grid.name) for grid in self._grids]
+        for grid, cells in lines:
+            texts, before, after = self._forms[grid]
+            fields = [cell.replace(".", mark) if type(cell) is str else "" for cell in cells]
+            for at in texts:
+                fields[at] = written(cells[at] or "")
+            fields[0] += before
+            rows.append(f"{kinds[grid]}{separator}{separator.join(fields)}{after}\r\n")
+        return "".join(rows).encode(errors="replace")
 
     def notes(self, kind: str, notes: Iterable[str]) -> bytes:
         """In the last grid's column of prose."""
@@ -45,32 +64,19 @@ class CsvLayout:
         )
         return self.encoded(lines, kind)
 
-    def _row(self, kind: str, grid: int, cells: list[Cell]) -> list[str]:
-        key, *texts = [
-            ""
-            if cell is None
-            else written_date(cell, self._words["date_format"])
-            if isinstance(cell, date)
-            else cell.replace(".", self._mark)
-            if is_figure
-            else as_text(cell)
-            for cell, is_figure in zip(cells, self._figures[grid], strict=True)
-        ]
-        before = self._before[grid]
-        return [as_text(kind), key, *[""] * before, *texts, *[""] * (self._width - before - len(texts))]
-
-
-def as_text(text: str) -> str:
-    """An apostrophe keeps a spreadsheet from running it."""
-    return text if text.isalnum() else _FORMULA.sub("'", text)
+    def _text(self, cell: str | date) -> str:
+        text = written_date(cell, self._words["date_format"]) if isinstance(cell, date) else cell
+        return _field(text, self._separator)
 
 
 def csv_header(headings: list[str], words: dict[str, str]) -> bytes:
     """With the byte-order mark, without which Excel reads UTF-8 as Windows-1252."""
-    return "\ufeff".encode() + _csv([[as_text(heading) for heading in headings]], words)
+    separator = words["csv_separator"]
+    return f"\ufeff{separator.join(_field(heading, separator) for heading in headings)}\r\n".encode(errors="replace")
 
 
-def _csv(rows: Iterable[list[str]], words: dict[str, str]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, delimiter=words["csv_separator"]).writerows(rows)
-    return text.getvalue().encode(errors="replace")
+def _field(text: str, separator: str) -> str:
+    if text.isalnum():
+        return text
+    text = _FORMULA.sub("'", text)  # an apostrophe keeps a spreadsheet from running it
+    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in f'{separator}"\r\n') else text

@@ -3,7 +3,7 @@
 import os
 import secrets
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -12,6 +12,8 @@ from api.portfolio.layout import Layout
 from api.portfolio.writing.delimited import CsvLayout
 from api.portfolio.writing.grids import Block, Cell, Grid, Line
 from api.portfolio.writing.workbook import Sheets, new_workbook
+
+_UNSAVED_BYTES = 32 * 2**20
 
 
 class Format(StrEnum):
@@ -39,7 +41,7 @@ class Output(ExitStack):
         super().__init__()
         self._file, self._words = file, layout.words["results"]
         self._csv = CsvLayout(grids, layout) if format == Format.CSV else None
-        self._sheets = None
+        self._sheets, self._unsaved = None, 0
         if self._csv:
             file.write(self._csv.header())
         elif format == Format.XLSX:
@@ -47,7 +49,14 @@ class Output(ExitStack):
             self._sheets = Sheets(book, grids, self._words["summary"], layout.words["date_format"])
 
     def add(self, encoded: Any) -> None:
-        (self._sheets.add if self._sheets else self._file.write)(encoded)
+        if self._sheets:
+            self._sheets.add(encoded)
+            return
+        self._unsaved += self._file.write(encoded)
+        if self._unsaved > _UNSAVED_BYTES and hasattr(os, "posix_fadvise"):
+            self._unsaved = 0
+            with suppress(OSError):  # the disk starts on it now, rather than at the end with every core idle
+                os.posix_fadvise(self._file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
     def finish(self, title: str, blocks: list[Block], notes: list[str], total: list[Cell]) -> None:
         """A workbook shows `blocks`. A CSV file ends with `notes` and then `total`, a row of its first grid."""

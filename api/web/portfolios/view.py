@@ -58,7 +58,8 @@ class View:
         return self._chart(self._t("portfolios.who"), rows)
 
     def breakdown_chart(self, breakdown: Json) -> Markup:
-        rows = [(self.group_name(group), group["difference"], _tone(group)) for group in breakdown["groups"][:_BARS]]
+        groups = [group for group in breakdown["groups"] if group["gain"] or group["lose"]] or breakdown["groups"]
+        rows = [(self.group_name(group), group["difference"], _tone(group)) for group in groups[:_BARS]]
         return self._chart(breakdown["label"], rows, signed=True)
 
     def _chart(self, title: str, rows: list[tuple[str, Any, str]], signed: bool = False) -> Markup:
