@@ -1,0 +1,69 @@
+"""`prova` pays the losses less 20%."""
+
+import time
+
+from api.portfolio.jobs import service
+from tests.api.office import with_share
+from tests.api.portfolio.files import sheets_of
+from tests.api.web.visitors import Page
+
+CLAIMS = b"Numero;Assicurato;Sinistro;Importo del danno;<i>Note\n01;<b>A;S1;1.000,00\n02;B;S1;1.234\n"
+
+
+def send(page, content=CLAIMS, **changes):
+    files = {"file": ("sinistri.csv", content)} if content else None
+    return Page(page.client, page.client.post(page.path, data=page.fields("upload") | changes, files=files))
+
+
+def ended(visitor, page):
+    while "HX-Refresh" not in visitor.client.get(f"{page.path}/progress").headers:
+        time.sleep(0.1)
+    return visitor.open(page.path)
+
+
+def test_an_upload_shows_totals_and_refused_rows_and_gives_the_workbook(visitor):
+    underwriter = visitor("underwriter")
+    (link,) = underwriter.open("/portfolios").html.xpath("//a[contains(@href, '/prova/')]/@href")
+    form = underwriter.open(link)
+    for template in form.html.xpath("//a[contains(@href, '/templates/')]/@href"):
+        assert "attachment" in underwriter.client.get(template).headers["Content-Disposition"]
+    assert send(form, None).error("file") == "Choose a file."
+    run = ended(underwriter, send(form))
+    assert run.text("//*[@class='big']") == "800.00 EUR 1 1"
+    assert "02 sinistri.csv 3 DImporto del danno '1.234' is ambiguous" in run.text("//*[@id='refused']")
+    assert "column E ('<i>Note')" in run.text()
+    assert sheets_of(underwriter.client.get(f"{run.path}/result").content)["Risultati"][1][2] == 800
+    assert visitor("product-manager").open(run.path).status == 404
+    assert "sinistri.csv" not in run.press("delete").text()
+
+
+def test_the_reviewer_sees_the_impact_beside_the_redline_until_the_draft_changes(office, manager, visitor):
+    draft, reviewer = office.draft(25), visitor("compliance-reviewer")
+
+    def panel():
+        return reviewer.open("/contracts/prova/2/review").text("//*[@id='impact']")
+
+    assert "There is no measure" in panel()
+    run = ended(manager, send(manager.open("/contracts/prova/2/impact"), decimal="comma"))
+    # Five points of 1,000 and of 1,234 euro.
+    assert run.text("//*[@class='big']") == "−111.70 EUR 1,787.20 EUR 1,675.50 EUR 2"
+    assert "Lower 2;" in run.html.xpath("//main//svg/@aria-label")[0]
+    assert "01 <b>A 800.00 750.00 −50.00 Art. 1, Quota a carico" in run.text("//*[@id='largest']//tr/*")
+    assert "−111.70 EUR" in panel()
+    assert "Art. 1, Quota a carico: changes 2 certificates" in panel()
+    assert "no longer hold" not in panel()
+    office.services.drafts.save(office.manager, "prova", 2, draft.revision, with_share(30))
+    assert "no longer hold" in panel()
+
+
+def test_a_run_shows_progress_and_a_busy_server_says_so(visitor, monkeypatch):
+    monkeypatch.setattr(service, "_launch", lambda folder: None)
+    form = visitor("underwriter", "it").open("/contracts/prova/1/portfolio")
+    first, _, third = (send(form) for _ in range(3))
+    assert first.text("//*[@id='progress']") == "Lettura del file 0%"
+    assert "sta già calcolando altri portafogli" in third.text()
+
+
+def test_a_first_version_has_nothing_to_compare_and_a_stranger_signs_in_first(manager, visitor):
+    assert "Nothing to compare" in manager.open("/contracts/prova/1/impact").text()
+    assert visitor().open("/contracts/prova/1/portfolio").html.xpath("//input[@type='password']")
