@@ -2,10 +2,12 @@
 
 import sqlite3
 import threading
+import time
 import zlib
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
+from typing import cast
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
 from sqlmodel import Session
@@ -47,10 +49,10 @@ class Database:
     def transaction(self, lock: str | None = None) -> Iterator[Connection]:
         """All or nothing, on disk when the block ends. Transactions that name one `lock` run one at a time."""
         with self._turn, self.connect() as connection:
-            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN")
-            if lock is not None and not self.is_sqlite:
-                key = zlib.crc32(lock.encode(errors="replace"))
-                connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": key})
+            if self.is_sqlite:
+                _begin_on_sqlite(connection)
+            else:
+                _begin_on_postgresql(connection, lock)
             yield connection
             connection.commit()
 
@@ -68,6 +70,30 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def _begin_on_sqlite(connection: Connection) -> None:
+    """Left to itself SQLite waits ever longer between tries, up to 100 ms, and so one busy worker starves another."""
+    driver = cast(sqlite3.Connection, connection.connection.driver_connection)
+    deadline = time.monotonic() + _WAIT_SECONDS
+    connection.begin()
+    driver.execute("PRAGMA busy_timeout = 1")
+    try:
+        while not driver.in_transaction:
+            try:
+                driver.execute("BEGIN IMMEDIATE")
+            except sqlite3.OperationalError as error:
+                if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                    raise exc.OperationalError(None, None, error) from error
+    finally:
+        driver.execute(f"PRAGMA busy_timeout = {_WAIT_SECONDS * 1000}")
+
+
+def _begin_on_postgresql(connection: Connection, lock: str | None) -> None:
+    connection.exec_driver_sql("BEGIN")
+    if lock is not None:
+        key = zlib.crc32(lock.encode(errors="replace"))
+        connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": key})
 
 
 def _understood(written: str) -> URL:

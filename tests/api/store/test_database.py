@@ -151,6 +151,17 @@ def test_a_new_sqlite_file_is_private(tmp_path):
     assert stat.S_IMODE((tmp_path / "new/folder/store.db").stat().st_mode) == 0o600
 
 
+def test_a_writer_that_never_gets_its_turn_gives_up(tmp_path, monkeypatch):
+    monkeypatch.setattr("api.store.database._WAIT_SECONDS", 0)
+    url = f"sqlite:///{tmp_path}/store.db"
+    with closing(Database(url)) as holder, closing(Database(url)) as waiter:
+        migrate(holder)
+        with holder.transaction(), pytest.raises(Unavailable, match="too busy"):
+            add(waiter, entry("refused"))
+        add(waiter, entry("next"))
+        assert subjects(holder) == ["next"]
+
+
 def test_a_file_that_is_no_store_is_named(tmp_path):
     (tmp_path / "notes.txt").write_text("not a database, but long enough to be taken for one" * 20)
     with pytest.raises(Unavailable, match=r"notes\.txt cannot be opened"):
