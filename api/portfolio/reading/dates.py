@@ -56,6 +56,9 @@ class Dates:
             if clock["offset"] and (hour or int(clock["minute"])):
                 raise BadCell("is a time in a stated zone, but a day is needed here.")
             return day
+        # A spreadsheet shows and saves a day with no hour as 00:00, and the hour may decide a claim.
+        if not (hour or int(clock["minute"]) or float(clock["second"] or 0) or clock["offset"] or rest[0] == "T"):
+            return day
         return f"{day}T{hour:02}:{clock['minute']}:{clock['second'] or '00'}{clock['offset'] or ''}"
 
     def _day(self, found: re.Match[str]) -> str:

@@ -60,6 +60,7 @@ class Sheets:
         self._day = book.add_format({"num_format": date_format, "align": "left"})
         self._time = book.add_format({"num_format": f"{date_format} hh:mm", "align": "left"})
         self._text = book.add_format({"num_format": "@", "indent": 1})
+        self._prose = book.add_format({"num_format": "@", "indent": 1, "text_wrap": True})
         self._heading.set_indent(1)
         self._sheets = [self._start(grid) for grid in grids]
         self._rows = [1] * len(grids)
@@ -79,7 +80,7 @@ class Sheets:
                 elif kind in ("amount", "number"):
                     sheet.write_number(row, column, Decimal(cell), self._amount if kind == "amount" else None)
                 else:
-                    write_text(sheet, row, column, cell, self._text)
+                    write_text(sheet, row, column, cell, self._prose if kind == "prose" else self._text)
 
     def finish(self, title: str, blocks: list[Block]) -> None:
         for grid in range(len(self._grids)):

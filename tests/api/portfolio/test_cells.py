@@ -1,6 +1,7 @@
 """Cells as people type them and as Excel stores them."""
 
 from datetime import date, datetime
+from pathlib import Path
 
 import pytest
 
@@ -42,7 +43,8 @@ def read(fact, text):
             ["31/07/2025 16:30", "31/07/2025 16.30", "31/07/2025 ore 16:30", "31/07/2025 4:30 PM", "45869,6875"],
             "2025-07-31T16:30:00",
         ),
-        ("sinistro.data", ["31/07/2025"], "2025-07-31"),
+        ("sinistro.data", ["31/07/2025", "31/07/2025 00:00", "2025-07-31 00:00:00"], "2025-07-31"),
+        ("sinistro.data", ["2025-07-31T00:00"], "2025-07-31T00:00:00"),
         ("sinistro.avversita", ["Gelo/Brina", "GELO BRINA", "gelo_brina", "gb"], "gelo_brina"),
         ("sinistro.avversita", ["Siccità", "SICCITA'", "siccita\u0300"], "siccita"),
         *(("sinistro.avversita", [code], peril) for code, peril in CODES.items()),
@@ -127,6 +129,11 @@ def test_a_workbook_s_cells_are_read_as_they_are_shown(batch, from_1904):
     )
     # 37 points of 24,834.25 euro. As a float, 0.57 times 100 is a little less than 57.
     assert batch(as_workbook({"Dati": [HEADER, shown]}, date_1904=from_1904)).paid == {"0007": "9188.67"}
+
+
+def test_so_are_those_of_excel_97(batch):
+    """The same row, saved by LibreOffice."""
+    assert batch(Path(__file__).with_name("shown.xls").read_bytes()).paid == {"0007": "9188.67"}
 
 
 def test_a_formula_counts_by_its_saved_value(batch):
