@@ -7,6 +7,7 @@ from typing import Any
 
 from api.editing import figures
 from api.editing.figures import Unreadable
+from api.editing.options import groups_of
 from api.editing.splice import same
 from api.editing.workcopy import Workcopy, listed
 from engine.model.figures import as_written, plain_text
@@ -29,6 +30,7 @@ class Grid:
 class TableGrid:
     def __init__(self, copy: Workcopy, name: str, language: str) -> None:
         self._copy, self._path, self._language = copy, ("tables", name), language
+        self._choices: dict[str, dict[str, list[str]]] = {}
         self.spec = copy.section(*self._path)
         self.axes = [axis for axis in listed(self.spec.get("by")) if isinstance(axis, dict)] or [{}]
         self.gives = copy.section(*self._path, "gives")
@@ -97,7 +99,9 @@ class TableGrid:
         return new
 
     def _shown(self, value: Any, kind: dict[str, Any]) -> str:
-        is_verbatim = kind.get("type") in ("text", "choice") and value is not None
+        if kind.get("type") == "choice" and value is not None:
+            return ", ".join(self._label(name.strip(), kind) for name in as_written(value).split(","))
+        is_verbatim = kind.get("type") == "text" and value is not None
         return as_written(value) if is_verbatim else figures.shown(value, self._language)
 
     def _read(self, grid: Grid, line: int, position: int, kind: dict[str, Any]) -> Any:
@@ -142,14 +146,27 @@ class TableGrid:
             return "/".join(str(part) for part in (self._copy.get("locale", "currency"), kind.get("per")) if part)
         return "%" if kind.get("type") == "percent" else str(kind.get("unit", ""))
 
+    def _label(self, name: str, kind: dict[str, Any]) -> str:
+        """The name stays where its label would be read back as something else."""
+        label = self._spellings(str(kind.get("of"))).get(name, [name])[0]
+        return label if "," not in label and self._option(label, kind) == name else name
+
     def _option(self, text: str, kind: dict[str, Any]) -> str:
-        """By its name, label or alias. Anything else may be a group, and is left to the checker."""
-        options = self._copy.section("choices", str(kind.get("of")), "options")
-        for name, option in options.items() if text not in options else ():
-            spellings = [option.get("label"), *listed(option.get("aliases"))] if isinstance(option, dict) else [option]
-            if plain_text(text) in (plain_text(str(spelling)) for spelling in (name, *spellings)):
-                return name
-        return text
+        """An option or a group, by its name, label or alias. Anything else is left to the checker."""
+        known, typed = self._spellings(str(kind.get("of"))), plain_text(text)
+        found = (name for name, spellings in known.items() if typed in map(plain_text, (name, *spellings)))
+        return text if text in known else next(found, text)
+
+    def _spellings(self, choice: str) -> dict[str, list[str]]:
+        """Each label comes first."""
+        if choice not in self._choices:
+            named = self._copy.section("choices", choice, "options") | groups_of(self._copy, choice)
+            specs = {name: spec if isinstance(spec, dict) else {"label": spec} for name, spec in named.items()}
+            self._choices[choice] = {
+                name: [str(text) for text in (spec.get("label", name), *listed(spec.get("aliases")))]
+                for name, spec in specs.items()
+            }
+        return self._choices[choice]
 
 
 def _flattened(rows: Any, depth: int, columns: list[str] | None = None) -> Iterator[tuple[list[str], Any]]:

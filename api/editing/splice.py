@@ -3,13 +3,14 @@
 import re
 from collections.abc import Hashable, Iterator
 from difflib import SequenceMatcher
+from functools import lru_cache
 from itertools import pairwise, zip_longest
 from typing import Any
 
 from api.editing.outline import Entry, Node, outline
 from api.editing.yaml_writer import entry_text, inline, key_text
 from api.errors import Invalid
-from engine.load.nodes import plain
+from engine.load.nodes import Map, plain
 from engine.load.yaml_reader import read_yaml
 from engine.model.diagnostics import Document, Report
 
@@ -18,9 +19,15 @@ Pair = tuple[str | None, Any]  # a key with its value, or None with a list's ite
 
 def data_of(text: str) -> dict[str, Any] | None:
     """What the engine reads in a file; None if it cannot be read."""
+    nodes = _nodes_of(text)
+    return None if nodes is None else dict(plain(nodes))
+
+
+@lru_cache(maxsize=128)  # each field of a form goes through all the files of its draft
+def _nodes_of(text: str) -> Map | None:
     report = Report()
-    found: dict[str, Any] = plain(read_yaml(Document("", "", text), report))
-    return None if report.diagnostics else found
+    nodes = read_yaml(Document("", "", text), report)
+    return None if report.diagnostics else nodes
 
 
 def same(one: Any, other: Any) -> bool:

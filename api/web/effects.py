@@ -1,12 +1,17 @@
-"""What a draft does: its errors, what it changes, and its examples. The checker's proofs are slower, and apart."""
+"""What a draft does, in three stages of cost: its errors and wording, its examples, and the checker's proofs."""
 
 import threading
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from engine import CheckReport, Diagnostic, Rulebook, RulebookError, check_source
+from engine.analyse.drift import drift
 from engine.analyse.examples import Outcome, run_examples
+from engine.analyse.references import dangling_references
+from engine.analyse.subject import Subject
+from engine.analyse.tables import table_faults
 from engine.diff import Diff, compare
+from engine.model.diagnostics import in_file_order
 
 _KEPT = 16
 
@@ -15,19 +20,31 @@ _KEPT = 16
 class Effects:
     is_saved: bool
     rulebook: Rulebook | None
-    diagnostics: list[Diagnostic] = field(default_factory=list)
+    diagnostics: list[Diagnostic] = field(default_factory=list)  # what keeps it, or its examples, from being run
     diff: Diff | None = None  # None where there is nothing to compare with
     outcomes: list[Outcome] = field(default_factory=list)
+    awaits_examples: bool = False  # neither `outcomes` nor `diff` has them yet
 
     @property
     def failing(self) -> list[Outcome]:
         return [outcome for outcome in self.outcomes if outcome.differences]
 
+    @property
+    def errors(self) -> list[Diagnostic]:
+        """With those that the checker finds without a proof, such as a figure typed into the wording."""
+        return self.diagnostics or (_evident_errors(self.rulebook) if self.rulebook else [])
 
-def effects_of(compiled: Rulebook | list[Diagnostic], baseline: Rulebook | None, is_saved: bool) -> Effects:
+
+def effects_of(
+    compiled: Rulebook | list[Diagnostic], baseline: Rulebook | None, is_saved: bool, with_examples: bool
+) -> Effects:
     if not isinstance(compiled, Rulebook):
-        return Effects(is_saved, None, compiled)
+        # A file that cannot be read makes every name in it unknown, which says nothing more.
+        return Effects(is_saved, None, [found for found in compiled if found.code == "yaml_syntax"] or compiled)
     try:
+        if not with_examples:
+            has_any = bool(compiled.examples or (baseline and baseline.examples))
+            return Effects(is_saved, compiled, [], _wording_diff(baseline, compiled) if baseline else None, [], has_any)
         # While somebody types, the comparison has already said which examples change.
         outcomes = _outcomes(compiled) if is_saved or not baseline else []
         return Effects(is_saved, compiled, [], _diff(baseline, compiled) if baseline else None, outcomes)
@@ -42,6 +59,22 @@ def _outcomes(rulebook: Rulebook) -> list[Outcome]:
 
 
 _diff = lru_cache(_KEPT)(compare)
+
+
+@lru_cache(_KEPT)
+def _wording_diff(old: Rulebook, new: Rulebook) -> Diff:
+    bare = [Rulebook.__new__(Rulebook), Rulebook.__new__(Rulebook)]
+    for one, whole in zip(bare, (old, new), strict=True):
+        vars(one).update(vars(whole), examples=[])
+    return compare(*bare)
+
+
+@lru_cache(_KEPT)
+def _evident_errors(rulebook: Rulebook) -> list[Diagnostic]:
+    subject = Subject(rulebook)
+    found = [*drift(subject), *(fault for _, faults in table_faults(subject) for fault in faults)]
+    found += [] if subject.abstract else dangling_references(subject)
+    return in_file_order(fault for fault in found if fault.severity == "error")
 
 
 @lru_cache(_KEPT)

@@ -1,5 +1,6 @@
 """One version of a rulebook, open in the workbench. It may be a draft that does not compile."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any
@@ -68,6 +69,18 @@ class Opened:
         return self.if_valid
 
     @cached_property
+    def name(self) -> str:
+        """A short one: its id, spelt as its issuer and title spell those words. vh-italia-2025 is VH Italia 2025."""
+        issuer = self.if_valid.contract.issuer if self.if_valid else ""
+        spelt = {word.lower(): word for word in reversed(re.findall(r"\w+", f"{issuer} {self.version.title}"))}
+        name = " ".join(spelt.get(word, word) for word in self.version.rulebook_id.split("-"))
+        return name[:1].upper() + name[1:]
+
+    @cached_property
+    def baseline_name(self) -> str:
+        return Opened(self.visit, self.baseline).name if self.baseline else ""
+
+    @cached_property
     def baseline(self) -> Version | None:
         return self._registry.baseline(self.visit.actor, self.version)
 
@@ -84,11 +97,26 @@ class Opened:
             raise NeedsMending(self) from None
         return copy
 
-    def effects(self, files: Mapping[str, str] | None = None) -> Effects:
-        """Of the version as it is saved or, with `files`, of an edit that is not."""
-        is_saved = files is None or files == self.version.files
-        compiled = self._as_saved if is_saved else self.compiled(files)
-        return effects_of(compiled, self.baseline_rulebook, is_saved)
+    def effects(self, with_examples: bool = False) -> Effects:
+        """Of the version as it is saved. Its examples can take seconds."""
+        return effects_of(self._as_saved, self.baseline_rulebook, True, with_examples)
+
+    def preview(self, files: Mapping[str, str]) -> Effects:
+        """Of a form's edit. A page is drawn without the examples, and then sends its form again to ask for them."""
+        form, is_same = self.visit.form, files == self.version.files
+        compiled = self._as_saved if is_same else self.compiled(files)
+        return effects_of(compiled, self.baseline_rulebook, is_same and not form.errors, form.action == "examples")
+
+    def forms_of(self, diagnostics: list[Diagnostic]) -> dict[Diagnostic, str]:
+        """The page on which each can be mended, where there is one."""
+        if not (diagnostics and self.is_editable):
+            return {}
+        try:
+            copy = self.workcopy()
+        except NeedsMending:
+            return {}
+        entries = [(section, name) for section in ("clauses", "tables") for name in copy.section(section)]
+        return {found: "/".join(path) for path in entries for found in copy.about(path, diagnostics)}
 
     def save(self, changes: Mapping[str, str | None], then: str = "", notice: str = "saved") -> Response | None:
         """If that is the button that was pressed and no field is wrong. None means: show the form again."""
@@ -117,15 +145,7 @@ class Opened:
 
 
 def ask_to_mend(_request: Request, error: NeedsMending) -> Response:
-    opened = error.opened
-    effects = opened.effects()
-    try:
-        copy = opened.workcopy()
-        entries = [(section, name) for section in ("clauses", "tables") for name in copy.section(section)]
-        forms = {found: "/".join(path) for path in entries for found in copy.about(path, effects.diagnostics)}
-    except NeedsMending:
-        forms = {}
-    return opened.page("version/broken.html", effects=effects, forms=forms)
+    return error.opened.page("version/broken.html", effects=error.opened.effects(with_examples=True))
 
 
 def _opened(visit: Visiting, rulebook_id: str, number: VersionNumber) -> Opened:

@@ -35,7 +35,7 @@ def review(opened: Opening) -> Response:
             return visit.redirect(
                 "/contracts" if visit.form.action == "discard" else visit.here + place, visit.form.action
             )
-    rulebook, effects = opened.rulebook, opened.effects()
+    rulebook, effects = opened.rulebook, opened.effects(with_examples=True)
     comments = defaultdict(list)
     for comment in visit.services.reviews.comments(visit.actor, version.rulebook_id, version.number):
         comments[comment.clause_id].append(comment)
@@ -97,7 +97,7 @@ def _day(written: str) -> date:
 
 @_of_a_version.get("/documents/{edition}.{extension}")
 def download(opened: Opening, edition: str, extension: str) -> Response:
-    diff = opened.effects().diff if edition == "changes" else None
+    diff = opened.effects(with_examples=True).diff if edition == "changes" else None
     if extension not in ("pdf", "docx") or (diff is None and edition not in documents.EDITIONS):
         raise NotFound("There is no such document.")
     with explained():

@@ -11,6 +11,7 @@ from api.documents.model import anchor
 from api.services.access import Permission
 from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
+from engine.diff.redline import redline
 
 STATIC = "/static"
 
@@ -34,8 +35,9 @@ def environment() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {"static": _static_url, "Permission": Permission, "LANGUAGES": LANGUAGES}
-    templates.globals |= {"documents": documents, "anchor": anchor}
+    templates.globals |= {"documents": documents, "anchor": anchor, "redline_of": redline}
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
+    templates.filters["new_first"] = lambda items, old: sorted(items, key=lambda item: item in old)
     return templates
 
 

@@ -1,5 +1,6 @@
 """The interface's words. `words/AREA.yaml` holds the keys `AREA.*`, under each language."""
 
+import re
 from datetime import date, datetime
 from functools import cache
 from typing import Any
@@ -9,6 +10,8 @@ import yaml
 
 from api.editing.figures import Unreadable
 from api.errors import ServiceError, Throttled
+from api.web.engine_messages import translated
+from engine import Diagnostic, Rulebook
 from engine.load.data import TEMPLATES
 from engine.word.display import vocabulary
 
@@ -44,6 +47,15 @@ class Words:
             return self("faults.too_many_attempts", count=error.retry_after // 60 + 1)
         field = str(error.errors[0].get("path", "")).strip("/") if error.errors else ""
         return self.get(f"faults.{error.code}.{field}", self.get(f"faults.{error.code}", error.message))
+
+    def engine(self, message: str, rulebook: Rulebook | None = None) -> str:
+        """A message of the engine's. The page says which fact it is about, so a name that leads it is dropped."""
+        text = translated(re.sub(r"^'\w+': ", "", message), self.language, rulebook.contract if rulebook else None)
+        return text[:1].upper() + text[1:]
+
+    def diagnostic(self, found: Diagnostic, rulebook: Rulebook | None = None) -> str:
+        text = self.engine(found.message, rulebook)
+        return f"{text} {self('version.did_you_mean', name=found.suggestion)}" if found.suggestion else text
 
     def day(self, day: date | None) -> str:
         if isinstance(day, datetime):

@@ -6,12 +6,11 @@ from starlette.responses import Response
 
 from api.documents.conditions import tables_of
 from api.editing.clauses import add_clause, remove_clause
-from api.editing.figures import Unreadable, name_from, read_parameter
 from api.editing.workcopy import Workcopy
 from api.errors import NotFound
-from api.web.drafting import conditions
+from api.web.drafting import conditions, parameters
 from api.web.drafting.clause_fields import KINDS, ClauseFields
-from api.web.drafting.settings import WAS, apply_settings, effects_beside_fields, required
+from api.web.drafting.settings import WAS, Setting, apply_settings, effects_beside_fields, required
 from api.web.forms import GENERAL
 from api.web.opened import Opened, Opening, version_pages
 from api.web.reading import fields_of
@@ -42,10 +41,11 @@ def open_clause(opened: Opening, clause_id: str) -> Response:
     fields = ClauseFields(copy, clause_id, spec, visit.t.language)
     builder = _built_condition(opened, fields)
     apply_settings(opened, copy, fields.settings)
+    added = parameters.added_parameters(visit, fields.units)
     with visit.faults(GENERAL):
-        for name, value in _new_parameter(opened, spec).items():
+        for name, (_, value) in added.items():
             copy.put(("clauses", clause_id, "parameters", name), value)
-    return opened.save(copy.changes) or _form(opened, copy, fields, builder, is_new=False)
+    return opened.save(copy.changes) or _form(opened, copy, fields, builder, added, is_new=False)
 
 
 @router.api_route("/new-clause", methods=GET_AND_POST)
@@ -68,7 +68,8 @@ def new_clause(opened: Opening) -> Response:
             key, *inner = setting.path[2:]
             if (value := setting.read(setting.typed(opened))) is not None:
                 clause[key] = {**clause.get(key, {}), inner[0]: value} if inner else value
-    clause["parameters"] = {**clause.get("parameters", {}), **_new_parameter(opened, clause)} or None
+    added = parameters.added_parameters(visit, clause.get("parameters", {}))
+    clause["parameters"] = clause.get("parameters", {}) | {name: value for name, (_, value) in added.items()} or None
     if not form.errors:
         with visit.faults(GENERAL):
             clause_id = add_clause(copy, {key: clause[key] for key in _KEY_ORDER if clause.get(key) is not None})
@@ -77,7 +78,7 @@ def new_clause(opened: Opening) -> Response:
             fields = ClauseFields(copy, clause_id, start, visit.t.language)
     if form.action != "save":  # an empty field is no fault until the form is sent
         form.errors = {name: error for name, error in form.errors.items() if form[name]}
-    return _form(opened, copy, fields, builder, is_new=True)
+    return _form(opened, copy, fields, builder, added, is_new=True)
 
 
 def _starting_point(opened: Opened, copy: Workcopy) -> dict[str, Any]:
@@ -86,20 +87,19 @@ def _starting_point(opened: Opened, copy: Workcopy) -> dict[str, Any]:
             key: model[key] for key in ("article", "kind", "parameters", "for", "set") if key in model
         }
         return {**kept, "overrides": like}
-    thing, _, value = opened.visit.form["decides"].partition(".")
-    return {"for": thing, "set": {value: ""}} if copy.get("values", thing, value) else {}
-
-
-def _new_parameter(opened: Opened, spec: dict[str, Any]) -> dict[str, Any]:
-    visit, form = opened.visit, opened.visit.form
-    if form["parameter_name"] or form["parameter_value"]:
-        with visit.faults("parameter_name"):
-            name = required(name_from(form["parameter_name"]))
-            if name in (spec.get("parameters") or ()):
-                raise Unreadable("name_taken", name=name)
-            with visit.faults("parameter_value"):
-                return {name: read_parameter(required(form["parameter_value"]), "", visit.t.language)}
-    return {}
+    form = opened.visit.form
+    thing, _, value = form["decides"].partition(".")
+    if form["decides"] != form[WAS + "decides"]:
+        del form[WAS + "overrides"]
+    form[WAS + "decides"] = form["decides"]
+    if not copy.get("values", thing, value):
+        return {}
+    # It would always clash with the general rule, so it starts as an exception to that.
+    start = {"for": thing, "set": {value: ""}}
+    rivals = (name for name, _ in ClauseFields(copy, "", start, opened.visit.t.language).rivals())
+    inactive = [c.id for c in opened.if_valid.contract.clauses.values() if not c.active] if opened.if_valid else []
+    general = [name for name in rivals if not copy.get("clauses", name, "when") and name not in inactive]
+    return {**start, "overrides": general}
 
 
 def _built_condition(opened: Opened, fields: ClauseFields) -> conditions.ConditionBuilder | None:
@@ -110,15 +110,22 @@ def _built_condition(opened: Opened, fields: ClauseFields) -> conditions.Conditi
     builder = conditions.ConditionBuilder(visit, known.contract, known.contract.things[fields.thing])
     if form.action == "add_condition":
         with visit.faults(conditions.OBJECT):
-            form["when"] = f"{form['when']}\n{builder.formula()}".strip()
+            built = builder.formula(lambda stem, figure: parameters.add_row(form, stem, figure, fields.units))
+            form["when"] = f"{form['when']}\n{built}".strip()
             form[conditions.SUBJECT] = form[conditions.OBJECT] = ""
     return builder
 
 
 def _form(
-    opened: Opened, copy: Workcopy, fields: ClauseFields, builder: conditions.ConditionBuilder | None, is_new: bool
+    opened: Opened,
+    copy: Workcopy,
+    fields: ClauseFields,
+    builder: conditions.ConditionBuilder | None,
+    added: dict[str, tuple[str, Any]],
+    is_new: bool,
 ) -> Response:
-    effects = effects_beside_fields(opened, copy, fields.settings)
+    rows = [Setting(field, ("clauses", fields.clause_id, "parameters", name), "") for name, (field, _) in added.items()]
+    effects = effects_beside_fields(opened, copy, [*fields.settings, *rows])
     things = {name: copy.section("values", name) for name in copy.section("values")}
     articles = {
         name: spec.get("title") if isinstance(spec, dict) else spec for name, spec in copy.section("articles").items()
@@ -128,6 +135,7 @@ def _form(
         **_about(opened, effects.rulebook, fields.clause_id),
         fields=fields,
         builder=builder,
+        new_parameters=parameters.rows(opened.visit.form),
         effects=effects,
         is_new=is_new,
         is_inherited=copy.inherits("clauses", fields.clause_id),

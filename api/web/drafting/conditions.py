@@ -1,11 +1,11 @@
 """Builds a condition from three menus, for those who would rather not write a formula."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from api.editing.figures import Unreadable, read_amount, unit_shown
+from api.editing.figures import Unreadable, read_amount, shown, unit_shown
 from api.web.visit import Visit
 from engine.model.contract import Contract
-from engine.model.figures import as_written
 from engine.model.things import Field, Thing
 
 SUBJECT, TEST, OBJECT = "builder:subject", "builder:test", "builder:object"
@@ -61,9 +61,10 @@ class ConditionBuilder:
     @property
     def _unit(self) -> str:
         found = self.field.type if self.field else None
-        return "" if found is None else "%" if found.kind == "percent" else found.base_unit
+        return "" if found is None else "%" if found.kind == "percent" else found.unit_text if found.unit else ""
 
-    def formula(self) -> str:
+    def formula(self, parameter: Callable[[str, str], str]) -> str:
+        """A figure must not stand in a formula: `parameter` takes a name to suggest and the figure, and names it."""
         form, field = self.visit.form, self.field
         if field is None or form[TEST] not in self.tests:
             raise Unreadable("required")
@@ -76,17 +77,18 @@ class ConditionBuilder:
             return f"{given} {'in' if test == 'has' else 'not in'} {name}"
         if field.type.kind == "choice" and given not in self.contract.choices[field.type.choice].options:
             return f"{name} {'in' if test == 'is' else 'not in'} {given}"
+        t = self.visit.t
+        stem = t("drafting.bound_name", name=field.name)
         if field.type.is_numeric:
-            number = as_written(read_amount(given, self._unit, self.visit.t.language))
-            given = f"{number}{'' if self._unit == '%' else ' '}{self._unit}".strip()
+            number = read_amount(given, self._unit, t.language)
+            figure = f"{shown(number, t.language)}{'' if self._unit == '%' else ' '}{self.unit}".strip()
+            given = parameter(stem, figure) if number else "0"
         elif field.type.kind == "text":
             given = '"' + given.replace('"', " ") + '"'
+        else:
+            given = parameter(stem, given)
         return f"{name} {_ORDER.get(test, '!=')} {given}"
 
 
 def _is_fit(field: Field) -> bool:
-    """A formula can spell amounts and durations, but other quantities only through a parameter."""
-    found = field.type
-    if found.kind == "quantity":
-        return found.is_money or found.is_duration
-    return found.kind in (*_TESTS, "number", "percent", "date", "time")
+    return field.type.kind in (*_TESTS, "quantity", "number", "percent", "date", "time")

@@ -6,6 +6,7 @@ from typing import Any
 from starlette.responses import Response
 
 from api.editing.examples import counterpart, remove_example, update_example
+from api.web.effects import effects_of
 from api.web.forms import GENERAL
 from api.web.opened import NeedsMending, Opening, version_pages
 from api.web.visit import GET_AND_POST
@@ -21,7 +22,8 @@ Row = tuple[str, str, str]  # a label, what was expected and what is found
 
 @router.api_route("/examples", methods=GET_AND_POST)
 def open_examples(opened: Opening) -> Response:
-    visit, form, rulebook, effects = opened.visit, opened.visit.form, opened.rulebook, opened.effects()
+    visit, form, rulebook = opened.visit, opened.visit.form, opened.rulebook
+    effects = effects_of(rulebook, None, is_saved=True, with_examples=True)
     if effects.diagnostics:
         raise NeedsMending(opened)
     shows_form = opened.shows_form

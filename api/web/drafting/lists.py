@@ -36,7 +36,7 @@ def add_option(opened: Opening, choice: str) -> Response:
         title=one_line(copy.get("choices", choice, "label")),
         labels=sorted(labels.items(), key=lambda option: option[1]),
         naming={n: copy.get("clauses", n, "title") for n in options.clauses_naming(copy, like)} if like else {},
-        effects=opened.effects(copy.files),
+        effects=opened.preview(copy.files),
     )
 
 

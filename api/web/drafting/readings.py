@@ -28,6 +28,8 @@ def open_readings(opened: Opening) -> Response:
         readings=readings,
         options=options,
         switchable=switchable,
-        resting={name: [clause for clause in clauses if name in clause.readings] for name in readings},
+        resting={
+            name: [clause for clause in clauses if name in clause.readings and clause.active] for name in readings
+        },
         effects=effects,
     )

@@ -12,7 +12,6 @@ from api.editing.figures import Unreadable
 from api.editing.workcopy import Path, Workcopy
 from api.web.effects import Effects
 from api.web.opened import Opened
-from engine.model.diagnostics import did_you_mean
 from engine.model.figures import as_written
 
 WAS = "was:"
@@ -63,9 +62,9 @@ def apply_settings(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) 
 
 def effects_beside_fields(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) -> Effects:
     """What the edit does, with each error of the rulebook put beside the field that it points into."""
-    effects = opened.effects(copy.files)
-    for setting in settings if effects.diagnostics else ():
-        if found := copy.about(setting.path, effects.diagnostics):
-            messages = dict.fromkeys(d.message[:1].upper() + d.message[1:] + did_you_mean(d.suggestion) for d in found)
+    effects = opened.preview(copy.files)
+    for setting in settings if effects.errors else ():
+        if found := copy.about(setting.path, effects.errors):
+            messages = dict.fromkeys(opened.visit.t.diagnostic(one, effects.rulebook) for one in found)
             opened.visit.form.errors.setdefault(setting.name, "\n".join(messages))
     return effects

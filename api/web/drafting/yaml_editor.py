@@ -40,7 +40,7 @@ def open_file(opened: Opening) -> Response:
             return done
         # The marks must fall on the lines that the editor shows, so this is without a colleague's changes.
         is_absent = not form["text"] and name not in version.files
-        effects = opened.effects(version.files if is_absent else {**version.files, name: form.raw("text")})
+        effects = opened.preview(version.files if is_absent else {**version.files, name: form.raw("text")})
     return opened.page("drafting/yaml.html", sources=sources, owner=owner, name=name, theirs=theirs, effects=effects)
 
 

@@ -80,7 +80,7 @@ def _column(visit: Visit, opened: Opened) -> Column | None:
     def name(pointer: str) -> str:
         return pointer if pointer in shared else f"{rulebook.id}:{pointer}"
 
-    facts = FactForm(visit, rulebook.contract, rulebook.question(names.question), name)
+    facts = FactForm(visit, rulebook, rulebook.question(names.question), name)
     if not visit.posted:
         facts.fill(names.scenario)
     request = facts.request()
@@ -94,7 +94,7 @@ def _column(visit: Visit, opened: Opened) -> Column | None:
             break
         request = facts.request()
     facts.parts(Needs(missing=needs.missing))
-    used = needs.consulted | worst.consulted
+    used = needs.consulted.facts | worst.consulted.facts
     column = Column(opened, [one for one in facts.inputs if one.pointer in shared], needs=needs)
     column.inputs = [
         one

@@ -8,7 +8,8 @@ from typing import Any
 from api.editing import figures
 from api.web.trying.needs import Needs
 from api.web.visit import Visit
-from engine.model.contract import Contract, Question
+from engine import Rulebook
+from engine.model.contract import Question
 from engine.model.figures import as_written
 from engine.model.things import Fact, Thing
 
@@ -39,11 +40,12 @@ class Part:
 
 
 class FactForm:
-    def __init__(self, visit: Visit, contract: Contract, question: Question, name: Callable[[str], str] = str) -> None:
+    def __init__(self, visit: Visit, rulebook: Rulebook, question: Question, name: Callable[[str], str] = str) -> None:
         """`name` gives the field's name for a pointer, where several contracts share one form."""
-        self._visit, self._form, self._contract, self._name = visit, visit.form, contract, name
-        self._question = question
+        self._visit, self._form, self._contract, self._name = visit, visit.form, rulebook.contract, name
+        self._rulebook, self._question = rulebook, question
         self.inputs: list[Input] = []
+        self.unplaced: list[str] = []  # the reasons for a refusal that point at no field
         self._items = 0
 
     def fill(self, given: dict[str, Any], thing: Thing | None = None, pointer: str = "") -> None:
@@ -115,15 +117,26 @@ class FactForm:
         by_pointer = {one.pointer: one for one in self.inputs}
         for one in self.inputs:
             one.is_missing = any(path == one.pointer or path.startswith(one.pointer + "/") for path in needs.missing)
+            if one.fact.type.kind == "map" and one.pointer not in needs.consulted.traversed:
+                wanted = (
+                    (key, label)
+                    for key, label in one.options
+                    if f"{one.pointer}/{key}" in needs.consulted.entries or self._form[f"{one.name}/{key}"]
+                )
+                one.options = list(wanted) or one.options
             if one.fact.link:
                 one.options = [
                     (name, name)
                     for name in dict.fromkeys([*self._identifiers(one.fact.link), self._form[one.name]])
                     if name
                 ]
+        self.unplaced = []
         for problem in needs.problems:
+            said = self._visit.t.engine(problem.message, self._rulebook)
             if at := by_pointer.get(problem.path) or by_pointer.get(problem.path.rpartition("/")[0]):
-                self._form.errors.setdefault(at.name, problem.message)
+                self._form.errors.setdefault(at.name, said)
+            else:
+                self.unplaced.append(said)
         return self._part(self._contract.request, "", by_pointer, needs)
 
     def _children(self, thing: Thing) -> list[Thing]:
@@ -207,7 +220,7 @@ class FactForm:
         for one in sorted(
             self._own_inputs(thing, pointer, inputs), key=lambda one: one.fact.type.kind in ("set", "map")
         ):
-            is_used = one.pointer in needs.consulted
+            is_used = one.pointer in needs.consulted.facts
             # An input stays where it was while it is being filled in.
             is_settled = one.is_given and is_used and one.name not in self._form.all(ASIDE)
             if one.is_missing or is_settled or one.fact in one.fact.thing.required_facts:
@@ -216,7 +229,7 @@ class FactForm:
                 part.aside.append(one)
         for child in self._children(thing):
             at = f"{pointer}/{child.key}"
-            is_wanted = self._form[COUNT + at] or child in needs.lists or at in needs.missing
+            is_wanted = self._form[COUNT + at] or child in needs.consulted.lists or at in needs.missing
             if not thing.parent or (child.many and is_wanted):
                 places = [f"{at}/{n}" for n in range(self._form.integer(COUNT + at))] if child.many else [at]
                 part.lists.append((child, at, [self._part(child, place, inputs, needs) for place in places]))

@@ -40,7 +40,7 @@ def try_case(opened: Opening) -> Response:
     wanted = (chosen.question if chosen else "", visit.query("question"), claim_names().question, *rulebook.questions)
     question = rulebook.questions[next(name for name in wanted if name in rulebook.questions)]
     examples = [example for example in known if example.question == question.name]
-    facts = FactForm(visit, rulebook.contract, question)
+    facts = FactForm(visit, rulebook, question)
     if not visit.posted:
         answered = [example for example in examples if "errors" not in example.expect and not example.readings]
         start = chosen or min(answered, key=lambda example: not example.show, default=None)
@@ -64,7 +64,8 @@ def try_case(opened: Opening) -> Response:
         root=facts.parts(needs),
         missing=[one for one in facts.inputs if one.is_missing and one.name not in form.errors],
         lacking=needs.missing,
-        problems=needs.problems,
+        wrong=[one for one in facts.inputs if one.name in form.errors],
+        problems=facts.unplaced,
         explanation=explain(rulebook, response) if response else None,
     )
 

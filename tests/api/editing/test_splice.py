@@ -2,6 +2,7 @@ import random
 from decimal import Decimal
 
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -11,6 +12,7 @@ from api.errors import Invalid
 from engine import bundled_sources
 from tests.api.editing.orchards import changed_lines
 
+PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 FILES = [text for source in bundled_sources().values() for text in source.files.values()]
 
 
@@ -29,6 +31,11 @@ FILES = [text for source in bundled_sources().values() for text in source.files.
         ("a: x\n", {"a": "{{ q }}: #1"}, 'a: "{{ q }}: #1"\n'),
         ("# only a comment\n", {"a": Decimal("1.50")}, "# only a comment\na: 1.50\n"),
         ("a: &n {x: 1}\nb: *n\n", {"a": {"x": 2}, "b": {"x": 1}}, "a: &n {x: 2}\nb:\n  x: 1\n"),
+        (
+            "a: &n {x: 1}\nb: *n\nc: *n\n",
+            {"a": {"x": 1}, "b": {"x": 2}, "c": {"x": 1}},
+            "a: &n {x: 1}\nb:\n  x: 2\nc: *n\n",
+        ),
     ],
 )
 def test_an_edit_keeps_everything_else(before, wanted, after):
@@ -46,8 +53,11 @@ def scalars(node):
 
 
 def test_changing_a_number_in_any_bundled_file_changes_one_line():
+    """A number that an alias shares is the exception: the alias is written out, as in the cases above."""
     chance, tried = random.Random(1), 0
-    for text in FILES:
+    for text in (
+        text for text in FILES if not any(isinstance(event, yaml.AliasEvent) for event in yaml.parse(text, PARSER))
+    ):
         data = data_of(text)
         if numbers := [(holder, key) for holder, key in scalars(data) if type(holder[key]) is int]:
             holder, key = chance.choice(numbers)

@@ -90,6 +90,28 @@ def test_the_statement_leads_from_damage_to_payment_and_to_each_clause(manager):
     assert f"{LAKES}/clauses/scoperto_catastrofali" in page.html.xpath("//*[@id='reasons']//a/@href")
 
 
+def test_a_mapping_asks_only_for_the_entries_that_are_read(manager):
+    def entries(page, fact):
+        return {name.rpartition("/")[2] for name in asked(page) if f"/{fact}/" in name}
+
+    allianz = "/contracts/allianz-2013/1/try"
+    assert entries(manager.open(allianz, example="Premio e imposta"), "tassi") == {"grandine"}
+    assert entries(manager.open(allianz, example="Olive da olio"), "classi") > {"a", "b", "c", "d"}
+
+
+def test_a_wrong_fact_is_explained_in_italian(visitor):
+    page = visitor("underwriter", "it").open(f"{LAKES}/try").send(LOSS, {LOSS: "120"})
+    assert page.error(LOSS) == "Il valore non può superare 100."
+    assert "Danno · Quantità persa" in page.text("//*[@id='refusal']")
+
+
+def test_a_claim_is_settled_on_a_crop_that_was_just_added(manager):
+    draft = manager.open("/contracts/great-lakes-2016/start").send("kind").path
+    manager.open(f"{draft}/lists/prodotto").press("save", label="Grano saraceno", like="frumento_tenero")
+    case = manager.open(f"{draft}/try", example="Gelo al 50%, con scoperto")
+    assert "totale2.400,00 euro" in case.send(LOSS, {"/certificato/prodotto": "grano_saraceno"}).text(OUTCOME)
+
+
 @pytest.mark.parametrize(("typed", "said"), [("", "needs this"), ("1,000", "two ways"), ("120", "more than 100")])
 def test_a_missing_or_wrong_fact_is_marked_and_gets_no_amount(visitor, typed, said):
     page = visitor("underwriter").open(f"{LAKES}/try").send(LOSS, {LOSS: typed})
@@ -123,14 +145,14 @@ def test_every_example_means_the_same_after_passing_through_the_form(office, one
         except Refusal:
             continue
         visit = Visit(Request({"type": "http", "method": "GET", "headers": [], "app": one_app}))
-        facts = FactForm(visit, rulebook.contract, rulebook.question(example.question))
+        facts = FactForm(visit, rulebook, rulebook.question(example.question))
         facts.fill(example.request)
         assert rulebook.answer(example.question, facts.request(), trace=True)["result"] == expected, example.name
 
 
 def test_the_crop_contracts_are_compared_and_one_that_cannot_answer_says_why(manager):
     def row(page, name):
-        return page.text(f"//*[@id='results']//tr[contains(th, '{name}')]")
+        return page.text(f"//*[@id='results']//tr[contains(th/a/@href, '{name}')]")
 
     apples = manager.open("/compare")
     assert "non assicura il prodotto" in row(apples, "great-lakes-2016")

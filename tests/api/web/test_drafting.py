@@ -13,7 +13,7 @@ def added(files):
 
 
 def test_a_preview_shows_the_wording_and_the_examples_and_saves_nothing(manager, draft):
-    effects = manager.open(CLAUSE).send(SHARE, {SHARE: "12,5"}).text(EFFECTS)
+    effects = manager.open(CLAUSE).send(SHARE, {SHARE: "12,5"}, do="examples").text(EFFECTS)
     assert "la franchigia è del 12,5%" in effects
     assert "Uva al 50% Indennizzo400,00 euro → 375,00 euro" in effects
     assert draft() == ORCHARD.files
@@ -39,7 +39,7 @@ def test_a_figure_that_cannot_be_read_is_refused_beside_its_field(manager, draft
 def test_an_invalid_draft_is_saved_and_mended_in_the_same_form(manager, draft):
     page = manager.open(CLAUSE).press("save", when="prodotto == uvva")
     assert "uvva" in draft()["clauses.yaml"]
-    assert "Did you mean 'uva'?" in page.error("when")
+    assert "Did you mean “uva”?" in page.error("when")
     assert CLAUSE in manager.open(DRAFT).html.xpath("//main//a/@href")
     page.press("save", when="prodotto == uva")
     assert draft() == ORCHARD.files
@@ -76,13 +76,44 @@ def test_an_exception_is_added_with_a_condition_built_from_menus(manager, draft)
     page = page.send("title", {"builder:subject": "certificato.danno"})
     page = page.press("add_condition", {"builder:test": "ge", "builder:object": "47,5"})
     assert "Fill in" in page.press("save").error("title")
-    fields = {"title": "Danni gravi", "text": "È del {{ misura }}.", "set:franchigia": "misura"}
-    saved = page.press("save", fields, parameter_name="Misura", parameter_value="5%")
+    fields = {"title": "Danni gravi", "text": "Dal {{ danno_bound }} è del {{ misura }}.", "set:franchigia": "misura"}
+    saved = page.press("save", fields | {"parameter_name:1": "Misura", "parameter_value:1": "5%"})
     assert saved.path == f"{DRAFT}/clauses/danni_gravi"
-    assert "when: [prodotto in pomacee, danno >= 47.5%]" in added(draft())
-    assert "Mele al 50% Indennizzo300,00 euro → 450,00 euro" in saved.text(EFFECTS)
+    assert "when: [prodotto in pomacee, danno >= danno_bound]" in added(draft())
+    assert "parameters: {danno_bound: 47.5%, misura: 5%}" in added(draft())
+    assert "finds no error" in manager.open(f"{DRAFT}/findings").text()
+    assert "Mele al 50% Indennizzo300,00 euro → 450,00 euro" in saved.send("title", do="examples").text(EFFECTS)
     saved.press("remove")
     assert draft() == ORCHARD.files
+
+
+def test_a_new_clause_starts_as_an_exception_to_the_general_rule(manager, draft):
+    page = manager.open(f"{DRAFT}/new-clause").send("title", decides="certificato.indennizzo")
+    assert page.fields("title")["overrides"] == ["indennizzo"]
+    page = page.send("title", decides="certificato.franchigia")
+    assert page.fields("title")["overrides"] == ["franchigia_scalare"]
+    assert "overrides" not in page.send("title", overrides=[]).fields("title")
+
+
+def test_a_figure_typed_into_the_wording_is_marked_before_saving_and_in_italian(visitor, draft):
+    page = visitor("product-manager", "it").open(CLAUSE).send(SHARE, text="È del {{ quota }}, o del 5%.")
+    assert page.error("text").startswith("La cifra 5% è scritta nel testo di «Franchigia dell'uva»")
+    page.press("save")
+    assert CLAUSE in visitor("product-manager").open(f"{DRAFT}/findings").html.xpath("//*[@id='findings']//@href")
+
+
+def test_the_edit_in_hand_is_listed_before_what_the_draft_had_changed(manager, draft):
+    manager.open(CLAUSE).press("save", {SHARE: "15"})
+    page = manager.open(f"{DRAFT}/tables/scalare").send("cell", cell=["0-100", "11"], do="examples")
+    assert page.text("//*[@id='changed-wording']//li[1]").startswith("Franchigia scalare Cell")
+    assert page.html.xpath("//*[@id='changed-examples']//li/a/text()") == ["Mele al 50%", "Uva al 50%"]
+
+
+def test_a_grid_shows_options_by_their_labels_and_takes_a_groups(manager, draft):
+    page = manager.open(f"{DRAFT}/tables/qualita")
+    assert page.fields("cell")["cell"][::3] == ["Mele, Pere", "Uva"]
+    page.press("save", cell=["POMACEE", "0", "25", "Uva", "", "10"])
+    assert added(draft()) == ["pomacee: [0,   25]"]
 
 
 def test_a_clause_of_words_alone_is_added(manager, draft):
@@ -125,7 +156,7 @@ def test_yaml_that_cannot_be_read_is_saved_with_its_error_at_its_line(manager, d
     page = manager.open(f"{DRAFT}/yaml", file="orchard/clauses.yaml")
     page = page.press("save", text=page.value("text").replace("    title: Base\n", "    title: Base: x\n"))
     line = draft()["clauses.yaml"].splitlines().index("    title: Base: x") + 1
-    assert page.html.xpath("//*[@data-file='orchard/clauses.yaml']/@data-line") == [str(line)]
+    assert page.html.xpath("//*[@data-file]/@data-line") == [str(line)]
     for part in ("", "/tables", "/readings", "/try", "/review", "/clauses/indennizzo", "/examples"):
         assert "This version has errors" in manager.open(DRAFT + part).text()
 
@@ -163,7 +194,7 @@ def test_an_extension_holds_only_what_it_changes(office, manager, kind):
     start = manager.open("/contracts/orchard/start", then="clauses/franchigia_uva")
     assert "title" in start.send("kind", kind=kind).error("title")
     clause = start.send("kind", kind=kind, title="Consorzio di prova", edition="2027")
-    assert "400,00 euro → 450,00 euro" in clause.press("save", {SHARE: "5"}).text(EFFECTS)
+    assert "400,00 euro → 450,00 euro" in clause.press("save", {SHARE: "5"}).send(SHARE, do="examples").text(EFFECTS)
     files = office.services.registry.version(office.manager, "consorzio-di-prova", 1).files
     assert files.keys() == {"rulebook.yaml", "examples.yaml"}
     assert files["rulebook.yaml"].endswith("amends:\n  franchigia_uva:\n    parameters: {quota: 5%}\n")

@@ -44,7 +44,7 @@ it:
   test.has: comprende
   test.lacks: non comprende
   formula: Formula per «{value}»
-  formula_help: Il nome di un parametro, o un calcolo. Nelle formule i decimali hanno il punto, come 12.5%.
+  formula_help: Il nome di un parametro, o un calcolo con i nomi della scheda Valori, come quota * somma_assicurata.
   message: Messaggio del rilievo
   exceptions: Deroghe
   overrides: Prevale su
@@ -87,6 +87,8 @@ it:
   file_name: nome.yaml
   yaml_help: Gli errori compaiono alla loro riga mentre scrivi. Ctrl+] e Ctrl+[ cambiano il rientro. Un file salvato vuoto è eliminato.
   inherited_file: Questo file è di un contratto ereditato, e qui si può solo leggere.
+  running_examples: Ricalcolo degli esempi in corso…
+  bound_name: "{name}_limite"
 en:
   save: Save in the draft
   restored: These are the edits that you had not saved yet.
@@ -133,7 +135,7 @@ en:
   test.has: includes
   test.lacks: does not include
   formula: Formula for “{value}”
-  formula_help: A parameter's name, or a calculation. Decimals in a formula take a point, as in 12.5%.
+  formula_help: A parameter's name, or a sum with the names on the Values tab, such as quota * somma_assicurata.
   message: Message of the finding
   exceptions: Exceptions
   overrides: It prevails over
@@ -176,3 +178,5 @@ en:
   file_name: name.yaml
   yaml_help: Errors appear at their line as you type. Ctrl+] and Ctrl+[ change the indentation. A file that is saved empty is deleted.
   inherited_file: This file belongs to an inherited rulebook, and can only be read here.
+  running_examples: Running the examples…
+  bound_name: "{name}_bound"

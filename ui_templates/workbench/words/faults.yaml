@@ -39,6 +39,8 @@ it:
   check_failed: La bozza non può entrare in revisione finché i controlli segnalano errori.
   published_meanwhile: Dopo l'apertura di questa bozza è stata pubblicata un'altra versione, le cui modifiche qui potrebbero mancare. Controlla le differenze e conferma.
   needs_yaml_editor: Questa modifica non si può fare da un modulo. Usa la scheda YAML.
+  replaces_edits: Questa versione è arrivata con un aggiornamento di Clausola e potrebbe non avere le vostre modifiche già pubblicate. Controlla le differenze e conferma.
+  extends_unpublished: Pubblica prima le parti comuni arrivate con lo stesso aggiornamento.
 en:
   required: Fill in this field.
   not_a_number: Write a number, such as 25 or 12.5.
@@ -79,3 +81,5 @@ en:
   check_failed: The draft cannot enter review while the checks find errors.
   published_meanwhile: Another version was published after this draft was started, and its changes may be missing here. Look over the differences and confirm.
   needs_yaml_editor: This change cannot be made in a form. Use the YAML tab.
+  replaces_edits: This version came with an upgrade of Clausola and may lack your published edits. Look over the differences and confirm.
+  extends_unpublished: First publish the shared parts that came with the same upgrade.

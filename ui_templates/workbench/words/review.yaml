@@ -81,6 +81,8 @@ it:
   aspect.default: Valore assunto
   aspect.note: Descrizione di
   aspect.effective_from: In vigore dal
+  truth.yes: sì
+  truth.no: "no"
 en:
   queue_lead: The versions that wait for a reviewer, longest waiting first.
   waiting: Waiting
@@ -164,3 +166,5 @@ en:
   aspect.default: Default
   aspect.note: Description of
   aspect.effective_from: In force from
+  truth.yes: "yes"
+  truth.no: "no"
