@@ -24,6 +24,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 import psutil
+import uvloop
 from sqlmodel import func, select
 
 from api.services import Services
@@ -121,9 +122,9 @@ def main() -> None:
             answered = 0
             with server(url, options.workers, Path(folder, "server.log")) as (port, process):
                 for name, size, messages in kinds:
-                    warm_up, _ = asyncio.run(load(port, messages, options.connections, 1))
+                    warm_up, _ = uvloop.run(load(port, messages, options.connections, 1))
                     cpu = cpu_seconds(process)
-                    latencies, seconds = asyncio.run(load(port, messages, options.connections, options.seconds))
+                    latencies, seconds = uvloop.run(load(port, messages, options.connections, options.seconds))
                     cpu = (cpu_seconds(process) - cpu) / len(latencies)
                     answered += size * (len(warm_up) + len(latencies))
                     rate, cuts = len(latencies) / seconds, statistics.quantiles(latencies, n=100, method="inclusive")
