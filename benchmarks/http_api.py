@@ -4,6 +4,7 @@
     .ci/postgres python benchmarks/http_api.py      on a throw-away PostgreSQL
 
 The callers share the machine with the server. Each waits for its answer before it sends the next request.
+The server's CPU time leaves out PostgreSQL's own.
 """
 
 import argparse
