@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -51,9 +51,7 @@ class Rulebook:
         return self.sources[self.id]
 
     def with_readings(self, readings: Mapping[str, str]) -> "Rulebook":
-        if not readings:
-            return self
-        return Rulebook(list(self.sources.values()), self.document, {**self._switched, **readings}, Report())
+        return _variant(self, tuple(sorted({**self._switched, **readings}.items()))) if readings else self
 
     def for_example(self, example: Example) -> "Rulebook":
         """With the readings that the example switches and the table rows that it supplies."""
@@ -94,6 +92,11 @@ class Rulebook:
     def __reduce__(self) -> tuple[Any, ...]:
         """Sent to another process, it is compiled again there."""
         return Rulebook.from_source, (self.source, self.sources.get, self._switched)
+
+
+@lru_cache(maxsize=48)  # an editor runs the same examples, on the same published version, after every change
+def _variant(rulebook: Rulebook, switched: tuple[tuple[str, str], ...]) -> Rulebook:
+    return Rulebook(list(rulebook.sources.values()), rulebook.document, dict(switched), Report())
 
 
 def load_rulebook(id_or_path: str | Path) -> Rulebook:

@@ -13,13 +13,13 @@ _NOTHING = Item("")
 _SUBSTANCE = ("parameter", "when", "formula", "overrides", "cell", "member", "chosen", "type", "default")
 
 
-def compare(old: Rulebook, new: Rulebook) -> Diff:
+def compare(old: Rulebook, new: Rulebook, with_examples: bool = True) -> Diff:
     """What changes from `old` to `new`: two versions of one rulebook, or two rulebooks. Parts are matched by name.
 
     The examples of both are answered by both. Raises RulebookError if their files cannot be read.
     """
     before, after = Outline(old).sections(), Outline(new).sections()
-    examples = examples_of(old, new)
+    examples = examples_of(old, new) if with_examples else []
     return Diff(
         _identity(old),
         _identity(new),
