@@ -11,6 +11,8 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
+import xlsxwriter
+
 Json = dict[str, Any]
 SIX_PERILS = ["grandine", "vento_forte", "eccesso_pioggia", "gelo_brina", "alluvione", "siccita"]
 PLACES = {
@@ -131,15 +133,27 @@ def write_csv(made: Iterable[Json], path: Path, piles: int = 8) -> None:
         files = [stack.enter_context(tempfile.TemporaryFile("w+", encoding="cp1252", newline="")) for _ in range(piles)]
         writers = [csv.writer(file, delimiter=";") for file in files]
         for row in (row for request in made for row in _rows(request)):
-            if not columns:
-                columns = [*row, "partita.quantita_indennizzabile"] if "partita.quantita" in row else [*row]
-                columns = list(dict.fromkeys(columns))
+            columns = columns or _columns(row)
             chance.choice(writers).writerow([_typed(name, row.get(name, "")) for name in columns])
         with path.open("w", encoding="cp1252", newline="") as whole:
             csv.writer(whole, delimiter=";").writerow(columns)
             for file in files:
                 file.seek(0)
                 shutil.copyfileobj(file, whole)
+
+
+def write_workbook(made: Iterable[Json], path: Path) -> None:
+    with xlsxwriter.Workbook(path) as book:
+        sheet, columns = book.add_worksheet(), list[str]()
+        for number, row in enumerate((row for request in made for row in _rows(request)), 1):
+            columns = columns or _columns(row)
+            cells = ((name, row.get(name, "")) for name in columns)
+            sheet.write_row(number, 0, [v if isinstance(v, int | float) else _typed(name, v) for name, v in cells])
+        sheet.write_row(0, 0, columns)
+
+
+def _columns(first: Json) -> list[str]:
+    return list(first | {"partita.quantita_indennizzabile": ""} if "partita.quantita" in first else first)
 
 
 def _rows(request: Json) -> Iterator[Json]:

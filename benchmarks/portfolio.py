@@ -1,7 +1,15 @@
-"""`clausola batch`, file to file. Run: python benchmarks/portfolio.py [--plots N] [--only PART]
+"""`clausola batch`, file to file, on made-up claims. Run: python benchmarks/portfolio.py [--plots N] [--only PART]
 
-Time is that of the whole command, start-up included. Memory is the peak of all its processes together, sampled five
-times a second: resident sizes summed, which counts shared pages once for each process, and proportional sizes summed.
+  portfolio    Great Lakes: one plot, which is the start-up, then a tenth of N plots, then N
+  certificate  Great Lakes: as many certificates of 500 plots as of 5,000
+  rulebooks    each of the five full rulebooks, on a tenth of N
+  excel        Great Lakes from a workbook to a workbook, on a twentieth of N
+
+Input and output have the same format, and the formats must give the same total. The CSV is the hard case: Windows-1252,
+Italian figures and dates, and each certificate's rows scattered. A million plots need 1.7 GB in the temporary folder.
+
+Time is that of the whole command, start-up included. Memory is the peak of all its processes together, sampled twice a
+second: resident sizes summed, which counts shared pages once for each process, and proportional sizes summed.
 """
 
 import argparse
@@ -16,11 +24,12 @@ from contextlib import suppress
 from pathlib import Path
 
 import psutil
-from made_up import CONTRACTS, requests, write_csv, write_lines
+from made_up import CONTRACTS, requests, write_csv, write_lines, write_workbook
 
 COMMAND = Path(sys.executable).with_name("clausola")
 MAIN = "great-lakes-2016"
-PARTS = ("portfolio", "certificate", "rulebooks")
+PARTS = ("portfolio", "certificate", "rulebooks", "excel")
+WRITERS = {"jsonl": write_lines, "csv": write_csv, "xlsx": write_workbook}
 
 
 def memory(process: psutil.Process) -> tuple[int, int]:
@@ -35,14 +44,17 @@ def memory(process: psutil.Process) -> tuple[int, int]:
 def measure(folder: Path, rulebook: str, form: str, plots: int, plots_each: int | None = None) -> tuple[float, str]:
     """Prints a row of the table. Returns the seconds and the total paid."""
     source, output, summary = folder / f"in.{form}", folder / f"out.{form}", folder / "summary.json"
-    (write_csv if form == "csv" else write_lines)(requests(rulebook, plots, plots_each), source)
+    WRITERS[form](requests(rulebook, plots, plots_each), source)
+    output.unlink(missing_ok=True)
+    with source.open("rb+") as file:
+        os.fsync(file)  # so that the disk is idle when the clock starts
     call = [COMMAND, "batch", rulebook, "liquidazione", source, "-o", output, "--summary", summary]
     cpu, start, peaks = sum(os.times()[2:4]), time.perf_counter(), (0, 0)
     with psutil.Popen(call, stderr=subprocess.PIPE, text=True) as process:
         while True:
             peaks = tuple(map(max, peaks, memory(process)))
             with suppress(subprocess.TimeoutExpired):
-                said = process.communicate(timeout=0.2)[1]
+                said = process.communicate(timeout=0.5)[1]
                 break
     seconds, cpu = time.perf_counter() - start, sum(os.times()[2:4]) - cpu
     if process.returncode:
@@ -55,8 +67,8 @@ def measure(folder: Path, rulebook: str, form: str, plots: int, plots_each: int 
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--plots", type=int, default=1_000_000, help="of the largest run; the others have a tenth")
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--plots", type=int, default=1_000_000, metavar="N", help="of the largest run")
     parser.add_argument("--only", choices=PARTS)
     parser.add_argument("--format", choices=("jsonl", "csv"), help="of input and output; by default, both")
     given = parser.parse_args()
@@ -78,6 +90,7 @@ def main() -> None:
             notes.append(f"Ten times the {what}: {', '.join(ratios)}.")
 
         if given.only in (None, "portfolio"):
+            each_format(MAIN, 1)
             compared("plots in the portfolio", each_format(MAIN, tenth), each_format(MAIN, given.plots))
         if given.only in (None, "certificate"):
             count = max(tenth // 2_000, 1)
@@ -85,6 +98,10 @@ def main() -> None:
         if given.only in (None, "rulebooks"):
             for rulebook in CONTRACTS:
                 each_format(rulebook, tenth)
+        if given.only in (None, "excel"):
+            (_, expected), (_, total) = (measure(folder, MAIN, form, tenth // 2) for form in ("jsonl", "xlsx"))
+            if total != expected:
+                sys.exit("The workbook gave another total.")
     print("", *notes, sep="\n")
 
 
