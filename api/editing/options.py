@@ -26,7 +26,7 @@ def set_members(copy: Workcopy, group: str, added: Collection[str], removed: Col
 
 
 def add_option(copy: Workcopy, choice: str, label: str, like: str = "") -> str:
-    """Its name. It joins the groups and the table rows that name `like`; one that exists already only joins them."""
+    """Its name. It joins the groups, rows and conditions that name `like`; one that exists only joins them."""
     labels = labels_of(copy, choice)
     known = {plain_text(spelling): name for name, text in labels.items() for spelling in (name, text)}
     name = known.get(plain_text(label)) or name_from(label)
@@ -39,18 +39,40 @@ def add_option(copy: Workcopy, choice: str, label: str, like: str = "") -> str:
     if like:
         for group, spec in groups_of(copy, choice).items():
             for key in ("members", "except"):
-                if like in listed(spec.get(key)) and name not in listed(spec[key]):
-                    copy.put(("groups", group, key), [*listed(spec[key]), name])
+                if like in (names := listed(spec.get(key))) and name not in names:
+                    names.insert(names.index(like) + 1, name)
+                    copy.put(("groups", group, key), names)
         for table in copy.section("tables"):
             _share_rows(copy, table, choice, name, like)
+        for clause in clauses_naming(copy, like):
+            for path in [("when",), *(("set", value) for value in copy.section("clauses", clause, "set"))]:
+                copy.put(("clauses", clause, *path), _also_for(copy.get("clauses", clause, *path), name, like))
     return name
 
 
 def clauses_naming(copy: Workcopy, option: str) -> list[str]:
-    """The clauses whose formulas name an option itself, which a new option like it does not reach."""
+    """The clauses whose formulas name an option itself, so that their wording may name it too."""
     pattern = re.compile(rf"\b{re.escape(option)}\b")
     clauses = copy.section("clauses").items()
     return [name for name, spec in clauses if pattern.search(f"{spec.get('when')} {spec.get('set')}")]
+
+
+def _also_for(formula: Any, name: str, like: str) -> Any:
+    """`x == like` becomes `x in [like, name]`, and a list of options that holds the one gets the other."""
+    if isinstance(formula, list):
+        return [_also_for(one, name, like) for one in formula]
+
+    def widened(found: re.Match[str]) -> str:
+        if found["sign"]:
+            return f" {'in' if found['sign'] == '==' else 'not in'} [{like}, {name}]"
+        members = re.findall(r"\w+", found["members"] or "")
+        return (
+            re.sub(rf"\b{like}\b", f"{like}, {name}", found[0]) if like in members and name not in members else found[0]
+        )
+
+    # A quoted text is matched only to be passed over.
+    pattern = rf"""\"[^"]*"|'[^']*'|\s*(?P<sign>[=!]=)\s*{re.escape(like)}\b(?![.(])|\bin\s*\[(?P<members>[\w\s,]*)\]"""
+    return re.sub(pattern, widened, formula) if isinstance(formula, str) else formula
 
 
 def _share_rows(copy: Workcopy, table: str, choice: str, name: str, like: str) -> None:

@@ -45,4 +45,7 @@ def _error_page(request: Request, status: int, detail: str) -> Response:
     visit = Visit(request)
     visit.person = getattr(request.state, "actor", None)
     kind = str(status) if status in (403, 404, 413) else "other" if status < 500 else "500"
+    # The services write English, and of these two the page's own words say enough.
+    if status in (403, 404) and visit.t.language != "en" and detail != visit.t("faults.foreign_form"):
+        detail = ""
     return visit.page("error.html", status, status=status, kind=kind, detail=detail)

@@ -1,8 +1,10 @@
 """What a draft does, in three stages of cost: its errors and wording, its examples, and the checker's proofs."""
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeVar
 
 from engine import CheckReport, Diagnostic, Rulebook, RulebookError, check_source
 from engine.analyse.drift import drift
@@ -14,6 +16,7 @@ from engine.diff import Diff, compare
 from engine.model.diagnostics import in_file_order
 
 _KEPT = 16
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -52,24 +55,37 @@ def effects_of(
         return Effects(is_saved, compiled, error.diagnostics)
 
 
-# The services give the same compiled rulebook for the same content, so it can be the key.
-@lru_cache(_KEPT)
+def _once(work: Callable[..., Result]) -> Callable[..., Result]:
+    """Keeps the result for these rulebooks, by their digests. Several pages that ask at once wait for one run."""
+
+    @lru_cache(_KEPT)
+    def slot(*_digests: str) -> tuple[threading.Lock, list[Result]]:
+        return threading.Lock(), []
+
+    def kept(*rulebooks: Rulebook) -> Result:
+        lock, done = slot(*(rulebook.digest for rulebook in rulebooks))
+        with lock:
+            if not done:
+                done.append(work(*rulebooks))
+        return done[0]
+
+    return kept
+
+
+@_once
 def _outcomes(rulebook: Rulebook) -> list[Outcome]:
     return [] if rulebook.source.abstract else run_examples(rulebook)
 
 
-_diff = lru_cache(_KEPT)(compare)
+_diff = _once(compare)
 
 
-@lru_cache(_KEPT)
+@_once
 def _wording_diff(old: Rulebook, new: Rulebook) -> Diff:
-    bare = [Rulebook.__new__(Rulebook), Rulebook.__new__(Rulebook)]
-    for one, whole in zip(bare, (old, new), strict=True):
-        vars(one).update(vars(whole), examples=[])
-    return compare(*bare)
+    return compare(old, new, with_examples=False)
 
 
-@lru_cache(_KEPT)
+@_once
 def _evident_errors(rulebook: Rulebook) -> list[Diagnostic]:
     subject = Subject(rulebook)
     found = [*drift(subject), *(fault for _, faults in table_faults(subject) for fault in faults)]
@@ -77,15 +93,6 @@ def _evident_errors(rulebook: Rulebook) -> list[Diagnostic]:
     return in_file_order(fault for fault in found if fault.severity == "error")
 
 
-@lru_cache(_KEPT)
-def _check_slot(_digest: str) -> tuple[threading.Lock, list[CheckReport]]:
-    return threading.Lock(), []
-
-
+@_once
 def full_check(rulebook: Rulebook) -> CheckReport:
-    """Several pages that ask about one draft wait for one run."""
-    lock, done = _check_slot(rulebook.digest)
-    with lock:
-        if not done:
-            done.append(check_source(rulebook.source, rulebook.sources.get))
-    return done[0]
+    return check_source(rulebook.source, rulebook.sources.get)

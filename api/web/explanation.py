@@ -22,7 +22,7 @@ class Bar:
     label: str
     amount: Number
     display: str
-    because: str  # the percentages that this step applied
+    because: str  # what this step applied
     step: Json
 
 
@@ -97,14 +97,17 @@ class _Steps:
                 self._bar(value),
                 Bar(damage["label"], lost, shown if is_exact else f"≈ {shown}", damage["display"], damage),
             ]
-        for step in chain:
+        for before, step in zip([None, *chain], chain, strict=False):
             if step is payment or not (bars and bars[-1].amount == mpq(step["value"])):
-                bars.append(self._bar(step, damage))
+                bars.append(self._bar(step, before, damage))
         return bars
 
-    def _bar(self, step: Json, drawn: Json | None = None) -> Bar:
-        rates = [s for s in self._inputs(step) if (s["name"], s["label"]) in self._percent and s is not drawn]
-        because = " · ".join(
-            f"{rate['label']} {rate['display']}" for rate in rates if mpq(rate["value"]) not in (0, 100)
-        )
+    def _bar(self, step: Json, before: Json | None = None, drawn: Json | None = None) -> Bar:
+        """It names the rates that it applies, also through a ceiling or a deduction; failing those, the amounts."""
+        amounts = [s for s in self._inputs(step) if before and self._is_money(s) and s is not before]
+        used = [s for holder in (step, *amounts) for s in self._inputs(holder) if s is not drawn]
+        rates = [s for s in used if (s["name"], s["label"]) in self._percent and mpq(s["value"]) not in (0, 100)]
+        whole = mpq(before["value"]) if before else 0
+        reasons = rates or [s for s in amounts if mpq(step["value"]) < whole and 0 < mpq(s["value"]) < whole]
+        because = " · ".join(dict.fromkeys(f"{reason['label']} {reason['display']}" for reason in reasons))
         return Bar(step["label"], mpq(step["value"]), step["display"], because, step)

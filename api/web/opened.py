@@ -14,7 +14,7 @@ from api.errors import Invalid
 from api.http.dependencies import VersionNumber
 from api.services.access import Permission
 from api.services.versions import State
-from api.store.tables import Version
+from api.store.tables import Comment, Version
 from api.web.effects import Effects, effects_of
 from api.web.forms import GENERAL
 from api.web.templates import version_url
@@ -87,6 +87,10 @@ class Opened:
     @cached_property
     def baseline_rulebook(self) -> Rulebook | None:
         return Opened(self.visit, self.baseline).if_valid if self.baseline else None
+
+    @cached_property
+    def comments(self) -> list[Comment]:
+        return self.visit.services.reviews.comments(self.visit.actor, self.version.rulebook_id, self.version.number)
 
     def workcopy(self) -> Workcopy:
         sources = self._registry.sources(self.visit.actor, self.version)

@@ -37,7 +37,7 @@ def review(opened: Opening) -> Response:
             )
     rulebook, effects = opened.rulebook, opened.effects(with_examples=True)
     comments = defaultdict(list)
-    for comment in visit.services.reviews.comments(visit.actor, version.rulebook_id, version.number):
+    for comment in opened.comments:
         comments[comment.clause_id].append(comment)
     changes = {change.name: change for change in effects.diff.clauses} if effects.diff else {}
     is_whole = effects.diff is None or bool(visit.query("whole"))

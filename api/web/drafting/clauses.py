@@ -153,15 +153,13 @@ def _form(
 
 
 def _about(opened: Opened, rulebook: Rulebook | None, clause_id: str) -> dict[str, Any]:
-    visit, version = opened.visit, opened.version
     clause = rulebook.contract.clauses.get(clause_id) if rulebook else None
     decided, read = fields_of(clause) if clause else ([], [])
-    comments = visit.services.reviews.comments(visit.actor, version.rulebook_id, version.number)
     return {
         "rulebook": rulebook,
         "clause": clause,
         "decided": decided,
         "read": read,
         "tables": tables_of(clause) if clause else [],
-        "comments": [comment for comment in comments if comment.clause_id == clause_id],
+        "comments": [comment for comment in opened.comments if comment.clause_id == clause_id],
     }

@@ -87,6 +87,7 @@ def test_the_statement_leads_from_damage_to_payment_and_to_each_clause(manager):
     page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto")
     amounts = page.html.xpath("//*[@class='cascade']//strong/text()")
     assert list(dict.fromkeys(amounts)) == ["10.000,00 euro", "5.000,00 euro", "3.000,00 euro", "2.400,00 euro"]
+    assert "Scoperto 20% · Limite di indennizzo 60%" in page.text("//*[@class='cascade']")
     assert f"{LAKES}/clauses/scoperto_catastrofali" in page.html.xpath("//*[@id='reasons']//a/@href")
 
 

@@ -152,6 +152,18 @@ def test_a_crop_is_added_and_a_group_is_changed(manager, draft):
     assert "members: [mele, nashi]" in draft()["rulebook.yaml"]
 
 
+def test_a_new_crop_joins_the_conditions_that_name_its_model(manager, draft):
+    manager.open(CLAUSE).press("save", when='prodotto==uva\nprodotto not in [mele] and "in [uva]" != "== uva"')
+    manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Kiwi", like="uva")
+    manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Nashi", like="mele")
+    when = 'prodotto in [uva, kiwi]\nprodotto not in [mele, nashi] and "in [uva]" != "== uva"'
+    assert manager.open(CLAUSE).value("when") == when
+    case = manager.open(f"{DRAFT}/try", example="Uva al 50%").send(
+        "/certificato/danno", {"/certificato/prodotto": "kiwi"}
+    )
+    assert "400,00 euro" in case.text("//*[@id='outcome']")
+
+
 def test_yaml_that_cannot_be_read_is_saved_with_its_error_at_its_line(manager, draft):
     page = manager.open(f"{DRAFT}/yaml", file="orchard/clauses.yaml")
     page = page.press("save", text=page.value("text").replace("    title: Base\n", "    title: Base: x\n"))

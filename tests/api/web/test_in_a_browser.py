@@ -67,7 +67,8 @@ def signed_in(browser, demo):
     yield page_of
     for context in contexts:
         context.close()
-    assert not complaints
+    # htmx logs each request that it drops for a newer one.
+    assert not [said for said in complaints if not said.startswith(("htmx:sendAbort", "htmx:afterRequest"))]
 
 
 def new_draft(page):
@@ -181,3 +182,6 @@ def test_a_tried_case_follows_the_typing(signed_in):
     expect(page.get_by_label("Quantità persa")).to_be_focused()
     page.get_by_role("button", name="+ Partita").click()
     expect(page.get_by_text("Manca qualche dato")).to_be_visible()
+    page.get_by_role("group", name="Partita 2").get_by_role("button", name="Togli").press("Enter")
+    expect(page.locator(".figures")).to_contain_text("3.400,00 euro")
+    expect(page.locator("#case :focus")).to_have_count(1)

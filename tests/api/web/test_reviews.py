@@ -98,3 +98,12 @@ def test_what_users_write_stays_text(office, visitor, manager, draft):
         page = manager.open(base + part, q="script")
         assert words in page.html.text_content() or "alert(1)" in page.html.text_content(), part
         assert not page.html.xpath("//main//script | //main//b"), part
+
+
+def test_a_returned_draft_shows_why_until_the_comment_is_resolved(office, manager, visitor, draft):
+    office.services.reviews.submit(office.manager, "orchard", 2)
+    visitor("compliance-reviewer").open("/contracts/orchard/2/review").press("return", comment="Manca la data.")
+    page = manager.open("/contracts/orchard/2")
+    assert "Manca la data." in page.text("//*[@id='said']") and "Review 1 comment" in page.text("//nav[@class='tabs']")
+    manager.open("/contracts/orchard/2/review").press("resolve")
+    assert "Manca la data." not in manager.open("/contracts/orchard/2").text()

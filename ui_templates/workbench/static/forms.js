@@ -58,6 +58,17 @@
   body.addEventListener("htmx:afterSettle", ({ detail }) => {
     if (sent.has(detail.xhr)) keep(document.querySelector("form[data-keep]"));
   });
+  // A button that its own answer removes would leave the keyboard at the top of the page.
+  let around = [];
+  body.addEventListener("htmx:beforeSwap", () => {
+    around = [];
+    for (let node = document.activeElement; node; node = node.parentElement) if (node.id) around.push(node.id);
+  });
+  body.addEventListener("htmx:afterSettle", () => {
+    if (document.activeElement !== body) return;
+    const nearest = around.map((id) => document.getElementById(id)).find(Boolean);
+    nearest?.querySelector("input:not([type=hidden]), select, textarea")?.focus({ preventScroll: true });
+  });
   body.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
     if (!xhr.status) return;
     show("session-ended", xhr.status === 401);

@@ -79,6 +79,20 @@ it:
   action.session.open: Accesso
   action.session.close: Uscita
   action.session.refuse: Accesso rifiutato
+  detail.digest: Impronta
+  detail.effective_from: In vigore dal
+  detail.comment: Commento
+  detail.clause: Clausola
+  detail.revision: Salvataggio
+  detail.files: File
+  detail.roles: Ruoli
+  detail.scopes: Permessi
+  detail.name: Nome
+  detail.display_name: Nome
+  detail.active: Attivo
+  detail.new_password: Nuova password
+  detail.reason: Motivo
+  detail.based_on: A partire da
 en:
   users_lead: The people who sign in, and what they may do. A user is deactivated and never deleted, because the log names them.
   new_user: New user
@@ -160,3 +174,17 @@ en:
   action.session.open: Signed in
   action.session.close: Signed out
   action.session.refuse: Sign-in refused
+  detail.digest: Digest
+  detail.effective_from: In force from
+  detail.comment: Comment
+  detail.clause: Clause
+  detail.revision: Save
+  detail.files: Files
+  detail.roles: Roles
+  detail.scopes: Permissions
+  detail.name: Name
+  detail.display_name: Name
+  detail.active: Active
+  detail.new_password: New password
+  detail.reason: Reason
+  detail.based_on: Based on

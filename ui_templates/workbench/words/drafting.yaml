@@ -70,9 +70,9 @@ it:
   option: Nome
   option_help: Una voce nuova, oppure una dell'elenco che questo contratto non tratta ancora.
   like: Trattala come
-  like_help: Entra negli stessi gruppi e nelle stesse righe delle tabelle.
+  like_help: Entra negli stessi gruppi, nelle stesse righe delle tabelle e nelle stesse condizioni.
   like_none: Nessun'altra
-  named_in: "Queste clausole nominano direttamente la voce scelta, e non si estendono da sole alla nuova:"
+  named_in: "Anche queste clausole varranno per la nuova voce, ma il loro testo resta com'è. Dopo aver salvato, controlla che la nomini:"
   whole_group: Tutto il gruppo «{group}»
   excepted: "Restano comunque esclusi: {names}."
   failing_help: Se la nuova risposta è quella che vuoi, aggiorna l'esempio e la sua motivazione. Altrimenti correggi la clausola.
@@ -161,9 +161,9 @@ en:
   option: Name
   option_help: A new entry, or one from the list that this contract does not deal with yet.
   like: Treat it like
-  like_help: It joins the same groups and the same rows of tables.
+  like_help: It joins the same groups, table rows and conditions.
   like_none: No other
-  named_in: "These clauses name the chosen entry itself, and do not extend to the new one on their own:"
+  named_in: "These clauses will apply to the new option too, but their wording stays as it is. After saving, see that it names the option:"
   whole_group: The whole group “{group}”
   excepted: "Left out in any case: {names}."
   failing_help: If the new answer is the one that you want, update the example and its reasoning. Otherwise mend the clause.

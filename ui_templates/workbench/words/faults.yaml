@@ -28,7 +28,7 @@ it:
   invalid.edition: Scrivi l'edizione, in al massimo 50 caratteri.
   invalid.note: Scrivi al massimo 10.000 caratteri.
   invalid.text: Scrivi un commento di al massimo 10.000 caratteri.
-  invalid.comment: Scrivi un commento di al massimo 10.000 caratteri.
+  invalid.comment: Scrivi le tue osservazioni, in al massimo 10.000 caratteri.
   invalid.effective_from: Scegli una data.
   invalid.roles: Scegli almeno un ruolo.
   invalid.scopes: Scegli almeno un permesso.
@@ -70,7 +70,7 @@ en:
   invalid.edition: Write the edition, in at most 50 characters.
   invalid.note: Write at most 10,000 characters.
   invalid.text: Write a comment of at most 10,000 characters.
-  invalid.comment: Write a comment of at most 10,000 characters.
+  invalid.comment: Write your remarks, in at most 10,000 characters.
   invalid.effective_from: Choose a date.
   invalid.roles: Choose at least one role.
   invalid.scopes: Choose at least one scope.

@@ -83,6 +83,8 @@ it:
   aspect.effective_from: In vigore dal
   truth.yes: sì
   truth.no: "no"
+  unresolved: ["{count} commento", "{count} commenti"]
+  read_comments: Leggi i commenti
 en:
   queue_lead: The versions that wait for a reviewer, longest waiting first.
   waiting: Waiting
@@ -168,3 +170,5 @@ en:
   aspect.effective_from: In force from
   truth.yes: "yes"
   truth.no: "no"
+  unresolved: ["{count} comment", "{count} comments"]
+  read_comments: Read the comments
