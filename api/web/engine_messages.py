@@ -1,4 +1,4 @@
-"""The engine writes its messages in English. `engine_messages/LANGUAGE.yaml` has them in another language."""
+"""The engine and the reader of portfolios write English. `engine_messages/` has their messages in other languages."""
 
 import re
 from collections import Counter
@@ -23,8 +23,8 @@ def translated(message: str, language: str, contract: Contract | None = None) ->
 @cache
 def sentences(language: str) -> dict[str, dict[str, str]]:
     """Under "" the whole messages, and under a slot's name the words that fit only there."""
-    file = FOLDER / f"{language}.yaml"
-    entries = yaml.load(file.read_bytes(), yaml.BaseLoader) if file.exists() else {}
+    files = [file for name in (language, f"{language}-portfolios") if (file := FOLDER / f"{name}.yaml").exists()]
+    entries = {key: words for file in files for key, words in yaml.load(file.read_bytes(), yaml.BaseLoader).items()}
     slots = {name: words for name, words in entries.items() if isinstance(words, dict)}
     return {"": {sentence: words for sentence, words in entries.items() if sentence not in slots}, **slots}
 

@@ -14,6 +14,8 @@ from pathlib import Path
 from typing import Any, Literal, Self
 
 from api.portfolio.writing.outputs import Format
+from engine import Rulebook
+from engine.load.source import digest_of, is_examples_file
 
 Json = dict[str, Any]
 ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
@@ -23,13 +25,19 @@ STOPPED = "The run was stopped before its end. Upload the portfolio again."
 _SILENT_SECONDS = 120
 
 
+def terms_digest(rulebook: Rulebook) -> str:
+    """Without the examples: they move no amount, and are often brought up to date after an impact is measured."""
+    files = (pair for source in rulebook.sources.values() for pair in sorted(source.files.items()))
+    return digest_of([text for pair in files if not is_examples_file(pair[0]) for text in pair])
+
+
 @dataclass(frozen=True)
 class Order:
     kind: Literal["batch", "impact"]
     owner: str
     rulebook_id: str
     version: int
-    digests: list[str]  # for an impact, the old rulebook's and then the new one's
+    digests: list[str]  # by `terms_digest`; for an impact, the old rulebook's and then the new one's
     question: str
     files: list[str]
     format: str

@@ -23,7 +23,7 @@ from api.errors import Conflict, Forbidden, Invalid, NotFound, Throttled, Unavai
 from api.portfolio import limits
 from api.portfolio.impact.work import Comparison
 from api.portfolio.jobs import folder as files
-from api.portfolio.jobs.folder import Job, Order, Status, remove, upload_path, write
+from api.portfolio.jobs.folder import Job, Order, Status, remove, terms_digest, upload_path, write
 from api.portfolio.writing.outputs import Format
 from api.services import Services
 from api.services.access import Actor, Permission
@@ -95,7 +95,7 @@ class Portfolios:
     def start(self, actor: Actor, plan: Plan, uploads: Sequence[Upload], format: Format, decimal_mark: str) -> Job:
         names = ["".join(filter(str.isprintable, re.split(r"[/\\]", name)[-1]))[-120:] or "-" for name, _ in uploads]
         created, version, job_id = now(), plan.version, secrets.token_hex(16)
-        about = plan.kind, actor.name, version.rulebook_id, version.number, [book.digest for book in plan.rulebooks]
+        about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
         expires = created + timedelta(days=self.days)
         order = Order(*about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat())
         with self._staging() as staged:

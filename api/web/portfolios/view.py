@@ -7,9 +7,10 @@ from markupsafe import Markup
 
 from api.portfolio.figures import growth, written
 from api.portfolio.impact.work import cited
-from api.portfolio.jobs.folder import Job
+from api.portfolio.jobs.folder import Job, terms_digest
 from api.portfolio.jobs.service import Portfolios
 from api.portfolio.limits import UPLOAD_BYTES
+from api.web.engine_messages import translated
 from api.web.opened import Opened
 from api.web.portfolios.charts import bars
 from api.web.visit import Visit
@@ -36,7 +37,11 @@ class View:
 
     def is_current(self, job: Job, opened: Opened) -> bool:
         """False once the draft, or what it replaces, is no longer what was measured."""
-        return job.order.digests == [book and book.digest for book in (opened.baseline_rulebook, opened.if_valid)]
+        sides = opened.baseline_rulebook, opened.if_valid
+        return job.order.digests == [book and terms_digest(book) for book in sides]
+
+    def said(self, message: str) -> str:
+        return translated(message, self._t.language)
 
     def figure(self, figure: str | int, signed: bool = False) -> str:
         return written(figure, self._t.language, signed)

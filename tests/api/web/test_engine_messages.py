@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import engine
+from api import portfolio
 from api.web.engine_messages import SLOT, sentences, translated
 from engine import Source, check_source
 from tests.api.editing.orchards import ORCHARD
@@ -14,7 +15,8 @@ ITALIAN = [pair for known in sentences("it").values() for pair in known.items()]
 
 def test_each_translation_is_of_words_that_the_engine_still_writes():
     """A reworded message would silently go back to English."""
-    trees = (ast.parse(file.read_text()) for file in Path(engine.__file__).parent.rglob("*.py"))
+    files = (file for package in (engine, portfolio) for file in Path(package.__file__).parent.rglob("*.py"))
+    trees = (ast.parse(file.read_text()) for file in files)
     texts = [node.value for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
     written = " ".join(text for text in texts if isinstance(text, str))
     # The engine puts some sentences together from pieces, which end at a stop or a quote, or join at one space.

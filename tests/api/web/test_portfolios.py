@@ -37,6 +37,16 @@ def test_an_upload_shows_totals_and_refused_rows_and_gives_the_workbook(visitor)
     assert "sinistri.csv" not in run.press("delete").text()
 
 
+def test_what_is_wrong_with_a_file_is_said_in_italian(visitor):
+    underwriter = visitor("underwriter", "it")
+    form = underwriter.open("/contracts/prova/1/portfolio")
+    run = ended(underwriter, send(form, CLAIMS + b"03;C;S1;l'intero\n01;D;S2;5\n"))
+    assert "sinistri.csv: la colonna E ('<i>Note') non è un dato di questo calcolo" in run.text()
+    for said in ("'1.234' è ambiguo", "'l'intero' non è un numero.", "'D' contraddice la riga 2, dove c'è '<b>A'."):
+        assert said in run.text("//*[@id='refused']")
+    assert "nelle prime 50 righe non c'è un'intestazione" in ended(underwriter, send(form, b"a;b\n1;2\n")).text()
+
+
 def test_the_reviewer_sees_the_impact_beside_the_redline_until_the_draft_changes(office, manager, visitor):
     draft, reviewer = office.draft(25), visitor("compliance-reviewer")
 
@@ -51,6 +61,9 @@ def test_the_reviewer_sees_the_impact_beside_the_redline_until_the_draft_changes
     assert "01 <b>A 800.00 750.00 −50.00 Art. 1, Quota a carico" in run.text("//*[@id='largest']//tr/*")
     assert "−111.70 EUR" in panel()
     assert "Art. 1, Quota a carico: changes 2 certificates" in panel()
+    assert "no longer hold" not in panel()
+    examples = {"examples.yaml": draft.files["examples.yaml"] + "# Rivisti.\n"}
+    draft = office.services.drafts.save(office.manager, "prova", 2, draft.revision, examples)
     assert "no longer hold" not in panel()
     office.services.drafts.save(office.manager, "prova", 2, draft.revision, with_share(30))
     assert "no longer hold" in panel()
