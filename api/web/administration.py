@@ -8,7 +8,7 @@ from api.web.visit import GET_AND_POST, Visiting, pages
 
 router = pages("/admin")
 
-_AUDITED = ("version", "comment", "certificate", "user", "key", "session")
+_AUDITED = ("version", "comment", "certificate", "portfolio", "user", "key", "session")
 
 
 @router.api_route("/users", methods=GET_AND_POST)

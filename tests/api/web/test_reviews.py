@@ -25,7 +25,7 @@ def test_a_version_is_returned_with_a_comment_and_then_approved_and_published(of
         "25%",
     )
     page = page.send(clause, do="comment", text="Perché 25?")
-    assert "Write a comment" in page.press("return").error("comment")
+    assert "Write your remarks" in page.press("return").error("comment")
     page.press("return", comment="Manca la delibera.")
     assert "Perché 25?" in manager.open(f"/contracts/prova/2/clauses/{clause}").text()
 

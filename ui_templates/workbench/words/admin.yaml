@@ -79,6 +79,13 @@ it:
   action.session.open: Accesso
   action.session.close: Uscita
   action.session.refuse: Accesso rifiutato
+  action.portfolio: Portafogli
+  action.portfolio.upload: Portafoglio caricato
+  action.portfolio.download: Risultati scaricati
+  action.portfolio.delete: Portafoglio eliminato
+  detail.kind: Tipo
+  detail.rulebook_id: Contratto
+  detail.version: Versione
   detail.digest: Impronta
   detail.effective_from: In vigore dal
   detail.comment: Commento
@@ -174,6 +181,13 @@ en:
   action.session.open: Signed in
   action.session.close: Signed out
   action.session.refuse: Sign-in refused
+  action.portfolio: Portfolios
+  action.portfolio.upload: Portfolio uploaded
+  action.portfolio.download: Results downloaded
+  action.portfolio.delete: Portfolio deleted
+  detail.kind: Kind
+  detail.rulebook_id: Contract
+  detail.version: Version
   detail.digest: Digest
   detail.effective_from: In force from
   detail.comment: Comment
