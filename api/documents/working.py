@@ -15,6 +15,7 @@ from engine.model.things import Instance, Thing
 from engine.word.subjects import subject
 
 Json: TypeAlias = dict[str, Any]
+Given: TypeAlias = tuple[str, list[tuple[str, str]]]  # a thing's name, and each fact's label and value
 _LONGEST_QUOTED = 220  # letters of a clause's wording
 _MOST_TERMS = 12
 
@@ -65,16 +66,24 @@ def things_in(thing: Thing, instance: Instance) -> Iterator[tuple[Thing, Instanc
             yield from things_in(child, one)
 
 
+def given_facts(rulebook: Rulebook, root: Instance) -> Iterator[Given]:
+    """Identifiers and links are left out, since the thing's name says them."""
+    display = rulebook.program.display
+    for thing, instance in things_in(rulebook.contract.request, root):
+        facts = [fact for fact in thing.facts.values() if fact.slot in instance and fact not in thing.required_facts]
+        if facts:
+            shown = [(fact.label, display.value(instance[fact.slot], fact.type)) for fact in facts]
+            yield subject(thing, instance, display), shown
+
+
 def facts_grid(rulebook: Rulebook, root: Instance) -> list[Grid]:
     """The facts given, a row for each thing."""
-    display, rows = rulebook.program.display, []
-    for thing, instance in things_in(rulebook.contract.request, root):
+    rows = []
+    for about, facts in given_facts(rulebook, root):
         pieces: list[str | Span] = []
-        for fact in thing.facts.values():
-            if fact.slot in instance and not fact.link and not (thing.many and fact is thing.identifier):
-                pieces += [Span(f"{fact.label}: ", "quiet"), display.value(instance[fact.slot], fact.type), "; "]
-        if pieces:
-            rows.append((cell(Span(subject(thing, instance, display), "strong")), cell(*pieces[:-1])))
+        for label, text in facts:
+            pieces += [Span(f"{label}: ", "quiet"), text, "; "]
+        rows.append((cell(Span(about, "strong")), cell(*pieces[:-1])))
     return [Grid("", (), tuple(rows), (0.3, 0.7))] if rows else []
 
 

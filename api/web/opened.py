@@ -92,6 +92,10 @@ class Opened:
     def comments(self) -> list[Comment]:
         return self.visit.services.reviews.comments(self.visit.actor, self.version.rulebook_id, self.version.number)
 
+    @property
+    def unresolved_comments(self) -> list[Comment]:
+        return [comment for comment in self.comments if not comment.resolved_at]
+
     def workcopy(self) -> Workcopy:
         sources = self._registry.sources(self.visit.actor, self.version)
         copy = Workcopy(sources[self.version.rulebook_id], sources.get)

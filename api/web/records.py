@@ -7,7 +7,7 @@ from typing import Any
 from starlette.responses import Response
 
 from api import documents
-from api.documents.working import things_in
+from api.documents.working import Given, given_facts
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.answers import Asking
@@ -23,7 +23,6 @@ from api.web.visit import Visit, Visiting, pages
 from engine import Rulebook
 from engine.evaluate.request import RequestReader
 from engine.model.contract import Question
-from engine.word.subjects import subject
 
 router = pages()
 
@@ -58,7 +57,7 @@ def read_certificate(visit: Visiting, number: str) -> Response:
     return opened.page(
         "records/certificate.html",
         certificate=certificate,
-        facts=_in_words(opened.rulebook, question, facts) if question else {},
+        facts=_in_words(opened.rulebook, question, facts) if question else [],
         questions=questions,
         question=question,
         explanation=explanation,
@@ -130,14 +129,6 @@ def _titles(visit: Visit) -> dict[str, str]:
     return {listing.id: listing.title for listing in listings if listing.timeline.releases and not listing.abstract}
 
 
-def _in_words(rulebook: Rulebook, question: Question, request: dict[str, Any]) -> dict[str, dict[str, str]]:
-    """For each thing of the request, its facts by their labels."""
-    display, (root, _) = rulebook.program.display, RequestReader(rulebook.contract, question).read(request)
-    return {
-        subject(thing, instance, display): {
-            fact.label: display.value(instance[fact.slot], fact.type)
-            for fact in thing.facts.values()
-            if fact.slot in instance and fact not in thing.required_facts
-        }
-        for thing, instance in things_in(rulebook.contract.request, root)
-    }
+def _in_words(rulebook: Rulebook, question: Question, request: dict[str, Any]) -> list[Given]:
+    root, _ = RequestReader(rulebook.contract, question).read(request)
+    return list(given_facts(rulebook, root))
