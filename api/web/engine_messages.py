@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from functools import cache
 
 import yaml
-
 from engine.load.data import TEMPLATES
+
 from engine.model.contract import Contract
 
 FOLDER = TEMPLATES / "workbench" / "engine_messages"

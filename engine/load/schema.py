@@ -9,8 +9,8 @@ from jsonschema import Draft202012Validator, ValidationError
 from jsonschema.protocols import Validator
 from jsonschema.validators import extend
 
-from engine.load import data
 from engine.load.nodes import Map
+from engine.model import data
 from engine.model.diagnostics import Place, Report, nearest
 from engine.model.figures import as_written
 

@@ -8,11 +8,10 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeAlias
 
-from engine.load import data
 from engine.load.nodes import Map
 from engine.load.text import decode
 from engine.load.yaml_reader import read_yaml
-from engine.model import limits
+from engine.model import data, limits
 from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError, nearest
 
 MAIN_FILE = "rulebook.yaml"

@@ -9,9 +9,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from engine.load import data
 from engine.load.nodes import plain
 from engine.load.yaml_reader import read_yaml
+from engine.model import data
 from engine.model.calendar import NEVER, Span, as_date, instant, is_endless, month_and_day
 from engine.model.clauses import Parameter, Part, Reference, Wording
 from engine.model.contract import Contract

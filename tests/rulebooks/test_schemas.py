@@ -2,10 +2,10 @@ import json
 from decimal import Decimal
 
 import pytest
+from engine.load.data import SCHEMAS
 from jsonschema import Draft202012Validator
 
 from engine import load_rulebook
-from engine.load.data import SCHEMAS
 from engine.load.nodes import plain
 from tests.rulebooks.claims import CERTIFICATES
 

@@ -1,0 +1,4 @@
+thousands_mark: ","
+and: "{first} and {last}"
+or: "{first} or {last}"
+did_you_mean: " Did you mean '{suggestion}'?"
