@@ -5,10 +5,10 @@ from functools import cache
 from typing import Any
 
 import yaml
-from engine.load.data import TEMPLATES
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from api.documents.model import STANDING_OUT, letters
+from engine.model.data import TEMPLATES
 
 FOLDER = TEMPLATES / "documents"
 

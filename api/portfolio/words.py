@@ -4,7 +4,8 @@ from functools import cache
 from typing import Any
 
 import yaml
-from engine.load.data import TEMPLATES
+
+from engine.model.data import TEMPLATES
 
 DECIMAL_MARKS = {"comma": ",", "point": ".", "": ""}
 

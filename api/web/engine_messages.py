@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import cache
 
 import yaml
-from engine.load.data import TEMPLATES
 
 from engine.model.contract import Contract
+from engine.model.data import TEMPLATES
 
 FOLDER = TEMPLATES / "workbench" / "engine_messages"
 SLOT = re.compile(r"<(\w+)>")

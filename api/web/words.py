@@ -7,12 +7,12 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 import yaml
-from engine.load.data import TEMPLATES
 
 from api.editing.figures import Unreadable
 from api.errors import ServiceError, Throttled
 from api.web.engine_messages import translated
 from engine import Diagnostic, Rulebook
+from engine.model.data import TEMPLATES
 from engine.word.display import vocabulary
 
 FOLDER = TEMPLATES / "workbench"

@@ -2,11 +2,11 @@ import json
 from decimal import Decimal
 
 import pytest
-from engine.load.data import SCHEMAS
 from jsonschema import Draft202012Validator
 
 from engine import load_rulebook
 from engine.load.nodes import plain
+from engine.model.data import SCHEMAS
 from tests.rulebooks.claims import CERTIFICATES
 
 
