@@ -111,11 +111,11 @@ amends:
       i danni del vento carico di acqua marina.
   definizione_sbalzo_termico:
     text: >
-      Lo sbalzo termico è un cambio improvviso di temperatura, senza gelo, che danneggia la pianta. Deve essere di
+      Lo sbalzo termico è un cambio improvviso di temperatura, sempre sopra {{ zero }}, che danneggia la pianta. Deve essere di
       almeno {{ minimo }} rispetto alla media delle massime e delle minime dei {{ periodo }} precedenti.
     parameters: {periodo: 3 days, fase: null}
     set:
-      evento_riconosciuto: escursione_termica >= minimo
+      evento_riconosciuto: (not given(temperatura_minima) or temperatura_minima > zero) and escursione_termica >= minimo
   evento_non_riconosciuto:
     overrides:
       [danno_anterischio, gelo_fuori_stagione, siccita_non_attestata, pioggia_fuori_finestra,

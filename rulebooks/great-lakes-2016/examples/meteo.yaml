@@ -92,3 +92,32 @@ examples:
           meteo: {escursione_termica: 10}
           danni: [{partita: "1", quantita_persa: 50}]
     expect: {indennizzo: 3000}
+
+  - name: Uno sbalzo che scende a zero non è uno sbalzo termico
+    question: liquidazione
+    why: La variazione basta, ma la definizione vuole temperature sempre sopra lo zero.
+    based_on: frumento
+    request:
+      certificato: {avversita: [sbalzo_termico]}
+      sinistri:
+        - id: S1
+          avversita: sbalzo_termico
+          data: 2017-05-10
+          meteo: {escursione_termica: 12, temperatura_minima: 0}
+          danni: [{partita: "1", quantita_persa: 50}]
+    expect: {indennizzo: 0}
+
+  - name: Il no del perito vale anche quando le misure bastano
+    question: liquidazione
+    why: Il vento supera i 50 km/h, ma la definizione chiede anche effetti che il perito non trova. Lo stesso vale per l'alluvione, che non ha misure.
+    based_on: frumento
+    request:
+      sinistri:
+        - id: S1
+          avversita: vento_forte
+          data: 2017-05-10
+          meteo: {velocita_vento: 70}
+          evento_confermato: false
+          danni: [{partita: "1", quantita_persa: 40}]
+        - {id: S2, avversita: alluvione, data: 2017-05-12, evento_confermato: false, danni: [{partita: "1", quantita_persa: 40}]}
+    expect: {indennizzo: 0, partite: [{danno: 0}]}

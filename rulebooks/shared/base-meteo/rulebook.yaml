@@ -14,7 +14,7 @@ facts:
     evento_confermato:
       type: boolean
       label: Evento confermato dal perito
-      description: Vale quando non sono forniti i dati meteo.
+      description: Il no del perito vale per ogni avversità, anche se i dati meteo bastano. Il sì non supera dati che escludono l'evento.
       default: true
       assumption: Mancano i dati meteo, quindi si assume che il perito abbia confermato l'evento.
   meteo:
@@ -44,6 +44,13 @@ readings:
     options:
       a_favore: abbassa ogni soglia di pioggia, a favore dell'assicurato.
     chosen: a_favore
+
+amends:
+  evento_non_riconosciuto:
+    text: >
+      Un evento che non ha i caratteri richiesti dalla definizione dell'avversità non è assicurato. Le misure da sole
+      non bastano, se il perito accerta che manca un altro di quei caratteri.
+    when: (given(evento_confermato) and not evento_confermato) or not evento_riconosciuto
 
 clauses:
   - id: dati_meteo
@@ -122,7 +129,7 @@ clauses:
     for: sinistro
     when: [avversita == siccita, given(pioggia_30_giorni)]
     set:
-      evento_riconosciuto: pioggia_30_giorni <= media_30_giorni * (100% - carenza_minima)
+      evento_riconosciuto: media_30_giorni > 0 and pioggia_30_giorni <= media_30_giorni * (100% - carenza_minima)
     overrides: dati_meteo
 
   - id: definizione_calore
@@ -142,11 +149,15 @@ clauses:
     title: Sbalzo termico
     kind: definition
     text: >
-      Lo sbalzo termico è un cambio improvviso di temperatura, sopra lo zero, che in {{ periodo }} danneggia la pianta.
+      Lo sbalzo termico è un cambio improvviso di temperatura, sempre sopra {{ zero }}, che in {{ periodo }} danneggia la pianta.
       Basta una variazione di {{ minimo }}; una variazione minore che duri {{ fase }} è valutata dal perito.
-    parameters: {periodo: 3 hours, minimo: 10 °C, fase: 8 hours}
+    parameters: {periodo: 3 hours, minimo: 10 °C, fase: 8 hours, zero: 0 °C}
     for: sinistro
-    when: [avversita == sbalzo_termico, given(escursione_termica)]
+    when:
+      - avversita == sbalzo_termico
+      - given(escursione_termica) or (given(temperatura_minima) and temperatura_minima <= zero)
     set:
-      evento_riconosciuto: escursione_termica >= minimo or (given(evento_confermato) and evento_confermato)
+      evento_riconosciuto: >
+        (not given(temperatura_minima) or temperatura_minima > zero)
+        and (escursione_termica >= minimo or (given(evento_confermato) and evento_confermato))
     overrides: dati_meteo
