@@ -47,7 +47,7 @@ def build_contract(document: Map, switched: dict[str, str], report: Report) -> C
     read_articles(document, contract)
     read_things(document, contract, report)
     read_tables(document, contract, report)
-    declare_questions(document, contract)
+    declare_questions(document, contract, report)
     declare_clauses(document, contract, report)
     read_thing_formulas(document, contract, report)
     read_rules(document, contract, report)

@@ -113,6 +113,7 @@ def _declare_finding(
         read_wording(spec["message"], clause.parameters, article_of, contract, report),
         str(spec.get("fact", "")),
         descent(contract.request, partial(is_, thing)) or (),
+        spec.get("heeded"),
     )
     contract.findings.append(clause.finding)
 

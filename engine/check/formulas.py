@@ -18,6 +18,7 @@ from engine.model.calendar import LONG_AGO, NEVER
 from engine.model.diagnostics import Place, Report, nearest
 from engine.model.expressions import (
     Aggregate,
+    AlreadyFails,
     Call,
     Collection,
     Constant,
@@ -236,9 +237,11 @@ class _FormulaReader:
                 None,
                 BOOLEAN,
             )
-            for finding in sorted(contract.findings, key=lambda finding: finding.clause.id)
-            if question in finding.questions and finding.severity == "blocking"
+            for finding in contract.findings_of(question)
+            if finding.severity == "blocking"
         ]
+        heeded = (finding for finding in contract.findings_heeded_by(question) if finding.severity == "blocking")
+        found += [AlreadyFails(finding, frame, to_request) for finding in heeded]
         return Call("none_of", tuple(found), BOOLEAN)
 
     def filtered(self, _: Type | None, token: Token, over: Node, where: Node) -> Expression:

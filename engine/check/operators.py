@@ -41,10 +41,14 @@ _SIGNATURES = {
     "day": ((TIME,), DATE),
     "year": ((DATE,), NUMBER),
     "day_of_year": ((DATE,), DAY_OF_YEAR),
+    "non_holiday": ((DATE,), DATE),
     "not": ((BOOLEAN,), BOOLEAN),
     "as_percent": ((NUMBER,), PERCENT),
 }
-FUNCTIONS = ("min", "max", "abs", "round", "floor", "ceil", "day", "year", "day_of_year", "as_number", "as_percent")
+FUNCTIONS = (
+    "min", "max", "abs", "round", "floor", "ceil", "as_number", "as_percent",
+    "day", "year", "day_of_year", "non_holiday",
+)  # fmt: skip
 
 
 def fitted(expression: Expression, wanted: Type) -> Expression | None:

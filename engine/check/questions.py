@@ -10,10 +10,15 @@ from engine.model.things import Thing
 from engine.model.types import BOOLEAN
 
 
-def declare_questions(document: Map, contract: Contract) -> None:
+def declare_questions(document: Map, contract: Contract, report: Report) -> None:
     """Findings and passes() name questions before their results can be read."""
-    for name, _, place in document.section("questions").entries():
-        contract.questions[name] = Question(name, "", "", contract.request, (), frozenset(), (), (), (), place)
+    specs = document.section("questions")
+    for name, spec, place in specs.entries():
+        for other, other_place in spec.listed("heeds"):
+            if other not in specs:
+                report.unknown("question", other, specs, other_place)
+        heeds = tuple(str(other) for other, _ in spec.listed("heeds"))
+        contract.questions[name] = Question(name, "", "", contract.request, (), frozenset(), (), (), (), place, heeds)
 
 
 def read_questions(document: Map, contract: Contract, report: Report) -> None:
@@ -29,8 +34,7 @@ def read_questions(document: Map, contract: Contract, report: Report) -> None:
         takes = things(spec, "takes", top)
         optional = things(spec, "optional", {thing.key: thing for thing in takes})
         about = [*things(spec, "about", {thing.key: thing for thing in takes if not thing.many}), contract.request][0]
-        found = [f for f in contract.findings if name in f.questions and f.clause.active]
-        found.sort(key=lambda finding: (finding.severity, finding.clause.id))
+        found = [finding for finding in contract.findings_of(name) if finding.clause.active]
         contract.questions[name] = Question(
             name,
             str(spec["label"]),
@@ -42,6 +46,8 @@ def read_questions(document: Map, contract: Contract, report: Report) -> None:
             tuple(finding for finding in found if finding.severity != "refusal"),
             tuple(finding for finding in found if finding.severity == "refusal"),
             place,
+            contract.questions[name].heeds,
+            tuple(finding for finding in contract.findings_heeded_by(name) if finding.clause.active),
         )
 
 

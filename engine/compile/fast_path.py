@@ -12,7 +12,7 @@ from engine.compile.decision import Node
 from engine.compile.derived import by_keys, derived_instance
 from engine.compile.generated import by_number, indented
 from engine.compile.program import Program, Run, check_size
-from engine.compile.python_source import FormulaWriter
+from engine.compile.python_source import FormulaWriter, remembered
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Output, Question
 from engine.model.expressions import Aggregate, Expression, Read, walk
@@ -70,10 +70,31 @@ class FastPath(FormulaWriter):
                 f"    if {kept}(s1, r): {add}" if kept else f"    {add}",
             ]
         lines += ["root = s0", f"while root[{PARENT}]: root = root[{PARENT}]"]
-        for finding in self.question.findings:
-            as_json = self.constant(partial(finding_as_json, self.program.display, finding))
-            lines += self._where_found(finding, "root", f"x.append({as_json}(s1))")
+        for finding in self.question.listed_findings:
+            add = f"x.append({self.constant(partial(finding_as_json, self.program.display, finding))}(s1))"
+            if finding in self.question.heeded:
+                lines.append(f"for s1 in {self.already_failing(finding, 'root')}: {add}")
+            else:
+                lines += self._where_found(finding, "root", add)
         return lines
+
+    def already_failing(self, finding: Finding, root: str) -> str:
+        """The things that raise a heeded finding. The request keeps them, under the negative of the finding's slot."""
+        guard, slot = self.program.heeding_guard(finding), -finding.value.slot
+        if guard is None:
+            return "()"
+
+        def body() -> list[str]:
+            tests = [self.formula(test) for test in (*guard.of_subject, Read(finding.value, 0, ()))]
+            return [
+                f"root = s0; root[{slot}] = x = []",
+                f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",
+                f"    for s0 in {self.spread('root', finding.subjects)}:",
+                f"        if {' and '.join(tests)}: x.append(s0)",
+                "return x",
+            ]
+
+        return remembered(root, slot, self.function(("heeded", finding), "s0, r", body))
 
     def computing(self, field: Field) -> str:
         return self.function(field, "s0, r", partial(self._default if isinstance(field, Fact) else self._value, field))

@@ -49,6 +49,7 @@ def operations(calendar: Calendar) -> dict[str, Callable[..., Any]]:
         "day": calendar.day,
         "year": lambda day: ONE * as_date(day).year,
         "day_of_year": _day_of_year,
+        "non_holiday": calendar.first_non_holiday,
         "by_day": calendar.whole_day,
         "by_time": _unchanged,
         "add_days": dates.add_days,

@@ -4,6 +4,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from engine.compile.decision import Decision
+from engine.compile.heeding import heeding_guard
 from engine.compile.lookup import TableReader
 from engine.compile.operations import operations
 from engine.compile.serializers import serializer
@@ -22,6 +23,7 @@ class Program:
         self.contract = contract
         self.operations = operations(contract.calendar)
         self.decision = cache(Decision)
+        self.heeding_guard = cache(heeding_guard)
         self.table = cache(TableReader)
         self.serializer = cache(lambda found: serializer(found, contract.calendar))
 

@@ -7,6 +7,7 @@ from engine.compile.generated import Module
 from engine.compile.operations import INFIX
 from engine.compile.program import Program
 from engine.model import expressions as ex
+from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO, rounding
 from engine.model.things import Fact, Fan, Field, Gathering, Step
 
@@ -27,6 +28,9 @@ class FormulaWriter(Module):
     def listing(self, fan: Fan, owner: str) -> str:
         raise NotImplementedError
 
+    def already_failing(self, finding: Finding, root: str) -> str:
+        raise NotImplementedError
+
     def formula(self, node: ex.Expression, depth: int = 0) -> str:
         """`depth` is the number of aggregates around it."""
         match node:
@@ -38,7 +42,7 @@ class FormulaWriter(Module):
                 owner = self.followed(f"s{frame}", route)
                 if isinstance(field, Fact) and (required or field.default is None):
                     return f"{owner}[{field.slot}]"
-                return _remembered(owner, field.slot, self.computing(field))
+                return remembered(owner, field.slot, self.computing(field))
             case ex.Given(fact):
                 return f"({fact.field.slot} in {self.followed(f's{fact.frame}', fact.route)})"
             case ex.Aggregate():
@@ -47,6 +51,8 @@ class FormulaWriter(Module):
                 return f"{name}({frames})"
             case ex.Call("+" | "-" | "*" as sign, (ex.Constant(left), ex.Constant(right))):
                 return self.constant(INFIX[sign](left, right))
+            case ex.AlreadyFails(finding, frame, route):
+                return f"(True if {self.already_failing(finding, self.followed(f's{frame}', route))} else False)"
             case ex.Undecided():
                 return self.giving_up
         return self._composed(node, [self.formula(part, depth) for part in ex.parts(node)])
@@ -77,7 +83,7 @@ class FormulaWriter(Module):
     def followed(self, owner: str, route: tuple[Step, ...]) -> str:
         for step in route:
             owner = (
-                _remembered(owner, step.slot, self.gathering(step.gathering))
+                remembered(owner, step.slot, self.gathering(step.gathering))
                 if step.gathering
                 else f"{owner}[{step.slot}]"
             )
@@ -118,7 +124,7 @@ class FormulaWriter(Module):
         return ["x = None", loop, f"    {guard}{step}", f"if x is None: x = {empty}"]
 
 
-def _remembered(owner: str, slot: int, function: str) -> str:
+def remembered(owner: str, slot: int, function: str) -> str:
     if owner.isidentifier():
         return f"({owner}[{slot}] if {slot} in {owner} else {function}({owner}, r))"
     return f"(t[{slot}] if {slot} in (t := {owner}) else {function}(t, r))"

@@ -21,6 +21,8 @@ def canonical(formula: ex.Expression | ex.Collection | None) -> str:
         case ex.Aggregate():
             pieces = formula.body, formula.over, formula.where, formula.otherwise
             return f"{formula.function}({'; '.join(map(canonical, pieces))})"
+        case ex.AlreadyFails():
+            name = f"already fails {formula.finding.clause.id}"
         case ex.Call():
             name = formula.operation
         case ex.Logic():

@@ -8,10 +8,11 @@ from engine.compile.program import Program
 from engine.evaluate.interpreter import Frames, Interpreter
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
+from engine.model.clauses import Finding
 from engine.model.contract import Question
 from engine.model.expressions import Aggregate, Collection, Entry, Expression, Given, Read
 from engine.model.problems import Overworked, Refusal, pointer
-from engine.model.things import PATH, Fact, Thing
+from engine.model.things import PATH, Fact, Instance, Thing
 
 
 @dataclass
@@ -51,6 +52,14 @@ class _Watcher(Interpreter):
             case Aggregate(over=Read(field=Fact()) as read):
                 self._found.traversed.add(self._path(read, frames))
         return super().evaluate(frames, expression)
+
+    def already_failing(self, finding: Finding, root: Instance) -> list[Instance]:
+        """A heeded check asks for no fact, so what it reads is not noted."""
+        noted, self._found = self._found, Consulted()
+        try:
+            return super().already_failing(finding, root)
+        finally:
+            self._found = noted
 
     def _path(self, read: Read, frames: Frames) -> str:
         return pointer(self._owner(read, frames)[PATH], read.field.name)

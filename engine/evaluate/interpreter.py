@@ -1,6 +1,7 @@
 """Evaluates formulas on demand. A missing fact is never zero: it is a refusal, unless the answer holds without it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from math import prod
 from typing import Any, TypeAlias
@@ -13,6 +14,7 @@ from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_s
 from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace
 from engine.model import expressions as ex
+from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
 from engine.model.things import PATH, Fact, Instance, Value
@@ -27,6 +29,8 @@ class Interpreter:
         self.navigator = Navigator(self.formula)
         self.unreadable = unreadable  # facts given wrongly: their defaults must not stand in for them
         self._refused: dict[tuple[int, int], list[Problem]] = {}
+        self._failing: dict[Finding, list[Instance]] = {}
+        self._untraced: list[tuple[Instance, int]] | None = None  # values computed while the trace is paused
 
     def formula(self, expression: ex.Expression, instance: Instance) -> Any:
         """A formula that belongs to no clause: a default, a key or a result."""
@@ -44,6 +48,8 @@ class Interpreter:
                 self.trace.open()
             try:
                 instance[value.slot] = self._decide(value, instance)
+                if self._untraced is not None:
+                    self._untraced.append((instance, value.slot))
             except Refusal as refusal:
                 self._refused[key] = refusal.problems
                 raise
@@ -87,6 +93,39 @@ class Interpreter:
         if node.undecided:
             raise Refusal(problem for probe in node.undecided for problem in needs[probe])
         return node
+
+    def already_failing(self, finding: Finding, root: Instance) -> list[Instance]:
+        """The things on which the given facts raise a heeded finding. Only these are explained in the trace."""
+        if finding not in self._failing:
+            with self._trace_paused():
+                failing = self._failing[finding] = self._certainly_failing(finding, root)
+            for instance in failing if self.trace else ():
+                self.value(finding.value, instance)
+        return self._failing[finding]
+
+    def _certainly_failing(self, finding: Finding, root: Instance) -> list[Instance]:
+        guard, failing = self.program.heeding_guard(finding), []
+        with suppress(Refusal):
+            if guard and all(self.formula(test, root) for test in guard.of_request):
+                for one in self.navigator.spread(root, finding.subjects):
+                    with suppress(Refusal):
+                        if all(self.formula(test, one) for test in guard.of_subject) and self.value(finding.value, one):
+                            failing.append(one)
+        return failing
+
+    @contextmanager
+    def _trace_paused(self) -> Iterator[None]:
+        """What is computed meanwhile is forgotten afterwards, so that it is traced if the answer comes to need it."""
+        if self.trace is None:
+            yield
+            return
+        trace, self.trace, self._untraced = self.trace, None, []
+        try:
+            yield
+        finally:
+            for instance, slot in self._untraced:
+                del instance[slot]
+            self.trace, self._untraced = trace, None
 
     def evaluate(self, frames: Frames, expression: ex.Expression) -> Any:
         return _HANDLERS[type(expression)](self, expression, frames)
@@ -208,6 +247,9 @@ class Interpreter:
         except (Refusal, CannotCompute):
             return False
 
+    def _already_fails(self, node: ex.AlreadyFails, frames: Frames) -> bool:
+        return bool(self.already_failing(node.finding, self.navigator.follow(frames[node.frame], node.route)))
+
     def _undecided(self, _: ex.Undecided, __: Frames) -> Any:
         raise LeftUndecided
 
@@ -239,5 +281,6 @@ _HANDLERS: dict[type, Callable[[Interpreter, Any, Frames], Any]] = {
     ex.Conditional: Interpreter._conditional,
     ex.Lookup: Interpreter._lookup,
     ex.Aggregate: Interpreter._aggregate,
+    ex.AlreadyFails: Interpreter._already_fails,
     ex.Undecided: Interpreter._undecided,
 }

@@ -1,6 +1,7 @@
 """Builds a question's result with the interpreter."""
 
 from functools import partial
+from itertools import compress
 from typing import Any
 
 from engine.evaluate.interpreter import Interpreter
@@ -71,7 +72,7 @@ class _Results:
             if output.formula:
                 return self.program.serializer(output.formula.type)(formula(output.formula, instance))
             if output.over is None:
-                return [found for listed in each(self._findings, self.question.findings) for found in listed]
+                return [found for listed in each(self._findings, self.question.listed_findings) for found in listed]
 
             def item(thing: Instance) -> Any:
                 is_kept = output.where is None or formula(output.where, thing)
@@ -85,10 +86,9 @@ class _Results:
             raise
 
     def _findings(self, finding: Finding) -> list[dict[str, str]]:
-        instances = self.interpreter.navigator.spread(self.root, finding.subjects)
-        holds = each(partial(self.interpreter.value, finding.value), instances)
-        return [
-            finding_as_json(self.program.display, finding, one)
-            for one, found in zip(instances, holds, strict=True)
-            if found
-        ]
+        if finding in self.question.heeded:
+            failing = self.interpreter.already_failing(finding, self.root)
+        else:
+            instances = self.interpreter.navigator.spread(self.root, finding.subjects)
+            failing = list(compress(instances, each(partial(self.interpreter.value, finding.value), instances)))
+        return [finding_as_json(self.program.display, finding, one) for one in failing]

@@ -171,6 +171,12 @@ class Calendar:
             left -= self._is_open(day, open_weekdays)
         return day
 
+    def first_non_holiday(self, day: int) -> int:
+        """That day, or the next that is neither a Sunday nor a holiday."""
+        while not (is_endless(day) or self._is_open(day, 6)):
+            day += 1
+        return day
+
     def add_working_hours(self, moment: int | Span, count: Number) -> int:
         """The clock stops for the whole of Saturdays, Sundays and holidays."""
         if isinstance(moment, Span) and not self._is_open(moment.day, 5):

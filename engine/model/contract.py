@@ -42,6 +42,12 @@ class Question:
     findings: tuple[Finding, ...]
     refusals: tuple[Finding, ...]
     place: Place
+    heeds: tuple[str, ...] = ()  # the questions whose checks it lists too, where the given facts already fail them
+    heeded: tuple[Finding, ...] = ()
+
+    @property
+    def listed_findings(self) -> list[Finding]:
+        return sorted((*self.findings, *self.heeded), key=lambda finding: (finding.severity, finding.clause.id))
 
 
 @dataclass(eq=False, repr=False)
@@ -77,6 +83,14 @@ class Contract:
         """Declared values, and the yes-or-no value behind each finding."""
         declared = [value for thing in self.things.values() for value in thing.values.values()]
         return declared + [finding.value for finding in self.findings]
+
+    def findings_of(self, question: str) -> list[Finding]:
+        return sorted((f for f in self.findings if question in f.questions), key=lambda finding: finding.clause.id)
+
+    def findings_heeded_by(self, question: str) -> list[Finding]:
+        """Those of the questions that it heeds, other than its own and their refusals."""
+        found = {finding: None for other in self.questions[question].heeds for finding in self.findings_of(other)}
+        return [f for f in found if question not in f.questions and f.severity != "refusal" and f.heeded is not False]
 
     def new_slot(self) -> int:
         self.slots += 1

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from engine.model.tables import Table
 from engine.model.things import Fact, Fan, Field, Step
 from engine.model.types import BOOLEAN, Type
+
+if TYPE_CHECKING:
+    from engine.model.clauses import Finding
 
 
 @dataclass(frozen=True)
@@ -111,6 +114,16 @@ class Aggregate:
 
 
 @dataclass(frozen=True)
+class AlreadyFails:
+    """Whether the given facts are enough to raise another question's finding. It never needs a fact, nor refuses."""
+
+    finding: Finding
+    frame: int
+    route: tuple[Step, ...]  # to the request
+    type: Type = BOOLEAN
+
+
+@dataclass(frozen=True)
 class Undecided:
     """The contract gives no figure here: a request that needs one is refused with the clause's words."""
 
@@ -118,7 +131,18 @@ class Undecided:
 
 
 Expression: TypeAlias = (
-    Constant | Read | Given | Variable | Entry | Call | Logic | Conditional | Lookup | Aggregate | Undecided
+    Constant
+    | Read
+    | Given
+    | Variable
+    | Entry
+    | Call
+    | Logic
+    | Conditional
+    | Lookup
+    | Aggregate
+    | AlreadyFails
+    | Undecided
 )
 
 
@@ -151,6 +175,9 @@ def fields_read(expression: Expression) -> Iterator[Field]:
             yield from fields_behind(node.route)
         elif isinstance(node, Aggregate) and isinstance(node.over, Collection):
             yield from fields_behind((*node.over.route, *node.over.fans))
+        elif isinstance(node, AlreadyFails):
+            yield node.finding.value
+            yield from fields_behind(node.finding.subjects)
 
 
 def fields_behind(route: tuple[Step | Fan, ...]) -> Iterator[Field]:

@@ -129,9 +129,9 @@ questions:
     description: Quanto è dovuto per questi danni, e quanta parte attende la ricostruzione.
     about: certificato
     takes: [certificato, sinistri]
+    heeds: assunzione
     result:
       indennizzo: indennizzo
-      rilievi: {findings: true, label: Rilievi, when: given(altro_scoperto)}
       sinistri:
         list: sinistri
         label: Sinistri
@@ -158,6 +158,8 @@ questions:
                 value: storno_anterischio
                 when: given(tassi) and esito == anterischio and data >= data_notifica
                 if_known: true
+      liquidabile: {value: passes(liquidazione), label: Liquidabile}
+      rilievi: {findings: true, label: Rilievi}
   scadenze:
     result:
       termine_trasmissione: {value: termine_trasmissione, when: given(data_notifica)}

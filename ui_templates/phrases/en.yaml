@@ -55,6 +55,7 @@ words:
   at: "{0} at {1}"
   of: "{0} of the year {1}"
   year: "the year of {0}"
+  non_holiday: "{0} or, if that is a holiday, the next day that is not"
   none_of: no finding stands in the way
   well_formed: "{0} is well formed"
   "<": "{0} is under {1}"

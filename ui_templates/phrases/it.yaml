@@ -65,6 +65,7 @@ words:
   at: "{0} alle ore {1}"
   of: "{0} dell'anno {1}"
   year: "anno di {0}"
+  non_holiday: "{0} o, se è festivo, il primo giorno non festivo che segue"
   none_of: nessun rilievo lo impedisce
   well_formed: "{0} è formalmente corretto"
   "<": "{0} è minore di {1}"

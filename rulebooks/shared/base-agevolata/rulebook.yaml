@@ -78,6 +78,7 @@ clauses:
       in: assunzione
       severity: warning
       fact: rese
+      heeded: false
       message: La resa non è stata verificata, perché mancano le ultime annate o le superfici.
 
   - id: resa_eccessiva

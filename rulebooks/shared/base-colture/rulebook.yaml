@@ -145,6 +145,7 @@ questions:
     description: Quanto è dovuto per questi danni.
     about: certificato
     takes: [certificato, sinistri]
+    heeds: assunzione
     result:
       indennizzo: indennizzo
       partite:
@@ -159,3 +160,5 @@ questions:
           limite: {value: limite, if_known: true}
           indennizzo: indennizzo
           storno_anterischio: {value: storno_anterischio, when: given(tassi) and danno_anterischio > 0, if_known: true}
+      liquidabile: {value: passes(liquidazione), label: Liquidabile}
+      rilievi: {findings: true, label: Rilievi}

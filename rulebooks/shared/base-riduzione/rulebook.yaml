@@ -106,6 +106,7 @@ questions:
     about: riduzione
     takes: [certificato, riduzione, sinistri]
     optional: sinistri
+    heeds: assunzione
     result:
       ammissibile: ammissibile
       rilievi: {findings: true, label: Rilievi}
