@@ -37,10 +37,8 @@ def batch(
     scheduler: Scheduler = None,
 ) -> None:
     """Answer every request of a portfolio, in order. A refused one does not stop the rest."""
-    from api.portfolio.batch import run_batch
-    from api.portfolio.figures import written
-    from api.portfolio.writing.outputs import Format
     from engine import dump_json
+    from engine.portfolio import Format, run_batch, written
 
     chosen = Format(result_format(output, format))
     if trace and chosen != Format.JSONL:

@@ -42,8 +42,8 @@ def check(
 
 
 def _require_existing(name: str) -> None:
-    from engine.load.source import bundled_ids
-    from engine.model.diagnostics import did_you_mean, nearest
+    from engine.load import bundled_ids
+    from engine.model import did_you_mean, nearest
 
     try:
         exists = name in bundled_ids() or (name and Path(name).exists())
@@ -56,7 +56,7 @@ def _require_existing(name: str) -> None:
 
 def _checked(name: str) -> "CheckReport":
     from engine import CheckReport, RulebookError, check_source
-    from engine.load.source import find_source
+    from engine.load import find_source
 
     try:
         return check_source(*find_source(name))

@@ -20,8 +20,8 @@ def demo(
     ] = None,
 ) -> None:
     """Start the workbench on this machine, with sample certificates, on a store that is deleted when it stops."""
-    from api.http.app import create_app
-    from api.http.server import listen, run, url_of
+    from api.app import create_app
+    from api.server import listen, run, url_of
     from api.services import Services
     from api.settings import Settings
     from api.web.demonstration import Demonstration

@@ -36,7 +36,7 @@ def diff(
     try:
         found = compare(before, after)
         if output:
-            from api.documents import render_diff
+            from engine.documents import render_diff
 
             save(render_diff(found, after, chosen), output)
     except (Refusal, RulebookError) as error:

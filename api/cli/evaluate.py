@@ -30,7 +30,7 @@ def evaluate(arguments: list[str]) -> None:
     if given.json:
         sys.stdout.buffer.write(dump_json(response, indent=True) + b"\n")
     else:
-        from api.statement import plain_statement
+        from engine.documents import plain_statement
 
         print(printable(plain_statement(rulebook, response, given.full)))
     if "errors" in response:
@@ -38,7 +38,7 @@ def evaluate(arguments: list[str]) -> None:
 
 
 def _read(name: str) -> bytes:
-    from engine.model.limits import REQUEST_BYTES
+    from engine.model import REQUEST_BYTES
 
     try:
         if name == "-":

@@ -42,11 +42,8 @@ def impact(
     scheduler: Scheduler = None,
 ) -> None:
     """What NEW would have cost on a portfolio: totals, who gains and who loses, and the clauses behind each change."""
-    from api.portfolio.impact.run import run_impact
-    from api.portfolio.impact.work import Comparison
-    from api.portfolio.words import defaults
-    from api.portfolio.writing.outputs import Format
     from engine import dump_json
+    from engine.portfolio import Comparison, Format, defaults, run_impact
 
     if output == Path("-") or (format and not output):
         stop("The report goes to standard output; the rows need -o FILE.", WRONG_CALL)
@@ -64,10 +61,7 @@ def impact(
 
 
 def _lines(report: Json, language: str) -> Iterator[str]:
-    from api.portfolio.figures import growth, written
-    from api.portfolio.impact.run import group_name
-    from api.portfolio.impact.work import cited
-    from api.portfolio.words import words_in
+    from engine.portfolio import cited, group_name, growth, words_in, written
 
     words, outcomes, total = words_in("en")["impact"], report["outcomes"], report["total"]
     headings = [words[name] for name in ("count", "before", "after", "difference")]

@@ -17,8 +17,7 @@ import typer
 from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
 
 if TYPE_CHECKING:
-    from api.portfolio.reading.portfolio import Input, Progress
-    from api.portfolio.running.run import Running
+    from engine.portfolio import Input, Progress, Running
 
 _STANDARD = Path("-")
 _LISTED_FAULTS = 10
@@ -70,14 +69,14 @@ class Command(ExitStack):
         return self
 
     def inputs(self, files: list[Path]) -> list["Input"]:
-        from api.portfolio.reading.portfolio import Input
+        from engine.portfolio import Input
 
         self._read = [file for file in files if file != _STANDARD]
         names = [file.name for file in files]
         return [Input(self._seekable(f), f.name if names.count(f.name) == 1 else str(f)) for f in files]
 
     def output(self, path: Path) -> BinaryIO:
-        from api.portfolio.writing.outputs import whole_or_nothing
+        from engine.portfolio import whole_or_nothing
 
         if path == _STANDARD:
             return sys.stdout.buffer
@@ -90,9 +89,7 @@ class Command(ExitStack):
 
     def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "Running":
         from api.errors import Unavailable
-        from api.portfolio.running.cluster import require_dask
-        from api.portfolio.running.run import Running
-        from api.portfolio.words import DECIMAL_MARKS
+        from engine.portfolio import DECIMAL_MARKS, Running, require_dask
 
         if scheduler and workers:
             stop("Give either --workers or --scheduler.", WRONG_CALL)
@@ -114,13 +111,13 @@ class Command(ExitStack):
 
 @contextmanager
 def _reported() -> Iterator[None]:
-    from api.errors import ServiceError
+    from api.errors import ClausolaError
     from engine import RulebookError
 
     earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         yield
-    except (ServiceError, RulebookError) as error:
+    except (ClausolaError, RulebookError) as error:
         stop(error, WRONG_CALL if getattr(error, "code", "") == "wrong_call" else REFUSED)
     except BrokenPipeError:  # as in `clausola batch ... | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -167,7 +164,7 @@ def say(text: str) -> None:
 
 
 def say_what_went_wrong(summary: dict[str, Any]) -> None:
-    from api.portfolio.faults import AMBIGUOUS_NUMBER, Fault
+    from engine.portfolio import AMBIGUOUS_NUMBER, Fault
 
     for warning in summary["warnings"]:
         say(f"Warning: {warning}")

@@ -51,8 +51,8 @@ def render(
     format: Annotated[Format | None, typer.Option(help="By default, the file's extension.")] = None,
 ) -> None:
     """Write the conditions, a draft DIP or a claim's statement, as HTML, PDF, Word or Markdown."""
-    from api.documents import render_conditions, render_statement
     from engine import Refusal, RulebookError
+    from engine.documents import render_conditions, render_statement
 
     chosen = format_of(output, format)
     if statement and (edition or certificate):
@@ -75,8 +75,7 @@ def render(
 
 def _request(file: typer.FileBinaryRead) -> Any:
     from engine import Refusal, parse_request
-    from engine.model.limits import REQUEST_BYTES
-    from engine.model.problems import INVALID_FACT
+    from engine.model import INVALID_FACT, REQUEST_BYTES
 
     request = parse_request(file.read(REQUEST_BYTES + 1))
     if not isinstance(request, dict):

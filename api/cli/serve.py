@@ -19,7 +19,7 @@ def serve(
     workers: Annotated[int, typer.Option(min=1, max=64, help="Processes; one for each core.")] = 1,
 ) -> None:
     """Start the server, on the store at CLAUSOLA_DATABASE_URL (by default the file clausola.db)."""
-    from api.http.server import listen, run, url_of
+    from api.server import listen, run, url_of
     from api.services.access import OPERATOR
 
     with reported():

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 import typer
 
-from api.errors import ServiceError
+from api.errors import ClausolaError
 
 if TYPE_CHECKING:
     from api.services import Services
@@ -24,7 +24,7 @@ def reported() -> Iterator[None]:
     """A service's refusal becomes a message and exit status 1."""
     try:
         yield
-    except ServiceError as error:
+    except ClausolaError as error:
         placed = [fault for fault in error.errors if "file" in fault]
         for fault in placed:
             hint = f" Did you mean '{fault['suggestion']}'?" if fault.get("suggestion") else ""

@@ -24,9 +24,7 @@ def template(
     force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
 ) -> None:
     """Write an empty portfolio for `clausola batch`, with the rulebook's labels and drop-downs."""
-    from api.portfolio.layout import Layout
-    from api.portfolio.words import defaults
-    from api.portfolio.writing.template import csv_template, workbook_template
+    from engine.portfolio import Layout, csv_template, defaults, workbook_template
 
     question = question or str(defaults()["question"])
     layout = Layout(opened_rulebook(rulebook, question), question)

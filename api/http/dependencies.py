@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from fastapi import Depends, Path, Query, Request
+from fastapi import Depends, Query, Request
 from fastapi.dependencies.models import Dependant
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
@@ -80,12 +80,7 @@ def _query_names(dependant: Dependant) -> Iterator[str]:
         yield from _query_names(dependency)
 
 
-def client_address(request: Request) -> str:
-    return request.client.host if request.client else ""
-
-
 Caller = Annotated[Actor, Depends(_caller)]
 Paged = Annotated[Paging, Depends(_paging)]
 # For bodies that hold amounts, which FastAPI would read as floats.
 RawBody = Annotated[bytes, Depends(_raw_body)]
-VersionNumber = Annotated[int, Path(ge=1, le=10**9)]

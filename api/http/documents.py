@@ -6,12 +6,13 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Response
 from pydantic import ConfigDict, Field
 
-from api.documents import MEDIA_TYPES, content_security_policy
-from api.http.dependencies import Caller, Using, VersionNumber
+from api.asgi.requests import VersionNumber
+from api.http.dependencies import Caller, Using
 from api.http.shapes import Out
 from api.http.versions import VERSION
 from api.store.tables import Version
 from engine.diff import Change, ExampleChange
+from engine.documents import MEDIA_TYPES, content_security_policy
 
 router = APIRouter(tags=["Wording and differences"])
 

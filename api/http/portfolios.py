@@ -10,23 +10,19 @@ from tempfile import TemporaryFile
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, FastAPI, Query, Request, Response
-from fastapi.responses import FileResponse
 from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
-from api.http.dependencies import API, Caller, Using, VersionNumber
-from api.http.limits import body_limit
+from api.asgi.downloads import result_file, template_file
+from api.asgi.limits import body_limit
+from api.asgi.requests import VersionNumber
+from api.http.dependencies import API, Caller, Using
 from api.http.shapes import Items, Out
-from api.portfolio.jobs.folder import Job
-from api.portfolio.jobs.service import Plan, Portfolios
-from api.portfolio.layout import Layout
-from api.portfolio.limits import UPLOAD_BYTES
-from api.portfolio.words import DECIMAL_MARKS, defaults
-from api.portfolio.writing.outputs import MEDIA_TYPES, Format
-from api.portfolio.writing.template import csv_template, workbook_template
-from api.services import Services
 from api.services.access import Actor
-from api.services.answers import require_question
+from api.services.portfolios.folder import Job
+from api.services.portfolios.limits import UPLOAD_BYTES
+from api.services.portfolios.service import Plan, Portfolios
+from engine.portfolio import DECIMAL_MARKS, MEDIA_TYPES, Format, defaults
 
 _SWEEP_SECONDS = 600
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
@@ -146,11 +142,7 @@ def get_template(
     format: Literal["xlsx", "csv"] = "xlsx",
 ) -> Response:
     """An empty portfolio; by default, for the newest published version."""
-    rulebook = services.registry.rulebook(actor, services.registry.version(actor, rulebook_id, version))
-    require_question(rulebook, question)
-    content = (csv_template if format == "csv" else workbook_template)(Layout(rulebook, question))
-    headers = {"Content-Disposition": f'attachment; filename="{rulebook.id}-{question}.{format}"'}
-    return Response(content, headers=headers, media_type=MEDIA_TYPES[Format(format)])
+    return template_file(services, actor, rulebook_id, question, version, format)
 
 
 @router.get("/portfolios", response_model=Items[PortfolioRun])
@@ -173,9 +165,3 @@ def get_portfolio_result(services: Using, actor: Caller, run_id: str) -> Respons
 def delete_portfolio(services: Using, actor: Caller, run_id: str) -> None:
     """Stops the run, and deletes its files."""
     Portfolios(services).delete(actor, run_id)
-
-
-def result_file(services: Services, actor: Actor, run_id: str) -> Response:
-    job, path = Portfolios(services).result(actor, run_id)
-    headers = {"Cache-Control": "no-store"}
-    return FileResponse(path, headers=headers, media_type=MEDIA_TYPES[job.format], filename=job.result_name)

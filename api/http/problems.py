@@ -10,7 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, ConfigDict, Field
 from starlette.exceptions import HTTPException
 
-from api.errors import NotSignedIn, ServiceError, Throttled, Unavailable
+from api.errors import ClausolaError, NotSignedIn, Throttled, Unavailable
 from api.http.dependencies import API, HOW_TO_GET_A_KEY
 from api.http.logs import log
 
@@ -70,12 +70,12 @@ def problem(
 
 
 def install_problem_handlers(app: FastAPI) -> None:
-    app.exception_handler(ServiceError)(_service_error)
+    app.exception_handler(ClausolaError)(_service_error)
     app.exception_handler(RequestValidationError)(_validation_error)
     app.exception_handler(HTTPException)(_http_error)
 
 
-async def _service_error(request: Request, error: ServiceError) -> Response:
+async def _service_error(request: Request, error: ClausolaError) -> Response:
     headers, detail = {}, error.message
     if isinstance(error, NotSignedIn):
         headers["WWW-Authenticate"] = "Bearer"

@@ -5,7 +5,8 @@ from datetime import date, datetime
 from fastapi import APIRouter
 from pydantic import Field, field_validator
 
-from api.http.dependencies import Caller, Using, VersionNumber
+from api.asgi.requests import VersionNumber
+from api.http.dependencies import Caller, Using
 from api.http.shapes import In, Items, Out
 from api.http.versions import VERSION, VersionSummary
 

@@ -5,7 +5,8 @@ from typing import Any
 from fastapi import APIRouter, Response
 from pydantic import Field
 
-from api.http.dependencies import Caller, Paged, Using, VersionNumber
+from api.asgi.requests import VersionNumber
+from api.http.dependencies import Caller, Paged, Using
 from api.http.shapes import Items, Out, Page, json_response
 from api.http.versions import VERSION, VersionSummary
 from engine import dump_json

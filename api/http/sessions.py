@@ -5,9 +5,10 @@ from datetime import datetime
 from fastapi import APIRouter, Request
 from pydantic import Field
 
+from api.asgi.limits import body_limit
+from api.asgi.requests import client_address
 from api.http.access import User
-from api.http.dependencies import Caller, Token, Using, client_address
-from api.http.limits import body_limit
+from api.http.dependencies import Caller, Token, Using
 from api.http.shapes import In, Out
 from api.services.access import Permission, Role
 

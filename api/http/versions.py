@@ -6,8 +6,9 @@ from typing import Annotated, Any, Self
 from fastapi import APIRouter, Query
 from pydantic import ConfigDict, Field, model_validator
 
-from api.http.dependencies import Caller, Paged, Using, VersionNumber
-from api.http.limits import RULEBOOK_BODY_BYTES, body_limit
+from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
+from api.asgi.requests import VersionNumber
+from api.http.dependencies import Caller, Paged, Using
 from api.http.shapes import In, Out, Page
 from api.services.versions import State
 

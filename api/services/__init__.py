@@ -5,7 +5,7 @@
     draft = services.drafts.start(actor, rulebook_id)
 
 Each method takes the actor first and checks its permission itself, is one transaction, blocks (call it from a thread,
-as a plain `def` route is), and says no by raising an `api.errors.ServiceError`. It returns rows of `api.store.tables`
+as a plain `def` route is), and says no by raising an `api.errors.ClausolaError`. It returns rows of `api.store.tables`
 that are detached from the store: changing one changes nothing.
 """
 

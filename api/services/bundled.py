@@ -17,9 +17,8 @@ from api.services.versions import LOCK, State, explained, freeze, next_number, n
 from api.store.database import Database
 from api.store.tables import Version, now
 from engine import Source
-from engine.load.extension import lineage
-from engine.load.source import digest_of
-from engine.model.diagnostics import Report
+from engine.load import digest_of, lineage
+from engine.model import Report
 
 _UPGRADE_NOTE = "Shipped with a new release of Clausola. It has none of the edits made in this registry."
 

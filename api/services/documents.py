@@ -1,6 +1,5 @@
 """A stored version's wording, and its differences from another."""
 
-from api.documents import render_conditions, render_diff
 from api.errors import Invalid
 from api.services.access import Actor
 from api.services.registry import Registry
@@ -8,10 +7,11 @@ from api.services.requests import refusals
 from api.services.versions import explained
 from api.store.tables import Version
 from engine.diff import Diff, compare
+from engine.documents import render_conditions, render_diff
 
 
 class Documents:
-    """`format` and `edition` are among those of `api.documents`. The registry checks the permission."""
+    """`format` and `edition` are among those of `engine.documents`. The registry checks the permission."""
 
     def __init__(self, registry: Registry) -> None:
         self._registry = registry

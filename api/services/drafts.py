@@ -26,7 +26,7 @@ from api.services.versions import (
 from api.store.database import Database
 from api.store.tables import Version
 from engine import Source
-from engine.load.source import MAIN_FILE, is_examples_file
+from engine.load import MAIN_FILE, is_examples_file
 
 _RULEBOOK_ID = re.compile(r"[a-z0-9][a-z0-9-]{0,63}")
 

@@ -12,7 +12,7 @@ from typing import cast
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
 from sqlmodel import Session
 
-from api.errors import Invalid, ServiceError, Unavailable
+from api.errors import ClausolaError, Invalid, Unavailable
 
 _WAIT_SECONDS = 10
 
@@ -41,7 +41,7 @@ class Database:
         except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
             raise Unavailable("The store cannot be reached or is too busy. Try again.") from error
         except exc.StatementError as error:
-            if isinstance(error.orig, ServiceError):
+            if isinstance(error.orig, ClausolaError):
                 raise error.orig from None
             raise
 

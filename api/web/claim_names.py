@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from api.editing.splice import data_of
 from api.web.words import FOLDER
+from engine.editing import data_of
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from starlette.responses import Response
 
-from api.editing.figures import name_from
 from api.errors import Invalid
 from api.services.access import Permission
 from api.services.registry import Listing
@@ -10,8 +9,9 @@ from api.services.versions import State
 from api.store.tables import Version
 from api.web.templates import version_url
 from api.web.visit import GET_AND_POST, Visit, Visiting, pages
-from engine.load.source import is_examples_file
-from engine.model.contract import Contract
+from engine.editing import name_from
+from engine.load import is_examples_file
+from engine.model import Contract
 
 router = pages("/contracts")
 

@@ -7,8 +7,7 @@ from functools import cache
 
 import yaml
 
-from engine.model.contract import Contract
-from engine.model.data import TEMPLATES
+from engine.model import TEMPLATES, Contract
 
 FOLDER = TEMPLATES / "workbench" / "engine_messages"
 SLOT = re.compile(r"<(\w+)>")

@@ -6,12 +6,10 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from api.documents.working import steps_of
-from api.statement import Statement, statement_of
 from api.web.claim_names import claim_names
 from engine import Rulebook
-from engine.model.numbers import HUNDRED, Number, round_half_up
-from engine.model.types import PERCENT, quantity
+from engine.documents import Statement, statement_of, steps_of
+from engine.model import HUNDRED, PERCENT, Number, quantity, round_half_up
 
 Json = dict[str, Any]
 _MOST_CHARTS = 6

@@ -8,18 +8,17 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Request
 from starlette.responses import Response
 
-from api.documents.model import anchor
-from api.editing.workcopy import Workcopy
+from api.asgi.requests import VersionNumber
 from api.errors import Invalid
-from api.http.dependencies import VersionNumber
 from api.services.access import Permission
 from api.services.versions import State
 from api.store.tables import Comment, Version
-from api.web.effects import Effects, effects_of
 from api.web.forms import GENERAL
 from api.web.templates import version_url
 from api.web.visit import Visit, Visiting, pages
 from engine import Diagnostic, Rulebook, RulebookError
+from engine.documents import anchor
+from engine.editing import Effects, Workcopy, effects_of
 
 
 def version_pages() -> APIRouter:

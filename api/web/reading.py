@@ -4,16 +4,12 @@ from starlette.responses import Response
 
 from api.errors import NotFound
 from api.web.contracts import shown_version
-from api.web.effects import full_check
 from api.web.opened import Opened, Opening, version_pages
 from api.web.visit import Visiting, pages
 from engine import Rulebook
-from engine.check.dependencies import dependencies, fields_shown
-from engine.model.clauses import Clause
-from engine.model.contract import Contract
-from engine.model.expressions import fields_read
-from engine.model.figures import plain_text
-from engine.model.things import Field, Value
+from engine.check import dependency_graph, fields_shown
+from engine.editing import full_check
+from engine.model import Clause, Contract, Field, Value, fields_read, plain_text
 
 router = pages()
 _of_a_version = version_pages()
@@ -86,7 +82,7 @@ def list_values(opened: Opening) -> Response:
 @_of_a_version.get("/values/{full_name}")
 def read_value(opened: Opening, full_name: str) -> Response:
     contract = opened.rulebook.contract
-    graph = dependencies(contract)
+    graph = dependency_graph(contract)
     field = next((field for field in graph if field.full_name == full_name and not _is_finding(field)), None)
     if field is None:
         raise NotFound(f"There is no fact or value {full_name!r}.")

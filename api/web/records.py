@@ -6,8 +6,6 @@ from typing import Any
 
 from starlette.responses import Response
 
-from api import documents
-from api.documents.working import Given, given_facts
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.answers import Asking
@@ -20,9 +18,10 @@ from api.web.explanation import explain
 from api.web.opened import Opened
 from api.web.reviews import attachment
 from api.web.visit import Visit, Visiting, pages
-from engine import Rulebook
-from engine.evaluate.request import RequestReader
-from engine.model.contract import Question
+from engine import Rulebook, documents
+from engine.documents import Given, given_facts
+from engine.evaluate import RequestReader
+from engine.model import Question
 
 router = pages()
 

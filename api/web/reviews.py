@@ -5,8 +5,6 @@ from datetime import date
 
 from starlette.responses import Response
 
-from api import documents
-from api.editing.figures import Unreadable
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.timeline import today
@@ -14,6 +12,8 @@ from api.services.versions import State, explained
 from api.web.opened import Opened, Opening, version_pages
 from api.web.reading import in_print_order
 from api.web.visit import GET_AND_POST, Visiting, pages
+from engine import documents
+from engine.editing import Unreadable
 
 router = pages()
 _of_a_version = version_pages()

@@ -5,8 +5,8 @@ import json
 from fastapi import Request
 from starlette.responses import Response
 
+from api.asgi.requests import client_address
 from api.errors import Forbidden
-from api.http.dependencies import client_address
 from api.services.access import Permission
 from api.services.sessions import SignedIn
 from api.web.forms import CSRF_FIELD

@@ -6,12 +6,11 @@ from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from api import documents
-from api.documents.model import anchor
 from api.services.access import Permission
 from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
-from engine.diff.redline import redline
+from engine import diff, documents
+from engine.documents import anchor
 
 STATIC = "/static"
 
@@ -35,7 +34,7 @@ def environment() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {"static": _static_url, "Permission": Permission, "LANGUAGES": LANGUAGES}
-    templates.globals |= {"documents": documents, "anchor": anchor, "redline_of": redline}
+    templates.globals |= {"documents": documents, "anchor": anchor, "redline_of": diff.redline}
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
     templates.filters["new_first"] = lambda items, old: sorted(items, key=lambda item: item in old)
     return templates

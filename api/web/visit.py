@@ -11,8 +11,7 @@ from urllib.parse import quote, unquote, urlsplit
 from fastapi import APIRouter, Depends, Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from api.editing.figures import Unreadable
-from api.errors import Conflict, Forbidden, Invalid, NotSignedIn, ServiceError, Throttled
+from api.errors import ClausolaError, Conflict, Forbidden, Invalid, NotSignedIn, Throttled
 from api.services import Services
 from api.services.access import Actor, Permission
 from api.services.sessions import csrf_token
@@ -20,6 +19,7 @@ from api.store.paging import Paging
 from api.web.forms import CSRF_FIELD, GENERAL, Form
 from api.web.templates import environment
 from api.web.words import LANGUAGES, Words
+from engine.editing import Unreadable
 
 SESSION_COOKIE = "clausola_session"
 LANGUAGE_COOKIE = "clausola_language"
@@ -145,7 +145,7 @@ class _Faults:
         if not isinstance(error, Unreadable | Invalid | Conflict | Throttled | NotSignedIn):
             return False
         form, field = self._visit.form, self._field
-        if field is None and isinstance(error, ServiceError) and error.errors:
+        if field is None and isinstance(error, ClausolaError) and error.errors:
             field = str(error.errors[0].get("path", "")).strip("/")
         form.errors[field or GENERAL] = self._visit.t.fault(error)
         return True

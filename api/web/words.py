@@ -8,12 +8,12 @@ from zoneinfo import ZoneInfo
 
 import yaml
 
-from api.editing.figures import Unreadable
-from api.errors import ServiceError, Throttled
+from api.errors import ClausolaError, Throttled
 from api.web.engine_messages import translated
 from engine import Diagnostic, Rulebook
-from engine.model.data import TEMPLATES
-from engine.word.display import vocabulary
+from engine.editing import Unreadable
+from engine.model import TEMPLATES
+from engine.word import vocabulary
 
 FOLDER = TEMPLATES / "workbench"
 LANGUAGES = ("it", "en")
@@ -40,7 +40,7 @@ class Words:
         """For names that come from elsewhere, and may be newer than the words."""
         return self(key) if key in self._texts else fallback
 
-    def fault(self, error: Unreadable | ServiceError) -> str:
+    def fault(self, error: Unreadable | ClausolaError) -> str:
         if isinstance(error, Unreadable):
             return self(f"faults.{error.code}", **error.details)
         if isinstance(error, Throttled):

@@ -1,1 +1,15 @@
 """From files to one document, validated against the schema, in which every node remembers its place."""
+
+from engine.load.examples import Example
+from engine.load.extension import lineage
+from engine.load.source import MAIN_FILE, bundled_ids, digest_of, find_source, is_examples_file
+
+__all__ = [
+    "MAIN_FILE",
+    "Example",
+    "bundled_ids",
+    "digest_of",
+    "find_source",
+    "is_examples_file",
+    "lineage",
+]

@@ -6,9 +6,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from api.editing.figures import read_parameter, split_parameter, unit_shown
-from api.editing.workcopy import Workcopy, listed
 from api.web.drafting.settings import Setting, one_line, required
+from engine.editing import Workcopy, listed, read_parameter, split_parameter, unit_shown
 
 KINDS = ("rule", "definition", "limitation", "exclusion", "forfeiture", "duty")
 

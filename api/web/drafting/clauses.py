@@ -4,9 +4,6 @@ from typing import Any
 
 from starlette.responses import Response
 
-from api.documents.conditions import tables_of
-from api.editing.clauses import add_clause, remove_clause
-from api.editing.workcopy import Workcopy
 from api.errors import NotFound
 from api.web.drafting import conditions, parameters
 from api.web.drafting.clause_fields import KINDS, ClauseFields
@@ -16,6 +13,8 @@ from api.web.opened import Opened, Opening, version_pages
 from api.web.reading import fields_of
 from api.web.visit import GET_AND_POST
 from engine import Rulebook
+from engine.documents import tables_of
+from engine.editing import Workcopy, add_clause, remove_clause
 
 router = version_pages()
 

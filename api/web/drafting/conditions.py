@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from api.editing.figures import Unreadable, read_amount, shown, unit_shown
 from api.web.visit import Visit
-from engine.model.contract import Contract
-from engine.model.things import Field, Thing
+from engine.editing import Unreadable, read_amount, shown, unit_shown
+from engine.model import Contract, Field, Thing
 
 SUBJECT, TEST, OBJECT = "builder:subject", "builder:test", "builder:object"
 _ORDER = {"gt": ">", "ge": ">=", "lt": "<", "le": "<=", "is": "=="}

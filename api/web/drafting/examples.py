@@ -5,15 +5,13 @@ from typing import Any
 
 from starlette.responses import Response
 
-from api.editing.examples import counterpart, remove_example, update_example
-from api.web.effects import effects_of
 from api.web.forms import GENERAL
 from api.web.opened import NeedsMending, Opening, version_pages
 from api.web.visit import GET_AND_POST
 from engine import Rulebook
-from engine.analyse.examples import Outcome, differences
-from engine.model.contract import Output
-from engine.model.figures import as_written
+from engine.analyse import Outcome, differences
+from engine.editing import counterpart, effects_of, remove_example, update_example
+from engine.model import Output, as_written
 
 router = version_pages()
 

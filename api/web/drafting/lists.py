@@ -2,12 +2,11 @@
 
 from starlette.responses import Response
 
-from api.editing import options
-from api.editing.workcopy import listed
 from api.errors import NotFound
 from api.web.drafting.settings import WAS, Setting, effects_beside_fields, one_line, required
 from api.web.opened import Opening, version_pages
 from api.web.visit import GET_AND_POST
+from engine.editing import add_option, clauses_naming, groups_of, labels_of, listed, set_members
 
 router = version_pages()
 
@@ -21,21 +20,21 @@ def list_choices(opened: Opening) -> Response:
 
 
 @router.api_route("/lists/{choice}", methods=GET_AND_POST)
-def add_option(opened: Opening, choice: str) -> Response:
+def new_option(opened: Opening, choice: str) -> Response:
     if not opened.shows_form:
         return opened.visit.redirect(f"{opened.url}/lists")
     visit, form, copy = opened.visit, opened.visit.form, opened.workcopy()
-    if not (labels := options.labels_of(copy, choice)):
+    if not (labels := labels_of(copy, choice)):
         raise NotFound(f"There is no choice {choice!r}.")
     like = form["like"] if form["like"] in labels else ""
     if form["label"] or form.action == "save":
         with visit.faults("label"):
-            options.add_option(copy, choice, required(one_line(form["label"])), like)
+            add_option(copy, choice, required(one_line(form["label"])), like)
     return opened.save(copy.changes, f"{opened.url}/lists") or opened.page(
         "drafting/option.html",
         title=one_line(copy.get("choices", choice, "label")),
         labels=sorted(labels.items(), key=lambda option: option[1]),
-        naming={n: copy.get("clauses", n, "title") for n in options.clauses_naming(copy, like)} if like else {},
+        naming={n: copy.get("clauses", n, "title") for n in clauses_naming(copy, like)} if like else {},
         effects=opened.preview(copy.files),
     )
 
@@ -53,12 +52,12 @@ def edit_group(opened: Opening, name: str) -> Response:
         form.fill({"members": members, WAS + "members": " ".join(members)})
     was, ticked = form[WAS + "members"].split(), form.all("members")
     with opened.visit.faults("members"):
-        options.set_members(copy, name, [m for m in ticked if m not in was], [m for m in was if m not in ticked])
+        set_members(copy, name, [m for m in ticked if m not in was], [m for m in was if m not in ticked])
     if done := opened.save(copy.changes):
         return done
     choice = one_line(group.get("of"))
-    others = {n: one_line(spec.get("label")) for n, spec in options.groups_of(copy, choice).items() if n != name}
-    labels = options.labels_of(copy, choice)
+    others = {n: one_line(spec.get("label")) for n, spec in groups_of(copy, choice).items() if n != name}
+    labels = labels_of(copy, choice)
     labels |= {member: member for member in was if member not in labels | others}
     return opened.page(
         "drafting/group.html",

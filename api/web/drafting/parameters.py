@@ -4,10 +4,10 @@ from collections.abc import Container
 from itertools import count
 from typing import Any
 
-from api.editing.figures import Unreadable, name_from, read_parameter
 from api.web.drafting.settings import required
 from api.web.forms import Form
 from api.web.visit import Visit
+from engine.editing import Unreadable, name_from, read_parameter
 
 _MOST = 30
 

@@ -8,11 +8,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from api.editing.figures import Unreadable
-from api.editing.workcopy import Path, Workcopy
-from api.web.effects import Effects
 from api.web.opened import Opened
-from engine.model.figures import as_written
+from engine.editing import Effects, Path, Unreadable, Workcopy
+from engine.model import as_written
 
 WAS = "was:"
 

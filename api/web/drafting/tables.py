@@ -4,16 +4,15 @@ import hashlib
 
 from starlette.responses import Response
 
-from api.documents.conditions import tables_of
-from api.editing.figures import unit_shown
-from api.editing.grids import HEADER, MOST_CELLS, Grid, TableGrid
 from api.errors import NotFound
 from api.web.drafting.settings import WAS, Setting, apply_settings, effects_beside_fields, one_line
 from api.web.forms import GENERAL, Form
 from api.web.opened import Opened, Opening, version_pages
 from api.web.visit import GET_AND_POST
 from engine import Rulebook
-from engine.model.clauses import Clause
+from engine.documents import tables_of
+from engine.editing import HEADER, MOST_CELLS, Grid, TableGrid, unit_shown
+from engine.model import Clause
 
 router = version_pages()
 

@@ -5,15 +5,15 @@ from urllib.parse import quote
 
 from starlette.responses import Response
 
-from api.editing.merge import merged
+from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
 from api.errors import NotFound
-from api.http.limits import RULEBOOK_BODY_BYTES, body_limit
 from api.services.versions import make_source
 from api.web.drafting.settings import WAS
 from api.web.forms import GENERAL
 from api.web.opened import Opened, Opening, version_pages
 from api.web.visit import GET_AND_POST
-from engine.load.source import MAIN_FILE
+from engine.editing import merged
+from engine.load import MAIN_FILE
 
 router = version_pages()
 

@@ -7,11 +7,9 @@ from typing import Any
 
 from jinja2 import Template
 
-from api.documents.model import Chart
-from api.documents.templates import environment
-from api.documents.text import one_line
-from api.portfolio.figures import written
 from api.web.words import FOLDER
+from engine.documents import Chart, environment, one_line
+from engine.portfolio import written
 
 _WIDTH, _LABELS, _FIGURES, _ROW, _LETTERS = 560, 190, 100, 28, 30
 

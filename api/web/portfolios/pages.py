@@ -6,22 +6,19 @@ from typing import Literal
 from fastapi import Depends, Request
 from starlette.responses import Response
 
+from api.asgi.downloads import result_file, template_file
+from api.asgi.limits import body_limit
 from api.errors import Invalid, NotFound, Throttled
-from api.http.limits import body_limit
-from api.http.portfolios import get_template, result_file
-from api.portfolio.jobs.service import Plan, Portfolios
-from api.portfolio.layout import Layout
-from api.portfolio.limits import UPLOAD_BYTES
-from api.portfolio.tally import amounts_of
-from api.portfolio.words import DECIMAL_MARKS, defaults
-from api.portfolio.writing.outputs import Format
 from api.services.access import Permission
+from api.services.portfolios.limits import UPLOAD_BYTES
+from api.services.portfolios.service import Plan, Portfolios
 from api.services.versions import State
 from api.web.forms import GENERAL
 from api.web.opened import Opened, Opening, version_pages
 from api.web.portfolios.view import View
 from api.web.templates import environment
 from api.web.visit import GET_AND_POST, SignInFirst, Visit, Visiting, pages
+from engine.portfolio import DECIMAL_MARKS, Format, Layout, amounts_of, defaults
 
 router = pages()
 _of_a_version = version_pages()
@@ -78,7 +75,7 @@ def impact(opened: Opening) -> Response:
 @_of_a_version.get("/templates/{question}.{format}")
 def download_template(opened: Opening, question: str, format: Literal["xlsx", "csv"]) -> Response:
     visit, version = opened.visit, opened.version
-    return get_template(visit.services, visit.actor, version.rulebook_id, question, version.number, format)
+    return template_file(visit.services, visit.actor, version.rulebook_id, question, version.number, format)
 
 
 @router.api_route("/portfolios/{run_id}", methods=GET_AND_POST)

@@ -5,16 +5,15 @@ from typing import Any
 
 from markupsafe import Markup
 
-from api.portfolio.figures import growth, written
-from api.portfolio.impact.work import cited
-from api.portfolio.jobs.folder import Job, terms_digest
-from api.portfolio.jobs.service import Portfolios
-from api.portfolio.limits import UPLOAD_BYTES
+from api.services.portfolios.folder import Job, terms_digest
+from api.services.portfolios.limits import UPLOAD_BYTES
+from api.services.portfolios.service import Portfolios
 from api.web.engine_messages import translated
 from api.web.opened import Opened
 from api.web.portfolios.charts import bars
 from api.web.visit import Visit
-from engine.model.limits import MEBIBYTE
+from engine.model import MEBIBYTE
+from engine.portfolio import cited, growth, written
 
 Json = dict[str, Any]
 _BARS = 10

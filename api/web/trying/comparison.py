@@ -7,9 +7,7 @@ from typing import Any
 from gmpy2 import mpq
 from starlette.responses import Response
 
-from api.documents.model import STANDING_OUT
 from api.services.access import Permission
-from api.statement import statement_of
 from api.web.claim_names import claim_names
 from api.web.contracts import shown_version
 from api.web.opened import Opened
@@ -19,6 +17,7 @@ from api.web.trying.plot import Point, plot
 from api.web.trying.trial import examples_in
 from api.web.visit import GET_AND_POST, Visit, Visiting, pages
 from engine import Refusal, Rulebook
+from engine.documents import STANDING_OUT, statement_of
 
 router = pages()
 

@@ -5,13 +5,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from api.editing import figures
 from api.web.trying.needs import Needs
 from api.web.visit import Visit
 from engine import Rulebook
-from engine.model.contract import Question
-from engine.model.figures import as_written
-from engine.model.things import Fact, Thing
+from engine.editing import read_amount, shown, unit_shown
+from engine.model import Fact, Question, Thing, as_written
 
 COUNT, HOUR, ASIDE = "count:", "@hour", "aside"
 MOST_ITEMS = 300
@@ -66,13 +64,13 @@ class FactForm:
     def fill_fact(self, fact: Fact, name: str, value: Any) -> None:
         language = self._visit.t.language
         if isinstance(value, dict):
-            self._form.fill({f"{name}/{key}": figures.shown(entry, language) for key, entry in value.items()})
+            self._form.fill({f"{name}/{key}": shown(entry, language) for key, entry in value.items()})
         elif isinstance(value, list):
             self._form.fill({name: [str(member) for member in value]})
         elif fact.type.kind == "time":
             self._form.fill({name: str(value)[:10], name + HOUR: str(value)[11:]})
         else:
-            self._form.fill({name: figures.shown(value, language) if fact.type.is_numeric else as_written(value)})
+            self._form.fill({name: shown(value, language) if fact.type.is_numeric else as_written(value)})
 
     def start_empty(self) -> None:
         for thing in self._question.takes:
@@ -189,7 +187,7 @@ class FactForm:
         return found
 
     def _input(self, fact: Fact, pointer: str) -> Input:
-        unit = figures.unit_shown(_unit(fact), self._visit.t.language)
+        unit = unit_shown(_unit(fact), self._visit.t.language)
         options = list(self._contract.choices[fact.type.choice].options.items()) if fact.type.choice else []
         is_long = fact.type.kind == "choice" and len(options) > 16
         return Input(
@@ -205,9 +203,7 @@ class FactForm:
             return None
         if kind == "map" or one.fact.type.is_numeric:
             with self._visit.faults(one.name):
-                read = {
-                    k: figures.read_amount(text, _unit(one.fact), self._visit.t.language) for k, text in typed.items()
-                }
+                read = {k: read_amount(text, _unit(one.fact), self._visit.t.language) for k, text in typed.items()}
                 return read if kind == "map" else read[""]
             return None
         if kind == "time" and (hour := form[one.name + HOUR]):

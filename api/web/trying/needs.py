@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from engine import Problem, Refusal, Rulebook
-from engine.evaluate.consulted import Consulted, consulted
-from engine.model.problems import MISSING_FACT
+from engine.evaluate import Consulted, facts_consulted
+from engine.model import MISSING_FACT
 
 
 @dataclass
@@ -17,7 +17,7 @@ class Needs:
 
 
 def needs_of(rulebook: Rulebook, question: str, request: dict[str, Any]) -> Needs:
-    needs = Needs(consulted(rulebook.program, rulebook.question(question), request))
+    needs = Needs(facts_consulted(rulebook.program, rulebook.question(question), request))
     try:
         needs.response = rulebook.answer(question, request, trace=True)
     except Refusal as refusal:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from math import ceil
 
-from engine.model.numbers import ONE, Number
-from engine.word.display import Display
+from engine.model import ONE, Number
+from engine.word import Display
 
 Point = tuple[int, Number]  # points of damage, and the payment
 

@@ -5,10 +5,8 @@ from typing import Any
 
 from starlette.responses import Response
 
-from api.editing.examples import add_example, expectation
 from api.errors import NotFound
 from api.services.access import Permission
-from api.statement import statement_of
 from api.web.claim_names import claim_names
 from api.web.explanation import explain
 from api.web.forms import GENERAL
@@ -17,7 +15,9 @@ from api.web.trying.fact_form import FactForm
 from api.web.trying.needs import needs_of
 from api.web.visit import GET_AND_POST
 from engine import Rulebook, RulebookError
-from engine.load.examples import Example
+from engine.documents import statement_of
+from engine.editing import add_example, expectation
+from engine.load import Example
 
 router = version_pages()
 

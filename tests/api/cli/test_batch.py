@@ -11,7 +11,7 @@ import pytest
 from typer.testing import CliRunner
 
 from api.cli.main import app
-from tests.api.portfolio.files import GREAT_LAKES, as_lines, claims, request, row, sheets_of
+from tests.engine.portfolio.files import GREAT_LAKES, as_lines, claims, request, row, sheets_of
 
 SAMPLE = Path(__file__).parents[3] / "examples" / "great-lakes-sinistri.csv"
 COMMAND = [Path(sys.executable).with_name("clausola"), "batch", GREAT_LAKES, "liquidazione"]

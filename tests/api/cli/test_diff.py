@@ -4,7 +4,7 @@ import pytest
 from typer.testing import CliRunner
 
 from api.cli.main import app
-from tests.api.documents.reading import page_of
+from tests.engine.documents.reading import page_of
 from tests.orchard import FOLDER, edited_source
 
 

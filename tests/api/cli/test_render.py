@@ -5,8 +5,8 @@ from typer.testing import CliRunner
 
 from api.cli.main import app
 from api.cli.render import Edition, Format
-from api.documents import EDITIONS, FORMATS
-from tests.api.documents.reading import says, text_of
+from engine.documents import EDITIONS, FORMATS
+from tests.engine.documents.reading import says, text_of
 from tests.orchard import FOLDER, frost_claim
 
 

@@ -6,7 +6,7 @@ import pytest
 from typer.testing import CliRunner
 
 from api.cli.main import app
-from tests.api.portfolio.files import GREAT_LAKES, HEADER, Batch, as_csv, row, sheets_of
+from tests.engine.portfolio.files import GREAT_LAKES, HEADER, Batch, as_csv, row, sheets_of
 
 
 @pytest.fixture(autouse=True)

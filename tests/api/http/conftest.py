@@ -3,7 +3,7 @@ from contextlib import closing
 import pytest
 from fastapi.testclient import TestClient
 
-from api.http.app import create_app
+from api.app import create_app
 from tests.api.office import Office
 
 

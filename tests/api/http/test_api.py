@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from fastapi.testclient import TestClient
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services import Services
 from api.settings import Settings
 from tests.api.office import PASSWORD, claim, with_share

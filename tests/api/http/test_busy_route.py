@@ -4,7 +4,7 @@ import asyncio
 
 import httpx2
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services.access import OPERATOR
 from tests.api.office import claim
 

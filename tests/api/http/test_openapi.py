@@ -6,7 +6,7 @@ import schemathesis
 from fastapi.testclient import TestClient
 from jsonschema import Draft202012Validator
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services import Services
 from api.services.access import OPERATOR
 from api.settings import Settings

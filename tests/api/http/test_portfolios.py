@@ -6,10 +6,9 @@ from datetime import timedelta
 
 import pytest
 
-from api.portfolio import limits
-from api.portfolio.jobs import service
+from api.services.portfolios import limits, service
 from tests.api.office import claim
-from tests.api.portfolio.files import as_lines, sheets_of
+from tests.engine.portfolio.files import as_lines, sheets_of
 
 PROVA = "/api/v1/rulebooks/prova"
 CLAIMS = "Numero;Sinistro;Importo del danno\n01;S1;€ 1.000,00\n02;S1;molto\n01;S2;500\n".encode("cp1252")

@@ -8,7 +8,7 @@ import pytest
 from fastapi.testclient import TestClient
 from sqlalchemy import text
 
-from api.http.app import create_app
+from api.app import create_app
 from api.http.logs import JsonLines
 from tests.api.office import Office, claim
 

@@ -7,7 +7,7 @@ import pytest
 from fastapi.routing import iter_route_contexts
 from fastapi.testclient import TestClient
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services.access import KEY_SCOPES, OPERATOR
 from tests.api.http.who_may import EVERY_ROLE, OPEN, PATH_VALUES, WHO_MAY
 from tests.api.office import Office, claim

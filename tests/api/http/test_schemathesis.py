@@ -20,7 +20,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services import passwords
 from api.services.access import OPERATOR, Role
 from tests.api.http.who_may import PATH_VALUES

@@ -2,11 +2,11 @@ from contextlib import closing
 
 import pytest
 
-from api.http.app import create_app
+from api.app import create_app
 from api.services.bundled import install_bundled
-from tests.api.editing.orchards import ORCHARD
 from tests.api.office import Office
 from tests.api.web.visitors import Visitor
+from tests.engine.editing.orchards import ORCHARD
 
 
 @pytest.fixture(scope="package")

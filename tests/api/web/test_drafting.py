@@ -1,6 +1,6 @@
 import pytest
 
-from tests.api.editing.orchards import ORCHARD, changed_lines
+from tests.engine.editing.orchards import ORCHARD, changed_lines
 
 DRAFT = "/contracts/orchard/2"
 CLAUSE = f"{DRAFT}/clauses/franchigia_uva"

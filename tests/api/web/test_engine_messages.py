@@ -5,10 +5,9 @@ from pathlib import Path
 import pytest
 
 import engine
-from api import portfolio
 from api.web.engine_messages import SLOT, sentences, translated
-from engine import Source, check_source
-from tests.api.editing.orchards import ORCHARD
+from engine import Source, check_source, portfolio
+from tests.engine.editing.orchards import ORCHARD
 
 ITALIAN = [pair for known in sentences("it").values() for pair in known.items()]
 

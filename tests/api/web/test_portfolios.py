@@ -2,10 +2,10 @@
 
 import time
 
-from api.portfolio.jobs import service
+from api.services.portfolios import service
 from tests.api.office import with_share
-from tests.api.portfolio.files import sheets_of
 from tests.api.web.visitors import Page
+from tests.engine.portfolio.files import sheets_of
 
 CLAIMS = b"Numero;Assicurato;Sinistro;Importo del danno;<i>Note\n01;<b>A;S1;1.000,00\n02;B;S1;1.234\n"
 

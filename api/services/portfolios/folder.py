@@ -1,0 +1,122 @@
+"""One run on disk, where every server process sees the same.
+
+`order.json` says what was asked and never changes. `status.json` is the runner's, which rewrites it every second.
+"""
+
+import json
+import secrets
+import shutil
+import time
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from engine import Rulebook
+from engine.load import digest_of, is_examples_file
+from engine.portfolio import Format
+
+Json = dict[str, Any]
+ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
+    "order.json", "status.json", "rulebooks.json", "report.json", "result", "scratch",
+)  # fmt: skip
+STOPPED = "The run was stopped before its end. Upload the portfolio again."
+_SILENT_SECONDS = 120
+
+
+def terms_digest(rulebook: Rulebook) -> str:
+    """Without the examples: they move no amount, and are often brought up to date after an impact is measured."""
+    files = (pair for source in rulebook.sources.values() for pair in sorted(source.files.items()))
+    return digest_of([text for pair in files if not is_examples_file(pair[0]) for text in pair])
+
+
+@dataclass(frozen=True)
+class Order:
+    kind: Literal["batch", "impact"]
+    owner: str
+    rulebook_id: str
+    version: int
+    digests: list[str]  # by `terms_digest`; for an impact, the old rulebook's and then the new one's
+    question: str
+    files: list[str]
+    format: str
+    decimal_mark: str
+    created_at: str
+    expires_at: str
+
+
+@dataclass(frozen=True)
+class Status:
+    state: Literal["running", "done", "failed"] = "running"
+    stage: str = "reading"
+    share: float = 0
+    error: str | None = None
+
+
+@dataclass(frozen=True)
+class Job:
+    folder: Path
+    order: Order
+    status: Status
+
+    @classmethod
+    def at(cls, folder: Path) -> Self | None:
+        try:
+            order, status = Order(**read(folder / ORDER)), Status(**read(folder / STATUS))
+            is_silent = time.time() - (folder / STATUS).stat().st_mtime > _SILENT_SECONDS
+        except (OSError, ValueError, TypeError):
+            return None
+        return cls(
+            folder, order, Status("failed", error=STOPPED) if status.state == "running" and is_silent else status
+        )
+
+    @property
+    def id(self) -> str:
+        return self.folder.name
+
+    @property
+    def created_at(self) -> datetime:
+        return datetime.fromisoformat(self.order.created_at)
+
+    @property
+    def expires_at(self) -> datetime:
+        return datetime.fromisoformat(self.order.expires_at)
+
+    @property
+    def report(self) -> Json | None:
+        with suppress(FileNotFoundError):
+            return read(self.folder / REPORT) if self.status.state == "done" else None
+        return None
+
+    @property
+    def format(self) -> Format:
+        return Format(self.order.format)
+
+    @property
+    def result_name(self) -> str:
+        """Of our own making, never a user's text."""
+        return f"{self.order.rulebook_id}-v{self.order.version}-{self.order.kind}-{self.id[:8]}.{self.format}"
+
+
+def upload_path(folder: Path, index: int) -> Path:
+    """Uploads are in the scratch folder, which goes as soon as the run ends."""
+    return folder / SCRATCH / f"upload-{index}"
+
+
+def read(path: Path) -> Json:
+    found: Json = json.loads(path.read_bytes())
+    return found
+
+
+def write(path: Path, content: Json | Order | Status) -> None:
+    """A reader sees the old content or the new, never a part."""
+    partial = path.with_suffix(f".{secrets.token_hex(4)}")
+    partial.write_text(json.dumps(content if isinstance(content, dict) else asdict(content)))
+    partial.replace(path)
+
+
+def remove(folder: Path) -> None:
+    """Renamed first: it vanishes at once for every process, and its runner, which notices, cannot refill it."""
+    with suppress(FileNotFoundError):
+        shutil.rmtree(folder.rename(folder.with_name(f".{secrets.token_hex(8)}")), ignore_errors=True)

@@ -1,0 +1,90 @@
+"""The process that runs one uploaded portfolio, so that neither its time nor its memory is the server's."""
+
+import os
+import shutil
+import signal
+import sys
+import threading
+import time
+import traceback
+from pathlib import Path
+from typing import Any
+
+from api.errors import ClausolaError
+from api.services.portfolios import folder as files
+from api.services.portfolios import limits
+from api.services.portfolios.folder import Order, Status, read, upload_path, write
+from engine import Rulebook, RulebookError, Source
+from engine.portfolio import Comparison, Format, Input, Running, run_batch, run_impact, whole_or_nothing
+
+_BEAT_SECONDS = 1
+_TOO_LONG = f"The run took more than {limits.RUN_SECONDS // 60} minutes. `clausola batch` has no such limit."
+
+
+class _Run:
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._status, self._ended = folder, Status(), threading.Event()
+
+    def run(self) -> None:
+        beating = threading.Thread(target=self._beat, daemon=True)
+        beating.start()
+        try:
+            write(self._folder / files.REPORT, self._report())
+            last = Status("done", "writing", 1)
+        except (ClausolaError, RulebookError) as error:
+            last = Status("failed", error=str(error))
+        except KeyboardInterrupt:
+            last = Status("failed", error=files.STOPPED)
+        except Exception as error:
+            # The place without the message, which may quote a row.
+            print(
+                f"A portfolio failed: {type(error).__name__}",
+                *traceback.format_tb(error.__traceback__),
+                file=sys.stderr,
+            )
+            cause = error.strerror if isinstance(error, OSError) else "its log has the place"
+            last = Status("failed", error=f"The server could not complete the run: {cause}.")
+        self._ended.set()
+        beating.join()
+        self._end(last)
+
+    def _report(self) -> dict[str, Any]:
+        order = Order(**read(self._folder / files.ORDER))
+        rulebooks = [_compiled(*family) for family in read(self._folder / files.RULEBOOKS)["families"]]
+        inputs = [Input(upload_path(self._folder, index), name) for index, name in enumerate(order.files)]
+        running, format = Running(order.decimal_mark, progress=self._note), Format(order.format)
+        with whole_or_nothing(self._folder / files.RESULT) as file:
+            if order.kind == "batch":
+                return run_batch(rulebooks[0], order.question, inputs, file, format, running)
+            return run_impact(Comparison(rulebooks[0], rulebooks[1], order.question), inputs, (file, format), running)
+
+    def _note(self, stage: str, share: float) -> None:
+        self._status = Status("running", stage, round(share, 3))
+
+    def _beat(self) -> None:
+        deadline = time.monotonic() + limits.RUN_SECONDS
+        while not self._ended.wait(_BEAT_SECONDS):
+            if time.monotonic() > deadline:
+                self._end(Status("failed", error=_TOO_LONG))
+                os._exit(1)
+            try:
+                write(self._folder / files.STATUS, self._status)
+            except FileNotFoundError:  # its owner deleted it; the workers end with this process
+                os._exit(0)
+
+    def _end(self, status: Status) -> None:
+        shutil.rmtree(self._folder / files.SCRATCH, ignore_errors=True)
+        if self._folder.exists():
+            write(self._folder / files.STATUS, status)
+
+
+def _compiled(rulebook_id: str, family: dict[str, dict[str, str]]) -> Rulebook:
+    sources = {name: Source(content, name) for name, content in family.items()}
+    return Rulebook.from_source(sources[rulebook_id], sources.get)
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if hasattr(os, "nice"):
+        os.nice(10)  # single answers come first
+    _Run(Path(sys.argv[1])).run()

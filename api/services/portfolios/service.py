@@ -1,0 +1,209 @@
+"""Uploaded portfolios. They are personal data: few may see them, and none is kept for long.
+
+As in `api.services`, each method takes the actor first, blocks, and says no by raising a ClausolaError.
+"""
+
+import hashlib
+import os
+import re
+import secrets
+import shutil
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from datetime import timedelta
+from pathlib import Path
+from typing import BinaryIO, Literal
+
+from api.errors import Conflict, Forbidden, Invalid, NotFound, Throttled, Unavailable
+from api.services import Services
+from api.services.access import Actor, Permission
+from api.services.answers import require_question
+from api.services.audit import record
+from api.services.portfolios import folder as files
+from api.services.portfolios import limits
+from api.services.portfolios.folder import Job, Order, Status, remove, terms_digest, upload_path, write
+from api.services.versions import State
+from api.store.tables import Version, now
+from engine import Rulebook
+from engine.portfolio import Comparison, Format
+
+Upload = tuple[str, BinaryIO]  # the name that its user knows, and its content
+_ID = re.compile("[0-9a-f]{32}")
+_LOCK = "portfolios"
+_ABANDONED_SECONDS = 3_600
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A run that its actor may start, once the files are there."""
+
+    kind: Literal["batch", "impact"]
+    version: Version
+    rulebooks: list[Rulebook]
+    question: str
+
+
+class Portfolios:
+    def __init__(self, services: Services) -> None:
+        self._services, self._registry = services, services.registry
+        self.days = services.settings.portfolio_days
+        database = services.database
+        if services.settings.portfolio_folder:
+            self._folder = services.settings.portfolio_folder.absolute()
+        elif database.is_sqlite:
+            self._folder = Path(f"{database.url.database}-portfolios")
+        else:
+            store = hashlib.sha256(database.location.encode()).hexdigest()[:12]
+            self._folder = Path.home() / ".clausola" / f"portfolios-{store}"
+
+    def batch(self, actor: Actor, rulebook_id: str, question: str, number: int | None) -> Plan:
+        """One version answers the whole portfolio, so where several are published it has to be named."""
+        actor.require(Permission.EVALUATE, Permission.READ_RULEBOOKS)
+        if number is None:
+            published = [v for v in self._registry.listing(actor, rulebook_id).versions if v.state == State.PUBLISHED]
+            if len(published) > 1:
+                numbers = ", ".join(str(version.number) for version in published)
+                raise Invalid(
+                    f"Name the version that is to answer: {rulebook_id} has {numbers}.", code="version_needed"
+                )
+        version = self._registry.version(actor, rulebook_id, number)
+        rulebook = self._registry.rulebook(actor, version)
+        require_question(rulebook, question)
+        return Plan("batch", version, [rulebook], question)
+
+    def impact(self, actor: Actor, rulebook_id: str, number: int, question: str) -> Plan:
+        """Of a version, against the one that it replaces."""
+        actor.require(Permission.EVALUATE, Permission.READ_RULEBOOKS, Permission.COMMENT)
+        version = self._registry.version(actor, rulebook_id, number)
+        baseline = self._registry.baseline(actor, version)
+        if baseline is None:
+            raise Conflict(
+                "This version replaces no other, so there is nothing to compare it with.", code="no_baseline"
+            )
+        old, new = (self._registry.rulebook(actor, side) for side in (baseline, version))
+        for rulebook in (old, new):
+            require_question(rulebook, question)
+        Comparison(old, new, question).amount()
+        return Plan("impact", version, [old, new], question)
+
+    def start(self, actor: Actor, plan: Plan, uploads: Sequence[Upload], format: Format, decimal_mark: str) -> Job:
+        names = ["".join(filter(str.isprintable, re.split(r"[/\\]", name)[-1]))[-120:] or "-" for name, _ in uploads]
+        created, version, job_id = now(), plan.version, secrets.token_hex(16)
+        about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
+        expires = created + timedelta(days=self.days)
+        order = Order(*about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat())
+        with self._staging() as staged:
+            for index, (_, content) in enumerate(uploads):
+                with upload_path(staged, index).open("wb") as file:
+                    shutil.copyfileobj(content, file)
+                    if not file.tell():
+                        raise Invalid.at("/file", f"The file {names[index]!r} is empty.", "empty_file")
+            families = [(b.id, {name: dict(s.files) for name, s in b.sources.items()}) for b in plan.rulebooks]
+            for name, stored in (
+                (files.RULEBOOKS, {"families": families}),
+                (files.ORDER, order),
+                (files.STATUS, Status()),
+            ):
+                write(staged / name, stored)
+            with self._services.database.write(_LOCK) as session:
+                self.require_room(actor)
+                details = {"kind": plan.kind, "rulebook_id": version.rulebook_id, "version": version.number}
+                record(session, actor, "portfolio.upload", f"portfolio:{job_id}", **details)
+                folder = staged.rename(self._folder / job_id)
+            _launch(folder)
+        return Job(folder, order, Status())
+
+    def require_room(self, actor: Actor) -> None:
+        jobs = self.sweep()
+        if sum(job.order.owner == actor.name for job in jobs) >= limits.RUNS_KEPT_FOR_EACH_OWNER:
+            message = f"You have {limits.RUNS_KEPT_FOR_EACH_OWNER} portfolios on the server. Delete one first."
+            raise Conflict(message, code="too_many_portfolios")
+        if sum(job.status.state == "running" for job in jobs) >= limits.RUNS_AT_ONCE:
+            raise Throttled(f"The server runs {limits.RUNS_AT_ONCE} portfolios at a time. Try again.", retry_after=30)
+
+    def search(self, actor: Actor) -> list[Job]:
+        """Newest first: the actor's own and, for a reviewer, everybody's impacts."""
+        actor.require(Permission.EVALUATE)
+        return sorted((j for j in self.sweep() if _may_see(actor, j)), key=lambda job: job.created_at, reverse=True)
+
+    def get(self, actor: Actor, job_id: str) -> Job:
+        actor.require(Permission.EVALUATE)
+        job = Job.at(self._folder / job_id) if _ID.fullmatch(job_id) else None
+        if job is None or job.expires_at <= now() or not _may_see(actor, job):
+            raise NotFound(f"You have no such portfolio. Results are deleted after {self.days} days.")
+        return job
+
+    def result(self, actor: Actor, job_id: str) -> tuple[Job, Path]:
+        job = self.get(actor, job_id)
+        if job.status.state != "done":
+            raise Conflict(job.status.error or "The portfolio is still running.", code="no_result")
+        self._record(actor, "portfolio.download", job)
+        return job, job.folder / files.RESULT
+
+    def delete(self, actor: Actor, job_id: str) -> None:
+        """It stops, if it is running."""
+        job = self.get(actor, job_id)
+        if job.order.owner != actor.name:
+            raise Forbidden("Only whoever uploaded a portfolio may delete it.")
+        remove(job.folder)
+        self._record(actor, "portfolio.delete", job)
+
+    def sweep(self) -> list[Job]:
+        """Deletes what has expired, and what a killed process left. Returns the rest."""
+        kept = []
+        for folder in self._folder.iterdir() if self._folder.is_dir() else ():
+            if re.fullmatch(r"\.[0-9a-f]{16}", folder.name):
+                with suppress(FileNotFoundError):
+                    if time.time() - folder.stat().st_mtime > _ABANDONED_SECONDS:
+                        shutil.rmtree(folder, ignore_errors=True)
+            elif _ID.fullmatch(folder.name) and (job := Job.at(folder)):
+                if job.expires_at <= now():
+                    remove(folder)
+                    continue
+                if job.status.state == "failed":
+                    shutil.rmtree(folder / files.SCRATCH, ignore_errors=True)
+                kept.append(job)
+        return kept
+
+    @contextmanager
+    def _staging(self) -> Iterator[Path]:
+        staged = self._folder / f".{secrets.token_hex(8)}"
+        try:
+            self._folder.mkdir(0o700, parents=True, exist_ok=True)
+            staged.mkdir(0o700)
+            (staged / files.SCRATCH).mkdir()
+            yield staged
+        except OSError as error:
+            raise Unavailable(f"The portfolio cannot be stored or started: {error.strerror}.") from error
+        finally:
+            shutil.rmtree(staged, ignore_errors=True)
+
+    def _record(self, actor: Actor, action: str, job: Job) -> None:
+        with self._services.database.write(_LOCK) as session:
+            record(session, actor, action, f"portfolio:{job.id}")
+
+
+def _may_see(actor: Actor, job: Job) -> bool:
+    return job.order.owner == actor.name or (job.order.kind == "impact" and actor.can(Permission.REVIEW))
+
+
+def _launch(folder: Path) -> None:
+    # It needs no store, so it gets no password; and its temporary files go when the run does.
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("CLAUSOLA_")}
+    environment["TMPDIR"] = str(folder / files.SCRATCH)
+    call = [sys.executable, "-P", "-m", "api.services.portfolios.runner", str(folder)]
+    process = subprocess.Popen(call, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+
+    def watch() -> None:
+        process.wait()
+        if (job := Job.at(folder)) and job.status.state == "running":
+            shutil.rmtree(folder / files.SCRATCH, ignore_errors=True)
+            with suppress(OSError):
+                write(folder / files.STATUS, Status("failed", error=files.STOPPED))
+
+    threading.Thread(target=watch, daemon=True).start()

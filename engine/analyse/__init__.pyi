@@ -1,0 +1,3 @@
+from .examples import Outcome, differences
+
+__all__ = ["Outcome", "differences"]

@@ -1,0 +1,99 @@
+"""What the engine does with a clause, in sentences made from its conditions and formulas, never from its wording."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from engine import Rulebook
+from engine.documents.model import Block, Bullets, Line, Paragraph, Span, anchor, line
+from engine.documents.templates import words_in
+from engine.documents.text import capitalised
+from engine.model.clauses import Clause, Rule
+from engine.model.expressions import Constant, Expression, Logic, Undecided
+from engine.model.things import Thing
+from engine.model.types import BOOLEAN
+from engine.word.display import in_sentence
+
+
+def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
+    """Whole sentences in the rulebook's language: one for each value set, finding made or finding waived."""
+    words, speaker = words_in(rulebook.contract.language)["review"], _Speaker(rulebook)
+    sentences = []
+    for thing, same in groupby(clause.rules, lambda rule: rule.target.thing):
+        first, *others = same
+        sentences.append(words["sentence"].format(speaker.scope(thing, first.conditions), speaker.effect(first)))
+        for rule in others:
+            sentences.append(words["and_also" if rule.conditions else "and_then"].format(speaker.effect(rule)))
+    if not clause.rules:
+        sentences.append(words["computes_nothing"])
+        if clause.conditions and clause.thing:
+            sentences.append(words["holds_where"].format(speaker.conditions(clause.conditions)))
+    if clause.left_to:
+        sentences.append(words["left_to"].format(clause.left_to))
+    return [capitalised(sentence) for sentence in sentences]
+
+
+def review_notes(rulebook: Rulebook, clause: Clause) -> tuple[Block, ...]:
+    """The sentences, then the clauses above and beneath this one and the readings that it rests on."""
+    contract, words = rulebook.contract, words_in(rulebook.contract.language)["review"]
+    exceptions = [other for other in contract.clauses.values() if other.active and clause.id in other.overrides]
+    further = sorted(clause.above - set(clause.overrides))
+    notes = [
+        _clauses(words["overrides"], (contract.clauses[name] for name in (*clause.overrides, *further))),
+        _clauses(words["overridden_by"], exceptions),
+    ]
+    for name, option in clause.readings.items():
+        reading = contract.readings[name]
+        heading = words["reading" if option in ("", reading.chosen) else "other_reading"]
+        title = Span(reading.title, target=anchor("reading", name))
+        notes.append(line(Span(f"{heading} ", "strong"), title, f": {reading.options[option or reading.chosen]}"))
+    sentences = tuple(map(line, clause_behaviour(rulebook, clause)))
+    return (
+        Bullets(sentences) if len(sentences) > 1 and clause.rules else Paragraph(line(_joined(sentences))),
+        *(Paragraph(note) for note in notes if note),
+        Paragraph(line(Span(clause.id, "quiet"))),
+    )
+
+
+def _joined(sentences: tuple[Line, ...]) -> str:
+    return " ".join(span.text for sentence in sentences for span in sentence)
+
+
+def _clauses(heading: str, clauses: Iterable[Clause]) -> Line:
+    pieces: list[str | Span] = []
+    for clause in clauses:
+        pieces += [
+            Span(f"«{clause.title}»", target=anchor("clause", clause.id)),
+            f" ({in_sentence(clause.article)})",
+            ", ",
+        ]
+    return line(Span(f"{heading} ", "strong"), *pieces[:-1], ".") if pieces else ()
+
+
+class _Speaker:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.contract, self.program = rulebook.contract, rulebook.program
+        self.words = words_in(self.contract.language)["review"]
+
+    def conditions(self, conditions: tuple[Expression, ...]) -> str:
+        return self.program.phraser.sentence(conditions[0] if len(conditions) == 1 else Logic("and", conditions))
+
+    def scope(self, thing: Thing, conditions: tuple[Expression, ...]) -> str:
+        each = self.words["for_each"].format(in_sentence(thing.label))
+        return str(self.words["if"].format(each, self.conditions(conditions)) if conditions else each)
+
+    def effect(self, rule: Rule) -> str:
+        label, formula = rule.target.label, rule.formula
+        if rule.target.is_finding:
+            return self._finding(rule)
+        if isinstance(formula, Undecided):
+            return str(self.words["undecided"].format(label))
+        key = "decides" if formula.type == BOOLEAN and not isinstance(formula, Constant) else "sets"
+        return str(self.words[key].format(label, self.program.phraser.sentence(formula)))
+
+    def _finding(self, rule: Rule) -> str:
+        finding = rule.clause.finding
+        if not finding or finding.value is not rule.target:
+            return str(self.words["waives"].format(rule.target.label))
+        display = self.program.display
+        questions = display.joined(f"«{self.contract.questions[name].label}»" for name in finding.questions)
+        return str(self.words[finding.severity].format(questions, display.wording(finding.message).removesuffix(".")))

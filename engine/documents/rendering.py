@@ -1,0 +1,98 @@
+"""From a rulebook to a file's bytes."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from engine import Refusal, Rulebook
+from engine.diff import Diff
+from engine.documents.conditions import conditions_document
+from engine.documents.dip import dip_document
+from engine.documents.model import Document, Grid, every_block, letters
+from engine.documents.redline import redline_document
+from engine.documents.statement import statement_document
+from engine.documents.writers.html import write_html
+from engine.documents.writers.markdown import write_markdown
+from engine.documents.writers.pdf import write_pdf
+from engine.model.problems import LIMIT_EXCEEDED
+
+MEDIA_TYPES = {
+    "html": "text/html; charset=utf-8",
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "md": "text/markdown; charset=utf-8",
+}
+FORMATS = tuple(MEDIA_TYPES)  # each is also its file's extension
+EDITIONS = ("conditions", "reviewer", "dip")
+MOST_CELLS, MOST_LETTERS = 30_000, 2_000_000
+
+
+def render_conditions(
+    rulebook: Rulebook,
+    format: str,
+    edition: str = "conditions",
+    certificate: Mapping[str, Any] | None = None,
+    stylesheet_url: str | None = None,
+) -> bytes:
+    """The conditions, the reviewer's edition of them, or the draft DIP. The same rulebook gives the same bytes.
+
+    `certificate` is a request, such as {"policy": {"plan": "gold"}}, with as many facts as are known: only
+    the clauses that they do not rule out are printed. `stylesheet_url` replaces an HTML document's <style>.
+
+    Raises ValueError for an unknown format or edition or a DIP with a certificate, Refusal for a wrong fact in the
+    certificate or a document past the limits, and RulebookError if the examples cannot be read.
+    """
+    _check("format", format, FORMATS)
+    _check("edition", edition, EDITIONS)
+    if edition != "dip":
+        return written(conditions_document(rulebook, edition == "reviewer", certificate), format, stylesheet_url)
+    if certificate is not None:
+        raise ValueError("The DIP describes the whole product: it cannot be made for one certificate.")
+    return written(dip_document(rulebook), format, stylesheet_url)
+
+
+def render_statement(
+    rulebook: Rulebook,
+    format: str,
+    question: str,
+    request: Mapping[str, Any],
+    full: bool = False,
+    stylesheet_url: str | None = None,
+) -> bytes:
+    """Answers a request and writes its statement; `full` adds the minor steps and the exceptions that did not apply.
+
+    Raises ValueError for an unknown format, and Refusal as `Rulebook.answer` does.
+    """
+    _check("format", format, FORMATS)
+    return written(statement_document(rulebook, question, request, full), format, stylesheet_url)
+
+
+def render_diff(found: Diff, new: Rulebook, format: str, stylesheet_url: str | None = None) -> bytes:
+    """What `engine.diff.compare` found, as a redline in the language of the newer rulebook."""
+    _check("format", format, FORMATS)
+    return written(redline_document(found, new), format, stylesheet_url)
+
+
+def written(document: Document, format: str, stylesheet_url: str | None = None) -> bytes:
+    _check_size(document)
+    if format == "html":
+        return write_html(document, stylesheet_url)
+    if format == "docx":
+        from engine.documents.writers.word import write_word  # python-docx is slow to import
+
+        return write_word(document)
+    return write_pdf(document) if format == "pdf" else write_markdown(document)
+
+
+def _check(what: str, given: str, known: Collection[str]) -> None:
+    if given not in known:
+        raise ValueError(f"There is no {what} '{given[:40]}': choose one of {', '.join(known)}.")
+
+
+def _check_size(document: Document) -> None:
+    grids = (block for block in every_block(document.blocks) if isinstance(block, Grid))
+    if (
+        sum(len(row) for grid in grids for row in grid.rows) > MOST_CELLS
+        or sum(map(letters, document.blocks)) > MOST_LETTERS
+    ):
+        message = f"A document holds at most {MOST_CELLS:,} table cells and {MOST_LETTERS:,} characters."
+        raise Refusal.of(LIMIT_EXCEEDED, "", message)

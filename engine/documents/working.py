@@ -1,0 +1,143 @@
+"""A request and the engine's answer to it, step by step: the body of a worked example and of a statement."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, TypeAlias
+
+from engine import Rulebook
+from engine.documents.model import Cell, Grid, Line, Span, anchor, cell, line
+from engine.documents.templates import words_in
+from engine.documents.text import capitalised
+from engine.model.clauses import Rule
+from engine.model.expressions import Aggregate, Read, walk
+from engine.model.things import Instance, Thing
+from engine.word.subjects import subject
+
+Json: TypeAlias = dict[str, Any]
+Given: TypeAlias = tuple[str, list[tuple[str, str]]]  # a thing's name, and each fact's label and value
+_LONGEST_QUOTED = 220  # letters of a clause's wording
+_MOST_TERMS = 12
+
+
+@dataclass(frozen=True)
+class Step:
+    """One step of a trace, with the rule that made it."""
+
+    traced: Json
+    rule: Rule
+
+    @property
+    def is_date(self) -> bool:
+        return self.rule.target.type.kind in ("date", "time", "deadline", "clock", "day_of_year")
+
+
+def steps_of(rulebook: Rulebook, response: Json, full: bool = False) -> list[Step]:
+    """Unless `full`, a minor step is kept only where an exception decided it."""
+    steps = _in_reading_order([Step(traced, _rule_of(rulebook, traced)) for traced in response["trace"]])
+    return [step for step in steps if full or not step.traced["detail"] or step.traced["overrides"]]
+
+
+def _rule_of(rulebook: Rulebook, traced: Json) -> Rule:
+    named = [rule for rule in rulebook.contract.clauses[traced["clause"]].rules if rule.target.name == traced["name"]]
+    about = traced["subject"].rpartition(" › ")[2]
+    return next((rule for rule in named if about.startswith(rule.target.thing.label)), named[0])
+
+
+def _in_reading_order(steps: list[Step]) -> list[Step]:
+    """Each step still follows those that it uses, but waits as long as it can, so that a thing's steps keep close."""
+    ahead: dict[tuple[str, str], int] = {}  # how many changes of subject lie between a step and the end
+    for step in reversed(steps):
+        about, thing = step.traced["subject"], step.rule.target.thing
+        own = ahead.setdefault((about, step.traced["name"]), int(thing.many))
+        for used in (entry for entry in step.traced["inputs"] if entry["source"] == "value"):
+            key = used["subject"], used["name"]
+            ahead[key] = max(ahead.get(key, 0), own + (used["subject"] != about))
+    rank = {about: at for at, about in enumerate(dict.fromkeys(step.traced["subject"] for step in steps))}
+    return sorted(steps, key=lambda s: (-ahead[s.traced["subject"], s.traced["name"]], rank[s.traced["subject"]]))
+
+
+def things_in(thing: Thing, instance: Instance) -> Iterator[tuple[Thing, Instance]]:
+    """Everything in a request that has been read."""
+    yield thing, instance
+    for child in thing.children:
+        held = None if child.derived else instance.get(child.slot)
+        for one in held if isinstance(held, list) else [held] if isinstance(held, dict) else []:
+            yield from things_in(child, one)
+
+
+def given_facts(rulebook: Rulebook, root: Instance) -> Iterator[Given]:
+    """Identifiers and links are left out, since the thing's name says them."""
+    display = rulebook.program.display
+    for thing, instance in things_in(rulebook.contract.request, root):
+        facts = [fact for fact in thing.facts.values() if fact.slot in instance and fact not in thing.required_facts]
+        if facts:
+            shown = [(fact.label, display.value(instance[fact.slot], fact.type)) for fact in facts]
+            yield subject(thing, instance, display), shown
+
+
+def facts_grid(rulebook: Rulebook, root: Instance) -> list[Grid]:
+    """The facts given, a row for each thing."""
+    rows = []
+    for about, facts in given_facts(rulebook, root):
+        pieces: list[str | Span] = []
+        for label, text in facts:
+            pieces += [Span(f"{label}: ", "quiet"), text, "; "]
+        rows.append((cell(Span(about, "strong")), cell(*pieces[:-1])))
+    return [Grid("", (), tuple(rows), (0.3, 0.7))] if rows else []
+
+
+def steps_grid(rulebook: Rulebook, steps: list[Step], full: bool = False) -> list[Grid]:
+    """A row says which thing the next steps are about, unless there is only one of each."""
+    *labels, last = words_in(rulebook.contract.language)["working"]["columns"]
+    head = (*(cell(label, header=True) for label in labels), cell(last, align="right", header=True))
+    is_plain = len({step.rule.target.thing for step in steps}) == len({step.traced["subject"] for step in steps})
+    rows: list[tuple[Cell, ...]] = []
+    for about, own in groupby(steps, lambda step: step.traced["subject"]):
+        rows += [] if is_plain else [(Cell((line(about),), header=True, columns=len(head)),)]
+        rows += [_row(rulebook, step, full) for step in own]
+    article = min(max([9, *(len(step.traced["article"]) for step in steps)]) + 2, 17) / 110
+    return [Grid("", (head,), tuple(rows), (0.2, round(0.64 - article, 3), round(article, 3), 0.16))] if rows else []
+
+
+def _row(rulebook: Rulebook, step: Step, full: bool) -> tuple[Cell, ...]:
+    words, traced = words_in(rulebook.contract.language)["working"], step.traced
+    reasons = [words["terms"].format(" + ".join(terms))] if (terms := _terms(step)) else []
+    if traced["conditions"]:
+        reasons.append(words["because"].format("; ".join(traced["conditions"])))
+    if full:
+        reasons += [words["not_applied"].format(other["title"], other["reason"]) for other in traced["not_applied"]]
+    how: list[Line] = [line(_how(rulebook, step, full)), *(line(Span(reason, "quiet")) for reason in reasons)]
+    return (
+        cell(traced["label"]),
+        Cell(tuple(how)),
+        cell(Span(traced["article"], target=anchor("clause", traced["clause"]))),
+        cell(Span(traced["display"], "strong"), align="right"),
+    )
+
+
+def _how(rulebook: Rulebook, step: Step, full: bool) -> str:
+    """The formula with its figures; but where it would say little, the clause's own words."""
+    clause = step.rule.clause
+    reads_no_date = step.is_date and any(entry["value"] is None for entry in step.traced["inputs"])
+    if step.traced["formula"] and (full or not reads_no_date):
+        return capitalised(step.traced["formula"])
+    wording = rulebook.program.display.wording(clause.text)
+    cited: str = words_in(rulebook.contract.language)["working"]["by_clause"].format(clause.title)
+    return wording if len(wording) <= _LONGEST_QUOTED else cited
+
+
+def _terms(step: Step) -> list[str]:
+    """The figures behind a sum over several things, which its sentence does not show."""
+    formula = step.rule.formula
+    if not (isinstance(formula, Aggregate) and formula.function == "sum" and isinstance(formula.body, Read)):
+        return []
+    name, everything = formula.body.field.name, (*step.rule.conditions, formula)
+    if sum(isinstance(node, Read) and node.field.name == name for part in everything for node in walk(part)) > 1:
+        return []  # it was read for something else too, so the trace holds more than the terms
+    entries = [entry for entry in step.traced["inputs"] if entry["name"] == name and not is_nought(entry)]
+    return [f"{e['display']} ({e['subject']})" for e in entries] if 1 < len(entries) <= _MOST_TERMS else []
+
+
+def is_nought(traced: Json) -> bool:
+    return not str(traced["value"]).strip("0.")

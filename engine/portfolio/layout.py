@@ -1,0 +1,161 @@
+"""The columns and sheets of a question, derived from the rulebook's things and facts."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from engine import Rulebook, RulebookError
+from engine.model.contract import Output
+from engine.model.expressions import Expression, Read, walk
+from engine.model.things import Fact, Field, Thing, Value
+from engine.model.types import PERCENT, Type
+from engine.portfolio.words import words_in
+
+CURRENCY_SIGNS = {"EUR": "€", "GBP": "£", "USD": "$"}
+
+
+@dataclass(frozen=True)
+class Column:
+    """A fact, or one entry of a fact that has one for each option."""
+
+    fact: Fact
+    option: str = ""
+
+    @property
+    def type(self) -> Type:
+        return self.fact.type.item if self.option and self.fact.type.item else self.fact.type
+
+
+class Layout:
+    def __init__(self, rulebook: Rulebook, question: str) -> None:
+        self.rulebook, self.contract = rulebook, rulebook.contract
+        self.question = rulebook.question(question)
+        self.words = words_in(self.contract.language)
+        self.things = [thing for taken in self.question.takes for thing in _with_descendants(taken)]
+        self.head = next((thing for thing in self.question.takes if not thing.many), None)
+        self.key = _key_fact(self.head) if self.head else None
+        # Without lists, a row is a whole request, and needs nothing to tie it to others.
+        self.needs_key = any(thing.many for thing in self.things)
+        self.key_label: str = self.key.label if self.key else self.head.label if self.head else self.words["request"]
+        self._labels = Counter(fact.label for thing in self.things for fact in thing.facts.values())
+
+    def columns(self, fact: Fact) -> list[Column]:
+        if fact.type.kind != "map":
+            return [Column(fact)]
+        return [Column(fact, option) for option in self.contract.choices[fact.type.choice].options]
+
+    def heading(self, column: Column) -> str:
+        fact = column.fact
+        label = fact.label if self._labels[fact.label] == 1 else f"{fact.thing.label}: {fact.label}"
+        if column.option:
+            label += f": {self.contract.choices[fact.type.choice].options[column.option]}"
+        return self.with_unit(label, column.type)
+
+    def with_unit(self, label: str, found: Type) -> str:
+        if found == PERCENT:
+            return f"{label} (%)"
+        names = self.rulebook.program.display.vocabulary["units"]
+        units = [CURRENCY_SIGNS.get(unit) or names.get(unit, [unit])[-1] for unit in found.unit_text.split("/")]
+        return f"{label} ({'/'.join(units)})" if found.unit else label
+
+    def sheets(self) -> dict[str, list[Column]]:
+        """One for what comes once and one for each list, with the columns that follow the key."""
+        sheets: dict[Thing | None, list[Column]] = {None: []}
+        for thing in self.things:
+            if facts := self._offered(thing):
+                owner = next((above for above in lineage(thing) if above.many), None)
+                identities = [identity_of(above) for above in reversed(lineage(thing)[1:]) if above.many]
+                columns = sheets.setdefault(owner, [Column(fact) for fact in identities if fact])
+                columns += [column for fact in facts for column in self.columns(fact)]
+        first = self.head.label if self.head else self.key_label
+        return {
+            (owner.key.replace("_", " ").capitalize() if owner else first): found for owner, found in sheets.items()
+        }
+
+    def single_sheet(self) -> list[Column]:
+        """A link needs no column of its own beside the identifier of the thing that it names."""
+        facts = [fact for thing in self.things for fact in self._offered(thing)]
+        links = Counter((fact.thing, fact.link) for fact in facts)
+        kept = [fact for fact in facts if not (fact.link and fact.thing.many and links[fact.thing, fact.link] == 1)]
+        return [column for fact in kept for column in self.columns(fact)]
+
+    def _offered(self, thing: Thing) -> list[Fact]:
+        """What the answer can read, and what describes the whole request. A file may hold any other fact too."""
+        facts = [
+            fact
+            for fact in thing.facts.values()
+            if fact in self._read or (thing is self.head and fact.type.kind in ("text", "choice"))
+        ]
+        if thing.optional and not facts:
+            return []
+        facts.sort(key=lambda fact: fact not in self._usual)
+        shape = [fact for fact in (identity_of(thing), *thing.required_facts) if fact]
+        return [fact for fact in dict.fromkeys([*shape, *facts]) if fact is not self.key]
+
+    @cached_property
+    def _usual(self) -> set[Fact]:
+        """What most of the question's examples give, and whose each request is. Their columns come first."""
+        try:
+            requests = [example.request for example in self.rulebook.examples if example.question == self.question.name]
+        except RulebookError:
+            requests = []
+        items: dict[Thing | None, list[Any]] = {self.contract.request: requests}
+        usual = {fact for fact in self.head.facts.values() if fact.type.kind == "text"} if self.head else set()
+        for thing in self.things:
+            held = [holder.get(thing.key) for holder in items[thing.parent]]
+            found = (item for given in held for item in (given if isinstance(given, list) else [given]))
+            items[thing] = given = [item for item in found if isinstance(item, dict)]
+            usual |= {f for f in thing.facts.values() if 2 * sum(f.name in item for item in given) > len(given)}
+        return usual
+
+    @cached_property
+    def _read(self) -> set[Field]:
+        derived = [thing for thing in self.contract.things.values() if thing.derived]
+        pending: list[Expression | None] = [
+            *_formulas(self.question.outputs),
+            *(thing.each for thing in derived),
+            *(key for thing in derived for gathering in thing.gatherings for key in gathering.keys),
+        ]
+        fields: list[Field] = [finding.value for finding in (*self.question.findings, *self.question.refusals)]
+        seen: set[Field] = set()
+        while pending or fields:
+            fields += [node.field for f in pending if f for node in walk(f) if isinstance(node, Read)]
+            pending = []
+            for field in set(fields) - seen:
+                if isinstance(field, Value):
+                    pending += [formula for rule in field.rules for formula in (*rule.conditions, rule.formula)]
+                elif isinstance(field, Fact):
+                    pending.append(field.default)
+            seen.update(fields)
+            fields = []
+        return seen
+
+
+def identity_of(thing: Thing) -> Fact | None:
+    """The fact by which rows speak of the same item of a list. Without one, each row is a new item."""
+    return (thing.identifier or thing.distinct) if thing.many else None
+
+
+def lineage(thing: Thing) -> list[Thing]:
+    """The thing and those that hold it, nearest first, short of the request."""
+    return [thing, *lineage(thing.parent)] if thing.parent else []
+
+
+def _key_fact(head: Thing) -> Fact | None:
+    first = next(iter(head.facts.values()), None)
+    return head.identifier or (first if first and first.type.kind == "text" and not first.link else None)
+
+
+def _with_descendants(thing: Thing) -> Iterator[Thing]:
+    yield thing
+    for child in thing.children:
+        if not child.derived:
+            yield from _with_descendants(child)
+
+
+def _formulas(outputs: tuple[Output, ...]) -> Iterator[Expression | None]:
+    for output in outputs:
+        yield from (output.formula, output.when, output.where)
+        yield from _formulas(output.outputs)

@@ -1,0 +1,76 @@
+"""The XML parts of a zip archive, read as streams and within limits."""
+
+import zipfile
+from collections.abc import Callable, Iterator
+from typing import BinaryIO
+from xml.parsers import expat
+
+from engine.model.limits import MEBIBYTE
+from engine.portfolio import limits
+from engine.portfolio.faults import unreadable
+
+_BLOCK = 64 * 1024
+_LONGEST_TAG = 4 * MEBIBYTE
+
+
+class Archive:
+    def __init__(self, file: BinaryIO, name: str) -> None:
+        self.name, self._zip = name, zipfile.ZipFile(file)
+        # zipfile stops at the size that a part declares, so these sizes cannot be a lie that costs anything.
+        self.parts = {part.filename.lower().replace("\\", "/"): part for part in self._zip.infolist()}
+        self.size = sum(part.file_size for part in self.parts.values())
+        self.done = 0
+        allowed = max(limits.SMALL_PART_BYTES, limits.UNPACKED_RATIO * file.seek(0, 2))
+        if self.size > min(allowed, limits.UNPACKED_BYTES):
+            cause = f"a workbook unpacks to at most {limits.UNPACKED_RATIO} times its size, and "
+            raise unreadable(name, f"{cause}{limits.UNPACKED_BYTES // MEBIBYTE:,} MiB. Save it as CSV.")
+
+    def blocks(self, path: str, most: int = limits.UNPACKED_BYTES) -> Iterator[bytes]:
+        part = self.parts[path.lower()]
+        if part.file_size > most:
+            raise unreadable(self.name, f"its part {path} is larger than {most // MEBIBYTE} MiB. Save it as CSV.")
+        with self._zip.open(part) as stream:
+            while block := stream.read(_BLOCK):
+                yield block
+
+    def parse(
+        self,
+        path: str,
+        start: Callable[[str, dict[str, str]], None],
+        end: Callable[[str], None] | None = None,
+        text: Callable[[str], None] | None = None,
+        most: int = limits.UNPACKED_BYTES,
+    ) -> Iterator[None]:
+        """Calls the handlers, and pauses after each block."""
+        parser, fed = expat.ParserCreate(), 0
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+        parser.StartDoctypeDeclHandler = _refuse_entities
+        for block in self.blocks(path, most):
+            parser.Parse(block)
+            fed, self.done = fed + len(block), self.done + len(block)
+            if fed - parser.CurrentByteIndex > _LONGEST_TAG:
+                raise ValueError("an endless tag")
+            yield
+        parser.Parse(b"", True)
+        yield
+
+    def elements(self, path: str) -> list[tuple[str, dict[str, str]]]:
+        """Of a small part: each element's name and attributes, without their prefixes."""
+        found: list[tuple[str, dict[str, str]]] = []
+
+        def start(name: str, attributes: dict[str, str]) -> None:
+            found.append((local(name), {local(key): value for key, value in attributes.items()}))
+
+        for _ in self.parse(path, start, most=limits.SMALL_PART_BYTES):
+            if len(found) > limits.SMALL_PART_BYTES // 32:
+                raise ValueError("too many elements")
+        return found
+
+
+def local(name: str) -> str:
+    return name.rpartition(":")[2]
+
+
+def _refuse_entities(*_: object) -> None:
+    raise ValueError("a document type declaration")

@@ -1,0 +1,99 @@
+"""The rows of a CSV file, whatever its separator and encoding."""
+
+import csv
+import io
+import re
+from collections import deque
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, islice
+from typing import BinaryIO
+
+from engine.load.text import encoding_of
+from engine.portfolio import limits
+from engine.portfolio.faults import unreadable
+from engine.portfolio.reading.sheets import Row, Sheet
+
+_SEPARATORS = ";,\t|"
+_DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_LINES_IN_A_ROW = 50
+_OPEN_QUOTE = "A quotation mark opens in this row and never closes."
+
+
+def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]], int]) -> Sheet:
+    """The separator is the one under which the most headings are recognised."""
+    lines = _lines(file, name)
+    start = list(islice(lines, 4 * limits.ROWS_ABOVE_HEADER))
+    if any("\0" in line for line in start[:3]):
+        raise unreadable(name, "this is not CSV, an Excel workbook or JSON Lines.")
+    if start and (declared := _DECLARED.fullmatch(start[0])) and declared[1] in _SEPARATORS:
+        separator, start = declared[1], start[1:]
+    else:
+        separator = max(_SEPARATORS, key=lambda mark: max((recognised(_loose(s, mark)) for s in start), default=0))
+    return Sheet("", _rows(chain(start, lines), separator), separator)
+
+
+def _lines(file: BinaryIO, name: str) -> Iterator[str]:
+    marked = encoding_of(file.read(4))
+    file.seek(0)
+    is_wide = marked not in (None, "utf-8-sig")
+    text = io.TextIOWrapper(file, marked or "utf-8", "strict" if is_wide else "surrogateescape")
+    number = 0
+    try:
+        for number, line in enumerate(iter(partial(text.readline, limits.ROW_CHARACTERS), ""), 1):
+            if len(line) == limits.ROW_CHARACTERS:
+                raise unreadable(f"{name}, line {number}", f"a row has at most {limits.ROW_CHARACTERS:,} characters.")
+            # Line by line, since a file that was pasted together may be in both encodings.
+            if not line.isascii() and _NOT_UTF8.search(line):
+                line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+            yield line.rstrip("\n\x1a")
+    except UnicodeError:
+        raise unreadable(name, f"it starts as {marked} text, but is damaged after line {number}.") from None
+    finally:
+        if not file.closed:
+            text.detach()
+
+
+def _rows(lines: Iterator[str], separator: str) -> Iterator[Row]:
+    ahead: deque[str] = deque()
+    number = width = 0
+    while (line := ahead.popleft() if ahead else next(lines, None)) is not None:
+        number += 1
+        cells = line.split(separator) if '"' not in line else _closed([line], separator)
+        if cells is None:
+            ahead.extend(islice(lines, _LINES_IN_A_ROW - len(ahead)))
+            cells = _continued(line, ahead, separator, width)
+        if cells is None:
+            yield number, line.replace('"', "").split(separator), _OPEN_QUOTE
+        else:
+            width = len(cells) if len(cells) > width else width
+            yield number, cells, ""
+
+
+def _continued(line: str, ahead: deque[str], separator: str, width: int) -> list[str] | None:
+    """A cell may hold line breaks. A stray quotation mark looks the same, but would swallow the rows after it."""
+    taken = [line]
+    for following in ahead:
+        taken.append(following)
+        if (cells := _closed(taken, separator)) is not None:
+            if any("\n" in cell and cell.count(separator) >= max(width - 1, 3) for cell in cells):
+                return None
+            for _ in taken[1:]:
+                ahead.popleft()
+            return cells
+    return None
+
+
+def _closed(lines: list[str], separator: str) -> list[str] | None:
+    """None if the last line ends inside quotation marks."""
+    reader = csv.reader([*(f"{line}\n" for line in lines), ""], delimiter=separator, skipinitialspace=True)
+    try:
+        cells = next(reader)
+    except csv.Error:
+        return None
+    return cells if reader.line_num <= len(lines) else None
+
+
+def _loose(line: str, separator: str) -> list[str]:
+    return [cell.strip(' "') for cell in line.split(separator, limits.COLUMNS)]

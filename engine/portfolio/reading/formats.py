@@ -1,0 +1,52 @@
+"""A workbook's number as the text that a person means by it, which depends on the cell's format."""
+
+import re
+from collections.abc import Callable
+from datetime import datetime
+from decimal import Decimal
+from functools import partial
+from math import isfinite
+
+from engine.portfolio.reading.dates import from_serial
+
+_LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General', re.I)
+_DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
+BUILT_IN = {9: "0%", 10: "0.00%"} | dict.fromkeys(_DATES, "dd/mm/yyyy")
+_LAST_DAY = 2_950_000
+_EXACT_DIGITS = 15
+
+
+def number_reader(code: str, epoch: datetime) -> Callable[[float], str]:
+    bare = _LITERALS.sub("", code).partition(";")[0]
+    if "%" in bare:
+        return _percentage
+    if re.search("[dmyhs]", bare, re.I):
+        return partial(_date, epoch)
+    if re.fullmatch("0{2,30}", bare):
+        return partial(_padded, len(bare))
+    return _number
+
+
+def _number(value: float, scale: int = 0) -> str:
+    """Excel keeps 15 digits of what is typed and shows no more of what it computes: the rest is binary noise."""
+    if not isfinite(value):
+        return "#NUM!"
+    if abs(value) >= 10**_EXACT_DIGITS:
+        return f"{value:.14E}"
+    if not scale and value.is_integer():
+        return str(int(value))
+    text = format(Decimal(f"{value:.{_EXACT_DIGITS}g}").scaleb(scale), "f")
+    # With a fourth decimal, 1.234 cannot be taken for a thousand and more.
+    return f"{text}0" if text[-4:-3] == "." else text
+
+
+def _percentage(value: float) -> str:
+    return f"{_number(value, 2)}%"
+
+
+def _date(epoch: datetime, value: float) -> str:
+    return from_serial(value, epoch) if 0 <= value < _LAST_DAY else _number(value)
+
+
+def _padded(digits: int, value: float) -> str:
+    return _number(value).zfill(digits)

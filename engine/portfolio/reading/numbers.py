@@ -1,0 +1,102 @@
+"""Numbers as people type them: 1.234,56, 1,234.56, 35%, € 20, 500 q."""
+
+import re
+from decimal import Decimal
+
+from engine.model.numbers import exact
+from engine.model.types import PERCENT, Type, is_currency
+from engine.portfolio.faults import AMBIGUOUS_NUMBER, BadCell
+from engine.portfolio.layout import CURRENCY_SIGNS, Column, Layout
+
+_FIGURE = re.compile(
+    r"([-+−]?)\s*([^\d.,+−-]*?(?:(?<=[^\s])\.)?)\s*([-+−]?)([0-9.,](?:[0-9.,'’\s]*[0-9])?)\s*(.*)", re.S
+)
+_PLAIN = re.compile(r"[0-9]+(?:[.,][0-9]{1,2})?")
+_SCIENTIFIC = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?[eE][-+]?[0-9]{1,2}")
+_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_UNGROUPED = re.compile(r"([0-9]*)(?:[.,]([0-9]+))?")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,'’\s])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_LONGEST = 60
+
+
+class Numbers:
+    """Reads one column. `decimal_marks` are those that, before three digits, are known to start the decimals;
+    `thousands_marks`, those known not to."""
+
+    def __init__(self, column: Column, layout: Layout, decimal_marks: str, thousands_marks: str) -> None:
+        self._fact, self._type = column.fact, column.type
+        self._decimal_marks, self._thousands_marks = decimal_marks, thousands_marks
+        self._units = unit_spellings(column.type, layout)
+
+    def __call__(self, text: str) -> str:
+        if len(text) > _LONGEST:
+            raise BadCell("is not a number.")
+        if _PLAIN.fullmatch(text):
+            return text.replace(",", ".")
+        if _SCIENTIFIC.fullmatch(text):
+            return format(Decimal(text.replace(",", ".")), "f")
+        found = _FIGURE.fullmatch(text)
+        if not found or (found[1] and found[3]):
+            raise BadCell("is not a number.")
+        for unit in filter(None, (found[2], found[5])):
+            if plain_unit(unit) not in self._units:
+                raise BadCell(f"is not {self._type}.")
+        sign = "-" if (found[1] or found[3]) in ("-", "−") else ""
+        return sign + self._digits(found[4], sign)
+
+    def _digits(self, written: str, sign: str) -> str:
+        if _TWO_WAYS.fullmatch(written):
+            return self._one_of(written, sign)
+        if ungrouped := _UNGROUPED.fullmatch(written):
+            whole, decimals = ungrouped[1] or "0", ungrouped[2]
+        elif grouped := _GROUPED.fullmatch(written):
+            whole, decimals = grouped[1].replace(grouped[2], ""), grouped[3]
+        else:
+            raise BadCell("is not a number.")
+        return f"{whole}.{decimals}" if decimals else whole
+
+    def _one_of(self, written: str, sign: str) -> str:
+        mark = written[-4]
+        small, large = written.replace(mark, "."), written.replace(mark, "")
+        if mark in self._decimal_marks + self._thousands_marks:
+            return small if mark in self._decimal_marks else large
+        possible = [reading for reading in (small, large) if self._fits(sign + reading)]
+        if len(possible) < 2:
+            return possible[0] if possible else small
+        as_decimal = written.replace(mark, self._decimal_marks) if self._decimal_marks else f"{written}0"
+        raise BadCell(
+            f"is ambiguous: its '{mark}' may mark thousands or decimals. Write {large} or {as_decimal}, "
+            "or say which decimal mark the file uses.",
+            AMBIGUOUS_NUMBER,
+        )
+
+    def _fits(self, reading: str) -> bool:
+        fact, value = self._fact, exact(reading) / (100 if self._type == PERCENT else 1)
+        return (
+            (fact.minimum is None or value >= fact.minimum)
+            and (fact.maximum is None or value <= fact.maximum)
+            and not (fact.whole and value.denominator != 1)
+        )
+
+
+def plain_unit(text: str) -> str:
+    return "".join(text.casefold().replace(".", "").split())
+
+
+def unit_spellings(found: Type, layout: Layout) -> set[str]:
+    """What may stand beside a figure, or in brackets after its heading. Any other unit would change its meaning."""
+    if not found.unit:
+        return {"%"} if found == PERCENT else set()
+    names, habits = layout.rulebook.program.display.vocabulary["units"], layout.words["reading"]["units"]
+    above, *below = (
+        {
+            plain_unit(name)
+            for name in (unit, CURRENCY_SIGNS.get(unit, unit), *names.get(unit, ()), *habits.get(unit, ()))
+        }
+        for unit in found.unit_text.split("/")
+    )
+    spellings = above
+    for names_below in below:
+        spellings = {f"{start}/{name}" for start in spellings for name in names_below}
+    # A price for each unit is usually formatted as plain money.
+    return spellings | above if is_currency(found.unit_text.split("/")[0]) else spellings

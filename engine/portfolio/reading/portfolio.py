@@ -1,0 +1,136 @@
+"""A portfolio's files, opened and cut into parcels of whole requests."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO, NamedTuple, TypeAlias
+
+from engine.errors import Invalid
+from engine.load.text import encoding_of
+from engine.portfolio import limits
+from engine.portfolio.faults import UNREADABLE, place_of, quoted, unreadable
+from engine.portfolio.layout import Layout
+from engine.portfolio.reading.delimited import delimited_sheet
+from engine.portfolio.reading.headers import Header, Headings
+from engine.portfolio.reading.lines import Lines, line_parcels
+from engine.portfolio.reading.sheets import Sheet
+from engine.portfolio.reading.spill import Groups, Run, Spill
+from engine.portfolio.reading.tables import Table
+from engine.portfolio.reading.workbook import Workbook
+
+Parcel: TypeAlias = Lines | Groups
+Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_RUNS_BETWEEN_REPORTS = 2_000
+_ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
+
+
+class Input(NamedTuple):
+    path: Path
+    name: str  # as its user knows it
+
+
+class Portfolio(ExitStack):
+    """JSON Lines stream through. Tables are read whole, to disk, since a request's last row may be the file's."""
+
+    def __init__(self, inputs: Sequence[Input], layouts: Sequence[Layout], progress: Progress) -> None:
+        super().__init__()
+        self._inputs, self._layouts, self._progress = inputs, layouts, progress
+        self.headers: list[Header] = []
+        self.warnings: list[str] = []
+        self._spill: Spill | None = None
+        self._files: list[BinaryIO] = []
+        self._sizes: list[int] = []
+
+    def read(self) -> None:
+        """Raises Invalid if a file cannot be read as a whole."""
+        for path, name in self._inputs:
+            try:
+                self._files.append(self.enter_context(path.open("rb")))
+                self._sizes.append(path.stat().st_size)
+            except OSError as error:
+                raise unreadable(name, f"{error.strerror}.") from error
+        are_lines = [_is_json_lines(file, name) for file, (_, name) in zip(self._files, self._inputs, strict=True)]
+        if all(are_lines):
+            return
+        if any(are_lines):
+            raise Invalid("A portfolio is either JSON Lines or spreadsheets, not both.", code=UNREADABLE)
+        self._spill = Spill()
+        self.callback(self._spill.close)
+        headings = [Headings(layout) for layout in self._layouts]
+        for index in range(len(self._files)):
+            self._spill.add(self._runs(index, headings))
+        self._spill.add(list(self._lost_zeros(self._spill)))
+
+    def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
+        """Of about `size` bytes, each with the share of the portfolio that ends with it."""
+        if self._spill:
+            for groups in self._spill.parcels(size):
+                yield groups, self._spill.done / self._spill.size
+            return
+        for index, file in enumerate(self._files):
+            for lines in line_parcels(file, self._inputs[index].name, size):
+                yield lines, (sum(self._sizes[:index]) + file.tell()) / max(sum(self._sizes), 1)
+
+    def _runs(self, index: int, headings: list[Headings]) -> Iterator[Run]:
+        layout, name, before = self._layouts[0], self._inputs[index].name, len(self.headers)
+        sheets, share = self._sheets(index, headings[0])
+        for sheet in sheets:
+            if sheet.name in (layout.words["template"]["guide"], layout.words["template"]["lists"]):
+                continue
+            table = None if sheet.hidden else Table.found_in(sheet, name, layout, headings)
+            if table is None:
+                cause = "is hidden" if sheet.hidden else "has no header that this question knows"
+                self.warnings.append(f"{place_of(name, sheet.name)}: the sheet {cause}, and is ignored.")
+                continue
+            self.headers.append(table.header)
+            for count, run in enumerate(table.runs(len(self.headers) - 1)):
+                if not count % _RUNS_BETWEEN_REPORTS:
+                    self._progress("reading", (index + min(share(), 1)) / len(self._files))
+                yield run
+            self.warnings += table.warnings
+        if len(self.headers) == before:
+            raise unreadable(
+                name,
+                f"none of the first {limits.ROWS_ABOVE_HEADER} rows is a header, with '{layout.key_label}' and "
+                f"facts of '{layout.question.name}'. The template shows the columns.",
+            )
+
+    def _lost_zeros(self, spill: Spill) -> Iterator[Run]:
+        """Where one sheet has 0042 and another 42, the certificate would be answered without its losses."""
+        is_warned = False
+        for twins in spill.twins():
+            names = " and ".join(quoted(key) for key, _ in twins[:2])
+            if len({row[0] for _, row in twins}) > 1:
+                cause = f"{names} may be one request that has lost its zeros. Write it the same way everywhere."
+                yield from ((key, [(*row[:3], cause)]) for key, row in twins)
+            elif not is_warned:
+                self.warnings.append(f"Keys that differ only in leading zeros, as {names}, are different requests.")
+                is_warned = True
+
+    def _sheets(self, index: int, headings: Headings) -> tuple[Iterator[Sheet], Callable[[], float]]:
+        file, name = self._files[index], self._inputs[index].name
+        start = file.read(4)
+        file.seek(0)
+        if start == _ZIP:
+            workbook = Workbook(file, name)
+            return workbook.sheets(), lambda: workbook.archive.done / workbook.archive.size
+        if start == _COMPOUND:
+            from engine.portfolio.reading.old_workbook import old_sheets
+
+            return old_sheets(file, name), lambda: 1
+        return iter([delimited_sheet(file, name, headings.recognised)]), lambda: file.tell() / self._sizes[index]
+
+
+def _is_json_lines(file: BinaryIO, name: str) -> bool:
+    """By what it holds, since names lie; by its name where even the first line may be the bad one."""
+    start = file.read(4096)
+    file.seek(0)
+    if start.startswith((_ZIP, _COMPOUND)):
+        return False
+    text = start.decode(encoding_of(start[:4]) or "latin-1", "ignore")
+    if _ONE_DOCUMENT.match(text) and "\n{" not in text:
+        raise unreadable(name, "this is one JSON document. JSON Lines has a whole request on each line, and no list.")
+    return text.lstrip().startswith("{") or name.lower().endswith((".jsonl", ".ndjson", ".json"))

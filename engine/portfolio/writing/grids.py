@@ -1,0 +1,137 @@
+"""Results as tables, before they are CSV or Excel."""
+
+from collections.abc import Callable, Iterator
+from datetime import date, datetime, time, timedelta
+from functools import partial
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from engine.model.contract import Output
+from engine.model.types import PERCENT, Type
+from engine.portfolio.faults import Fault
+from engine.portfolio.layout import Layout
+
+Json = dict[str, Any]
+Kind: TypeAlias = Literal["text", "prose", "amount", "number", "date"]
+Cell: TypeAlias = str | date | None  # a figure is text, as in a response
+Line: TypeAlias = tuple[int, list[Cell]]  # the index of its grid, and its cells, the request's key first
+
+
+class Grid(NamedTuple):
+    name: str
+    columns: list[tuple[str, Kind]]
+
+
+class Block(NamedTuple):
+    """A small table in a summary. A cell is text, a count or an amount."""
+
+    title: str
+    rows: list[list[Any]]
+    headings: tuple[str, ...] = ()
+    note: str = ""
+
+
+def refusal_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
+    places: list[tuple[str, Kind]] = [("file", "text"), ("sheet", "text"), ("row", "number"), ("column", "text")]
+    return [(words[name], kind) for name, kind in (*places, ("heading", "text"), ("cause", "prose"), ("code", "text"))]
+
+
+def refusal_cells(fault: Fault) -> list[Cell]:
+    return [
+        fault.file,
+        fault.sheet,
+        str(fault.row),
+        fault.column,
+        fault.heading or fault.path,
+        fault.message,
+        fault.code,
+    ]
+
+
+class ResultGrids:
+    """The first has a row for each request, and the last one for each fault. Between, one for each list."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout, self._words = layout, layout.words["results"]
+        self.grids: list[Grid] = []
+        key: tuple[str, Kind] = (layout.key_label, "text")
+        self._top = self._level(
+            self._words["results"], layout.question.outputs, [key, (self._words["outcome"], "text")]
+        )
+        self.grids.append(Grid(self._words["refusals"], [key, *refusal_columns(self._words)]))
+
+    def answered(self, key: str, result: Json) -> Iterator[Line]:
+        return self._top.lines([key, self._words["answered"]], result)
+
+    def refused(self, key: str, faults: list[Fault]) -> Iterator[Line]:
+        yield 0, [key, self._words["refused"], *[None] * len(self._top.values)]
+        for fault in faults:
+            yield len(self.grids) - 1, [key, *refusal_cells(fault)]
+
+    def total(self, totals: dict[str, Any]) -> list[Cell]:
+        return [None, None, *(str(totals[name]) if name in totals else None for name, _ in self._top.values)]
+
+    def _level(self, name: str, outputs: tuple[Output, ...], leading: list[tuple[str, Kind]]) -> "_Level":
+        values = [(output, output.formula.type) for output in outputs if output.formula]
+        columns = [(self._layout.with_unit(output.label, found), _kind(found)) for output, found in values]
+        level = _Level(len(self.grids), [(output.name, self._cell(found)) for output, found in values], [], [])
+        self.grids.append(Grid(name, [*leading, *columns]))
+        # An item of an inner list is told apart by the first value of the item that holds it.
+        inherited = [*leading, *columns[:1]] if level.grid else leading[:1]
+        for output in outputs:
+            if output.kind == "list":
+                level.lists.append((output.name, self._level(output.label, output.outputs, inherited)))
+            elif output.kind == "findings":
+                level.findings.append((output.name, len(self.grids)))
+                about: list[tuple[str, Kind]] = [(self._words[n], "text") for n in ("severity", "subject", "article")]
+                self.grids.append(Grid(output.label, [*inherited, *about, (self._words["message"], "prose")]))
+        return level._replace(severities=self._layout.rulebook.program.display.vocabulary["statement"])
+
+    def _cell(self, found: Type) -> Callable[[Any], Cell]:
+        if found.is_numeric or found.kind == "text":
+            return str
+        if found.kind == "boolean":
+            return {True: self._layout.words["yes"], False: self._layout.words["no"]}.__getitem__
+        if _kind(found) == "date":
+            return partial(_moment, found.is_end, self._layout.words["date_format"])
+        return partial(self._layout.rulebook.program.display.written, found=found)
+
+
+class _Level(NamedTuple):
+    grid: int
+    values: list[tuple[str, Callable[[Any], Cell]]]
+    lists: list[tuple[str, "_Level"]]
+    findings: list[tuple[str, int]]
+    severities: Any = None
+
+    def lines(self, leading: list[Cell], record: Json) -> Iterator[Line]:
+        cells = [None if (value := record.get(name)) is None else cell(value) for name, cell in self.values]
+        yield self.grid, leading + cells
+        inherited = leading + cells[:1] if self.grid else leading[:1]
+        for name, level in self.lists:
+            for item in record.get(name, ()):
+                yield from level.lines(inherited, item)
+        for name, grid in self.findings:
+            for found in record.get(name, ()):
+                about = [self.severities[found["severity"]], found["subject"], found["article"], found["message"]]
+                yield grid, inherited + about
+
+
+def _kind(found: Type) -> Kind:
+    if found.is_numeric:
+        return "amount" if found.is_money or found == PERCENT else "number"
+    return "date" if found.kind in ("date", "time", "deadline") else "text"
+
+
+def _moment(is_end: bool, date_format: str, written: str) -> Cell:
+    """In local time. A term that ends at midnight is shown on its last day, as contracts write it."""
+    if "T" not in written:
+        return date.fromisoformat(written)
+    moment = datetime.fromisoformat(written).replace(tzinfo=None)
+    if is_end and moment.time() == time.min:
+        return f"{written_date(moment.date() - timedelta(days=1), date_format)} 24:00"
+    return moment
+
+
+def written_date(day: date, date_format: str) -> str:
+    pattern = date_format.replace("yyyy", "%Y").replace("mm", "%m").replace("dd", "%d")
+    return day.strftime(f"{pattern} %H:%M" if isinstance(day, datetime) else pattern)
