@@ -25,7 +25,8 @@ articles:
   Art. 7 CG:
     title: Riduzione del prodotto assicurato
     clauses:
-      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, premio_restituito,
+      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_prima_della_notifica,
+       date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito,
        riduzione_dopo_la_grandine, riduzione_dopo_la_perizia, rifiuto_della_riduzione]
   Art. 8 CG: {title: Denuncia del danno, clauses: [denuncia, decorrenza_della_denuncia, trasformazione]}
   Art. 9 CG: Obblighi dopo il danno

@@ -87,7 +87,7 @@ articles:
     title: Riduzione della somma assicurata e del premio
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
-       premio_restituito, esito_della_riduzione]
+       riduzione_prima_della_notifica, premio_restituito, esito_della_riduzione]
   Art. 8 NG: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
   Art. 9 NG:
     title: Rilevazione e calcolo del danno

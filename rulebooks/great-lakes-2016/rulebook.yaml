@@ -6,7 +6,7 @@ issuer: Great Lakes Insurance SE
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che cereali autunno-vernini e colza
   perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-agevolata, base-meteo, base-perizia-colture]
+extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture]
 
 glossary:
   Convalida: La conferma del contraente che l'assicurato è suo socio e può aderire alla polizza.
@@ -80,10 +80,13 @@ articles:
     title: Riduzione del prodotto e del premio
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
-       premio_restituito, risposta_alla_riduzione]
+       riduzione_prima_della_notifica, date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito,
+       risposta_alla_riduzione]
   Art. 18:
     title: Secondo raccolto
-    clauses: [secondo_raccolto, termine_di_annullamento, annullamento_per_mancata_semina, annullamento_non_ammesso]
+    clauses:
+      [secondo_raccolto, secondo_raccolto_impossibile, termine_di_annullamento, annullamento_per_mancata_semina,
+       annullamento_non_ammesso, annullamento_di_coltura_nata]
   Art. 19: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
   Art. 20: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
   Art. 21: {title: Rilevazione del danno, clauses: [chi_rileva_il_danno]}

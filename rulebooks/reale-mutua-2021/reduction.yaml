@@ -79,12 +79,6 @@ readings:
     options:
       solo_le_pere: actinidia, mele e cachi sono medio-tardivi in ogni varietà; le specie non elencate, come le ciliegie, mai.
     chosen: solo_le_pere
-  premio_del_secondo_raccolto:
-    title: Premio del secondo raccolto annullato
-    text: La polizza concede l'annullamento senza dire che cosa accade del premio.
-    options:
-      per_intero: il premio della parte annullata torna per intero, per tutte le avversità.
-    chosen: per_intero
 
 amends:
   diritto_alla_riduzione:
@@ -96,7 +90,7 @@ amends:
       dall_inizio: not mancata_semina and storno == dall_inizio_della_garanzia
   riduzione_dopo_la_perizia:
     text: Questo storno spetta anche se la grandine ha già colpito, ma solo finché la perizia non è stata fatta.
-    when: [dall_inizio, perizia_eseguita]
+    when: [dall_inizio, prima_perizia < data_domanda or perizia_eseguita]
   secondo_raccolto:
     text: >
       Per {{ di_secondo_raccolto }}, se la semina segue un'altra coltura, il certificato dichiara il secondo
@@ -111,7 +105,6 @@ amends:
   annullamento_per_mancata_semina:
     text: Per la parte annullata il premio è restituito per intero.
     overrides: premio_restituito
-    readings: premio_del_secondo_raccolto
   annullamento_non_ammesso:
     text: L'annullamento non spetta dopo il termine, né per altri prodotti, né se il secondo raccolto non era dichiarato.
     when:

@@ -86,7 +86,9 @@ articles:
   App. 2, punto 5: {title: Aumenti del valore assicurato, clauses: [aumenti, riduzione_dopo_un_aumento]}
   App. 2, punto 6:
     title: Prodotti di secondo raccolto
-    clauses: [secondo_raccolto, termine_di_annullamento, annullamento_per_mancata_semina, annullamento_non_ammesso]
+    clauses:
+      [secondo_raccolto, secondo_raccolto_impossibile, termine_di_annullamento, annullamento_per_mancata_semina,
+       annullamento_non_ammesso, annullamento_di_coltura_nata]
   App. 2, punto 7:
     title: Calcolo e pagamento dei premi
     clauses:

@@ -6,7 +6,7 @@ issuer: Vereinigte Hagelversicherung VVaG, sede secondaria Italia (VH Italia)
 summary: >
   Polizza collettiva pluriennale non agevolata: aggiunge prezzo a frutta, uva e olive già assicurate con la Società
   e indennizza la quantità e la qualità che perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione]
+extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture]
 
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
@@ -89,7 +89,8 @@ articles:
   Art. 12 CG:
     title: Riduzione della produzione assicurata
     clauses:
-      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia, premio_restituito]
+      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
+       riduzione_prima_della_notifica, date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito]
   Art. 13 CG: {title: Denuncia del danno, clauses: [denuncia, decorrenza_della_denuncia]}
   Art. 14 CG: Obblighi dopo il danno
   Art. 15 CG: {title: Determinazione del danno, clauses: [chi_rileva_il_danno]}

@@ -9,6 +9,15 @@ extends: [base-colture, base-riduzione]
 things:
   annata: {label: Annata, in: certificato, list: rese, distinct_by: anno, optional: true}
 
+groups:
+  colture_pluriennali:
+    of: prodotto
+    label: Colture pluriennali
+    members:
+      [actinidia, drupacee, pomacee, cachi, fichi, fichi_d_india, mandorle, melograno, nocciole, noci, agrumi, arance,
+       limoni, mandarini, uva, olive, piccoli_frutti, lamponi, mirtilli, more, ribes, asparagi, erba_medica,
+       viti_portinnesti, vivai]
+
 facts:
   certificato:
     secondo_raccolto: {type: boolean, label: Prodotto di secondo raccolto, default: false}
@@ -47,6 +56,12 @@ readings:
     options:
       la_maggiore: se ci sono i dati per entrambe vale la più alta.
     chosen: la_maggiore
+  premio_del_secondo_raccolto:
+    title: Premio del secondo raccolto annullato
+    text: La polizza concede l'annullamento senza dire che cosa accade del premio.
+    options:
+      per_intero: il premio della parte annullata torna per intero, per tutte le avversità.
+    chosen: per_intero
 
 clauses:
   - id: resa_assicurabile
@@ -117,6 +132,19 @@ clauses:
     when: [secondo_raccolto, not given(data_semina)]
     finding: {in: assunzione, severity: warning, fact: data_semina, message: Manca la data di semina del secondo raccolto.}
 
+  - id: secondo_raccolto_impossibile
+    title: Che cosa è un secondo raccolto
+    text: È di secondo raccolto solo una coltura annuale, seminata dopo un'altra nell'anno della campagna.
+    for: certificato
+    when:
+      - given(secondo_raccolto) and secondo_raccolto
+      - prodotto in colture_pluriennali or any(given(data_semina) and year(data_semina) < campagna for partite)
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: secondo_raccolto
+      message: Una coltura pluriennale, o seminata prima dell'anno della campagna, non può essere un secondo raccolto.
+
   - id: termine_di_annullamento
     title: Secondo raccolto non seminato
     text: Chi non riesce a seminare il secondo raccolto può annullare il certificato, anche in parte, entro il {{ giorno }}.
@@ -133,6 +161,7 @@ clauses:
     when: mancata_semina
     set: {periodo_non_goduto: 100%}
     overrides: [premio_restituito, riduzione_troppo_piccola, riduzione_tardiva]
+    readings: premio_del_secondo_raccolto
 
   - id: annullamento_non_ammesso
     title: Annullamento non ammesso
@@ -145,6 +174,23 @@ clauses:
       severity: blocking
       fact: mancata_semina
       message: L'annullamento vale solo per un secondo raccolto ed entro il suo termine.
+
+  - id: annullamento_di_coltura_nata
+    title: Partite seminate
+    text: Non si annulla per intero una partita in cui la coltura è nata.
+    for: riduzione
+    when:
+      - mancata_semina
+      - quota_distrutta == 100%
+      - >
+        (given(data_emergenza) and data_emergenza <= data_domanda)
+        or min(data_maturazione, min(data_inizio_raccolta, data_fine_raccolta)) <= data_domanda
+        or any(given(quantita_persa) and quantita_persa > 0 for partita.danni)
+    finding:
+      in: riduzione
+      severity: blocking
+      fact: mancata_semina
+      message: Le date della coltura o i danni denunciati mostrano che la partita è stata seminata.
 
 questions:
   assunzione:

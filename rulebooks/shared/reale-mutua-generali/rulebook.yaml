@@ -30,7 +30,7 @@ articles:
   Art. 17 CG: {title: Danni anterischio, clauses: [gia_colpito, danno_anterischio]}
   Art. 18 CG:
     title: Riduzione del prodotto
-    clauses: [diritto_alla_riduzione, premio_restituito, storno_da_verificare, importo_dello_storno]
+    clauses: [diritto_alla_riduzione, riduzione_prima_della_notifica, premio_restituito, storno_da_verificare, importo_dello_storno]
   Convenzione A:
     section: Convenzioni di calcolo e norme di legge
     title: Eventi coperti
