@@ -7,11 +7,13 @@ from typing import Any
 
 from engine.evaluate.json_text import dump_json
 from engine.load.examples import Example
-from engine.model.diagnostics import Diagnostic, RulebookError
+from engine.model.diagnostics import Diagnostic, RulebookError, nearest
+from engine.model.messages import Message
 from engine.model.problems import Refusal
 from engine.rulebook import Rulebook
 
 MOST_EXAMPLES, MOST_VARIANTS = 2_000, 100
+_ERRORS: dict[str, Any] = {"items": {"properties": {"code": {}, "path": {}, "message": {}}}}
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,31 @@ def example_faults(rulebook: Rulebook, outcomes: list[Outcome]) -> Iterator[Diag
         name, place = outcome.example.name, outcome.example.place
         for difference in outcome.differences:
             yield Diagnostic("example_fails", f"the example '{name}' fails: {difference}", place)
+        yield from _misspelt_names(rulebook, outcome.example)
+
+
+def _misspelt_names(rulebook: Rulebook, example: Example) -> Iterator[Diagnostic]:
+    """A name that no result has is always absent, so expecting null of it tests nothing."""
+    if example.question not in rulebook.questions:
+        return
+    result = rulebook.response_schema(example.question)["properties"]["result"]
+    schema = {"properties": result["properties"] | {"errors": _ERRORS}} if "errors" in example.expect else result
+    for path, known in _unknown_nulls(example.expect, schema, ""):
+        message = Message("checker.example_unknown_name", example=example.name, path=path)
+        yield Diagnostic("unknown_name", message, example.place, "error", nearest(path.rpartition("/")[2], known))
+
+
+def _unknown_nulls(expected: Any, schema: dict[str, Any], path: str) -> Iterator[tuple[str, list[str]]]:
+    if isinstance(expected, list):
+        for position, item in enumerate(expected):
+            yield from _unknown_nulls(item, schema.get("items", {}), f"{path}/{position}")
+    elif isinstance(expected, dict):
+        known = schema.get("properties", {})
+        for name, value in expected.items():
+            if name in known:
+                yield from _unknown_nulls(value, known[name], f"{path}/{name}")
+            elif value is None:
+                yield f"{path}/{name}", list(known)
 
 
 def differences(expected: Any, found: Any, path: str) -> Iterator[str]:

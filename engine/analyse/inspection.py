@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from engine.analyse.coverage import Coverage, examples_by_clause, unreached_clauses
 from engine.analyse.drift import drift
 from engine.analyse.examples import MOST_VARIANTS, example_faults, outcomes_of
+from engine.analyse.ignored_facts import ignored_facts
 from engine.analyse.proofs.verdicts import Proofs
 from engine.analyse.references import dangling_references
 from engine.analyse.report import CheckReport
@@ -21,6 +22,7 @@ def inspected(rulebook: Rulebook) -> CheckReport:
     found, of_tables = list(drift(subject)), dict(table_faults(subject))
     if subject.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
+    found += ignored_facts(rulebook)
     found += [*unused_names(subject), *dangling_references(subject), *_broken_alternatives(subject)]
     try:
         outcomes = list(outcomes_of(rulebook.examples, rulebook, subject.variant))

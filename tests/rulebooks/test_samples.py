@@ -10,7 +10,8 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 
 @pytest.mark.parametrize("name", ["luggage", "reale-mutua-tariffario"])
 def test_a_sample_rulebook_is_clean(name):
-    assert check_source(*find_source(EXAMPLES / name)).diagnostics == []
+    found = check_source(*find_source(EXAMPLES / name)).diagnostics
+    assert [diagnostic for diagnostic in found if diagnostic.severity != "note"] == []
 
 
 def test_a_contract_of_another_trade_needs_no_python():

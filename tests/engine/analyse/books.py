@@ -20,5 +20,10 @@ def checked(path):
     return check_source(source_of(path), part)
 
 
+def findings(report):
+    """Without the list of ignored facts, which nearly every rulebook has."""
+    return [diagnostic for diagnostic in report.diagnostics if diagnostic.code != "ignored_facts"]
+
+
 def headlines(report):
-    return [str(diagnostic).split("\n")[0] for diagnostic in report.diagnostics]
+    return [str(diagnostic).split("\n")[0] for diagnostic in findings(report)]

@@ -8,7 +8,7 @@ import pytest
 from engine import Refusal, Rulebook, Source, bundled_sources, check_source
 from engine.analyse import examples
 from engine.analyse.proofs import verdicts
-from tests.engine.analyse.books import HERE, checked, headlines, part, source_of
+from tests.engine.analyse.books import HERE, checked, findings, headlines, part, source_of
 
 GOOD, BAD = ([f"{kind}/{d.name}" for d in sorted((HERE / kind).iterdir()) if d.is_dir()] for kind in ("good", "bad"))
 
@@ -58,7 +58,7 @@ def test_a_shared_part_needs_no_examples(name):
     ],
 )
 def test_the_request_in_a_report_shows_the_fault(path, code):
-    (diagnostic,) = json.loads(json.dumps(checked(path).as_json()))["diagnostics"]
+    (diagnostic,) = json.loads(json.dumps([found.as_json() for found in findings(checked(path))]))
     example = diagnostic["example"]
     rulebook = Rulebook.from_source(source_of(path), part, example["readings"])
     with pytest.raises(Refusal) as refusal:
@@ -94,7 +94,7 @@ def test_checks_in_several_threads_agree():
 def test_when_the_work_runs_out_nothing_more_is_claimed(monkeypatch):
     monkeypatch.setattr(verdicts, "_STEPS", 20)
     report = checked("bad/conflict")
-    (note,) = report.diagnostics
+    (note,) = findings(report)
     assert (note.code, note.severity) == ("not_decided", "note")
     assert "the proofs stop here" in note.message
     assert report.proofs["values"].undecided >= 1
@@ -102,7 +102,7 @@ def test_when_the_work_runs_out_nothing_more_is_claimed(monkeypatch):
 
 def test_too_many_examples_are_refused(monkeypatch):
     monkeypatch.setattr(examples, "MOST_EXAMPLES", 1)
-    assert [diagnostic.code for diagnostic in checked("good/guarded-by-callers").diagnostics] == ["limit_exceeded"]
+    assert [diagnostic.code for diagnostic in findings(checked("good/guarded-by-callers"))] == ["limit_exceeded"]
 
 
 def test_importing_the_engine_does_not_load_the_solver():
