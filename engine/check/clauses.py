@@ -114,6 +114,7 @@ def _declare_finding(
         str(spec.get("fact", "")),
         descent(contract.request, partial(is_, thing)) or (),
         spec.get("heeded"),
+        bool(spec.get("if_known")) and spec["severity"] != "refusal",
     )
     contract.findings.append(clause.finding)
 

@@ -105,3 +105,4 @@ class Finding:
     fact: str  # the key that its pointer ends with, if any
     subjects: tuple[Fan, ...]  # from the request to every thing that it is looked for on
     heeded: bool | None = None  # by other questions; None leaves out only a finding that asks for an absent fact
+    if_known: bool = False  # its own questions only heed it too, so it never asks for a fact

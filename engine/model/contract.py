@@ -85,12 +85,17 @@ class Contract:
         return declared + [finding.value for finding in self.findings]
 
     def findings_of(self, question: str) -> list[Finding]:
-        return sorted((f for f in self.findings if question in f.questions), key=lambda finding: finding.clause.id)
+        """Those that it must decide, asking for facts if need be."""
+        return [finding for finding in self._findings_in(question) if not finding.if_known]
 
     def findings_heeded_by(self, question: str) -> list[Finding]:
-        """Those of the questions that it heeds, other than its own and their refusals."""
-        found = {finding: None for other in self.questions[question].heeds for finding in self.findings_of(other)}
-        return [f for f in found if question not in f.questions and f.severity != "refusal" and f.heeded is not False]
+        """Its own `if_known` findings, and those of the questions that it heeds other than their refusals."""
+        found = {finding: None for other in self.questions[question].heeds for finding in self._findings_in(other)}
+        others = [f for f in found if question not in f.questions and f.severity != "refusal" and f.heeded is not False]
+        return [finding for finding in self._findings_in(question) if finding.if_known] + others
+
+    def _findings_in(self, question: str) -> list[Finding]:
+        return sorted((f for f in self.findings if question in f.questions), key=lambda finding: finding.clause.id)
 
     def new_slot(self) -> int:
         self.slots += 1
