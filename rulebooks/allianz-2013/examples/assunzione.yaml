@@ -92,11 +92,11 @@ examples:
 
   - name: Partita IVA errata
     question: assunzione
-    why: L'ultima cifra non torna.
+    why: L'ultima cifra non torna. È un'avvertenza, perché il contratto non chiede quel codice.
     based_on: polizza
     request:
       certificato: {codice_fiscale: "12345670018"}
-    expect: {ammissibile: false, rilievi: [{clause: codice_fiscale_errato}]}
+    expect: {ammissibile: true, rilievi: [{clause: codice_fiscale_errato}]}
 
   - name: Dati mancanti
     question: assunzione

@@ -54,11 +54,11 @@ examples:
 
   - name: Partita IVA errata
     question: assunzione
-    why: La cifra di controllo dovrebbe essere 7.
+    why: La cifra di controllo dovrebbe essere 7. È un'avvertenza, perché il contratto non chiede quel codice.
     based_on: proposta
     request:
       certificato: {codice_fiscale: "12345670011"}
-    expect: {ammissibile: false, rilievi: [{clause: codice_fiscale_errato}]}
+    expect: {ammissibile: true, rilievi: [{clause: codice_fiscale_errato}]}
 
   - name: Avversità non offerta
     question: assunzione

@@ -9,12 +9,13 @@ examples:
   - name: Termini di legge e date della polizza
     question: scadenze
     why: >
-      Senza le condizioni generali valgono i 3 giorni di legge. Il premio scade il 25 novembre, gli errori si segnalano
+      Senza le condizioni generali valgono i 3 giorni di legge, che da domenica 4 luglio passano a lunedì.
+      Il premio scade il 25 novembre, gli errori si segnalano
       10 giorni prima, gli indennizzi si pagano dal 14 al 24 dicembre.
     based_on: campagna
     request: {sinistri: [{id: S1, avversita: grandine, data: 2021-07-01}]}
     expect:
-      sinistri: [{id: S1, termine_denuncia: 2021-07-04, termine_prescrizione: 2023-07-01}]
+      sinistri: [{id: S1, termine_denuncia: 2021-07-05, termine_prescrizione: 2023-07-01}]
       termine_errori: 2021-11-15
       termine_premio: 2021-11-25
       termine_insolvenze: 2021-12-03

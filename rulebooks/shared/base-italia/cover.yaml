@@ -23,6 +23,25 @@ clauses:
     for: copertura
     set: {inizio: fine_carenza, fine: termine}
 
+  - id: garanzia_mai_in_vigore
+    title: Garanzia che non avrebbe durata
+    text: Non si emette una garanzia che finirebbe prima di iniziare.
+    for: partita
+    when: any(inizio >= fine for coperture)
+    finding:
+      in: assunzione
+      severity: blocking
+      if_known: true
+      heeded: false  # such a cover pays nothing, and an early harvest that cuts off one peril must not hold the others
+      message: Una garanzia della partita finirebbe prima di iniziare.
+
+  - id: partita_mai_in_garanzia
+    title: Partita senza alcuna garanzia
+    text: Se ciò vale per tutte le sue garanzie, la partita non si può assicurare.
+    for: partita
+    when: [count(coperture) > 0, all(inizio >= fine for coperture)]
+    finding: {in: assunzione, severity: blocking, if_known: true, message: Nessuna garanzia avrebbe effetto su questa partita.}
+
   - id: danno_coperto
     title: Danni coperti
     text: >
@@ -73,9 +92,7 @@ clauses:
   - id: esclusioni
     title: Cause escluse
     kind: exclusion
-    text: >
-      La Società non paga i danni, né i loro aggravamenti, che il perito attribuisce a una di queste cause:
-      {{ cause_escluse }}.
+    text: "La Società non paga i danni dovuti a una di queste cause: {{ cause_escluse }}."
     for: danno
     when: [given(causa), causa in cause_escluse]
     set: {esito: non_assicurato}

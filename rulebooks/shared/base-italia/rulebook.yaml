@@ -63,7 +63,7 @@ facts:
     data_conoscenza:
       type: date
       label: Data in cui l'assicurato ha saputo dell'evento
-      description: Solo se prova di non averlo potuto sapere prima.
+      description: Solo se lo ha saputo più tardi.
   danno:
     partita: {type: link, to: partita, label: Partita colpita}
     causa: {type: choice, of: causa, label: Causa accertata dal perito, description: Solo se non è la sola avversità.}

@@ -53,19 +53,19 @@ clauses:
 
   - id: codice_fiscale_mancante
     title: Codice fiscale
-    text: Il certificato riporta il codice fiscale o la partita IVA dell'assicurato.
+    text: Il codice fiscale o la partita IVA aiuta a identificare l'assicurato; se manca, il certificato si emette ugualmente.
     for: certificato
     when: not given(codice_fiscale)
     finding: {in: assunzione, severity: warning, fact: codice_fiscale, message: Manca il codice fiscale o la partita IVA.}
 
   - id: codice_fiscale_errato
     title: Codice fiscale errato
-    text: Se il codice fiscale o la partita IVA contiene un errore formale, va corretto prima dell'emissione.
+    text: Un errore formale nel codice fiscale o nella partita IVA viene segnalato, perché sia corretto.
     for: certificato
     when: [given(codice_fiscale), not well_formed(codice_fiscale)]
     finding:
       in: assunzione
-      severity: blocking
+      severity: warning
       fact: codice_fiscale
       message: Il codice indicato non è valido, né come codice fiscale né come partita IVA.
 

@@ -8,6 +8,7 @@ extends: [base-colture, base-perizia]
 
 facts:
   sinistro:
+    data_conoscenza: {description: Solo se prova di non averlo potuto sapere prima.}
     data_avviso_raccolta: {type: date, label: Data dell'avviso di raccolta, description: Solo se si raccoglie prima della perizia.}
     data_perizia_di_parte: {type: date, label: Data della perizia fatta eseguire dall'assicurato}
     data_richiesta_risoluzione: {type: date, label: Data di ricevimento della richiesta di sostituire la coltura}
@@ -20,6 +21,10 @@ values:
     termine_offerta: {type: date, label: Termine per l'offerta della Società}
 
 amends:
+  decorrenza_della_denuncia:
+    text: >
+      Il termine per la denuncia si conta dall'evento. Se l'assicurato prova di averne potuto sapere solo più tardi,
+      si conta da quel giorno.
   stato_dei_luoghi:
     text: >
       Fino all'appello l'assicurato lascia la partita com'era alla prima perizia o, se raccoglie il prodotto maturo,

@@ -6,6 +6,9 @@ version: "1"
 abstract: true
 extends: base-italia
 
+glossary:
+  Giorni lavorativi: Tutti i giorni tranne i sabati, le domeniche e le feste nazionali.
+
 facts:
   sinistro:
     data_perizia:
@@ -67,7 +70,7 @@ clauses:
     parameters: {preavviso: 3 working days}
     for: sinistro
     set:
-      termine_appello: data_bollettino + preavviso
+      termine_appello: if proroga_festiva then non_holiday(data_bollettino + preavviso) else data_bollettino + preavviso
     readings: computo_dei_termini
 
   - id: nomina_del_secondo_perito
@@ -76,7 +79,7 @@ clauses:
     parameters: {preavviso: 3 working days}
     for: sinistro
     set:
-      termine_nomina_perito: data_richiesta_appello + preavviso
+      termine_nomina_perito: if proroga_festiva then non_holiday(data_richiesta_appello + preavviso) else data_richiesta_appello + preavviso
     readings: computo_dei_termini
 
   - id: incontro_dei_periti
@@ -85,7 +88,7 @@ clauses:
     parameters: {attesa: 3 days}
     for: sinistro
     set:
-      termine_incontro_periti: data_nomina_perito + attesa
+      termine_incontro_periti: if proroga_festiva then non_holiday(data_nomina_perito + attesa) else data_nomina_perito + attesa
     readings: computo_dei_termini
 
   - id: terzo_perito
@@ -105,6 +108,7 @@ clauses:
 
   - id: esito_dell_appello
     title: Esito e spese dell'appello
+    kind: limitation
     text: >
       L'appello segue queste stesse condizioni. Il verbale vincola le parti anche senza la firma del perito in
       disaccordo, e si impugna solo per dolo, violenza, violazione del contratto o errore di conteggio.
@@ -125,11 +129,11 @@ clauses:
     parameters: {durata: 1 year}
     for: sinistro
     set:
-      termine_rettifica: data_perizia + durata
+      termine_rettifica: if proroga_festiva then non_holiday(data_perizia + durata) else data_perizia + durata
 
   - id: modifiche
     title: Modifiche
-    text: Una modifica dell'assicurazione si propone per iscritto e vale solo se la Società la accetta per iscritto.
+    text: Di ogni modifica dell'assicurazione occorre la prova scritta.
     left_to: parti
 
   - id: comunicazioni
@@ -144,7 +148,7 @@ clauses:
 
   - id: pagamento_dell_indennizzo
     title: Pagamento dell'indennizzo
-    text: La Società paga l'indennizzo nei tempi e nei modi concordati con il contraente.
+    text: La Società paga l'indennizzo all'assicurato, nei tempi e nei modi concordati con il contraente.
     left_to: parti
 
 questions:
