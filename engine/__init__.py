@@ -1,6 +1,7 @@
 """Clausola's engine. What is exported here is its public surface; every other module is private."""
 
-from engine.analyse.report import CheckReport, check_source
+from engine.analyse.checking import check_source
+from engine.analyse.report import CheckReport
 from engine.errors import ClausolaError, Invalid, NotFound, Unavailable
 from engine.evaluate.json_text import dump_json, parse_request
 from engine.load.source import Source, bundled_sources

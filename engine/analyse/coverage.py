@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.examples import Outcome
-from engine.analyse.subject import Subject
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Undecided, walk
@@ -26,9 +26,9 @@ class Coverage:
         return {"clauses": clauses, "reached": clauses - len(unreached), "unreached": unreached}
 
 
-def examples_by_clause(subject: Subject, outcomes: list[Outcome]) -> dict[str, list[str]]:
-    clauses = [clause for clause in subject.contract.clauses.values() if clause.rules]
-    refusals = [(clause.id, *refusal) for clause in clauses for refusal in _refusals(clause, subject)]
+def examples_by_clause(context: AnalysisContext, outcomes: list[Outcome]) -> dict[str, list[str]]:
+    clauses = [clause for clause in context.contract.clauses.values() if clause.rules]
+    refusals = [(clause.id, *refusal) for clause in clauses for refusal in _refusals(clause, context)]
     examples_of: dict[str, list[str]] = {clause.id: [] for clause in clauses}
     for outcome in outcomes:
         applied = {step["clause"] for step in outcome.response.get("trace", ())}
@@ -41,18 +41,18 @@ def examples_by_clause(subject: Subject, outcomes: list[Outcome]) -> dict[str, l
     return examples_of
 
 
-def _refusals(clause: Clause, subject: Subject) -> Iterator[tuple[str, str]]:
+def _refusals(clause: Clause, context: AnalysisContext) -> Iterator[tuple[str, str]]:
     """The code and the words of each refusal that the clause can give."""
-    wording = subject.rulebook.program.display.wording
+    wording = context.rulebook.program.display.wording
     if clause.finding and clause.finding.severity == "refusal":
         yield INVALID_FACT, f"{wording(clause.finding.message)} ({clause.article})"
     if any(isinstance(node, Undecided) for rule in clause.rules for node in walk(rule.formula)):
         yield "undecided", f"{clause.article}: {wording(clause.text)}"
 
 
-def unreached_clauses(subject: Subject, coverage: Coverage, dead: set[str]) -> Iterator[Diagnostic]:
+def unreached_clauses(context: AnalysisContext, coverage: Coverage, dead: set[str]) -> Iterator[Diagnostic]:
     """`dead` clauses are already reported as never applying, and no example could reach them."""
-    for clause in (subject.contract.clauses[name] for name in coverage.unreached if name not in dead):
+    for clause in (context.contract.clauses[name] for name in coverage.unreached if name not in dead):
         switched = ", ".join(f"{name}: {option}" for name, option in clause.readings.items() if option)
         under = "" if clause.active else f", with 'readings: {{{switched}}}'"
         message = f"no example reaches the clause '{clause.id}': add one in which it applies{under}."

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from engine.analyse.context import AnalysisContext, formulas_of
 from engine.analyse.prose import Prose, prose_of, without_placeholders
-from engine.analyse.subject import Subject, formulas_of
 from engine.load.nodes import Map, Text
 from engine.model.calendar import is_endless
 from engine.model.clauses import Clause, Parameter, Wording
@@ -19,14 +19,14 @@ _WITH_A_SCALE = ("round", "floor", "ceil")
 _LITERAL = re.compile(rf"(?<![\w.])(?:{IN_FORMULA})")
 
 
-def drift(subject: Subject) -> Iterator[Diagnostic]:
-    prose = prose_of(subject.contract.language)
-    for clause in subject.contract.clauses.values():
-        spec = subject.specs[clause.id]
+def drift(context: AnalysisContext) -> Iterator[Diagnostic]:
+    prose = prose_of(context.contract.language)
+    for clause in context.contract.clauses.values():
+        spec = context.specs[clause.id]
         for what, text in clause_texts(spec):
-            yield from _typed_in_text(clause, what, text, prose, subject)
+            yield from _typed_in_text(clause, what, text, prose, context)
         yield from _typed_in_formulas(clause, spec)
-        yield from _parameters(clause, subject.abstract)
+        yield from _parameters(clause, context.abstract)
 
 
 def clause_texts(spec: Map) -> Iterator[tuple[str, Text]]:
@@ -34,9 +34,11 @@ def clause_texts(spec: Map) -> Iterator[tuple[str, Text]]:
     return ((what, text) for what, text in texts.items() if isinstance(text, Text))
 
 
-def _typed_in_text(clause: Clause, what: str, text: Text, prose: Prose, subject: Subject) -> Iterator[Diagnostic]:
+def _typed_in_text(
+    clause: Clause, what: str, text: Text, prose: Prose, context: AnalysisContext
+) -> Iterator[Diagnostic]:
     figures = dict(_spelt_parameters(clause, text, prose)) | dict(prose.figures(text))
-    display, reached = subject.rulebook.program.display, 0
+    display, reached = context.rulebook.program.display, 0
     for offset, figure in sorted(figures.items())[:_MOST_IN_ONE_TEXT]:
         if offset < reached:
             continue

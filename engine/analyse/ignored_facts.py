@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.analyse.possibilities import Possibilities
+from engine.analyse.abstract_interpreter import AbstractInterpreter
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
@@ -26,7 +26,7 @@ class IgnoredFacts(Diagnostic):
 
 
 def ignored_facts(rulebook: Rulebook) -> Iterator[Diagnostic]:
-    possible = Possibilities(rulebook.program, {})
+    possible = AbstractInterpreter(rulebook.program, {})
     for question in rulebook.questions.values():
         accepted = [fact for thing in question.takes for fact in _facts_of(thing)]
         reach = _Reach(question, possible, with_findings=True)
@@ -59,7 +59,7 @@ def _facts_of(thing: Thing) -> Iterator[Fact]:
 class _Reach:
     """Every fact and value that the answer to a question can come to read."""
 
-    def __init__(self, question: Question, possible: Possibilities, with_findings: bool) -> None:
+    def __init__(self, question: Question, possible: AbstractInterpreter, with_findings: bool) -> None:
         self._question, self._possible, self._with_findings = question, possible, with_findings
         self.fields: set[Field] = set()
         self._expanded: set[Field] = set()

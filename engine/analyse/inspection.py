@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.coverage import Coverage, examples_by_clause, unreached_clauses
 from engine.analyse.drift import drift
 from engine.analyse.examples import MOST_VARIANTS, example_faults, outcomes_of
@@ -9,7 +10,6 @@ from engine.analyse.ignored_facts import ignored_facts
 from engine.analyse.proofs.verdicts import Proofs
 from engine.analyse.references import dangling_references
 from engine.analyse.report import CheckReport
-from engine.analyse.subject import Subject
 from engine.analyse.tables import table_faults
 from engine.analyse.tally import Tally
 from engine.analyse.unused import unused_names
@@ -17,22 +17,22 @@ from engine.model.diagnostics import Diagnostic, RulebookError, in_file_order
 from engine.rulebook import Rulebook
 
 
-def inspected(rulebook: Rulebook) -> CheckReport:
-    subject = Subject(rulebook)
-    found, of_tables = list(drift(subject)), dict(table_faults(subject))
-    if subject.abstract:  # what it leaves open is for those that extend it
+def run_checks(rulebook: Rulebook) -> CheckReport:
+    context = AnalysisContext(rulebook)
+    found, of_tables = list(drift(context)), dict(table_faults(context))
+    if context.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
     found += ignored_facts(rulebook)
-    found += [*unused_names(subject), *dangling_references(subject), *_broken_alternatives(subject)]
+    found += [*unused_names(context), *dangling_references(context), *_broken_alternatives(context)]
     try:
-        outcomes = list(outcomes_of(rulebook.examples, rulebook, subject.variant))
+        outcomes = list(outcomes_of(rulebook.examples, rulebook, context.variant))
         found += example_faults(rulebook, outcomes)
     except RulebookError as error:
         outcomes = []
         found += error.diagnostics
 
-    proofs, tallies = Proofs(subject, [outcome.example for outcome in outcomes]), {"values": Tally(), "tables": Tally()}
-    for value in (value for value, rules in proofs.outline.rules.items() if rules):
+    proofs, tallies = Proofs(context, [outcome.example for outcome in outcomes]), {"values": Tally(), "tables": Tally()}
+    for value in (value for value, rules in proofs.index.rules.items() if rules):
         faults = proofs.of_value(value)
         tallies["values"].count(faults, was_tried=not proofs.is_spent)
         found += faults
@@ -41,19 +41,19 @@ def inspected(rulebook: Rulebook) -> CheckReport:
         tallies["tables"].count(faults, was_tried=not proofs.is_spent)
         found += faults
 
-    examples_of = examples_by_clause(subject, outcomes)
-    doubtful = {name: proofs.of_clause(c) for name, c in subject.contract.clauses.items() if not examples_of.get(name)}
+    examples_of = examples_by_clause(context, outcomes)
+    doubtful = {name: proofs.of_clause(c) for name, c in context.contract.clauses.items() if not examples_of.get(name)}
     found += [fault for faults in doubtful.values() for fault in faults]
-    coverage = Coverage({name: examples for name, examples in examples_of.items() if name in subject.answerable})
+    coverage = Coverage({name: examples for name, examples in examples_of.items() if name in context.own_clauses})
     if outcomes:
         dead = {name for name, faults in doubtful.items() if any(fault.code == "never_applies" for fault in faults)}
-        found += unreached_clauses(subject, coverage, dead)
+        found += unreached_clauses(context, coverage, dead)
     return CheckReport(rulebook.id, in_file_order(found), len(outcomes), outcomes, coverage, tallies)
 
 
-def _broken_alternatives(subject: Subject) -> Iterator[Diagnostic]:
-    for reading, option in subject.alternatives[:MOST_VARIANTS]:
+def _broken_alternatives(context: AnalysisContext) -> Iterator[Diagnostic]:
+    for reading, option in context.alternatives[:MOST_VARIANTS]:
         try:
-            subject.variant({reading: option})
+            context.variant({reading: option})
         except RulebookError as error:
             yield from error.diagnostics

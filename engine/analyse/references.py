@@ -3,20 +3,20 @@
 import re
 from collections.abc import Iterator
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.drift import clause_texts
 from engine.analyse.prose import ARTICLE_NUMBER, prose_of
-from engine.analyse.subject import Subject
 from engine.load.nodes import Text
 from engine.model.diagnostics import Diagnostic
 
 _MOST_IN_ONE_TEXT = 20
 
 
-def dangling_references(subject: Subject) -> Iterator[Diagnostic]:
-    prose = prose_of(subject.contract.language)
-    known = {_plain(number) for name in subject.contract.articles for number in re.findall(ARTICLE_NUMBER, name, re.I)}
+def dangling_references(context: AnalysisContext) -> Iterator[Diagnostic]:
+    prose = prose_of(context.contract.language)
+    known = {_plain(number) for name in context.contract.articles for number in re.findall(ARTICLE_NUMBER, name, re.I)}
     divided = {number[: dot.start()] for number in known for dot in re.finditer(r"\.", number)}
-    for text in _printed(subject):
+    for text in _printed(context):
         dangling = [found for found in prose.own_articles(text) if not _exists(_plain(found[1]), known, divided)]
         for offset, number in dangling[:_MOST_IN_ONE_TEXT]:
             advice = "Cite one of its own with {{ article(clause_id) }}, or name the law after the number."
@@ -34,9 +34,9 @@ def _exists(number: str, known: set[str], divided: set[str]) -> bool:
     return number in known or number in divided or (whole in known and whole not in divided)
 
 
-def _printed(subject: Subject) -> Iterator[Text]:
-    document = subject.document
-    texts: list[object] = [text for spec in subject.specs.values() for _, text in clause_texts(spec)]
+def _printed(context: AnalysisContext) -> Iterator[Text]:
+    document = context.document
+    texts: list[object] = [text for spec in context.specs.values() for _, text in clause_texts(spec)]
     texts += [document.get("summary"), *document.section("glossary").values()]
     for reading in document.section("readings").values():
         texts += [reading["title"], reading.get("text"), *reading["options"].values()]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from engine.analyse.possibilities import Case, Possibilities, can_be
+from engine.analyse.abstract_interpreter import AbstractInterpreter, Case, can_be
 from engine.evaluate.request import RequestReader
 from engine.model.clauses import Clause, Rule
 from engine.model.contract import Contract, Output
@@ -36,7 +36,7 @@ def known_facts(rulebook: Rulebook, request: Mapping[str, Any]) -> Instance:
 def relevant_clauses(rulebook: Rulebook, known: Instance) -> frozenset[str]:
     """The ids of the clauses in force that `known_facts` do not rule out."""
     contract = rulebook.contract
-    possible = Possibilities(rulebook.program, known)
+    possible = AbstractInterpreter(rulebook.program, known)
     in_force = [clause for clause in contract.clauses.values() if clause.active]
     every = {rule for clause in in_force for rule in clause.rules}
     live = {rule for rule in every if _can_decide(rule, possible)}
@@ -59,7 +59,7 @@ def _conditions(clause: Clause) -> tuple[Expression, ...]:
     return own[0].conditions if own else clause.conditions
 
 
-def _can_decide(rule: Rule, possible: Possibilities) -> bool:
+def _can_decide(rule: Rule, possible: AbstractInterpreter) -> bool:
     clause, thing = rule.clause, rule.target.thing
     if clause.finding and clause.finding.value is rule.target:
         # A requirement that is met still binds: only the conditions before the last, which is its breach, limit it.
@@ -69,7 +69,7 @@ def _can_decide(rule: Rule, possible: Possibilities) -> bool:
     )
 
 
-def _tried(rule: Rule, possible: Possibilities) -> Iterator[Expression]:
+def _tried(rule: Rule, possible: AbstractInterpreter) -> Iterator[Expression]:
     """The conditions of a rule that cannot apply, as far as the one that rules it out: they are still read."""
     for condition in _conjuncts(rule.conditions):
         yield condition
@@ -77,12 +77,16 @@ def _tried(rule: Rule, possible: Possibilities) -> Iterator[Expression]:
             return
 
 
-def _can_hold(clause: Clause, thing: Thing | None, conditions: tuple[Expression, ...], possible: Possibilities) -> bool:
+def _can_hold(
+    clause: Clause, thing: Thing | None, conditions: tuple[Expression, ...], possible: AbstractInterpreter
+) -> bool:
     cases = _cases(clause, thing, conditions, possible) if thing else []
     return not thing or any(all(can_be(True, possible.of(test, (case,))) for test in conditions) for case in cases)
 
 
-def _cases(clause: Clause, thing: Thing, conditions: tuple[Expression, ...], possible: Possibilities) -> list[Case]:
+def _cases(
+    clause: Clause, thing: Thing, conditions: tuple[Expression, ...], possible: AbstractInterpreter
+) -> list[Case]:
     """An event of a sort that is not covered matters only to the clauses that say so."""
     read = {field for condition in conditions for field in fields_read(condition)}
     return possible.cases(thing, covered_only=clause.kind != "exclusion" and read.isdisjoint(possible.covering))

@@ -5,9 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from engine.load.source import Resolver, Source, bundled_source
-from engine.model.diagnostics import Diagnostic, RulebookError
-from engine.rulebook import Rulebook
+from engine.model.diagnostics import Diagnostic
 
 if TYPE_CHECKING:
     from engine.analyse.coverage import Coverage
@@ -38,21 +36,3 @@ class CheckReport:
             "proofs": {about: tally.as_json() for about, tally in self.proofs.items()},
             "diagnostics": [diagnostic.as_json() for diagnostic in self.diagnostics],
         }
-
-
-def check_source(source: Source, resolve: Resolver = bundled_source) -> CheckReport:
-    """Compiles a rulebook, analyses it and runs its examples. What is wrong is in the report: it does not raise."""
-    from engine.analyse.inspection import inspected  # so that answering a request does not wait for it to load
-
-    try:
-        rulebook = Rulebook.from_source(source, resolve)
-    except RulebookError as error:
-        return CheckReport(_name_of(source), error.diagnostics)
-    return inspected(rulebook)
-
-
-def _name_of(source: Source) -> str:
-    try:
-        return source.id
-    except RulebookError:
-        return source.origin

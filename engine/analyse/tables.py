@@ -8,8 +8,8 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.spelling import spelt
-from engine.analyse.subject import Subject
 from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Aggregate, Call, Conditional, Constant, Expression, Lookup, Read
 from engine.model.tables import Axis, Band, Row, Table
@@ -21,13 +21,13 @@ _KEEP_WHOLE = ("+", "-", "negative", "min", "max", "abs")
 _DEFINITIONS_FOLLOWED = 4
 
 
-def table_faults(subject: Subject) -> Iterator[tuple[Table, list[Diagnostic]]]:
-    lookups: dict[Table, list[Lookup]] = {table: [] for table in subject.contract.tables.values()}
-    for node in subject.nodes:
+def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnostic]]]:
+    lookups: dict[Table, list[Lookup]] = {table: [] for table in context.contract.tables.values()}
+    for node in context.nodes:
         if isinstance(node, Lookup):
             lookups[node.table].append(node)
     for table, reads in lookups.items():
-        specs = subject.document["tables"][table.name]["by"]
+        specs = context.document["tables"][table.name]["by"]
         levels = [
             _Level(
                 table,

@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import TypeVar
 
 from engine import CheckReport, Diagnostic, Rulebook, RulebookError, check_source
+from engine.analyse.context import AnalysisContext
 from engine.analyse.drift import drift
 from engine.analyse.examples import Outcome, run_examples
 from engine.analyse.references import dangling_references
-from engine.analyse.subject import Subject
 from engine.analyse.tables import table_faults
 from engine.diff import Diff, compare
 from engine.model.diagnostics import in_file_order
@@ -87,9 +87,9 @@ def _wording_diff(old: Rulebook, new: Rulebook) -> Diff:
 
 @_once
 def _evident_errors(rulebook: Rulebook) -> list[Diagnostic]:
-    subject = Subject(rulebook)
-    found = [*drift(subject), *(fault for _, faults in table_faults(subject) for fault in faults)]
-    found += [] if subject.abstract else dangling_references(subject)
+    context = AnalysisContext(rulebook)
+    found = [*drift(context), *(fault for _, faults in table_faults(context) for fault in faults)]
+    found += [] if context.abstract else dangling_references(context)
     return in_file_order(fault for fault in found if fault.severity == "error")
 
 

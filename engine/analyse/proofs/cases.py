@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import TypeAlias
 
-from engine.analyse.proofs.meaning import Frames, Meaning
+from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic
-from engine.analyse.proofs.world import Item
+from engine.analyse.proofs.world import Frames, Item
 from engine.model.clauses import Rule
 from engine.model.expressions import Expression, Lookup
 from engine.model.problems import Problem
@@ -21,18 +21,18 @@ class Unset:
 
     source: Value
 
-    def holds(self, meaning: Meaning, frames: Frames, _: Lookup | None = None) -> Symbolic:
-        terms, item = meaning.terms, frames[0]
+    def holds(self, symbolic: SymbolicEvaluator, frames: Frames, _: Lookup | None = None) -> Symbolic:
+        terms, item = symbolic.terms, frames[0]
         # A condition that needs a missing fact is not false: the answer is then that the fact is missing.
         return terms.all(
             terms.either(
-                terms.no(meaning.exists(rule.clause)),
+                terms.no(symbolic.exists(rule.clause)),
                 *(
-                    terms.both(terms.no(outcome), meaning.readable(condition, item))
-                    for condition, outcome in zip(rule.conditions, stands.conditions, strict=True)
+                    terms.both(terms.no(outcome), symbolic.readable(condition, item))
+                    for condition, outcome in zip(rule.conditions, status.conditions, strict=True)
                 ),
             )
-            for rule, stands in meaning.standings(self.source, item).items()
+            for rule, status in symbolic.applicability(self.source, item).items()
         )
 
     def is_shown_by(self, problem: Problem) -> bool:
@@ -46,14 +46,14 @@ class Conflict:
     source: Value
     pairs: tuple[tuple[Rule, Rule], ...]
 
-    def holds(self, meaning: Meaning, frames: Frames, _: Lookup | None = None) -> Symbolic:
-        return meaning.terms.any(self.for_each_pair(meaning, frames[0]))
+    def holds(self, symbolic: SymbolicEvaluator, frames: Frames, _: Lookup | None = None) -> Symbolic:
+        return symbolic.terms.any(self.for_each_pair(symbolic, frames[0]))
 
-    def for_each_pair(self, meaning: Meaning, item: Item) -> list[Symbolic]:
-        terms = meaning.terms
+    def for_each_pair(self, symbolic: SymbolicEvaluator, item: Item) -> list[Symbolic]:
+        terms = symbolic.terms
         wins = {
-            rule: terms.both(stands.wins, *(meaning.readable(condition, item) for condition in rule.conditions))
-            for rule, stands in meaning.standings(self.source, item).items()
+            rule: terms.both(status.wins, *(symbolic.readable(condition, item) for condition in rule.conditions))
+            for rule, status in symbolic.applicability(self.source, item).items()
         }
         return [terms.both(wins[first], wins[second]) for first, second in self.pairs]
 
@@ -68,9 +68,9 @@ class MissingRow:
 
     source: Table
 
-    def holds(self, meaning: Meaning, frames: Frames, lookup: Lookup | None = None) -> Symbolic:
+    def holds(self, symbolic: SymbolicEvaluator, frames: Frames, lookup: Lookup | None = None) -> Symbolic:
         assert lookup
-        return meaning.cell(lookup, frames).lacks_option
+        return symbolic.cell(lookup, frames).lacks_option
 
     def is_shown_by(self, problem: Problem) -> bool:
         keyed = (axis for axis in self.source.axes if axis.is_keyed)
@@ -87,8 +87,8 @@ class Applies:
     def source(self) -> Value:
         return self.rule.target
 
-    def holds(self, meaning: Meaning, frames: Frames, _: Lookup | None = None) -> Symbolic:
-        return meaning.standings(self.source, frames[0])[self.rule].wins
+    def holds(self, symbolic: SymbolicEvaluator, frames: Frames, _: Lookup | None = None) -> Symbolic:
+        return symbolic.applicability(self.source, frames[0])[self.rule].wins
 
 
 Fault: TypeAlias = Unset | Conflict | MissingRow
@@ -100,10 +100,10 @@ def rivals(rules: list[Rule]) -> Iterator[tuple[Rule, Rule]]:
     return (pair for pair in combinations(rules, 2) if pair[1].clause.id not in pair[0].clause.above)
 
 
-def deciding(fault: Fault, meaning: Meaning, lookup: Lookup | None) -> list[Expression]:
+def deciding(fault: Fault, symbolic: SymbolicEvaluator, lookup: Lookup | None) -> list[Expression]:
     """The formulas whose facts make the example of a fault."""
     if lookup:
         return list(lookup.arguments)
     assert not isinstance(fault, MissingRow)
-    rules = fault.pairs[0] if isinstance(fault, Conflict) else meaning.outline.rules[fault.source]
+    rules = fault.pairs[0] if isinstance(fault, Conflict) else symbolic.index.rules[fault.source]
     return [condition for rule in rules for condition in rule.conditions]

@@ -1,52 +1,61 @@
 """Sums, counts, extremes and tests over lists, as terms."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable
 from functools import reduce
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
-from engine.analyse.proofs.terms import Symbolic
-from engine.model.expressions import Aggregate, Collection
+from engine.analyse.proofs.arithmetic import Arithmetic
+from engine.analyse.proofs.facts import Facts
+from engine.analyse.proofs.terms import Symbolic, Terms
+from engine.analyse.proofs.world import Frames, World
+from engine.model.expressions import Aggregate, Collection, Expression
 from engine.model.numbers import ONE, ZERO
-
-if TYPE_CHECKING:
-    from engine.analyse.proofs.meaning import Frames, Meaning
 
 Kept: TypeAlias = list[tuple[Symbolic, Symbolic]]  # for each item: whether it counts, and what the body comes to
 
 
-def members(meaning: Meaning, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> list[tuple[Any, Frames]]:
+class Evaluator(Protocol):
+    terms: Terms
+    world: World
+    facts: Facts
+    arithmetic: Arithmetic
+
+    def of(self, formula: Expression, frames: Frames) -> Symbolic: ...
+
+
+def members(
+    symbolic: Evaluator, aggregate: Aggregate, frames: Frames, name: Hashable = None
+) -> list[tuple[Any, Frames]]:
     """For each item: whether it is in the list, and the frames in which the body is read."""
-    over, world = aggregate.over, meaning.world
+    over, world = aggregate.over, symbolic.world
     if isinstance(over, Collection):
         found = world.spread(world.follow(frames[over.frame], over.route), over.fans, name)
         return [(there, (*frames, item)) for there, item in found]
-    codes = meaning.facts.codes(over.type.choice)
-    return [(there, (*frames, codes[key])) for key, there in meaning.of(over, frames).items() if there is not False]
+    codes = symbolic.facts.codes(over.type.choice)
+    return [(there, (*frames, codes[key])) for key, there in symbolic.of(over, frames).items() if there is not False]
 
 
-def aggregated(meaning: Meaning, aggregate: Aggregate, frames: Frames) -> Symbolic:
-    if not isinstance(aggregate.over, Collection) or meaning.world.is_complete(aggregate.over.fans):
-        return _of_all(meaning, aggregate, frames)
+def aggregated(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
+    if not isinstance(aggregate.over, Collection) or symbolic.world.is_complete(aggregate.over.fans):
+        return _of_all(symbolic, aggregate, frames)
     if aggregate.function == "count":
-        result = meaning.terms.unknown("integer", (aggregate, frames))
+        result = symbolic.terms.unknown("integer", (aggregate, frames))
     else:
-        result = meaning.facts.anything(aggregate.type, (aggregate, frames))
-    result.lemma = lambda: _bounds(meaning, aggregate, frames, result)
+        result = symbolic.facts.anything(aggregate.type, (aggregate, frames))
+    result.lemma = lambda: _bounds(symbolic, aggregate, frames, result)
     return result
 
 
-def _kept(meaning: Meaning, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> Kept:
+def _kept(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> Kept:
     kept = []
-    for there, inner in members(meaning, aggregate, frames, name):
-        counts = meaning.terms.both(there, aggregate.where is None or meaning.of(aggregate.where, inner))
-        kept += [] if counts is False else [(counts, meaning.of(aggregate.body, inner))]
+    for there, inner in members(symbolic, aggregate, frames, name):
+        counts = symbolic.terms.both(there, aggregate.where is None or symbolic.of(aggregate.where, inner))
+        kept += [] if counts is False else [(counts, symbolic.of(aggregate.body, inner))]
     return kept
 
 
-def _of_all(meaning: Meaning, aggregate: Aggregate, frames: Frames) -> Symbolic:
-    terms, arithmetic, kept = meaning.terms, meaning.arithmetic, _kept(meaning, aggregate, frames)
+def _of_all(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
+    terms, arithmetic, kept = symbolic.terms, symbolic.arithmetic, _kept(symbolic, aggregate, frames)
     match aggregate.function:
         case "any":
             return terms.any(terms.both(*item) for item in kept)
@@ -57,20 +66,20 @@ def _of_all(meaning: Meaning, aggregate: Aggregate, frames: Frames) -> Symbolic:
         case "product":
             return reduce(arithmetic.product, (terms.choose(*item, ONE) for item in kept), ONE)
     better = arithmetic.smaller if aggregate.function == "min" else arithmetic.greater
-    best, found = meaning.of(aggregate.otherwise, frames) if aggregate.otherwise else ZERO, False
+    best, found = symbolic.of(aggregate.otherwise, frames) if aggregate.otherwise else ZERO, False
     for counts, value in kept:
         best = terms.choose(counts, terms.choose(found, better(best, value), value), best)
         found = terms.either(found, counts)
     return best
 
 
-def _bounds(meaning: Meaning, aggregate: Aggregate, frames: Frames, result: Symbolic) -> Symbolic:
+def _bounds(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, result: Symbolic) -> Symbolic:
     """What is true over a list of any length: of the items known, and of one that is named for deciding the result."""
-    terms, function = meaning.terms, aggregate.function
-    known = _kept(meaning, aggregate, frames)
+    terms, function = symbolic.terms, aggregate.function
+    known = _kept(symbolic, aggregate, frames)
 
     def some(role: str, test: Callable[[Symbolic], Symbolic]) -> Symbolic:
-        named = _kept(meaning, aggregate, frames, (result, role))
+        named = _kept(symbolic, aggregate, frames, (result, role))
         return terms.any(terms.both(counts, test(value)) for counts, value in named)
 
     if function in ("any", "all"):
@@ -89,7 +98,7 @@ def _bounds(meaning: Meaning, aggregate: Aggregate, frames: Frames, result: Symb
         return terms.either(terms.within(result, 0, 1), some("odd", lambda value: terms.no(terms.within(value, 0, 1))))
     is_empty = terms.no(terms.any(counts for counts, _ in known))
     if aggregate.otherwise:
-        is_empty = terms.both(is_empty, terms.equal(result, meaning.of(aggregate.otherwise, frames)))
+        is_empty = terms.both(is_empty, terms.equal(result, symbolic.of(aggregate.otherwise, frames)))
     sign = 1 if function == "max" else -1
     beyond = (terms.both(c, terms.less(terms.times(sign, result), terms.times(sign, value))) for c, value in known)
     return terms.both(

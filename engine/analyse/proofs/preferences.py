@@ -6,8 +6,8 @@ from math import ceil, floor
 from gmpy2 import mpq
 
 from engine.analyse.proofs.facts import DAY
-from engine.analyse.proofs.meaning import Meaning
-from engine.analyse.proofs.requests import Draft
+from engine.analyse.proofs.requests import RequestBuilder
+from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.model.types import PERCENT, Type
 
@@ -16,9 +16,9 @@ _NEARBY_DAYS = (30, 200, 800)
 _SORTS = ("boolean", "integer", "real")
 
 
-def settle(draft: Draft, meaning: Meaning) -> bool | None:
+def settle(builder: RequestBuilder, symbolic: SymbolicEvaluator) -> bool | None:
     """False if there is no solution, None if the solver gave up."""
-    query, wishes = draft.query, _wishes(draft, meaning)
+    query, wishes = builder.query, _wishes(builder, symbolic)
     kept = list(wishes)
     while (verdict := query.possible(kept)) is False:
         if not (culprits := query.culprits()):
@@ -36,34 +36,34 @@ def settle(draft: Draft, meaning: Meaning) -> bool | None:
                 return
 
     for wish in [wish for wish in wishes if wish not in kept][:_SECOND_CHANCES]:
-        keep_first(_near(wish, wishes[wish], draft, meaning))
+        keep_first(_near(wish, wishes[wish], builder, symbolic))
     for unknown in query.unknowns:
-        if unknown.operation == "real" and unknown in meaning.facts.about:
-            figures = _roundings(query.value(unknown), _type_of(unknown, meaning))
-            keep_first(meaning.terms.equal(unknown, figure) for figure in figures)
+        if unknown.operation == "real" and unknown in symbolic.facts.about:
+            figures = _roundings(query.value(unknown), _type_of(unknown, symbolic))
+            keep_first(symbolic.terms.equal(unknown, figure) for figure in figures)
     return True
 
 
-def _wishes(draft: Draft, meaning: Meaning) -> dict[Term, Term | None]:
+def _wishes(builder: RequestBuilder, symbolic: SymbolicEvaluator) -> dict[Term, Term | None]:
     """Dearest first: the chosen readings, few items, few optional facts, and the usual value of each fact."""
-    terms, about = meaning.terms, meaning.facts.about
-    facts = [unknown for unknown in draft.query.unknowns if unknown in about and unknown not in draft.needed]
+    terms, about = symbolic.terms, symbolic.facts.about
+    facts = [unknown for unknown in builder.query.unknowns if unknown in about and unknown not in builder.needed]
     facts.sort(key=lambda unknown: (about[unknown][0] != "given", _SORTS.index(unknown.operation), unknown.number))
-    general = [terms.equal(meaning.switch, 0), *(terms.no(item.origin) for item in meaning.world.items)]
+    general = [terms.equal(symbolic.switch, 0), *(terms.no(item.origin) for item in symbolic.world.items)]
     wishes: dict[Term, Term | None] = {wish: None for wish in general if isinstance(wish, Term)}
-    return wishes | {terms.equal(unknown, draft.preferred(unknown)): unknown for unknown in facts}
+    return wishes | {terms.equal(unknown, builder.preferred(unknown)): unknown for unknown in facts}
 
 
-def _near(wish: Term, unknown: Term | None, draft: Draft, meaning: Meaning) -> Iterator[Symbolic]:
+def _near(wish: Term, unknown: Term | None, builder: RequestBuilder, symbolic: SymbolicEvaluator) -> Iterator[Symbolic]:
     """The wish, then weaker forms of it."""
     yield wish
-    if unknown and unknown.operation != "boolean" and (kind := _type_of(unknown, meaning).kind) in ("date", "time"):
-        usual, day = draft.preferred(unknown), DAY if kind == "time" else 1
-        yield from (meaning.terms.within(unknown, usual - days * day, usual + days * day) for days in _NEARBY_DAYS)
+    if unknown and unknown.operation != "boolean" and (kind := _type_of(unknown, symbolic).kind) in ("date", "time"):
+        usual, day = builder.preferred(unknown), DAY if kind == "time" else 1
+        yield from (symbolic.terms.within(unknown, usual - days * day, usual + days * day) for days in _NEARBY_DAYS)
 
 
-def _type_of(unknown: Term, meaning: Meaning) -> Type:
-    found = meaning.facts.about[unknown][2].type
+def _type_of(unknown: Term, symbolic: SymbolicEvaluator) -> Type:
+    found = symbolic.facts.about[unknown][2].type
     return found.item or found
 
 

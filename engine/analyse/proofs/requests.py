@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from engine.analyse.proofs.facts import DAY
-from engine.analyse.proofs.meaning import Meaning
 from engine.analyse.proofs.solver import Query
+from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Item
 from engine.evaluate.fact_readers import reader_for
@@ -40,11 +40,11 @@ def usual_facts(contract: Contract, examples: list[Example]) -> dict[Fact, Any]:
     return usual
 
 
-class Draft:
+class RequestBuilder:
     """A request with the solver's values, and the usual ones where the solver has no opinion."""
 
-    def __init__(self, meaning: Meaning, query: Query, usual: dict[Fact, Any]) -> None:
-        self.facts, self.world, self.query, self.usual = meaning.facts, meaning.world, query, usual
+    def __init__(self, symbolic: SymbolicEvaluator, query: Query, usual: dict[Fact, Any]) -> None:
+        self.facts, self.world, self.query, self.usual = symbolic.facts, symbolic.world, query, usual
         self.needed: dict[Term, None] = {}  # the unknowns that say that a fact or entry is given, and must be true
         self.at_path: dict[str, Term] = {}
 

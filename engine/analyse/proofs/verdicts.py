@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TypeAlias
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.proofs.cases import Applies, Conflict, Fault, MissingRow, Unset, rivals
-from engine.analyse.proofs.messages import counterexample, dead_clause, undecided
-from engine.analyse.proofs.outline import Outline
+from engine.analyse.proofs.counterexamples import CounterexampleSearch
+from engine.analyse.proofs.findings import counterexample, dead_clause, undecided
+from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.requests import usual_facts
 from engine.analyse.proofs.solver import Solver
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
-from engine.analyse.proofs.witness import Search
-from engine.analyse.subject import Subject
 from engine.load.examples import Example
 from engine.model.clauses import Clause, Rule
 from engine.model.diagnostics import Diagnostic, RulebookError
@@ -32,18 +32,20 @@ _NEEDS_LONG_LISTS = "no request with up to three items in each list shows it"
 
 
 class Proofs:
-    def __init__(self, subject: Subject, examples: list[Example]) -> None:
-        self.subject, self.contract = subject, subject.contract
-        self.outline, self.solver = Outline(subject), Solver(Terms(_STEPS))
-        self.prover = Prover(self.outline, self.solver)
-        self.search = Search(self.outline, self.solver, subject.variant, usual_facts(self.contract, examples))
+    def __init__(self, context: AnalysisContext, examples: list[Example]) -> None:
+        self.context, self.contract = context, context.contract
+        self.index, self.solver = ContractIndex(context), Solver(Terms(_STEPS))
+        self.prover = Prover(self.index, self.solver)
+        self.search = CounterexampleSearch(
+            self.index, self.solver, context.variant, usual_facts(self.contract, examples)
+        )
         self.is_spent, self._followed = False, 0
 
     def of_value(self, value: Value) -> list[Diagnostic]:
         return self._guarded(value, partial(self._value_faults, value))
 
     def of_table(self, table: Table) -> list[Diagnostic]:
-        return self._guarded(table, partial(self._verdict, MissingRow(table))) if self.outline.exhaustive[table] else []
+        return self._guarded(table, partial(self._verdict, MissingRow(table))) if self.index.exhaustive[table] else []
 
     def of_clause(self, clause: Clause) -> list[Diagnostic]:
         return self._guarded(clause, partial(self._never_applying, clause))
@@ -62,7 +64,7 @@ class Proofs:
         return found
 
     def _value_faults(self, value: Value) -> Iterator[Diagnostic]:
-        rules = self.outline.rules[value]
+        rules = self.index.rules[value]
         if not value.is_finding and not any(not r.conditions and not any(r.clause.readings.values()) for r in rules):
             yield from self._verdict(Unset(value))
         if len(rules) ** 2 > 2 * _MOST_RIVALS:
@@ -73,7 +75,7 @@ class Proofs:
     def _conflicts(self, every: Conflict) -> Iterator[Diagnostic]:
         if self._is_impossible(every, rounds=1):
             return
-        claims = every.for_each_pair(self.prover.meaning, self.prover.anyone(every.source.thing))
+        claims = every.for_each_pair(self.prover.symbolic, self.prover.anyone(every.source.thing))
         errors, doubts = 0, list[Diagnostic]()
         for tried, pair in enumerate(self._suspects(list(zip(every.pairs, claims, strict=True)))):
             if tried == _PAIRS_TRIED:
@@ -104,7 +106,7 @@ class Proofs:
         prover = self.prover
         if isinstance(fault, MissingRow):
             return prover.never_met(fault, rounds)
-        claim = fault.holds(prover.meaning, (prover.anyone(fault.source.thing),))
+        claim = fault.holds(prover.symbolic, (prover.anyone(fault.source.thing),))
         return prover.refutes(claim, rounds) or prover.never_met(fault, rounds)
 
     def _verdict(self, fault: Fault, attempts: tuple[_Attempt, ...] = _ATTEMPTS) -> Iterator[Diagnostic]:
@@ -115,7 +117,7 @@ class Proofs:
                 return
             for size, in_any_year in worlds:
                 if witness := self.search.witness(fault, size, in_any_year):
-                    yield counterexample(fault, witness, self.subject)
+                    yield counterexample(fault, witness, self.context)
                     return
                 if self.search.is_masked:
                     yield undecided(fault, self.search.obstacle)
@@ -127,18 +129,18 @@ class Proofs:
         if sum(option not in ("", chosen[name]) for name, option in clause.readings.items()) > 1:
             return  # the proofs switch one reading at a time
         if reason := self._why_dead(clause):
-            yield dead_clause(clause, reason, is_inherited=clause.id not in self.subject.answerable)
+            yield dead_clause(clause, reason, is_inherited=clause.id not in self.context.own_clauses)
 
     def _why_dead(self, clause: Clause) -> str:
-        prover, meaning, terms = self.prover, self.prover.meaning, self.solver.terms
+        prover, symbolic, terms = self.prover, self.prover.symbolic, self.solver.terms
         if not clause.rules:
             frames = (prover.anyone(clause.thing),) if clause.thing else ()
-            holds = terms.all(meaning.of(condition, frames) for condition in clause.conditions)
+            holds = terms.all(symbolic.of(condition, frames) for condition in clause.conditions)
             return "no facts meet its conditions" if prover.refutes(holds) else ""
-        standings = [meaning.standings(r.target, prover.anyone(r.target.thing))[r] for r in clause.rules]
-        rounds = int(clause.id in self.subject.answerable)
-        if all(prover.refutes(stands.wins, rounds) for stands in standings):
-            if all(prover.refutes(stands.holds, rounds) for stands in standings):
+        applicability = [symbolic.applicability(r.target, prover.anyone(r.target.thing))[r] for r in clause.rules]
+        rounds = int(clause.id in self.context.own_clauses)
+        if all(prover.refutes(status.wins, rounds) for status in applicability):
+            if all(prover.refutes(status.holds, rounds) for status in applicability):
                 return "no facts meet its conditions"
             return f"wherever its conditions hold, it is overridden by {self._overriders(clause)}"
         if rounds and all(self._is_never_needed(rule) for rule in clause.rules):
@@ -147,7 +149,7 @@ class Proofs:
         return ""
 
     def _is_never_needed(self, rule: Rule) -> bool:
-        if not self.outline.is_asked_for(rule.target):
+        if not self.index.is_asked_for(rule.target):
             return True
         self._followed += 1
         return self._followed <= _CLAUSES_FOLLOWED and self.prover.never_met(Applies(rule), rounds=0)
@@ -157,11 +159,11 @@ class Proofs:
         prover, terms = self.prover, self.solver.terms
         escapes: dict[Clause, list[Symbolic]] = {}  # for each overriding clause: where it leaves a rule standing
         for rule in clause.rules:
-            standings = prover.meaning.standings(rule.target, prover.anyone(rule.target.thing))
-            for other, stands in standings.items():
+            applicability = prover.symbolic.applicability(rule.target, prover.anyone(rule.target.thing))
+            for other, status in applicability.items():
                 if clause.id in other.clause.above:
                     escapes.setdefault(other.clause, []).append(
-                        terms.both(standings[rule].holds, terms.no(stands.holds))
+                        terms.both(applicability[rule].holds, terms.no(status.holds))
                     )
         for above, ways in reversed(escapes.items()):
             if len(ways) == len(clause.rules) and prover.refutes(terms.any(ways)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Term, Terms
 from engine.model.contract import Contract
@@ -24,13 +24,14 @@ class Item:
     keys: tuple[Symbolic, ...] = ()  # a derived item's facts
 
 
+Frames: TypeAlias = tuple[Any, ...]  # the clause's own item, then the item or option of each enclosing aggregate
 Members: TypeAlias = list[tuple[Symbolic, Item]]  # each with the condition under which it is one
 
 
 class World:
     """With a `size`, lists have at most that many items. Without, any number, of which a few have names."""
 
-    meaning: Callable[[Expression, tuple[Item]], Symbolic]
+    evaluate: Callable[[Expression, tuple[Item]], Symbolic]
 
     def __init__(self, contract: Contract, terms: Terms, size: int = 0) -> None:
         self.contract, self.terms, self.size = contract, terms, size
@@ -111,7 +112,7 @@ class World:
         return item
 
     def _gathered(self, gathering: Gathering, member: Item) -> Item:
-        keys = tuple(self.meaning(key, (member,)) for key in gathering.keys)
+        keys = tuple(self.evaluate(key, (member,)) for key in gathering.keys)
         return self._derived(gathering.derived, self.follow(member, gathering.to_parent), keys)
 
     def _derived(self, thing: Thing, parent: Item, keys: tuple[Symbolic, ...]) -> Item:
@@ -179,7 +180,7 @@ class World:
 
     def _for_each(self, holder: Item, thing: Thing, name: Hashable) -> Members:
         assert thing.each
-        terms, listed = self.terms, self.meaning(thing.each, (holder,))
+        terms, listed = self.terms, self.evaluate(thing.each, (holder,))
         codes = option_codes(self.contract, thing.each.type.choice)
         if self.size:
             return [(there, self._derived(thing, holder, (codes[option],))) for option, there in listed.items()]

@@ -19,8 +19,8 @@ def check(tmp_path, monkeypatch):
 def test_a_sound_rulebook_gets_a_summary(check):
     result = check("tables")
     assert result.exit_code == 0
-    assert result.stdout.splitlines() == [
-        "tables: passes",
+    assert result.stdout.splitlines()[-5:] == [
+        "tables: passes (1 note)",
         "  examples  1 of 1 give the expected answer",
         "  coverage  2 of 2 computing clauses apply in an example",
         "  values    3 of 3 proved to be set by exactly one clause wherever they are needed",
@@ -32,20 +32,20 @@ def test_a_hole_fails_and_comes_with_a_request(check):
     result = check("conflict", "tables")
     assert result.exit_code == 1
     assert 'a request that shows it: {"certificato":{"prodotto":"pere"' in result.stdout
-    assert "conflict: does not pass (1 error)" in result.stdout
+    assert "conflict: does not pass (1 error, 1 note)" in result.stdout
     assert "tables: passes" in result.stdout
 
 
 def test_warnings_do_not_fail(check):
     result = check("unused")
-    assert (result.exit_code, "unused: passes (5 warnings)" in result.stdout) == (0, True)
+    assert (result.exit_code, "unused: passes (5 warnings, 1 note)" in result.stdout) == (0, True)
 
 
 def test_json(check):
     result = check("conflict", "base-prova", "--json")
     failing, part = json.loads(result.stdout)
     assert (result.exit_code, failing["passed"], part["passed"]) == (1, False, True)
-    assert failing["diagnostics"][0]["example"]["question"] == "liquidazione"
+    assert failing["diagnostics"][-1]["example"]["question"] == "liquidazione"
 
 
 @pytest.mark.parametrize("name", ["great-lakes-2061", "", "x" * 5000])

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from engine.analyse.context import AnalysisContext
 from engine.analyse.proofs.cases import Conflict, Fault, MissingRow, Unset
-from engine.analyse.proofs.witness import Witness
-from engine.analyse.subject import Subject
+from engine.analyse.proofs.counterexamples import Witness
 from engine.analyse.tally import NOT_DECIDED, Counterexample
 from engine.model.clauses import Clause, Rule
 from engine.model.diagnostics import Diagnostic
@@ -12,17 +12,17 @@ from engine.model.tables import Table
 from engine.model.things import Value
 
 
-def counterexample(fault: Fault, witness: Witness, subject: Subject) -> Counterexample:
+def counterexample(fault: Fault, witness: Witness, context: AnalysisContext) -> Counterexample:
     match fault:
         case Unset(value):
             code, said = "no_clause", f"no clause sets '{value.full_name}' in some cases"
             # Its declaration is often in a shared part, where nothing is wrong.
-            place = _latest(value.rules, subject)[-1].place if value.rules else value.place
+            place = _latest(value.rules, context)[-1].place if value.rules else value.place
         case MissingRow(table):
             code, place = "missing_row", table.place
             said = f"the table '{table.name}' has no row for an option that reaches it"
         case Conflict(value, pairs):
-            first, second = (rule.clause for rule in _latest(pairs[0], subject))
+            first, second = (rule.clause for rule in _latest(pairs[0], context))
             clauses = f"'{second.id}' ({second.article}) and '{first.id}' ({first.article}, {first.place})"
             code, place = "conflicting_clauses", second.place
             said = f"{clauses} can both set '{value.full_name}', and neither overrides the other"
@@ -35,9 +35,9 @@ def counterexample(fault: Fault, witness: Witness, subject: Subject) -> Countere
     )
 
 
-def _latest(rules: Iterable[Rule], subject: Subject) -> list[Rule]:
+def _latest(rules: Iterable[Rule], context: AnalysisContext) -> list[Rule]:
     """The rulebook's own come last: that is where its author can mend it."""
-    return sorted(rules, key=lambda rule: (subject.wrote(rule.place), rule.place.file, rule.place.line))
+    return sorted(rules, key=lambda rule: (context.wrote(rule.place), rule.place.file, rule.place.line))
 
 
 def undecided(about: Fault | Value | Table | Clause, reason: str) -> Diagnostic:

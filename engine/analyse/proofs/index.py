@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TypeAlias
 
-from engine.analyse.subject import Subject
+from engine.analyse.context import AnalysisContext
 from engine.check.dependencies import fields_shown
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Question
@@ -15,10 +15,10 @@ from engine.model.things import Field, Value
 Source: TypeAlias = Field | Table
 
 
-class Outline:
-    def __init__(self, subject: Subject) -> None:
-        self.contract = contract = subject.contract
-        self.operations, self.alternatives = subject.rulebook.program.operations, subject.alternatives
+class ContractIndex:
+    def __init__(self, context: AnalysisContext) -> None:
+        self.contract = contract = context.contract
+        self.operations, self.alternatives = context.rulebook.program.operations, context.alternatives
         self.rules: dict[Value, list[Rule]] = {value: [] for value in contract.values}
         # In the order in which the engine tries them: exceptions first.
         for clause in sorted(contract.clauses.values(), key=lambda clause: (-len(clause.above), clause.id)):
@@ -30,14 +30,14 @@ class Outline:
             self._note(fact, [fact.default] if fact.default else [])
         for value, rules in self.rules.items():
             self._note(value, (formula for rule in rules for formula in (*rule.conditions, rule.formula)))
-        keys_of_mappings = set(map(id, _keys_of_mappings(subject.nodes)))
+        keys_of_mappings = set(map(id, _keys_of_mappings(context.nodes)))
         self.exhaustive = dict.fromkeys(contract.tables.values(), frozenset[int]())
-        for lookup in (node for node in subject.nodes if isinstance(node, Lookup) and not node.only_listed):
+        for lookup in (node for node in context.nodes if isinstance(node, Lookup) and not node.only_listed):
             open_to_all = (at for at, argument in enumerate(lookup.arguments) if id(argument) not in keys_of_mappings)
             self.exhaustive[lookup.table] |= {at for at in open_to_all if self._lacks_options(lookup.table, at)}
         self._asked = {field for q in contract.questions.values() for field, _ in fields_shown(q.outputs)}
         self._asked |= {finding.value for finding in contract.findings}
-        self.years = {field for node in subject.nodes for field in _year_read(node)}
+        self.years = {field for node in context.nodes for field in _year_read(node)}
         self.affected = cache(self._affected)
 
     def _lacks_options(self, table: Table, position: int) -> bool:

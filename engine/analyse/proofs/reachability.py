@@ -4,25 +4,25 @@ from collections.abc import Iterable
 
 from engine.analyse.proofs.cases import Case
 from engine.analyse.proofs.lists import members
-from engine.analyse.proofs.meaning import Frames, Meaning
+from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic
-from engine.analyse.proofs.world import Item
+from engine.analyse.proofs.world import Frames, Item
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.things import PARENT, Fact, Fan, Field, Gathering, Step, Value
 
 
-class Demand:
+class ReachabilityEncoder:
     """`depth` counts the lists entered so far. It names the item that stands for any item of the next list, so that
     two ways into a list can share one, while an item is never confused with another that the same way goes through.
     """
 
-    def __init__(self, meaning: Meaning, case: Case) -> None:
-        self.meaning, self.world, self.terms, self.case = meaning, meaning.world, meaning.terms, case
+    def __init__(self, symbolic: SymbolicEvaluator, case: Case) -> None:
+        self.symbolic, self.world, self.terms, self.case = symbolic, symbolic.world, symbolic.terms, case
         self.sites: list[tuple[ex.Lookup | None, Frames]] = []  # where the case could arise
-        self.site = self.terms.unknown("integer", ("site", case, meaning))  # the position of one where it does
-        self._affected = meaning.outline.affected(case.source)
+        self.site = self.terms.unknown("integer", ("site", case, symbolic))  # the position of one where it does
+        self._affected = symbolic.index.affected(case.source)
         self._fields: dict[tuple[Field, Item, int], Symbolic] = {}
 
     def of_question(self, question: Question) -> tuple[Symbolic, Symbolic]:
@@ -32,15 +32,15 @@ class Demand:
         shape = terms.all(world.taken(t) if t in question.takes or t.derived else terms.no(world.taken(t)) for t in top)
         about = world.follow(world.root, (Step(question.about, question.about.slot),) if question.about.parent else ())
         in_result = terms.any(self._output(output, question, about, 0) for output in question.outputs)
-        in_refusals = self._findings(self.meaning.outline.findings(question, refusals=True))
+        in_refusals = self._findings(self.symbolic.index.findings(question, refusals=True))
         return terms.both(shape, in_result), terms.both(shape, in_refusals)
 
     def unrefused(self, question: Question, passing_over_affected: bool) -> Symbolic:
         """That no refusal holds on any item known so far."""
         return self.terms.no(
             self.terms.any(
-                self.terms.both(there, self.meaning.field(finding.value, item))
-                for finding in self.meaning.outline.findings(question, refusals=True)
+                self.terms.both(there, self.symbolic.field(finding.value, item))
+                for finding in self.symbolic.index.findings(question, refusals=True)
                 if not (passing_over_affected and finding.value in self._affected)
                 for there, item in self.world.spread(self.world.root, finding.subjects)
             )
@@ -58,7 +58,7 @@ class Demand:
                 ways.append(terms.both(there, self._guarded(output.where, inside, (member,), depth + 1)))
             met = terms.any(ways)
         else:
-            met = self._findings(self.meaning.outline.findings(question, refusals=False))
+            met = self._findings(self.symbolic.index.findings(question, refusals=False))
         return self._guarded(output.when, met, frames, depth)
 
     def _findings(self, findings: list[Finding]) -> Symbolic:
@@ -76,7 +76,7 @@ class Demand:
         if guard is None:
             return met
         if met is not False:
-            holds = self.meaning.of(guard, frames)
+            holds = self.symbolic.of(guard, frames)
             met = self.terms.both(holds if outcome else self.terms.no(holds), met)
         return self.terms.either(self._formula(guard, frames, depth), met)
 
@@ -88,7 +88,7 @@ class Demand:
         return met
 
     def _touches(self, formula: ex.Expression) -> bool:
-        return not self._affected.isdisjoint(self.meaning.outline.sources(formula))
+        return not self._affected.isdisjoint(self.symbolic.index.sources(formula))
 
     def _formula(self, formula: ex.Expression, frames: Frames, depth: int) -> Symbolic:
         if not self._touches(formula):
@@ -97,7 +97,7 @@ class Demand:
         terms.spend()
         match formula:
             case ex.Read(field, frame, route, required):
-                item = self.meaning.owner(formula, frames)
+                item = self.symbolic.owner(formula, frames)
                 met = not required and field in self._affected and self._field(field, item, depth)
                 return terms.either(self._route(frames[frame], route, depth), met)
             case ex.Given(read):
@@ -124,7 +124,7 @@ class Demand:
             inside = depth if self.world.is_complete(over.fans) else depth + 1
         else:
             ways, inside = [self._formula(over, frames, depth)], depth
-        for there, inner in members(self.meaning, aggregate, frames, depth):
+        for there, inner in members(self.symbolic, aggregate, frames, depth):
             met = self._guarded(aggregate.where, self._formula(aggregate.body, inner, inside), inner, inside)
             ways.append(terms.both(there, met))
         return terms.any([*ways, aggregate.otherwise is not None and self._formula(aggregate.otherwise, frames, depth)])
@@ -167,7 +167,7 @@ class Demand:
             if isinstance(field, Value):
                 self._fields[key] = self._value(field, item, depth)
             elif isinstance(field, Fact) and field.default:
-                is_absent = self.terms.no(self.meaning.facts.given(item, field))
+                is_absent = self.terms.no(self.symbolic.facts.given(item, field))
                 self._fields[key] = self.terms.both(is_absent, self._formula(field.default, (item,), depth))
         return self._fields[key]
 
@@ -175,13 +175,13 @@ class Demand:
         if value is self.case.source:
             return self._here(None, (item,))
         ways = []
-        for rule, stands in self.meaning.standings(value, item).items():
-            if stands.tried is not False:
+        for rule, status in self.symbolic.applicability(value, item).items():
+            if status.tried is not False:
                 met = self._in_turn(rule.conditions, self._formula(rule.formula, (item,), depth), (item,), depth)
-                ways.append(self.terms.both(stands.tried, met))
+                ways.append(self.terms.both(status.tried, met))
         return self.terms.any(ways)
 
     def _here(self, lookup: ex.Lookup | None, frames: Frames) -> Symbolic:
         self.sites.append((lookup, frames))
         is_chosen = self.terms.equal(self.site, len(self.sites) - 1)
-        return self.terms.both(is_chosen, self.case.holds(self.meaning, frames, lookup))
+        return self.terms.both(is_chosen, self.case.holds(self.symbolic, frames, lookup))

@@ -14,7 +14,7 @@ from engine.model.expressions import Expression, walk
 from engine.rulebook import Rulebook
 
 
-class Subject:
+class AnalysisContext:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook, self.contract, self.abstract = rulebook, rulebook.contract, rulebook.source.abstract
         self.document: Map = rulebook.document
@@ -47,7 +47,7 @@ class Subject:
         return place.document.origin == source.origin and place.document.text in source.files.values()
 
     @cached_property
-    def answerable(self) -> frozenset[str]:
+    def own_clauses(self) -> frozenset[str]:
         """The clauses that no concrete ancestor has already answered for, as they now stand."""
         names: set[str] = set()
         for source in self._unsettled():

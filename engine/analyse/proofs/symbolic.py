@@ -2,26 +2,23 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, TypeAlias
 
 from engine.analyse.proofs.arithmetic import Arithmetic
 from engine.analyse.proofs.cells import Cell, read_cell
 from engine.analyse.proofs.facts import Facts
+from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.lists import aggregated
-from engine.analyse.proofs.outline import Outline
 from engine.analyse.proofs.terms import Symbolic, Terms
-from engine.analyse.proofs.world import Item, World, is_among
+from engine.analyse.proofs.world import Frames, Item, World, is_among
 from engine.model import expressions as ex
 from engine.model.clauses import Clause, Rule
 from engine.model.tables import Table
 from engine.model.things import Fact, Field, Value
 
-Frames: TypeAlias = tuple[Any, ...]  # the clause's own item, then the item or option of each enclosing aggregate
-
 
 @dataclass(frozen=True)
-class Standing:
-    """How one rule stands for one item."""
+class RuleApplicability:
+    """Whether one rule applies to one item."""
 
     tried: Symbolic  # its clause exists under the readings, and no clause that overrides it applies
     conditions: list[Symbolic]
@@ -29,17 +26,17 @@ class Standing:
     wins: Symbolic
 
 
-class Meaning:
-    def __init__(self, outline: Outline, terms: Terms, size: int = 0) -> None:
-        self.outline, self.terms = outline, terms
-        self.world = World(outline.contract, terms, size)
-        self.world.meaning = self.of
+class SymbolicEvaluator:
+    def __init__(self, index: ContractIndex, terms: Terms, size: int = 0) -> None:
+        self.index, self.terms = index, terms
+        self.world = World(index.contract, terms, size)
+        self.world.evaluate = self.of
         self.facts = Facts(self.world)
-        self.arithmetic = Arithmetic(self.world, outline.operations)
-        last = len(outline.alternatives)
+        self.arithmetic = Arithmetic(self.world, index.operations)
+        last = len(index.alternatives)
         # 0 for the readings as chosen, or the position, from 1, of the one alternative that is switched on.
         self.switch = last and terms.unknown("integer", "switch", lambda found: terms.within(found, 0, last))
-        self.standings = cache(self._standings)
+        self.applicability = cache(self._applicability)
         self._cell = cache(self._read_cell)
         self._fields: dict[tuple[Field, Item], Symbolic] = {}
         self._open: set[tuple[Field, Item]] = set()
@@ -85,7 +82,7 @@ class Meaning:
         return self._cell(lookup.table, *(self.of(argument, frames) for argument in lookup.arguments))
 
     def _read_cell(self, table: Table, *arguments: Symbolic) -> Cell:
-        return read_cell(table, list(arguments), self.outline.exhaustive[table], self.facts, self.arithmetic)
+        return read_cell(table, list(arguments), self.index.exhaustive[table], self.facts, self.arithmetic)
 
     def _entry(self, entry: ex.Entry, frames: Frames) -> Symbolic:
         fact, item, key = entry.map.field, self.owner(entry.map, frames), self.of(entry.key, frames)
@@ -116,31 +113,31 @@ class Meaning:
 
     def _value(self, value: Value, item: Item) -> Symbolic:
         """Where no single clause applies the request is refused, so there any result will do."""
-        standings = self.standings(value, item).items()
+        applicability = self.applicability(value, item).items()
         cases = [
-            (stands.holds, self.of(rule.formula, (item,))) for rule, stands in standings if stands.wins is not False
+            (status.holds, self.of(rule.formula, (item,))) for rule, status in applicability if status.wins is not False
         ]
         if value.is_finding:
             return self.terms.first(cases, False)
         return self.terms.first(cases[:-1], cases[-1][1]) if cases else self.facts.anything(value.type, (value, item))
 
-    def _standings(self, value: Value, item: Item) -> dict[Rule, Standing]:
-        terms, found = self.terms, dict[Rule, Standing]()
-        for rule in self.outline.rules[value]:
+    def _applicability(self, value: Value, item: Item) -> dict[Rule, RuleApplicability]:
+        terms, found = self.terms, dict[Rule, RuleApplicability]()
+        for rule in self.index.rules[value]:
             terms.spend(len(found) // 8)
             overridden = terms.any(
                 other.holds for above, other in found.items() if rule.clause.id in above.clause.above
             )
             exists, conditions = self.exists(rule.clause), [self.of(test, (item,)) for test in rule.conditions]
             tried, holds = terms.both(exists, terms.no(overridden)), terms.both(exists, *conditions)
-            found[rule] = Standing(tried, conditions, holds, terms.both(tried, holds))
+            found[rule] = RuleApplicability(tried, conditions, holds, terms.both(tried, holds))
         return found
 
     def exists(self, clause: Clause) -> Symbolic:
         terms = self.terms
         return terms.all(
             terms.equal(self.switch, position) if option == needed else terms.no(terms.equal(self.switch, position))
-            for position, (reading, option) in enumerate(self.outline.alternatives, 1)
+            for position, (reading, option) in enumerate(self.index.alternatives, 1)
             if (needed := clause.readings.get(reading))
         )
 

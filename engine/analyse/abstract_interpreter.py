@@ -23,7 +23,7 @@ def can_be(value: Any, possible: Possible) -> bool:
     return possible is None or value in possible
 
 
-class Possibilities:
+class AbstractInterpreter:
     def __init__(self, program: Program, root: Instance) -> None:
         self.program, self._steps = program, 0
         self._known = dict(_known(program.contract.request, [root]))

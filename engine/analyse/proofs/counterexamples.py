@@ -7,13 +7,14 @@ from itertools import combinations
 from typing import Any
 
 from engine.analyse.proofs.cases import Fault, deciding
-from engine.analyse.proofs.demand import Demand
-from engine.analyse.proofs.meaning import Frames, Meaning
-from engine.analyse.proofs.outline import Outline
+from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.preferences import settle
-from engine.analyse.proofs.requests import Draft, usual_year
+from engine.analyse.proofs.reachability import ReachabilityEncoder
+from engine.analyse.proofs.requests import RequestBuilder, usual_year
 from engine.analyse.proofs.solver import Query, Solver
+from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic, Term
+from engine.analyse.proofs.world import Frames
 from engine.analyse.spelling import spelt
 from engine.model import expressions as ex
 from engine.model.calendar import is_endless
@@ -36,48 +37,58 @@ class Witness:
     facts: list[str]  # those that decide, in words
 
 
-class Search:
+class CounterexampleSearch:
     def __init__(
-        self, outline: Outline, solver: Solver, variant: Callable[[dict[str, str]], Rulebook], usual: dict[Fact, Any]
+        self,
+        index: ContractIndex,
+        solver: Solver,
+        variant: Callable[[dict[str, str]], Rulebook],
+        usual: dict[Fact, Any],
     ) -> None:
-        self.outline, self.solver, self.terms, self.variant, self.usual = outline, solver, solver.terms, variant, usual
+        self.index, self.solver, self.terms, self.variant, self.usual = index, solver, solver.terms, variant, usual
         self.obstacle = ""
         self.is_masked = False  # another hole stood in the way, and is to be mended first
-        self._meaning = cache(self._small_world)
+        self._symbolic = cache(self._small_world)
 
-    def _small_world(self, size: int, in_any_year: bool) -> Meaning:
+    def _small_world(self, size: int, in_any_year: bool) -> SymbolicEvaluator:
         """The calendar of an unknown year is slow to reason about, so the examples' year is tried first."""
-        meaning = Meaning(self.outline, self.terms, size)
+        symbolic = SymbolicEvaluator(self.index, self.terms, size)
         if not in_any_year:
-            years = (fact for fact in self.outline.contract.facts if fact in self.outline.years and fact.whole)
-            meaning.facts.fixed = {fact: self.usual.get(fact) or usual_year(fact) for fact in years}
-        return meaning
+            years = (fact for fact in self.index.contract.facts if fact in self.index.years and fact.whole)
+            symbolic.facts.fixed = {fact: self.usual.get(fact) or usual_year(fact) for fact in years}
+        return symbolic
 
     def witness(self, fault: Fault, size: int, in_any_year: bool) -> Witness | None:
         """Where there is none, `obstacle` may say why."""
-        terms, meaning = self.terms, self._meaning(size, in_any_year)
-        demand = Demand(meaning, fault)
-        for question in self.outline.contract.questions.values():
-            ways = zip(demand.of_question(question), (False, True), strict=True)
-            met = terms.any(terms.both(way, demand.unrefused(question, lax)) for way, lax in ways if way is not False)
+        terms, symbolic = self.terms, self._symbolic(size, in_any_year)
+        reachability = ReachabilityEncoder(symbolic, fault)
+        for question in self.index.contract.questions.values():
+            ways = zip(reachability.of_question(question), (False, True), strict=True)
+            met = terms.any(
+                terms.both(way, reachability.unrefused(question, lax)) for way, lax in ways if way is not False
+            )
             if met is not False:
-                draft = Draft(meaning, Query(self.solver, met, *_distinct(meaning)), self.usual)
-                if found := self._replayed(fault, question, draft, demand):
+                builder = RequestBuilder(symbolic, Query(self.solver, met, *_distinct(symbolic)), self.usual)
+                if found := self._replayed(fault, question, builder, reachability):
                     return found
         return None
 
-    def _replayed(self, fault: Fault, question: Question, draft: Draft, demand: Demand) -> Witness | None:
-        query, found, is_stale = draft.query, None, True
+    def _replayed(
+        self, fault: Fault, question: Question, builder: RequestBuilder, reachability: ReachabilityEncoder
+    ) -> Witness | None:
+        query, found, is_stale = builder.query, None, True
         for _ in range(_REPLAYS):
-            if is_stale and not (verdict := settle(draft, demand.meaning)):
+            if is_stale and not (verdict := settle(builder, reachability.symbolic)):
                 self.obstacle = self.obstacle or ("its arithmetic is too hard" if verdict is None else "")
                 break
-            position = int(query.value(demand.meaning.switch))
-            readings, request = dict(self.outline.alternatives[position - 1 : position]), draft.written()
+            position = int(query.value(reachability.symbolic.switch))
+            readings, request = dict(self.index.alternatives[position - 1 : position]), builder.written()
             problems = _problems(self.variant(readings), question, request)
             if any(map(fault.is_shown_by, problems)):
-                lookup, frames = demand.sites[int(query.value(demand.site))]
-                shown = _described(deciding(fault, demand.meaning, lookup), frames, demand.meaning, draft)
+                lookup, frames = reachability.sites[int(query.value(reachability.site))]
+                shown = _described(
+                    deciding(fault, reachability.symbolic, lookup), frames, reachability.symbolic, builder
+                )
                 found = Witness(question.name, readings, request, shown)
             else:
                 met = (
@@ -87,24 +98,26 @@ class Search:
                 )
                 self.is_masked = any(problem.code in _HOLES for problem in problems)
                 self.obstacle = f"the request that was built to show it {met}"
-            missing = [draft.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in draft.at_path]
+            missing = [
+                builder.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in builder.at_path
+            ]
             if not (missing or found):  # a result with `if_known` does not say what it misses
-                missing = draft.unstated()
-            if not (missing := [given for given in missing if given not in draft.needed]):
+                missing = builder.unstated()
+            if not (missing := [given for given in missing if given not in builder.needed]):
                 break
-            draft.needed.update(dict.fromkeys(missing))
+            builder.needed.update(dict.fromkeys(missing))
             is_stale = any(query.mentions(given) and not query.value(given) for given in missing)
             query.require(filter(query.mentions, missing))
         return found
 
 
-def _distinct(meaning: Meaning) -> Iterator[Symbolic]:
-    terms = meaning.terms
-    for holder in (meaning.world.root, *meaning.world.items):
+def _distinct(symbolic: SymbolicEvaluator) -> Iterator[Symbolic]:
+    terms = symbolic.terms
+    for holder in (symbolic.world.root, *symbolic.world.items):
         for thing in holder.thing.children:
             if (fact := thing.distinct) and not fact.link and not thing.derived:
                 for first, second in combinations(holder.lists[thing.slot], 2):
-                    same = terms.equal(meaning.facts.stated(first, fact), meaning.facts.stated(second, fact))
+                    same = terms.equal(symbolic.facts.stated(first, fact), symbolic.facts.stated(second, fact))
                     yield terms.no(terms.both(first.present, second.present, same))
 
 
@@ -116,22 +129,24 @@ def _problems(rulebook: Rulebook, question: Question, request: dict[str, Any]) -
     return []
 
 
-def _described(formulas: list[ex.Expression], frames: Frames, meaning: Meaning, draft: Draft) -> list[str]:
-    query, said = draft.query, dict[Field | str, str]()
+def _described(
+    formulas: list[ex.Expression], frames: Frames, symbolic: SymbolicEvaluator, builder: RequestBuilder
+) -> list[str]:
+    query, said = builder.query, dict[Field | str, str]()
     reads = [node for formula in formulas for node in ex.walk(formula) if isinstance(node, ex.Read | ex.Variable)]
     for read in sorted(reads, key=lambda read: read.type.kind != "choice"):
         if read.frame >= len(frames):
             continue
-        about, term = read.field if isinstance(read, ex.Read) else read.type.choice, meaning.of(read, frames)
+        about, term = read.field if isinstance(read, ex.Read) else read.type.choice, symbolic.of(read, frames)
         given = (
             isinstance(read, ex.Read)
             and isinstance(about, Fact)
-            and meaning.facts.given(meaning.owner(read, frames), about)
+            and symbolic.facts.given(symbolic.owner(read, frames), about)
         )
         if query.mentions(given) and not query.value(given):
             said[about] = "not given"
         elif not isinstance(term, Term) or query.mentions(term):
-            said[about] = _shown(query.value(term), read.type, draft)
+            said[about] = _shown(query.value(term), read.type, builder)
         elif query.mentions(given):
             said[about] = "given"
     names = [about if isinstance(about, str) else about.name for about in said]
@@ -141,9 +156,9 @@ def _described(formulas: list[ex.Expression], frames: Frames, meaning: Meaning, 
     ][:_FACTS_SHOWN]
 
 
-def _shown(value: Any, found: Type, draft: Draft) -> str:
+def _shown(value: Any, found: Type, builder: RequestBuilder) -> str:
     if found.kind in ("set", "map"):
         return f"[{', '.join(value)}]"
     if found.kind in ("choice", "text") or (found.kind == "time" and not is_endless(value)):
-        return str(draft.as_json(value, found))
+        return str(builder.as_json(value, found))
     return spelt(value if found.is_numeric or found.kind == "boolean" else int(value), found)
