@@ -16,6 +16,7 @@ from engine.load.nodes import Map
 from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
 from engine.model.contract import Question
 from engine.model.diagnostics import Report, did_you_mean, nearest
+from engine.model.messages import Message
 from engine.model.problems import Refusal
 
 
@@ -83,10 +84,16 @@ class Rulebook:
     def question(self, name: str) -> Question:
         """Raises Refusal if the rulebook does not answer it."""
         if self.source.abstract:
-            raise Refusal.of("unknown_question", "", f"'{self.id}' is a shared part: it answers no question itself.")
+            raise Refusal.of("unknown_question", "", Message("request.abstract_rulebook", rulebook=self.id))
         if name not in self.questions:
-            hint = did_you_mean(nearest(name, self.questions)) or f" It answers: {', '.join(self.questions)}."
-            raise Refusal.of("unknown_question", "", f"'{self.id}' has no question '{name[:60]}'.{hint}")
+            hint = did_you_mean(nearest(name, self.questions)) or Message(
+                "request.questions_answered", questions=[*self.questions]
+            )
+            raise Refusal.of(
+                "unknown_question",
+                "",
+                Message("request.unknown_question", rulebook=self.id, question=name[:60], hint=hint),
+            )
         return self.questions[name]
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -1,6 +1,5 @@
 """Runs the checks in order, going on past each error for as long as what follows can still be trusted."""
 
-from datetime import date
 from zoneinfo import ZoneInfoNotFoundError
 
 from engine.check.clauses import declare_clauses, read_rules
@@ -16,7 +15,8 @@ from engine.load.source import Source
 from engine.model.calendar import Calendar
 from engine.model.contract import Contract
 from engine.model.diagnostics import Report
-from engine.model.figures import as_written
+from engine.model.figures import as_written, read_date
+from engine.model.messages import Message, message_of
 from engine.model.things import FIRST_FREE_SLOT, Thing
 
 # How deep in each section an entry lies that can be set aside while the rest is checked.
@@ -32,7 +32,7 @@ def validated_document(sources: list[Source], report: Report) -> Map:
         report.raise_errors()  # a whole file is missing, so every name in it would be reported too
     absent = [key for key in ("format", "title", "version", "locale") if key not in document]
     for key in absent:
-        report.error("missing_key", f"the rulebook needs '{key}'.", document.place)
+        report.error("missing_key", Message("declarations.key_needed", key=key), document.place)
     if not _set_aside(document, validate(document, "rulebook", report), report) or absent:
         report.raise_errors()
     return document
@@ -67,7 +67,7 @@ def with_supplied_rows(document: Map, tables: Map, report: Report) -> Map:
             changed["tables"][name] = supplied[name].copy()
             changed["tables"][name].put("rows", rows, place, place)
         else:
-            report.unknown("table marked 'supplied' called", name, supplied, place)
+            report.unknown(Message("unknown.supplied_table"), name, supplied, place)
     return changed
 
 
@@ -92,12 +92,16 @@ def _header(document: Map, report: Report) -> Contract:
     try:
         calendar = Calendar(str(locale["time_zone"]), str(locale["holidays"]))
     except (ZoneInfoNotFoundError, ValueError, OSError):
-        report.error("unknown_name", f"there is no time zone '{locale['time_zone']}'.", locale.places["time_zone"])
+        report.error("unknown_name", Message("unknown.time_zone", name=locale["time_zone"]), locale.places["time_zone"])
         calendar = Calendar("UTC", "")
     try:
-        effective_from = date.fromisoformat(document["effective_from"]) if "effective_from" in document else None
+        effective_from = read_date(document["effective_from"]) if "effective_from" in document else None
     except ValueError as error:
-        report.error("bad_figure", f"this is not a date: {error}.", document.places["effective_from"])
+        report.error(
+            "bad_figure",
+            Message("declarations.not_a_date", reason=message_of(error)),
+            document.places["effective_from"],
+        )
     return Contract(
         str(document["id"]),
         str(document["title"]),

@@ -14,6 +14,7 @@ from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Constant, Expression
 from engine.model.figures import as_written, read_figure
+from engine.model.messages import Message, Named, message_of
 from engine.model.things import Thing, Value
 from engine.model.types import BOOLEAN, INVALID
 
@@ -44,7 +45,7 @@ def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
         _check_keys(clause, spec, document.get("abstract", False), contract, report)
         for other, place in spec.listed("overrides"):
             if other not in specs:
-                report.unknown("clause", other, specs, place)
+                report.unknown(Message("unknown.clause"), other, specs, place)
         if "finding" in spec and clause.thing:
             _declare_finding(clause, clause.thing, spec["finding"], article_of, contract, report)
     _rank(specs, contract, report)
@@ -58,7 +59,7 @@ def _parameters(specs: Map, report: Report) -> dict[str, Parameter]:
         try:
             value, found = read_figure(as_written(given))
         except ValueError as error:
-            report.error("bad_figure", str(error), specs.places[name])
+            report.error("bad_figure", message_of(error), specs.places[name])
             value, found = None, INVALID
         parameters[name] = Parameter(name, value, found, as_written(given), specs.places[name])
     return parameters
@@ -69,9 +70,11 @@ def _readings(spec: Map, contract: Contract, report: Report) -> dict[str, str]:
     for written, place in spec.listed("readings"):
         name, _, option = written.partition(".")
         if name not in contract.readings:
-            report.unknown("reading", name, contract.readings, place)
+            report.unknown(Message("unknown.reading"), name, contract.readings, place)
         elif option and option not in contract.readings[name].options:
-            report.unknown(f"option of '{name}' called", option, contract.readings[name].options, place)
+            report.unknown(
+                Message("unknown.reading_option", reading=name), option, contract.readings[name].options, place
+            )
         else:
             readings[str(name)] = option
     return readings
@@ -80,16 +83,16 @@ def _readings(spec: Map, contract: Contract, report: Report) -> dict[str, str]:
 def _check_keys(clause: Clause, spec: Map, abstract: bool, contract: Contract, report: Report) -> None:
     computes = any(spec.get(key) for key in _COMPUTING_KEYS)
     if "article" not in spec and not abstract:
-        message = f"the clause '{clause.id}' is in no article: give it one, list it under one, or remove it."
+        message = Message("clauses.no_article", clause=Named(clause.id, clause.title))
         report.error("missing_key", message, spec.place)
     elif "article" in spec and clause.article not in contract.articles:
-        report.unknown("article", clause.article, contract.articles, spec.places["article"])
+        report.unknown(Message("unknown.article"), clause.article, contract.articles, spec.places["article"])
     if "for" in spec and clause.thing is None:
-        report.unknown("thing", spec["for"], contract.things, spec.places["for"])
+        report.unknown(Message("unknown.thing"), spec["for"], contract.things, spec.places["for"])
     elif (computes or "when" in spec) and "for" not in spec:
-        report.error("missing_key", "this clause needs 'for': the thing that it speaks of.", spec.place)
+        report.error("missing_key", Message("clauses.no_thing"), spec.place)
     if not (computes or clause.left_to or clause.kind == "definition"):
-        message = f"the clause '{clause.id}' computes nothing: give it 'set' or 'finding', or say who it is 'left_to'."
+        message = Message("clauses.computes_nothing", clause=Named(clause.id, clause.title))
         report.error("missing_key", message, spec.place)
 
 
@@ -98,10 +101,12 @@ def _declare_finding(
 ) -> None:
     for question, place in spec.listed("in"):
         if question not in contract.questions:
-            report.unknown("question", question, contract.questions, place)
+            report.unknown(Message("unknown.question"), question, contract.questions, place)
     keys = [*thing.facts, *(child.key for child in thing.children)]
     if "fact" in spec and spec["fact"] not in keys:
-        report.unknown(f"fact on '{thing.name}' called", spec["fact"], keys, spec.places["fact"])
+        report.unknown(
+            Message("unknown.fact", thing=Named(thing.name, thing.label)), spec["fact"], keys, spec.places["fact"]
+        )
     value = Value(
         clause.id, thing, BOOLEAN, clause.title, contract.new_slot(), clause.place, detail=True, is_finding=True
     )
@@ -128,7 +133,7 @@ def _rank(specs: dict[str, Map], contract: Contract, report: Report) -> None:
             pending += further
         clause.above = frozenset(above)
         if clause.id in above:
-            message = f"the clause '{clause.id}' overrides itself, directly or through the clauses that it overrides."
+            message = Message("clauses.overrides_itself", clause=Named(clause.id, clause.title))
             report.error("cycle", message, specs[clause.id].places["overrides"])
 
 
@@ -161,7 +166,7 @@ def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, rep
 
     for name, parameter in clause.parameters.items():
         if thing.field_named(name) and name not in spec.section("set"):
-            message = f"the parameter '{name}' hides '{thing.name}.{name}': give it another name."
+            message = Message("clauses.parameter_hides", name=name, thing=thing.name)
             report.error("ambiguous_name", message, parameter.place)
     settings = spec.section("set")
     clause.conditions = conditions(thing)
@@ -170,7 +175,7 @@ def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, rep
         scope = Scope(contract, (target.thing if target else thing,), clause.parameters)
         tests = conditions(target.thing if target else thing)
         if target and any(rule.target is target for rule in clause.rules):
-            report.error("duplicate_key", f"this clause already sets '{target.name}'.", place)
+            report.error("duplicate_key", Message("clauses.sets_twice", value=Named(target.name, target.label)), place)
         elif target:
             computed = read_formula(formula, settings.places[name], scope, report, target.type)
             clause.rules.append(Rule(clause, target, tests, computed, place))
@@ -184,11 +189,11 @@ def _target(written: str, thing: Thing, place: Place, contract: Contract, report
     owner_name, _, name = written.rpartition(".")
     owner = contract.things.get(owner_name) if owner_name else thing
     if owner is None:
-        report.unknown("thing", owner_name, contract.things, place)
+        report.unknown(Message("unknown.thing"), owner_name, contract.things, place)
     elif name in owner.facts:
-        report.error("wrong_type", f"'{name}' is a fact: it comes from the request, and no clause sets it.", place)
+        report.error("wrong_type", Message("clauses.sets_a_fact", fact=Named(name, owner.facts[name].label)), place)
     elif name not in owner.values:
-        report.unknown(f"value on '{owner.name}' called", name, owner.values, place)
+        report.unknown(Message("unknown.value", thing=Named(owner.name, owner.label)), name, owner.values, place)
     return owner.values.get(name) if owner else None
 
 
@@ -198,5 +203,7 @@ def _check_overrides(clause: Clause, spec: Map, contract: Contract, report: Repo
         if other := contract.clauses.get(name):
             beneath = [other, *(contract.clauses[further] for further in other.above)]
             if not any(rule.target in targets for lower in beneath for rule in lower.rules):
-                message = f"'{clause.id}' sets none of the values that '{name}' sets, so it overrides nothing."
+                message = Message(
+                    "clauses.idle_override", clause=Named(clause.id, clause.title), other=Named(other.id, other.title)
+                )
                 report.error("idle_override", message, place)

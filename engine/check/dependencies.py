@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from engine.model.contract import Contract, Output
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Expression, fields_behind, fields_read
+from engine.model.messages import Message, Named
 from engine.model.things import Fact, Field, Value
 
 
@@ -40,17 +41,21 @@ def check_dependencies(contract: Contract, abstract: bool, report: Report) -> No
         graph = dependencies(contract)
     except RecursionError:
         derived = next(thing for thing in contract.things.values() if thing.derived)
-        report.error("cycle", "a derived thing's keys are computed from that thing itself.", derived.place)
+        report.error("cycle", Message("clauses.derived_from_itself"), derived.place)
         return
     if not abstract and not report.diagnostics:
         uses = [use for used in graph.values() for use in used.items()]
         uses += [use for question in contract.questions.values() for use in fields_shown(question.outputs)]
         for field, place in uses:
             if isinstance(field, Value) and not field.rules and not field.is_finding:
-                report.error("never_set", f"'{field.full_name}' is needed here, but no clause sets it.", place)
+                report.error(
+                    "never_set", Message("clauses.never_set", value=Named(field.full_name, field.label)), place
+                )
     while circle := _circle(graph):
-        names = " needs ".join(field.name for field in circle)
-        report.error("cycle", f"these values depend on each other: {names}.", graph[circle[0]].pop(circle[1]))
+        names: Named | Message = Named(circle[-1].name, circle[-1].label)
+        for field in reversed(circle[:-1]):
+            names = Message("clauses.needs", value=Named(field.name, field.label), other=names)
+        report.error("cycle", Message("clauses.circle", names=names), graph[circle[0]].pop(circle[1]))
 
 
 def _circle(graph: dict[Field, dict[Field, Place]]) -> list[Field]:

@@ -32,6 +32,7 @@ from engine.model.expressions import (
     Variable,
 )
 from engine.model.figures import as_written, read_figure
+from engine.model.messages import Message, Named, message_of
 from engine.model.numbers import ONE
 from engine.model.things import Fact
 from engine.model.types import BOOLEAN, DATE, DAY_OF_YEAR, INVALID, NUMBER, PERCENT, TEXT, TIME, Type
@@ -60,7 +61,7 @@ def read_formula(written: Any, place: Place, scope: Scope, report: Report, wante
     try:
         tree = parse(as_written(written))
     except FormulaSyntaxError as error:
-        report.error("formula_syntax", str(error), place_at(error.offset))
+        report.error("formula_syntax", message_of(error), place_at(error.offset))
         return REPORTED
     reader = _FormulaReader(scope, report, place_at)
     return reader.read(tree, wanted, exactly=wanted not in (None, INVALID))
@@ -77,11 +78,13 @@ class _FormulaReader:
             found: Expression = getattr(self, node.data)(wanted, *node.children)
             return fit(_sound(found)[0], wanted) if exactly and wanted else found
         except TypeProblem as problem:
-            self.report.error("wrong_type", str(problem), self.place_at(offset_of(node)))
+            self.report.error("wrong_type", message_of(problem), self.place_at(offset_of(node)))
         except NameProblem as problem:
             if problem.name not in self.report.broken and wanted != INVALID:
                 token = next(node.scan_values(partial(eq, problem.name)), node)
-                self.report.error(problem.code, str(problem), self.place_at(offset_of(token)), problem.suggestion)
+                self.report.error(
+                    problem.code, message_of(problem), self.place_at(offset_of(token)), problem.suggestion
+                )
         except _AlreadyReported:
             pass
         return REPORTED
@@ -93,7 +96,7 @@ class _FormulaReader:
         try:
             return Constant(*read_figure(token))
         except ValueError as error:
-            raise TypeProblem(str(error)) from None
+            raise TypeProblem(message_of(error)) from None
 
     def string(self, _: Type | None, token: Token) -> Expression:
         return Constant(token[1:-1], TEXT)
@@ -108,7 +111,7 @@ class _FormulaReader:
         found = self.scope.find(names[0])
         if wanted and names[0] in options and not isinstance(found, Variable):
             if found and found.type == wanted:
-                message = f"'{names[0]}' is both an option and a fact or value: rename one."
+                message = Message("formulas.option_and_field", name=names[0])
                 raise NameProblem(message, names[0], code="ambiguous_name")
             return Constant(names[0], wanted)
         if found is None:
@@ -122,12 +125,17 @@ class _FormulaReader:
         if wanted == INVALID:
             return REPORTED
         if not (wanted and wanted.choice):
-            raise TypeProblem("a list of options goes after 'in', so that it is clear which choice they belong to.")
+            raise TypeProblem(Message("formulas.options_out_of_place"))
         known, members = self.options_of(wanted), set[str]()
         groups = {name: g.members for name, g in self.scope.contract.groups.items() if g.choice == wanted.choice}
         for token in tokens:
             if token not in known and token not in groups:
-                self.report.unknown(wanted.choice, str(token), [*known, *groups], self.place_at(offset_of(token)))
+                self.report.unknown(
+                    Message("unknown.option", choice=wanted.choice),
+                    str(token),
+                    [*known, *groups],
+                    self.place_at(offset_of(token)),
+                )
             members.update([token] if token in known else groups.get(token, ()))
         return Constant(tuple(option for option in known if option in members), Type("set", choice=wanted.choice))
 
@@ -181,7 +189,7 @@ class _FormulaReader:
     def entry(self, _: Type | None, source: Node, key: Node) -> Expression:
         (found,) = _sound(self.read(source))
         if not isinstance(found, Read) or found.type.item is None:
-            raise TypeProblem(f"only a fact declared with 'by' has entries, and this is {found.type}.")
+            raise TypeProblem(Message("formulas.no_entries", found=found.type.described))
         return Entry(found, _sound(self.read(key, _member_type(found.type), exactly=True))[0], found.type.item)
 
     def call(self, _: Type | None, token: Token, *nodes: Node) -> Expression:
@@ -190,12 +198,15 @@ class _FormulaReader:
             return self.lookup(name, nodes)
         if name not in FUNCTIONS:
             suggestion = nearest(name, [*FUNCTIONS, *self.scope.contract.tables])
-            raise NameProblem(f"there is no table or function '{name}'.", name, suggestion)
+            raise NameProblem(Message("unknown.function", name=name), name, suggestion)
         if name in operators.FUNCTIONS:
             return operators.function(name, list(_sound(*map(self.read, nodes))))
         if len(nodes) != 1 or (name in _AGGREGATES and name != "count"):
-            usage = "runs over a list, as in {}(value for list)" if name in _AGGREGATES else "takes one argument"
-            raise TypeProblem(f"{name}() {usage.format(name)}.")
+            raise TypeProblem(
+                Message("formulas.list_needed", function=name)
+                if name in _AGGREGATES
+                else Message("formulas.one_argument", function=name)
+            )
         if name == "count":
             return self.aggregate(None, token, None, nodes[0], None, None)
         if name == "passes":
@@ -204,13 +215,17 @@ class _FormulaReader:
         if name != "listed":
             return _about_fact(name, argument)
         if not isinstance(argument, Lookup):
-            raise TypeProblem("listed() takes a table look-up, as in listed(table(row)).")
+            raise TypeProblem(Message("formulas.listed_needs_table"))
         return replace(argument, type=BOOLEAN, only_listed=True)
 
     def lookup(self, name: str, nodes: tuple[Node, ...]) -> Expression:
         table = self.scope.contract.tables[name]
         if len(nodes) != len(table.axes):
-            raise TypeProblem(f"the table '{name}' is read with: {', '.join(axis.label for axis in table.axes)}.")
+            raise TypeProblem(
+                Message(
+                    "formulas.table_arguments", table=Named(name, table.title), axes=[axis.label for axis in table.axes]
+                )
+            )
         arguments = []
         for node, axis in zip(nodes, table.axes, strict=True):
             argument = self.read(node, axis.type, exactly=axis.type not in (DATE, DAY_OF_YEAR))
@@ -226,7 +241,9 @@ class _FormulaReader:
         """True where no blocking finding of a question holds, on any of the things that it is looked for on."""
         question, contract = str(node.children[0]), self.scope.contract
         if question not in contract.questions:
-            raise NameProblem(f"there is no question '{question}'.", question, nearest(question, contract.questions))
+            raise NameProblem(
+                Message("unknown.question_named", name=question), question, nearest(question, contract.questions)
+            )
         frame, to_request = self.scope.to_request()
         found: list[Expression] = [
             Aggregate(
@@ -246,7 +263,7 @@ class _FormulaReader:
 
     def filtered(self, _: Type | None, token: Token, over: Node, where: Node) -> Expression:
         if token != "count":
-            raise TypeProblem(f"{token}() needs 'for', as in {token}(value for list where condition).")
+            raise TypeProblem(Message("formulas.for_needed", function=str(token)))
         return self.aggregate(None, token, None, over, where, None)
 
     def aggregate(
@@ -254,9 +271,9 @@ class _FormulaReader:
     ) -> Expression:
         name = str(token)
         if name not in _AGGREGATES:
-            raise NameProblem(f"'{name}' cannot run over a list.", name, nearest(name, _AGGREGATES))
+            raise NameProblem(Message("formulas.not_an_aggregate", function=name), name, nearest(name, _AGGREGATES))
         if len(self.scope.frames) > limits.NESTED_AGGREGATES:
-            raise TypeProblem(f"lists are nested at most {limits.NESTED_AGGREGATES} deep: name a part of the formula.")
+            raise TypeProblem(Message("formulas.lists_too_deep", most=limits.NESTED_AGGREGATES))
         source, inner = self.source(over, counted=body is None)
         each = inner.read(body) if body else Constant(ONE, NUMBER)
         kept = inner.truth(where) if where else None
@@ -274,11 +291,11 @@ class _FormulaReader:
             return source, _FormulaReader(self.scope.inside(source.fans[-1].target), self.report, self.place_at)
         if over.data != "binding" and not (counted and (len(names) > 1 or self.scope.find(names[0]))):
             lists = [thing.key for thing in self.scope.contract.things.values() if thing.many]
-            raise NameProblem(f"there is no list '{names[-1]}' here.", names[-1], nearest(names[-1], lists))
+            raise NameProblem(Message("unknown.list_here", name=names[-1]), names[-1], nearest(names[-1], lists))
         name, members = (names[0], over.children[1]) if over.data == "binding" else ("", over)
         (source,) = _sound(self.read(members))  # type: ignore[arg-type]
         if source.type.kind not in ("set", "map"):
-            raise TypeProblem(f"only a list, a set or a group can be run over, and this is {source.type}.")
+            raise TypeProblem(Message("formulas.not_a_list", found=source.type.described))
         bound = Bound(name, _member_type(source.type))
         return source, _FormulaReader(self.scope.inside(bound), self.report, self.place_at)
 
@@ -301,10 +318,10 @@ def _about_fact(name: str, argument: Expression) -> Expression:
     if name == "given" and isinstance(argument, Entry):
         return Logic("and", (Given(argument.map), operators.membership(argument.key, argument.map)))
     if not (isinstance(argument, Read) and isinstance(argument.field, Fact)):
-        raise TypeProblem(f"{name}() takes a fact.")
+        raise TypeProblem(Message("formulas.fact_needed", function=name))
     if name == "well_formed":
         if not argument.field.formats:
-            raise TypeProblem(f"'{argument.field.name}' declares no 'formats'.")
+            raise TypeProblem(Message("formulas.no_formats", fact=Named(argument.field.name, argument.field.label)))
         return Call(name, (argument, Constant(" ".join(argument.field.formats), TEXT)), BOOLEAN)
     return Given(argument) if name == "given" else replace(argument, required=True)
 
@@ -312,6 +329,6 @@ def _about_fact(name: str, argument: Expression) -> Expression:
 def _check_aggregated(name: str, found: Type, has_fallback: bool) -> None:
     suits = {"sum": found.is_numeric, "count": True, "product": found in (NUMBER, PERCENT)}
     if not suits.get(name, found.is_ordered if name in ("min", "max") else found == BOOLEAN):
-        raise TypeProblem(f"{name}() cannot be taken of {found}.")
+        raise TypeProblem(Message("formulas.wrong_aggregate", function=name, found=found.described))
     if has_fallback and name not in ("min", "max"):
-        raise TypeProblem("'otherwise' goes only with min() and max().")
+        raise TypeProblem(Message("formulas.otherwise_out_of_place"))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from engine.model.calendar import is_endless
 from engine.model.expressions import Call, Conditional, Constant, Expression, Undecided
+from engine.model.messages import Message
 from engine.model.types import (
     BOOLEAN,
     CLOCK,
@@ -35,6 +36,7 @@ _SHIFTS = {
     (TIME, "hours"): "add_hours",
     (TIME, "working hours"): "add_working_hours",
 }
+_VERBS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
 _SIGNATURES = {
     "at": ((DATE, CLOCK), TIME),
     "of": ((DAY_OF_YEAR, NUMBER), DATE),
@@ -70,14 +72,21 @@ def fitted(expression: Expression, wanted: Type) -> Expression | None:
 def fit(expression: Expression, wanted: Type) -> Expression:
     if found := fitted(expression, wanted):
         return found
-    raise TypeProblem(f"this is {expression.type}, but {wanted} is needed.{_hint(expression.type, wanted)}")
+    raise TypeProblem(
+        Message(
+            "formulas.wrong_type",
+            found=expression.type.described,
+            wanted=wanted.described,
+            hint=_hint(expression.type, wanted),
+        )
+    )
 
 
 def _hint(*found: Type) -> str:
     if NUMBER in found and any(other == PERCENT or other.unit for other in found):
-        return " A figure is written with its unit: 30%, 500 EUR, 3 days. as_number() and as_percent() convert."
+        return Message("formulas.hint_unit")
     if DATE in found and TIME in found:
-        return " A date becomes a time with 'at', as in (day at 12:00); day() gives a time's date."
+        return Message("formulas.hint_at")
     return ""
 
 
@@ -87,7 +96,12 @@ def alike(arguments: list[Expression], verb: str) -> list[Expression]:
         if len(same) == len(arguments):
             return same
     found_types = list(dict.fromkeys(argument.type for argument in arguments))
-    raise TypeProblem(f"cannot {verb} {' and '.join(map(str, found_types))}.{_hint(*found_types)}")
+    raise _mismatch(verb, found_types, _hint(*found_types))
+
+
+def _mismatch(verb: str, found: list[Type], hint: str) -> TypeProblem:
+    types = [one.described for one in found]
+    return TypeProblem(Message("formulas.mismatch", verb=Message(f"formulas.verb_{verb}"), types=types, hint=hint))
 
 
 def arithmetic(operator: str, left: Expression, right: Expression) -> Expression:
@@ -97,12 +111,10 @@ def arithmetic(operator: str, left: Expression, right: Expression) -> Expression
         return Call(
             *(("days_between", (left, right), DAYS) if left.type == DATE else ("hours_between", (left, right), HOURS))
         )
-    verb = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}[operator]
+    verb = _VERBS[operator]
     if not (left.type.is_numeric and right.type.is_numeric):
-        hint = (
-            " Days are added to a date, hours to a time; day() gives a time's date." if right.type.is_duration else ""
-        )
-        raise TypeProblem(f"cannot {verb} {left.type} and {right.type}.{hint}")
+        hint = Message("formulas.hint_duration") if right.type.is_duration else ""
+        raise _mismatch(verb, [left.type, right.type], hint)
     if operator in "+-":
         left, right = alike([left, right], verb)
         return Call(operator, (left, right), left.type)
@@ -119,7 +131,7 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
         left, right = (function("day", [side]) if side.type == TIME else side for side in (left, right))
     left, right = alike([left, right], "compare")
     if left.type.kind in ("set", "map", "deadline") or not (left.type.is_ordered or operator in ("==", "!=")):
-        raise TypeProblem(f"{left.type} cannot be compared with {operator}.")
+        raise TypeProblem(Message("formulas.not_comparable", found=left.type.described, sign=operator))
     if left.type == TEXT:
         same = Call("same_text", (left, right), BOOLEAN)
         return same if operator == "==" else function("not", [same])
@@ -128,14 +140,14 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
 
 def membership(item: Expression, among: Expression) -> Expression:
     if among.type.kind not in ("set", "map"):
-        raise TypeProblem(f"'in' needs a group, a set or a list of options, not {among.type}.")
+        raise TypeProblem(Message("formulas.in_needs_set", found=among.type.described))
     return Call("in", (fit(item, Type("choice", choice=among.type.choice)), among), BOOLEAN)
 
 
 def conditional(condition: Expression, then: Expression, otherwise: Expression, wanted: Type | None) -> Expression:
     if wanted == DEADLINE:
         then, otherwise = fit(then, DEADLINE), fit(otherwise, DEADLINE)
-    then, otherwise = alike([then, otherwise], "choose between")
+    then, otherwise = alike([then, otherwise], "choose")
     return Conditional(condition, then, otherwise, then.type)
 
 
@@ -143,7 +155,7 @@ def function(name: str, arguments: list[Expression]) -> Expression:
     if name in ("min", "max"):
         arguments = alike(arguments, "compare")
         if len(arguments) < 2 or not arguments[0].type.is_ordered:
-            raise TypeProblem(f"{name}() takes two or more figures, dates or times, or runs over a list with 'for'.")
+            raise TypeProblem(Message("formulas.two_or_more", function=name))
         return Call(name, tuple(arguments), arguments[0].type)
     if name == "round":
         return _rounded(arguments)
@@ -151,7 +163,7 @@ def function(name: str, arguments: list[Expression]) -> Expression:
         arguments = [function("day", arguments[:1]), *arguments[1:]]
     wanted, result = _SIGNATURES.get(name, ((None,), NUMBER))
     if len(arguments) != len(wanted):
-        raise TypeProblem(f"{name}() takes one argument.")
+        raise TypeProblem(Message("formulas.one_argument", function=name))
     if name in _SIGNATURES:
         return Call(name, tuple(fit(*pair) for pair in zip(arguments, _SIGNATURES[name][0], strict=True)), result)
     argument = _numeric(arguments[0], name)
@@ -168,7 +180,7 @@ def _rounded(arguments: list[Expression]) -> Expression:
         case [Constant(places, found)] if found == NUMBER and places in range(10):
             pass
         case _:
-            raise TypeProblem("round() takes a figure and, if wanted, a number of decimals from 0 to 9.")
+            raise TypeProblem(Message("formulas.round_arguments"))
     return Call("round", (value, Constant(_written_unit(value.type) * 10 ** int(places), NUMBER)), value.type)
 
 
@@ -179,5 +191,5 @@ def _written_unit(found: Type) -> int:
 
 def _numeric(argument: Expression, name: str) -> Expression:
     if not argument.type.is_numeric:
-        raise TypeProblem(f"'{name}' needs a figure, not {argument.type}.")
+        raise TypeProblem(Message("formulas.figure_needed", function=name, found=argument.type.described))
     return argument

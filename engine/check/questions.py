@@ -6,6 +6,7 @@ from engine.load.nodes import Map
 from engine.model.contract import Contract, Output, Question
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Expression, Read
+from engine.model.messages import Message, message_of
 from engine.model.things import Thing
 from engine.model.types import BOOLEAN
 
@@ -16,7 +17,7 @@ def declare_questions(document: Map, contract: Contract, report: Report) -> None
     for name, spec, place in specs.entries():
         for other, other_place in spec.listed("heeds"):
             if other not in specs:
-                report.unknown("question", other, specs, other_place)
+                report.unknown(Message("unknown.question"), other, specs, other_place)
         heeds = tuple(str(other) for other, _ in spec.listed("heeds"))
         contract.questions[name] = Question(name, "", "", contract.request, (), frozenset(), (), (), (), place, heeds)
 
@@ -27,7 +28,7 @@ def read_questions(document: Map, contract: Contract, report: Report) -> None:
     def things(spec: Map, key: str, known: dict[str, Thing]) -> list[Thing]:
         for name, place in spec.listed(key):
             if name not in known:
-                report.unknown(f"key of the request that '{key}' can name called", name, known, place)
+                report.unknown(Message("unknown.request_key", key=key), name, known, place)
         return [known[name] for name, _ in spec.listed(key) if name in known]
 
     for name, spec, place in document.section("questions").entries():
@@ -67,7 +68,7 @@ def _output(name: str, spec: Map, place: Place, scope: Scope, report: Report) ->
         return read_formula(spec[key], spec.places[key], within, report, BOOLEAN) if key in spec else None
 
     if len(spec.keys() & {"value", "list", "findings"}) != 1 or ("list" in spec) != ("result" in spec):
-        report.error("wrong_shape", "give one of 'value', 'findings', or 'list' with its 'result'.", place)
+        report.error("wrong_shape", Message("declarations.result_shape"), place)
         return None
     label, when, if_known = str(spec.get("label", "")), condition("when", scope), spec.get("if_known", False)
     if "findings" in spec:
@@ -79,11 +80,11 @@ def _output(name: str, spec: Map, place: Place, scope: Scope, report: Report) ->
     try:
         over = scope.collection(spec["list"].split("."))
     except NameProblem as problem:
-        report.error(problem.code, str(problem), spec.places["list"], problem.suggestion)
+        report.error(problem.code, message_of(problem), spec.places["list"], problem.suggestion)
         return None
     if over is None:
         lists = [thing.key for thing in scope.contract.things.values() if thing.many]
-        report.unknown("list", spec["list"], lists, spec.places["list"])
+        report.unknown(Message("unknown.list"), spec["list"], lists, spec.places["list"])
         return None
     item = over.fans[-1].target
     inner = Scope(scope.contract, (item,))

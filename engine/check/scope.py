@@ -9,6 +9,7 @@ from engine.model.clauses import Parameter
 from engine.model.contract import Contract
 from engine.model.diagnostics import nearest
 from engine.model.expressions import Collection, Constant, Expression, Read, Variable
+from engine.model.messages import Message, Named
 from engine.model.things import Fan, Thing
 from engine.model.types import Type
 
@@ -60,7 +61,9 @@ class Scope:
         if found := thing.field_named(path[-1]):
             return Read(found, frame, route)
         suggestion = nearest(path[-1], [*thing.facts, *thing.values])
-        raise NameProblem(f"'{thing.name}' has no fact or value '{path[-1]}'.", path[-1], suggestion)
+        raise NameProblem(
+            Message("unknown.field", thing=Named(thing.name, thing.label), name=path[-1]), path[-1], suggestion
+        )
 
     def collection(self, path: list[str]) -> Collection | None:
         def beneath(thing: Thing, _: Route = ()) -> tuple[Fan, ...] | None:
@@ -95,20 +98,27 @@ class Scope:
             else:
                 return frame, route, thing
         reachable = [thing.name for _, start in starts for ring in rings(start) for thing, _ in ring]
-        raise NameProblem(f"no single '{name}' can be reached from here.", name, nearest(name, reachable))
+        raise NameProblem(Message("formulas.unreachable", name=name), name, nearest(name, reachable))
 
     def unknown(self, name: str, options: tuple[str, ...]) -> NameProblem:
         here = next(self.things())[1]
         for owner in self.contract.things.values():
             if owner.field_named(name):
-                use = f" Gather it, as in sum({name} for {owner.key})." if owner.many else ""
+                use = Message("formulas.hint_gather", name=name, list=owner.key) if owner.many else ""
                 return NameProblem(
-                    f"'{name}' belongs to '{owner.name}', and '{here.name}' has no single one.{use}", name
+                    Message(
+                        "formulas.of_many",
+                        name=name,
+                        owner=Named(owner.name, owner.label),
+                        thing=Named(here.name, here.label),
+                        hint=use,
+                    ),
+                    name,
                 )
         reachable = [thing for _, start in self.things() for ring in rings(start) for thing, _ in ring]
         fields = [known for thing in reachable for known in (*thing.facts, *thing.values)]
         known = [*options, *self.parameters, *fields, *self.contract.groups]
-        return NameProblem(f"nothing is called '{name}' here.", name, nearest(name, known))
+        return NameProblem(Message("unknown.in_formula", name=name), name, nearest(name, known))
 
 
 def _is_called(name: str, thing: Thing, route: Route) -> bool | None:
@@ -117,6 +127,6 @@ def _is_called(name: str, thing: Thing, route: Route) -> bool | None:
 
 def _single(found: list[tuple[Thing, Route, Found]], name: str) -> tuple[Thing, Route, Found]:
     if len(found) > 1:
-        ways = " or ".join(f"{route[-1].key or thing.name}.{name}" for thing, route, _ in found)
-        raise NameProblem(f"'{name}' is ambiguous here: write {ways}.", name, code="ambiguous_name")
+        ways = [f"{route[-1].key or thing.name}.{name}" for thing, route, _ in found]
+        raise NameProblem(Message("formulas.ambiguous", name=name, ways=ways), name, code="ambiguous_name")
     return found[0]

@@ -9,6 +9,7 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, Unexp
 
 from engine.model import limits
 from engine.model.figures import IN_FORMULA
+from engine.model.messages import Message
 
 Node: TypeAlias = Tree[Token]
 
@@ -71,7 +72,7 @@ def _parser() -> Lark:
 @lru_cache(maxsize=8192)
 def parse(formula: str) -> Node:
     if len(formula) > limits.FORMULA_CHARACTERS:
-        raise FormulaSyntaxError(f"a formula has at most {limits.FORMULA_CHARACTERS} characters: name a part of it.")
+        raise FormulaSyntaxError(Message("formulas.too_long", most=limits.FORMULA_CHARACTERS))
     if _ONE_NAME.fullmatch(name := formula.rstrip()) and name not in _OPERATOR_WORDS:
         return Tree("path", [Token("NAME", name, 0)])  # half of all formulas, and the parser is slow
     try:
@@ -83,18 +84,18 @@ def parse(formula: str) -> Node:
         level = [child for node in level for child in node.children if isinstance(child, Tree)]
         if not level:
             return tree
-    raise FormulaSyntaxError(f"a formula is nested at most {limits.FORMULA_DEPTH} deep: name a part of it.")
+    raise FormulaSyntaxError(Message("formulas.too_deep", most=limits.FORMULA_DEPTH))
 
 
 def _explained(error: UnexpectedInput, formula: str) -> FormulaSyntaxError:
     offset = error.pos_in_stream or 0
     if isinstance(error, UnexpectedToken) and error.token.type != "$END":
-        hint = " Decimals take a point." if error.token == "," and formula[offset - 1 : offset].isdigit() else ""
-        return FormulaSyntaxError(f"'{error.token}' was not expected here.{hint}", offset)
+        hint = Message("formulas.hint_point") if error.token == "," and formula[offset - 1 : offset].isdigit() else ""
+        return FormulaSyntaxError(Message("formulas.unexpected", token=str(error.token), hint=hint), offset)
     if isinstance(error, UnexpectedCharacters):
-        hint = " Two things are compared with ==." if error.char == "=" else ""
-        return FormulaSyntaxError(f"'{error.char}' has no meaning in a formula.{hint}", offset)
-    return FormulaSyntaxError("the formula ends too soon.", len(formula))
+        hint = Message("formulas.hint_equals") if error.char == "=" else ""
+        return FormulaSyntaxError(Message("formulas.bad_character", character=error.char, hint=hint), offset)
+    return FormulaSyntaxError(Message("formulas.incomplete"), len(formula))
 
 
 def offset_of(node: Node | Token) -> int:

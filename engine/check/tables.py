@@ -9,6 +9,7 @@ from engine.load.nodes import Items, Map
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.figures import as_written, plain_text
+from engine.model.messages import Message
 from engine.model.tables import Axis, Band, Policy, Row, Table
 from engine.model.types import BOOLEAN, INVALID, TEXT, Type
 
@@ -19,19 +20,19 @@ _RANGE = re.compile(r"(.+?)\s+-\s+(.+)|(-?[0-9.%]+)-([0-9.%]+)")
 def read_tables(document: Map, contract: Contract, report: Report) -> None:
     for name, spec, place in document.section("tables").entries():
         if name in FUNCTIONS:
-            report.error("bad_name", f"'{name}' is a function: choose another name for the table.", place)
+            report.error("bad_name", Message("table_rows.named_as_function", name=name), place)
         if "article" in spec and spec["article"] not in contract.articles:
-            report.unknown("article", spec["article"], contract.articles, spec.places["article"])
+            report.unknown(Message("unknown.article"), spec["article"], contract.articles, spec.places["article"])
         reader = _TableReader(spec, contract, report)
         if INVALID in (reader.type, *(axis.type for axis in reader.axes)):
             report.broken.add(name)
             continue
         rows = reader.rows(spec["rows"], 0, spec.places["rows"])
         if not spec["rows"] and not spec.get("supplied"):
-            report.error("wrong_shape", "a table needs rows, or 'supplied: true'.", spec.places["rows"])
+            report.error("wrong_shape", Message("table_rows.no_rows"), spec.places["rows"])
         for key, _, key_place in spec.section("notes").entries():
             if key not in spec["rows"]:
-                report.unknown("row", key, spec["rows"], key_place)
+                report.unknown(Message("unknown.row"), key, spec["rows"], key_place)
         contract.tables[name] = Table(
             name,
             str(spec["title"]),
@@ -55,7 +56,7 @@ class _TableReader:
 
     def usable_type(self, spec: Map) -> Type:
         if spec["type"] in ("set", "time", "deadline"):
-            self.report.error("wrong_type", f"a table cannot use the type '{spec['type']}'.", spec.places["type"])
+            self.report.error("wrong_type", Message("table_rows.bad_type", type=spec["type"]), spec.places["type"])
             return INVALID
         return declared_type(spec, self.contract, self.report)
 
@@ -63,7 +64,11 @@ class _TableReader:
         found = self.usable_type(spec)
         for key in spec.keys() & {"whole", "below", "above", "between"}:
             if found != INVALID and not (found.is_numeric if key == "whole" else found.is_ordered):
-                self.report.error("unknown_key", f"'{key}' does not go with {found}.", spec.key_places[key])
+                self.report.error(
+                    "unknown_key",
+                    Message("table_rows.key_not_for_type", key=key, found=found.described),
+                    spec.key_places[key],
+                )
         outside = self.policy(spec, "outside", "nearest" if found.is_ordered else "")
         below, above = (self.policy(spec, key, "nearest") if key in spec else outside for key in ("below", "above"))
         between = Policy("refuse")
@@ -97,10 +102,10 @@ class _TableReader:
             return [(key, key_place, value, node.places[key]) for key, value, key_place in node.entries()]
         columns = self.spec.listed("columns")
         if not (isinstance(node, Items) and is_last and columns):
-            message = "this row needs a mapping or, with 'columns', a list of cells."
+            message = Message("table_rows.row_shape")
             self.report.error("wrong_shape", message, place)
         elif len(node) != len(columns):
-            message = f"this row has {len(node)} cells for {len(columns)} columns. Decimals take a point; ~ is a blank."
+            message = Message("table_rows.row_length", cells=len(node), columns=len(columns))
             self.report.error("wrong_shape", message, place)
         else:
             cells = zip(columns, node, node.places, strict=True)
@@ -132,5 +137,5 @@ class _TableReader:
         if low is None or high is None:
             return None
         if low > high:
-            self.report.error("bad_figure", f"the band '{written}' ends before it starts.", place)
+            self.report.error("bad_figure", Message("table_rows.reversed_band", band=written), place)
         return Band(low, high)

@@ -13,6 +13,7 @@ from engine.load.nodes import Map
 from engine.model import limits
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
+from engine.model.messages import Message, Named
 from engine.model.numbers import ONE, ZERO, Number
 from engine.model.things import PARENT, Fact, Fan, Gathering, Step, Thing, Value
 from engine.model.types import INVALID, PERCENT, Type
@@ -39,11 +40,13 @@ def read_things(document: Map, contract: Contract, report: Report) -> None:
         report.raise_errors()  # every later name depends on this tree
     for thing in contract.things.values():
         if _depth(thing) > limits.NESTED_THINGS:
-            report.error("limit_exceeded", f"things are nested at most {limits.NESTED_THINGS} deep.", thing.place)
+            report.error(
+                "limit_exceeded", Message("declarations.things_too_deep", most=limits.NESTED_THINGS), thing.place
+            )
     for section in ("facts", "values"):
         for name, fields, place in document.section(section).entries():
             if name not in contract.things:
-                report.unknown("thing", name, contract.things, place)
+                report.unknown(Message("unknown.thing"), name, contract.things, place)
                 report.broken.update(fields)
                 continue
             for field_name, spec, field_place in fields.entries():
@@ -69,13 +72,15 @@ def _place_in_parent(thing: Thing, spec: Map, contract: Contract, report: Report
     while ancestor and ancestor is not thing:
         ancestor = ancestor.parent
     if parent is None:
-        report.unknown("thing", spec["in"], contract.things, spec.places["in"])
+        report.unknown(Message("unknown.thing"), spec["in"], contract.things, spec.places["in"])
     elif ancestor is thing:
-        report.error("cycle", f"'{thing.name}' cannot be inside itself.", spec.places["in"])
+        report.error("cycle", Message("declarations.inside_itself", thing=thing.name), spec.places["in"])
     elif parent.derived or (thing.derived and not thing.many):
-        report.error("wrong_shape", "a derived thing needs 'list', and holds no other thing.", thing.place)
+        report.error("wrong_shape", Message("declarations.derived_shape"), thing.place)
     elif any(sibling.key == thing.key for sibling in parent.children):
-        report.error("duplicate_key", f"'{parent.name}' already holds '{thing.key}'.", thing.place)
+        report.error(
+            "duplicate_key", Message("declarations.already_held", parent=parent.name, key=thing.key), thing.place
+        )
     else:
         thing.parent = parent
         parent.children.append(thing)
@@ -91,7 +96,9 @@ def _declare(
 ) -> None:
     check_name(name, place, report)
     if thing.field_named(name) or name in contract.groups or any(child.key == name for child in thing.children):
-        report.error("ambiguous_name", f"'{name}' is already a group, or a name on '{thing.name}'.", place)
+        report.error(
+            "ambiguous_name", Message("declarations.name_taken", name=name, thing=Named(thing.name, thing.label)), place
+        )
         return
     found = declared_type(spec, contract, report)
     common = (name, thing, found, str(spec["label"]), contract.new_slot(), place, str(spec.get("description", "")))
@@ -104,7 +111,7 @@ def _declare(
         if key not in spec:
             return usual if figure.is_numeric else None
         if not figure.is_numeric and figure != INVALID:
-            report.error("unknown_key", f"'{key}' goes only with figures.", spec.key_places[key])
+            report.error("unknown_key", Message("declarations.only_for_figures", key=key), spec.key_places[key])
             return None
         return None if spec[key] == "unbounded" else constant(spec[key], figure, spec.places[key], contract, report)
 
@@ -126,7 +133,7 @@ def _format(name: str, place: Place, report: Report) -> str:
     except (ImportError, ValueError):
         exists = False
     if not exists:
-        report.error("unknown_name", f"python-stdnum has no format '{name}'.", place)
+        report.error("unknown_name", Message("unknown.format", name=name), place)
     return str(name)
 
 
@@ -134,7 +141,14 @@ def _identify(thing: Thing, spec: Map, report: Report) -> None:
     def naming_fact(key: str, kinds: tuple[str, ...]) -> Fact | None:
         usable = {name: fact for name, fact in thing.facts.items() if fact.type.kind in kinds}
         if key in spec and spec[key] not in usable:
-            report.unknown(f"{' or '.join(kinds)} fact on '{thing.name}' called", spec[key], usable, spec.places[key])
+            report.unknown(
+                Message(
+                    "unknown.naming_fact", kinds=[Message(f"types.kind_{kind}") for kind in kinds], thing=thing.name
+                ),
+                spec[key],
+                usable,
+                spec.places[key],
+            )
         return usable.get(spec.get(key, ""))
 
     thing.identifier = naming_fact("identified_by", ("text",))
@@ -146,7 +160,7 @@ def _link(fact: Fact, spec: Map, contract: Contract, report: Report) -> None:
         return
     identified = {name: thing for name, thing in contract.things.items() if thing.identifier and thing.many}
     if (target := identified.get(spec["to"])) is None:
-        report.unknown("list of things with 'identified_by' called", spec["to"], identified, spec.places["to"])
+        report.unknown(Message("unknown.identified_list"), spec["to"], identified, spec.places["to"])
         return
     fact.link, fact.link_slot = target, contract.new_slot()
     fact.thing.steps.append(Step(target, fact.link_slot, fact.name))
@@ -158,13 +172,13 @@ def _link(fact: Fact, spec: Map, contract: Contract, report: Report) -> None:
 def _gather(thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
     for name, _, place in spec.section("gathers").entries():
         if (member := contract.things.get(name)) is None:
-            report.unknown("thing", name, contract.things, place)
+            report.unknown(Message("unknown.thing"), name, contract.things, place)
             continue
         assert thing.parent
         routes = [route for ring in rings(member, gathered=False) for found, route in ring if found is thing.parent]
         fans = descent(thing.parent, partial(is_, member), stored_only=True)
         if not (routes and fans and member.many):
-            message = f"'{name}' must be a list whose items each belong to one '{thing.parent.name}'."
+            message = Message("declarations.gathered_shape", name=name, parent=thing.parent.name)
             report.error("wrong_shape", message, place)
             continue
         gathering = Gathering(thing, member, contract.new_slot(), contract.new_slot(), routes[0], fans)
@@ -188,15 +202,15 @@ def read_thing_formulas(document: Map, contract: Contract, report: Report) -> No
 def _read_keys(thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
     facts = list(thing.facts.values())
     if any(fact.type.kind in ("set", "map", "time") or fact.link for fact in facts):
-        report.error("wrong_type", "a derived thing is not keyed by a set, a mapping, a time or a link.", thing.place)
+        report.error("wrong_type", Message("declarations.derived_key_type"), thing.place)
     elif "each" in spec and (len(facts) != 1 or facts[0].type.kind != "choice"):
-        report.error("wrong_shape", "a thing with 'each' has exactly one fact, which is a choice.", spec.places["each"])
+        report.error("wrong_shape", Message("declarations.each_shape"), spec.places["each"])
     elif "each" in spec and thing.parent:
         scope, wanted = Scope(contract, (thing.parent,)), Type("set", choice=facts[0].type.choice)
         thing.each = read_formula(spec["each"], spec.places["each"], scope, report, wanted)
     for gathering in thing.gatherings:
         keys, scope = spec["gathers"][gathering.member.name], Scope(contract, (gathering.member,))
         if keys.keys() != thing.facts.keys():
-            report.error("wrong_shape", f"give a formula for each of: {', '.join(thing.facts)}.", keys.place)
+            report.error("wrong_shape", Message("declarations.keys_needed", keys=[*thing.facts]), keys.place)
             continue
         gathering.keys = tuple(read_formula(keys[f.name], keys.places[f.name], scope, report, f.type) for f in facts)

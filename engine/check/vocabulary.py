@@ -5,12 +5,13 @@ from engine.load.nodes import Map
 from engine.model.clauses import Article, Reading
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
+from engine.model.messages import Message
 from engine.model.things import Choice, Group
 
 
 def check_name(name: str, place: Place, report: Report) -> None:
     if name in KEYWORDS:
-        report.error("bad_name", f"'{name}' is a word of the formula language: choose another name.", place)
+        report.error("bad_name", Message("declarations.keyword", name=name), place)
 
 
 def read_choices(document: Map, contract: Contract, report: Report) -> None:
@@ -40,11 +41,11 @@ def read_groups(document: Map, contract: Contract, report: Report) -> None:
                 if member in options:
                     listed.add(member)
                 elif member in (*within, name):
-                    report.error("cycle", f"the group '{member}' contains itself.", place)
+                    report.error("cycle", Message("declarations.group_in_itself", group=member), place)
                 elif member in siblings:
                     listed |= members_of(member, (*within, name))
                 else:
-                    report.unknown(spec["of"], member, [*options, *siblings], place)
+                    report.unknown(Message("unknown.option", choice=spec["of"]), member, [*options, *siblings], place)
         members = tuple(option for option in options if option in found["members"] - found["except"])
         contract.groups[name] = Group(name, str(spec["label"]), str(spec["of"]), members, specs.key_places[name])
         return set(members)
@@ -52,23 +53,27 @@ def read_groups(document: Map, contract: Contract, report: Report) -> None:
     for name, spec, place in specs.entries():
         check_name(name, place, report)
         if spec["of"] not in contract.choices:
-            report.unknown("choice", spec["of"], contract.choices, spec.places["of"])
+            report.unknown(Message("unknown.choice"), spec["of"], contract.choices, spec.places["of"])
             report.broken.add(name)
             continue
         if name in contract.choices[spec["of"]].options:
-            report.error("ambiguous_name", f"'{name}' is already an option of '{spec['of']}'.", place)
+            report.error(
+                "ambiguous_name", Message("declarations.already_an_option", name=name, choice=spec["of"]), place
+            )
         members_of(name, ())
 
 
 def read_readings(document: Map, switched: dict[str, str], contract: Contract, report: Report) -> None:
     specs = document.section("readings")
     for name in switched.keys() - specs.keys():
-        report.unknown("reading", name, specs, getattr(switched[name], "place", document.place))
+        report.unknown(Message("unknown.reading"), name, specs, getattr(switched[name], "place", document.place))
     for name, spec, place in specs.entries():
         options = {option: str(text) for option, text in spec["options"].items()}
         chosen = switched.get(name, spec["chosen"])
         if chosen not in options:
-            report.unknown(f"option of '{name}' called", chosen, options, getattr(chosen, "place", place))
+            report.unknown(
+                Message("unknown.reading_option", reading=name), chosen, options, getattr(chosen, "place", place)
+            )
         contract.readings[name] = Reading(name, str(spec["title"]), str(spec["text"]), options, str(chosen), place)
 
 

@@ -6,6 +6,7 @@ from engine.load.nodes import Text
 from engine.model.clauses import Parameter, Part, Reference, Wording
 from engine.model.contract import Contract
 from engine.model.diagnostics import Report
+from engine.model.messages import Message
 
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}|\{\{|\}\}")
 _REFERENCE = re.compile(r"""article\(\s*["']?(.*?)["']?\s*\)""")
@@ -26,12 +27,12 @@ def read_wording(
             parts.append(Reference(article))
             if article not in contract.articles and reference[1] not in article_of:
                 known = [*contract.articles, *article_of]
-                report.unknown("article or clause", reference[1], known, text.place_at(found.start()))
+                report.unknown(Message("unknown.article_or_clause"), reference[1], known, text.place_at(found.start()))
         elif name.isidentifier():
             known = [*parameters, *contract.groups, *contract.tables]
-            report.unknown("parameter, group or table", name, known, text.place_at(found.start() + 2))
+            report.unknown(Message("unknown.placeholder"), name, known, text.place_at(found.start() + 2))
         else:
-            message = "between {{ and }} goes the name of a parameter, group or table, or article(clause_id)."
+            message = Message("clauses.bad_placeholder")
             report.error("wording_syntax", message, text.place_at(found.start()))
     parts.append(text[position:].rstrip())
     return Wording(tuple(part for part in parts if part), text.place)

@@ -85,7 +85,7 @@ class FastPath(FormulaWriter):
             return "()"
 
         def body() -> list[str]:
-            tests = [self.formula(test) for test in (*guard.of_subject, Read(finding.value, 0, ()))]
+            tests = [*map(self.formula, guard.of_subject), self.formula(Read(finding.value, 0, ()))]
             return [
                 f"root = s0; root[{slot}] = x = []",
                 f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from engine.model.figures import plain_text
+from engine.model.messages import Message, Named
 from engine.model.numbers import ONE, round_down, whole_units
 from engine.model.problems import CannotCompute
 from engine.model.tables import Axis, Band, Policy, Row, Table
@@ -19,7 +20,7 @@ class NoRow(CannotCompute):
     """The table refuses the argument at this position."""
 
     def __init__(self, position: int) -> None:
-        super().__init__("a table has no row for a value")
+        super().__init__(Message("compute.no_row"))
         self.position = position
 
 
@@ -60,8 +61,10 @@ class _Level:
 
     def only(self, indexes: list[int], arguments: tuple[Any, ...]) -> Any:
         if len(indexes) > 1:
-            rows = " and ".join(f"'{self.rows[index].written}'" for index in indexes)
-            raise CannotCompute(f"the table '{self.table.name}' has the same value in the rows {rows}")
+            rows = [Message("compute.row", row=self.rows[index].written) for index in indexes]
+            raise CannotCompute(
+                Message("compute.overlapping_rows", table=Named(self.table.name, self.table.title), rows=rows)
+            )
         return self.content(indexes[0], arguments)
 
     def fall_back(self, policy: Policy) -> Any:

@@ -9,6 +9,7 @@ from typing import Any
 from engine.model import calendar as dates
 from engine.model.calendar import HOUR, Calendar, Span, as_date, certain, is_endless
 from engine.model.figures import plain_text
+from engine.model.messages import Message
 from engine.model.numbers import ONE, Number, round_down, round_half_up
 from engine.model.problems import CannotCompute
 
@@ -76,7 +77,7 @@ def _day_of_year(day: int) -> int:
 
 def _elapsed(end: int | Span, start: int | Span) -> Number:
     if is_endless(end) or is_endless(start):
-        raise CannotCompute("time is counted from or to a date that was not given")
+        raise CannotCompute(Message("compute.date_not_given"))
     return ONE * (certain(end) - certain(start))
 
 

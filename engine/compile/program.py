@@ -11,6 +11,7 @@ from engine.compile.serializers import serializer
 from engine.model import limits
 from engine.model.clauses import Clause
 from engine.model.contract import Contract
+from engine.model.messages import Message
 from engine.model.numbers import Number
 from engine.model.problems import Overworked
 from engine.model.things import Fact
@@ -49,10 +50,10 @@ class Run:
     def counted(self, items: list[Any]) -> list[Any]:
         self.work += len(items)
         if self.work > limits.AGGREGATED_ITEMS:
-            raise Overworked(f"The answer would go through more than {limits.AGGREGATED_ITEMS:,} items of lists.")
+            raise Overworked(Message("request.too_many_items", most=limits.AGGREGATED_ITEMS))
         return items
 
 
 def check_size(number: Number) -> None:
     if number.numerator.bit_length() + number.denominator.bit_length() > limits.VALUE_BITS:
-        raise Overworked("An exact value has too many digits.")
+        raise Overworked(Message("request.value_too_long"))

@@ -1,10 +1,11 @@
 """How each type is written in a response. Numbers go out as strings, so that no client reads them as floats."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import lru_cache, partial
 from typing import Any
 
-from engine.model.calendar import Calendar, Span, as_date, is_endless, month_and_day
+from engine.model.calendar import Calendar, Span, is_endless, month_and_day
 from engine.model.numbers import HUNDRED, Number, decimals, two_decimals
 from engine.model.types import PERCENT, Type, is_currency
 
@@ -38,7 +39,7 @@ def _time(calendar: Calendar, moment: int | Span) -> str | None:
 
 
 def _date(day: int) -> str | None:
-    return None if is_endless(day) else as_date(day).isoformat()
+    return None if is_endless(day) else date.fromordinal(day).isoformat()
 
 
 _PLAIN: dict[str, Callable[[Any], Any]] = {

@@ -14,6 +14,7 @@ from engine.evaluate.results import interpreted_result
 from engine.evaluate.trace import Explainer, Trace
 from engine.model.clauses import Clause
 from engine.model.contract import Question
+from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED, MISSING_FACT, CannotCompute, Overworked, Refusal
 from engine.model.things import Fact
 
@@ -76,7 +77,7 @@ class Evaluator:
         except Overworked as error:
             raise Refusal([*unread, *error.refusal.problems]) from None
         except RecursionError:
-            raise Refusal.of(LIMIT_EXCEEDED, "", "The rulebook's values depend on each other too deeply.") from None
+            raise Refusal.of(LIMIT_EXCEEDED, "", Message("request.values_too_deep")) from None
         response = self._response(result, interpreter.run)
         return {**response, "trace": trace.steps} if trace else response
 

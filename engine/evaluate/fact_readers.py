@@ -10,6 +10,7 @@ from engine.model import limits
 from engine.model.calendar import Calendar, Span, instant
 from engine.model.contract import Contract
 from engine.model.diagnostics import did_you_mean, nearest
+from engine.model.messages import Message, Named, message_of
 from engine.model.numbers import HUNDRED, ONE, ZERO, Number, decimals, exact
 from engine.model.things import Choice, Fact
 from engine.model.types import PERCENT, Type
@@ -52,11 +53,13 @@ def _figure(fact: Fact, found: Type) -> Reader:
     def read(given: Any) -> Number:
         value = exact(given) / HUNDRED if in_points else exact(given)
         if least is not None and value < least:
-            raise ValueError("is negative" if least == 0 else f"is less than {_written(least, found)}")
+            raise ValueError(
+                Message("facts.negative") if least == 0 else Message("facts.too_small", least=_written(least, found))
+            )
         if most is not None and value > most:
-            raise ValueError(f"is more than {_written(most, found)}")
+            raise ValueError(Message("facts.too_large", most=_written(most, found)))
         if whole and value.denominator != 1:
-            raise ValueError("is not a whole number")
+            raise ValueError(Message("facts.not_whole"))
         return value
 
     return read
@@ -69,8 +72,19 @@ def _option(choice: Choice) -> Reader:
         if isinstance(given, str) and given in options:
             return given
         suggestion = nearest(given, options) if isinstance(given, str) else None
-        listed = f" It is one of {', '.join(options)}." if len(options) <= 12 and not suggestion else ""
-        raise ValueError(f"is not a known '{choice.name}'.{did_you_mean(suggestion)}{listed}")
+        listed = (
+            Message("facts.options", options=[Named(*option) for option in options.items()])
+            if len(options) <= 12 and not suggestion
+            else ""
+        )
+        raise ValueError(
+            Message(
+                "facts.unknown_option",
+                choice=Named(choice.name, choice.label),
+                suggestion=did_you_mean(suggestion),
+                listed=listed,
+            )
+        )
 
     return read
 
@@ -84,7 +98,7 @@ def _set(choice: Choice) -> Reader:
 
     def read(given: Any) -> tuple[str, ...]:
         if not isinstance(given, list):
-            raise ValueError("is not a list")
+            raise ValueError(Message("facts.not_a_list"))
         try:
             if len(given) <= len(choice.options) and len(members := in_order(tuple(given))) == len(given):
                 return members
@@ -94,10 +108,10 @@ def _set(choice: Choice) -> Reader:
         for index, member in enumerate(given[: limits.REPORTED_PROBLEMS + len(choice.options)]):
             try:
                 if option(member) in seen:
-                    raise ValueError("is listed twice")
+                    raise ValueError(Message("facts.listed_twice"))
                 seen.add(member)
             except ValueError as error:
-                bad.append((index, member, str(error)))
+                bad.append((index, member, message_of(error)))
         raise BadParts(list(bad))
 
     return read
@@ -106,7 +120,7 @@ def _set(choice: Choice) -> Reader:
 def _mapping(fact: Fact, option: Reader, figure: Reader) -> Reader:
     def read(given: Any) -> dict[str, Number]:
         if not isinstance(given, dict):
-            raise ValueError("is not an object")
+            raise ValueError(Message("facts.not_an_object"))
         entries, bad = {}, list[tuple[object, Any, str]]()
         for key, entry in given.items():
             shown = key
@@ -115,14 +129,16 @@ def _mapping(fact: Fact, option: Reader, figure: Reader) -> Reader:
                 shown = entry
                 entries[key] = figure(entry)
             except ValueError as error:
-                bad.append((key, shown, str(error)))
+                bad.append((key, shown, message_of(error)))
                 if len(bad) > limits.REPORTED_PROBLEMS:
                     break
         if bad:
             raise BadParts(bad)
         if fact.total is not None and fact.type.item and (total := sum(entries.values(), ZERO)) != fact.total:
             item = fact.type.item
-            raise ValueError(f"adds up to {_written(total, item)}, not {_written(fact.total, item)}")
+            raise ValueError(
+                Message("facts.wrong_total", total=_written(total, item), wanted=_written(fact.total, item))
+            )
         return entries
 
     return read
@@ -130,7 +146,7 @@ def _mapping(fact: Fact, option: Reader, figure: Reader) -> Reader:
 
 def _boolean(given: Any) -> bool:
     if not isinstance(given, bool):
-        raise ValueError("is not true or false")
+        raise ValueError(Message("facts.not_boolean"))
     return given
 
 
@@ -139,33 +155,33 @@ def _text(given: Any) -> str:
         return given
     if not isinstance(given, str):
         if type(given) is not int:
-            raise ValueError("is not text")
+            raise ValueError(Message("facts.not_text"))
         given = str(given)
     if len(given) > limits.TEXT_CHARACTERS:
-        raise ValueError(f"is longer than {limits.TEXT_CHARACTERS} characters")
+        raise ValueError(Message("facts.too_long", most=limits.TEXT_CHARACTERS))
     if not given.strip():
-        raise ValueError("is empty")
+        raise ValueError(Message("facts.empty"))
     if _NOT_TEXT.search(given):
-        raise ValueError("holds a control character")
+        raise ValueError(Message("facts.control_character"))
     return str(given)
 
 
 def _date(given: Any) -> int:
     if not isinstance(given, str) or len(given) != len("2025-07-31"):
-        raise ValueError("is not a date such as 2025-07-31")
+        raise ValueError(Message("facts.not_a_date"))
     return _day(given)
 
 
 @lru_cache(maxsize=8192)
 def _day(given: str) -> int:
     if not _DATE.fullmatch(given):
-        raise ValueError("is not a date such as 2025-07-31")
+        raise ValueError(Message("facts.not_a_date"))
     try:
         found = date.fromisoformat(given)
     except ValueError:
-        raise ValueError("is not a day of the calendar") from None
+        raise ValueError(Message("facts.no_such_day")) from None
     if not limits.FIRST_YEAR <= found.year <= limits.LAST_YEAR:
-        raise ValueError(f"is not between the years {limits.FIRST_YEAR} and {limits.LAST_YEAR}")
+        raise ValueError(Message("facts.year_out_of_range", first=limits.FIRST_YEAR, last=limits.LAST_YEAR))
     return found.toordinal()
 
 
@@ -175,17 +191,17 @@ def _time(calendar: Calendar) -> Reader:
         if _DATE.fullmatch(given):
             return calendar.whole_day(_day(given))
         if not _TIME.fullmatch(given):
-            raise ValueError("is not a date and time such as 2025-07-31T16:30")
+            raise ValueError(Message("facts.not_a_time"))
         day = _day(given[:10])
         try:
             found = datetime.fromisoformat(given)
         except ValueError:
-            raise ValueError("is not a time of day") from None
+            raise ValueError(Message("facts.no_such_time")) from None
         if found.tzinfo:
             return instant(found)
         first, last = (instant(found.replace(tzinfo=calendar.zone, fold=fold)) for fold in (0, 1))
         if first > last:
-            raise ValueError(f"does not exist in {calendar.zone}: the clocks skip that hour")
+            raise ValueError(Message("facts.skipped_hour", zone=str(calendar.zone)))
         return first if first == last else Span(first, last, day)
 
     def read(given: Any) -> int | Span:

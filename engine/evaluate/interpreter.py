@@ -15,6 +15,7 @@ from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
+from engine.model.messages import Message
 from engine.model.numbers import ONE, ZERO
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
 from engine.model.things import PATH, Fact, Instance, Value
@@ -175,7 +176,7 @@ class Interpreter:
         try:
             return self.program.operations[call.operation](*arguments)
         except ZeroDivisionError:
-            raise CannotCompute("a division by zero") from None
+            raise CannotCompute(Message("compute.division_by_zero")) from None
 
     def _logic(self, logic: ex.Logic, frames: Frames) -> bool:
         return _settled_by(logic.operator == "or", partial(self.evaluate, frames), logic.arguments)
@@ -234,7 +235,7 @@ class Interpreter:
         if values:
             return min(values) if function == "min" else max(values)
         if aggregate.otherwise is None:
-            raise CannotCompute(f"{function}() is taken of an empty list, and has no 'otherwise'")
+            raise CannotCompute(Message("compute.empty_list", function=function))
         return self.evaluate(frames, aggregate.otherwise)
 
     def is_kept(self, item: Frames, where: ex.Expression, body: ex.Expression) -> Any:

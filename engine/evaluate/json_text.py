@@ -12,6 +12,7 @@ import orjson
 
 from engine.load.text import decode
 from engine.model import limits
+from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT, LIMIT_EXCEEDED, Problem, Refusal, pointer
 
 INVALID_JSON = "invalid_json"
@@ -32,22 +33,24 @@ _DECODER = json.JSONDecoder(parse_float=_decimal, parse_constant=Decimal)
 def parse_request(data: bytes | str) -> dict[str, Any]:
     """Numbers with decimals become Decimal. Raises Refusal."""
     if len(data) > limits.REQUEST_BYTES:
-        raise Refusal.of(LIMIT_EXCEEDED, "", f"A request has at most {limits.REQUEST_BYTES // limits.MEBIBYTE} MiB.")
+        raise Refusal.of(
+            LIMIT_EXCEEDED, "", Message("request.too_large", mebibytes=limits.REQUEST_BYTES // limits.MEBIBYTE)
+        )
     try:
         text = data.removeprefix("\ufeff") if isinstance(data, str) else decode(data)
         _check_depth(text.encode())
         request = _decoded(text)
     except UnicodeError:
-        raise Refusal.of(INVALID_JSON, "", "This is not text in UTF-8, UTF-16 or Windows-1252.") from None
+        raise Refusal.of(INVALID_JSON, "", Message("request.not_text")) from None
     except json.JSONDecodeError as error:
-        message = f"This is not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
+        message = Message("request.invalid_json", line=error.lineno, column=error.colno, reason=error.msg)
         raise Refusal.of(INVALID_JSON, "", message) from None
     except RecursionError:  # closing brackets inside strings can hide the depth from the quick check
         raise _too_deep() from None
     except (ValueError, InvalidOperation):
-        raise Refusal.of(LIMIT_EXCEEDED, "", "A number has too many digits.") from None
+        raise Refusal.of(LIMIT_EXCEEDED, "", Message("request.number_too_long")) from None
     if not isinstance(request, dict):
-        raise Refusal.of(INVALID_JSON, "", "A request is a JSON object.")
+        raise Refusal.of(INVALID_JSON, "", Message("request.not_an_object"))
     return request
 
 
@@ -79,7 +82,7 @@ def _check_depth(encoded: bytes) -> None:
 
 
 def _too_deep() -> Refusal:
-    return Refusal.of(LIMIT_EXCEEDED, "", f"A request is nested at most {limits.REQUEST_DEPTH} deep.")
+    return Refusal.of(LIMIT_EXCEEDED, "", Message("request.too_deep", most=limits.REQUEST_DEPTH))
 
 
 def _unpaired(encoded: bytes) -> bool:
@@ -95,7 +98,7 @@ def _repeated_keys(node: Any, path: str) -> Iterator[Problem]:
     if isinstance(node, tuple):
         for key, count in Counter(key for key, _ in node).items():
             if count > 1:
-                yield Problem(INVALID_FACT, pointer(path, key), "This key is given more than once.")
+                yield Problem(INVALID_FACT, pointer(path, key), Message("request.duplicate_key"))
     for key, child in node if isinstance(node, tuple) else enumerate(node) if isinstance(node, list) else ():
         yield from _repeated_keys(child, pointer(path, key))
 

@@ -10,6 +10,7 @@ from typing import Any
 from engine.compile.decision import Decision, Node
 from engine.evaluate.interpreter import Frames, Interpreter
 from engine.model.expressions import Expression
+from engine.model.messages import Message
 from engine.model.problems import MISSING_FACT, CannotCompute, Problem, Refusal
 from engine.model.things import Instance
 
@@ -49,7 +50,7 @@ class LookAhead(Interpreter):
 def hidden_behind(found: Refusal, further: Refusal) -> list[Problem]:
     reported = {problem.path for problem in found.problems}
     return [
-        Problem(MISSING_FACT, problem.path, f"{problem.message} The other missing facts may yet make it needless.")
+        Problem(MISSING_FACT, problem.path, Message("request.perhaps_needless", missing=problem.message))
         for problem in further.problems
         if problem.code == MISSING_FACT and problem.path not in reported
     ]

@@ -9,6 +9,7 @@ from engine.model import limits
 from engine.model.calendar import Span
 from engine.model.contract import Contract, Question
 from engine.model.diagnostics import did_you_mean, nearest
+from engine.model.messages import Message, Named, message_of
 from engine.model.problems import INVALID_FACT, LIMIT_EXCEEDED, MISSING_FACT, UNKNOWN_FACT, Problem, Refusal, pointer
 from engine.model.things import PARENT, PATH, Fact, Instance, Thing
 
@@ -24,7 +25,7 @@ class Absent:
 
 
 def missing(label: str, path: str) -> Problem:
-    return Problem(MISSING_FACT, path, f"The answer needs '{path.rpartition('/')[2]}' ({label}).")
+    return Problem(MISSING_FACT, path, Message("request.missing_fact", fact=Named(path.rpartition("/")[2], label)))
 
 
 class _Plan:
@@ -53,7 +54,7 @@ class RequestReader:
     def read(self, request: Any) -> tuple[Instance, list[Problem]]:
         """What cannot be read is left out and reported, so that the rest can still be looked at."""
         if not isinstance(request, dict):
-            raise Refusal.of(INVALID_FACT, "", "A request is a JSON object.")
+            raise Refusal.of(INVALID_FACT, "", Message("request.not_an_object"))
         walk = _Walk()
         root = walk.one(self._plan, request, None, "")
         for key, plan in self._plan.children.items():
@@ -86,7 +87,7 @@ class _Walk:
                     instance[slot] = read(value)
                 except ValueError as error:
                     if value is not None:  # null says the same as leaving a fact out
-                        self.unreadable(key, value, pointer(path, key), error)
+                        self.unreadable(plan.thing.facts[key], value, pointer(path, key), error)
             elif key not in plan.children:
                 self.unknown(plan, str(key), path)
         for fact in plan.required:
@@ -114,14 +115,20 @@ class _Walk:
         empty = self.one(plan, {}, parent, path)
         del self.problems[reported:]  # its own required facts matter only if it is there, or is needed
         if given is not None:
-            self.problems.append(Problem(INVALID_FACT, path, f"'{plan.thing.key}' must be an object."))
+            self.problems.append(
+                Problem(
+                    INVALID_FACT, path, Message("request.object_needed", thing=Named(plan.thing.key, plan.thing.label))
+                )
+            )
         return empty
 
     def many(self, plan: _Plan, given: Any, parent: Instance, path: str) -> list[Instance] | Absent:
         thing = plan.thing
         if not isinstance(given, list):
             if given is not None:
-                self.problems.append(Problem(INVALID_FACT, path, f"'{thing.key}' must be a list."))
+                self.problems.append(
+                    Problem(INVALID_FACT, path, Message("request.list_needed", thing=Named(thing.key, thing.label)))
+                )
             elif plan.optional:
                 return []
             problem = missing(thing.label, path)
@@ -129,15 +136,21 @@ class _Walk:
             return Absent([problem])
         self.things += len(given)
         if self.things > limits.REQUEST_THINGS:
-            raise Refusal.of(LIMIT_EXCEEDED, path, f"A request's lists hold at most {limits.REQUEST_THINGS:,} items.")
+            raise Refusal.of(LIMIT_EXCEEDED, path, Message("request.lists_too_long", most=limits.REQUEST_THINGS))
         if len(given) < thing.at_least:
-            self.problems.append(Problem(INVALID_FACT, path, f"'{thing.key}' needs at least {thing.at_least} item."))
+            self.problems.append(
+                Problem(
+                    INVALID_FACT,
+                    path,
+                    Message("request.too_few_items", thing=Named(thing.key, thing.label), least=thing.at_least),
+                )
+            )
         items = []
         for index, item in enumerate(given):
             if isinstance(item, dict):
                 items.append(self.one(plan, item, parent, f"{path}/{index}"))
             else:
-                self.problems.append(Problem(INVALID_FACT, f"{path}/{index}", "Each item must be an object."))
+                self.problems.append(Problem(INVALID_FACT, f"{path}/{index}", Message("request.item_not_an_object")))
         if thing.distinct and len(items) > 1:
             seen: dict[Any, Instance] = {}
             for item in items:
@@ -164,7 +177,11 @@ class _Walk:
             elif fact.link in self.absent:
                 self.problems += self.absent[fact.link]
             else:
-                message = f"There is no {fact.link.name} {_shown(instance[fact.slot])} in this request."
+                message = Message(
+                    "request.unknown_link",
+                    thing=Named(fact.link.name, fact.link.label),
+                    shown=_shown(instance[fact.slot]),
+                )
                 self.problems.append(Problem(INVALID_FACT, pointer(instance[PATH], fact.name), message))
         if self.absent:
             for thing, instances in self.identified.items():
@@ -177,27 +194,43 @@ class _Walk:
         return self.absent.get(thing, []) + self.absent_above(thing.parent) if thing else []
 
     def repeated(self, fact: Fact, instance: Instance, first: Instance) -> None:
-        message = f"'{fact.name}' must be unique, and {first[PATH]} has the same one."
+        message = Message("request.not_unique", fact=Named(fact.name, fact.label), first=first[PATH])
         self.problems.append(Problem(INVALID_FACT, pointer(instance[PATH], fact.name), message))
 
-    def unreadable(self, name: str, value: Any, path: str, error: ValueError) -> None:
-        found = [(path, value, str(error))]
+    def unreadable(self, fact: Fact, value: Any, path: str, error: ValueError) -> None:
+        found = [(path, value, message_of(error))]
         if isinstance(error, BadParts):
             found = [(pointer(path, key), part, reason) for key, part, reason in error.parts]
         for place, shown, reason in found:
             stop = "" if reason.endswith((".", "?")) else "."
-            self.problems.append(Problem(INVALID_FACT, place, f"'{name}': {_shown(shown)} {reason}{stop}"))
+            self.problems.append(
+                Problem(
+                    INVALID_FACT,
+                    place,
+                    Message(
+                        "request.invalid_fact",
+                        fact=Named(fact.name, fact.label),
+                        shown=_shown(shown),
+                        reason=reason,
+                        stop=stop,
+                    ),
+                )
+            )
 
     def unknown(self, plan: _Plan, key: str, path: str) -> None:
         has_room = len(self.problems) < limits.REPORTED_PROBLEMS
         suggestion = nearest(key, [*plan.readers, *plan.children]) if has_room else None
-        owner = f"'{plan.thing.name}' has no fact" if plan.thing.parent else "This question takes no"
-        message = f"{owner} {_shown(key)}.{did_you_mean(suggestion)}"
+        owner = (
+            Message("request.thing_has_no", thing=Named(plan.thing.name, plan.thing.label))
+            if plan.thing.parent
+            else Message("request.question_takes_no")
+        )
+        message = Message("request.unknown_fact", owner=owner, shown=_shown(key), suggestion=did_you_mean(suggestion))
         self.problems.append(Problem(UNKNOWN_FACT, pointer(path, key), message))
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
-        return "this value"
+        return Message("request.this_value")
     text = repr(value[:61]) if isinstance(value, str) else str(value).lower() if isinstance(value, bool) else str(value)
     return text if len(text) <= 60 else f"{text[:60]}…"

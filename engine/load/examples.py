@@ -8,6 +8,7 @@ from engine.load.nodes import Map, plain
 from engine.load.schema import validate
 from engine.load.source import Source, is_examples_file
 from engine.model.diagnostics import Place, Report
+from engine.model.messages import Message
 
 
 @dataclass(frozen=True)
@@ -30,14 +31,18 @@ def read_examples(source: Source, report: Report) -> list[Example]:
     for file in files:
         for name, request, place in file.section("requests").entries():
             if bases.setdefault(name, request) is not request:
-                report.error("duplicate_key", f"the request '{name}' is already at {bases[name].place}.", place)
+                report.error(
+                    "duplicate_key",
+                    Message("loading.duplicate_request", name=name, place=str(bases[name].place)),
+                    place,
+                )
     examples: dict[str, Example] = {}
     for spec in (spec for file in files for spec in file.get("examples", ())):
         request = spec.section("request")
         if "based_on" in spec and spec["based_on"] not in bases:
-            report.unknown("request", spec["based_on"], bases, spec.places["based_on"])
+            report.unknown(Message("unknown.request"), spec["based_on"], bases, spec.places["based_on"])
         elif spec["name"] in examples:
-            message = f"an example of this name is already at {examples[spec['name']].place}."
+            message = Message("loading.duplicate_example", place=str(examples[spec["name"]].place))
             report.error("duplicate_key", message, spec.places["name"])
         else:
             examples[spec["name"]] = Example(

@@ -5,7 +5,8 @@ from typing import Any
 from engine.load.nodes import Items, Map
 from engine.load.source import MAIN_FILE, Resolver, Source, bundled_ids, is_examples_file
 from engine.model import limits
-from engine.model.diagnostics import Place, Report, nearest
+from engine.model.diagnostics import Place, Report
+from engine.model.messages import Message
 
 _NOT_INHERITED = ("format", "id", "version", "abstract", "extends", "effective_from")
 _CLAUSE_EDITS = ("clauses", "amends", "removes")
@@ -21,14 +22,16 @@ def lineage(source: Source, resolve: Resolver, report: Report) -> list[Source]:
         for written, place in current.header.listed("extends"):
             name = str(written)
             if name in chain:
-                report.error("cycle", f"a rulebook cannot extend itself: {' → '.join((*chain, name))}.", place)
+                report.error("cycle", Message("loading.extends_itself", chain=" → ".join((*chain, name))), place)
             elif len(chain) >= limits.EXTENSION_DEPTH:
-                report.error("limit_exceeded", f"extensions go more than {limits.EXTENSION_DEPTH} deep.", place)
+                report.error(
+                    "limit_exceeded", Message("loading.extensions_too_deep", most=limits.EXTENSION_DEPTH), place
+                )
             elif name not in ordered:
                 if parent := resolve(name):
                     visit(parent, chain)
                 else:
-                    report.unknown("rulebook", name, bundled_ids(), place)
+                    report.unknown(Message("unknown.rulebook"), name, bundled_ids(), place)
         ordered[current.id] = current
 
     visit(source, ())
@@ -87,7 +90,9 @@ def _join(layer: Map, file: Map, path: tuple[str, ...], report: Report) -> None:
             layer[key] = present.copy()
             _join(layer[key], value, (*path, key), report)
         else:
-            report.error("duplicate_key", f"'{key}' is given twice: first at {layer.key_places[key]}.", place)
+            report.error(
+                "duplicate_key", Message("loading.declared_twice", key=key, place=str(layer.key_places[key])), place
+            )
 
 
 class _Clauses:
@@ -106,12 +111,10 @@ class _Clauses:
             if self._known(str(name), place):
                 self.removed[name] = self.by_id.pop(name)
         if not isinstance(layer.get("amends", layer), Map):
-            self.report.error("wrong_shape", "'amends' maps clause ids to their changes.", layer.places["amends"])
+            self.report.error("wrong_shape", Message("loading.amends_shape"), layer.places["amends"])
         for name, changes, place in layer.section("amends").entries():
             if not isinstance(changes, Map) or "id" in changes:
-                self.report.error(
-                    "wrong_shape", "an amendment is a mapping of the keys to change, without 'id'.", place
-                )
+                self.report.error("wrong_shape", Message("loading.amendment_shape"), place)
             elif self._known(name, place):
                 self.by_id[name] = laid_over(self.by_id[name], changes)
         for clause, place in layer.listed("clauses"):
@@ -136,9 +139,7 @@ class _Clauses:
         if not isinstance(clause, Map) or not isinstance(clause.get("id"), str):
             self.malformed.append((clause, place))
         elif twin := self.by_id.get(clause["id"]):
-            message = (
-                f"the clause '{clause['id']}' is already at {twin.place}. An inherited one is changed under 'amends'."
-            )
+            message = Message("loading.duplicate_clause", clause=clause["id"], place=str(twin.place))
             self.report.error("duplicate_key", message, clause.places["id"])
         else:
             self.by_id[clause["id"]] = clause
@@ -149,7 +150,9 @@ class _Clauses:
         for article in articles:
             for name, place in articles.section(article).listed("clauses"):
                 if str(name) in placed:
-                    self.report.error("duplicate_key", f"the clause '{name}' is already under {placed[name]}.", place)
+                    self.report.error(
+                        "duplicate_key", Message("loading.placed_twice", clause=str(name), article=placed[name]), place
+                    )
                 elif self._known(str(name), place):
                     placed[name] = article
                     self.by_id[name] = self.by_id[name].copy()
@@ -157,7 +160,7 @@ class _Clauses:
 
     def _known(self, name: str, place: Place) -> bool:
         if name not in self.by_id:
-            self.report.error("unknown_name", f"there is no clause '{name}'.", place, nearest(name, self.by_id))
+            self.report.unknown(Message("unknown.clause"), name, self.by_id, place)
         return name in self.by_id
 
     def as_items(self, place: Place) -> Items:

@@ -13,17 +13,10 @@ from engine.load.nodes import Map
 from engine.model import data
 from engine.model.diagnostics import Place, Report, nearest
 from engine.model.figures import as_written
+from engine.model.messages import Message
 
 FORMAT = 1
-_SHAPES = {
-    "object": "a mapping of keys",
-    "array": "a list",
-    "string": "text",
-    "boolean": "true or false",
-    "number": "a number",
-    "integer": "a whole number",
-    "null": "empty",
-}
+_BOUNDS = ("minItems", "minProperties", "minLength", "maxItems", "maxLength", "minimum", "uniqueItems")
 
 
 @cache
@@ -89,40 +82,53 @@ def _explain(error: ValidationError, document: Map) -> Iterator[tuple[str, str, 
     for key in error.absolute_path:
         key_place = node.key_places[str(key)] if isinstance(node, Map) else node.places[key]
         node, place = node[key], node.places[key]
-    name = next((f"'{key}'" for key in reversed(error.absolute_path) if isinstance(key, str)), "the rulebook")
+    last_key = next((key for key in reversed(error.absolute_path) if isinstance(key, str)), None)
+    name = Message("schema.key", key=last_key) if last_key is not None else Message("schema.whole_rulebook")
     expected: Any = error.validator_value
     schema: Any = error.schema
     written = as_written(error.instance)[:60]
     if "propertyNames" in error.absolute_schema_path:
-        yield "bad_name", f"'{written}' must be {schema['title']}.", node.key_places[error.instance], None
+        yield (
+            "bad_name",
+            Message("schema.bad_name", written=written, form=_form(schema)),
+            node.key_places[error.instance],
+            None,
+        )
     elif error.validator == "additionalProperties":
         for key in node.keys() - schema["properties"].keys():
-            yield "unknown_key", f"'{key}' is not a key here.", node.key_places[key], nearest(key, schema["properties"])
+            yield (
+                "unknown_key",
+                Message("schema.unknown_key", key=key),
+                node.key_places[key],
+                nearest(key, schema["properties"]),
+            )
     elif error.validator == "required":
         for key in expected:
             if key not in node:
-                yield "missing_key", f"'{key}' is missing here.", key_place, None
+                yield "missing_key", Message("schema.missing_key", key=key), key_place, None
     elif error.validator == "enum":
         options = [str(option) for option in expected]
-        yield "wrong_shape", f"{name} must be one of {', '.join(options)}.", place, nearest(written, options)
+        yield (
+            "wrong_shape",
+            Message("schema.not_an_option", name=name, options=options),
+            place,
+            nearest(written, options),
+        )
     elif error.validator == "type":
-        shapes = " or ".join(_SHAPES[shape] for shape in ([expected] if isinstance(expected, str) else expected))
-        yield "wrong_shape", f"{name} must be {shapes}.", place, None
-    elif error.validator == "const" and name == "'format'":
-        yield "wrong_format", f"this release reads format {FORMAT}, not {written}.", place, None
+        shapes = [Message(f"schema.shape_{shape}") for shape in ([expected] if isinstance(expected, str) else expected)]
+        yield "wrong_shape", Message("schema.wrong_shape", name=name, shapes=shapes), place, None
+    elif error.validator == "const" and last_key == "format":
+        yield "wrong_format", Message("schema.wrong_format", format=FORMAT, written=written), place, None
     elif error.validator == "pattern":
-        yield "bad_name", f"'{written}' must be {schema['title']}.", place, None
+        yield "bad_name", Message("schema.bad_name", written=written, form=_form(schema)), place, None
     else:
-        bound = f" (the bound is {expected})" if isinstance(expected, int) and expected is not True else ""
-        yield "wrong_shape", f"{name} {_BOUNDS.get(str(error.validator), 'is not valid')}{bound}.", place, None
+        bound = Message("schema.bound", bound=expected) if isinstance(expected, int) and expected is not True else ""
+        fault = (
+            Message(f"schema.bound_{error.validator}") if error.validator in _BOUNDS else Message("schema.not_valid")
+        )
+        yield "wrong_shape", Message("schema.out_of_bounds", name=name, fault=fault, bound=bound), place, None
 
 
-_BOUNDS = {
-    "minItems": "has too few items",
-    "minProperties": "has too few keys",
-    "minLength": "is too short",
-    "maxItems": "has too many items",
-    "maxLength": "is too long",
-    "minimum": "is too small",
-    "uniqueItems": "lists the same item twice",
-}
+def _form(schema: dict[str, Any]) -> str:
+    """What a name must look like. The schema's `title` says it in English, and its `x-form` in every language."""
+    return Message(f"schema.form_{schema['x-form']}") if "x-form" in schema else str(schema["title"])

@@ -13,6 +13,7 @@ from engine.load.text import decode
 from engine.load.yaml_reader import read_yaml
 from engine.model import data, limits
 from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError, nearest
+from engine.model.messages import Message
 
 MAIN_FILE = "rulebook.yaml"
 _FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.ya?ml")
@@ -29,9 +30,7 @@ class Source:
         _check_size(len(self.files), sum(map(len, self.files.values())), self.origin)
         for name in self.files:
             if not _FILE_NAME.fullmatch(name):
-                raise _error(
-                    "bad_file", "this is not the plain name of a .yaml file inside the folder.", self.origin, name
-                )
+                raise _error("bad_file", Message("loading.bad_file_name"), self.origin, name)
         tidy = {n: t.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n") for n, t in self.files.items()}
         object.__setattr__(self, "files", dict(sorted(tidy.items())))
 
@@ -48,11 +47,11 @@ class Source:
                 every = {file.relative_to(folder).as_posix(): file for file in folder.rglob("*.y*ml")}
                 found = {name: file for name, file in every.items() if not re.search(r"(^|/)[.~]", name)}
             else:
-                raise _error("bad_file", f"there is no {MAIN_FILE} here.", origin)
+                raise _error("bad_file", Message("loading.no_main_file", file=MAIN_FILE), origin)
             _check_size(len(found), sum(file.stat().st_size for file in found.values()), origin)
             return cls({name: _read(file, origin, name) for name, file in found.items()}, origin)
         except OSError as error:
-            raise _error("bad_file", f"it cannot be read: {error.strerror}.", origin) from None
+            raise _error("bad_file", Message("loading.unreadable_file", reason=str(error.strerror)), origin) from None
 
     def write(self, folder: Path | str) -> None:
         for name, text in self.files.items():
@@ -75,7 +74,7 @@ class Source:
     @cached_property
     def _main(self) -> tuple[Map, Report]:
         if MAIN_FILE not in self.files:
-            raise _error("bad_file", f"there is no {MAIN_FILE} here.", self.origin)
+            raise _error("bad_file", Message("loading.no_main_file", file=MAIN_FILE), self.origin)
         report = Report()
         return read_yaml(self.document(MAIN_FILE), report), report
 
@@ -84,7 +83,7 @@ class Source:
         header, report = self._main
         if not isinstance(header.get("id"), str):
             report.raise_errors()
-            raise RulebookError([Diagnostic("missing_key", "the rulebook needs an 'id', as text.", header.place)])
+            raise RulebookError([Diagnostic("missing_key", Message("loading.id_needed"), header.place)])
         return header
 
     @property
@@ -144,7 +143,7 @@ def find_source(id_or_path: Path | str) -> tuple[Source, Resolver]:
     path = Path(id_or_path)
     if not path.exists():
         suggestion = nearest(path.name, _bundled_folders())
-        message = "there is no bundled rulebook with this id, and no such folder or file."
+        message = Message("loading.no_such_rulebook")
         raise RulebookError([Diagnostic("bad_file", message, Place(Document(str(path), "")), "error", suggestion)])
     own = (path.parent if path.name == MAIN_FILE else path).resolve()
 
@@ -165,13 +164,15 @@ def _read(file: Path, origin: str, name: str) -> str:
     try:
         return decode(file.read_bytes())
     except UnicodeDecodeError:
-        raise _error("bad_file", "this is not text in UTF-8, UTF-16 or Windows-1252.", origin, name) from None
+        raise _error("bad_file", Message("loading.not_text"), origin, name) from None
 
 
 def _check_size(files: int, size: int, origin: str) -> None:
     if files > limits.RULEBOOK_FILES or size > limits.RULEBOOK_BYTES:
-        most = f"{limits.RULEBOOK_FILES} files and {limits.RULEBOOK_BYTES // limits.MEBIBYTE} MiB"
-        raise _error("limit_exceeded", f"a rulebook has at most {most}.", origin)
+        message = Message(
+            "loading.too_large", files=limits.RULEBOOK_FILES, mebibytes=limits.RULEBOOK_BYTES // limits.MEBIBYTE
+        )
+        raise _error("limit_exceeded", message, origin)
 
 
 def _error(code: str, message: str, origin: str, name: str = "") -> RulebookError:

@@ -9,6 +9,7 @@ import yaml
 from engine.load.nodes import Items, Map, Text
 from engine.model import limits
 from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError
+from engine.model.messages import Message
 
 # Only the parser is used: its own constructor follows YAML 1.1, where `no` is false and 12:00 is 720.
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -27,15 +28,19 @@ def read_yaml(document: Document, report: Report) -> Map:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(document, mark.line + 1, mark.column + 1) if mark else Place(document)
-        begun = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
-        report.error("yaml_syntax", f"this is not valid YAML: {error.problem}{begun}.", place)
+        begun = (
+            Message("yaml.begun", context=str(error.context), line=error.context_mark.line + 1)
+            if error.context_mark
+            else ""
+        )
+        report.error("yaml_syntax", Message("yaml.invalid", problem=str(error.problem), begun=begun), place)
     except (yaml.YAMLError, UnicodeError):
         forbidden = re.search(r"[^\t\n\r\x20-\x7e\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]", document.text)
         before = document.text[: forbidden.start() if forbidden else 0]
         place = Place(
             Document(document.origin, document.name), before.count("\n") + 1, len(before) - before.rfind("\n")
         )
-        report.error("yaml_syntax", "YAML does not allow the control character here.", place)
+        report.error("yaml_syntax", Message("yaml.control_character"), place)
     except RulebookError as error:
         report.diagnostics += error.diagnostics
     return Map(Place(document))
@@ -53,22 +58,22 @@ class _Reader:
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 if top is not None:
-                    raise self.refusal("yaml_syntax", "a file holds one YAML document only.", event)
+                    raise self.refusal("yaml_syntax", Message("yaml.two_documents"), event)
                 first = next(self.events)
                 top = self.node(first, 1)
                 if top is not None and not isinstance(top, Map):
-                    raise self.refusal("wrong_shape", "a file must be a mapping of keys, such as 'clauses:'.", first)
+                    raise self.refusal("wrong_shape", Message("yaml.not_a_mapping"), first)
         return top or Map(Place(self.document))
 
     def node(self, event: Any, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.refusal("yaml_syntax", f"the alias *{event.anchor} has no finished anchor before it.", event)
+                raise self.refusal("yaml_syntax", Message("yaml.unknown_alias", alias=str(event.anchor)), event)
             node, size, height = self.anchors[event.anchor]
             self.count(size, depth + height, event)
             return node
         if event.tag is not None:
-            raise self.refusal("yaml_syntax", "YAML tags (!name) are not part of the language.", event)
+            raise self.refusal("yaml_syntax", Message("yaml.tag"), event)
         if type(event) is yaml.ScalarEvent and not event.anchor:
             self.count(1, depth, event)
             return self.scalar(event)
@@ -88,9 +93,9 @@ class _Reader:
         if depth > self.deepest:
             self.deepest = depth
         if depth > limits.YAML_DEPTH:
-            raise self.refusal("limit_exceeded", f"the YAML is nested more than {limits.YAML_DEPTH} deep.", event)
+            raise self.refusal("limit_exceeded", Message("yaml.too_deep", most=limits.YAML_DEPTH), event)
         if self.nodes > limits.YAML_NODES:
-            message = f"the file has more than {limits.YAML_NODES:,} nodes once its aliases are expanded."
+            message = Message("yaml.too_many_nodes", most=limits.YAML_NODES)
             raise self.refusal("limit_exceeded", message, event)
 
     def scalar(self, event: Any) -> Any:
@@ -107,12 +112,12 @@ class _Reader:
         found = Map(self.place(start))
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
-                message = "a key must be plain text. A text that starts with {{ needs quotes around it."
+                message = Message("yaml.key_not_text")
                 raise self.refusal("yaml_syntax", message, key)
             event = next(self.events)
             value = self.node(event, depth + 1)
             if key.value in found:
-                message = f"'{key.value}' is given twice: first on line {found.key_places[key.value].line}."
+                message = Message("yaml.duplicate_key", key=key.value, line=found.key_places[key.value].line)
                 self.report.error("duplicate_key", message, self.place(key))
             else:
                 found.put(key.value, value, self.place(key), self.place(event))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from engine.model import limits
+from engine.model.messages import Message
 from engine.model.numbers import Number
 from engine.model.problems import MISSING_FACT, CannotCompute, Refusal
 
@@ -39,8 +40,8 @@ class Span:
         return Span(self.first, self.last, self.day, path)
 
     def undetermined(self) -> Refusal:
-        needed = "The hour decides the answer: add it to the date, as in 2025-07-31T16:30."
-        repeated = "This hour comes twice when the clocks go back, and it decides the answer: add its offset."
+        needed = Message("request.hour_needed")
+        repeated = Message("request.offset_needed")
         return Refusal.of(MISSING_FACT, self.path, needed if self.is_whole_day else repeated)
 
     def _decide(self, certainly: bool, certainly_not: bool) -> bool:
@@ -88,13 +89,13 @@ def month_and_day(position: int) -> tuple[int, int]:
 
 def as_date(day: int) -> date:
     if not _FIRST_DAY <= day <= _LAST_DAY:
-        raise CannotCompute("a date falls outside the calendar")
+        raise CannotCompute(Message("compute.date_out_of_range"))
     return date.fromordinal(day)
 
 
 def whole(count: Number) -> int:
     if count.denominator != 1:
-        raise CannotCompute("a date is moved by a duration that is not a whole number")
+        raise CannotCompute(Message("compute.fractional_duration"))
     return int(count)
 
 
@@ -115,7 +116,7 @@ def add_months(day: int, count: Number) -> int:
 
 def _first_of(year: int, month: int) -> int:
     if not as_date(_FIRST_DAY).year <= year < as_date(_LAST_DAY).year:
-        raise CannotCompute(f"the year {year} falls outside the calendar")
+        raise CannotCompute(Message("compute.year_out_of_range", year=year))
     return date(year, month, 1).toordinal()
 
 
@@ -124,7 +125,7 @@ def in_year(position: int, year: Number) -> int:
     month, day = month_and_day(position)
     found = _first_of(whole(year), month) + day - 1
     if as_date(found).month != month:
-        raise CannotCompute(f"the year {year} has no 29 February")
+        raise CannotCompute(Message("compute.no_leap_day", year=str(year)))
     return found
 
 
@@ -183,7 +184,7 @@ class Calendar:
             moment = moment.first  # the clock has stopped, so the hour does not matter
         now, left = certain(moment), self._term(count) * HOUR
         if left < 0:
-            raise CannotCompute("working hours can be added but not taken away")
+            raise CannotCompute(Message("compute.negative_working_hours"))
         while not is_endless(now):
             day = self.day(now)
             midnight = self.at(day + 1, 0)
@@ -196,7 +197,7 @@ class Calendar:
 
     def _term(self, count: Number) -> int:
         if abs(count) > _LONGEST_WORKING_TERM:
-            raise CannotCompute(f"a working term is longer than {_LONGEST_WORKING_TERM}")
+            raise CannotCompute(Message("compute.term_too_long", most=_LONGEST_WORKING_TERM))
         return whole(count)
 
     def _is_open(self, day: int, open_weekdays: int) -> bool:
@@ -209,9 +210,9 @@ class Calendar:
         try:
             known = holidays.country_holidays(self.country, years=year)
         except NotImplementedError:
-            raise CannotCompute(f"the public holidays of '{self.country}' are not known") from None
+            raise CannotCompute(Message("compute.unknown_country", country=self.country)) from None
         if not known:
-            raise CannotCompute(f"the public holidays of {year} are not known")
+            raise CannotCompute(Message("compute.unknown_holidays", year=year))
         return frozenset(known)
 
 

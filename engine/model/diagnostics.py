@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any, Literal, NamedTuple
 
+from engine.model.messages import ENGLISH, Message, in_language
+
 Severity = Literal["error", "warning", "note"]
 _EXCERPT_WIDTH = 160
 
@@ -44,11 +46,11 @@ class Diagnostic:
     severity: Severity = "error"
     suggestion: str | None = None
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         return {
             "code": self.code,
             "severity": self.severity,
-            "message": self.message,
+            "message": str(in_language(self.message, language)),
             "file": self.place.file,
             "line": self.place.line,
             "column": self.place.column,
@@ -57,7 +59,15 @@ class Diagnostic:
         }
 
     def __str__(self) -> str:
-        headline = f"{self.place}: {self.severity}: {self.message}{did_you_mean(self.suggestion)} [{self.code}]"
+        return self.as_text()
+
+    def sentence(self, language: str = ENGLISH) -> str:
+        """The message, with its suggestion."""
+        return in_language(self.message, language) + in_language(did_you_mean(self.suggestion), language)
+
+    def as_text(self, language: str = ENGLISH) -> str:
+        severity = in_language(Message(f"common.severity_{self.severity}"), language)
+        headline = f"{self.place}: {severity}: {self.sentence(language)} [{self.code}]"
         excerpt, offset = self._excerpt()
         return f"{headline}\n    {excerpt}\n    {' ' * offset}^" if excerpt.strip() else headline
 
@@ -74,7 +84,10 @@ class RulebookError(Exception):
         super().__init__(self.diagnostics)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.diagnostics))
+        return self.as_text()
+
+    def as_text(self, language: str = ENGLISH) -> str:
+        return "\n".join(diagnostic.as_text(language) for diagnostic in self.diagnostics)
 
 
 class Report:
@@ -89,7 +102,7 @@ class Report:
 
     def unknown(self, what: str, name: str, known: Iterable[str], place: Place) -> None:
         if name not in self.broken:
-            self.error("unknown_name", f"there is no {what} '{name}'.", place, nearest(name, known))
+            self.error("unknown_name", Message("unknown.name", what=what, name=name), place, nearest(name, known))
 
     def raise_errors(self) -> None:
         if self.diagnostics:
@@ -107,4 +120,4 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
 
 
 def did_you_mean(suggestion: str | None) -> str:
-    return f" Did you mean '{suggestion}'?" if suggestion else ""
+    return Message("common.did_you_mean", suggestion=suggestion) if suggestion else ""

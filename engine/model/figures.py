@@ -9,6 +9,7 @@ from typing import Any
 
 from engine.model import types
 from engine.model.calendar import day_of_year
+from engine.model.messages import Message, message_of
 from engine.model.numbers import HUNDRED, exact
 from engine.model.types import DURATION_UNITS, Type
 
@@ -24,7 +25,7 @@ _DATE, _CLOCK = r"[0-9]{4}-[0-9]{2}-[0-9]{2}", r"[0-9]{1,2}:[0-9]{2}"
 IN_FORMULA = rf"{_DATE}|{_CLOCK}|{_NUMBER}(?: ?%|\s+(?:{_DURATION}|{'|'.join(MONTHS)}|[A-Z]{{3}})\b)?"
 _MEASURE = re.compile(rf"([-+]?{_NUMBER})\s*(%|[^\W\d][\w/ -]*|°\w+)?")
 _FRACTION = re.compile(r"([0-9]+)/([1-9][0-9]*)")
-_EXAMPLES = "20%, 4.5, 500 EUR, 80 mm, 3 days, 12:00, 20 November or 2025-03-27"
+_EXAMPLES = ("20%", "4.5", "500 EUR", "80 mm", "3 days", "12:00", "20 November", "2025-03-27")
 
 
 def as_written(scalar: object) -> str:
@@ -38,23 +39,23 @@ def read_figure(written: str) -> tuple[Any, Type]:
     try:
         return _read(" ".join(written.split()))
     except ValueError as error:
-        raise ValueError(f"'{written}' cannot be read: {error}.") from None
+        raise ValueError(Message("figures.unreadable", written=written, reason=message_of(error))) from None
 
 
 def _read(text: str) -> tuple[Any, Type]:
     if text in ("true", "false"):
         return text == "true", types.BOOLEAN
     if re.fullmatch(_DATE, text):
-        return date.fromisoformat(text).toordinal(), types.DATE
+        return read_date(text).toordinal(), types.DATE
     if re.fullmatch(_CLOCK, text):
         hours, minutes = map(int, text.split(":"))
         if minutes > 59 or hours * 60 + minutes > 24 * 60:
-            raise ValueError("a time of day runs from 00:00 to 24:00")
+            raise ValueError(Message("figures.clock_range"))
         return hours * 60 + minutes, types.CLOCK
     if fraction := _FRACTION.fullmatch(text):
         return exact(fraction[1]) / exact(fraction[2]), types.PERCENT
     if not (measure := _MEASURE.fullmatch(text)):
-        raise ValueError(f"a figure looks like {_EXAMPLES}")
+        raise ValueError(Message("figures.form", examples=_EXAMPLES))
     number, unit = exact(measure[1]), measure[2]
     if unit is None:
         return number, types.NUMBER
@@ -63,8 +64,15 @@ def _read(text: str) -> tuple[Any, Type]:
     if unit in MONTHS and number.denominator == 1 and 1 <= number <= 31:
         return day_of_year(MONTHS.index(unit) + 1, int(number)), types.DAY_OF_YEAR
     if unit in MONTHS:
-        raise ValueError("the month has no such day")
+        raise ValueError(Message("figures.no_such_day"))
     return number, types.quantity(f"{unit}s" if f"{unit}s" in DURATION_UNITS else unit)
+
+
+def read_date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ValueError(Message("figures.no_such_date")) from None
 
 
 def read_as(written: str, expected: Type) -> Any:
@@ -74,7 +82,7 @@ def read_as(written: str, expected: Type) -> Any:
         return value
     if found == types.NUMBER and expected.is_numeric:
         return value / HUNDRED if expected == types.PERCENT else value
-    raise ValueError(f"'{written}' is {found}, but {expected} is needed here.")
+    raise ValueError(Message("figures.wrong_type", written=written, found=found.described, wanted=expected.described))
 
 
 @lru_cache(maxsize=4096)

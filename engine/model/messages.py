@@ -55,7 +55,7 @@ class Message(str):
 
 def in_language(text: str, language: str) -> str:
     """Text that is no Message, such as a rulebook's own words, stays as it is."""
-    return _worded(text.code, text.arguments, language) if isinstance(text, Message) else text
+    return _worded(text.code, text.arguments, language) if isinstance(text, Message) and language != ENGLISH else text
 
 
 def message_of(error: BaseException) -> str:

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 from gmpy2 import mpq
 
 from engine.model import limits
+from engine.model.messages import Message
 
 Number: TypeAlias = Any  # gmpy2.mpq: as exact as fractions.Fraction, and ten times as fast
 
@@ -20,7 +21,6 @@ _PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _WRITTEN = (Decimal, str, float)
 _LARGEST = 10**limits.INTEGER_DIGITS
 _FINEST = 10**limits.DECIMAL_DIGITS
-_TOO_LONG = f"has more than {limits.INTEGER_DIGITS} digits before the point or {limits.DECIMAL_DIGITS} after it"
 
 
 def exact(written: object) -> Number:
@@ -28,7 +28,7 @@ def exact(written: object) -> Number:
     if type(written) is int:
         if -_LARGEST < written < _LARGEST:
             return mpq(written)
-        raise ValueError(_TOO_LONG)
+        raise _too_long()
     # The text of a float is the digits that the caller typed, not their binary approximation.
     if type(written) is float and 0.001 < written < 1e12:
         return mpq(repr(written))
@@ -38,23 +38,25 @@ def exact(written: object) -> Number:
     return _bounded(Decimal(text) if isinstance(written, Decimal | float) else _as_decimal(text))
 
 
+def _too_long() -> ValueError:
+    return ValueError(Message("facts.too_many_digits", before=limits.INTEGER_DIGITS, after=limits.DECIMAL_DIGITS))
+
+
 def _bounded(number: Decimal) -> Number:
     if not number.is_finite():
-        raise ValueError("is not a finite number")
+        raise ValueError(Message("facts.not_finite"))
     if not -limits.DECIMAL_DIGITS <= number.adjusted() < limits.INTEGER_DIGITS or len(str(number)) > 100:
-        raise ValueError(_TOO_LONG)
+        raise _too_long()
     numerator, denominator = number.as_integer_ratio()
     if denominator > _FINEST:
-        raise ValueError(_TOO_LONG)
+        raise _too_long()
     return mpq(numerator, denominator)
 
 
 def _as_decimal(text: str) -> Decimal:
     if _DECIMAL.fullmatch(text):
         return Decimal(text)
-    raise ValueError(
-        "is not a number" + (": use a point for decimals and no thousands separator" if "," in text else "")
-    )
+    raise ValueError(Message("facts.comma_in_number") if "," in text else Message("facts.not_a_number"))
 
 
 @cache

@@ -1,10 +1,11 @@
 """Why a request gets no answer."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from engine.model import limits
+from engine.model.messages import ENGLISH, Message, in_language
 
 MISSING_FACT = "missing_fact"
 INVALID_FACT = "invalid_fact"
@@ -17,6 +18,9 @@ class Problem:
     code: str
     path: str  # a JSON Pointer into the request
     message: str
+
+    def as_json(self, language: str = ENGLISH) -> dict[str, str]:
+        return {"code": self.code, "path": self.path, "message": str(in_language(self.message, language))}
 
 
 class Refusal(Exception):
@@ -34,14 +38,17 @@ class Refusal(Exception):
     def only_missing_facts(self) -> bool:
         return all(problem.code == MISSING_FACT for problem in self.problems)
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         shown = self.problems[: limits.REPORTED_PROBLEMS]
         if left_out := len(self.problems) - len(shown):
-            shown.append(Problem(LIMIT_EXCEEDED, "", f"{left_out} more errors are not listed."))
-        return {"errors": [asdict(problem) for problem in shown]}
+            shown.append(Problem(LIMIT_EXCEEDED, "", Message("request.more_errors", count=left_out)))
+        return {"errors": [problem.as_json(language) for problem in shown]}
+
+    def as_text(self, language: str = ENGLISH) -> str:
+        return "\n".join(f"{e['path'] or '/'}: {e['message']} [{e['code']}]" for e in self.as_json(language)["errors"])
 
     def __str__(self) -> str:
-        return "\n".join(f"{e['path'] or '/'}: {e['message']} [{e['code']}]" for e in self.as_json()["errors"])
+        return self.as_text()
 
 
 class CannotCompute(Exception):

@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Literal
 
+from engine.model.messages import Message
+
 Kind = Literal[
     "number", "percent", "quantity", "boolean", "text", "choice", "set", "map",
     "date", "time", "deadline", "clock", "day_of_year", "invalid",
@@ -48,27 +50,15 @@ class Type:
         above = "·".join(name for name, power in self.unit for _ in range(power)) or "1"
         return "/".join([above, *(name for name, power in self.unit for _ in range(-power))])
 
+    @property
+    def described(self) -> Message:
+        kind = "money" if self.is_money else self.kind
+        item = self.item.described if self.item else ""
+        return Message(f"types.{kind}", unit=self.unit_text, choice=self.choice, item=item)
+
     def __str__(self) -> str:
-        if self.kind == "quantity":
-            return f"{'an amount' if self.is_money else 'a quantity'} in {self.unit_text}"
-        return _NAMES[self.kind].format(choice=self.choice, item=self.item)
+        return str(self.described)
 
-
-_NAMES = {
-    "number": "a plain number",
-    "percent": "a percentage",
-    "boolean": "true or false",
-    "text": "text",
-    "choice": "one '{choice}'",
-    "set": "a set of '{choice}'",
-    "map": "{item} for each '{choice}'",
-    "date": "a date",
-    "time": "a date and time",
-    "deadline": "a deadline",
-    "clock": "a time of day",
-    "day_of_year": "a day of the year",
-    "invalid": "invalid",
-}
 
 NUMBER, PERCENT, BOOLEAN, TEXT = Type("number"), Type("percent"), Type("boolean"), Type("text")
 DATE, TIME, DEADLINE = Type("date"), Type("time"), Type("deadline")

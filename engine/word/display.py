@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime, time
+from datetime import date, datetime, time
 from functools import cache
 from itertools import pairwise
 from typing import Any
@@ -12,7 +12,7 @@ from gmpy2 import mpq
 from engine.load.nodes import plain
 from engine.load.yaml_reader import read_yaml
 from engine.model import data
-from engine.model.calendar import NEVER, Span, as_date, instant, is_endless, month_and_day
+from engine.model.calendar import NEVER, Span, instant, is_endless, month_and_day
 from engine.model.clauses import Parameter, Part, Reference, Wording
 from engine.model.contract import Contract
 from engine.model.diagnostics import Document, Report
@@ -96,7 +96,7 @@ class Display:
         return f"{self.words['first_of_month'] if day == 1 else day} {self.vocabulary['months'][month - 1]}"
 
     def _date(self, day: int) -> str:
-        found = as_date(day)
+        found = date.fromordinal(day)  # a parameter may lie outside the years that can be computed with
         return f"{self._day(found.month, found.day)} {found.year}"
 
     def _time(self, moment: int | Span, is_end: bool) -> str:
