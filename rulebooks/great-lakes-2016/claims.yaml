@@ -1,69 +1,58 @@
-facts:
-  sinistro:
-    data_perizia_di_parte: null  # art. 24 sets no term for sending that report
-
-values:
-  sinistro:
-    termine_invio_perizia: null
-    termine_copia_bollettino: {type: date, label: Termine per dare al contraente il bollettino non firmato}
-
+# Notice of loss, reductions, and the parties' other dealings.
 amends:
   denuncia:
     text: >
-      L'assicurato denuncia il sinistro all'agenzia entro {{ preavviso }}, per tutto il prodotto del comune. Indica le
-      partite colpite, il danno presunto e quanto ha già raccolto, e dice se vuole la perizia o segnala solo per memoria.
-  mandato_del_perito:
-    text: |
-      Il perito:
-      - accerta la data dell'evento e, dove servono, i dati meteo e i danni simili nei dintorni;
-      - controlla le dichiarazioni del certificato, la produzione in garanzia e la sua maturazione;
-      - verifica i campioni lasciati;
-      - separa e misura i danni dovuti a cause non assicurate;
-      - stima il danno.
-  bollettino:
+      L'assicurato denuncia il sinistro per iscritto, entro {{ preavviso }}, all'agenzia che gestisce il certificato. La denuncia
+      riguarda tutto il prodotto assicurato nel comune, e precisa le partite colpite, la percentuale di danno presunta e
+      quella già raccolta il giorno del sinistro.
+  modifiche:
     text: >
-      Il perito scrive l'esito, con riserve e deduzioni, nel bollettino. L'assicurato che lo firma accetta la perizia.
-      Se non firma o è assente, il bollettino va al contraente entro {{ consegna }} dalla perizia. Passati {{ attesa }}
-      è spedito per raccomandata all'assicurato, e dal ricevimento corre il termine per l'appello.
-    parameters: {consegna: 1 non-holiday day, attesa: 3 days}
-    left_to: null
-    for: sinistro
-    set:
-      termine_copia_bollettino: data_perizia + consegna
-    readings: computo_dei_termini
-  richiesta_di_appello:
+      Chi vuole modificare l'assicurazione lo propone per iscritto alla direzione della Società (ramo grandine), che è libera
+      di accettare. Di ogni modifica occorre la prova scritta.
+  ispezioni:
     text: >
-      L'assicurato che non accetta la perizia chiede l'appello per telegramma alla direzione della Società, entro
-      {{ preavviso }} da quando riceve il bollettino, e indica nome e domicilio del proprio perito. Passato il termine
-      la perizia è definitiva.
-  nomina_del_secondo_perito:
-    text: >
-      La Società nomina il suo perito entro {{ preavviso }} da quando riceve la richiesta. Se non lo fa, l'assicurato può
-      affiancare al proprio altri {{ periti }} periti, scelti dall'elenco della polizza collettiva.
-    parameters: {periti: 2}
+      La Società può ispezionare in ogni momento il prodotto assicurato, senza rinunciare con ciò a riserve o eccezioni.
+      L'assicurato le fornisce le informazioni necessarie e le mappe catastali delle partite.
+  pagamento_dell_indennizzo:
+    text: La Società paga l'indennizzo all'assicurato, nei tempi e nei modi che ha concordato con il contraente nella polizza collettiva.
   diritto_alla_riduzione:
     text: >
       Se eventi non assicurati distruggono parte di una partita, l'assicurato ha diritto di ridurne in proporzione
-      la quantità e la somma assicurata. Lo chiede per raccomandata, con i documenti che provano la distruzione.
-  riduzione_tardiva:
-    text: La domanda va inviata almeno {{ anticipo }} prima dell'epoca di raccolta.
-    finding: {message: "La domanda non precede di almeno {{ anticipo }} l'epoca di raccolta."}
+      la quantità e la somma assicurata. Lo chiede alla Società per raccomandata, con i documenti che provano la distruzione.
 
 clauses:
   - id: foro
     title: Foro competente
+    kind: limitation
     text: La parte che agisce in giudizio può scegliere soltanto tra il giudice del luogo di residenza e quello della sede della Società.
     left_to: giudice
 
   - id: risposta_alla_riduzione
     title: Risposta della Società
     text: >
-      Se rifiuta la domanda, anche in parte, la Società ne scrive i motivi all'assicurato e al contraente entro
-      {{ attesa }}. Una partita ridotta non si può più aumentare.
+      Se rifiuta la domanda, anche in parte, la Società lo comunica con i motivi all'assicurato e al contraente, per
+      raccomandata, entro {{ attesa }} dalla data della domanda. La domanda accettata si redige e si invia al contraente
+      come un certificato, e diventa parte di quello che riduce.
     parameters: {attesa: 15 days}
     for: riduzione
     set:
-      termine_risposta: data_domanda + attesa
+      termine_risposta: if proroga_festiva then non_holiday(data_domanda + attesa) else data_domanda + attesa
+
+  - id: nessun_aumento
+    title: Partite ridotte
+    kind: limitation
+    text: Una partita ridotta non si può più aumentare.
+    left_to: Società
+
+  - id: perizia_o_memoria
+    article: Art. 19
+    title: Perizia o memoria
+    kind: duty
+    text: >
+      Con denuncia scritta all'agenzia, negli stessi modi e tempi, l'assicurato dice se chiede la perizia o se, ritenendo
+      che non gli spetti un indennizzo, segnala l'evento solo per memoria.
+    left_to: parti
+    dip: duties
 
   - id: obblighi_dopo_il_sinistro
     article: Art. 19
@@ -71,9 +60,19 @@ clauses:
     kind: duty
     text: >
       L'assicurato continua a curare la coltura, non raccoglie prima della perizia definitiva, salvo
-      l'{{ article(campioni) }}, e mostra al perito mappe, piano colturale e prove della produzione. Chi manca a questi
-      obblighi o alla denuncia può perdere, in tutto o in parte, l'indennizzo e la riduzione del premio.
+      l'{{ article(campioni) }}, e mostra ai periti le mappe catastali, il piano colturale e le prove della produzione.
     left_to: perito
+    dip: duties
+
+  - id: obblighi_non_rispettati
+    article: Art. 19
+    title: Obblighi non rispettati
+    kind: forfeiture
+    text: >
+      Chi manca anche a uno solo degli obblighi di questo articolo può perdere, in tutto o in parte, l'indennizzo o la
+      riduzione del premio per anterischio ({{ article(storno_per_anterischio) }}). Fa eccezione la scelta tra perizia e
+      memoria, che non ha questa conseguenza.
+    left_to: Società
     dip: duties
 
   - id: trasformazione
@@ -84,7 +83,7 @@ clauses:
     parameters: {durata: 30 days}
     for: sinistro
     set:
-      termine_trasformazione: day(data) + durata
+      termine_trasformazione: if proroga_festiva then non_holiday(day(data) + durata) else day(data) + durata
 
   - id: trasformazione_grandine_e_vento
     article: Art. 19
@@ -110,44 +109,15 @@ clauses:
       termine_trasformazione: giorno of campagna
     overrides: trasformazione
 
-  - id: perizie_preventive
-    title: Perizie preventive
-    text: >
-      La Società può far controllare prima lo stato della coltura, i danni al prodotto in raccolta e quelli non
-      assicurati. Il danno di tutta la produzione del comune si fissa però solo con la perizia definitiva.
-    left_to: perito
-
-  - id: campioni
-    article: Art. 24
-    title: Campioni
-    kind: forfeiture
-    text: >
-      Se il prodotto è maturo e la perizia tarda, l'assicurato può raccogliere avvisando per telegramma Società e
-      contraente. Deve lasciare intatta una striscia continua che passi per il centro di ogni partita e ne sia almeno il
-      {{ quota }}; altrimenti perde l'indennizzo.
-    parameters: {quota: 3%}
-    left_to: perito
-    dip: duties
-
-  - id: perizia_dell_assicurato
-    article: Art. 24
-    title: Perizia a cura dell'assicurato
-    text: >
-      Se la Società non fa stimare il danno entro {{ attesa }} dall'avviso, l'assicurato può incaricare un perito
-      abilitato, a spese della Società, e le invia subito la perizia per raccomandata.
-    parameters: {attesa: 5 days}
-    for: sinistro
-    set:
-      termine_rilevazione: data_avviso_raccolta + attesa
-    readings: computo_dei_termini
-
   - id: risoluzione_anticipata
     article: Art. 28
     title: Sostituzione della coltura
     text: >
-      Se dopo il danno c'è ancora tempo per sostituire la coltura, l'assicurato può chiedere per telegramma di sciogliere
-      il contratto. Entro {{ attesa }} dal ricevimento la Società può offrire una percentuale di danno, ferma la soglia
-      ({{ article(soglia) }}). Se l'offerta è accettata il contratto finisce per quelle partite; altrimenti la domanda decade.
+      Se un evento coperto danneggia una partita in modo e in tempo tali che la coltura si può rifare o cambiare, l'assicurato
+      può chiedere di sciogliere il contratto, per telegramma alla direzione della Società (ramo grandine). Entro {{ attesa }}
+      dal ricevimento la Società può offrire come indennizzo una percentuale di danno, con un bollettino del suo incaricato
+      e ferma la soglia ({{ article(soglia) }}). Se l'assicurato accetta, il contratto finisce per quelle partite; se non
+      accetta, rinuncia alla domanda.
     parameters: {attesa: 5 non-holiday days}
     for: sinistro
     set:
@@ -163,12 +133,6 @@ clauses:
     left_to: giudice
 
 questions:
-  scadenze:
-    result:
-      sinistri:
-        result:
-          termine_invio_perizia: null
-          termine_copia_bollettino: {value: termine_copia_bollettino, when: given(data_perizia)}
   riduzione:
     result:
       termine_risposta: termine_risposta

@@ -1,3 +1,7 @@
+facts:
+  certificato:
+    premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato.}
+
 tables:
   carenze:  # in days
     supplied: false
@@ -11,47 +15,38 @@ readings:
     title: Avversità fuori dalla polizza M6
     text: L'art. 1 offre solo la polizza M6, ma gli artt. 2 e 7 regolano anche altre avversità.
     options:
-      solo_m6: si emette solo la polizza M6; un'altra avversità già scritta su un certificato si liquida comunque.
+      solo_m6: si emette solo la polizza M6; il danno di un'altra avversità scritta sul certificato si calcola, ma non si paga senza una verifica.
     chosen: solo_m6
 
 amends:
-  definizione_eccesso_pioggia:
-    text: |
-      Si ha eccesso di pioggia in uno di questi casi, con una tolleranza del {{ tolleranza }} sulle misure:
-      - in {{ periodo_lungo }} cadono almeno {{ minimo_lungo }}, e oltre il {{ eccesso }} in più della media storica;
-      - in {{ periodo_intenso }} cadono almeno {{ minimo_intenso }};
-      - in {{ periodo_breve }} cadono almeno {{ minimo_breve }} (nubifragio).
-      Si considerano i giorni prima dell'evento denunciato o, con più denunce, quelli trascorsi dalla precedente.
-  danno_coperto:
+  dichiarazioni:
     text: >
-      Se il premio è stato pagato, sono coperti i danni che le avversità scritte sul certificato causano durante la
-      garanzia. Queste condizioni regolano le seguenti avversità: {{ avversita_assicurabili }}.
-  esclusioni:
-    text: |
-      La Società non paga i danni, né i loro aggravamenti, che il perito attribuisce a una di queste cause: {{ cause_escluse }}.
-      Per i movimenti del suolo, le eruzioni, i rigurgiti di fogna e le slavine, il contraente o l'assicurato può provare che il sinistro non ne dipende.
+      Garanzia e premio si fondano su quanto l'assicurato descrive e dichiara. Firmando il certificato egli risponde che
+      tutto è esatto, con le conseguenze degli artt. 1892 e 1893 del codice civile.
+  fine_della_carenza: {kind: limitation}
+  periodo_della_coltura: {kind: limitation}
+  prodotto_non_offerto: {kind: limitation}
+  gia_colpito:
+    title: Prodotti già colpiti
+    when:
+      - avversita in certificato.avversita
+      - data < data_notifica
+      - not given(evento_confermato) or evento_confermato
+      - evento_riconosciuto
+  secondo_raccolto:
+    text: Se il prodotto è seminato dopo un'altra coltura, il certificato lo dichiara di secondo raccolto e ne indica la data di semina.
+  termine_di_annullamento:
+    kind: forfeiture
+    text: >
+      L'assicurato che per qualunque motivo non può seminare, in tutto o in parte, può chiedere di annullare il certificato
+      per la stessa parte. Deve scriverlo all'intermediario, per raccomandata o telegramma, entro il {{ giorno }}.
 
 clauses:
-  - id: effetti_degli_eventi
-    title: Effetti richiesti
-    kind: definition
-    text: >
-      L'evento deve danneggiare effettivamente la pianta o il prodotto e, salvo la grandine, deve risultare anche su altri
-      beni o colture della stessa specie entro {{ raggio }}, in luoghi di orografia simile. Le medie storiche coprono almeno {{ periodo }}.
-    parameters: {raggio: 3 km, periodo: 5 years}
-    left_to: perito
-
-  - id: definizione_grandine_neve_alluvione
-    title: Grandine, eccesso di neve e alluvione
-    kind: definition
-    text: >
-      La grandine è ghiaccio che cade in chicchi. L'eccesso di neve è neve che con il suo peso danneggia la pianta.
-      L'alluvione è lo straripamento di acque, dopo eventi eccezionali, con trasporto di detriti.
-    left_to: perito
-
   - id: pacchetto_m6
     title: Polizza M6
-    text: La polizza è di tipo M6 e assicura, tutte insieme, {{ pacchetto_m6 }}.
+    text: >
+      Il piano assicurativo agricolo nazionale stabilisce ogni anno quali colture e avversità sono agevolate, e a quali
+      condizioni. Questa polizza è di tipo M6 e assicura, tutte insieme, {{ pacchetto_m6 }}.
     for: certificato
     when: any(voce not in avversita for voce in pacchetto_m6) or any(voce not in pacchetto_m6 for voce in avversita)
     finding:
@@ -66,13 +61,31 @@ clauses:
     title: Pagamento e convalida
     kind: forfeiture
     text: >
-      Il contraente paga il premio alla data fissata nella polizza collettiva. Un certificato che il contraente
-      non convalida non ha mai avuto effetto.
+      Il contraente paga il premio alla data fissata nella polizza collettiva. Riceve ogni certificato per attestare che
+      l'assicurato è suo socio e per convalidarlo; senza convalida l'assicurazione non ha mai avuto effetto.
     for: partita
     when: [given(convalida_negata), convalida_negata]
     set: {indennizzo: 0, rimborso_risemina: 0}
     overrides: dopo_la_risemina
     dip: payment
+
+  - id: premio_non_pagato
+    title: Premio non pagato
+    kind: limitation
+    text: La Società indennizza solo se il premio è stato pagato.
+    for: partita
+    when: [given(premio_pagato), not premio_pagato]
+    set: {indennizzo: 0, rimborso_risemina: 0}
+    overrides: pagamento_e_convalida
+    dip: payment
+
+  - id: notifica
+    title: Notifica
+    text: >
+      L'intermediario comunica la sottoscrizione del certificato alla Società e al contraente, e alla Società le variazioni,
+      per via telematica, posta certificata, raccomandata, telegramma o fax. La notifica indica almeno l'assicurato, il comune,
+      il prodotto e il suo valore, le avversità e la franchigia. La sua data è quella scritta sul certificato.
+    left_to: intermediario
 
   - id: luogo_della_garanzia
     article: Art. 7
@@ -91,38 +104,56 @@ clauses:
       termine: giorno of campagna at ora
     dip: period
 
-  - id: effetti_coperti
-    title: Effetti coperti
-    kind: limitation
-    text: |
-      Di ogni avversità si pagano soltanto questi effetti:
-      - grandine: i colpi dei chicchi;
-      - vento forte ed eccesso di neve: i danni meccanici diretti, compreso l'abbattimento delle piante;
-      - eccesso di pioggia: l'asfissia delle radici e la mancata fecondazione;
-      - gelo, brina e sbalzo termico: necrosi, allessature e alterazioni dirette della pianta;
-      - siccità: il calo di resa per il terreno asciutto;
-      - alluvione: asfissia e sradicamento;
-      - colpo di sole e vento caldo: scottature, lesioni e avvizzimenti.
-    left_to: perito
-
   - id: prezzi_massimi
     title: Prezzi massimi
+    kind: limitation
     text: L'assicurato sceglie il prezzo, senza superare quello fissato per l'anno dal decreto ministeriale.
     left_to: Società
 
   - id: obblighi_sulla_produzione
     title: Produzione dichiarata
-    kind: duty
-    text: >
-      L'assicurato assicura tutto il prodotto che coltiva nel comune, come risulta dal piano assicurativo individuale
-      e nei limiti di disciplinari e quote; se la produzione ottenibile è minore, assicura questa. Documenta le rese a richiesta
-      e cura la coltura anche dopo un danno. Se non lo fa può perdere l'indennizzo, in tutto o in parte.
+    kind: forfeiture
+    text: |
+      Firmando il certificato l'assicurato attesta che la produzione indicata:
+      - è quella del piano assicurativo individuale dell'anno;
+      - è tutta quella dell'azienda, per quel prodotto e quel comune, oppure quella ottenibile nell'anno se è minore;
+      - rispetta i limiti del disciplinare, se ve n'è uno.
+      Se non è così può perdere l'indennizzo, in tutto o in parte.
     left_to: perito
     dip: duties
+
+  - id: eccesso_di_assicurazione
+    title: Partita assicurata oltre l'ottenibile
+    text: Se una partita può dare meno di quanto è assicurato, la differenza non è indennizzabile ({{ article(valore_ottenibile) }}).
+    for: partita
+    when: [given(quantita_indennizzabile), quantita_indennizzabile < quantita]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: quantita
+      heeded: false
+      message: La quantità assicurata supera quella ottenibile dalla partita.
+
+  - id: prove_e_cure
+    title: Documenti e cure della coltura
+    kind: duty
+    text: >
+      Alla Società che lo chiede, e al suo perito dopo un sinistro, l'assicurato fornisce le prove della resa assicurata,
+      i documenti su quanto ha prodotto nell'anno e ogni altra informazione utile. Esegue in ogni fase, anche dopo un danno,
+      le cure che servono a ottenere la resa dichiarata.
+    left_to: perito
+    dip: duties
+
+  - id: disciplinari_e_quote
+    title: Disciplinari e quote
+    kind: limitation
+    text: Un prodotto regolato da un disciplinare o da quote europee è assicurato solo entro i loro limiti.
+    left_to: perito
 
   - id: inizio_cereali
     article: Art. 31
     title: Emergenza dei cereali
+    kind: limitation
     text: Sui cereali la garanzia non inizia prima dell'emergenza.
     for: copertura
     set: {data_fase: data_emergenza}
@@ -138,6 +169,7 @@ clauses:
   - id: inizio_colza
     article: Art. 35
     title: Emergenza della colza
+    kind: limitation
     text: Sulla colza la garanzia non inizia prima dell'emergenza.
     for: copertura
     when: prodotto == colza

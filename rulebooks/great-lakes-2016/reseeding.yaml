@@ -5,16 +5,25 @@ facts:
       label: Spese di risemina
       description: Solo se la partita è stata riseminata. La quantità persa è allora la quota di piantine morte.
     piante_residue: {type: quantity, unit: piante/m², label: Piante rimaste}
+    data_risemina:
+      type: date
+      label: Data della risemina
+      default: day(data)
+      assumption: Manca la data della risemina, quindi si assume che abbia preceduto gli eventi dei giorni successivi.
 
 values:
   certificato:
     densita_minima: {type: quantity, unit: piante/m², label: Densità sotto la quale si risemina}
   danno:
     precoce: {type: boolean, label: Danno precoce}
+    in_epoca_precoce: {type: boolean, label: Evento nel periodo dei danni precoci, detail: true}
+    risemine_precedenti: {type: integer, label: Risemine fatte prima dell'evento, detail: true}
     riseminato: {type: boolean, label: Risemina riconosciuta, detail: true}
+    riparato: {type: boolean, label: Perdita riparata dalla risemina, detail: true}
   gruppo:
     moria_estesa: {type: boolean, label: Moria estesa a tutta la produzione}
   partita:
+    piantine_morte: {type: percent, label: Piantine morte che contano per la soglia, detail: true}
     riseminata: {type: boolean, label: Partita riseminata, detail: true}
     massimo_risemina: {type: money, label: Rimborso massimo per la risemina}
     rimborso_risemina: {type: money, label: Rimborso della risemina, detail: true}
@@ -48,6 +57,18 @@ readings:
     options:
       si_sottrae_il_rimborso: per ogni prodotto si sottrae il rimborso della risemina, e la perdita riseminata non conta più.
     chosen: si_sottrae_il_rimborso
+  perdite_prima_della_risemina:
+    title: Perdite anteriori alla risemina
+    text: Il contratto non dice che cosa resti, dopo la risemina, dell'anterischio e delle perdite non assicurate che l'hanno preceduta.
+    options:
+      non_contano: riguardavano la coltura sostituita, e non pesano su quella nuova.
+    chosen: non_contano
+  seconda_risemina:
+    title: Seconda risemina
+    text: Un nuovo danno precoce, seguito da un'altra risemina, è insieme precoce e successivo alla prima.
+    options:
+      stesso_massimo: se ha da solo i requisiti si rimborsa anche la seconda risemina, e il massimo vale per le due insieme.
+    chosen: stesso_massimo
   risemina_e_soglia:
     title: Soglia dopo la risemina
     text: Il contratto non dice se la soglia, superata dai danni precoci, vada superata di nuovo dopo la risemina.
@@ -60,12 +81,16 @@ clauses:
   - id: danno_precoce
     article: Art. 34
     title: Danni precoci
-    kind: definition
-    text: È precoce il danno coperto che avviene entro le ore {{ ora }} del {{ giorno }}.
+    kind: limitation
+    text: >
+      È precoce il danno coperto che avviene entro le ore {{ ora }} del {{ giorno }}. Per questi danni le norme che seguono
+      integrano l'{{ article(risoluzione_anticipata) }} e in parte vi derogano.
     parameters: {giorno: 31 January, ora: "12:00"}
     for: danno
     set:
-      precoce: esito == coperto and data <= giorno of campagna at ora
+      in_epoca_precoce: data <= giorno of campagna at ora
+      precoce: esito == coperto and in_epoca_precoce
+      risemine_precedenti: count(partita.danni where given(spese_risemina) and data_risemina < day(this.sinistro.data))
 
   - id: senza_risemina
     article: Art. 34
@@ -74,6 +99,7 @@ clauses:
     for: danno
     set:
       riseminato: false
+      riparato: riseminata and any(riseminato and day(this.sinistro.data) <= data_risemina for partita.danni)
       partita.riseminata: any(riseminato for danni)
       partita.rimborso_risemina: 0
 
@@ -88,19 +114,27 @@ clauses:
     when: given(spese_risemina)
     set:
       riseminato: >
-        precoce and sum(quantita_persa for partita.danni where precoce) > moria
+        precoce
+        and sum(quantita_persa for partita.danni where precoce and risemine_precedenti == this.risemine_precedenti) > moria
         and piante_residue < densita_minima and moria_estesa
     overrides: senza_risemina
+    readings: seconda_risemina
     dip: insured
 
   - id: moria_nel_comune
     article: Art. 34
     title: Moria su tutta la produzione
-    text: La moria si estende a tutta la produzione del comune quando i soli danni precoci superano la soglia ({{ article(soglia) }}).
+    kind: limitation
+    text: >
+      La moria si estende a tutta la produzione del comune quando i danni precoci, con l'anterischio avvenuto dalla notifica
+      nello stesso periodo, superano la soglia ({{ article(soglia) }}).
     for: gruppo
     set:
+      partita.piantine_morte: >
+        min(100%, sum(quantita_persa for danni
+        where precoce or (esito == anterischio and data >= data_notifica and in_epoca_precoce)))
       moria_estesa: >
-        sum(somma_assicurata * quantita_persa for danni where precoce) + (if protetto then 0 else danno_altri_assicuratori)
+        sum(somma_assicurata * piantine_morte for partite) + (if protetto then 0 else danno_altri_assicuratori)
         > quota_soglia * (sum(somma_assicurata for partite) + (if protetto then 0 else valore_altri_assicuratori))
 
   - id: densita_cereali
@@ -138,20 +172,31 @@ clauses:
   - id: perdita_riseminata
     article: Art. 34
     title: Perdita riseminata
-    text: Il rimborso prende il posto dell'indennizzo per le piantine morte.
+    kind: limitation
+    text: Il rimborso prende il posto dell'indennizzo per i danni precoci avvenuti fino alla risemina.
     for: danno
-    when: [riseminata, precoce]
+    when: [riparato, precoce]
     set: {perdita: 0}
-    overrides: perdita_accertata
+    overrides: [perdita_accertata, eccedenza_non_compensa, eccedenza_compensa]
     readings: dopo_la_risemina
+
+  - id: altre_perdite_riseminate
+    article: Art. 34
+    title: Altre perdite anteriori alla risemina
+    text: L'anterischio e le perdite non assicurate della coltura sostituita non pesano su quella riseminata.
+    for: danno
+    when: [riparato, esito == anterischio or esito == non_assicurato, data <= data_fine_raccolta]
+    set: {perdita: 0}
+    overrides: [perdita_accertata, eccedenza_non_compensa, eccedenza_compensa]
+    readings: perdite_prima_della_risemina
 
   - id: dopo_la_risemina
     article: Art. 34
     title: Danni dopo la risemina
     kind: limitation
     text: >
-      Il rimborso si aggiunge all'indennizzo e si toglie dalla somma assicurata: i danni successivi si liquidano
-      su quella che resta, con la loro franchigia.
+      Il rimborso si aggiunge all'indennizzo e si toglie dalla somma assicurata: i danni successivi, anche se precoci,
+      si liquidano su quella che resta, con la loro franchigia.
     for: partita
     when: riseminata
     set:
@@ -177,7 +222,7 @@ clauses:
   - id: densita_colza
     article: Art. 36
     title: Risemina della colza
-    text: Per la colza vale l'{{ article(risemina) }}, se restano meno di {{ densita }}.
+    text: Per la colza valgono le stesse norme ({{ article(risemina) }}), se restano meno di {{ densita }}.
     parameters: {densita: 50 piante/m²}
     for: certificato
     when: prodotto == colza

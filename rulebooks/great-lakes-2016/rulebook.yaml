@@ -9,10 +9,29 @@ summary: >
 extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture]
 
 glossary:
+  Assicurato: L'imprenditore agricolo, socio del contraente, il cui interesse è protetto dalla polizza.
+  Certificato: >
+    Il documento con cui l'assicurato aderisce alla polizza collettiva. Porta le sue dichiarazioni firmate, le avversità, le
+    partite con i dati catastali, valore, tariffa, premio, soglia e franchigia, quanto chiede il piano assicurativo agricolo
+    nazionale e la convalida del contraente.
+  Contraente: Il soggetto, riconosciuto per legge, che stipula la polizza con la Società e ne paga il premio.
   Convalida: La conferma del contraente che l'assicurato è suo socio e può aderire alla polizza.
   Emergenza: Il momento in cui le piantine escono dal terreno.
+  Imprenditore agricolo: La persona, la società o l'ente che svolge un'attività agricola secondo l'art. 2135 del codice civile.
+  Intermediario: L'agente, il broker o altro soggetto iscritto nel registro dell'art. 109 del Codice delle assicurazioni private.
+  Notifica: La comunicazione con cui l'intermediario autorizzato informa la Società di un rischio assunto o di una sua variazione.
+  Partita: >
+    Un appezzamento continuo, con confini fisici, superficie dichiarata e dati catastali propri, coltivato con una sola varietà
+    in un solo comune. Quello che ha una difesa attiva fa partita a sé.
+  Piano assicurativo agricolo nazionale: Il decreto con cui il ministero dell'agricoltura regola le polizze agevolate.
   Piano assicurativo individuale: L'estratto del piano colturale dell'anno, allegato al certificato.
   Polizza collettiva: L'accordo tra Società e contraente che regola tutti i certificati dei soci.
+  Polizza riepilogativa: Il documento, firmato da contraente e Società, che prova l'assicurazione e conteggia il premio dei certificati.
+  Produzione: Tutto il raccolto che l'azienda ha del prodotto assicurato in un comune.
+  Società: >
+    Great Lakes Insurance SE, con sede e direzione a Monaco di Baviera (Germania), Königinstrasse, dove ha il numero HRB230378
+    del registro delle imprese. È autorizzata e vigilata dall'autorità tedesca BaFin (albo delle imprese, n. 5187), figura
+    nell'elenco I dell'albo IVASS (n. 00093) ed è diretta e coordinata da Munich Re AG.
 
 groups:
   cereali:
@@ -23,10 +42,7 @@ groups:
   pacchetto_m6: {of: avversita, label: Avversità della polizza M6, members: [catastrofali, grandine_e_vento, eccesso_pioggia]}
   avversita_assicurabili: {members: [pacchetto_m6, eccesso_neve, colpo_di_sole, vento_caldo, sbalzo_termico]}
   cause_escluse:
-    members:
-      [guerra, nucleare, terremoto, eruzione, frana, valanga, rigurgito_fogna, ruscellamento, falda, cuneo_salino,
-       incendio, inquinamento, golena, pratiche_errate, irrigazione, fitopatia, fisiologica, raccolta_tardiva,
-       prodotto_difettoso, altro_evento]
+    members: [cause_occasionali, cause_con_prova_contraria, cause_dirette]
 
 removes: [limite_assente, nessuna_fase, nessun_danno]
 
@@ -48,24 +64,28 @@ articles:
     title: Premio, inizio e fine della garanzia
     clauses:
       [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida,
-       certificato_senza_convalida, durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
-       danno_dopo_la_garanzia, danno_dopo_la_raccolta]
+       certificato_senza_convalida, notifica, durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
+       garanzia_mai_in_vigore, partita_mai_in_garanzia, danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 3: {title: Modifiche, clauses: [modifiche]}
   Art. 4: {title: Rettifiche, clauses: [rettifiche]}
   Art. 5: {title: Comunicazioni, clauses: [comunicazioni]}
-  Art. 6: {title: Foro e legge applicabile, clauses: [foro, rinvio_alla_legge, prescrizione]}
+  Art. 6: {title: Foro e legge applicabile, clauses: [foro, rinvio_alla_legge, prescrizione, proroga_dei_termini, termini_senza_proroga]}
   Art. 7:
     title: Che cosa è garantito
-    clauses: [danno_coperto, effetti_coperti, avversita_non_assicurata, prodotto_non_offerto, prodotto_non_liquidabile]
+    clauses:
+      [danno_coperto, premio_non_pagato, effetti_coperti, avversita_non_assicurata, prodotto_non_offerto,
+       prodotto_non_liquidabile, disciplinari_e_quote]
   Art. 8: {title: Prezzi, clauses: [prezzi_massimi, somma_assicurata]}
   Art. 9: {title: Ispezioni, clauses: [ispezioni]}
   Art. 10:
     title: Quantità assicurabili
-    clauses: [obblighi_sulla_produzione, resa_assicurabile, resa_eccessiva, resa_dell_anno, resa_non_verificabile]
-  Art. 11: {title: Esclusioni, clauses: [esclusioni]}
+    clauses:
+      [obblighi_sulla_produzione, prove_e_cure, resa_assicurabile, resa_eccessiva, resa_dell_anno, eccesso_di_assicurazione,
+       resa_non_verificabile]
+  Art. 11: {title: Esclusioni, clauses: [esclusioni, golena_senza_alluvione]}
   Art. 12:
     title: Soglia di danno
-    clauses: [soglia, calcolo_della_soglia, danno_per_soglia, danno_altrui_oltre_il_valore, soglia_non_superata]
+    clauses: [soglia, calcolo_della_soglia, danno_per_soglia, danno_altrui_oltre_il_valore, rete_senza_difesa, soglia_non_superata]
   Art. 13: Franchigia
   Art. 14: {title: Franchigia per una o più avversità, clauses: [applicazione_franchigia]}
   Art. 15:
@@ -81,7 +101,7 @@ articles:
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
        riduzione_prima_della_notifica, date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito,
-       risposta_alla_riduzione]
+       risposta_alla_riduzione, nessun_aumento]
   Art. 18:
     title: Secondo raccolto
     clauses:
@@ -94,8 +114,8 @@ articles:
   Art. 23:
     title: Perizia e calcolo del danno
     clauses:
-      [perizie_preventive, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, valore_risarcibile,
-       perdite_non_assicurate, danno_complessivo, qualita_assente, indennizzo, bollettino]
+      [perizie_preventive, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, eccedenza_non_compensa,
+       eccedenza_compensa, perdite_da_compensare, valore_risarcibile, perdite_non_assicurate, danno_complessivo, qualita_assente, indennizzo, bollettino]
   Art. 24: Danni vicino alla raccolta
   Art. 25: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]}
   Art. 26: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}

@@ -1,4 +1,6 @@
 values:
+  danno:
+    su_piantine: {type: boolean, label: Evento su una coltura ancora di piantine, detail: true}
   partita:
     grandine_dopo_spigatura: {type: percent, label: Perdita da grandine dalla spigatura}
     danno_catastrofale: {type: percent, label: Danno da avversità catastrofali}
@@ -49,6 +51,31 @@ readings:
       qualita_con_grandine: contano i soli danni coperti, e il danno di qualità conta come grandine.
     chosen: qualita_con_grandine
 
+amends:
+  perdite_non_assicurate:
+    text: >
+      Il prodotto perso per cause non assicurate, per trattamenti omessi o per pratiche errate si toglie dal valore della
+      partita; le altre perdite si esprimono allora in punti di ciò che resta.
+  valore_ottenibile:
+    kind: limitation
+    text: >
+      Se il prodotto realmente ottenibile è meno di quello assicurato, il danno si calcola sul primo, anche quando la
+      quantità assicurata rispetta la resa media. Si può dedurre in proporzione anche il prodotto già raccolto.
+  qualita_assente: {kind: limitation}
+  scoperto_e_limite: {kind: limitation}
+  danno_anterischio:
+    text: >
+      Il danno di un'avversità assicurata che precede l'inizio della garanzia è anterischio. Non viene pagato,
+      nemmeno se segue un altro sinistro.
+  storno_per_anterischio:
+    kind: duty
+    text: >
+      Se un evento cade tra la notifica e l'inizio della garanzia l'assicurazione prosegue, ma l'assicurato deve denunciarlo
+      come ogni sinistro ({{ article(denuncia) }}). Accertato il danno, la Società riduce in proporzione il premio della partita.
+    set:
+      storno_anterischio: >
+        round(sum(premio for coperture) * sum(quantita_persa for danni where esito == anterischio and data >= data_notifica))
+
 clauses:
   - id: soglia
     title: Misura della soglia
@@ -58,6 +85,17 @@ clauses:
     for: certificato
     set: {quota_soglia: quota}
     dip: limits
+
+  - id: rete_senza_difesa
+    title: Rete e difesa attiva
+    text: Una partita su cui è stesa una rete ha una difesa attiva.
+    for: partita
+    when: [given(data_stesura_rete), not given(difesa_attiva)]
+    finding:
+      in: liquidazione
+      severity: refusal
+      fact: difesa_attiva
+      message: È indicata la stesura di una rete ma non la difesa attiva, da cui dipende la soglia.
 
   - id: anterischio_nella_soglia
     title: Anterischio e soglia
@@ -74,7 +112,9 @@ clauses:
     article: Art. 13
     title: Franchigia SILVER
     kind: limitation
-    text: La franchigia è unica per tutte le avversità e scende al crescere del danno, come nella tabella {{ franchigia_silver }}.
+    text: >
+      La franchigia, che il certificato deve indicare, è la stessa per una o più avversità e scende al crescere del danno,
+      come nella tabella {{ franchigia_silver }}. Restano fermi lo scoperto e il limite ({{ article(limite_ordinario) }}).
     for: partita
     set:
       franchigia: franchigia_silver(danno)
@@ -131,8 +171,12 @@ clauses:
     for: partita
     when: prodotto in cereali
     set:
+      # Seedlings counted or resown show that the crop had not headed, so heading cannot be assumed.
+      danno.su_piantine: >
+        any((given(piante_residue) or given(spese_risemina)) and in_epoca_precoce and day(this.sinistro.data) <= day(data) for partita.danni)
       grandine_dopo_spigatura: >
-        sum(perdita_ragguagliata for danni where avversita == grandine and esito == coperto and data >= data_spigatura)
+        sum(perdita_ragguagliata for danni where avversita == grandine and esito == coperto
+        and (given(data_spigatura) or not su_piantine) and data >= data_spigatura)
       coefficiente_qualita: qualita_cereali(grandine_dopo_spigatura)
     overrides: qualita_assente
     readings: lettura_della_qualita

@@ -87,3 +87,10 @@ examples:
     based_on: completo
     request: {certificato: {resa_ottenibile: 60, convalida_negata: true}}
     expect: {ammissibile: false, rilievi: [{clause: resa_dell_anno}, {clause: certificato_senza_convalida}]}
+
+  - name: Una garanzia che inizierebbe quando finisce
+    question: assunzione
+    why: Notificata il 19 novembre, la grandine sarebbe coperta dalle 12 del 20, l'ora in cui ogni garanzia cessa.
+    based_on: completo
+    request: {certificato: {data_notifica: 2017-11-19}}
+    expect: {ammissibile: false, rilievi: [{clause: partita_mai_in_garanzia}]}

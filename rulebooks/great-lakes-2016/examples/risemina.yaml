@@ -88,3 +88,106 @@ examples:
     based_on: semina_autunnale
     request: {certificato: {convalida_negata: true}}
     expect: {indennizzo: 0, partite: [{rimborso_risemina: null}]}
+
+  - name: Un danno di gennaio che segue la risemina è pagato
+    question: liquidazione
+    why: >
+      La risemina dopo il gelo vale 1.500 euro e ne lascia assicurati 8.500. L'alluvione colpisce la coltura nuova;
+      70 meno 20, tolto lo scoperto, è il 40% di 8.500, cioè 3.400.
+    based_on: semina_autunnale
+    request:
+      sinistri:
+        - &gelo_di_dicembre
+          id: S1
+          avversita: gelo_brina
+          data: 2016-12-05
+          danni: [{partita: "1", quantita_persa: 55, piante_residue: 180, spese_risemina: 1500}]
+        - {id: S2, avversita: alluvione, data: 2017-01-20, danni: [{partita: "1", quantita_persa: 70}]}
+    expect: {indennizzo: 4900, partite: [{rimborso_risemina: 1500, danno: 70}]}
+
+  - name: La risemina ripara tutti gli eventi che la precedono
+    question: liquidazione
+    why: >
+      Si risemina il 20 dicembre, dopo due eventi da 20 punti e l'anterischio di novembre. Si rimborsano 1.500 euro; sulla
+      coltura nuova il vento vale 100 meno 20, cioè l'80% di 8.500, che fa 6.800.
+    based_on: semina_autunnale
+    request:
+      sinistri:
+        - {id: S1, avversita: gelo_brina, data: 2016-11-12, danni: [{partita: "1", quantita_persa: 10}]}
+        - id: S2
+          avversita: gelo_brina
+          data: 2016-12-05
+          danni: [{partita: "1", quantita_persa: 20, piante_residue: 180, spese_risemina: 1500, data_risemina: 2016-12-20}]
+        - {id: S3, avversita: eccesso_pioggia, data: 2016-12-10, danni: [{partita: "1", quantita_persa: 20}]}
+        - {id: S4, avversita: vento_forte, data: 2017-06-05, danni: [{partita: "1", quantita_persa: 100}]}
+    expect: {indennizzo: 8300}
+
+  - name: Un danno successivo non completa la moria di una risemina già fatta
+    question: liquidazione
+    why: Alla risemina era morto solo il 20%, quindi non si rimborsa. I due danni sommano a 45; meno 20 fa 2.500 euro.
+    based_on: semina_autunnale
+    request:
+      sinistri:
+        - id: S1
+          avversita: eccesso_pioggia
+          data: 2016-12-05
+          danni: [{partita: "1", quantita_persa: 20, piante_residue: 200, spese_risemina: 1500}]
+        - {id: S2, avversita: eccesso_pioggia, data: 2017-01-20, danni: [{partita: "1", quantita_persa: 25}]}
+    expect: {indennizzo: 2500, partite: [{rimborso_risemina: null}]}
+
+  - name: Due risemine stanno in un solo massimo
+    question: liquidazione
+    why: Le spese sono 1.500 e 3.000 euro, e il 25% di 10.000 le ferma a 2.500.
+    based_on: semina_autunnale
+    request:
+      sinistri: [*gelo_di_dicembre, {id: S2, avversita: eccesso_pioggia, data: 2017-01-15,
+                 danni: [{partita: "1", quantita_persa: 60, piante_residue: 160, spese_risemina: 3000}]}]
+    expect: {indennizzo: 2500, partite: [{danno: 0}]}
+
+  - name: L'anterischio aiuta la moria a superare la soglia
+    question: liquidazione
+    why: Il gelo uccide il 50% di una partita su due, cioè il 25%; con il 20% di anterischio dell'altra si arriva al 35%.
+    based_on: semina_autunnale
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20}, {id: "2", quantita: 500, prezzo: 20}]}
+      sinistri:
+        - {id: S1, avversita: gelo_brina, data: 2016-11-12, danni: [{partita: "2", quantita_persa: 20}]}
+        - id: S2
+          avversita: gelo_brina
+          data: 2016-12-05
+          danni: [{partita: "1", quantita_persa: 50, piante_residue: 180, spese_risemina: 1500}]
+    expect: {indennizzo: 1500}
+
+  - name: Su una coltura di piantine non si assume la spigatura
+    question: liquidazione
+    why: Restano 250 piantine, troppe per il rimborso. La coltura non ha spigato, quindi niente qualità; 40 meno 20 fa 2.000 euro.
+    based_on: semina_autunnale
+    request:
+      sinistri:
+        - id: S1
+          avversita: grandine
+          data: 2016-12-05
+          danni: [{partita: "1", quantita_persa: 40, piante_residue: 250, spese_risemina: 1500}]
+    expect: {indennizzo: 2000}
+
+  - name: Risemine che non possono essere avvenute
+    question: liquidazione
+    why: Sulla prima partita la risemina precede l'evento, sulla seconda manca la spesa, sulla terza sarebbe morto il 110%.
+    based_on: semina_autunnale
+    request:
+      certificato:
+        partite: [{id: "1", quantita: 500, prezzo: 20}, {id: "2", quantita: 500, prezzo: 20}, {id: "3", quantita: 500, prezzo: 20}]
+      sinistri:
+        - {id: S1, avversita: gelo_brina, data: 2016-12-01, danni: [{partita: "3", quantita_persa: 50}]}
+        - id: S2
+          avversita: gelo_brina
+          data: 2016-12-05
+          danni:
+            - {partita: "1", quantita_persa: 60, piante_residue: 100, spese_risemina: 1500, data_risemina: 2016-12-04}
+            - {partita: "2", quantita_persa: 60, data_risemina: 2016-12-20}
+            - {partita: "3", quantita_persa: 60, piante_residue: 100, spese_risemina: 1500}
+    expect:
+      errors:
+        - {code: invalid_fact, path: /sinistri/1/danni/0/data_risemina}
+        - {code: invalid_fact, path: /sinistri/1/danni/1/spese_risemina}
+        - {code: invalid_fact, path: /sinistri/1/danni/2/quantita_persa}
