@@ -174,15 +174,14 @@ examples:
 
   - name: Richieste che non si possono liquidare
     question: liquidazione
-    why: Le mele non sono assicurabili, le perdite sommano a 110 e il danno presso altri supera il loro valore.
+    why: Le perdite sommano a 110 e il danno presso altri supera il loro valore.
     based_on: frumento
     request:
-      certificato: {prodotto: mele, valore_altri_assicuratori: 100, danno_altri_assicuratori: 200}
+      certificato: {valore_altri_assicuratori: 100, danno_altri_assicuratori: 200}
       sinistri:
         - {id: S1, avversita: vento_forte, data: 2017-06-05, danni: [{partita: "1", quantita_persa: 60}]}
         - {id: S2, avversita: vento_forte, data: 2017-06-06, danni: [{partita: "1", quantita_persa: 50}]}
     expect:
       errors:
-        - {code: invalid_fact, path: /certificato/prodotto}
         - {code: invalid_fact, path: /certificato/partite/0}
         - {code: invalid_fact, path: /certificato/danno_altri_assicuratori}

@@ -10,15 +10,13 @@ clauses:
     dip: insured
 
   - id: prodotto_non_liquidabile
-    title: Altri prodotti
-    text: Per ogni altro prodotto queste condizioni non permettono di liquidare alcun danno.
+    title: Prodotti non assicurati
+    kind: exclusion
+    text: Per ogni altro prodotto nulla è dovuto.
     for: certificato
     when: prodotto not in prodotti_assicurabili
-    finding:
-      in: liquidazione
-      severity: refusal
-      fact: prodotto
-      message: Questa polizza non assicura il prodotto e non ha regole per liquidarlo.
+    set: {prodotto_assicurato: false, danno.esito: non_assicurato, partita.importo_ripartito: 0}
+    overrides: [somma_assicurata, danno_dopo_la_raccolta, ripartizione_tra_assicuratori]
 
   - id: somma_assicurata
     title: Somma assicurata
@@ -27,12 +25,13 @@ clauses:
     set:
       somma_assicurata: quantita * prezzo
       somma_in_garanzia: somma_assicurata
+      certificato.prodotto_assicurato: true
 
   - id: nessuna_fase
     title: Fase della coltura
-    text: La garanzia attende una fase della coltura solo dove le condizioni speciali lo chiedono.
+    text: La garanzia presuppone la coltura in campo; ne attende una fase solo dove le condizioni speciali lo chiedono.
     for: copertura
-    set: {data_fase: long_ago}
+    set: {data_fase: data_impianto}
 
   - id: periodo_della_coltura
     title: Garanzia e ciclo della coltura

@@ -37,72 +37,6 @@ facts:
       type: money
       label: Indennizzo dovuto da altri assicuratori
       description: Per lo stesso danno a questa partita, senza quello di assicuratori insolventi.
-    data_semina:
-      type: date
-      label: Data di semina
-      default: long_ago
-      assumption: Manca la data di semina, quindi si assume già avvenuta la semina.
-      informative: true
-    data_trapianto:
-      type: date
-      label: Data di trapianto
-      default: long_ago
-      assumption: Manca la data di trapianto, quindi si assume già avvenuto il trapianto.
-      informative: true
-    data_emergenza:
-      type: date
-      label: Data di emergenza
-      default: long_ago
-      assumption: Manca la data di emergenza, quindi si assume già avvenuta l'emergenza.
-      informative: true
-    data_germogliamento:
-      type: date
-      label: Data di germogliamento
-      default: long_ago
-      assumption: Manca la data di germogliamento, quindi si assume già avvenuto il germogliamento.
-      informative: true
-    data_fioritura:
-      type: date
-      label: Data di fioritura
-      default: long_ago
-      assumption: Manca la data di fioritura, quindi si assume già avvenuta la fioritura.
-      informative: true
-    data_allegagione:
-      type: date
-      label: Data di allegagione
-      default: long_ago
-      assumption: Manca la data di allegagione, quindi si assume già avvenuta l'allegagione.
-      informative: true
-    data_spigatura:
-      type: date
-      label: Data di spigatura
-      default: long_ago
-      assumption: Manca la data di spigatura, quindi si assume già avvenuta la spigatura.
-      informative: true
-    data_cariossidi:
-      type: date
-      label: Data di formazione delle cariossidi
-      default: long_ago
-      assumption: Manca la data di formazione delle cariossidi, quindi si assume già avvenuta la formazione.
-      informative: true
-    data_maturazione:
-      type: date
-      label: Data di maturazione
-      default: never
-      assumption: Manca la data di maturazione, quindi si assume la maturazione ancora lontana.
-      informative: true
-    data_inizio_raccolta:
-      type: date
-      label: Data di inizio della raccolta
-      default: never
-      assumption: Manca la data di inizio della raccolta, quindi si assume la raccolta ancora lontana.
-      informative: true
-    data_fine_raccolta:
-      type: date
-      label: Data di fine della raccolta
-      default: never
-      assumption: Manca la data di fine della raccolta, quindi si assume la fine della raccolta ancora lontana.
-      informative: true
   danno:
     quantita_persa:
       type: percent
@@ -112,6 +46,7 @@ facts:
 values:
   certificato:
     indennizzo: {type: money, label: Indennizzo totale}
+    prodotto_assicurato: {type: boolean, label: Prodotto che la polizza assicura, detail: true}
   copertura:
     data_fase: {type: date, label: Fase della coltura da cui si è coperti, detail: true}
   danno:
@@ -155,9 +90,9 @@ questions:
           id: id
           valore_risarcibile: {value: valore_risarcibile, if_known: true}
           danno: {value: danno, if_known: true}
-          franchigia: {value: franchigia, if_known: true}
-          scoperto: {value: scoperto, if_known: true}
-          limite: {value: limite, if_known: true}
+          franchigia: {value: franchigia, when: prodotto_assicurato, if_known: true}
+          scoperto: {value: scoperto, when: prodotto_assicurato, if_known: true}
+          limite: {value: limite, when: prodotto_assicurato, if_known: true}
           indennizzo: indennizzo
           storno_anterischio: {value: storno_anterischio, when: given(tassi) and danno_anterischio > 0, if_known: true}
       liquidabile: {value: passes(liquidazione), label: Liquidabile}

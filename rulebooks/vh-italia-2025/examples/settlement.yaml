@@ -263,7 +263,7 @@ examples:
       certificato: {prodotto: orzo}
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 45}]}
-    expect: {errors: [{code: invalid_fact, path: /certificato/prodotto}]}
+    expect: {indennizzo: 0, liquidabile: false, rilievi: [{clause: prodotto_non_offerto}]}
 
   - name: Danno nella quarta annualità
     question: liquidazione

@@ -151,14 +151,14 @@ def test_every_example_means_the_same_after_passing_through_the_form(office, one
         assert rulebook.answer(example.question, facts.request(), trace=True)["result"] == expected, example.name
 
 
-def test_the_crop_contracts_are_compared_and_one_that_cannot_answer_says_why(manager):
+def test_the_crop_contracts_are_compared_and_one_that_pays_nothing_says_why(manager):
     def row(page, name):
         return page.text(f"//*[@id='results']//tr[contains(th/a/@href, '{name}')]")
 
     apples = manager.open("/compare")
-    assert "non assicura il prodotto" in row(apples, "great-lakes-2016")
-    assert not row(apples, "generali-strutture") and len(apples.html.xpath("//polyline")) == 3
+    assert "Prodotti non assicurati" in row(apples, "great-lakes-2016")
+    assert not row(apples, "generali-strutture") and len(apples.html.xpath("//polyline")) == 4
     wheat = apples.send(LOSS, {"/certificato/prodotto": "frumento_tenero", PERIL: "gelo_brina", LOSS: "50"})
     assert row(wheat, "great-lakes-2016").endswith("4.800,00 euro")  # 30% of 20,000 less a fifth
-    assert "No answer" in row(wheat, "vh-italia-2025")
+    assert row(wheat, "vh-italia-2025").endswith("Prodotti non assicurati 0,00 euro")
     assert "12.000,00" in wheat.text("//*[@id='by-damage']//tr[th='100%']")  # the limit of 60%
