@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from engine.analyse.ambiguous_figures import ambiguous_figures
 from engine.analyse.context import AnalysisContext
 from engine.analyse.coverage import Coverage, examples_by_clause, unreached_clauses
 from engine.analyse.drift import drift
 from engine.analyse.examples import MOST_VARIANTS, example_faults, outcomes_of
 from engine.analyse.ignored_facts import ignored_facts
+from engine.analyse.inheritance import inheritance_faults
 from engine.analyse.proofs.verdicts import Proofs
 from engine.analyse.references import dangling_references
 from engine.analyse.report import CheckReport
@@ -20,6 +22,7 @@ from engine.rulebook import Rulebook
 def run_checks(rulebook: Rulebook) -> CheckReport:
     context = AnalysisContext(rulebook)
     found, of_tables = list(drift(context)), dict(table_faults(context))
+    found += [*ambiguous_figures(context), *inheritance_faults(context)]
     if context.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
     found += ignored_facts(rulebook)

@@ -41,7 +41,7 @@ def lineage(source: Source, resolve: Resolver, report: Report) -> list[Source]:
 def merged_document(sources: list[Source], report: Report) -> Map:
     document, clauses = Map(sources[-1].header.place), _Clauses(report)
     for source in sources:
-        layer = _layer(source, report)
+        layer = own_layer(source, report)
         clauses.apply(layer, source)
         for key in _NOT_INHERITED:
             document.pop(key, None)
@@ -67,7 +67,8 @@ def laid_over(base: Map, top: Map) -> Map:
     return merged
 
 
-def _layer(source: Source, report: Report) -> Map:
+def own_layer(source: Source, report: Report) -> Map:
+    """What one rulebook's own files say, without what it extends."""
     layer = Map(source.header.place)
     for name in sorted(source.files, key=lambda name: name != MAIN_FILE):
         if not is_examples_file(name):
