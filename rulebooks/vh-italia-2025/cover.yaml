@@ -64,6 +64,8 @@ amends:
   soglia_non_superata:
     readings: soglia_e_integrativa.solo_oltre_la_soglia
     dip: limits
+  avversita_non_assicurata:
+    overrides: annualita_non_liquidabile
 
 clauses:
   - id: durata_della_polizza
@@ -88,10 +90,13 @@ clauses:
   - id: annualita_non_liquidabile
     article: Premessa CG
     title: Danni dopo la fine della polizza
-    text: Queste condizioni non permettono di liquidare i danni di un'annualità successiva all'ultima.
-    for: certificato
+    kind: exclusion
+    text: >
+      Nulla è dovuto per i danni di un'annualità successiva all'ultima.
+    for: danno
     when: [given(annualita), annualita > ultima_annualita]
-    finding: {in: liquidazione, severity: refusal, fact: annualita, message: L'annualità va oltre la durata della polizza.}
+    set: {esito: non_assicurato}
+    overrides: avversita_non_collegata
 
   - id: prevalenza_della_collettiva
     article: Premessa CG
@@ -133,6 +138,17 @@ clauses:
       severity: blocking
       fact: avversita
       message: Un'avversità del certificato manca nei certificati collegati.
+
+  - id: avversita_non_collegata
+    title: Avversità fuori dai certificati collegati
+    kind: exclusion
+    text: >
+      Nulla è dovuto per un'avversità che manca in uno di quei contratti, anche se è scritta su questo certificato.
+    for: danno
+    when: [given(avversita_collegate), avversita not in avversita_collegate]
+    set: {esito: non_assicurato}
+    overrides: esclusioni
+    dip: not_insured
 
   - id: integrazione_di_prezzo
     title: Integrazione di prezzo

@@ -131,7 +131,9 @@ clauses:
     when: quota_impianto < 100%
     set:
       produzione_convenzionale: if quota_impianto > 0 then piena_produzione * quota_impianto else 0
-      valore_ottenibile: min(quantita, quantita_indennizzabile, produzione_convenzionale) * prezzo
+      quantita_in_garanzia: >
+        min(quantita, produzione_convenzionale, if given(quantita_indennizzabile) then quantita_indennizzabile else quantita)
+      valore_ottenibile: quantita_in_garanzia * prezzo
     overrides: valore_ottenibile
     readings: produzione_convenzionale
 

@@ -60,7 +60,7 @@ articles:
   Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, avversita_non_offerta]}
   Art. 2 CG:
     title: Che cosa è assicurato
-    clauses: [certificati_collegati, garanzie_dei_certificati_collegati, integrazione_di_prezzo, danno_coperto]
+    clauses: [certificati_collegati, garanzie_dei_certificati_collegati, avversita_non_collegata, integrazione_di_prezzo, danno_coperto]
   Art. 3 CG: {title: Esclusioni, clauses: [esclusioni, effetti_della_pioggia, effetti_del_calore]}
   Art. 4 CG:
     title: Inizio e fine della garanzia
@@ -99,8 +99,10 @@ articles:
   Art. 18 CG:
     title: Calcolo del danno indennizzabile
     clauses:
-      [numerazione, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, valore_risarcibile,
-       perdite_non_assicurate, danno_complessivo, indennizzo, coefficiente_di_qualita, qualita_non_rilevata,
+      [numerazione, perdita_accertata, perdite_oltre_il_totale, valore_ottenibile, eccedenza_di_prodotto,
+       perdita_oltre_l_eccedenza, eccedenza_prima_alle_perdite_non_pagate, eccedenza_prima_al_danno_coperto,
+       parte_dell_eccedenza, valore_risarcibile, perdite_non_assicurate,
+       danno_complessivo, indennizzo, coefficiente_di_qualita, qualita_non_rilevata,
        classi_non_previste, defogliazione_non_prevista]
   Art. 19 CG: Danni vicino alla raccolta
   Art. 20 CG: Campioni

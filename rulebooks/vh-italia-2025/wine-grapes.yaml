@@ -4,6 +4,13 @@ groups:
   avversita_degli_acini: {of: avversita, label: Avversità che compromettono gli acini, members: [eccesso_pioggia, colpo_di_sole]}
 
 facts:
+  certificato:
+    franchigia_altre:
+      type: percent
+      label: Franchigia per le altre avversità
+      description: Solo per l'uva da vino, quella scritta sul certificato per le avversità diverse da grandine e vento forte.
+      default: minimo_per_altre
+      assumption: Il certificato non indica la franchigia per le altre avversità, quindi si assume la minima.
   danno:
     grappoli_danneggiati: {type: percent, label: Grappoli danneggiati}
     acini:
@@ -19,6 +26,8 @@ facts:
     classe_tralci: {type: choice, of: classe, label: Classe dei tralci}
 
 values:
+  certificato:
+    minimo_per_altre: {type: percent, label: Franchigia minima per le altre avversità, detail: true}
   danno:
     qualita_in_garanzia: {type: boolean, label: Evento dall'allegagione in poi, detail: true}
     quota_grappoli: {type: percent, label: Totale dei grappoli danneggiati, detail: true}
@@ -146,24 +155,54 @@ clauses:
     title: Franchigia dell'uva da vino
     kind: limitation
     text: >
-      Sull'uva da vino, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. La franchigia è del
-      {{ altre }} se concorre un'altra avversità.
+      Sull'uva da vino, per i soli danni da {{ grandine_e_vento }} vale l'opzione scelta. Se il danno è dovuto, anche in
+      parte, a un'altra avversità, la franchigia è quella del certificato e non può essere inferiore al {{ altre }}.
     parameters: {altre: 30%}
     for: partita
     when: prodotto == uva_da_vino
     set:
-      franchigia: if con_altre then altre else franchigia_di_opzione
+      certificato.minimo_per_altre: altre
+      franchigia: if con_altre then franchigia_altre else franchigia_di_opzione
     dip: limits
+
+  - id: franchigia_sotto_il_minimo
+    article: Art. 4.4 CS
+    title: Franchigia sotto il minimo
+    text: >
+      Il certificato non può indicare una franchigia più bassa di quel minimo.
+    for: certificato
+    when: [given(franchigia_altre), prodotto == uva_da_vino, franchigia_altre < minimo_per_altre]
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: franchigia_altre
+      message: La franchigia per le altre avversità è sotto il minimo dell'uva da vino.
+
+  - id: franchigia_altre_non_prevista
+    article: Art. 4.4 CS
+    title: Franchigia degli altri prodotti
+    text: >
+      Per gli altri prodotti quella franchigia è fissata dalle loro condizioni speciali.
+    for: certificato
+    when: [given(franchigia_altre), prodotto != uva_da_vino]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: franchigia_altre
+      message: La franchigia indicata non si applica, perché per questo prodotto la fissano le condizioni speciali.
 
   - id: franchigia_catastrofale_uva_da_vino
     article: Art. 4.4 CS
     title: Franchigia catastrofale dell'uva da vino
     kind: limitation
-    text: Sull'uva da vino la franchigia sale al {{ catastrofi }} se concorre un'avversità tra {{ catastrofali }}.
+    text: >
+      Sull'uva da vino la franchigia sale al {{ catastrofi }}, se non è già più alta, quando concorre un'avversità tra
+      {{ catastrofali }}.
     parameters: {catastrofi: 40%}
     for: partita
     when: [prodotto == uva_da_vino, con_catastrofali]
-    set: {franchigia: catastrofi}
+    set:
+      franchigia: max(catastrofi, franchigia_altre)
     overrides: franchigia_uva_da_vino
     readings: catastrofali_sul_vino.come_nel_dip
     dip: limits

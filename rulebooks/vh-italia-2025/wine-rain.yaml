@@ -9,6 +9,12 @@ choices:
       medio_tardiva: Medio-tardiva
       tardiva: Tardiva
 
+groups:
+  epoche_di_raccolta:
+    of: epoca_raccolta
+    label: Epoche di raccolta
+    members: [precoce, medio_precoce, media, medio_tardiva, tardiva]
+
 facts:
   partita:
     epoca_raccolta:
@@ -23,6 +29,9 @@ values:
     epoca_nota: {type: boolean, label: Epoca di raccolta nota, detail: true}
   copertura:
     raccolta_convenzionale: {type: date, label: Data convenzionale di raccolta, detail: true}
+    prima_apertura: {type: time, label: Inizio della finestra dei vitigni più precoci, detail: true}
+    ultima_chiusura: {type: time, is_end: true, label: Fine della finestra dei vitigni più tardivi, detail: true}
+    chiusura_nota: {type: time, is_end: true, label: Ultimo istante possibile della finestra, detail: true}
     inizio_finestra: {type: time, label: Inizio della finestra per la pioggia}
     fine_finestra: {type: time, is_end: true, label: Fine della finestra per la pioggia}
 
@@ -122,6 +131,13 @@ readings:
       non_assicurata: passate la carenza e l'apertura delle gemme, fuori dalla finestra non è assicurata.
       anterischio: prima della finestra è anterischio, e quindi non riduce il valore della partita.
     chosen: non_assicurata
+  pioggia_durante_la_vendemmia:
+    title: Pioggia durante la vendemmia
+    text: I marciumi sono coperti «prima della raccolta», ma la garanzia finisce solo man mano che si raccoglie.
+    options:
+      coperta: dentro la finestra resta coperta l'uva non ancora raccolta.
+      non_coperta: la garanzia per la pioggia finisce quando inizia la vendemmia.
+    chosen: coperta
 
 clauses:
   - id: danni_uva_da_vino
@@ -149,10 +165,27 @@ clauses:
       raccolta_convenzionale: date_di_raccolta(epoca) of campagna
       inizio_finestra: (raccolta_convenzionale - anticipo) at ora
       fine_finestra: raccolta_convenzionale at 24:00
+      prima_apertura: (min(date_di_raccolta(voce) of campagna for voce in epoche_di_raccolta) - anticipo) at ora
+      ultima_chiusura: max(date_di_raccolta(voce) of campagna for voce in epoche_di_raccolta) at 24:00
+      # Without the variety the latest window stands in; a loss inside it still asks for the variety.
+      chiusura_nota: if epoca_nota then fine_finestra else ultima_chiusura
+      termine: chiusura_nota
       periodo_noto: epoca_nota
       inizio_effettivo: max(inizio, inizio_finestra)
-      fine_effettiva: min(fine, fine_finestra)
-    overrides: periodo_effettivo
+    overrides: [periodo_effettivo, periodo_uva_da_vino]
+    readings: pioggia_durante_la_vendemmia
+
+  - id: pioggia_fino_alla_vendemmia
+    article: Art. 4.3 CS
+    title: Pioggia a vendemmia iniziata
+    kind: limitation
+    text: La finestra si chiude prima, se nella partita inizia la vendemmia.
+    for: copertura
+    when: [prodotto == uva_da_vino, garanzia == eccesso_pioggia]
+    set:
+      termine: min(chiusura_nota, data_inizio_raccolta at 00:00)
+    overrides: finestra_della_pioggia
+    readings: pioggia_durante_la_vendemmia.non_coperta
 
   - id: pioggia_fuori_finestra
     article: Art. 4.3 CS
@@ -164,7 +197,7 @@ clauses:
       - prodotto == uva_da_vino
       - avversita == eccesso_pioggia
       - data >= inizio and data < fine
-      - data < inizio_finestra or data >= fine_finestra
+      - data < prima_apertura or data < inizio_finestra or data >= fine_finestra
     set: {esito: non_assicurato}
     overrides: danno_anterischio
     readings: pioggia_fuori_finestra
@@ -175,7 +208,7 @@ clauses:
     kind: limitation
     text: La pioggia che precede la finestra conta però come anterischio.
     for: danno
-    when: [prodotto == uva_da_vino, avversita == eccesso_pioggia, data < fine, data < inizio_finestra]
+    when: [prodotto == uva_da_vino, avversita == eccesso_pioggia, data < fine, data < prima_apertura or data < inizio_finestra]
     set: {esito: anterischio}
     overrides: pioggia_fuori_finestra
     readings: pioggia_fuori_finestra.anterischio
