@@ -26,17 +26,20 @@ amends:
   mandato_del_perito:
     text: |
       Il perito:
-      - accerta la data dell'evento e, dove servono, i dati meteo e i danni simili nei dintorni;
-      - controlla le dichiarazioni del certificato, i confini e i dati catastali;
-      - accerta la produzione in garanzia, la sua congruità e la sua maturazione;
+      - accerta la data dell'evento, i dati meteo dove la definizione li chiede e i danni simili nei dintorni;
+      - controlla le dichiarazioni del certificato, i confini e le quantità, e verifica i dati catastali anche per via telematica;
+      - accerta la produzione in garanzia e la sua maturazione al momento del sinistro, e la confronta con quella potenziale;
       - verifica i campioni lasciati;
       - separa e misura i danni dovuti a cause non assicurate;
       - stima il danno, e identifica chi firma in forma digitale.
   bollettino:
+    kind: limitation
     text: >
-      Il perito scrive l'esito, con riserve e osservazioni, nel bollettino. L'assicurato che lo firma accetta la perizia.
-      Se non firma o è assente, il bollettino è notificato a lui e al contraente, per raccomandata o PEC, entro
-      {{ attesa }}; dal ricevimento corre il termine per l'appello.
+      Il perito scrive l'esito, con riserve e osservazioni, nel bollettino definitivo e lo firma. La firma dell'assicurato o
+      di un suo delegato vale come accettazione della perizia. Se l'assicurato non accetta o è assente, entro {{ attesa }}
+      dalla perizia il bollettino è notificato, per raccomandata con avviso di ricevimento o PEC, a lui, all'indirizzo del
+      certificato, e alla sede del contraente. Dal ricevimento corre il termine per l'appello; senza appello la perizia
+      diventa definitiva.
     parameters: {attesa: 3 non-holiday days}
     left_to: null
     for: sinistro
@@ -45,25 +48,31 @@ amends:
     readings: computo_dei_termini
   richiesta_di_appello:
     text: >
-      Chi non accetta la perizia chiede l'appello per PEC alla direzione della Società entro {{ preavviso }}, compreso
-      quello in cui riceve il bollettino, e indica il proprio perito. Passato il termine la perizia è definitiva.
+      Chi non accetta la perizia chiede l'appello per PEC alla direzione della Società, anche tramite l'intermediario, entro
+      {{ preavviso }}, esclusi sabati, domeniche e feste nazionali e compreso il giorno in cui riceve il bollettino
+      definitivo. Indica nome, telefono e domicilio del proprio perito, che deve avere i titoli
+      dell'{{ article(chi_rileva_il_danno) }}. Passato il termine decade dal diritto all'appello.
     set:
       termine_appello: data_bollettino - 1 day + preavviso
     readings: giorno_del_ricevimento
   nomina_del_secondo_perito:
     text: >
-      La Società conferma o cambia il suo perito entro {{ preavviso }}, compreso quello in cui riceve la richiesta.
-      Se tace, resta quello della prima perizia.
+      La Società conferma o cambia il suo perito, e lo comunica per PEC all'assicurato, entro {{ preavviso }}, esclusi
+      sabati, domeniche e feste nazionali e compreso il giorno in cui riceve la richiesta. Se tace, resta quello della prima
+      perizia.
     set:
       termine_nomina_perito: data_richiesta_appello - 1 day + preavviso
     readings: giorno_del_ricevimento
   incontro_dei_periti:
-    text: I periti si incontrano entro {{ attesa }} dalla nomina di quello della Società.
+    text: >
+      I periti devono incontrarsi per rivedere la perizia entro {{ attesa }}, esclusi sabati, domeniche e feste nazionali,
+      dalla nomina di quello della Società.
     parameters: {attesa: 3 working days}
   terzo_perito:
     text: >
-      Se non si accordano, i periti scelgono subito il terzo perito dall'elenco della polizza collettiva, se occorre per
-      sorteggio, e decidono a maggioranza entro {{ decisione }} dalla sua nomina.
+      Se non si accordano, i periti scelgono subito il terzo perito dall'elenco della polizza collettiva, per sorteggio se
+      non concordano sul nome. La perizia d'appello si svolge entro {{ decisione }} dalla sua nomina, e si decide a
+      maggioranza.
     parameters: {decisione: 3 days}
     left_to: null
     for: sinistro
@@ -72,8 +81,9 @@ amends:
     readings: computo_dei_termini
   altri_assicuratori:
     text: >
-      Chi ha assicurato lo stesso prodotto anche con altri deve dichiararlo, avvisare tutti del sinistro e chiedere a
-      ciascuno quanto gli spetta in base al suo contratto. La Società può georeferenziare gli appezzamenti.
+      Quando compila il certificato, o poi quando denuncia un danno, l'assicurato dichiara alla Società se ha assicurato o
+      chiesto di assicurare lo stesso prodotto con altri, per quali rischi e in che misura. Avvisa tutti del sinistro e
+      chiede a ciascuno quanto gli spetta in base al suo contratto. La Società può georeferenziare gli appezzamenti.
   ispezioni:
     text: La Società può far ispezionare i prodotti assicurati, anche più volte, senza rinunciare con ciò a riserve o eccezioni.
   modifiche:
@@ -82,12 +92,32 @@ amends:
     text: >
       Un errore di conteggio si corregge se è notificato entro {{ durata }} dalla firma del certificato, oppure dalla
       redazione della perizia o di quella d'appello.
+  stato_dei_luoghi:
+    text: >
+      Fino all'appello l'assicurato lascia il prodotto com'era alla perizia contestata. Se è maturo può raccoglierlo,
+      lasciando in ogni appezzamento i campioni prescritti; altrimenti la richiesta decade. Il primo perito ha diritto di
+      assistere, se la Società ne ha nominato un altro. Se prima dell'appello avviene un altro danno, l'appello non ha luogo
+      e la procedura riparte dalla denuncia.
+  esito_dell_appello:
+    kind: limitation
+    text: >
+      La perizia decisa con il terzo perito vincola le parti anche senza la firma di chi dissente. Esse rinunciano a
+      impugnarla, salvo che per dolo, violenza o violazione evidente del contratto, e salva la correzione degli errori di
+      conteggio. Comunque finisca l'appello, ogni parte paga il proprio perito, e le spese del terzo perito si dividono in
+      parti uguali.
+  esagerazione_dolosa:
+    text: >
+      Perde l'indennizzo l'assicurato che agisce consapevolmente per ingannare la Società sulla misura del danno, se con ciò
+      cerca od ottiene dall'assicurazione un guadagno indebito.
+  pagamento_dell_indennizzo:
+    text: >
+      La Società paga l'indennizzo all'assicurato, nei tempi e alle condizioni concordati con il contraente.
 
 clauses:
   - id: documenti_per_il_perito
     article: Art. 15 CG
     title: Documenti per il perito
-    kind: duty
+    kind: forfeiture
     text: >
       A richiesta l'assicurato dà subito al perito le mappe catastali e le prove della quantità a rischio. Chi manca
       a questo obbligo o ai precedenti può perdere l'indennizzo, in tutto o in parte.
@@ -95,26 +125,45 @@ clauses:
 
   - id: rilievi_preventivi
     title: Rilievi preventivi
+    kind: limitation
     text: >
-      Il perito può controllare prima, anche più volte, lo stato e la posizione della coltura e i danni, assicurati o no.
-      Il bollettino di constatazione, firmato o notificato, vale come accettato ed entra nella perizia.
-      Il danno complessivo si fissa però solo con la perizia definitiva.
+      Il perito può controllare prima, anche più volte, lo stato e la posizione della coltura e i danni, assicurati o no, e
+      scriverne in un bollettino di constatazione. Lo firma e lo fa firmare all'assicurato o a un suo delegato; se mancano o
+      rifiutano, lo notifica per raccomandata con avviso di ricevimento o PEC. Firmato o notificato, il bollettino vale come
+      accettato ed entra nella perizia. Il danno complessivo si fissa però solo con la perizia definitiva.
+    left_to: perito
+
+  - id: consegna_del_bollettino
+    title: Consegna del bollettino
+    text: >
+      Il bollettino firmato a mano è consegnato subito all'assicurato, e la Società ne tiene una copia. Quello firmato in
+      forma digitale, cosa che un delegato non può fare, gli è inviato per PEC o, nella perizia completata dopo la raccolta,
+      per posta elettronica.
     left_to: perito
 
   - id: perizia_dopo_la_raccolta
     article: Art. 17 CG
     title: Perizia completata dopo la raccolta
-    kind: duty
+    kind: forfeiture
     text: >
-      Nel bollettino definitivo il perito può riservarsi un altro rilievo dopo la raccolta, che può solo confermare o
-      aumentare il danno e ha un proprio bollettino appellabile. L'assicurato avvisa entro {{ avviso }} dall'ultima
-      raccolta, e la Società lo contatta entro {{ contatto }} dall'avviso. Se egli non avvisa o distrugge i residui
-      della coltura, resta la prima stima.
+      In via straordinaria, e a sua discrezione, il perito può annotare nel bollettino definitivo che si riserva un altro
+      rilievo dopo la raccolta. Questo può solo confermare o aumentare il danno, e si chiude con un bollettino che prende il
+      posto del primo e si firma, si notifica e si appella allo stesso modo. L'assicurato avvisa la Società, tramite il suo
+      intermediario, entro {{ avviso }} dall'ultima raccolta, e la Società lo contatta per il sopralluogo entro
+      {{ contatto }} da quando riceve l'avviso. Se egli non avvisa o distrugge i residui della coltura, resta la prima
+      stima.
     parameters: {avviso: 3 days, contatto: 10 days}
     for: sinistro
     set:
       termine_avviso_fine_raccolta: max(data_fine_raccolta for danni otherwise never) + avviso
       termine_sopralluogo: data_avviso_fine_raccolta + contatto
+
+  - id: verbale_dell_appello
+    title: Verbale d'appello
+    text: >
+      L'appello riguarda tutte le partite contestate e segue queste stesse condizioni, senza obbligo di formalità. I periti
+      scrivono insieme il verbale e vi uniscono un nuovo bollettino, in un esemplare per ciascuna parte.
+    left_to: periti
 
   - id: altre_assicurazioni_taciute
     article: Art. 25 CG
@@ -126,16 +175,20 @@ clauses:
   - id: foro
     article: Art. 29 CG
     title: Legge e foro
+    kind: limitation
     text: Il contratto segue la legge italiana. Le informazioni che lo accompagnano indicano come competente il foro di Verona.
     left_to: giudice
 
   - id: risoluzione_anticipata
     article: Art. 31 CG
     title: Sostituzione della coltura
+    kind: forfeiture
     text: >
-      Se dopo il danno c'è ancora tempo per sostituire la coltura, l'assicurato può chiedere per PEC di chiudere la
-      garanzia. Entro {{ offerta }} la Società può offrire un indennizzo, fermi franchigia e limite, e l'assicurato
-      risponde entro {{ risposta }}. Se accetta, la garanzia finisce; altrimenti la domanda decade.
+      Se eventi garantiti danneggiano una partita in modo e in tempo da poterla coltivare di nuovo, con la stessa o con
+      un'altra coltura, l'assicurato può chiedere per PEC alla direzione della Società di chiudere la garanzia. Entro
+      {{ offerta }} dal ricevimento la Società può offrire un indennizzo con un bollettino, fermi franchigia e limite, e
+      l'assicurato risponde entro {{ risposta }} da quando lo riceve. Se accetta, la garanzia si scioglie di comune accordo;
+      altrimenti egli rinuncia alla domanda.
     parameters: {offerta: 5 non-holiday days, risposta: 2 days}
     for: sinistro
     set:
@@ -146,19 +199,11 @@ clauses:
   - id: cambio_di_destinazione
     article: Art. 31 CG
     title: Cambio di destinazione del prodotto
-    text: >
-      Chi dopo un sinistro vuole raccogliere prima, per un uso diverso, chiede per PEC una perizia anticipata. Se accetta
-      l'indennizzo offerto, la garanzia finisce ed egli elimina tutto il prodotto assicurato; altrimenti resta la destinazione
-      del certificato e la perizia vale come rilievo preventivo. Raccogliere più tardi non è un cambio di destinazione.
-    left_to: parti
-
-  - id: reclami
-    article: Informazioni
-    title: Reclami e controversie
-    text: >
-      La Società risponde ai reclami entro {{ attesa }}. Chi non riceve risposta, o non ne è soddisfatto, può scrivere
-      all'IVASS. Prima di agire in giudizio si deve tentare la mediazione, con un avvocato.
-    parameters: {attesa: 45 days}
+    kind: duty
+    text: |
+      Chi dopo un sinistro regolarmente denunciato vuole raccogliere prima, per un uso diverso, lo chiede per PEC alla direzione della Società. Questa fa stimare in anticipo il danno secondo il nuovo uso, fermo il valore assicurato, e offre un indennizzo.
+      Se l'assicurato accetta, riceve il bollettino definitivo, la garanzia si scioglie di comune accordo ed egli deve eliminare tutto il prodotto assicurato. Nella perizia completata dopo la raccolta vale l'accettazione del primo bollettino.
+      Se non accetta, rinuncia alla domanda: resta la destinazione del certificato e la stima vale come rilievo preventivo. Raccogliere più tardi non è un cambio di destinazione.
     left_to: parti
 
 questions:

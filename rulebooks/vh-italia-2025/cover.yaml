@@ -66,14 +66,22 @@ amends:
     dip: limits
   avversita_non_assicurata:
     overrides: annualita_non_liquidabile
+  periodo_della_coltura:
+    kind: limitation
+    text: >
+      Ogni garanzia inizia alla fine della sua carenza, e non prima del giorno in cui la coltura raggiunge la fase
+      richiesta. Cessa quando il prodotto è maturo, o anche prima: per il prodotto già raccolto, e al termine che le
+      condizioni speciali le assegnano.
 
 clauses:
   - id: durata_della_polizza
     article: Premessa CG
     title: Durata
+    kind: limitation
     text: >
       Chi aderisce si vincola alle stesse condizioni per {{ numero_annualita }} annualità, e firma un certificato per
-      ciascuna. Garanzie e indennizzi riguardano sempre una sola campagna.
+      ciascuna; firmando dichiara di aver ricevuto queste condizioni e di conoscerle. Garanzie e indennizzi riguardano
+      sempre una sola campagna, e non obbligano a produrre in futuro un certo tipo o una certa quantità di prodotto.
     parameters: {numero_annualita: 3}
     for: certificato
     set: {ultima_annualita: numero_annualita}
@@ -154,9 +162,18 @@ clauses:
     title: Integrazione di prezzo
     kind: definition
     text: >
-      La polizza aggiunge valore, a parità di quantità, a tutte le partite dei certificati collegati o a quelle che
-      il certificato indica. Forma con essi un rischio comune e ne segue le norme.
+      La polizza aggiunge valore, a parità di quantità, a tutte le partite dei certificati collegati o alle sole che il
+      certificato indica espressamente. Forma con essi un rischio comune e ne segue le norme. Non ha contributo pubblico: il
+      premio è tutto a carico dell'assicurato.
     dip: insured
+
+  - id: intera_superficie
+    title: Superficie da assicurare
+    kind: duty
+    text: >
+      La copertura comprende tutta la superficie in produzione di quella specie nel comune, come risulta dal piano di
+      coltivazione, per il prodotto che se ne può realmente ottenere. L'indennizzo presuppone che il premio sia pagato.
+    left_to: Società
 
   - id: soglia
     title: Misura della soglia
@@ -173,16 +190,27 @@ clauses:
     readings: soglia_e_integrativa.si_paga_comunque
 
   - id: firma_del_certificato
-    title: Firma e notifica
+    title: Firma del certificato
     text: >
-      Il contratto si conclude con la firma, autografa o digitale, del primo certificato; quelli degli anni seguenti
-      confermano e aggiornano i dati. Il certificato riporta la data della notifica, e l'uno e l'altra vanno
-      trasmessi al contraente.
+      Il contratto si conclude con la firma del primo certificato, con cui l'assicurato ne accetta tutte le norme; quelli
+      degli anni seguenti, alle stesse condizioni, confermano e aggiornano i dati. La firma è autografa oppure, per chi vi
+      acconsente espressamente, digitale. La Società o l'intermediario trasmette al più presto ogni certificato al
+      contraente.
+    left_to: parti
+
+  - id: notifica_del_rischio
+    title: Notifica
+    text: >
+      L'intermediario notifica il rischio alla Società con il gestionale di questa, o con gli altri mezzi previsti, e nello
+      stesso momento al contraente. Il certificato ne riporta la data, dalla quale il contratto è valido.
     left_to: parti
 
   - id: annualita_successive
     title: Annualità successive
-    text: Nelle annualità successive non c'è carenza, e la garanzia vale dal {{ giorno }}, salvo la fase della coltura.
+    kind: limitation
+    text: >
+      Nelle annualità successive la copertura si rinnova da sé e non c'è carenza: la garanzia vale dal {{ giorno }}, salvo
+      la fase della coltura.
     parameters: {giorno: 1 January}
     for: copertura
     when: annualita > 1
@@ -199,9 +227,11 @@ clauses:
 
   - id: recesso_dopo_l_appello
     title: Recesso dopo una perizia d'appello
+    kind: limitation
     text: >
-      Dopo un sinistro per cui c'è stato appello, l'assicurato e la Società possono recedere entro il {{ giorno }}
-      dell'anno seguente, con raccomandata o PEC inviata anche al contraente.
+      Dopo un sinistro per cui è stata attivata la perizia d'appello, l'assicurato e la Società possono recedere entro il
+      {{ giorno }} dell'anno seguente al sinistro. Chi recede lo scrive all'altra parte, con raccomandata con avviso di
+      ricevimento o con PEC, e lo stesso giorno al contraente.
     parameters: {giorno: 31 January}
     for: sinistro
     set:
@@ -212,25 +242,29 @@ clauses:
     title: Altri casi di recesso
     kind: limitation
     text: >
-      Entro lo stesso termine ciascuna parte può recedere se cambiano in modo sostanziale le norme o il rischio,
-      o per dolo dell'assicurato. La Società può farlo anche dopo ogni sinistro, pagato l'indennizzo.
-      Il recesso non tocca gli effetti già prodotti.
+      Ciascuna parte può recedere se una modifica sostanziale delle norme o del rischio, o il dolo dell'assicurato,
+      impedisce di proseguire il rapporto come pattuito. La Società può recedere anche dopo ogni sinistro denunciato, una
+      volta pagato l'eventuale indennizzo. Il diritto si esercita entro il {{ giorno }} dell'anno seguente al fatto. Il
+      recesso non tocca gli effetti già prodotti.
+    parameters: {giorno: 31 January}
     left_to: parti
     dip: cancellation
 
   - id: pagamento_del_premio
     title: Pagamento del premio
-    kind: duty
+    kind: limitation
     text: >
-      Il contraente paga ogni anno il premio, con bonifico, alle date fissate nella polizza collettiva. Se non paga,
-      la garanzia non ha effetto e il premio resta dovuto (art. 1901 del codice civile).
+      Il contraente paga ogni anno alla Società il premio, con le imposte se dovute, per bonifico ed entro le date della
+      polizza collettiva; la quietanza ne è la prova. Se non paga nei termini, la garanzia non ha effetto fin dal suo inizio
+      e resta sospesa, mentre il premio rimane dovuto (art. 1901 del codice civile).
     left_to: contraente
     dip: payment
 
   - id: premio_in_ritardo
     title: Premio pagato in ritardo
-    kind: forfeiture
-    text: Se il premio è pagato in ritardo, la garanzia non inizia prima della fine del giorno del pagamento.
+    kind: limitation
+    text: >
+      Se il premio è pagato in ritardo, la garanzia riprende solo dalla fine del giorno del pagamento.
     for: copertura
     when: given(data_pagamento_tardivo)
     set:

@@ -73,7 +73,9 @@ clauses:
     article: Art. 2.1 CS
     title: Periodo di garanzia della frutta
     kind: limitation
-    text: La garanzia inizia con l'allegagione (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'allegagione (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è raccolto, e al
+      più tardi il {{ giorno }} compreso.
     parameters: {fase: 69, giorno: 15 November}
     for: copertura
     when: prodotto in frutta
@@ -185,8 +187,8 @@ clauses:
     title: Limite della frutta
     kind: limitation
     text: >
-      Su drupacee, pomacee e cachi il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il
-      {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Su drupacee, pomacee e cachi il limite, al netto della franchigia, è il {{ sola_grandine }} della somma assicurata per
+      la sola grandine, il {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto in frutta
@@ -242,8 +244,8 @@ clauses:
     article: Art. 2.6.4 CS
     title: Qualità delle pere
     text: >
-      Per {{ avversita_qualita_frutta }} il perito divide il prodotto residuo nelle classi della tabella
-      {{ qualita_pere }}. Per le altre avversità conta la sola quantità.
+      Su ogni tipo di pera, anche precoce o da industria, per {{ avversita_qualita_frutta }} il perito divide il prodotto
+      residuo nelle classi della tabella {{ qualita_pere }}. Per le altre avversità conta la sola quantità.
     for: danno
     when: [given(classi), prodotto == pere, avversita in avversita_qualita_frutta]
     set:
@@ -265,7 +267,9 @@ clauses:
   - id: classi_commerciali_frutta
     article: Art. 2.7 CS
     title: Norme di qualità
-    text: Le classi commerciali sono quelle delle norme europee su frutta e ortaggi.
+    text: >
+      Le classi commerciali sono quelle delle norme europee di qualità per frutta e ortaggi (regolamento CEE n. 920/89, con le sue
+      modifiche).
     for: certificato
     when: prodotto in frutta
     left_to: perito

@@ -44,7 +44,9 @@ clauses:
     article: Art. 1.1 CS
     title: Periodo di garanzia dell'actinidia
     kind: limitation
-    text: La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è
+      raccolto, e al più tardi il {{ giorno }} compreso.
     parameters: {fase: 7, giorno: 31 October}
     for: copertura
     when: prodotto == actinidia
@@ -110,8 +112,8 @@ clauses:
     title: Limite dell'actinidia
     kind: limitation
     text: >
-      Sull'actinidia il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }} se
-      concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sull'actinidia il limite, al netto della franchigia, è il {{ sola_grandine }} della somma assicurata per la sola
+      grandine, il {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == actinidia
@@ -123,7 +125,8 @@ clauses:
     title: Qualità dell'actinidia
     text: >
       Per {{ avversita_qualita_actinidia }} il perito divide il prodotto residuo nelle classi della tabella
-      {{ qualita_actinidia }}. Per le altre avversità conta la sola quantità.
+      {{ qualita_actinidia }}; dove non è detto altro, le lesioni sono quelle della polpa. Per le altre avversità conta la
+      sola quantità.
     for: danno
     when: [given(classi), prodotto == actinidia, avversita in avversita_qualita_actinidia]
     set:
@@ -146,7 +149,9 @@ clauses:
   - id: classi_commerciali_actinidia
     article: Art. 1.7 CS
     title: Norme di qualità
-    text: Le classi commerciali sono quelle delle norme europee su frutta e ortaggi. Dove non è detto altro, le lesioni sono quelle della polpa.
+    text: >
+      Le classi commerciali sono quelle delle norme europee di qualità per frutta e ortaggi (regolamento CEE n. 920/89, con le sue
+      modifiche).
     for: certificato
     when: prodotto == actinidia
     left_to: perito

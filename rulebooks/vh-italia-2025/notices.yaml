@@ -44,16 +44,20 @@ readings:
 amends:
   denuncia:
     text: >
-      L'assicurato denuncia il sinistro alla Società o all'intermediario entro {{ preavviso }}, e indica con precisione
-      le partite colpite.
+      L'assicurato denuncia il sinistro alla Società, direttamente o tramite l'intermediario, entro {{ preavviso }}
+      dall'evento, esclusi sabati, domeniche e feste nazionali. Indica con precisione le partite colpite.
     parameters: {preavviso: 3 working days}
+  decorrenza_della_denuncia:
+    text: >
+      Ognuno di questi termini si conta dall'evento. Se l'assicurato prova di non averne potuto sapere prima, si conta dal
+      giorno in cui lo ha saputo.
 
 clauses:
   - id: denuncia_gelo
-    article: Art. 13 CG
     title: Denuncia di gelo e brina
     kind: duty
-    text: Per gelo e brina il termine è di {{ preavviso }} dall'evento.
+    text: >
+      Per gelo e brina il termine è di {{ preavviso }} dall'evento, esclusi sabati, domeniche e feste nazionali.
     parameters: {preavviso: 36 working hours}
     for: sinistro
     when: avversita == gelo_brina
@@ -64,10 +68,11 @@ clauses:
     dip: duties
 
   - id: denuncia_pioggia_uva_da_vino
-    article: Art. 13 CG
     title: Denuncia della pioggia sull'uva da vino
     kind: duty
-    text: Per l'eccesso di pioggia sull'uva da vino il termine è di {{ preavviso }}.
+    text: >
+      Per l'eccesso di pioggia sull'uva da vino il termine è di {{ preavviso }}, esclusi sabati, domeniche e feste
+      nazionali.
     parameters: {preavviso: 7 working days}
     for: sinistro
     when: [avversita == eccesso_pioggia, prodotto == uva_da_vino]
@@ -81,8 +86,10 @@ clauses:
     title: Denuncia per memoria
     kind: forfeiture
     text: >
-      Solo per {{ grandine_e_vento }} si può denunciare per memoria. La perizia si può poi chiedere entro {{ durata }}
-      dall'evento, purché prima che inizi la raccolta delle partite colpite.
+      Per {{ grandine_e_vento }} l'assicurato dichiara se vuole la perizia oppure, ritenendo che non spetti un indennizzo,
+      se denuncia solo per memoria; per le altre avversità la denuncia per memoria non è ammessa. Può poi chiedere la
+      perizia, alla Società o all'intermediario, entro {{ durata }} dall'evento, purché prima che inizi la raccolta delle
+      partite colpite.
     parameters: {durata: 20 days}
     for: sinistro
     set:
@@ -92,9 +99,9 @@ clauses:
     article: Art. 13 CG
     title: Inadempimenti e denuncia d'ufficio
     kind: forfeiture
-    text: >
-      Chi manca anche a uno solo di questi obblighi può perdere l'indennizzo, in tutto o in parte. La Società può
-      inserire o correggere d'ufficio una denuncia incompleta o inesatta, o quella di un evento emerso in perizia.
+    text: |
+      A richiesta l'assicurato mette a disposizione del perito le mappe catastali, il piano colturale, il piano individuale e le prove della resa. Chi manca anche a uno solo degli obblighi di questo articolo può perdere l'indennizzo, in tutto o in parte.
+      La Società può inserire, correggere o chiedere d'ufficio una denuncia quando quella presentata è incompleta, falsa o inesatta, o quando la perizia mostra un evento non denunciato. Può correggerla anche per allineare la pratica.
     left_to: Società
 
   - id: obblighi_dopo_il_sinistro
@@ -102,8 +109,8 @@ clauses:
     title: Cura della coltura e raccolta
     kind: duty
     text: >
-      Dopo il danno l'assicurato continua a curare la coltura e non raccoglie prima della perizia definitiva,
-      salvo l'{{ article(raccolta_prima_della_perizia) }}.
+      Dopo il danno l'assicurato fa il possibile per contenerlo, con tutti i lavori di buona agricoltura che la fase della
+      coltura richiede. Non raccoglie prima della perizia definitiva, salvo l'{{ article(raccolta_prima_della_perizia) }}.
     left_to: perito
     dip: duties
 
@@ -112,9 +119,11 @@ clauses:
     title: Raccolta prima della perizia
     kind: duty
     text: >
-      Se il prodotto è maturo e la perizia tarda, l'assicurato può raccogliere avvisando per PEC Società e contraente.
-      In ogni partita denunciata lascia intatta una striscia diagonale che passi per il centro: almeno il
-      {{ per_grandine }} della partita dopo la grandine, almeno {{ per_altre }} dopo ogni altra avversità.
+      Se il prodotto è maturo e il danno, regolarmente denunciato, attende la perizia definitiva, l'assicurato ha diritto di
+      iniziare o continuare la raccolta, purché avvisi per PEC Società e contraente. In ogni partita denunciata lascia,
+      com'era al momento del sinistro, una striscia diagonale che parta dai confini e passi per il centro: almeno il
+      {{ per_grandine }} della partita dopo la grandine, almeno {{ per_altre }} dopo ogni altra avversità. I campioni
+      lasciati lungo i bordi non contano.
     parameters: {per_grandine: 3%, per_altre: 2/3}
     for: sinistro
     set:
@@ -135,9 +144,10 @@ clauses:
     article: Art. 19 CG
     title: Perizia a cura dell'assicurato
     text: >
-      Se entro {{ attesa }} dall'avviso la Società non lo contatta per fissare la perizia, l'assicurato che ha denunciato
-      in tempo può incaricare un perito abilitato, a spese della Società. Entro {{ invio }} dalla perizia ne invia copia
-      a Società e contraente, per raccomandata o PEC.
+      Se entro {{ attesa }} dall'avviso, esclusi sabati, domeniche e feste nazionali, la Società non lo contatta per fissare
+      la perizia, l'assicurato che ha denunciato in tempo può incaricare un perito con i titoli
+      dell'{{ article(chi_rileva_il_danno) }}, che segue le stesse norme. Entro {{ invio }} dalla perizia ne invia copia a
+      Società e contraente, per raccomandata o PEC. La Società gli rimborsa le spese.
     parameters: {attesa: 5 working days, invio: 3 days}
     for: sinistro
     set:
@@ -176,7 +186,8 @@ clauses:
     text: >
       Per prodotti che queste condizioni speciali non assicurano, dopo la grandine si lasciano: negli ortaggi
       {{ file }} file centrali ogni {{ ogni }}; nei cereali, nella colza e negli erbai {{ seminativi }} della partita;
-      nelle leguminose il {{ leguminose }}. Con raccolta scalare il campione rispecchia la partita al momento dell'evento.
+      nelle leguminose il {{ leguminose }}; nei piccoli frutti, nel melograno e nella frutta a guscio le stesse piante
+      della frutta. Con raccolta scalare il campione rispecchia la partita al momento dell'evento.
     parameters: {file: 3, ogni: 100, seminativi: 2/3, leguminose: 3%}
     for: certificato
     when: prodotto not in prodotti_assicurabili

@@ -34,7 +34,9 @@ clauses:
     article: Art. 5.1 CS
     title: Periodo di garanzia delle olive da olio
     kind: limitation
-    text: La garanzia inizia con l'allegagione (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'allegagione (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è raccolto, e al
+      più tardi il {{ giorno }} compreso.
     parameters: {fase: 69, giorno: 15 November}
     for: copertura
     when: prodotto == olive_da_olio
@@ -101,8 +103,8 @@ clauses:
     title: Limite delle olive da olio
     kind: limitation
     text: >
-      Sulle olive da olio il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }}
-      se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sulle olive da olio il limite, al netto della franchigia, è il {{ sola_grandine }} della somma assicurata per la sola
+      grandine, il {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == olive_da_olio
@@ -125,7 +127,9 @@ clauses:
     article: Art. 6.1 CS
     title: Periodo di garanzia delle olive da tavola
     kind: limitation
-    text: La garanzia inizia con l'allegagione (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'allegagione (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è raccolto, e al
+      più tardi il {{ giorno }} compreso.
     parameters: {fase: 69, giorno: 15 November}
     for: copertura
     when: prodotto == olive_da_tavola
@@ -192,8 +196,8 @@ clauses:
     title: Limite delle olive da tavola
     kind: limitation
     text: >
-      Sulle olive da tavola il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il
-      {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sulle olive da tavola il limite, al netto della franchigia, è il {{ sola_grandine }} della somma assicurata per la
+      sola grandine, il {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == olive_da_tavola

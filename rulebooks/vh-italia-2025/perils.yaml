@@ -1,32 +1,8 @@
-# What counts as each peril, and the causes that are excluded.
-choices:
-  causa:
-    options:
-      irrigazione: Guasto dell'impianto irriguo
-      fitopatia: Malattia delle piante o attacco di parassiti
-      raccolta_tardiva: Raccolta mancata o ritardata per qualunque motivo
-      rete_scolante: Scarsa manutenzione dei fossi di scolo
-      defogliazione_non_assicurata: Scottatura dopo una defogliazione da malattie o trattamenti
-      germinazione: Germinazione delle cariossidi in spiga
-      cracking_del_melograno: Cracking del melograno
-      effetto_non_garantito: Effetto della pioggia o del calore diverso da quelli garantiti
-
+# What counts as each peril.
 groups:
   avversita_misurate:
     members:
       [vento_forte, eccesso_pioggia, gelo_brina, siccita, colpo_di_sole, vento_caldo, ondata_di_calore, sbalzo_termico]
-  cause_nominate:
-    of: causa
-    label: Cause escluse espressamente
-    members:
-      [terremoto, eruzione, frana, valanga, ruscellamento, rete_scolante, falda, cuneo_salino, incendio, pratiche_errate,
-       irrigazione, fitopatia, inquinamento, golena, raccolta_tardiva, fisiologica, defogliazione_non_assicurata,
-       germinazione, cracking_del_melograno, effetto_non_garantito]
-  altre_cause:
-    of: causa
-    label: Altre cause non coperte
-    members: [guerra, nucleare, rigurgito_fogna, prodotto_difettoso, altro_evento]
-  cause_escluse: {members: [cause_nominate, altre_cause]}
 
 facts:
   sinistro:
@@ -65,18 +41,12 @@ readings:
     options:
       anche_la_brina: fuori stagione non sono assicurati né il gelo né la brina.
     chosen: anche_la_brina
-  cause_non_nominate:
-    title: Cause non nominate
-    text: Il contratto esclude ogni evento non coperto, senza elencarli.
-    options:
-      escluse: è esclusa ogni causa diversa dall'avversità che il perito indichi per un danno.
-    chosen: escluse
 
 amends:
   dati_meteo:
     text: >
-      Per {{ avversita_misurate }} l'evento si verifica sui dati di enti pubblici o di Radarmeteo, anche interpolati,
-      relativi all'area più piccola per cui esistono.
+      Per {{ avversita_misurate }} l'evento si verifica sui dati ufficiali degli enti pubblici o su quelli di Radarmeteo,
+      anche interpolati, relativi all'area più piccola per cui esistono, fino alla singola partita.
     parameters: {area: null}
   definizione_eccesso_pioggia:
     text: |
@@ -99,7 +69,8 @@ amends:
   definizione_siccita:
     text: >
       Si ha siccità quando l'indice SPEI a {{ periodo }}, riferito ad almeno {{ storico }} di dati, scende sotto
-      {{ soglia_spei }}, così che le piante ne soffrono e manca l'acqua per l'irrigazione di soccorso.
+      {{ soglia_spei }} nella stagione vegetativa, così che piante e produzione ne soffrono, anche nei dintorni, e manca
+      l'acqua per l'irrigazione di soccorso.
     parameters: {periodo: 3 months, storico: 30 years, soglia_spei: -1.5, carenza_minima: null}
     when: [avversita == siccita, given(indice_spei)]
     set:
@@ -120,20 +91,14 @@ amends:
     overrides:
       [danno_anterischio, gelo_fuori_stagione, siccita_non_attestata, pioggia_fuori_finestra,
        pioggia_prima_della_finestra, grandine_a_rete_non_stesa, grandine_sospesa_sotto_rete]
-  esclusioni:
-    text: |
-      La Società non paga i danni che il perito attribuisce a una di queste cause: {{ cause_nominate }}.
-      Non paga neppure quelli di ogni altra causa non coperta, anteriore, contemporanea o successiva all'avversità: {{ altre_cause }}.
-      Per i movimenti del suolo e le slavine, contraente e assicurato possono provare che il sinistro non ne dipende.
-    readings: cause_non_nominate
 
 clauses:
   - id: effetti_degli_eventi
     title: Effetti richiesti
-    kind: definition
+    kind: limitation
     text: >
-      L'evento deve danneggiare effettivamente la pianta o il prodotto e, salvo la grandine, deve risultare anche su altri beni
-      o colture della stessa specie entro {{ raggio }}, in luoghi di orografia simile.
+      L'evento deve incidere in modo determinante sulla pianta o compromettere il prodotto. Salvo che per la grandine, gli
+      effetti devono vedersi su più beni o colture della stessa specie entro {{ raggio }}, in luoghi di orografia simile.
     parameters: {raggio: 3 km}
     left_to: perito
 
@@ -142,7 +107,8 @@ clauses:
     kind: definition
     text: >
       La grandine è ghiaccio che cade in chicchi. L'eccesso di neve è una nevicata tanto lunga o intensa da danneggiare
-      meccanicamente la pianta. L'alluvione è lo straripamento di acque, dopo eventi eccezionali, con trasporto di detriti.
+      meccanicamente la pianta, e con essa il prodotto. L'alluvione è lo straripamento di corsi o specchi d'acqua, naturali
+      o artificiali, dopo eventi atmosferici eccezionali, con trasporto e deposito di detriti.
     left_to: perito
 
   - id: eccedenza_sulla_media
@@ -172,8 +138,10 @@ clauses:
       inizio_gelo: dal of campagna at 00:00
       fine_gelo: al of campagna at 24:00
       inizio_effettivo: max(inizio, inizio_gelo)
-      fine_effettiva: min(fine, fine_gelo)
-    overrides: periodo_effettivo
+      termine: fine_gelo
+    overrides:
+      [periodo_effettivo, periodo_actinidia, periodo_frutta, periodo_uva_da_tavola, periodo_uva_da_vino,
+       periodo_olive_da_olio, periodo_olive_da_tavola]
     readings: stagione_del_gelo
     dip: period
 
@@ -209,7 +177,9 @@ clauses:
   - id: definizione_ondata_di_calore
     title: Ondata di calore
     kind: definition
-    text: Si ha ondata di calore quando la temperatura supera {{ temperatura }} per almeno {{ durata }} di seguito.
+    text: >
+      Si ha ondata di calore quando la temperatura supera {{ temperatura }} per almeno {{ durata }} di seguito, così da
+      alterare la vita della pianta o da compromettere gravemente il prodotto.
     parameters: {temperatura: 40 °C, durata: 7 days}
     for: sinistro
     when: [avversita == ondata_di_calore, given(giorni_di_calore) or given(temperatura_massima)]
@@ -227,23 +197,3 @@ clauses:
       pioggia_sufficiente: 100% - tolleranza
       pioggia_misurata: given(pioggia_10_giorni) or given(pioggia_72_ore) or given(pioggia_nubifragio)
     readings: tolleranza_della_pioggia
-
-  - id: effetti_della_pioggia
-    title: Effetti garantiti della pioggia
-    kind: limitation
-    text: |
-      Dell'eccesso di pioggia si pagano soltanto:
-      - il cracking di drupacee e pomacee;
-      - i marciumi dell'uva da vino, come dice l'{{ article(pioggia_fuori_finestra) }};
-      - l'asfissia delle radici che uccide la pianta;
-      - i danni meccanici di un nubifragio entro {{ dal_trapianto }} dal trapianto o {{ dalla_semina }} dalla semina;
-      - i danni meccanici di nubifragi e piogge intense a frumento, orzo, triticale, colza, erbai e sorgo da biomassa o da insilaggio;
-      - il calo di resa per squilibri fisiologici, ma non su colture arboree, cereali a paglia, leguminose e riso.
-    parameters: {dal_trapianto: 20 days, dalla_semina: 30 days}
-    left_to: perito
-
-  - id: effetti_del_calore
-    title: Effetti garantiti del calore
-    kind: limitation
-    text: Di colpo di sole, vento caldo e ondata di calore si paga soltanto il prodotto avvizzito, scottato o allessato.
-    left_to: perito

@@ -160,15 +160,18 @@ clauses:
       in: assunzione
       severity: warning
       fact: piena_produzione
+      heeded: false
       message: La quantità dell'impianto giovane non è stata verificata, perché manca la piena produzione.
 
   - id: difesa_attiva
     article: Art. 2 CG
     title: Difesa attiva
+    kind: limitation
     text: >
-      È assicurato anche il prodotto protetto da reti o da impianti antibrina e antipioggia efficienti e ben condotti.
-      Sono coperti pure i danni che l'impianto, colpito da un'avversità assicurata, fa al prodotto, se non dipendono
-      da dolo, negligenza, vecchiaia o usura.
+      È assicurato anche il prodotto protetto da reti o da impianti antibrina e antipioggia, se sono pienamente efficienti e
+      usati secondo la buona pratica della zona. Sono coperti pure i danni che l'impianto, colpito da un'avversità
+      assicurata, fa al prodotto, se non dipendono da dolo o negligenza dell'assicurato, da vecchiaia o da usura. L'impianto
+      va montato e tenuto in ordine con diligenza, a regola d'arte.
     left_to: perito
 
   - id: in_regime_sottorete
@@ -187,7 +190,7 @@ clauses:
     text: >
       Nei regimi «sottorete aperta» e «sottorete chiusa anticipata» la grandine a rete non stesa è coperta fino alle ore
       {{ ora }} del giorno indicato nella tabella {{ termini_della_rete }}. Nel solo regime «chiusa anticipata» torna
-      coperta da {{ anticipo }} prima dell'inizio della raccolta.
+      coperta da {{ anticipo }} prima dell'inizio della raccolta, e fino alla sua fine.
     parameters: {ora: "12:00", anticipo: 10 days}
     for: danno
     when: prodotto in prodotti_sotto_rete

@@ -10,8 +10,8 @@ readings:
 amends:
   diritto_alla_riduzione:
     text: >
-      Se parte di una partita è distrutta da eventi non assicurati, o avvenuti durante la carenza, l'assicurato può
-      chiedere, documentandolo, di ridurne in proporzione la quantità e la somma assicurata.
+      Se parte di una partita è distrutta da eventi non assicurati, o da eventi assicurati avvenuti durante la carenza,
+      l'assicurato che lo documenta ha diritto di ridurne in proporzione la quantità e la somma assicurata.
   riduzione_troppo_piccola:
     text: La distruzione deve riguardare almeno il {{ minimo }} della partita.
     parameters: {minimo: 10%}
@@ -36,11 +36,25 @@ values:
     premio_riducibile: {label: Premio della partita senza gelo e brina}
 
 clauses:
+  - id: riduzione_dopo_un_sinistro
+    article: Art. 12 CG
+    title: Riduzione dopo un sinistro coperto
+    kind: limitation
+    text: >
+      Dopo un sinistro coperto la riduzione non è più un diritto: la Società può accordarla, alle stesse condizioni e per i
+      soli eventi non assicurati, finché per quel sinistro manca la perizia definitiva.
+    for: riduzione
+    when: any(day(data) <= data_domanda and esito == coperto for partita.danni)
+    finding:
+      in: riduzione
+      severity: warning
+      message: La partita ha già avuto un sinistro coperto, quindi spetta alla Società decidere se accordare la riduzione.
+
   - id: effetti_della_riduzione
     article: Art. 12 CG
     title: Effetti della riduzione
     kind: limitation
     text: >
-      La domanda va recapitata anche al contraente. I valori ridotti sostituiscono quelli del certificato
-      e non si possono più aumentare.
+      Ogni domanda va notificata e recapitata al contraente, e diventa parte del certificato. Produzione e valore ridotti
+      sostituiscono quelli di prima, e non si possono più aumentare.
     left_to: Società

@@ -15,19 +15,25 @@ glossary:
   BBCH: La scala che numera le fasi di sviluppo delle piante.
   Carenza: Il tempo dopo la notifica in cui la garanzia non opera ancora.
   CG e CS: Le condizioni generali e le condizioni speciali, che hanno numerazioni distinte.
+  Certificato provvisorio: La prima versione del certificato, con dati da confermare. Vale già come contratto e impegna a firmare quello definitivo.
+  Coltura irrigua: Quella irrigata con regolarità dall'inizio alla fine del ciclo.
   Contraente: Il consorzio di difesa o la cooperativa che stipula la polizza per i soci e ne paga il premio.
   Convalida: La conferma del contraente che l'assicurato è suo socio ed è ammesso alla polizza.
   Cracking: La spaccatura della buccia di un frutto che ha assorbito troppa acqua.
   CUAA: Il codice che identifica l'azienda agricola.
   Difesa attiva: Reti antigrandine, impianti antibrina e impianti antipioggia.
   Indice SPEI: La misura di quanto il bilancio idrico si scosta dalla sua media storica.
+  Notifica: La comunicazione del rischio che l'intermediario fa alla Società per via informatica. Indica almeno assicurato, prodotto, valore, comune, franchigia, avversità, quantità e superfici.
+  Ore lavorative: Tutte le ore dei giorni che non sono sabato, domenica o festa nazionale.
   Partita: La produzione di una varietà in un appezzamento.
   PEC: La posta elettronica certificata.
   PGRA: Il piano di gestione dei rischi in agricoltura, emanato ogni anno dal ministero.
   Piano individuale: Il piano assicurativo (PAI) o di gestione del rischio (PGRI) tratto dal fascicolo aziendale.
   Polizza collettiva: L'accordo pluriennale tra Società e contraente che regola tutti i certificati dei soci.
   Prezzo: In questa polizza, il solo prezzo aggiunto a quello del certificato agevolato.
+  Produzione effettiva: Quella che il perito trova in campo, riportata al momento della raccolta.
   Produzione indennizzabile: La minore tra produzione assicurata e potenziale, tolto quanto è perso per cause non assicurate.
+  Produzione potenziale: Il massimo che la coltura può dare nell'annata; qui è detta anche ottenibile.
   Rapporto S/P: Il rapporto tra l'importo dei sinistri e quello dei premi.
   Riserva: L'annotazione con cui il perito segnala, a favore della Società, una situazione diversa dal contratto.
   Soglia: La percentuale di danno, su tutto il prodotto del comune, oltre la quale opera il contratto agevolato.
@@ -57,22 +63,24 @@ articles:
     title: Misura e calcolo
     clauses: [soglia, pagamento_sotto_la_soglia, soglia_non_superata, calcolo_della_soglia, danno_per_soglia]
   Premessa CG: {section: Condizioni generali, title: Polizza pluriennale}
-  Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, avversita_non_offerta]}
+  Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, aggravamento_del_rischio, avversita_non_offerta]}
   Art. 2 CG:
     title: Che cosa è assicurato
-    clauses: [certificati_collegati, garanzie_dei_certificati_collegati, avversita_non_collegata, integrazione_di_prezzo, danno_coperto]
+    clauses:
+      [certificati_collegati, garanzie_dei_certificati_collegati, avversita_non_collegata, integrazione_di_prezzo,
+       danno_coperto, intera_superficie]
   Art. 3 CG: {title: Esclusioni, clauses: [esclusioni, effetti_della_pioggia, effetti_del_calore]}
   Art. 4 CG:
     title: Inizio e fine della garanzia
     clauses:
-      [firma_del_certificato, avversita_non_assicurata, durata_della_carenza, fine_della_carenza, annualita_successive,
+      [firma_del_certificato, notifica_del_rischio, avversita_non_assicurata, durata_della_carenza, fine_della_carenza, annualita_successive,
        periodo_della_coltura, periodo_effettivo, danno_dopo_la_garanzia, danno_dopo_la_raccolta, recesso_dopo_l_appello,
        altri_casi_di_recesso]
   Art. 5 CG:
     title: Contenuto del certificato
     clauses:
       [ammissibilita, generalita_mancanti, codice_fiscale_mancante, codice_fiscale_errato, dati_catastali_mancanti]
-  Art. 6 CG: {title: Somma assicurata, clauses: [somma_assicurata]}
+  Art. 6 CG: {title: Somma assicurata, clauses: [somma_assicurata, riduzione_della_somma]}
   Art. 7 CG: Quantità da assicurare
   Art. 8 CG:
     title: Premio e rinnovo
@@ -91,11 +99,11 @@ articles:
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
        riduzione_prima_della_notifica, date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito]
-  Art. 13 CG: {title: Denuncia del danno, clauses: [denuncia, decorrenza_della_denuncia]}
+  Art. 13 CG: {title: Denuncia del danno, clauses: [denuncia, denuncia_gelo, denuncia_pioggia_uva_da_vino, decorrenza_della_denuncia]}
   Art. 14 CG: Obblighi dopo il danno
   Art. 15 CG: {title: Determinazione del danno, clauses: [chi_rileva_il_danno]}
   Art. 16 CG: {title: Mandato del perito, clauses: [mandato_del_perito]}
-  Art. 17 CG: {title: Svolgimento della perizia, clauses: [rilievi_preventivi, bollettino]}
+  Art. 17 CG: {title: Svolgimento della perizia, clauses: [rilievi_preventivi, bollettino, consegna_del_bollettino]}
   Art. 18 CG:
     title: Calcolo del danno indennizzabile
     clauses:
@@ -108,7 +116,7 @@ articles:
   Art. 20 CG: Campioni
   Art. 21 CG: {title: Perizia d'appello, clauses: [richiesta_di_appello, nomina_del_secondo_perito, incontro_dei_periti, terzo_perito]}
   Art. 22 CG: {title: Obblighi durante l'appello, clauses: [stato_dei_luoghi]}
-  Art. 23 CG: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
+  Art. 23 CG: {title: Svolgimento dell'appello, clauses: [verbale_dell_appello, esito_dell_appello]}
   Art. 24 CG: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
   Art. 25 CG:
     title: Più assicuratori

@@ -31,6 +31,11 @@ amends:
     text: Le classi di qualità non contano per un prodotto, un'avversità o una fase che le tabelle non prevedono.
   defogliazione_non_prevista:
     text: La defogliazione non conta fuori dal caso dell'{{ article(defogliazione_actinidia) }}.
+  perdita_accertata:
+    text: >
+      Il perito stima la produzione indennizzabile e quella effettiva, e per ogni evento la quantità persa, in punti
+      dell'intero prodotto ottenibile della partita. Il prodotto già raccolto al momento dell'evento non conta tra le
+      perdite.
 
 clauses:
   - id: numerazione

@@ -17,7 +17,9 @@ clauses:
     article: Art. 3.1 CS
     title: Periodo di garanzia dell'uva da tavola
     kind: limitation
-    text: La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è
+      raccolto, e al più tardi il {{ giorno }} compreso.
     parameters: {fase: 7, giorno: 31 October}
     for: copertura
     when: prodotto == uva_da_tavola
@@ -94,8 +96,8 @@ clauses:
     title: Limite dell'uva da tavola
     kind: limitation
     text: >
-      Sull'uva da tavola il limite è il {{ sola_grandine }} della somma assicurata per la sola grandine, il {{ vento }}
-      se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
+      Sull'uva da tavola il limite, al netto della franchigia, è il {{ sola_grandine }} della somma assicurata per la sola
+      grandine, il {{ vento }} se concorre il vento forte e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {sola_grandine: 80%, vento: 70%, altre: 50%}
     for: partita
     when: prodotto == uva_da_tavola

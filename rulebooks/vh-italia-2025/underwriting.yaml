@@ -37,8 +37,23 @@ amends:
       Nella prima annualità non si assicura ciò che un'avversità da assicurare ha già colpito prima del giorno della
       notifica, se il danno non è dichiarato sul certificato.
     when: [avversita in certificato.avversita, annualita == 1, data < data_notifica]
+  dichiarazioni:
+    kind: forfeiture
+    text: >
+      Garanzia e premio si fondano su quanto l'assicurato dichiara. Firmando il certificato di ogni anno egli ne risponde:
+      dichiarazioni false, inesatte o reticenti possono fargli perdere l'indennizzo, in tutto o in parte, e far cessare
+      l'assicurazione (artt. 1892 e 1893 del codice civile).
 
 clauses:
+  - id: aggravamento_del_rischio
+    title: Cambiamenti del rischio
+    kind: forfeiture
+    text: >
+      Durante il contratto l'assicurato scrive subito alla Società se il rischio aumenta o diminuisce. Chi tace un aumento
+      può perdere l'indennizzo, in tutto o in parte, e l'assicurazione può cessare.
+    left_to: Società
+    dip: duties
+
   - id: dati_della_partita_mancanti
     article: Art. 5 CG
     title: Varietà, superficie e piante
@@ -51,10 +66,15 @@ clauses:
     article: Art. 5 CG
     title: Altri dati
     kind: duty
-    text: >
-      Il certificato segue il piano individuale e i termini del PGRA. Riporta anche indirizzo e superficie dell'azienda,
-      l'eventuale mancanza di irrigazione, la polizza collettiva, valori, tassi, premio, soglia, franchigia, date della
-      copertura, polizze integrative e le dichiarazioni di legge. Il primo contiene l'impegno a firmare i successivi.
+    text: |
+      Dalla seconda annualità il certificato si emette secondo il piano individuale dell'anno ed entro i termini del PGRA. Ogni certificato riporta inoltre:
+      - nascita e indirizzo dell'assicurato, o sede e CUAA se è una società;
+      - indirizzo e superficie coltivabile dell'azienda, e l'eventuale mancanza di impianti di irrigazione;
+      - specie, produzione prevista e prezzo di ogni partita, che si può individuare anche con coordinate GPS;
+      - valore, tassi, premio e suo pagamento, soglia, franchigia, inizio e fine della copertura;
+      - i riferimenti di Società, contraente, polizza collettiva e polizze integrative;
+      - le dichiarazioni sulle produzioni e quelle di legge, l'avvertenza sulle dichiarazioni inesatte e la ricevuta del set informativo.
+      Il primo contiene anche l'impegno a firmare i successivi. Con la firma l'assicurato attesta che i dati sono veri ed esatti.
     left_to: Società
 
   - id: variazioni_annuali
@@ -62,8 +82,8 @@ clauses:
     title: Variazioni annuali
     kind: duty
     text: >
-      Entro il {{ giorno }} di ogni annualità l'assicurato comunica, motivandole, le variazioni del rischio.
-      Se tace, restano assicurati i valori dell'anno prima, e su quelli si paga il premio.
+      Entro il {{ giorno }} di ogni annualità l'assicurato comunica tramite il suo intermediario le variazioni del rischio,
+      e ne prova il motivo. Se tace, restano assicurati i valori dell'anno prima, e su quelli si paga il premio.
     parameters: {giorno: 31 January}
     for: certificato
     set:
@@ -73,9 +93,11 @@ clauses:
   - id: variazione_rilevante
     article: Art. 5 CG
     title: Variazioni da valutare
+    kind: limitation
     text: >
-      La Società valuta solo le variazioni che superano il {{ quota }} rispetto all'anno prima. Se non le accetta può
-      proporre un'altra copertura; se l'assicurato la rifiuta, il rapporto si scioglie.
+      La Società valuta solo le variazioni che superano il {{ quota }} rispetto all'anno prima. Fatte le verifiche, le
+      scrive in un nuovo certificato, alle condizioni del primo anno, che l'assicurato firma per conferma. Se non le accetta
+      può proporre un'altra copertura; se l'assicurato la rifiuta, il rapporto si scioglie.
     parameters: {quota: 30%}
     for: certificato
     when:
@@ -87,6 +109,13 @@ clauses:
       fact: somma_anno_precedente
       message: La somma assicurata varia di oltre il {{ quota }}, quindi la Società deve valutarla.
     readings: consistenza_del_rischio
+
+  - id: riduzione_della_somma
+    title: Riduzione della somma assicurata
+    text: >
+      L'assicurato conserva il diritto di chiederne per iscritto la riduzione, come dice
+      l'{{ article(diritto_alla_riduzione) }}.
+    left_to: parti
 
   - id: intera_produzione
     article: Art. 7 CG
@@ -116,11 +145,21 @@ clauses:
 
   - id: prove_della_produzione
     article: Art. 7 CG
-    title: Prove e buone pratiche
+    title: Prove della produzione
+    kind: forfeiture
+    text: >
+      L'assicurato mette a disposizione della Società, se lo chiede, e del perito, dopo un sinistro, le mappe catastali, il
+      fascicolo aziendale e le prove delle rese passate e della produzione assicurata. Altrimenti l'indennizzo si riduce in
+      proporzione all'inadempimento.
+    left_to: perito
+
+  - id: disciplinari_e_buone_pratiche
+    article: Art. 7 CG
+    title: Disciplinari e buone pratiche
     kind: duty
     text: >
-      A richiesta l'assicurato mostra mappe, fascicolo aziendale e prove delle rese, altrimenti l'indennizzo si riduce
-      in proporzione. Assicura entro i limiti dei disciplinari di produzione e cura la coltura in ogni sua fase.
+      Una produzione soggetta a un disciplinare si assicura entro i limiti di questo, e l'assicurato attesta con la firma di
+      rispettarli. Egli esegue le pratiche agronomiche che ogni fase della coltura richiede.
     left_to: perito
 
   - id: premio_e_anterischio
@@ -134,8 +173,9 @@ clauses:
     title: Partite dichiarate già colpite
     kind: limitation
     text: >
-      L'assicurato indica sul certificato ogni partita già colpita. Se il danno non è lieve, la Società può annullare
-      il certificato dall'origine entro {{ attesa }} dalla notifica.
+      L'assicurato indica con precisione sul certificato ogni partita già colpita, e accetta che il perito tolga quel danno
+      dal danno complessivo. Se il danno non è lieve, la Società può annullare il certificato dall'origine entro
+      {{ attesa }} dalla notifica.
     parameters: {attesa: 10 days}
     for: partita
     set:
@@ -150,6 +190,7 @@ clauses:
     when:
       - any(ha_anterischio_dichiarato for partite)
       - avversita in certificato.avversita
+      - annualita == 1
       - data < data_notifica
       - all(ha_anterischio_dichiarato for danni)
     finding:
@@ -158,6 +199,19 @@ clauses:
       fact: data
       message: Il danno precedente alla notifica è dichiarato; la Società deve valutare se è lieve.
     overrides: gia_colpito
+
+  - id: anterischio_non_detratto
+    article: Art. 11.1 CG
+    title: Anterischio dichiarato e non misurato
+    text: >
+      Nel liquidare una partita dichiarata già colpita il perito misura anche quel danno.
+    for: partita
+    when: [ha_anterischio_dichiarato, danno > 0, not any(esito == anterischio for danni)]
+    finding:
+      in: liquidazione
+      severity: warning
+      fact: anterischio_dichiarato
+      message: Il certificato dichiara un anterischio che non compare tra i sinistri; va verificato che non sia compreso nel danno.
 
   - id: anterischio_taciuto
     article: Art. 11.2 CG

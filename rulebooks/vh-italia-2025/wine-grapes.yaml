@@ -111,7 +111,9 @@ clauses:
     article: Art. 4.1 CS
     title: Periodo di garanzia dell'uva da vino
     kind: limitation
-    text: La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}) e finisce con la raccolta, al più tardi il {{ giorno }} compreso.
+    text: >
+      La garanzia inizia con l'apertura delle gemme (BBCH {{ fase }}). Cessa gradualmente, man mano che il prodotto è
+      raccolto, e al più tardi il {{ giorno }} compreso.
     parameters: {fase: 7, giorno: 31 October}
     for: copertura
     when: prodotto == uva_da_vino
@@ -219,8 +221,8 @@ clauses:
     title: Limite dell'uva da vino
     kind: limitation
     text: >
-      Sull'uva da vino il limite è il {{ ordinario }} della somma assicurata per {{ grandine_e_vento }}, e il
-      {{ altre }} se concorre qualunque altra avversità.
+      Sull'uva da vino il limite, al netto della franchigia, è il {{ ordinario }} della somma assicurata per
+      {{ grandine_e_vento }}, e il {{ altre }} se concorre qualunque altra avversità.
     parameters: {ordinario: 80%, altre: 50%}
     for: partita
     when: prodotto == uva_da_vino

@@ -242,4 +242,5 @@ clauses:
       in: assunzione
       severity: warning
       fact: varieta
+      heeded: false
       message: Per il periodo dell'eccesso di pioggia serve un vitigno elencato, oppure la sua epoca di raccolta.

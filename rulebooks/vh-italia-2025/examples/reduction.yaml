@@ -30,3 +30,14 @@ examples:
     expect:
       {ammissibile: false, rilievi: [{clause: riduzione_troppo_piccola}, {clause: riduzione_tardiva},
        {clause: riduzione_dopo_la_perizia}]}
+
+  - name: Riduzione dopo una grandinata
+    question: riduzione
+    why: >
+      La grandine coperta non è ancora periziata, quindi la Società può accordare la riduzione ma non vi è tenuta.
+    based_on: proposta
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-06-01T16:00, danni: [{partita: "1", quantita_persa: 20}]}
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 10, data_cessazione: 2025-09-20}
+    expect: {ammissibile: true, premio_restituito: 30, rilievi: [{clause: riduzione_dopo_un_sinistro}]}

@@ -267,13 +267,13 @@ examples:
 
   - name: Danno nella quarta annualità
     question: liquidazione
-    why: La polizza dura tre anni.
+    why: La polizza dura tre anni, quindi la quarta annualità non è assicurata.
     based_on: mele
     request:
       certificato: {annualita: 4}
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 45}]}
-    expect: {errors: [{code: invalid_fact, path: /certificato/annualita}]}
+    expect: {indennizzo: 0, liquidabile: false, rilievi: [{clause: annualita_oltre_la_durata}]}
 
   - name: Un danno sotto la soglia si paga
     question: liquidazione

@@ -221,3 +221,59 @@ examples:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-20, danni: [{partita: "1", quantita_persa: 45, classe_tralci: a}]}
     expect: {indennizzo: 3000}
+
+  - name: Pioggia prima di ogni finestra, senza vitigno
+    question: liquidazione
+    why: >
+      Nessuna finestra si apre prima delle 12 del 5 agosto, quindi il vitigno non serve.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino}
+      sinistri:
+        - {id: S1, avversita: eccesso_pioggia, data: 2025-08-05T11:59, danni: [{partita: "1", quantita_persa: 50}]}
+    expect: {indennizzo: 0, rilievi: []}
+
+  - name: Pioggia dopo ogni finestra, senza vitigno
+    question: liquidazione
+    why: >
+      L'ultima finestra si chiude con il 30 settembre.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino}
+      sinistri:
+        - {id: S1, avversita: eccesso_pioggia, data: 2025-10-01, danni: [{partita: "1", quantita_persa: 50}]}
+    expect: {indennizzo: 0}
+
+  - name: Pioggia in una finestra possibile, senza vitigno
+    question: liquidazione
+    why: >
+      Il 30 settembre sono coperti solo i vitigni tardivi.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino}
+      sinistri:
+        - {id: S1, avversita: eccesso_pioggia, data: 2025-09-30, danni: [{partita: "1", quantita_persa: 50}]}
+    expect: {errors: [{code: missing_fact, path: /certificato/partite/0/varieta}]}
+
+  - name: Pioggia a vendemmia iniziata
+    question: liquidazione
+    why: >
+      L'uva ancora in pianta resta coperta fino al 15 settembre; 50 meno 30.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Merlot, data_inizio_raccolta: 2025-09-05}]}
+      sinistri:
+        - {id: S1, avversita: eccesso_pioggia, data: 2025-09-10, danni: [{partita: "1", quantita_persa: 50}]}
+    expect: {indennizzo: 2000}
+
+  - name: Pioggia a vendemmia iniziata, nell'altra lettura
+    question: liquidazione
+    why: >
+      La garanzia è finita il 5 settembre.
+    based_on: mele
+    request:
+      certificato: {prodotto: uva_da_vino, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Merlot, data_inizio_raccolta: 2025-09-05}]}
+      sinistri:
+        - {id: S1, avversita: eccesso_pioggia, data: 2025-09-10, danni: [{partita: "1", quantita_persa: 50}]}
+    readings: {pioggia_durante_la_vendemmia: non_coperta}
+    expect: {indennizzo: 0}
