@@ -77,7 +77,9 @@ amends:
     left_to: null
     for: sinistro
     set:
-      termine_perizia_appello: data_nomina_terzo + decisione
+      termine_perizia_appello: >
+        if proroga_festiva then non_holiday(data_nomina_terzo + decisione)
+        else data_nomina_terzo + decisione
     readings: computo_dei_termini
   altri_assicuratori:
     text: >
@@ -155,8 +157,12 @@ clauses:
     parameters: {avviso: 3 days, contatto: 10 days}
     for: sinistro
     set:
-      termine_avviso_fine_raccolta: max(data_fine_raccolta for danni otherwise never) + avviso
-      termine_sopralluogo: data_avviso_fine_raccolta + contatto
+      termine_avviso_fine_raccolta: >
+        if proroga_festiva then non_holiday(max(data_fine_raccolta for danni otherwise never) + avviso)
+        else max(data_fine_raccolta for danni otherwise never) + avviso
+      termine_sopralluogo: >
+        if proroga_festiva then non_holiday(data_avviso_fine_raccolta + contatto)
+        else data_avviso_fine_raccolta + contatto
 
   - id: verbale_dell_appello
     title: Verbale d'appello
@@ -164,6 +170,18 @@ clauses:
       L'appello riguarda tutte le partite contestate e segue queste stesse condizioni, senza obbligo di formalità. I periti
       scrivono insieme il verbale e vi uniscono un nuovo bollettino, in un esemplare per ciascuna parte.
     left_to: periti
+
+  - id: perizia_da_rivedere
+    article: Art. 24 CG
+    title: Perizia che può cambiare
+    text: >
+      Dopo un appello, o un secondo rilievo a raccolta finita, l'indennizzo si calcola sull'ultimo bollettino.
+    for: sinistro
+    when: given(data_richiesta_appello) or (given(perizia_in_due_fasi) and perizia_in_due_fasi)
+    finding:
+      in: liquidazione
+      severity: warning
+      message: Risulta un appello o un secondo rilievo; va verificato che i danni indicati siano quelli dell'ultimo bollettino.
 
   - id: altre_assicurazioni_taciute
     article: Art. 25 CG
@@ -193,7 +211,7 @@ clauses:
     for: sinistro
     set:
       termine_offerta: data_richiesta_risoluzione + offerta
-      termine_accettazione: data_offerta + risposta
+      termine_accettazione: if proroga_festiva then non_holiday(data_offerta + risposta) else data_offerta + risposta
     readings: computo_dei_termini
 
   - id: cambio_di_destinazione

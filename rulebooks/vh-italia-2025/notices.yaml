@@ -93,7 +93,9 @@ clauses:
     parameters: {durata: 20 days}
     for: sinistro
     set:
-      termine_trasformazione: min(day(data) + durata, min(data_inizio_raccolta for danni otherwise never) - 1 day)
+      termine_trasformazione: >
+        min(if proroga_festiva then non_holiday(day(data) + durata) else day(data) + durata,
+            min(data_inizio_raccolta for danni otherwise never) - 1 day)
 
   - id: obblighi_della_denuncia
     article: Art. 13 CG
@@ -113,6 +115,22 @@ clauses:
       coltura richiede. Non raccoglie prima della perizia definitiva, salvo l'{{ article(raccolta_prima_della_perizia) }}.
     left_to: perito
     dip: duties
+
+  - id: raccolta_senza_avviso_o_campioni
+    article: Art. 14 CG
+    title: Raccolta prima della perizia, senza avviso o campioni
+    text: >
+      Se la raccolta ha preceduto la perizia, devono risultare l'avviso e i campioni.
+    for: danno
+    when:
+      - given(data_perizia) and given(data_inizio_raccolta) and data_inizio_raccolta < data_perizia
+      - not (given(perizia_in_due_fasi) and perizia_in_due_fasi)
+      - not (given(data_avviso_raccolta) and given(campione_lasciato))
+      - concorre
+    finding:
+      in: liquidazione
+      severity: warning
+      message: La raccolta è iniziata prima della perizia; vanno verificati l'avviso alla Società e i campioni lasciati.
 
   - id: raccolta_prima_della_perizia
     article: Art. 19 CG
@@ -152,7 +170,9 @@ clauses:
     for: sinistro
     set:
       termine_rilevazione: data_avviso_raccolta + attesa
-      termine_invio_perizia: data_perizia_di_parte + invio
+      termine_invio_perizia: >
+        if proroga_festiva then non_holiday(data_perizia_di_parte + invio)
+        else data_perizia_di_parte + invio
     readings: computo_dei_termini
 
   - id: campioni_delle_uve

@@ -226,6 +226,20 @@ clauses:
     overrides: danno_anterischio
     readings: sospensione_sotto_rete.sempre
 
+  - id: rete_stesa_in_ritardo
+    article: Art. 2 CG
+    title: Rete stesa dopo il termine
+    text: >
+      Chi in un regime sottorete stende la rete dopo quel giorno resta nel frattempo senza garanzia per la grandine.
+    for: partita
+    when: [given(data_stesura_rete), in_regime_sottorete, prodotto in prodotti_sotto_rete, data_stesura_rete > day(termine_rete)]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: data_stesura_rete
+      heeded: false  # a settlement leaves that hail unpaid
+      message: La rete è stesa dopo il termine, quindi la garanzia per la grandine ha un'interruzione.
+
   - id: regime_non_previsto
     article: Art. 2 CG
     title: Prodotti dei regimi sottorete

@@ -44,11 +44,28 @@ clauses:
       Dopo un sinistro coperto la riduzione non è più un diritto: la Società può accordarla, alle stesse condizioni e per i
       soli eventi non assicurati, finché per quel sinistro manca la perizia definitiva.
     for: riduzione
-    when: any(day(data) <= data_domanda and esito == coperto for partita.danni)
+    when:
+      - prodotto in prodotti_assicurabili
+      - any(day(data) <= data_domanda and esito == coperto for partita.danni)
     finding:
       in: riduzione
       severity: warning
       message: La partita ha già avuto un sinistro coperto, quindi spetta alla Società decidere se accordare la riduzione.
+
+  - id: riduzione_del_prodotto_gia_perso
+    article: Art. 12 CG
+    title: Prodotto perso per eventi coperti
+    text: >
+      Non si riduce il prodotto che è stato distrutto da un evento coperto.
+    for: riduzione
+    when:
+      - prodotto in prodotti_assicurabili
+      - quota_distrutta + sum(quantita_persa for partita.danni where given(quantita_persa) and esito == coperto) > 100%
+    finding:
+      in: riduzione
+      severity: blocking
+      fact: quota_distrutta
+      message: La quota distrutta e le perdite degli eventi coperti sommano a più dell'intero prodotto.
 
   - id: effetti_della_riduzione
     article: Art. 12 CG

@@ -22,6 +22,7 @@ glossary:
   Cracking: La spaccatura della buccia di un frutto che ha assorbito troppa acqua.
   CUAA: Il codice che identifica l'azienda agricola.
   Difesa attiva: Reti antigrandine, impianti antibrina e impianti antipioggia.
+  Giorni non festivi: Tutti i giorni tranne le domeniche e le feste nazionali.
   Indice SPEI: La misura di quanto il bilancio idrico si scosta dalla sua media storica.
   Notifica: La comunicazione del rischio che l'intermediario fa alla Società per via informatica. Indica almeno assicurato, prodotto, valore, comune, franchigia, avversità, quantità e superfici.
   Ore lavorative: Tutte le ore dei giorni che non sono sabato, domenica o festa nazionale.
@@ -74,8 +75,8 @@ articles:
     title: Inizio e fine della garanzia
     clauses:
       [firma_del_certificato, notifica_del_rischio, avversita_non_assicurata, durata_della_carenza, fine_della_carenza, annualita_successive,
-       periodo_della_coltura, periodo_effettivo, danno_dopo_la_garanzia, danno_dopo_la_raccolta, recesso_dopo_l_appello,
-       altri_casi_di_recesso]
+       periodo_della_coltura, periodo_effettivo, garanzia_mai_in_vigore, partita_mai_in_garanzia, danno_dopo_la_garanzia,
+       danno_dopo_la_raccolta, recesso_dopo_l_appello, altri_casi_di_recesso]
   Art. 5 CG:
     title: Contenuto del certificato
     clauses:
@@ -125,7 +126,7 @@ articles:
   Art. 27 CG: {title: Perdita del diritto all'indennizzo, clauses: [esagerazione_dolosa]}
   Art. 28 CG: {title: Modifiche ed errori di conteggio, clauses: [modifiche, rettifiche]}
   Art. 29 CG: Foro competente
-  Art. 30 CG: {title: Rinvio alla legge, clauses: [rinvio_alla_legge]}
+  Art. 30 CG: {title: Rinvio alla legge, clauses: [rinvio_alla_legge, proroga_dei_termini, termini_senza_proroga]}
   Art. 31 CG: Risoluzione anticipata
   Premessa CS:
     section: Condizioni speciali

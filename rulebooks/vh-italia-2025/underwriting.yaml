@@ -36,13 +36,24 @@ amends:
     text: >
       Nella prima annualità non si assicura ciò che un'avversità da assicurare ha già colpito prima del giorno della
       notifica, se il danno non è dichiarato sul certificato.
-    when: [avversita in certificato.avversita, annualita == 1, data < data_notifica]
+    when:
+      - avversita in certificato.avversita
+      - annualita == 1
+      - data < data_notifica
+      - not given(evento_confermato) or evento_confermato
   dichiarazioni:
     kind: forfeiture
     text: >
       Garanzia e premio si fondano su quanto l'assicurato dichiara. Firmando il certificato di ogni anno egli ne risponde:
       dichiarazioni false, inesatte o reticenti possono fargli perdere l'indennizzo, in tutto o in parte, e far cessare
       l'assicurazione (artt. 1892 e 1893 del codice civile).
+  codice_fiscale_mancante:
+    text: >
+      Il certificato riporta il codice fiscale o la partita IVA dell'assicurato.
+  codice_fiscale_errato:
+    text: >
+      Se il codice fiscale o la partita IVA contiene un errore formale, va corretto prima dell'emissione.
+    finding: {severity: blocking}
 
 clauses:
   - id: aggravamento_del_rischio
@@ -131,6 +142,20 @@ clauses:
       message: Va assicurata tutta la produzione del comune.
     dip: duties
 
+  - id: quantita_non_congrua
+    article: Art. 7 CG
+    title: Congruità della quantità
+    text: >
+      La quantità scritta sul certificato corrisponde a quella che la partita può realmente dare.
+    for: partita
+    when: [given(quantita_indennizzabile), quantita_indennizzabile != quantita]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: quantita
+      heeded: false  # a settlement allows for the difference
+      message: La quantità assicurata è diversa da quella ottenibile.
+
   - id: produzione_assicurata_in_parte
     article: Art. 7 CG
     title: Produzione assicurata solo in parte
@@ -180,7 +205,8 @@ clauses:
     for: partita
     set:
       ha_anterischio_dichiarato: given(anterischio_dichiarato) and anterischio_dichiarato
-      certificato.termine_annullamento_anterischio: data_notifica + attesa
+      certificato.termine_annullamento_anterischio: >
+        if proroga_festiva then non_holiday(data_notifica + attesa) else data_notifica + attesa
 
   - id: anterischio_da_autorizzare
     article: Art. 11.1 CG

@@ -152,3 +152,24 @@ examples:
       certificato: {annualita: 2, campagna: 2026}
       sinistri: []
     expect: {termine_variazioni: 2026-01-31}
+
+  - name: Termini che scadono di domenica
+    question: scadenze
+    why: >
+      I 20 giorni finiscono domenica 20 luglio e i 2 per accettare domenica 13; passano entrambi al lunedì.
+    based_on: mele
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-06-30T16:00, danni: [{partita: "1", quantita_persa: 20}], data_offerta: 2025-07-11}
+    expect: {sinistri: [{termine_trasformazione: 2025-07-21, termine_accettazione: 2025-07-14}]}
+
+  - name: Termini che scadono di domenica, senza proroga
+    question: scadenze
+    why: >
+      Nell'altra lettura restano alla domenica.
+    based_on: mele
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-06-30T16:00, danni: [{partita: "1", quantita_persa: 20}], data_offerta: 2025-07-11}
+    readings: {termini_festivi: non_prorogati}
+    expect: {sinistri: [{termine_trasformazione: 2025-07-20, termine_accettazione: 2025-07-13}]}

@@ -77,3 +77,24 @@ examples:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 60}]}
     expect: {indennizzo: 5500, liquidabile: true, rilievi: [{clause: anterischio_non_detratto}]}
+
+  - name: Raccolta prima della perizia, senza campioni
+    question: liquidazione
+    why: >
+      Si calcola 60 meno 5, ma non risultano l'avviso e i campioni dell'art. 19 CG.
+    based_on: mele
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, data_inizio_raccolta: 2025-09-01}]}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-08-28T16:00, danni: [{partita: "1", quantita_persa: 60}], data_perizia: 2025-09-05}
+    expect: {indennizzo: 5500, rilievi: [{clause: raccolta_senza_avviso_o_campioni}]}
+
+  - name: Liquidazione dopo una richiesta d'appello
+    question: liquidazione
+    why: >
+      Si calcola 60 meno 5, ma l'appello può cambiare il danno.
+    based_on: mele
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 60}], data_richiesta_appello: 2025-09-05}
+    expect: {indennizzo: 5500, rilievi: [{clause: perizia_da_rivedere}]}

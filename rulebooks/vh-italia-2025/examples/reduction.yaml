@@ -41,3 +41,14 @@ examples:
         - {id: S1, avversita: grandine, data: 2025-06-01T16:00, danni: [{partita: "1", quantita_persa: 20}]}
       riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 10, data_cessazione: 2025-09-20}
     expect: {ammissibile: true, premio_restituito: 30, rilievi: [{clause: riduzione_dopo_un_sinistro}]}
+
+  - name: Riduzione di prodotto già perso per grandine
+    question: riduzione
+    why: >
+      Se la grandine coperta ha tolto il 70%, altri eventi non possono averne distrutto la metà.
+    based_on: proposta
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-06-01T16:00, danni: [{partita: "1", quantita_persa: 70}]}
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 50, data_cessazione: 2025-09-20}
+    expect: {ammissibile: false, rilievi: [{clause: riduzione_del_prodotto_gia_perso}]}

@@ -239,3 +239,48 @@ examples:
     request:
       certificato: {prodotto: olive_da_olio, partite: [{id: "1", quantita: 500, prezzo: 20, difesa_attiva: rete_antigrandine, regime_rete: aperta}]}
     expect: {ammissibile: false, rilievi: [{clause: regime_non_previsto}]}
+
+  - name: Gelo notificato il 7 giugno
+    question: assunzione
+    why: >
+      La carenza finisce alle 12 del 21 giugno, dodici ore prima della stagione.
+    based_on: proposta
+    request:
+      certificato: {data_notifica: 2025-06-07}
+    expect: {ammissibile: true}
+
+  - name: Gelo notificato l'8 giugno
+    question: assunzione
+    why: >
+      La carenza finirebbe il 22 giugno, a stagione chiusa.
+    based_on: proposta
+    request:
+      certificato: {data_notifica: 2025-06-08}
+    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}]}
+
+  - name: Pioggia sullo Chardonnay, notificata a finestra chiusa
+    question: assunzione
+    why: >
+      La carenza finirebbe il 26 agosto, e la finestra si chiude con il 25.
+    based_on: proposta
+    request:
+      certificato: {prodotto: uva_da_vino, avversita: [eccesso_pioggia], data_notifica: 2025-08-20, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Chardonnay}]}
+    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}, {clause: partita_mai_in_garanzia}]}
+
+  - name: Quantità ottenibile diversa
+    question: assunzione
+    why: >
+      L'art. 7 CG chiede di assicurare tutti i 600 quintali ottenibili.
+    based_on: proposta
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, quantita_indennizzabile: 600}]}
+    expect: {ammissibile: true, rilievi: [{clause: quantita_non_congrua}]}
+
+  - name: Rete stesa in ritardo
+    question: assunzione
+    why: >
+      Per le pomacee il termine è il 25 maggio.
+    based_on: proposta
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, difesa_attiva: rete_antigrandine, regime_rete: aperta, data_stesura_rete: 2025-06-05}]}
+    expect: {ammissibile: true, rilievi: [{clause: rete_stesa_in_ritardo}]}
