@@ -72,6 +72,16 @@ amends:
       Ogni garanzia inizia alla fine della sua carenza, e non prima del giorno in cui la coltura raggiunge la fase
       richiesta. Cessa quando il prodotto è maturo, o anche prima: per il prodotto già raccolto, e al termine che le
       condizioni speciali le assegnano.
+  garanzia_mai_in_vigore:
+    when: [prodotto_assicurato, any(garanzia in avversita_assicurabili and inizio >= fine for coperture)]
+  partita_mai_in_garanzia:
+    when:
+      - prodotto_assicurato and count(coperture) > 0
+      - all(garanzia in avversita_assicurabili and inizio >= fine for coperture)
+  ordine_delle_fasi:
+    text: >
+      All'impianto seguono l'apertura delle gemme, la fioritura, l'allegagione, e infine maturazione e raccolta. Possono
+      fiorire prima di germogliare {{ fioritura_precoce }}.
 
 clauses:
   - id: durata_della_polizza

@@ -30,6 +30,16 @@ amends:
     set:
       premio_riducibile: sum(premio for partita.coperture where garanzia != gelo_brina)
     readings: [storno_del_premio, premio_del_gelo]
+  riduzione_a_garanzia_finita:
+    when: [prodotto_assicurato, data_domanda > ultimo_giorno]
+  fase_prima_della_semina:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  fasi_fuori_ordine:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  raccolta_prima_delle_fasi:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  raccolta_finita_prima_di_iniziare:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
 
 values:
   riduzione:
@@ -45,7 +55,7 @@ clauses:
       soli eventi non assicurati, finché per quel sinistro manca la perizia definitiva.
     for: riduzione
     when:
-      - prodotto in prodotti_assicurabili
+      - prodotto_assicurato
       - any(day(data) <= data_domanda and esito == coperto for partita.danni)
     finding:
       in: riduzione
@@ -59,7 +69,7 @@ clauses:
       Non si riduce il prodotto che è stato distrutto da un evento coperto.
     for: riduzione
     when:
-      - prodotto in prodotti_assicurabili
+      - prodotto_assicurato
       - quota_distrutta + sum(quantita_persa for partita.danni where given(quantita_persa) and esito == coperto) > 100%
     finding:
       in: riduzione

@@ -60,6 +60,11 @@ articles:
        gelo_fuori_stagione, definizione_siccita, siccita_non_attestata, siccita_su_colture_irrigue, definizione_calore,
        definizione_ondata_di_calore, definizione_sbalzo_termico, evento_non_riconosciuto]
   Traumi: Segni su frutti e acini
+  Fasi:
+    title: Fasi della coltura
+    clauses:
+      [ordine_delle_fasi, fase_prima_della_semina, fasi_fuori_ordine, raccolta_prima_delle_fasi,
+       raccolta_finita_prima_di_iniziare]
   Soglia:
     title: Misura e calcolo
     clauses: [soglia, pagamento_sotto_la_soglia, soglia_non_superata, calcolo_della_soglia, danno_per_soglia]

@@ -51,7 +51,7 @@ clauses:
     when:
       - given(quantita_indennizzabile)
       - quantita_indennizzabile > quantita_in_garanzia and quantita_in_garanzia > 0
-      - esito != ignorato
+      - data <= data_fine_raccolta
       - quantita_persa > 0
     set:
       perdita: persa_oltre_l_eccedenza / quantita_in_garanzia

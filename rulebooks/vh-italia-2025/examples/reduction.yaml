@@ -52,3 +52,13 @@ examples:
         - {id: S1, avversita: grandine, data: 2025-06-01T16:00, danni: [{partita: "1", quantita_persa: 70}]}
       riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 50, data_cessazione: 2025-09-20}
     expect: {ammissibile: false, rilievi: [{clause: riduzione_del_prodotto_gia_perso}]}
+
+  - name: Riduzione di un prodotto non assicurato
+    question: riduzione
+    why: >
+      Le condizioni speciali non hanno un articolo per i fichi.
+    based_on: proposta
+    request:
+      certificato: {prodotto: fichi}
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 50, data_cessazione: 2025-09-20}
+    expect: {ammissibile: false, rilievi: [{clause: prodotto_non_offerto}]}
