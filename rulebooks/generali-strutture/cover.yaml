@@ -27,6 +27,7 @@ facts:
       default: avversita
       assumption: Si assume che la copertura precedente avesse le stesse avversità di questa.
     convalida_negata: {type: boolean, label: Convalida negata dal contraente, description: Solo se il contraente l'ha negata.}
+    data_trasmissione: {type: date, label: Data di trasmissione del certificato al contraente}
     premio_pagato: {type: boolean, label: Premio pagato, description: Basta indicarlo quando non lo è stato.}
     anterischio_autorizzato: {type: boolean, label: Patto che ammette beni già colpiti, description: Solo se c'è.}
   meteo:
@@ -50,8 +51,14 @@ readings:
     title: Termine del rinnovo senza interruzione
     text: L'art. 2 fissa un giorno dell'anno e l'art. 20 un termine dalla scadenza, e non coincidono.
     options:
-      il_piu_favorevole: basta rispettarne uno; la continuità vale per le avversità che erano già assicurate.
+      il_piu_favorevole: basta rispettarne uno; la continuità vale per le avversità che erano già assicurate, e quella dell'art. 2 non risale all'anno prima.
     chosen: il_piu_favorevole
+  trasmissione_tardiva:
+    title: Certificato trasmesso in ritardo
+    text: L'art. 2 non chiarisce se renda inefficace l'assicurazione la sola mancanza della convalida o anche il ritardo.
+    options:
+      da_valutare: senza convalida nulla è dovuto; il solo ritardo sospende il pagamento finché la Società non lo valuta.
+    chosen: da_valutare
   misura_dello_storno:
     title: Premio restituito per anterischio
     text: Il premio si riduce «proporzionalmente» al danno, senza una formula.
@@ -59,17 +66,20 @@ readings:
       sul_valore_a_nuovo: si riduce nel rapporto tra il costo delle parti danneggiate e il valore a nuovo della partita.
     chosen: sul_valore_a_nuovo
 
-removes: [definizione_vento_forte, definizione_gelo, definizione_siccita, definizione_calore, definizione_sbalzo_termico]
+removes:
+  [definizione_vento_forte, definizione_gelo, definizione_siccita, definizione_calore, definizione_sbalzo_termico,
+   garanzia_mai_in_vigore, partita_mai_in_garanzia]  # every plot has the same cover: see garanzia_senza_durata
 
 amends:
   evento_riconosciuto:
+    text: Un evento è assicurato quando risponde alla definizione che segue.
     set:
       evento_riconosciuto: not given(evento_confermato) or evento_confermato
   dati_meteo:
     text: >
-      Per {{ avversita_misurate }} il perito verifica l'evento sui dati, anche interpolati, degli enti pubblici o di
-      Radarmeteo, per un'area non più estesa di {{ area }} attorno alla partita. Se stazioni o dati mancano,
-      il danno si può liquidare ugualmente.
+      Per {{ avversita_misurate }} l'evento si verifica sui dati, anche interpolati, degli enti pubblici preposti e di
+      Radarmeteo, rilevati con gli standard dell'Organizzazione meteorologica mondiale, per un'area agricola non più
+      estesa di {{ area }} che comprende la partita. Se stazioni o dati mancano, il danno si può liquidare ugualmente.
   definizione_eccesso_pioggia:
     text: |
       Si ha eccesso di pioggia in uno di questi casi, con una tolleranza del {{ tolleranza }} sulle misure:
@@ -83,7 +93,7 @@ amends:
         or pioggia_72_ore >= minimo_intenso * (100% - tolleranza)
         or pioggia_nubifragio >= minimo_breve * (100% - tolleranza)
   dati_catastali_mancanti:
-    text: Il certificato riporta i dati che individuano i beni; per il luogo di ogni partita valgono quelli catastali.
+    text: Il certificato riporta i dati che servono a individuare i beni, per esempio quelli catastali.
   danno_coperto:
     text: >
       Sono coperti i danni materiali e diretti che le avversità scritte sul certificato causano a serre, ombrai e reti
@@ -124,7 +134,7 @@ clauses:
   - id: obbligo_di_assicurare_tutto
     title: Obbligo di assicurare tutti i beni
     kind: duty
-    text: L'assicurato assicura tutti i beni dello stesso tipo che la sua azienda ha nel comune.
+    text: L'assicurato deve assicurare, per ogni prodotto e comune, tutti i beni dello stesso tipo della sua azienda.
     left_to: Società
     dip: duties
 
@@ -145,7 +155,7 @@ clauses:
   - id: notifica
     title: Notifica
     text: >
-      L'intermediario notifica il certificato alla Società, e lo stesso giorno al contraente, per raccomandata,
+      L'agente o l'intermediario notifica il certificato alla Società, e lo stesso giorno al contraente, per raccomandata,
       posta elettronica anche certificata, telegramma o fax. Fa fede la data di notifica scritta sul certificato.
     left_to: intermediario
 
@@ -160,8 +170,10 @@ clauses:
 
   - id: rinnovo_entro_gennaio
     title: Rinnovo della copertura dell'anno prima
-    text: Se la copertura dell'anno prima è rinnovata entro il {{ giorno }}, la garanzia prosegue senza interruzione.
-    parameters: {giorno: 31 January}
+    text: >
+      Se il rinnovo della copertura dell'anno prima è sottoscritto entro il {{ giorno }}, la garanzia prosegue senza
+      interruzione; il nuovo certificato copre al più presto dal {{ inizio_anno }}.
+    parameters: {giorno: 31 January, inizio_anno: 1 January}
     for: copertura
     when:
       - given(scadenza_precedente)
@@ -169,7 +181,7 @@ clauses:
       - data_sottoscrizione <= giorno of campagna
       - garanzia in avversita_precedenti
     set:
-      inizio: scadenza_precedente at 24:00
+      inizio: max(scadenza_precedente at 24:00, inizio_anno of campagna at 00:00)
     overrides: periodo_di_garanzia
     readings: termine_del_rinnovo
     dip: period
@@ -181,16 +193,38 @@ clauses:
     parameters: {attesa: 10 days}
     for: certificato
     set:
-      termine_trasmissione: data_notifica + attesa
+      termine_trasmissione: if proroga_festiva then non_holiday(data_notifica + attesa) else data_notifica + attesa
 
   - id: certificato_inefficace
     title: Mancata convalida o mancato pagamento
     kind: forfeiture
-    text: Un certificato non convalidato non ha mai avuto effetto. Nulla è dovuto, inoltre, se il premio non è stato pagato.
+    text: >
+      Senza l'attestazione e la convalida del contraente l'assicurazione non ha effetto, fin dall'inizio. Le avversità
+      sono inoltre garantite solo se ne è stato pagato il premio.
     for: danno
     when: (given(convalida_negata) and convalida_negata) or (given(premio_pagato) and not premio_pagato)
     set: {esito: non_assicurato}
     overrides: avversita_non_assicurata
+
+  - id: convalida_mancata
+    title: Certificato non convalidato
+    text: Un certificato non convalidato non si emette e non si riduce.
+    for: certificato
+    when: given(convalida_negata) and convalida_negata
+    finding: {in: assunzione, severity: blocking, fact: convalida_negata, message: Il contraente non ha convalidato il certificato.}
+
+  - id: trasmissione_tardiva
+    title: Trasmissione tardiva
+    kind: limitation
+    text: Se il certificato è trasmesso oltre il termine, prima di darvi corso la Società verifica che abbia avuto effetto.
+    for: certificato
+    when: [given(data_trasmissione), data_trasmissione > termine_trasmissione]
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: data_trasmissione
+      message: Il certificato è stato trasmesso al contraente oltre il termine, e può essere inefficace.
+    readings: trasmissione_tardiva
 
   - id: termine_della_garanzia
     title: Fine della garanzia
@@ -219,12 +253,22 @@ clauses:
       or (given(scadenza_precedente) and any(garanzia == this.avversita and inizio <= data for certificato.coperture))
     overrides: gia_colpito
 
+  - id: evento_precedente_non_assicurato
+    title: Eventi che non impediscono l'assicurazione
+    text: Non conta un evento precedente che non risponde alla definizione dell'avversità.
+    for: sinistro
+    when:
+      - data < data_notifica
+      - given(evento_confermato) or given(pioggia_10_giorni) or given(pioggia_72_ore) or given(pioggia_nubifragio)
+      - (given(evento_confermato) and not evento_confermato) or not evento_riconosciuto
+    overrides: gia_colpito
+
   - id: storno_per_anterischio
     title: Premio e anterischio
     kind: duty
     text: >
-      L'assicurato denuncia anche il danno avvenuto tra la notifica e l'inizio della garanzia. L'assicurazione
-      prosegue e il premio della partita si riduce in proporzione a quel danno.
+      L'assicurato denuncia, secondo l'{{ article(denuncia) }}, anche il danno avvenuto tra la notifica e l'inizio della
+      garanzia. L'assicurazione prosegue; accertato quel danno, la Società riduce il premio in proporzione.
     for: danno
     set:
       storno_anterischio: >
@@ -246,44 +290,9 @@ clauses:
     for: copertura
     when:
       - given(scadenza_precedente)
-      - data_sottoscrizione <= scadenza_precedente + attesa
+      - data_sottoscrizione <= (if proroga_festiva then non_holiday(scadenza_precedente + attesa) else scadenza_precedente + attesa)
       - garanzia in avversita_precedenti
     set:
       inizio: scadenza_precedente at 24:00
     overrides: rinnovo_entro_gennaio
     readings: termine_del_rinnovo
-
-  - id: oggetto_serre
-    article: Art. 1 NS
-    title: Garanzia sulle serre
-    text: >
-      Pagato il premio, la Società indennizza i danni materiali e diretti che le avversità scritte sul certificato causano
-      alle serre. Rimborsa anche le spese documentate di sgombero: demolizione, rimozione, recinzione provvisoria,
-      pompaggio, disinfestazione e cautele ordinate dall'autorità.
-    left_to: perito
-    dip: insured
-
-  - id: oggetto_ombrai
-    article: Art. 4 NS
-    title: Garanzia sugli ombrai
-    text: Per gli ombrai la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
-    for: partita
-    when: tipo == ombraio
-    left_to: perito
-
-  - id: oggetto_reti
-    article: Art. 7 NS
-    title: Garanzia sulle reti
-    text: >
-      Per le reti antigrandine la Società indennizza gli stessi danni e le stesse spese dell'{{ article(oggetto_serre) }}.
-      Tra le spese rientrano anche i guasti fatti senza avventatezza, dall'assicurato o da altri, per fermare il danno.
-    for: partita
-    when: tipo == rete_antigrandine
-    left_to: perito
-
-  - id: luogo_della_garanzia
-    article: Art. 1 NG
-    title: Dove vale la garanzia
-    kind: definition
-    text: La garanzia vale per i beni descritti sul certificato, nel luogo che esso indica.
-    dip: where

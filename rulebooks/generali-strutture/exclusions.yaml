@@ -39,6 +39,7 @@ groups:
     label: Cause escluse per le reti
     members: [usura, guerra, nucleare, dolo, furto, fumi, bruciatura]
   vento_e_neve: {of: avversita, label: Vento forte e neve, members: [vento_forte, eccesso_neve]}
+  altri_venti: {of: avversita, label: Altri venti, members: [tromba_d_aria, uragano]}
 
 facts:
   danno:
@@ -50,6 +51,7 @@ facts:
 values:
   sinistro:
     allagamento_garantito: {type: boolean, label: Allagamento compreso nelle garanzie, detail: true}
+    per_vento_o_neve: {type: boolean, label: Evento soggetto alle esclusioni per vento e neve, detail: true}
   danno:
     causa_esclusa: {type: boolean, label: Causa esclusa}
     lavori_esclusi: {type: boolean, label: Danno escluso per i lavori in corso}
@@ -68,14 +70,20 @@ readings:
     text: Alcune esclusioni nominano il solo vento forte, che però è definito insieme a trombe d'aria e uragani.
     options:
       alla_lettera: valgono per il vento forte e la neve, non per trombe d'aria e uragani.
+      tutti_i_venti: valgono anche per trombe d'aria e uragani.
     chosen: alla_lettera
+  allagamenti_garantiti:
+    title: Allagamenti
+    text: Gli allagamenti sono esclusi se non figurano tra le garanzie, ma nessuna garanzia ha quel nome.
+    options:
+      con_le_piogge: vi figurano se vengono dall'eccesso di pioggia assicurato o se il certificato ha le piogge alluvionali.
+    chosen: con_le_piogge
 
 amends:
   esclusioni:
     text: >
-      La Società non paga i danni che il perito attribuisce a una di queste cause: {{ cause_escluse }}.
-      Per i movimenti del suolo, le eruzioni e le slavine l'assicurato o il contraente può provare che il sinistro
-      non ne dipende.
+      La Società non paga i danni dovuti a una di queste cause: {{ cause_escluse }}. Per i terremoti, gli altri movimenti
+      del suolo, le eruzioni e le slavine l'assicurato o il contraente può provare che il sinistro non ne dipende.
     overrides: lavori_in_corso
 
 clauses:
@@ -88,11 +96,12 @@ clauses:
     for: danno
     set:
       causa_esclusa: causa != allagamento or not allagamento_garantito
+    readings: allagamenti_garantiti
 
   - id: danno_da_causa_esclusa
     title: Danni da altre cause
     kind: exclusion
-    text: Non è assicurato il danno che il perito attribuisce a un tale evento, o a una causa esclusa per quel tipo di struttura.
+    text: Non è assicurato il danno dovuto a un tale evento, o a una causa esclusa per quel tipo di struttura.
     for: danno
     when: [given(causa), causa_esclusa]
     set: {esito: non_assicurato}
@@ -108,10 +117,27 @@ clauses:
     overrides: danno_da_causa_esclusa
     dip: not_insured
 
+  - id: esclusioni_per_vento_e_neve
+    title: Esclusioni per vento e neve
+    text: Alcune esclusioni delle norme speciali riguardano {{ vento_e_neve }}.
+    for: sinistro
+    set:
+      per_vento_o_neve: avversita in vento_e_neve
+
+  - id: esclusioni_per_altri_venti
+    title: Altri venti
+    kind: exclusion
+    text: Quelle esclusioni valgono anche per {{ altri_venti }}.
+    for: sinistro
+    when: avversita in altri_venti
+    set: {per_vento_o_neve: true}
+    overrides: esclusioni_per_vento_e_neve
+    readings: esclusioni_per_vento.tutti_i_venti
+
   - id: voci_escluse
     title: Voci che non si pagano
     kind: exclusion
-    text: Non entra nel danno la voce che il perito riconosce tra le cose o i danni esclusi da queste condizioni.
+    text: Le cose e i danni che queste condizioni escludono non entrano nella stima.
     for: voce
     when: given(esclusione)
     set: {importo: 0}
@@ -149,7 +175,7 @@ clauses:
     kind: exclusion
     text: Per {{ vento_e_neve }} non si pagano attrezzature e impianti che stanno fuori dalla serra o dalla galleria.
     for: voce
-    when: [given(all_esterno) and all_esterno, componente == attrezzatura, tipo in serre, avversita in vento_e_neve]
+    when: [given(all_esterno) and all_esterno, componente == attrezzatura, tipo in serre, per_vento_o_neve]
     set: {importo: 0}
     overrides: attrezzature_sinistro_parziale
     readings: esclusioni_per_vento
@@ -159,8 +185,8 @@ clauses:
     title: Allagamenti
     kind: exclusion
     text: >
-      Per {{ vento_e_neve }} sono esclusi gli allagamenti, i rigurgiti di fogna e i cedimenti del terreno
-      che non siano scritti tra le garanzie.
+      Per {{ vento_e_neve }} sono esclusi allagamenti, inondazioni, rigurgiti di fogna, frane e cedimenti del terreno che
+      non siano scritti tra le garanzie.
     for: sinistro
     set:
       allagamento_garantito: avversita == eccesso_pioggia or piogge_alluvionali in certificato.avversita
@@ -185,7 +211,7 @@ clauses:
     for: danno
     when: tipo in serre
     set:
-      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
+      lavori_esclusi: lavori == non_consegnata or per_vento_o_neve
     readings: esclusioni_per_vento
 
   - id: cose_escluse_ombrai
@@ -222,16 +248,16 @@ clauses:
     for: danno
     when: tipo == ombraio
     set:
-      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
+      lavori_esclusi: lavori == non_consegnata or per_vento_o_neve
     readings: esclusioni_per_vento
 
   - id: esclusioni_delle_reti
     title: Danni esclusi
     kind: exclusion
-    text: >
-      Sulle reti sono esclusi, oltre a terremoti, eruzioni, frane e gelo, i danni da {{ cause_escluse_reti }}. Per guerra e
-      cause nucleari è ammessa la prova che il sinistro non ne dipende. Non si pagano i danni indiretti, come il
-      reddito perso. Piante, impianti protetti e bruciature senza fiamma richiedono un'assicurazione apposita.
+    text: |
+      Sulle reti sono esclusi i danni da {{ cause_escluse_reti }}; quelli da terremoto, eruzione, gelo e brina; e quelli da frana, anche se la provoca un'avversità assicurata.
+      Alla guerra è equiparata l'invasione. Per guerra e cause nucleari l'esclusione cade se è provato che il sinistro non ne dipende; per la guerra la prova spetta all'assicurato.
+      Non si pagano i danni indiretti, come il reddito perso o il lavoro sospeso. Piante, impianti protetti e bruciature senza fiamma si pagano solo se sono assicurati a parte.
     for: danno
     when: [tipo == rete_antigrandine, causa in cause_escluse_reti]
     set: {causa_esclusa: true}
@@ -296,5 +322,5 @@ clauses:
     for: danno
     when: tipo == rete_antigrandine
     set:
-      lavori_esclusi: lavori == non_consegnata or avversita in vento_e_neve
+      lavori_esclusi: lavori == non_consegnata or per_vento_o_neve
     readings: esclusioni_per_vento

@@ -57,6 +57,12 @@ readings:
     options:
       somma_e_valore_reale: il degrado si somma anno per anno e la regola proporzionale guarda al valore reale.
     chosen: somma_e_valore_reale
+  valore_delle_reti:
+    title: Valore delle reti per la regola proporzionale
+    text: L'art. 9 speciale guarda al valore dei beni senza dire se a nuovo o allo stato d'uso.
+    options:
+      valore_reale: è il valore reale; negli impianti recenti il valore a nuovo conta per il solo supplemento.
+    chosen: valore_reale
 
 clauses:
   - id: voci_delle_reti
@@ -111,8 +117,8 @@ clauses:
   - id: reti_recenti
     title: Valore a nuovo degli impianti recenti
     text: >
-      Un impianto recente è assicurato a nuovo, con trasporto, montaggio e imposte. Si calcola l'indennità allo stato
-      d'uso e vi si aggiunge un supplemento, che la porta al valore a nuovo.
+      Un impianto recente è assicurato a nuovo, con trasporto, montaggio e imposte. Per ogni cosa assicurata si calcola
+      l'indennità allo stato d'uso e vi si aggiunge un supplemento, che la porta al valore a nuovo.
     for: danno
     when: [tipo == rete_antigrandine, anni_di_degrado == 0]
     set:
@@ -197,3 +203,4 @@ clauses:
     when: tipo == rete_antigrandine
     set: {valore_di_confronto: valore_reale}
     overrides: serra_vetusta
+    readings: valore_delle_reti

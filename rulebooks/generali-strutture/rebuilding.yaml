@@ -31,6 +31,7 @@ values:
     parte_strutture: {type: money, label: Parte indennizzabile delle strutture, detail: true}
     tetto_anticipo: {type: money, label: Tetto dell'anticipo, detail: true}
     parte_differita: {type: money, label: Parte che attende la ricostruzione, detail: true}
+    eccedenza_anticipo: {type: money, label: Altro danno oltre il valore reale, detail: true}
     termine_saldo: {type: date, label: Termine per pagare il saldo}
 
 readings:
@@ -47,17 +48,26 @@ readings:
       tetto: il danno alle strutture si anticipa per intero, finché non supera il valore reale.
       stato_d_uso: si anticipa il danno alle strutture ridotto allo stato d'uso.
     chosen: tetto
+  ambito_dell_anticipo:
+    title: Che cosa sta nel tetto dell'anticipo
+    text: Il tetto è il valore reale di tutta la serra, ma è scritto tra i criteri delle sole strutture portanti.
+    options:
+      tutta_la_serra: se sono colpite le strutture portanti, vi deve stare tutto ciò che si anticipa per la serra.
+      solo_le_strutture: vi stanno le sole strutture; vetri, film e attrezzature si pagano subito, anche oltre quel valore.
+    chosen: tutta_la_serra
 
 clauses:
   - id: strutture_portanti
     title: Strutture portanti
+    kind: limitation
     text: >
-      Le strutture portanti si pagano a nuovo, meno i residui, se sono ricostruite entro {{ durata }} dall'atto di
-      liquidazione amichevole o dal verbale definitivo di perizia.
+      Le strutture portanti si pagano al costo di ricostruzione a nuovo o di riparazione, meno i residui e senza
+      deprezzamento, purché la serra sia ricostruita entro {{ durata }} dall'atto di liquidazione amichevole o dal verbale
+      definitivo di perizia.
     parameters: {durata: 12 months}
     for: sinistro
     set:
-      termine_ricostruzione: data_liquidazione + durata
+      termine_ricostruzione: if proroga_festiva then non_holiday(data_liquidazione + durata) else data_liquidazione + durata
       danno.ricostruito_in_tempo: if given(data_ricostruzione) then data_ricostruzione <= termine_ricostruzione else ricostruito
 
   - id: strutture_non_ricostruite
@@ -81,6 +91,7 @@ clauses:
       strutture_a_nuovo: sum(importo for voci where componente == struttura and degrado == 0)
       parte_strutture: danno_indennizzabile * (strutture_a_nuovo / danno_accertato)
       tetto_anticipo: valore_reale
+    readings: ambito_dell_anticipo
 
   - id: anticipo_fino_al_valore_reale
     title: Misura dell'anticipo
@@ -104,19 +115,31 @@ clauses:
     overrides: anticipo_e_saldo
     readings: misura_dell_anticipo.stato_d_uso
 
+  - id: anticipo_di_tutta_la_serra
+    title: Tetto dell'anticipo
+    kind: limitation
+    text: Contando anche coperture, attrezzature e sgombero, l'anticipo non supera il valore reale della serra.
+    for: danno
+    when: [esito == coperto, tipo in serre, danno_indennizzabile > valore_reale, strutture_a_nuovo > 0]
+    set:
+      eccedenza_anticipo: max(danno_indennizzabile - parte_differita - valore_reale, 0)
+    overrides: anticipo_e_saldo
+    readings: ambito_dell_anticipo.tutta_la_serra
+
   - id: pagamento_del_saldo
     title: Saldo
     text: Il saldo si paga entro {{ attesa }} dalla fine della ricostruzione.
     parameters: {attesa: 30 days}
     for: danno
     set:
-      termine_saldo: data_ricostruzione + attesa
+      termine_saldo: if proroga_festiva then non_holiday(data_ricostruzione + attesa) else data_ricostruzione + attesa
 
   - id: strutture_degli_ombrai
     title: Strutture portanti
     text: >
-      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre (voce «{{ article(strutture_portanti) }}»),
-      con gli stessi termini. Per l'anticipo conta però il valore reale della sola struttura portante.
+      Le strutture portanti degli ombrai si stimano e si pagano come quelle delle serre (voce
+      «{{ article(strutture_portanti) }}»), con gli stessi termini. L'anticipo però si può chiedere solo dopo la firma
+      dell'atto di liquidazione amichevole, e conta il valore reale della sola struttura portante.
     for: danno
     when: tipo == ombraio
     set: {tetto_anticipo: valore_reale_strutture}
@@ -131,7 +154,8 @@ clauses:
     for: sinistro
     set:
       danno.parte_differita: 0
-      gruppo.danno_immediato: danno_indennizzabile - sum(parte_differita for danni)
+      danno.eccedenza_anticipo: 0
+      gruppo.danno_immediato: danno_indennizzabile - sum(parte_differita + eccedenza_anticipo for danni)
       gruppo.anticipo: max(danno_immediato - min(max(scoperto * danno_immediato, scoperto_minimo), scoperto_massimo), 0)
       anticipo: round(sum(anticipo for gruppi) * quota_della_societa)
       saldo: indennizzo - anticipo

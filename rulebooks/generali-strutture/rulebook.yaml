@@ -10,18 +10,24 @@ extends: [base-italia, base-meteo, base-perizia, base-riduzione]
 
 glossary:
   Appendice: L'atto che cambia il contratto mentre è in corso; ne segue le stesse regole.
+  Certificato: >
+    Il documento, firmato dalle parti e detto anche richiesta di assicurazione, che individua contraente, assicurato e beni,
+    e riporta garanzie, premi e dichiarazioni del contraente.
+  Contraente: Chi firma la polizza con la Società; gli obblighi che ne nascono sono di regola suoi.
   Danno materiale: Il deterioramento o la distruzione, anche parziale, di una cosa.
   Franchigia: Una somma che si toglie dall'indennizzo di ogni sinistro; se il danno supera il limite, si toglie dal limite.
+  Giorni non festivi: Tutti i giorni tranne le domeniche e le feste nazionali; il sabato conta.
   NG e NS: Le norme generali e le norme speciali, che hanno numerazioni distinte.
-  Notifica: L'avviso scritto con cui l'intermediario comunica il certificato alla Società.
+  Notifica: L'avviso scritto con cui l'agente o l'intermediario comunica il certificato alla Società.
   Parti: Il contraente e la Società.
   Partita: Uno o più beni che il certificato assicura insieme, con un'unica somma e le stesse garanzie.
   Periodo di assicurazione: L'anno di copertura, oppure la durata del contratto se è più breve.
   Polizza: La prova dell'assicurazione; comprende queste condizioni, il certificato e le clausole particolari.
   Regola proporzionale: La riduzione dell'indennizzo di un bene assicurato per meno del suo valore (art. 1907 del codice civile).
+  Sinistro: Un evento dannoso per il quale vale la garanzia.
   Sinistro parziale: Quello in cui riparare il bene costa meno del suo valore.
   Sinistro totale: Quello in cui riparare il bene costa quanto il suo valore, o di più.
-  Società: Generali S.p.A., con sede a Mogliano Veneto; è l'assicuratore.
+  Società: Generali S.p.A., con sede in via Marocchessa 14, a Mogliano Veneto (TV); è l'assicuratore.
   Somma assicurata: L'importo scritto sul certificato; è la base del premio e il massimo che la Società paga.
   Sottoassicurazione: Il caso in cui, il giorno del sinistro, il valore a nuovo supera la somma assicurata.
   Valore a nuovo: La spesa minima per riavere nello stesso luogo un bene nuovo, uguale o di pari rendimento.
@@ -42,11 +48,12 @@ articles:
     section: Beni assicurati e criteri di indennizzo
     title: Beni assicurati, esclusioni e stima del danno
     clauses:
-      [serre_assicurate, ancoraggio_della_serra, misure_delle_piastre, misure_delle_ancore, ancoraggio_non_verificabile,
-       serre_escluse, strutture_portanti, strutture_non_ricostruite, diritto_all_anticipo, anticipo_fino_al_valore_reale,
-       anticipo_allo_stato_d_uso, pagamento_del_saldo, film_plastici, coperture_fuori_tabella, eta_della_copertura,
-       eta_dalla_posa, posa_incoerente, vetri, attrezzature_sinistro_totale, attrezzature_sinistro_parziale,
-       ricambi_introvabili]
+      [serre_assicurate, ancoraggio_della_serra, misure_delle_piastre, misure_delle_ancore, serra_conforme,
+       ancoraggio_non_verificabile, serra_non_a_norma, serre_escluse, strutture_portanti, strutture_non_ricostruite,
+       ricostruzione_incoerente, liquidazione_prima_del_sinistro, diritto_all_anticipo, anticipo_fino_al_valore_reale,
+       anticipo_allo_stato_d_uso, anticipo_di_tutta_la_serra, pagamento_del_saldo, film_plastici, coperture_fuori_tabella,
+       eta_della_copertura, eta_dalla_posa, posa_incoerente, eta_incoerente, vetri, attrezzature_sinistro_totale,
+       attrezzature_sinistro_parziale, ricambi_introvabili]
   Ombrai:
     title: Beni assicurati, esclusioni e stima del danno
     clauses: [ombrai_assicurati, classe_dell_ombraio, ombrai_esclusi, strutture_degli_ombrai, teli_ombreggianti]
@@ -75,26 +82,31 @@ articles:
     clauses:
       [pagamento_del_premio, tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, danno_coperto,
        avversita_non_offerta, avversita_non_assicurata, danni_elettrici, notifica, durata_della_carenza,
-       fine_della_carenza, periodo_di_garanzia, rinnovo_entro_gennaio, trasmissione_al_contraente,
-       certificato_inefficace, termine_della_garanzia, garanzia_senza_durata, danno_dopo_la_garanzia]
-  Art. 3 NG: {title: Esclusioni, clauses: [esclusioni, altre_cause, danno_da_causa_esclusa, lavori_in_corso, voci_escluse]}
+       fine_della_carenza, periodo_di_garanzia, rinnovo_entro_gennaio, rinnovo_senza_scadenza,
+       trasmissione_al_contraente, certificato_inefficace, convalida_mancata, trasmissione_tardiva,
+       termine_della_garanzia, garanzia_senza_durata, danno_dopo_la_garanzia]
+  Art. 3 NG:
+    title: Esclusioni
+    clauses:
+      [esclusioni, altre_cause, danno_da_causa_esclusa, struttura_esclusa, tipologia_della_struttura, lavori_in_corso,
+       esclusioni_per_vento_e_neve, esclusioni_per_altri_venti, voci_escluse]
   Art. 4 NG: {title: Rettifiche e modifiche, clauses: [rettifiche, modifiche]}
   Art. 5 NG: {title: Ispezione dei beni, clauses: [ispezioni]}
   Art. 6 NG:
     title: Danni prima dell'inizio della garanzia
-    clauses: [gia_colpito, patto_sui_beni_colpiti, danno_anterischio, storno_per_anterischio]
+    clauses: [gia_colpito, patto_sui_beni_colpiti, evento_precedente_non_assicurato, danno_anterischio, storno_per_anterischio]
   Art. 7 NG:
     title: Riduzione della somma assicurata e del premio
     clauses:
       [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_dopo_la_perizia,
-       riduzione_prima_della_notifica, premio_restituito, esito_della_riduzione]
+       riduzione_prima_della_notifica, premio_restituito, riduzione_senza_premio, esito_della_riduzione]
   Art. 8 NG: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
   Art. 9 NG:
     title: Rilevazione e calcolo del danno
     clauses:
       [chi_rileva_il_danno, perizie_preventive, danno_della_voce, danno_della_partita, sgombero_sul_danno_diretto,
        sgombero_sul_danno_pagabile, danno_ridotto, danno_indennizzabile, danno_non_coperto, calcolo_dello_scoperto,
-       nessuno_scoperto, indennizzo]
+       nessuno_scoperto, indennizzo, danno_oltre_il_valore, stima_non_applicata]
   Art. 10 NG: {title: Mandato del perito, clauses: [mandato_del_perito, bollettino]}
   Art. 11 NG:
     title: Perizia d'appello
@@ -103,7 +115,9 @@ articles:
   Art. 13 NG: {title: Svolgimento dell'appello, clauses: [esito_dell_appello]}
   Art. 14 NG: {title: Pagamento dell'indennizzo, clauses: [pagamento_dell_indennizzo]}
   Art. 15 NG: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
-  Art. 16 NG: {title: Legge e foro, clauses: [rinvio_alla_legge, foro, prescrizione]}
+  Art. 16 NG:
+    title: Legge e foro
+    clauses: [rinvio_alla_legge, foro, prescrizione, proroga_dei_termini, termini_senza_proroga]
   Art. 17 NG: Più assicuratori
   Art. 18 NG: Diritti che nascono dalla polizza collettiva
   Art. 19 NG: {title: Comunicazioni, clauses: [comunicazioni]}
@@ -172,5 +186,7 @@ questions:
             label: Saldi dopo la ricostruzione
             when: any(given(data_ricostruzione) for danni)
             if_known: true
-            where: given(data_ricostruzione) and tipo != rete_antigrandine
+            where: >
+              given(data_ricostruzione) and tipo != rete_antigrandine
+              and (not given(data_liquidazione) or ricostruito_in_tempo)
             result: {partita: partita.id, termine_saldo: termine_saldo}

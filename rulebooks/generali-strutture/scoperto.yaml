@@ -93,8 +93,9 @@ clauses:
     title: Applicazione dello scoperto
     kind: limitation
     text: >
-      In ogni sinistro lo scoperto si applica una volta a tutte le serre, una volta a ogni classe di ombrai e una volta a
-      ogni partita di reti. Sta tra il suo minimo e il suo massimo, e non supera mai il danno indennizzabile.
+      Lo scoperto è una percentuale del danno indennizzabile. In ogni sinistro si applica una volta a tutte le serre, una
+      volta a ogni classe di ombrai e una volta a ogni partita di reti. Sta tra il suo minimo e il suo massimo, e non
+      supera mai il danno.
     for: gruppo
     set:
       danno.categoria_del_danno: >
@@ -209,7 +210,7 @@ clauses:
   - id: aggravamento_accertato
     article: Art. 10 NS
     title: Causa del danno
-    text: Il perito indica se il danno è causato da uno di questi casi.
+    text: Conta se il danno è causato da almeno uno di questi casi.
     for: danno
     set: {aggravato: aggravamento}
 
@@ -274,5 +275,5 @@ clauses:
     when: [given(altro_scoperto) and altro_scoperto, categoria_del_danno == reti, not aggravato]
     finding:
       in: liquidazione
-      severity: warning
+      severity: blocking
       message: L'altro scoperto scritto sul certificato non è compreso in questo calcolo e va applicato a parte.

@@ -39,12 +39,11 @@ groups:
     of: caratteristica
     label: Caratteristiche che escludono una serra
     members:
-      [telaio_di_legno, precaria, non_fissata, non_a_norma, tunnel_a_film_semplice, giardino_privato, vendita,
-       esposizione, altro_uso]
+      [telaio_di_legno, precaria, non_fissata, tunnel_a_film_semplice, giardino_privato, vendita, esposizione, altro_uso]
   escluse_dagli_ombrai:
     of: caratteristica
     label: Caratteristiche che escludono un ombraio
-    members: [telaio_di_legno, precaria, non_fissata, giardino_privato, vendita, altro_uso]
+    members: [telaio_di_legno, precaria, non_fissata, giardino_privato, vendita, esposizione, altro_uso]
 
 facts:
   partita:
@@ -56,6 +55,10 @@ facts:
     anno: {type: integer, label: Anno di vita dell'impianto, description: Per le reti; il primo anno è 1., min: 1}
     caratteristiche: {type: set, of: caratteristica, label: Caratteristiche della struttura, description: Solo dove ci sono.}
     ancoraggio: {type: choice, of: ancoraggio, label: Ancoraggio della serra}
+    conforme_alle_norme:
+      type: boolean
+      label: Serra conforme alle norme costruttive in vigore
+      description: Solo se è provato; vale in luogo dell'ancoraggio prescritto.
     profondita_ancoraggio: {type: quantity, unit: cm, label: Profondità di piastre o ancore}
     lato_piastre: {type: quantity, unit: cm, label: Lato minore delle piastre}
     spessore_piastre: {type: quantity, unit: cm, label: Spessore delle piastre}
@@ -65,6 +68,7 @@ values:
     somma_assicurata: null
     somma_in_garanzia: {type: money, label: Somma in garanzia, detail: true}
     valore_di_confronto: {type: money, label: Valore da assicurare, detail: true}
+    fuori_tipologia: {type: boolean, label: Struttura che la polizza non assicura, detail: true}
     vetusta: {type: boolean, label: Serra assicurata allo stato d'uso, detail: true}
 
 readings:
@@ -77,11 +81,19 @@ readings:
       solo_la_somma: il valore reale fa da tetto e da confronto per la regola proporzionale; le voci si stimano come sempre.
       anche_il_danno: inoltre strutture portanti e vetri si pagano allo stato d'uso.
     chosen: solo_la_somma
+  requisiti_della_serra:
+    title: Serra senza i requisiti costruttivi
+    text: Ancoraggio e rispetto delle norme sono prescritti, ma la loro mancanza non è tra le esclusioni.
+    options:
+      da_valutare: il certificato non si emette; se è stato emesso, la Società valuta il caso prima di pagare.
+    chosen: da_valutare
 
 clauses:
   - id: somma_in_garanzia
     title: Somma assicurata
-    text: La somma assicurata di una partita è quella del certificato e deve corrispondere al valore a nuovo dei beni.
+    text: >
+      La somma assicurata di una partita è quella del certificato. L'assicurato dichiara che corrisponde al valore dei
+      beni: a nuovo per le serre, intero per gli ombrai, e per le reti quello previsto per la loro età.
     for: partita
     set: {somma_in_garanzia: somma_assicurata, valore_di_confronto: valore_a_nuovo}
     dip: insured
@@ -135,8 +147,12 @@ clauses:
     title: Valore reale e valore a nuovo
     text: Il valore reale di una partita non può superarne il valore a nuovo.
     for: partita
-    when: valore_reale > valore_a_nuovo
-    finding: {in: liquidazione, severity: refusal, fact: valore_reale, message: Il valore reale supera il valore a nuovo.}
+    when: [given(valore_a_nuovo) and given(valore_reale), valore_reale > valore_a_nuovo]
+    finding:
+      in: [assunzione, liquidazione]
+      severity: refusal
+      fact: valore_reale
+      message: Il valore reale supera il valore a nuovo.
 
   - id: serre_assicurate
     title: Che cosa è una serra
@@ -145,9 +161,13 @@ clauses:
       È serra una costruzione fissata a terra, con montanti di metallo e copertura traslucida, chiusa su ogni lato oppure aperta su tutti, che serve a proteggere o produrre piante. Il certificato ne indica il tipo secondo la copertura:
       - S1: vetro temperato;
       - S2: vetro non temperato, policarbonato o plastica rigida;
-      - S3.1: film plastico a più strati, anche a tunnel;
+      - S3.1: film plastico doppio, anche a tunnel;
       - S3.2: film plastico singolo, su serra fissa.
-      Ne fanno parte l'avanserra, le vetrate, i rivestimenti di plastica e il locale tecnico, anche staccato; così pure le attrezzature ancorate alla serra e quelle mobili che servono alla produzione o al suo funzionamento. Serra e locale tecnico devono rispettare le norme in vigore quando furono costruiti.
+      Ne fanno parte:
+      - l'avanserra, cioè la costruzione simile e traslucida, di solito attigua, che ripara piante o attrezzature;
+      - le vetrate, minerali o acriliche, e le coperture, i rivestimenti, gli isolanti e gli schermi di plastica;
+      - il locale tecnico, anche staccato, che ospita gli impianti della serra o quelli per preparare, trattare e spedire i prodotti;
+      - le attrezzature ancorate stabilmente alla serra, e quelle mobili che servono alla produzione o al suo funzionamento.
     for: partita
     when: tipo in serre
 
@@ -158,6 +178,7 @@ clauses:
     for: partita
     when: [given(ancoraggio), tipo in serre, ancoraggio == altro]
     finding: {in: assunzione, severity: blocking, fact: ancoraggio, message: La serra non ha uno degli ancoraggi ammessi.}
+    readings: requisiti_della_serra
 
   - id: misure_delle_piastre
     title: Piastre
@@ -178,6 +199,7 @@ clauses:
       severity: blocking
       fact: ancoraggio
       message: Le piastre devono avere almeno {{ profondita }} di profondità, {{ lato }} di lato e {{ spessore }} di spessore.
+    readings: requisiti_della_serra
 
   - id: misure_delle_ancore
     title: Ancore a elica
@@ -195,6 +217,7 @@ clauses:
       severity: blocking
       fact: profondita_ancoraggio
       message: Le ancore a elica devono scendere di almeno {{ profondita }}.
+    readings: requisiti_della_serra
 
   - id: ancoraggio_non_verificabile
     title: Verifica dell'ancoraggio
@@ -210,14 +233,34 @@ clauses:
       in: assunzione
       severity: warning
       fact: ancoraggio
+      heeded: false
       message: L'ancoraggio della serra non è stato verificato, perché ne mancano il tipo o le misure.
+
+  - id: serra_conforme
+    title: Serre conformi alle norme
+    text: Una costruzione conforme alle norme costruttive in vigore si considera in possesso di questi requisiti.
+    for: partita
+    when: given(conforme_alle_norme) and conforme_alle_norme
+    overrides: [ancoraggio_della_serra, misure_delle_piastre, misure_delle_ancore, ancoraggio_non_verificabile]
+
+  - id: serra_non_a_norma
+    title: Norme costruttive
+    kind: limitation
+    text: La serra e il locale tecnico, sia esso di muratura o di metallo, devono rispettare le norme del tempo in cui furono costruiti.
+    for: partita
+    when: [given(caratteristiche), tipo in serre, non_a_norma in caratteristiche]
+    finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: La serra non rispetta le norme costruttive.}
+    readings: requisiti_della_serra
 
   - id: serre_escluse
     title: Serre non assicurabili
     kind: exclusion
-    text: "Non si assicurano come serre le costruzioni e i locali con una di queste caratteristiche: {{ escluse_dalle_serre }}."
+    text: >
+      Non si assicurano come serre le costruzioni con una di queste caratteristiche: {{ escluse_dalle_serre }}. La vendita
+      che esclude è quella di fiori e piante ornamentali; l'esposizione esclude anche senza vendita. Gli edifici diversi
+      da locali tecnici e gallerie sono esclusi se non ospitano impianti necessari alla serra o a proteggerne le piante.
     for: partita
-    when: [given(caratteristiche), tipo in serre, any(nota in escluse_dalle_serre for nota in caratteristiche)]
+    when: [given(caratteristiche), tipo in serre, fuori_tipologia]
     finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: Una costruzione così non si può assicurare come serra.}
     dip: not_insured
 
@@ -240,10 +283,32 @@ clauses:
   - id: ombrai_esclusi
     title: Ombrai non assicurabili
     kind: exclusion
-    text: "Non si assicurano come ombrai le strutture con una di queste caratteristiche: {{ escluse_dagli_ombrai }}."
+    text: >
+      Non si assicurano come ombrai le strutture con una di queste caratteristiche: {{ escluse_dagli_ombrai }}. L'ombraio
+      deve infatti servire soltanto a proteggere e ombreggiare gli impianti produttivi.
     for: partita
-    when: [given(caratteristiche), tipo == ombraio, any(nota in escluse_dagli_ombrai for nota in caratteristiche)]
+    when: [given(caratteristiche), tipo == ombraio, fuori_tipologia]
     finding: {in: assunzione, severity: blocking, fact: caratteristiche, message: Una struttura così non si può assicurare come ombraio.}
+    dip: not_insured
+
+  - id: struttura_esclusa
+    title: Danni a strutture non assicurabili
+    kind: exclusion
+    text: Nulla è dovuto per una struttura esclusa dalle serre o dagli ombrai, anche se è scritta sul certificato.
+    for: danno
+    when: [given(caratteristiche), fuori_tipologia]
+    set: {esito: non_assicurato}
+    overrides: certificato_inefficace
+
+  - id: tipologia_della_struttura
+    title: Strutture escluse
+    kind: definition
+    text: Una struttura è esclusa se ha anche una sola delle caratteristiche che escludono il suo tipo.
+    for: partita
+    set:
+      fuori_tipologia: >
+        (tipo in serre and any(nota in escluse_dalle_serre for nota in caratteristiche))
+        or (tipo == ombraio and any(nota in escluse_dagli_ombrai for nota in caratteristiche))
 
   - id: reti_assicurate
     title: Che cosa è un impianto antigrandine

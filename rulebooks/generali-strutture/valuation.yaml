@@ -86,6 +86,12 @@ readings:
     options:
       ultimo_valore: dopo l'ultimo anno stampato resta il suo degrado.
     chosen: ultimo_valore
+  recupero_delle_voci:
+    title: Valore di recupero
+    text: Il contratto toglie i residui per le strutture portanti e per le attrezzature distrutte, e tace per coperture e reti.
+    options:
+      per_ogni_voce: si tolgono anche per coperture e reti, dopo il degrado; non per un'attrezzatura riparata.
+    chosen: per_ogni_voce
   posa_tardiva:
     title: Posa oltre il termine
     text: Tra acquisto e posa è ammesso un periodo massimo, ma non è detto che cosa accada se lo si supera.
@@ -109,6 +115,7 @@ clauses:
     set:
       degrado: 0
       importo: max(costo * (100% - degrado) - recupero, 0)
+    readings: recupero_delle_voci
 
   - id: vetri
     title: Vetri
@@ -156,9 +163,11 @@ clauses:
       o, se questa tarda, dalla fine di quel periodo.
     parameters: {attesa: 6 months}
     for: voce
-    when: [not given(anno), given(data_posa) or given(data_acquisto)]
+    when: >
+      (given(data_posa) and given(data_acquisto))
+      or (not given(anno) and (given(data_posa) or given(data_acquisto)))
     set:
-      inizio_vita: min(data_posa, data_acquisto + attesa)
+      inizio_vita: min(data_posa, if proroga_festiva then non_holiday(data_acquisto + attesa) else data_acquisto + attesa)
       anno_di_vita: year(day(data)) - year(inizio_vita) + (if day_of_year(day(data)) >= day_of_year(inizio_vita) then 1 else 0)
     overrides: eta_della_copertura
     readings: posa_tardiva
@@ -200,7 +209,11 @@ clauses:
       Nel sinistro parziale si paga la riparazione, con ricambi, manodopera, dogana e imposte non recuperabili,
       fino al valore reale dell'attrezzatura.
     for: voce
-    when: [componente == attrezzatura, costo < valore_rimpiazzo]
+    when:
+      - componente == attrezzatura
+      - >  # a real value points to a repair, so a total loss is not assumed beside it
+        if given(valore_reale_attrezzatura) then costo < valore_reale_attrezzatura or costo < required(valore_rimpiazzo)
+        else costo < valore_rimpiazzo
     set:
       importo: min(costo, valore_reale_attrezzatura)
     overrides: attrezzature_sinistro_totale

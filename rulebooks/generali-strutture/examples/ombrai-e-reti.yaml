@@ -313,7 +313,7 @@ examples:
 
   - name: Altro scoperto senza aggravamento
     question: liquidazione
-    why: Si tolgono i 1.000 ordinari; l'altro scoperto è soltanto segnalato.
+    why: Si tolgono i 1.000 ordinari; l'altro scoperto manca dal calcolo, quindi il pagamento è sospeso.
     based_on: rete_recente
     request:
       certificato: {altro_scoperto: true}
@@ -322,4 +322,4 @@ examples:
           avversita: grandine
           data: 2024-07-01
           danni: [{partita: "1", voci: [{componente: pali, costo: 9000}]}]
-    expect: {indennizzo: 8000, rilievi: [{clause: altro_scoperto_non_calcolato}]}
+    expect: {indennizzo: 8000, liquidabile: false, rilievi: [{clause: altro_scoperto_non_calcolato}]}

@@ -97,7 +97,7 @@ examples:
     question: liquidazione
     why: >
       Il danno è 95.000, ma il limite è il doppio del valore reale di 40.000. Da 80.000 si toglie lo scoperto massimo di
-      5.000.
+      5.000. L'anticipo si ferma al valore reale: 40.000 meno 4.000.
     based_on: serra
     request:
       certificato:
@@ -108,7 +108,7 @@ examples:
           avversita: tromba_d_aria
           data: 2024-07-01
           danni: [{partita: "1", voci: [{componente: vetro, costo: 60000}, {componente: struttura, costo: 35000}]}]
-    expect: {indennizzo: 75000, sinistri: [{danni: [{limite: 80000}]}]}
+    expect: {indennizzo: 75000, sinistri: [{anticipo: 36000, saldo: 39000, danni: [{limite: 80000}]}]}
     show: true
 
   - name: Film degradato e sgombero senza limite
