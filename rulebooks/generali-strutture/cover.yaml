@@ -261,7 +261,7 @@ clauses:
       - data < data_notifica
       - given(evento_confermato) or given(pioggia_10_giorni) or given(pioggia_72_ore) or given(pioggia_nubifragio)
       - (given(evento_confermato) and not evento_confermato) or not evento_riconosciuto
-    overrides: gia_colpito
+    overrides: patto_sui_beni_colpiti
 
   - id: storno_per_anterischio
     title: Premio e anterischio

@@ -103,6 +103,16 @@ examples:
           - {id: "1", tipo: serra_s1, somma_assicurata: 100000, ancoraggio: altro}
     expect: {ammissibile: false, rilievi: [{clause: ancoraggio_della_serra}]}
 
+  - name: Serra conforme alle norme, con un altro ancoraggio
+    question: assunzione
+    why: La conformità alle norme vale in luogo dell'ancoraggio prescritto.
+    based_on: proposta
+    request:
+      certificato:
+        partite:
+          - {id: "1", tipo: serra_s1, somma_assicurata: 100000, ancoraggio: altro, conforme_alle_norme: true}
+    expect: {ammissibile: true}
+
   - name: Piastre alle misure minime
     question: assunzione
     why: 50 cm di profondità, 25 di lato e 2,5 di spessore bastano.
