@@ -3,9 +3,11 @@ clauses:
   - id: parti_e_oggetto
     title: Parti e oggetto
     text: >
-      Il consorzio contraente e Reale Mutua, che agisce anche per Italiana Assicurazioni, stipulano una polizza collettiva
-      agevolata contro le avversità atmosferiche, secondo il piano nazionale di gestione dei rischi in agricoltura, e si
-      impegnano a rispettarne condizioni e tariffe. La polizza ha effetto dalle ore {{ ora }} del giorno che le parti vi scrivono.
+      Le parti sono il consorzio contraente e Reale Mutua, di Torino, che agisce per sé e come rappresentante di Italiana
+      Assicurazioni, di Milano. Esse stipulano una polizza collettiva agevolata contro le avversità atmosferiche, secondo il
+      piano nazionale di gestione dei rischi in agricoltura e le norme italiane ed europee su cui esso si fonda, e si
+      impegnano a rispettarne condizioni, tariffe e modalità. La polizza ha effetto dalle ore {{ ora }} del giorno che
+      le parti vi scrivono.
     parameters: {ora: "12:00"}
     left_to: parti
 
@@ -38,15 +40,16 @@ clauses:
     text: >
       Le parti concordano un elenco di periti, con i requisiti delle condizioni generali, da cui prendere il terzo perito o
       chi sostituisce un perito di parte mancante. I periti di parte, se sono d'accordo, possono scegliere il terzo anche
-      fuori dall'elenco. Altrimenti lo si sorteggia dall'elenco, escluso chi risiede nella provincia del contraente.
+      fuori dall'elenco. Altrimenti lo si sorteggia dall'elenco, escluso chi risiede nella provincia
+      su cui il contraente ha competenza.
     left_to: periti
 
   - id: coordinamento_delle_perizie
     title: Denunce e bollettini
     text: >
       La Società dice al contraente quale perito coordina le perizie. Il contraente riceve copia di ogni denuncia quando
-      questa è trasmessa ai periti e alla Società e, salvo altro accordo, riceve con regolarità dal coordinatore la sua copia
-      dei bollettini.
+      questa è trasmessa alla sede dei periti e alla Società e, salvo altro accordo, riceve con regolarità dal coordinatore
+      la sua copia dei bollettini.
     left_to: Società
 
   - id: consegna_delle_condizioni

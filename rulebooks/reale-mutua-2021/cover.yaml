@@ -60,7 +60,10 @@ readings:
 
 amends:
   fine_della_carenza:
-    text: La carenza si conta dal giorno dopo la notifica; la garanzia non inizia prima delle ore {{ ora }} del suo ultimo giorno.
+    kind: limitation
+    text: >
+      La carenza si conta dal giorno dopo la notifica; la garanzia non inizia prima delle ore {{ ora }} del suo ultimo giorno.
+      Devono inoltre essersi avverate le condizioni che le condizioni generali e speciali pongono per quella copertura.
   dichiarazioni:
     text: >
       L'assicurato risponde di quanto dichiara sul certificato: inesattezze e reticenze hanno gli effetti
@@ -109,8 +112,9 @@ clauses:
 
   - id: pacchetti
     title: Pacchetti
+    kind: limitation
     text: |
-      Le avversità si assicurano soltanto in uno di questi pacchetti:
+      Salvo che la polizza collettiva disponga altro, le avversità si assicurano soltanto in uno di questi pacchetti:
       - di frequenza e accessorie;
       - di frequenza e catastrofali;
       - di frequenza, catastrofali e accessorie.
@@ -129,8 +133,9 @@ clauses:
 
   - id: pacchetti_interi
     title: Pacchetti
+    kind: limitation
     text: |
-      Le avversità si assicurano soltanto in uno di questi pacchetti, prendendo ogni famiglia per intero:
+      Salvo che la polizza collettiva disponga altro, le avversità si assicurano soltanto in uno di questi pacchetti, prendendo ogni famiglia per intero:
       - di frequenza, con o senza le accessorie;
       - di frequenza e catastrofali;
       - di frequenza, catastrofali e accessorie.
@@ -174,12 +179,14 @@ clauses:
 
   - id: anterischio_autorizzato
     title: Anterischio dichiarato
+    kind: limitation
     text: >
       Un prodotto già colpito non è assicurabile ({{ article(gia_colpito) }}), ma se il danno è lieve e dichiarato la
-      Società può autorizzare la copertura. L'assicurato firma allora una clausola che indica partite, avversità e data,
-      e accetta che il perito tolga quel danno dal totale.
+      Società può autorizzare la copertura. Occorre che l'assicurato firmi, sul certificato, una clausola che indica
+      partite, avversità e data, con cui accetta che il perito tolga quel danno dal totale se altri eventi assicurati
+      colpiscono in garanzia, e prende atto che la Società può annullare il certificato.
     for: sinistro
-    when: [avversita in certificato.avversita, data < data_notifica, anterischio_autorizzato]
+    when: [avversita in certificato.avversita, data < data_notifica, anterischio_autorizzato, evento_confermato]
     finding:
       in: assunzione
       severity: warning
@@ -189,22 +196,23 @@ clauses:
 
   - id: annullamento_per_anterischio
     title: Annullamento da parte della Società
-    kind: limitation
+    kind: forfeiture
     text: >
       Se ha autorizzato la copertura di un prodotto già colpito, la Società può annullare il certificato dall'origine entro {{ attesa }} dalla firma.
       Nel frattempo la garanzia opera.
     parameters: {attesa: 10 days}
     for: certificato
     set:
-      termine_annullamento_anterischio: data_sottoscrizione + attesa
+      termine_annullamento_anterischio: >
+        if proroga_festiva then non_holiday(data_sottoscrizione + attesa) else data_sottoscrizione + attesa
 
   - id: anterischio_non_dichiarato
     title: Anterischio non dichiarato
     kind: forfeiture
     text: >
       Se il perito trova danni di avversità assicurate anteriori alla garanzia e non dichiarati, nessun danno viene
-      pagato, neppure quelli avvenuti in garanzia. Il perito ne fa riserva e scrive nel bollettino il danno totale
-      e quello anterischio.
+      pagato, neppure quelli avvenuti in garanzia. Il perito ne fa riserva a favore della Società e, se trova anche
+      danni in garanzia, scrive nel bollettino la percentuale del danno totale e quella dell'anterischio.
     for: partita
     when: anterischio_non_dichiarato
     set: {importo_netto: 0}
@@ -227,4 +235,10 @@ clauses:
     title: Premio e anterischio
     kind: limitation
     text: Che l'anterischio sia dichiarato o no, il premio resta dovuto per intero.
-    left_to: contraente
+    for: riduzione
+    when: [given(anterischio_autorizzato), anterischio_autorizzato]
+    finding:
+      in: riduzione
+      severity: warning
+      fact: quota_distrutta
+      message: Il prodotto perso per l'anterischio non dà storno di premio, e non va compreso nella quota da ridurre.

@@ -26,10 +26,26 @@ clauses:
   - id: frutta_sotto_rete
     title: Partite sotto rete
     kind: definition
-    text: È sotto rete la partita di frutta tutta coperta da una rete antigrandine efficiente, usata secondo la buona pratica della zona.
+    text: È sotto rete la partita di un solo tipo di frutta, tutta coperta da una rete antigrandine pienamente efficiente e usata secondo la buona pratica della zona.
     for: partita
     set:
       sotto_rete: given(difesa_attiva) and difesa_attiva == rete_antigrandine and prodotto in frutta and rete_completa
+
+  - id: rete_non_dichiarata
+    title: Rete non dichiarata
+    text: Una partita di frutta su cui si stende una rete la indica come difesa attiva.
+    for: partita
+    when:
+      - given(data_stesura_rete) or given(rete_completa)
+      - prodotto in frutta
+      - not given(difesa_attiva) or difesa_attiva == antibrina
+      - rete_completa
+    finding:
+      in: assunzione
+      severity: blocking
+      heeded: true
+      fact: difesa_attiva
+      message: La partita ha i dati di una rete ma non la indica come difesa attiva; ne dipendono la garanzia grandine e il tasso.
 
   - id: termine_sotto_rete
     title: Fine della garanzia grandine
@@ -46,7 +62,7 @@ clauses:
 
   - id: sconto_rete
     title: Sconto sul tasso grandine
-    text: Sotto rete il tasso della grandine è scontato del {{ sconto }}, e di nuovo arrotondato.
+    text: Sotto rete il tasso della grandine è scontato del {{ sconto }}, e arrotondato al centesimo di punto.
     parameters: {sconto: 80%}
     for: copertura
     when: [garanzia == grandine, sotto_rete]

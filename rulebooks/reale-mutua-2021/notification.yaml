@@ -79,26 +79,45 @@ clauses:
       ciclo_colturale: cicli_usuali(prodotto)
     readings: ciclo_dei_prodotti
 
+  - id: ciclo_del_trapianto
+    title: Colture trapiantate
+    kind: definition
+    text: Un prodotto che di norma si semina in primavera ha il termine delle colture trapiantate, se tutte le sue partite lo sono.
+    for: certificato
+    when: [all(given(data_trapianto) for partite), cicli_usuali(prodotto) == primaverile]
+    set: {ciclo_colturale: trapiantato}
+    overrides: ciclo_del_prodotto
+    readings: ciclo_dei_prodotti
+
   - id: ciclo_del_secondo_raccolto
     title: Secondo raccolto
     kind: definition
-    text: Un prodotto di secondo raccolto ha il termine del ciclo estivo.
+    text: Un prodotto di secondo raccolto ({{ article(secondo_raccolto) }}) ha il termine del ciclo estivo.
     for: certificato
-    when: secondo_raccolto
+    when: [prodotto in di_secondo_raccolto, secondo_raccolto]
     set: {ciclo_colturale: estivo}
-    overrides: ciclo_del_prodotto
+    overrides: ciclo_del_trapianto
+    readings: prodotti_di_secondo_raccolto
 
   - id: ciclo_dichiarato
     title: Ciclo dichiarato
     kind: definition
-    text: Se il certificato dichiara il ciclo della coltura, vale quello.
+    text: Se il certificato dichiara il ciclo di una coltura che non è arborea, vale quello.
     for: certificato
-    when: given(ciclo)
+    when: [given(ciclo), prodotto not in specie_arboree]
     set: {ciclo_colturale: ciclo}
     overrides: ciclo_del_secondo_raccolto
 
+  - id: ciclo_delle_arboree
+    title: Ciclo delle specie arboree
+    text: Frutta e uva sono sempre colture permanenti, e l'olivo ha il suo termine, quale che sia il ciclo dichiarato.
+    for: certificato
+    when: [given(ciclo), prodotto in specie_arboree, ciclo != ciclo_colturale]
+    finding: {in: assunzione, severity: warning, fact: ciclo, message: Il ciclo dichiarato non è quello di questa specie e non è stato usato.}
+
   - id: termine_di_notifica
     title: Termine di notifica
+    kind: forfeiture
     text: Il certificato si notifica entro la data che la tabella {{ termini_di_notifica }} dà per il ciclo delle sue partite.
     for: certificato
     set:

@@ -45,6 +45,12 @@ readings:
       subito: l'incasso tardivo non apre un nuovo periodo; se quello ordinario è passato, gli indennizzi sono dovuti subito.
     chosen: subito
 
+amends:
+  calcolo_del_premio:
+    text: >
+      Il premio è la somma assicurata di ogni partita moltiplicata per il tasso di ogni avversità, tenuto conto dei
+      sovrappremi e delle riduzioni propri delle garanzie scelte; il totale si arrotonda al centesimo.
+
 clauses:
   - id: regolazione_del_premio
     title: Polizze di regolazione
@@ -56,7 +62,9 @@ clauses:
   - id: errori_di_regolazione
     title: Errori nei conteggi
     kind: duty
-    text: Il contraente segnala errori o discordanze almeno {{ anticipo }} prima del termine per pagare il premio.
+    text: >
+      Se trova errori o discordanze nelle lettere o negli elenchi scambiati con la Società, il contraente glieli segnala
+      almeno {{ anticipo }} prima del termine per pagare il premio.
     parameters: {anticipo: 10 days}
     for: certificato
     set:
@@ -66,8 +74,8 @@ clauses:
     title: Pagamento del premio
     kind: duty
     text: >
-      Il contraente versa a ciascuna impresa tutto il premio che le spetta, per tutti i prodotti, con valuta {{ giorno }}. Nella causale
-      del bonifico scrive codice e nome del consorzio e la dicitura «Pagamento premi agevolati».
+      Il contraente versa a ciascuna impresa tutto il premio che le spetta, per tutti i prodotti, con valuta fissa al {{ giorno }}.
+      Nella causale del bonifico scrive codice e nome del consorzio e la dicitura «Pagamento premi agevolati».
     parameters: {giorno: 25 November}
     for: certificato
     set:
@@ -76,6 +84,7 @@ clauses:
 
   - id: interessi_di_mora
     title: Interessi di mora
+    kind: duty
     text: >
       Sul premio pagato in ritardo corrono gli interessi. Il tasso è la media dell'Euribor a {{ durata }} nel mese
       della scadenza, più un margine del {{ maggiorazione }}.
@@ -109,15 +118,18 @@ clauses:
     title: Fideiussione e manleva
     kind: duty
     text: >
-      Se fatti oggettivi mettono a rischio l'incasso, la Società può chiedere al contraente una fideiussione per tutti i
-      premi. Il contraente la tiene indenne da danni, spese e pretese di terzi nati da sue violazioni di norme o della polizza.
+      Se apprende fatti oggettivi che mettono a rischio l'incasso dei premi alle scadenze pattuite, la Società può chiedere al
+      contraente una fideiussione adeguata, pari a tutti i premi dovuti. Il contraente tiene indenne la Società da ogni danno
+      o costo, e da ogni contestazione, pretesa o causa di terzi, che nasca da una sua violazione di leggi, di regolamenti o
+      della polizza.
     left_to: Società
 
   - id: pagamento_dell_indennizzo
     title: Pagamento degli indennizzi
+    kind: duty
     text: >
-      La Società paga direttamente il socio dal {{ giorno }} ed entro i {{ attesa }} successivi. Il socio deve mostrare
-      la quietanza dei contributi dovuti al contraente.
+      La Società paga direttamente il socio che ne ha diritto, dal {{ giorno }} ed entro i {{ attesa }} successivi. Per essere
+      pagato l'assicurato deve mostrare la quietanza dei contributi dovuti al contraente.
     parameters: {giorno: 14 December, attesa: 10 days}
     for: certificato
     set:
@@ -140,6 +152,7 @@ clauses:
 
   - id: segnalazione_delle_insolvenze
     title: Segnalazione
+    kind: duty
     text: Il contraente segnala entro il {{ giorno }} i soci che non hanno pagato il contributo.
     parameters: {giorno: 3 December}
     for: certificato

@@ -35,8 +35,10 @@ facts:
       type: choice
       of: storno
       label: Storno richiesto
-      default: dall_inizio_della_garanzia
-      assumption: La domanda non dice quale storno chiede, quindi si assume quello dall'inizio della garanzia.
+      default: if given(quota_non_goduta) then proporzionale else dall_inizio_della_garanzia
+      assumption: >
+        La domanda non dice quale storno chiede, quindi si assume quello proporzionale se è indicata la quota non goduta,
+        altrimenti quello dall'inizio della garanzia.
 
 values:
   riduzione:
@@ -79,6 +81,12 @@ readings:
     options:
       solo_le_pere: actinidia, mele e cachi sono medio-tardivi in ogni varietà; le specie non elencate, come le ciliegie, mai.
     chosen: solo_le_pere
+  prodotti_di_secondo_raccolto:
+    title: Prodotti di secondo raccolto
+    text: Il termine di notifica parla di colture di secondo raccolto senza elencarle; un elenco è solo nel punto sulla dichiarazione.
+    options:
+      quelli_elencati: vale lo stesso elenco; un altro prodotto tiene il termine del proprio ciclo.
+    chosen: quelli_elencati
 
 amends:
   diritto_alla_riduzione:
@@ -96,11 +104,12 @@ amends:
       Per {{ di_secondo_raccolto }}, se la semina segue un'altra coltura, il certificato dichiara il secondo
       raccolto e ne indica la data di semina.
     when: [prodotto in di_secondo_raccolto, secondo_raccolto, not given(data_semina)]
-    finding: {message: "Manca la data di semina del secondo raccolto: in sua assenza l'indennizzo può subire uno scoperto."}
+    finding: {heeded: true, message: "Manca la data di semina del secondo raccolto: in sua assenza l'indennizzo può subire uno scoperto."}
   termine_di_annullamento:
     text: >
       Chi non riesce a seminare il secondo raccolto può chiedere di annullare il certificato, anche in parte,
       con raccomandata all'agenzia entro il {{ giorno }}.
+    kind: forfeiture
     parameters: {giorno: 21 July}
   annullamento_per_mancata_semina:
     text: Per la parte annullata il premio è restituito per intero.
@@ -115,8 +124,9 @@ amends:
 clauses:
   - id: storno_dall_inizio
     title: Storno dall'inizio della garanzia
+    kind: limitation
     text: >
-      Per frutta medio-tardiva, uva e olive, sulla parte ridotta si restituisce tutto il premio delle avversità di
+      Per frutta medio-tardiva, uva e olive, sulla parte ridotta si restituisce tutto il premio delle sole avversità di
       frequenza. Quello delle avversità catastrofali non si restituisce mai in questo modo.
     for: riduzione
     when: [not mancata_semina, dall_inizio]
@@ -171,27 +181,42 @@ clauses:
 
   - id: domanda_di_riduzione
     title: Come si chiede la riduzione
+    kind: duty
     text: >
       Ogni domanda, anche con storno proporzionale, si redige e si consegna al contraente come un certificato
-      ({{ article(redazione_del_certificato) }}). Convalidata dal contraente e accettata dalla Società, entra a farne parte.
+      ({{ article(redazione_del_certificato) }}). Con la convalida il contraente attesta che è credibile; se poi la Società
+      la accetta, la domanda entra a far parte del certificato.
     left_to: Società
 
   - id: risposta_alla_riduzione
     title: Rifiuto della Società
     text: >
       Se rifiuta lo storno dall'inizio, anche in parte, la Società ne comunica i motivi all'assicurato e al contraente,
-      per raccomandata o telegramma, entro {{ attesa }} dal termine per la domanda.
+      per raccomandata o telegramma, al più tardi entro {{ attesa }} dal termine per la domanda.
     parameters: {attesa: 15 days}
     for: riduzione
     set:
       termine_risposta: termine_domanda + attesa
 
+  - id: secondo_raccolto_non_previsto
+    title: Altri prodotti
+    text: Per gli altri prodotti la dichiarazione di secondo raccolto non ha effetto.
+    for: certificato
+    when: [given(secondo_raccolto), secondo_raccolto, prodotto not in di_secondo_raccolto, prodotto not in colture_pluriennali]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: secondo_raccolto
+      message: La polizza prevede il secondo raccolto solo per {{ di_secondo_raccolto }}, quindi la dichiarazione non sposta i termini.
+    readings: prodotti_di_secondo_raccolto
+
   - id: aumenti
     title: Certificato in aumento
+    kind: duty
     text: >
-      Per aumentare una partita già in garanzia il socio firma un nuovo certificato, per la sola differenza, che richiama
-      quello originario. Valgono gli stessi termini di notifica ({{ article(termine_di_notifica) }}), e l'aumento ha una
-      decorrenza propria.
+      Per aumentare una partita già in garanzia il socio firma un nuovo certificato, per la sola differenza di quintali e di valore,
+      sul quale è annotato che è in aumento, con il numero di quello originario. Valgono gli stessi termini di notifica
+      ({{ article(termine_di_notifica) }}), e l'aumento ha una decorrenza propria.
     left_to: agente
 
   - id: riduzione_dopo_un_aumento

@@ -12,6 +12,8 @@ glossary:
   Contraente: Il consorzio che stipula la polizza collettiva per i suoi soci e ne paga il premio.
   Convalida: L'accettazione con cui il contraente rende valido il certificato di un socio.
   Listino: L'elenco dei prezzi massimi concordato tra Società e contraente.
+  Notifica: L'invio alla Società e al contraente della notizia che il certificato è stato sottoscritto.
+  Partita: Un appezzamento che il certificato individua con dati catastali, superficie e varietà.
   Polizza collettiva: L'accordo tra Società e contraente che regola tutti i certificati dei soci.
   Socio: Chi fa parte del consorzio contraente; con il certificato diventa assicurato.
   Storno: La restituzione di una parte del premio, dopo una riduzione.
@@ -51,29 +53,30 @@ articles:
        anterischio_taciuto_in_assunzione, premio_con_anterischio]
   App. 1, punto 1.6:
     title: Quantitativi assicurabili
-    clauses: [resa_assicurabile, resa_eccessiva, resa_non_verificabile, resa_dell_anno]
+    clauses: [resa_assicurabile, resa_eccessiva, resa_non_verificabile, resa_dell_anno, quantita_oltre_l_ottenibile]
   App. 1, punto 1.7:
     title: Scoperto e limite di indennizzo
     clauses:
-      [vento_prima_della_raccolta, scoperto_vento, scoperto_semina, cumulo_degli_scoperti, componenti_del_danno,
+      [vento_prima_della_raccolta, scoperto_vento, raccolta_da_verificare, scoperto_semina, semina_da_correggere,
+       semina_delle_arboree, cumulo_degli_scoperti, componenti_del_danno,
        limite_sola_grandine, limite_altre_avversita, limite_grandine_prevalente, limite_franchigia_alta,
        limite_grandine_non_prevalente, base_del_limite, base_del_limite_ridotta,
        limite_sul_valore_risarcibile, scoperto_e_limite]
   App. 1, punto 1.8:
     title: Frutta sotto rete antigrandine
-    clauses: [frutta_sotto_rete, termine_sotto_rete, sconto_rete, sconto_rete_actinidia, riduzione_sotto_rete]
+    clauses: [frutta_sotto_rete, rete_non_dichiarata, termine_sotto_rete, sconto_rete, sconto_rete_actinidia, riduzione_sotto_rete]
   App. 1, punto 1.9: {title: "Uva da vino: decorrenza del danno di qualità", clauses: [qualita_uva_da_vino]}
   App. 1, punto 1.10:
     title: Disposizioni generali
     clauses:
-      [controlli_preliminari, valore_ottenibile, esclusioni, valore_risarcibile, perdite_non_assicurate,
-       frazionamento, rinvio_alla_polizza]
+      [controlli_preliminari, valore_ottenibile, prodotto_gia_raccolto, esclusioni, valore_risarcibile,
+       perdite_non_assicurate, frazionamento, rinvio_alla_polizza]
   App. 2, punto 1:
     section: Appendice 2 – Accordi con il contraente
     title: Notifica dei certificati
     clauses:
-      [ciclo_del_prodotto, ciclo_del_secondo_raccolto, ciclo_dichiarato, termine_di_notifica, semina_tardiva,
-       notifica_tardiva, notifica_catastrofali, notifica_anticipata]
+      [ciclo_del_prodotto, ciclo_del_trapianto, ciclo_del_secondo_raccolto, ciclo_dichiarato, ciclo_delle_arboree,
+       termine_di_notifica, semina_tardiva, notifica_tardiva, notifica_catastrofali, notifica_anticipata]
   App. 2, punto 2: {title: Prezzi massimi, clauses: [prezzo_eccessivo]}
   App. 2, punto 3:
     title: Assunzione dei rischi e certificati
@@ -81,14 +84,15 @@ articles:
       [redazione_del_certificato, somma_assicurata, generalita_mancanti, codice_fiscale_mancante,
        codice_fiscale_errato, dati_catastali_mancanti, dati_della_partita, dati_dell_impianto, condizioni_mancanti,
        tasso_del_certificato, tasso_del_tariffario, tasso_da_correggere, planimetria, compiti_dell_agente,
-       consegna_al_contraente, termine_di_convalida, convalida_negata, certificato_senza_convalida, copia_al_socio]
+       firma_dopo_la_notifica, soci_nuovi_o_morosi, consegna_al_contraente, termine_di_convalida, diniego_tardivo,
+       convalida_negata, certificato_senza_convalida, copia_al_socio]
   App. 2, punto 4: {title: Regolazione del premio, clauses: [regolazione_del_premio, errori_di_regolazione]}
   App. 2, punto 5: {title: Aumenti del valore assicurato, clauses: [aumenti, riduzione_dopo_un_aumento]}
   App. 2, punto 6:
     title: Prodotti di secondo raccolto
     clauses:
-      [secondo_raccolto, secondo_raccolto_impossibile, termine_di_annullamento, annullamento_per_mancata_semina,
-       annullamento_non_ammesso, annullamento_di_coltura_nata]
+      [secondo_raccolto, secondo_raccolto_impossibile, secondo_raccolto_non_previsto, termine_di_annullamento,
+       annullamento_per_mancata_semina, annullamento_non_ammesso, annullamento_di_coltura_nata]
   App. 2, punto 7:
     title: Calcolo e pagamento dei premi
     clauses:

@@ -1,16 +1,9 @@
-# Scoperti, limits, the start of quality on wine grapes, the adjuster's deductions and other insurers.
+# Limits, the start of quality on wine grapes, the adjuster's deductions and other insurers.
 groups:
   con_limite_grandine: {of: prodotto, label: Prodotti con limite per la sola grandine, members: [tabacchi, vivai, cucurbitacee]}
   cause_escluse: null
 
 facts:
-  partita:
-    data_semina_irregolare:
-      type: boolean
-      label: Data di semina o trapianto mancante o non vera
-      description: Solo per le colture che hanno l'obbligo di riportarla sul certificato.
-      default: false
-      assumption: Si assume che la data di semina o trapianto, dove è obbligatoria, sia sul certificato e sia vera.
   danno:
     causa: {description: Solo se il perito toglie la perdita dal danno assicurato per questa causa.}
 
@@ -18,24 +11,8 @@ values:
   partita:
     danno_grandine: {type: percent, label: Danno da grandine}
     danno_altre: {type: percent, label: Danno da altre avversità}
-    vento_prima_della_raccolta: {type: percent, label: Danno da vento a ridosso della raccolta, detail: true}
-    scoperto_vento: {type: percent, label: Scoperto per il vento forte, detail: true}
-    scoperto_semina: {type: percent, label: Scoperto per la data di semina, detail: true}
-    importo_dovuto: {label: Importo dopo limite e scoperto}
 
 readings:
-  quota_del_vento:
-    title: Scoperto per il vento forte
-    text: La polizza non dice quale parte dell'indennizzo derivi dal vento, né che cosa valga a raccolta iniziata.
-    options:
-      in_proporzione: vale anche a raccolta iniziata, sulla parte dell'indennizzo proporzionale al danno di quegli eventi.
-    chosen: in_proporzione
-  ordine_degli_scoperti:
-    title: Ordine di limite e scoperti
-    text: Lo scoperto per il vento si aggiunge al limite; per l'altro scoperto la polizza non dà un ordine.
-    options:
-      dopo_il_limite: prima il limite, poi lo scoperto per il vento, poi su ciò che resta quello per la data di semina.
-    chosen: dopo_il_limite
   grandine_senza_limite:
     title: Limite per la sola grandine
     text: Per la sola grandine l'appendice limita solo tabacco, vivai e cucurbitacee; le condizioni generali non sono disponibili.
@@ -66,13 +43,10 @@ readings:
 amends:
   limite_assente:
     readings: grandine_senza_limite
-  scoperto_assente:
-    set: {scoperto: null, scoperto_vento: 0, scoperto_semina: 0}
-  scoperto_e_limite:
-    title: Ordine di limite e scoperto
-    text: Tolta la franchigia si applica il limite di indennizzo; da ciò che rimane si toglie lo scoperto.
-    set:
-      importo_dovuto: min(importo_netto, importo_massimo) * (100% - scoperto)
+  base_del_limite:
+    kind: limitation
+    text: Il limite è una percentuale della somma assicurata della partita colpita, e vale per il danno al netto della franchigia.
+  base_del_limite_ridotta: {kind: limitation}
   esclusioni:
     title: Deduzioni per cause non assicurate
     text: >
@@ -81,6 +55,7 @@ amends:
     when: given(causa)
     readings: cause_del_perito
   valore_ottenibile:
+    kind: limitation
     text: >
       Se il prodotto ottenibile è meno di quello assicurato, o una parte è già stata raccolta, il danno si calcola
       su quello che il perito trova. Ogni deduzione va nel bollettino, con il motivo e il valore che resta.
@@ -95,56 +70,6 @@ amends:
     readings: concorso_di_assicuratori.in_proporzione
 
 clauses:
-  - id: vento_prima_della_raccolta
-    title: Vento a ridosso della raccolta
-    kind: definition
-    text: >
-      È a ridosso della raccolta il vento forte che colpisce da {{ anticipo }} prima del suo inizio in poi,
-      anche se si raccoglie in più passate.
-    parameters: {anticipo: 15 days}
-    for: partita
-    set:
-      vento_prima_della_raccolta: >
-        sum(punti_coperti for danni
-            where avversita == vento_forte and punti_coperti > 0 and data >= data_inizio_raccolta - anticipo)
-    dip: limits
-
-  - id: scoperto_vento
-    title: Scoperto per il vento forte
-    kind: limitation
-    text: >
-      Per le specie arboree resta a carico dell'assicurato il {{ quota }} dell'indennizzo che deriva dal vento forte
-      a ridosso della raccolta, salvo quanto dicono le condizioni speciali.
-    parameters: {quota: 20%}
-    for: partita
-    when: [prodotto in specie_arboree, vento_prima_della_raccolta > 0]
-    set:
-      scoperto_vento: quota * (vento_prima_della_raccolta / danno)
-    overrides: scoperto_assente
-    readings: [quota_del_vento, famiglie_di_colture]
-    dip: limits
-
-  - id: scoperto_semina
-    title: Scoperto per la data di semina
-    kind: limitation
-    text: >
-      Dove il certificato deve riportare la data di semina o di trapianto, e questa manca o non è vera, resta a carico
-      dell'assicurato il {{ quota }} dell'indennizzo della partita, per tutte le avversità.
-    parameters: {quota: 50%}
-    for: partita
-    when: data_semina_irregolare
-    set: {scoperto_semina: quota}
-    overrides: scoperto_assente
-    dip: limits
-
-  - id: cumulo_degli_scoperti
-    title: Più scoperti
-    text: Lo scoperto per la data di semina si calcola su ciò che resta dopo quello per il vento forte.
-    for: partita
-    set:
-      scoperto: scoperto_vento + scoperto_semina * (100% - scoperto_vento)
-    readings: ordine_degli_scoperti
-
   - id: componenti_del_danno
     title: Prevalenza della grandine
     kind: definition
@@ -248,14 +173,27 @@ clauses:
       - riconosce la partita da confini, superficie e varietà del certificato;
       - controlla quanto prodotto se ne può ottenere;
       - cerca malattie, anomalie e danni anterischio;
-      - verifica le cure date alla coltura e la data dell'evento denunciato.
+      - verifica che siano state date le normali cure alla coltura, e che la data dell'evento denunciato sia esatta.
       Le irregolarità che trova, allora o durante la stima, vanno nel bollettino come osservazioni e riserve.
     left_to: perito
+
+  - id: prodotto_gia_raccolto
+    title: Danni a raccolta iniziata
+    text: Per un evento che avviene a raccolta iniziata il perito accerta quanto prodotto era ancora in campo.
+    for: danno
+    when:
+      - given(data_inizio_raccolta) and not given(quantita_indennizzabile)
+      - data > data_inizio_raccolta
+      - punti_coperti > 0
+    finding:
+      in: liquidazione
+      severity: warning
+      message: L'evento è avvenuto a raccolta iniziata, ma non risulta alcuna deduzione per il prodotto già raccolto.
 
   - id: frazionamento
     title: Frazionamento delle partite
     kind: limitation
-    text: Non si può dividere una partita per sottrarsi, anche in parte, alla franchigia.
+    text: Non si può dividere una partita allo scopo di sottrarsi, anche in parte, alla franchigia.
     left_to: perito
 
   - id: residuo_dopo_gli_altri

@@ -40,6 +40,14 @@ values:
     franchigia_minima: {type: percent, label: Franchigia a cui si riferisce la tariffa, detail: true}
     tasso_pieno: {type: percent, label: Tasso prima dello sconto per la rete, detail: true}
 
+readings:
+  varieta_fuori_listino:
+    title: Varietà che il listino non nomina
+    text: La polizza rinvia al listino senza stamparlo, e non dice quale prezzo valga per una varietà che non vi compare.
+    options:
+      voce_altre: se il listino ha per il prodotto una voce «altre», vale quella; altrimenti il prezzo resta da verificare.
+    chosen: voce_altre
+
 amends:
   tasso_del_certificato:
     text: Il certificato riporta il tasso di ogni avversità, preso dal tariffario secondo prodotto, comune e franchigia.
@@ -57,19 +65,25 @@ clauses:
   - id: prezzo_di_listino
     title: Listino
     text: >
-      Valgono i prezzi della tabella {{ listino }}; per una varietà che non vi compare, quello della voce «altre».
+      Società e contraente adottano i prezzi della tabella {{ listino }}.
       Le parti possono concordare prezzi più bassi, secondo la qualità e il mercato locale.
     for: partita
     set:
       voce_di_listino: if given(varieta) and listed(listino(prodotto, varieta)) then varieta else "altre"
       a_listino: listed(listino(prodotto, voce_di_listino))
+    readings: varieta_fuori_listino
 
   - id: prezzo_non_verificato
     title: Prezzi fuori listino
     text: Il listino è un documento a parte. Dove non dà un prezzo, quello del certificato resta da verificare.
     for: certificato
     when: not all(a_listino for partite)
-    finding: {in: assunzione, severity: warning, fact: partite, message: "Non tutti i prezzi sono stati verificati: mancano dal listino."}
+    finding:
+      in: assunzione
+      severity: warning
+      heeded: false
+      fact: partite
+      message: "Non tutti i prezzi sono stati verificati: mancano dal listino."
 
   - id: tariffario
     title: Tariffario
@@ -127,8 +141,8 @@ clauses:
   - id: variazioni_di_tariffa
     title: Variazioni di tariffa
     text: >
-      Se per lo stesso comune, prodotto e franchigia il contraente adotta tariffe diverse tra le compagnie, la Società può
-      migliorare le proprie per tutti i soci o per alcuni. Lo comunica al contraente entro il termine ultimo di notifica
+      Se per lo stesso comune, prodotto e franchigia il contraente adotta tariffe diverse tra le compagnie del suo territorio,
+      la Società può migliorare le proprie per tutti i soci o per alcuni. Lo comunica al contraente entro il termine ultimo di notifica
       ({{ article(termine_di_notifica) }}).
     left_to: Società
 
@@ -144,4 +158,9 @@ clauses:
     text: Il premio di ogni certificato si determina con il tariffario. Dove questo non dà un tasso, quello del certificato resta da verificare.
     for: certificato
     when: not all(a_tariffa for coperture)
-    finding: {in: assunzione, severity: warning, fact: tassi, message: "Non tutti i tassi sono stati verificati: mancano dal tariffario."}
+    finding:
+      in: assunzione
+      severity: warning
+      heeded: false
+      fact: tassi
+      message: "Non tutti i tassi sono stati verificati: mancano dal tariffario."

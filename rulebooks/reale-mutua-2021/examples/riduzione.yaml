@@ -73,3 +73,80 @@ examples:
       certificato: {prodotto: soia, secondo_raccolto: true}
       riduzione: {mancata_semina: true, data_domanda: 2021-07-22}
     expect: {ammissibile: false, rilievi: [{clause: annullamento_non_ammesso}]}
+
+  - name: Perizia anteriore alla domanda
+    question: riduzione
+    why: La grandinata è stata periziata il 1° giugno.
+    based_on: domanda
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2021-05-20, data_perizia: 2021-06-01, danni: [{partita: "1", quantita_persa: 10}]}
+    expect: {ammissibile: false, rilievi: [{clause: riduzione_dopo_la_perizia}]}
+
+  - name: Perizia successiva alla domanda
+    question: riduzione
+    why: Il 9 giugno la perizia non era ancora fatta. Torna il 40% di 1.200 euro.
+    based_on: domanda
+    request:
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2021-05-20, data_perizia: 2021-06-15, danni: [{partita: "1", quantita_persa: 10}]}
+    expect: {ammissibile: true, premio_restituito: 480}
+
+  - name: Storno proporzionale dopo la raccolta
+    question: riduzione
+    why: Ogni garanzia è finita il 20 settembre.
+    based_on: domanda
+    request:
+      certificato:
+        partite: [{id: "1", quantita: 400, prezzo: 50, data_fine_raccolta: 2021-09-20}]
+      riduzione: {storno: proporzionale, data_domanda: 2021-09-21}
+    expect: {ammissibile: false, rilievi: [{clause: riduzione_fuori_garanzia}]}
+
+  - name: La quota non goduta dice quale storno si chiede
+    question: riduzione
+    why: È lo storno proporzionale. Metà del 40% di 1.800 euro è 360.
+    based_on: domanda
+    request:
+      riduzione: {quota_non_goduta: 50}
+    expect: {ammissibile: true, premio_restituito: 360}
+
+  - name: Domanda anteriore alla notifica
+    question: riduzione
+    why: Il 1° marzo la partita non era assicurata.
+    based_on: domanda
+    request:
+      certificato:
+        data_notifica: 2021-03-20
+      riduzione: {data_domanda: 2021-03-01}
+    expect: {ammissibile: false, rilievi: [{clause: riduzione_prima_della_notifica}]}
+
+  - name: Certificato con una franchigia non ammessa
+    question: riduzione
+    why: Sulle mele la minima è il 15%.
+    based_on: domanda
+    request:
+      certificato:
+        franchigia_grandine: 10
+    expect: {ammissibile: false, rilievi: [{clause: franchigia_grandine_non_ammessa}]}
+
+  - name: Riduzione con un anterischio dichiarato
+    question: riduzione
+    why: Il premio del prodotto perso prima della garanzia resta dovuto, e chi chiede lo storno ne è avvisato.
+    based_on: domanda
+    request:
+      certificato:
+        anterischio_autorizzato: true
+    expect: {ammissibile: true, rilievi: [{clause: premio_con_anterischio}]}
+
+  - name: Soia grandinata che si dice mai seminata
+    question: riduzione
+    why: Una coltura che ha subito un danno è nata.
+    based_on: domanda
+    request:
+      certificato:
+        prodotto: soia
+        secondo_raccolto: true
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2021-07-15, danni: [{partita: "1", quantita_persa: 10}]}
+      riduzione: {mancata_semina: true, quota_distrutta: 100, data_domanda: 2021-07-21}
+    expect: {ammissibile: false, rilievi: [{clause: annullamento_di_coltura_nata}]}

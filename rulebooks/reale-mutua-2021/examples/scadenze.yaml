@@ -79,3 +79,23 @@ examples:
         euribor: 1
         data_pagamento_premio: 2021-12-05
     expect: {interessi_di_mora: 1.6, inizio_pagamento: 2021-12-14}
+
+  - name: Termini che scadono in un giorno festivo
+    question: scadenze
+    why: >
+      Dal 2 aprile 30 giorni portano a domenica 2 maggio. Dal 21 marzo 15 giorni portano al lunedì dell'Angelo, e dal
+      16 aprile al 1° maggio, seguito da una domenica. I 5 giorni dal 28 maggio finiscono il 2 giugno.
+    based_on: campagna
+    request:
+      certificato:
+        {data_sottoscrizione: 2021-04-02, data_spedizione_elenco: 2021-03-21, data_consegna_contraente: 2021-04-16, giorni_denuncia: 5}
+      sinistri: [{id: S1, avversita: grandine, data: 2021-05-28}]
+    expect: {termine_copia: 2021-05-03, termine_consegna: 2021-04-06, termine_convalida: 2021-05-03, sinistri: [{termine_denuncia: 2021-06-03}]}
+
+  - name: Termini festivi senza proroga
+    question: scadenze
+    why: Con l'altra lettura i 3 giorni dal 1° luglio finiscono domenica 4.
+    based_on: campagna
+    readings: {termini_festivi: non_prorogati}
+    request: {sinistri: [{id: S1, avversita: grandine, data: 2021-07-01}]}
+    expect: {sinistri: [{termine_denuncia: 2021-07-04}]}

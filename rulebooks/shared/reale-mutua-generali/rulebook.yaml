@@ -22,15 +22,19 @@ articles:
     clauses: [condizioni_non_disponibili, materie_non_riprodotte]
   Art. 2 CG:
     title: Premio, inizio e fine della garanzia
-    clauses: [nessuna_fase, periodo_della_coltura, danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
+    clauses:
+      [nessuna_fase, fase_da_verificare, periodo_della_coltura, garanzia_mai_in_vigore, partita_mai_in_garanzia,
+       danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
   Art. 15 CG:
     title: Franchigia
     clauses: [franchigie_del_certificato, franchigia_unica, applicazione_franchigia, nessun_danno]
   Art. 16 CG: {title: Scoperto e limite di indennizzo, clauses: [scoperto_assente, limite_assente]}
-  Art. 17 CG: {title: Danni anterischio, clauses: [gia_colpito, danno_anterischio]}
+  Art. 17 CG: {title: Danni anterischio, clauses: [gia_colpito, evento_smentito, danno_anterischio]}
   Art. 18 CG:
     title: Riduzione del prodotto
-    clauses: [diritto_alla_riduzione, riduzione_prima_della_notifica, premio_restituito, storno_da_verificare, importo_dello_storno]
+    clauses:
+      [diritto_alla_riduzione, riduzione_prima_della_notifica, riduzione_fuori_garanzia, premio_restituito,
+       storno_da_verificare, importo_dello_storno]
   Convenzione A:
     section: Convenzioni di calcolo e norme di legge
     title: Eventi coperti
@@ -44,8 +48,8 @@ articles:
     title: Soglia di danno
     clauses: [soglia, calcolo_della_soglia, danno_per_soglia, danno_altrui_oltre_il_valore, soglia_non_superata]
   Convenzione D:
-    title: Denuncia e prescrizione
-    clauses: [denuncia, denuncia_pattuita, decorrenza_della_denuncia, prescrizione]
+    title: Denuncia, prescrizione e termini
+    clauses: [denuncia, denuncia_pattuita, decorrenza_della_denuncia, prescrizione, proroga_dei_termini, termini_senza_proroga]
 
 facts:
   certificato:
@@ -105,8 +109,15 @@ amends:
   nessuna_fase:
     text: >
       Se le condizioni speciali fanno partire la garanzia da una fase della coltura, il perito indica il giorno
-      in cui la partita l'ha raggiunta.
-    set: {data_fase: data_fase_richiesta}
+      in cui la partita l'ha raggiunta. Una coltura non è comunque coperta prima di essere seminata o trapiantata.
+    set:
+      data_fase: >
+        max(data_fase_richiesta,
+            if given(data_trapianto) then data_trapianto else if given(data_semina) then data_semina else long_ago)
+  periodo_della_coltura: {kind: limitation}
+  calcolo_della_soglia: {kind: limitation}
+  prescrizione: {kind: limitation}
+  gia_colpito: {title: Prodotti già colpiti}
   evento_riconosciuto:
     text: >
       Le definizioni delle avversità, con le loro soglie meteorologiche, stanno nelle condizioni generali.
@@ -135,9 +146,8 @@ clauses:
     text: |
       Il testo delle condizioni generali e speciali della Società non è disponibile, e questa base non lo ricostruisce.
       Gli articoli segnati «CG» portano il numero con cui la polizza collettiva li cita. Ciò che qui si legge sotto quei numeri, come nelle convenzioni che seguono, viene dalla polizza collettiva, dalla legge o da una convenzione di calcolo: non è testo della Società.
-      Un dato che solo quelle condizioni contengono si prende dal certificato o dal perito, e non si presume mai.
+      Un dato che solo quelle condizioni contengono si prende dal certificato o dal perito. Soglia, franchigie e danno di qualità non si presumono mai; ogni altra ipotesi è dichiarata nella risposta.
     left_to: Società
-    dip: limits
 
   - id: materie_non_riprodotte
     title: Che cosa va letto nel testo della Società
@@ -149,6 +159,40 @@ clauses:
       - gli obblighi in caso di sinistro e i termini della denuncia per memoria e dell'appello;
       - il foro competente.
     left_to: parti
+
+  - id: fase_da_verificare
+    title: Eventi nelle prime fasi della coltura
+    text: Se un evento precede una fase della coltura, il perito verifica da quale fase le condizioni speciali fanno partire la garanzia.
+    for: danno
+    when:
+      - not given(data_fase_richiesta)
+      - >
+        (given(data_emergenza) and data < data_emergenza) or (given(data_germogliamento) and data < data_germogliamento)
+        or (given(data_fioritura) and data < data_fioritura) or (given(data_allegagione) and data < data_allegagione)
+        or (given(data_spigatura) and data < data_spigatura) or (given(data_cariossidi) and data < data_cariossidi)
+      - esito == coperto
+    finding:
+      in: liquidazione
+      severity: warning
+      message: >
+        L'evento precede una delle fasi indicate per la partita, ed è stato considerato in garanzia.
+        Se le condizioni speciali chiedono quella fase, va indicata come fase richiesta.
+
+  - id: evento_smentito
+    title: Eventi non confermati
+    text: Non è già colpito il prodotto che ha subito un evento in cui il perito non riconosce l'avversità.
+    for: sinistro
+    when: [given(evento_confermato), not evento_confermato]
+    overrides: gia_colpito
+
+  - id: riduzione_fuori_garanzia
+    title: Domanda a garanzia finita
+    kind: limitation
+    text: Una partita non si riduce quando tutte le sue garanzie sono finite.
+    for: riduzione
+    when: [not mancata_semina, all(data_domanda at 00:00 >= fine for partita.coperture)]
+    finding:
+      {in: riduzione, severity: blocking, if_known: true, fact: data_domanda, message: La garanzia è cessata prima della domanda.}
 
   - id: storno_da_verificare
     title: Requisiti da verificare
@@ -177,7 +221,8 @@ clauses:
     for: sinistro
     when: given(giorni_denuncia)
     set:
-      termine_denuncia: giorno_utile + giorni_denuncia
+      termine_denuncia: >
+        if proroga_festiva then non_holiday(giorno_utile + giorni_denuncia) else giorno_utile + giorni_denuncia
     overrides: denuncia
     readings: computo_dei_termini
 
