@@ -57,7 +57,7 @@ articles:
   App. 1, punto 1.7:
     title: Scoperto e limite di indennizzo
     clauses:
-      [vento_prima_della_raccolta, scoperto_vento, raccolta_da_verificare, scoperto_semina, semina_da_correggere,
+      [vento_prima_della_raccolta, scoperto_vento, scoperto_semina, semina_da_correggere,
        semina_delle_arboree, cumulo_degli_scoperti, componenti_del_danno,
        limite_sola_grandine, limite_altre_avversita, limite_grandine_prevalente, limite_franchigia_alta,
        limite_grandine_non_prevalente, base_del_limite, base_del_limite_ridotta,

@@ -10,7 +10,6 @@ facts:
 
 values:
   partita:
-    anticipo_del_vento: {type: duration, unit: days, label: Giorni a ridosso della raccolta, detail: true}
     vento_prima_della_raccolta: {type: percent, label: Danno da vento a ridosso della raccolta, detail: true}
     scoperto_vento: {type: percent, label: Scoperto per il vento forte, detail: true}
     scoperto_semina: {type: percent, label: Scoperto per la data di semina, detail: true}
@@ -50,12 +49,9 @@ clauses:
     parameters: {anticipo: 15 days}
     for: partita
     set:
-      anticipo_del_vento: anticipo
       vento_prima_della_raccolta: >
         sum(punti_coperti for danni
-            where avversita == vento_forte and punti_coperti > 0
-              and data >= (if given(data_fine_raccolta) and not given(data_inizio_raccolta)
-                           then data_fine_raccolta else data_inizio_raccolta) - anticipo)
+            where avversita == vento_forte and punti_coperti > 0 and data >= data_inizio_raccolta - anticipo)
     dip: limits
 
   - id: scoperto_vento
@@ -73,20 +69,6 @@ clauses:
     overrides: scoperto_assente
     readings: [quota_del_vento, famiglie_di_colture]
     dip: limits
-
-  - id: raccolta_da_verificare
-    title: Inizio della raccolta da accertare
-    text: Se il vento forte colpisce un prodotto arboreo quasi maturo, il perito accerta quando ne inizia la raccolta.
-    for: danno
-    when:
-      - given(data_maturazione) and not given(data_inizio_raccolta)
-      - avversita == vento_forte and prodotto in specie_arboree
-      - punti_coperti > 0 and vento_prima_della_raccolta == 0
-      - data >= data_maturazione - anticipo_del_vento
-    finding:
-      in: liquidazione
-      severity: blocking
-      message: Il vento ha colpito un prodotto quasi maturo, e senza la data di inizio della raccolta lo scoperto non si può escludere.
 
   - id: scoperto_semina
     title: Scoperto per la data di semina

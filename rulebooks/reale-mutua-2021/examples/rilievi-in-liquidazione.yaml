@@ -46,14 +46,14 @@ examples:
 
   - name: Vento su mele quasi mature, senza la data della raccolta
     question: liquidazione
-    why: Senza scoperto sono 5.000 euro, ma a 5 giorni dalla maturazione la raccolta non si può dire lontana.
+    why: A 5 giorni dalla maturazione la raccolta non si può dire lontana. Di 5.000 euro lo scoperto ne lascia 4.000.
     based_on: mele
     request:
       certificato:
         partite: [{id: "1", quantita: 400, prezzo: 50, data_maturazione: 2021-09-16}]
       sinistri:
         - {id: S1, avversita: vento_forte, data: 2021-09-11, danni: [{partita: "1", quantita_persa: 40}]}
-    expect: {indennizzo: 5000, liquidabile: false, rilievi: [{clause: raccolta_da_verificare}]}
+    expect: {indennizzo: 4000}
 
   - name: Grandine a raccolta iniziata
     question: liquidazione

@@ -52,5 +52,6 @@ clauses:
     kind: limitation
     text: Una partita non si riduce dopo la cessazione della garanzia.
     for: riduzione
-    when: data_domanda > ultimo_giorno
-    finding: {in: riduzione, severity: blocking, fact: data_domanda, message: La garanzia è cessata prima della domanda.}
+    when: [prodotto_assicurato, data_domanda > ultimo_giorno]
+    finding:
+      {in: riduzione, severity: blocking, if_known: true, fact: data_domanda, message: La garanzia è cessata prima della domanda.}

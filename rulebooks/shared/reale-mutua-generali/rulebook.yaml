@@ -50,6 +50,11 @@ articles:
   Convenzione D:
     title: Denuncia, prescrizione e termini
     clauses: [denuncia, denuncia_pattuita, decorrenza_della_denuncia, prescrizione, proroga_dei_termini, termini_senza_proroga]
+  Convenzione E:
+    title: Calendario della coltura
+    clauses:
+      [ordine_delle_fasi, fase_prima_della_semina, fasi_fuori_ordine, raccolta_prima_delle_fasi,
+       raccolta_finita_prima_di_iniziare]
 
 facts:
   certificato:
@@ -111,9 +116,11 @@ amends:
       Se le condizioni speciali fanno partire la garanzia da una fase della coltura, il perito indica il giorno
       in cui la partita l'ha raggiunta. Una coltura non è comunque coperta prima di essere seminata o trapiantata.
     set:
-      data_fase: >
-        max(data_fase_richiesta,
-            if given(data_trapianto) then data_trapianto else if given(data_semina) then data_semina else long_ago)
+      data_fase: max(data_fase_richiesta, data_impianto)
+  fase_prima_della_semina: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  fasi_fuori_ordine: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  raccolta_prima_delle_fasi: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  raccolta_finita_prima_di_iniziare: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
   periodo_della_coltura: {kind: limitation}
   calcolo_della_soglia: {kind: limitation}
   prescrizione: {kind: limitation}
@@ -190,7 +197,7 @@ clauses:
     kind: limitation
     text: Una partita non si riduce quando tutte le sue garanzie sono finite.
     for: riduzione
-    when: [not mancata_semina, all(data_domanda at 00:00 >= fine for partita.coperture)]
+    when: [not mancata_semina, count(partita.coperture) > 0, all(data_domanda at 00:00 >= fine for partita.coperture)]
     finding:
       {in: riduzione, severity: blocking, if_known: true, fact: data_domanda, message: La garanzia è cessata prima della domanda.}
 
