@@ -36,6 +36,7 @@ from engine.model.messages import Message, Named, message_of
 from engine.model.numbers import ONE
 from engine.model.things import Fact
 from engine.model.types import BOOLEAN, DATE, DAY_OF_YEAR, INVALID, NUMBER, PERCENT, TEXT, TIME, Type
+from engine.operations import FUNCTIONS
 
 _WORDS: dict[str, Expression] = {
     "true": Constant(True, BOOLEAN),
@@ -46,7 +47,12 @@ _WORDS: dict[str, Expression] = {
 }
 _AGGREGATES = ("sum", "product", "min", "max", "count", "any", "all")
 _ABOUT_FACTS = ("given", "required", "well_formed")
-FUNCTIONS = frozenset((*operators.FUNCTIONS, *_AGGREGATES, *_ABOUT_FACTS, "listed", "passes"))
+_EVERY_FUNCTION = frozenset((*FUNCTIONS, *_AGGREGATES, *_ABOUT_FACTS, "listed", "passes"))
+# The names that a table never could have. This never grows: a table that is named like any other function hides it.
+RESERVED_FUNCTIONS = frozenset((
+    "sum", "product", "min", "max", "count", "any", "all", "given", "required", "well_formed", "listed", "passes",
+    "abs", "round", "floor", "ceil", "as_number", "as_percent", "day", "year", "day_of_year",
+))  # fmt: skip
 REPORTED = Constant(None, INVALID)
 
 
@@ -76,7 +82,7 @@ class _FormulaReader:
     def read(self, node: Node, wanted: Type | None = None, exactly: bool = False) -> Expression:
         try:
             found: Expression = getattr(self, node.data)(wanted, *node.children)
-            return fit(_sound(found)[0], wanted) if exactly and wanted else found
+            return fit(_require_valid(found)[0], wanted) if exactly and wanted else found
         except TypeProblem as problem:
             self.report.error("wrong_type", message_of(problem), self.place_at(offset_of(node)))
         except NameProblem as problem:
@@ -153,65 +159,65 @@ class _FormulaReader:
         return first, self.read(right, wanted if wanted and wanted.choice else hint)
 
     def conditional(self, wanted: Type | None, condition: Node, then: Node, otherwise: Node) -> Expression:
-        test, first, second = _sound(self.truth(condition), *self.pair(then, otherwise, wanted))
+        test, first, second = _require_valid(self.truth(condition), *self.pair(then, otherwise, wanted))
         return operators.conditional(test, first, second, wanted)
 
     def disjunction(self, _: Type | None, *nodes: Node) -> Expression:
-        return Logic("or", _sound(*map(self.truth, nodes)))
+        return Logic("or", _require_valid(*map(self.truth, nodes)))
 
     def conjunction(self, _: Type | None, *nodes: Node) -> Expression:
-        return Logic("and", _sound(*map(self.truth, nodes)))
+        return Logic("and", _require_valid(*map(self.truth, nodes)))
 
     def denial(self, _: Type | None, node: Node) -> Expression:
-        return operators.function("not", list(_sound(self.truth(node))))
+        return operators.function("not", list(_require_valid(self.truth(node))))
 
     def comparison(self, _: Type | None, left: Node, operator: Token, right: Node) -> Expression:
-        return operators.comparison(str(operator), *_sound(*self.pair(left, right)))
+        return operators.comparison(str(operator), *_require_valid(*self.pair(left, right)))
 
     def member(self, _: Type | None, item: Node, among: Node) -> Expression:
-        return operators.membership(*_sound(*self.pair(item, among)))
+        return operators.membership(*_require_valid(*self.pair(item, among)))
 
     def non_member(self, _: Type | None, item: Node, among: Node) -> Expression:
         return operators.function("not", [self.member(None, item, among)])
 
     def arithmetic(self, _: Type | None, left: Node, operator: Token, right: Node) -> Expression:
-        return operators.arithmetic(str(operator), *_sound(self.read(left), self.read(right)))
+        return operators.arithmetic(str(operator), *_require_valid(self.read(left), self.read(right)))
 
     def negative(self, _: Type | None, __: Token, node: Node) -> Expression:
-        return operators.negative(*_sound(self.read(node)))
+        return operators.negative(*_require_valid(self.read(node)))
 
     def moment(self, _: Type | None, day: Node, clock: Node) -> Expression:
-        return operators.function("at", list(_sound(self.read(day), self.read(clock))))
+        return operators.function("at", list(_require_valid(self.read(day), self.read(clock))))
 
     def dated(self, _: Type | None, day: Node, year: Node) -> Expression:
-        return operators.function("of", list(_sound(self.read(day), self.read(year))))
+        return operators.function("of", list(_require_valid(self.read(day), self.read(year))))
 
     def entry(self, _: Type | None, source: Node, key: Node) -> Expression:
-        (found,) = _sound(self.read(source))
+        (found,) = _require_valid(self.read(source))
         if not isinstance(found, Read) or found.type.item is None:
             raise TypeProblem(Message("formulas.no_entries", found=found.type.described))
-        return Entry(found, _sound(self.read(key, _member_type(found.type), exactly=True))[0], found.type.item)
+        return Entry(found, _require_valid(self.read(key, _member_type(found.type), exactly=True))[0], found.type.item)
 
     def call(self, _: Type | None, token: Token, *nodes: Node) -> Expression:
         name = str(token)
         if name in self.scope.contract.tables:
             return self.lookup(name, nodes)
-        if name not in FUNCTIONS:
-            suggestion = nearest(name, [*FUNCTIONS, *self.scope.contract.tables])
+        if name not in _EVERY_FUNCTION:
+            suggestion = nearest(name, [*_EVERY_FUNCTION, *self.scope.contract.tables])
             raise NameProblem(Message("unknown.function", name=name), name, suggestion)
-        if name in operators.FUNCTIONS:
-            return operators.function(name, list(_sound(*map(self.read, nodes))))
+        if name in FUNCTIONS:
+            return operators.function(name, list(_require_valid(*map(self.read, nodes))))
         if len(nodes) != 1 or (name in _AGGREGATES and name != "count"):
             raise TypeProblem(
                 Message("formulas.list_needed", function=name)
                 if name in _AGGREGATES
-                else Message("formulas.one_argument", function=name)
+                else Message("formulas.argument_count", function=name, count=1)
             )
         if name == "count":
             return self.aggregate(None, token, None, nodes[0], None, None)
         if name == "passes":
             return self.passes(nodes[0])
-        (argument,) = _sound(self.read(nodes[0]))
+        (argument,) = _require_valid(self.read(nodes[0]))
         if name != "listed":
             return _about_fact(name, argument)
         if not isinstance(argument, Lookup):
@@ -234,7 +240,9 @@ class _FormulaReader:
             if argument.type == DATE and axis.type == DAY_OF_YEAR:
                 argument = operators.function("day_of_year", [argument])
             arguments.append(argument)
-        typed = (fit(argument, axis.type) for argument, axis in zip(_sound(*arguments), table.axes, strict=True))
+        typed = (
+            fit(argument, axis.type) for argument, axis in zip(_require_valid(*arguments), table.axes, strict=True)
+        )
         return Lookup(table, tuple(typed), table.type)
 
     def passes(self, node: Node) -> Expression:
@@ -278,7 +286,7 @@ class _FormulaReader:
         each = inner.read(body) if body else Constant(ONE, NUMBER)
         kept = inner.truth(where) if where else None
         fallback = self.read(otherwise) if otherwise else None
-        _sound(each, kept or each, fallback or each)
+        _require_valid(each, kept or each, fallback or each)
         if name == "count" and body:
             each, kept = Constant(ONE, NUMBER), _both(kept, fit(each, BOOLEAN))
         _check_aggregated(name, each.type, fallback is not None)
@@ -293,14 +301,14 @@ class _FormulaReader:
             lists = [thing.key for thing in self.scope.contract.things.values() if thing.many]
             raise NameProblem(Message("unknown.list_here", name=names[-1]), names[-1], nearest(names[-1], lists))
         name, members = (names[0], over.children[1]) if over.data == "binding" else ("", over)
-        (source,) = _sound(self.read(members))  # type: ignore[arg-type]
+        (source,) = _require_valid(self.read(members))  # type: ignore[arg-type]
         if source.type.kind not in ("set", "map"):
             raise TypeProblem(Message("formulas.not_a_list", found=source.type.described))
         bound = Bound(name, _member_type(source.type))
         return source, _FormulaReader(self.scope.inside(bound), self.report, self.place_at)
 
 
-def _sound(*expressions: Expression) -> tuple[Expression, ...]:
+def _require_valid(*expressions: Expression) -> tuple[Expression, ...]:
     if any(expression.type == INVALID for expression in expressions):
         raise _AlreadyReported
     return expressions

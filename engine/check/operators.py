@@ -3,54 +3,29 @@
 from dataclasses import replace
 
 from engine.model.calendar import is_endless
-from engine.model.expressions import Call, Conditional, Constant, Expression, Undecided
+from engine.model.expressions import Call, Conditional, Constant, Expression, Undecided, is_identifier
 from engine.model.messages import Message
 from engine.model.types import (
     BOOLEAN,
-    CLOCK,
     DATE,
-    DAY_OF_YEAR,
-    DAYS,
     DEADLINE,
-    HOURS,
     NUMBER,
     PERCENT,
     TEXT,
     TIME,
     Type,
-    product_type,
-    quotient_type,
+    is_currency,
 )
+from engine.operations import OPERATIONS, Accepts, Operation
 
 
 class TypeProblem(Exception):
     pass
 
 
-_SHIFTS = {
-    (DATE, "days"): "add_days",
-    (DATE, "working days"): "add_working_days",
-    (DATE, "non-holiday days"): "add_non_holiday_days",
-    (DATE, "months"): "add_months",
-    (DATE, "years"): "add_years",
-    (TIME, "hours"): "add_hours",
-    (TIME, "working hours"): "add_working_hours",
-}
 _VERBS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
-_SIGNATURES = {
-    "at": ((DATE, CLOCK), TIME),
-    "of": ((DAY_OF_YEAR, NUMBER), DATE),
-    "day": ((TIME,), DATE),
-    "year": ((DATE,), NUMBER),
-    "day_of_year": ((DATE,), DAY_OF_YEAR),
-    "non_holiday": ((DATE,), DATE),
-    "not": ((BOOLEAN,), BOOLEAN),
-    "as_percent": ((NUMBER,), PERCENT),
-}
-FUNCTIONS = (
-    "min", "max", "abs", "round", "floor", "ceil", "as_number", "as_percent",
-    "day", "year", "day_of_year", "non_holiday",
-)  # fmt: skip
+_OVERLOADS = {(found.operator, found.takes): found for found in OPERATIONS.values() if found.operator}
+_MOST_DECIMALS = 9
 
 
 def fitted(expression: Expression, wanted: Type) -> Expression | None:
@@ -105,24 +80,20 @@ def _mismatch(verb: str, found: list[Type], hint: str) -> TypeProblem:
 
 
 def arithmetic(operator: str, left: Expression, right: Expression) -> Expression:
-    if operator in "+-" and (shift := _SHIFTS.get((left.type, right.type.base_unit))):
-        return Call(shift, (left, right if operator == "+" else negative(right)), left.type)
-    if operator == "-" and left.type == right.type and left.type in (DATE, TIME):
-        return Call(
-            *(("days_between", (left, right), DAYS) if left.type == DATE else ("hours_between", (left, right), HOURS))
-        )
-    verb = _VERBS[operator]
+    types = left.type, right.type
+    if overload := _OVERLOADS.get((operator, types)):
+        return _call(overload, [left, right])
+    if operator == "-" and (shift := _OVERLOADS.get(("+", types))):
+        return _call(shift, [left, negative(right)])
     if not (left.type.is_numeric and right.type.is_numeric):
         hint = Message("formulas.hint_duration") if right.type.is_duration else ""
-        raise _mismatch(verb, [left.type, right.type], hint)
-    if operator in "+-":
-        left, right = alike([left, right], verb)
-        return Call(operator, (left, right), left.type)
-    return Call(operator, (left, right), (product_type if operator == "*" else quotient_type)(left.type, right.type))
+        raise _mismatch(_VERBS[operator], list(types), hint)
+    operation = OPERATIONS[operator]
+    return _call(operation, alike([left, right], _VERBS[operator]) if operation.alike else [left, right])
 
 
 def negative(argument: Expression) -> Expression:
-    return Call("negative", (_numeric(argument, "-"),), argument.type)
+    return _call(OPERATIONS["negative"], [_numeric(argument, "-")])
 
 
 def comparison(operator: str, left: Expression, right: Expression) -> Expression:
@@ -133,9 +104,11 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
     if left.type.kind in ("set", "map", "deadline") or not (left.type.is_ordered or operator in ("==", "!=")):
         raise TypeProblem(Message("formulas.not_comparable", found=left.type.described, sign=operator))
     if left.type == TEXT:
-        same = Call("same_text", (left, right), BOOLEAN)
+        same = function(
+            "same_identifier" if is_identifier(left) and is_identifier(right) else "same_text", [left, right]
+        )
         return same if operator == "==" else function("not", [same])
-    return Call(operator, (left, right), BOOLEAN)
+    return _call(OPERATIONS[operator], [left, right])
 
 
 def membership(item: Expression, among: Expression) -> Expression:
@@ -152,36 +125,48 @@ def conditional(condition: Expression, then: Expression, otherwise: Expression, 
 
 
 def function(name: str, arguments: list[Expression]) -> Expression:
-    if name in ("min", "max"):
+    operation = OPERATIONS[name]
+    if operation.takes[-1] is Accepts.SCALE:
+        value = _numeric(arguments[0], name)
+        return _call(operation, [value, Constant(_scale(name, value.type, arguments[1:]), NUMBER)])
+    if operation.alike:
         arguments = alike(arguments, "compare")
-        if len(arguments) < 2 or not arguments[0].type.is_ordered:
+    further = len(arguments) - len(operation.takes)
+    if further < 0 or (further and not operation.repeats):
+        if operation.repeats:
             raise TypeProblem(Message("formulas.two_or_more", function=name))
-        return Call(name, tuple(arguments), arguments[0].type)
-    if name == "round":
-        return _rounded(arguments)
-    if name in ("year", "day_of_year") and arguments[0].type == TIME:
-        arguments = [function("day", arguments[:1]), *arguments[1:]]
-    wanted, result = _SIGNATURES.get(name, ((None,), NUMBER))
-    if len(arguments) != len(wanted):
-        raise TypeProblem(Message("formulas.one_argument", function=name))
-    if name in _SIGNATURES:
-        return Call(name, tuple(fit(*pair) for pair in zip(arguments, _SIGNATURES[name][0], strict=True)), result)
-    argument = _numeric(arguments[0], name)
-    if name in ("floor", "ceil"):
-        return Call(name, (argument, Constant(_written_unit(argument.type), NUMBER)), argument.type)
-    return Call(name, (argument,), NUMBER if name == "as_number" else argument.type)
+        raise TypeProblem(Message("formulas.argument_count", function=name, count=len(operation.takes)))
+    takes = (*operation.takes, *operation.takes[-1:] * further)
+    return _call(operation, [_accepted(*pair, name) for pair in zip(arguments, takes, strict=True)])
 
 
-def _rounded(arguments: list[Expression]) -> Expression:
-    value = _numeric(arguments[0], "round")
-    match arguments[1:]:
+def _call(operation: Operation, arguments: list[Expression]) -> Expression:
+    return Call(operation.name, tuple(arguments), operation.type_given(*(argument.type for argument in arguments)))
+
+
+def _accepted(argument: Expression, wanted: Type | Accepts, name: str) -> Expression:
+    if wanted is Accepts.DAY:
+        return function("day", [argument]) if argument.type == TIME else fit(argument, DATE)
+    if wanted is Accepts.ORDERED and not argument.type.is_ordered:
+        raise TypeProblem(Message("formulas.ordered_needed", function=name, found=argument.type.described))
+    if wanted is Accepts.FIGURE:
+        return _numeric(argument, name)
+    return fit(argument, wanted) if isinstance(wanted, Type) else argument
+
+
+def _scale(name: str, found: Type, decimals: list[Expression]) -> int:
+    match decimals:
         case []:
-            places = 2 if value.type.is_money or value.type == PERCENT else 0
-        case [Constant(places, found)] if found == NUMBER and places in range(10):
-            pass
-        case _:
-            raise TypeProblem(Message("formulas.round_arguments"))
-    return Call("round", (value, Constant(_written_unit(value.type) * 10 ** int(places), NUMBER)), value.type)
+            return usual_scale(found) if name == "round" else _written_unit(found)
+        case [Constant(places, kind)] if kind == NUMBER and places in range(_MOST_DECIMALS + 1):
+            return int(_written_unit(found) * 10 ** int(places))
+    raise TypeProblem(Message("formulas.round_arguments", function=name))
+
+
+def usual_scale(found: Type) -> int:
+    """Amounts, prices and percentages are rounded to two decimals, and other figures to whole numbers."""
+    has_cents = found == PERCENT or any(is_currency(unit) and power == 1 for unit, power in found.unit)
+    return _written_unit(found) * (100 if has_cents else 1)
 
 
 def _written_unit(found: Type) -> int:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from engine.check.declared_types import constant, declared_type
-from engine.check.formulas import FUNCTIONS
+from engine.check.formulas import RESERVED_FUNCTIONS
 from engine.load.nodes import Items, Map
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
@@ -19,7 +19,7 @@ _RANGE = re.compile(r"(.+?)\s+-\s+(.+)|(-?[0-9.%]+)-([0-9.%]+)")
 
 def read_tables(document: Map, contract: Contract, report: Report) -> None:
     for name, spec, place in document.section("tables").entries():
-        if name in FUNCTIONS:
+        if name in RESERVED_FUNCTIONS:
             report.error("bad_name", Message("table_rows.named_as_function", name=name), place)
         if "article" in spec and spec["article"] not in contract.articles:
             report.unknown(Message("unknown.article"), spec["article"], contract.articles, spec.places["article"])

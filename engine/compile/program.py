@@ -6,7 +6,6 @@ from typing import Any
 from engine.compile.decision import Decision
 from engine.compile.heeding import heeding_guard
 from engine.compile.lookup import TableReader
-from engine.compile.operations import operations
 from engine.compile.serializers import serializer
 from engine.model import limits
 from engine.model.clauses import Clause
@@ -15,6 +14,7 @@ from engine.model.messages import Message
 from engine.model.numbers import Number
 from engine.model.problems import Overworked
 from engine.model.things import Fact
+from engine.operations import OPERATIONS
 from engine.word.display import Display
 from engine.word.phrases import Phraser
 
@@ -22,7 +22,7 @@ from engine.word.phrases import Phraser
 class Program:
     def __init__(self, contract: Contract) -> None:
         self.contract = contract
-        self.operations = operations(contract.calendar)
+        self.operations = {name: operation.exact(contract.calendar) for name, operation in OPERATIONS.items()}
         self.decision = cache(Decision)
         self.heeding_guard = cache(heeding_guard)
         self.table = cache(TableReader)

@@ -3,13 +3,15 @@
 In the source `r` is the Run, `s0` the clause's own instance, `s1`... the items of aggregates, and `t` a scratch name.
 """
 
+from typing import assert_never
+
 from engine.compile.generated import Module
-from engine.compile.operations import INFIX
 from engine.compile.program import Program
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO, rounding
 from engine.model.things import Fact, Fan, Field, Gathering, Step
+from engine.operations import OPERATIONS
 
 
 class FormulaWriter(Module):
@@ -49,36 +51,38 @@ class FormulaWriter(Module):
                 frames = "".join(f"s{frame}, " for frame in range(depth + 1)) + "r"
                 name = self.function((id(node), depth), frames, lambda: [*self.aggregated(node, depth), "return x"])
                 return f"{name}({frames})"
-            case ex.Call("+" | "-" | "*" as sign, (ex.Constant(left), ex.Constant(right))):
-                return self.constant(INFIX[sign](left, right))
             case ex.AlreadyFails(finding, frame, route):
                 return f"(True if {self.already_failing(finding, self.followed(f's{frame}', route))} else False)"
             case ex.Undecided():
                 return self.giving_up
-        return self._composed(node, [self.formula(part, depth) for part in ex.parts(node)])
-
-    def _composed(self, node: ex.Expression, parts: list[str]) -> str:
-        match node:
+            case ex.Call():
+                return self._call(node, depth)
             case ex.Logic(operator):
-                return f"({f' {operator} '.join(parts)})"
+                return f"({f' {operator} '.join(self._parts(node, depth))})"
             case ex.Conditional():
-                return f"({parts[1]} if {parts[0]} else {parts[2]})"
+                return "({1} if {0} else {2})".format(*self._parts(node, depth))
             case ex.Entry():
-                return f"{parts[0]}[{parts[1]}]"
+                return "{}[{}]".format(*self._parts(node, depth))
             case ex.Lookup(table, _, _, only_listed):
                 reader = self.program.table(table)
-                return f"{self.constant(reader.is_listed if only_listed else reader.cell)}({', '.join(parts)})"
-            case ex.Call("min" | "max" as extreme, (_, _)):  # several times as quick as the built-in function
-                first, second, beats = f"a{id(node)}", f"b{id(node)}", ">" if extreme == "min" else "<"
-                return f"({second} if ({first} := {parts[0]}) {beats} ({second} := {parts[1]}) else {first})"
-            case ex.Call("round", (_, ex.Constant(scale))):
-                return f"{self.constant(rounding(scale))}({parts[0]})"
-            case ex.Call("not"):
-                return f"(not {parts[0]})"
-            case ex.Call(operation) if operation in INFIX:
-                return f"({parts[0]} {operation} {parts[1]})"
-        assert isinstance(node, ex.Call)
-        return f"{self.constant(self.program.operations[node.operation])}({', '.join(parts)})"
+                read = self.constant(reader.is_listed if only_listed else reader.cell)
+                return f"{read}({', '.join(self._parts(node, depth))})"
+        assert_never(node)
+
+    def _parts(self, node: ex.Expression, depth: int) -> list[str]:
+        return [self.formula(part, depth) for part in ex.parts(node)]
+
+    def _call(self, call: ex.Call, depth: int) -> str:
+        operation, exact = OPERATIONS[call.operation], self.program.operations[call.operation]
+        match call:
+            case ex.Call("+" | "-" | "*", (ex.Constant(left), ex.Constant(right))):
+                return self.constant(exact(left, right))
+            case ex.Call("round", (amount, ex.Constant(scale))):
+                return f"{self.constant(rounding(scale))}({self.formula(amount, depth)})"
+        parts = self._parts(call, depth)
+        if operation.source and len(parts) == len(operation.takes):
+            return operation.source.format(*parts, a=f"a{id(call)}", b=f"b{id(call)}")
+        return f"{self.constant(exact)}({', '.join(parts)})"
 
     def followed(self, owner: str, route: tuple[Step, ...]) -> str:
         for step in route:

@@ -1,5 +1,7 @@
 """A formula in a form that two rulebooks can share. Parameters, groups and tables stand by name."""
 
+from typing import assert_never
+
 from engine.model import expressions as ex
 
 
@@ -29,6 +31,8 @@ def canonical(formula: ex.Expression | ex.Collection | None) -> str:
             name = formula.operator
         case ex.Lookup():
             name = f"listed {formula.table.name}" if formula.only_listed else formula.table.name
-        case _:
+        case ex.Given() | ex.Entry() | ex.Conditional() | ex.Undecided():
             name = type(formula).__name__.lower()
+        case _:
+            assert_never(formula)
     return f"{name}({', '.join(map(canonical, ex.parts(formula)))})"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, assert_never
 
 from engine.model.tables import Table
 from engine.model.things import Fact, Fan, Field, Step
@@ -64,7 +64,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Call:
-    """An operation that needs all its arguments; `engine.compile.operations` defines each."""
+    """An operation that needs all its arguments; `engine.operations` has a record of each."""
 
     operation: str
     arguments: tuple[Expression, ...]
@@ -158,7 +158,9 @@ def parts(expression: Expression) -> tuple[Expression, ...]:
             return (fact,)
         case Aggregate(_, over, body, where, otherwise):
             return tuple(p for p in (over, body, where, otherwise) if p is not None and not isinstance(p, Collection))
-    return ()
+        case Constant() | Read() | Variable() | AlreadyFails() | Undecided():
+            return ()
+    assert_never(expression)
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
@@ -201,3 +203,9 @@ def for_one(aggregate: Aggregate) -> Expression:
     if aggregate.function == "any":
         return Logic("and", (aggregate.where, aggregate.body))
     return Logic("or", (Call("not", (aggregate.where,), BOOLEAN), aggregate.body))
+
+
+def is_identifier(formula: Expression) -> bool:
+    """Whether it is the text that tells a thing from the others, which is compared exactly as it is written."""
+    fact = formula.field if isinstance(formula, Read) else None
+    return isinstance(fact, Fact) and (fact.link is not None or fact is fact.thing.identifier)

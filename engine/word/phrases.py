@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TypeAlias, assert_never
 
 from engine.model.expressions import (
     Aggregate,
+    AlreadyFails,
     Call,
     Collection,
     Conditional,
@@ -18,18 +19,15 @@ from engine.model.expressions import (
     Lookup,
     Read,
     Undecided,
+    Variable,
 )
 from engine.model.types import BOOLEAN, PERCENT
+from engine.operations import OPERATIONS, Accepts, Binding, Phrasing
 from engine.word.display import Display, in_sentence
 
 Phrase: TypeAlias = "list[str | Read | Branches]"  # a Read follows its own label, and marks where its figure may go
 
-_LOOSE, _SUM, _PRODUCT, _TIGHT = range(4)
-_SIGNS = {"+": ("+", _SUM), "-": ("−", _SUM), "*": ("×", _PRODUCT), "/": ("÷", _PRODUCT)}
-_SIGNS |= {"days_between": _SIGNS["-"], "hours_between": _SIGNS["-"]}
-_UNSPOKEN = ("day", "day_of_year", "by_day", "by_time", "as_number", "as_percent")
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-_OF_TIMES = {"<": "earlier", "<=": "not_later", ">": "later", ">=": "not_earlier"}
+_LOOSE, _SUM, _PRODUCT, _TIGHT = Binding.LOOSE, Binding.SUM, Binding.PRODUCT, Binding.TIGHT
 _LONGEST_LISTED_GROUP = 3
 
 
@@ -78,7 +76,7 @@ class Phraser:
         match expression:
             case Call("not", (inner,)):
                 return self.phrase(inner, not denied)
-            case Call(operation, (inner,)) if operation in _UNSPOKEN:
+            case Call(_, (inner,)) if _is_unspoken(expression):
                 return self.phrase(inner)
             case Call():
                 return self._call(expression, denied)
@@ -103,7 +101,13 @@ class Phraser:
                 return self._said(word, [table.title], self._listed(arguments), denied=denied)
             case Aggregate():
                 return self._aggregate(expression, denied)
-        return [self.words["undecided" if isinstance(expression, Undecided) else "variable"]]
+            case AlreadyFails(finding):
+                return self._said("holds", [finding.clause.title], denied=denied)
+            case Undecided():
+                return [self.words["undecided"]]
+            case Variable():
+                return [self.words["variable"]]
+        assert_never(expression)
 
     def _branches(self, node: Conditional) -> Branches:
         holds, fails = self.phrase(node.condition), self.phrase(node.condition, denied=True)
@@ -125,35 +129,40 @@ class Phraser:
         return self.display.value(not constant.value if denied else constant.value, constant.type)
 
     def _call(self, call: Call, denied: bool) -> Phrase:
-        operation, arguments = "==" if call.operation == "same_text" else call.operation, call.arguments
-        if operation in _SIGNS or operation.startswith("add_"):
-            return self._arithmetic(operation, *arguments)
-        if operation in _OPPOSITES:
-            operation, denied = _OPPOSITES[operation] if denied else operation, False
-            operation = operation if arguments[0].type.is_numeric else _OF_TIMES.get(operation, operation)
-        match call:
-            case Call("max", (amount, Constant(floor))) if floor == 0 and amount.type.is_numeric:
+        operation, arguments = OPERATIONS[call.operation], call.arguments
+        if denied and operation.opposite:
+            operation, denied = OPERATIONS[operation.opposite], False
+        phrasing, key = operation.phrasing, operation.phrasing.words
+        if phrasing.sign:
+            return self._arithmetic(phrasing, *arguments)
+        if denied and key == "==":
+            key, denied = "!=", False
+        match arguments:
+            case (amount, Constant(0)) if key == "max" and amount.type.is_numeric:
                 return self._said("if_positive", self._operand(amount, _SUM))
-            case Call("round", (amount, Constant(scale))):
-                places = len(str(scale)) - (3 if amount.type == PERCENT else 1)
-                word = "round_cents" if amount.type.is_money and places == 2 else "round" if places else "round_whole"
-                return self._said(word, self.phrase(amount), [str(places)])
-        if operation == "==" and isinstance(arguments[0], Read) and isinstance(arguments[1], Constant):
-            return self._said(
-                operation, [arguments[0].field.label], self.phrase(arguments[1])
-            )  # its figure would repeat
-        if operation in ("min", "max"):
-            return self._said(operation, self._listed(arguments))
-        if operation == "none_of":
-            arguments = ()
-        strength = _TIGHT if operation == "negative" else _SUM
-        return self._said(operation, *(self._operand(argument, strength) for argument in arguments), denied=denied)
+            case (amount, Constant(scale)) if operation.takes[-1] is Accepts.SCALE:
+                return self._rounded(key, amount, scale)
+            case (Read(field), Constant() as other) if key == "==":
+                return self._said(key, [field.label], self.phrase(other))  # its figure would repeat
+        if phrasing.of_dates and not arguments[0].type.is_numeric:
+            key = phrasing.of_dates
+        if operation.repeats:
+            return self._said(key, self._listed(arguments) if operation.is_function else [], denied=denied)
+        needed = max(phrasing.binding, _SUM)
+        return self._said(key, *(self._operand(argument, needed) for argument in arguments), denied=denied)
 
-    def _arithmetic(self, operation: str, left: Expression, right: Expression) -> Phrase:
-        if operation.startswith("add_") and isinstance(right, Call) and right.operation == "negative":
-            operation, right = "-", right.arguments[0]
-        sign, strength = _SIGNS.get(operation, _SIGNS["+"])
-        return [*self._operand(left, strength), f" {sign} ", *self._operand(right, strength + (sign in "−÷"))]
+    def _rounded(self, key: str, amount: Expression, scale: int) -> Phrase:
+        places = len(str(scale)) - (3 if amount.type == PERCENT else 1)
+        if key != "round":
+            return self._said(f"{key}_to" if places else key, self._operand(amount, _SUM), [str(places)])
+        key = "round_cents" if amount.type.is_money and places == 2 else "round" if places else "round_whole"
+        return self._said(key, self.phrase(amount), [str(places)])
+
+    def _arithmetic(self, phrasing: Phrasing, left: Expression, right: Expression) -> Phrase:
+        sign, binding = phrasing.sign, phrasing.binding
+        if sign == "+" and not left.type.is_numeric and isinstance(right, Call) and right.operation == "negative":
+            sign, right = "−", right.arguments[0]
+        return [*self._operand(left, binding), f" {sign} ", *self._operand(right, binding + (sign in "−÷"))]
 
     def _aggregate(self, aggregate: Aggregate, denied: bool) -> Phrase:
         if isinstance(aggregate.over, Collection):
@@ -173,7 +182,7 @@ class Phraser:
 
     def _operand(self, expression: Expression, at_least: int) -> Phrase:
         phrase = self.phrase(expression)
-        return phrase if _strength(expression) >= at_least else ["[", *phrase, "]"]
+        return phrase if _binding(expression) >= at_least else ["[", *phrase, "]"]
 
     def _clause(self, expression: Expression, denied: bool = False) -> Phrase:
         phrase = self.phrase(expression, denied)
@@ -192,11 +201,16 @@ def _between(separator: str, phrases: list[Phrase]) -> Phrase:
     return [piece for index, phrase in enumerate(phrases) for piece in ([separator, *phrase] if index else phrase)]
 
 
-def _strength(expression: Expression) -> int:
-    if not isinstance(expression, Call):
-        return _LOOSE if isinstance(expression, Logic | Conditional | Aggregate | Lookup) else _TIGHT
-    if expression.operation in _UNSPOKEN:
-        return _strength(expression.arguments[0])
-    if expression.operation.startswith("add_") or expression.operation in ("at", "of", "year"):
-        return _SUM
-    return _TIGHT if expression.operation == "negative" else _SIGNS.get(expression.operation, ("", _LOOSE))[1]
+def _is_unspoken(call: Call) -> bool:
+    return OPERATIONS[call.operation].phrasing == Phrasing()
+
+
+def _binding(expression: Expression) -> Binding:
+    match expression:
+        case Call(operation, arguments):
+            return _binding(arguments[0]) if _is_unspoken(expression) else OPERATIONS[operation].phrasing.binding
+        case Logic() | Conditional() | Aggregate() | Lookup():
+            return _LOOSE
+        case Constant() | Read() | Given() | Variable() | Entry() | AlreadyFails() | Undecided():
+            return _TIGHT
+    assert_never(expression)

@@ -69,6 +69,8 @@ words:
   not_later: "{0} is not after {1}"
   later: "{0} is after {1}"
   not_earlier: "{0} is not before {1}"
+  floor_to: "{0}, rounded down to {1} decimals"
+  ceil_to: "{0}, rounded up to {1} decimals"
 denials:
   holds: "“{0}” does not hold"
   given: "“{0}” is not given"

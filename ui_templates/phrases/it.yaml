@@ -79,6 +79,8 @@ words:
   not_later: "{0} non è oltre {1}"
   later: "{0} è dopo {1}"
   not_earlier: "{0} non precede {1}"
+  floor_to: "{0}, per difetto a {1} decimali"
+  ceil_to: "{0}, per eccesso a {1} decimali"
 denials:
   holds: "non risulta «{0}»"
   given: "manca il dato «{0}»"

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import assert_never
 
 from engine.analyse.proofs.arithmetic import Arithmetic
 from engine.analyse.proofs.cells import Cell, read_cell
@@ -9,7 +10,7 @@ from engine.analyse.proofs.facts import Facts
 from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.lists import aggregated
 from engine.analyse.proofs.terms import Symbolic, Terms
-from engine.analyse.proofs.world import Frames, Item, World, is_among
+from engine.analyse.proofs.world import Frames, Item, World
 from engine.model import expressions as ex
 from engine.model.clauses import Clause, Rule
 from engine.model.tables import Table
@@ -53,7 +54,8 @@ class SymbolicEvaluator:
                 return self.facts.constant(value, found)
             case ex.Call("in", (option, among)):
                 codes = self.facts.codes(among.type.choice)
-                return is_among(terms, self.of(option, frames), self.of(among, frames), codes)
+                members = {codes[name]: there for name, there in self.of(among, frames).items()}
+                return self.arithmetic.apply("in", [self.of(option, frames), members])
             case ex.Call(operation, arguments, found):
                 values = [self.of(argument, frames) for argument in arguments]
                 result = self.arithmetic.apply(operation, values)
@@ -73,7 +75,9 @@ class SymbolicEvaluator:
                 return terms.no(cell.refused) if only_listed else cell.value
             case ex.Aggregate():
                 return aggregated(self, formula, frames)
-        return self.facts.anything(formula.type, (formula, frames))
+            case ex.Given() | ex.AlreadyFails() | ex.Undecided():
+                return self.facts.anything(formula.type, (formula, frames))
+        assert_never(formula)
 
     def owner(self, read: ex.Read, frames: Frames) -> Item:
         return self.world.follow(frames[read.frame], read.route)

@@ -2,7 +2,6 @@ option_and_field: "'{name}' is both an option and a fact or value: rename one."
 options_out_of_place: a list of options goes after 'in', so that it is clear which choice they belong to.
 no_entries: only a fact declared with 'by' has entries, and this is {found}.
 list_needed: "{function}() runs over a list, as in {function}(value for list)."
-one_argument: "{function}() takes one argument."
 listed_needs_table: listed() takes a table look-up, as in listed(table(row)).
 table_arguments: "the table '{table}' is read with: {axes}."
 for_needed: "{function}() needs 'for', as in {function}(value for list where condition)."
@@ -21,7 +20,7 @@ hint_duration: " Days are added to a date, hours to a time; day() gives a time's
 not_comparable: "{found} cannot be compared with {sign}."
 in_needs_set: "'in' needs a group, a set or a list of options, not {found}."
 two_or_more: "{function}() takes two or more figures, dates or times, or runs over a list with 'for'."
-round_arguments: round() takes a figure and, if wanted, a number of decimals from 0 to 9.
+round_arguments: "{function}() takes a figure and, if wanted, a number of decimals from 0 to 9."
 figure_needed: "'{function}' needs a figure, not {found}."
 unreachable: no single '{name}' can be reached from here.
 hint_gather: " Gather it, as in sum({name} for {list})."
@@ -40,3 +39,5 @@ verb_multiply: multiply
 verb_divide: divide
 verb_compare: compare
 verb_choose: choose between
+argument_count: {"one": "{function}() takes one argument.", "other": "{function}() takes {count} arguments."}
+ordered_needed: "{function}() takes figures, dates or times, not {found}."

@@ -2,7 +2,6 @@ option_and_field: "«{name}» è sia una voce di un elenco sia un dato o un valo
 options_out_of_place: un elenco di voci va dopo «in», così che sia chiaro a quale scelta appartengono.
 no_entries: solo un dato dichiarato con «by» ha voci, e questo è {found}.
 list_needed: "{function}() scorre un elenco, come in {function}(valore for elenco)."
-one_argument: "{function}() vuole un solo argomento."
 listed_needs_table: listed() vuole la lettura di una tabella, come in listed(tabella(riga)).
 table_arguments: "la tabella «{table.label}» si legge per: {axes}."
 for_needed: "{function}() richiede «for», come in {function}(valore for elenco where condizione)."
@@ -21,7 +20,7 @@ hint_duration: " I giorni si sommano a una data, le ore a un orario; day() dà l
 not_comparable: "{found} non si può confrontare con {sign}."
 in_needs_set: dopo «in» va un gruppo o un elenco di voci, non {found}.
 two_or_more: "{function}() vuole due o più cifre, date od orari, oppure scorre un elenco con «for»."
-round_arguments: round() vuole una cifra e, se serve, un numero di decimali da 0 a 9.
+round_arguments: "{function}() vuole una cifra e, se serve, un numero di decimali da 0 a 9."
 figure_needed: «{function}» vuole una cifra, non {found}.
 unreachable: da qui non si raggiunge un solo «{name}».
 hint_gather: " Puoi sommarlo, come in sum({name} for {list})."
@@ -40,3 +39,5 @@ verb_multiply: moltiplicare
 verb_divide: dividere
 verb_compare: confrontare
 verb_choose: mettere in alternativa
+argument_count: {"one": "{function}() vuole un solo argomento.", "other": "{function}() vuole {count} argomenti."}
+ordered_needed: "{function}() vuole cifre, date od orari, non {found}."
