@@ -13,19 +13,18 @@ articles:
     clauses:
       [firma_della_polizza, dichiarazioni, durata_della_carenza, fine_della_carenza,
        premio_non_pagato, nessuna_fase, emergenza_o_attecchimento, periodo_della_coltura, termine_della_garanzia,
-       danno_dopo_la_garanzia, danno_dopo_la_raccolta]
+       prodotto_gia_raccolto, danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 5 CG:
     title: Franchigia
     clauses:
-      [franchigia_ordinaria, franchigia_alta, franchigia_scelta, opzione_mancante, opzione_non_offerta,
-       opzione_non_liquidabile, applicazione_franchigia, nessun_danno]
+      [franchigia_ordinaria, franchigia_alta, franchigia_scelta, opzione_non_offerta, applicazione_franchigia, nessun_danno]
   Art. 6 CG:
     title: Danni anterischio
     clauses: [gia_colpito, patto_contrario, danno_anterischio, denuncia_dell_anterischio, storno_per_anterischio]
   Art. 7 CG:
     title: Riduzione del prodotto assicurato
     clauses:
-      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva, riduzione_prima_della_notifica,
+      [diritto_alla_riduzione, riduzione_troppo_piccola, riduzione_tardiva,
        date_della_riduzione, riduzione_a_garanzia_finita, premio_restituito,
        riduzione_dopo_la_grandine, riduzione_dopo_la_perizia, rifiuto_della_riduzione]
   Art. 8 CG: {title: Denuncia del danno, clauses: [denuncia, decorrenza_della_denuncia, trasformazione]}
@@ -35,7 +34,7 @@ articles:
   Art. 12 CG:
     title: Calcolo dell'indennizzo
     clauses:
-      [somma_assicurata, valore_ottenibile, perdita_accertata, perdite_oltre_il_totale, valore_risarcibile,
+      [somma_assicurata, valore_ottenibile, perdita_accertata, valore_risarcibile,
        perdite_non_assicurate, danno_complessivo, coefficiente_di_qualita, perdita_per_qualita, scoperto_assente,
        limite_assente, base_del_limite, scoperto_e_limite, indennizzo, mandato_del_perito, bollettino]
   Art. 13 CG: Sostituzione della coltura
@@ -48,9 +47,7 @@ articles:
   Art. 20 CG: {title: Rettifiche, clauses: [rettifiche]}
   Art. 21 CG: Imposte e oneri
   Art. 22 CG: Foro competente
-  Art. 23 CG:
-    title: Comunicazioni e rinvio alla legge
-    clauses: [comunicazioni, rinvio_alla_legge, altri_assicuratori, ripartizione_tra_assicuratori]
+  Art. 23 CG: {title: Comunicazioni e rinvio alla legge, clauses: [comunicazioni, rinvio_alla_legge]}
 
   Art. 1 CS: {section: "Condizioni speciali: actinidia", title: Inizio della garanzia}
   Art. 2 CS: Stima del danno
@@ -188,20 +185,29 @@ articles:
 
   Art. 104 CS: {section: "Condizioni speciali: campioni", title: Campioni di alcuni prodotti}
 
+  Nota 1: {section: Dalla nota informativa, title: Informazioni generali}
   Nota 5:
-    section: Dalla nota informativa
     title: Premio
     clauses:
       [calcolo_del_premio, tasso_del_certificato, mezzi_di_pagamento, interessi_sulla_cambiale,
-       interessi_su_premio_e_imposta, interessi_sul_solo_premio, cambiale_gia_scaduta]
+       interessi_su_premio_e_imposta, interessi_sul_solo_premio]
   Nota 6: {title: Prescrizione, clauses: [prescrizione]}
   Nota 7: Legge applicabile
   Nota 8: {title: Imposta, clauses: [calcolo_dell_imposta]}
   Nota 10: Reclami
 
+  Codice civile:
+    section: Norme di legge, che il contratto non ripete
+    title: Termini e altri assicuratori
+    clauses: [proroga_dei_termini, termini_senza_proroga, altri_assicuratori, ripartizione_tra_assicuratori]
+
   Controlli:
     section: Controlli d'uso, che il contratto non numera
-    title: Emissione della polizza
+    title: Emissione della polizza e coerenza dei dati
     clauses:
       [ammissibilita, generalita_mancanti, regione_mancante, codice_fiscale_mancante, codice_fiscale_errato,
-       dati_catastali_mancanti]
+       dati_catastali_mancanti, opzione_mancante, opzione_non_liquidabile, tabella_mancante, coltivazione_mancante,
+       dati_uva_da_tavola, destinazione_pomodori, eta_dei_pioppi, garanzia_mai_in_vigore, partita_mai_in_garanzia,
+       scadenza_mancante, cambiale_gia_scaduta, ordine_delle_fasi, fase_prima_della_semina,
+       attecchimento_prima_dell_impianto, fasi_fuori_ordine, raccolta_prima_delle_fasi, raccolta_finita_prima_di_iniziare,
+       perdite_oltre_il_totale, grappoli_oltre_il_totale, riduzione_prima_della_notifica, distruzione_oltre_il_totale]

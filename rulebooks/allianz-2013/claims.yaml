@@ -18,7 +18,7 @@ readings:
     title: Denuncia prima della decorrenza
     text: L'art. 6 delle condizioni generali, a differenza dell'art. 8, non esclude dal conto il sabato e i festivi.
     options:
-      giorni_di_calendario: per la grandine tra la firma e la fine della carenza si contano tutti i giorni; i termini in ore restano fermi.
+      giorni_di_calendario: per la grandine tra la firma e la fine della carenza, o il pagamento del premio se viene dopo, si contano tutti i giorni; i termini in ore restano fermi.
     chosen: giorni_di_calendario
   termini_in_ore:
     title: Termini in ore
@@ -30,79 +30,101 @@ readings:
 amends:
   denuncia:
     text: >
-      L'assicurato presenta la denuncia all'agenzia, firmata e sul modulo apposito, entro {{ preavviso }}; il sabato
-      non conta. Dice se vuole la perizia o se, non aspettandosi un indennizzo, segnala l'evento solo per memoria.
-      Per alcuni ortaggi e per le piante in vaso le condizioni speciali danno un termine più breve, in ore.
+      L'assicurato presenta la denuncia all'agenzia, firmata e sul modulo apposito, entro {{ preavviso }}, cioè senza
+      contare sabati e festivi. Dice se vuole la perizia o se, non aspettandosi un indennizzo, segnala l'evento solo per
+      memoria. Per alcuni ortaggi e per le piante in vaso le condizioni speciali danno un termine più breve, in ore.
     parameters: {preavviso: 3 working days}
   chi_rileva_il_danno:
     text: >
-      Dopo la denuncia la Società, ferme le sue riserve, dispone la perizia e può ispezionare più volte il prodotto.
-      Sceglie i periti tra laureati in agraria, geometri, periti agrari o titoli equivalenti, abilitati alla professione.
-      Se sono d'accordo, le parti possono rilevare il danno da sole.
+      Dopo la denuncia la Società, ferme le sue riserve ed eccezioni, dispone la perizia e può far ispezionare più volte
+      il prodotto colpito. Sceglie uno o più periti tra laureati in agraria, geometri, periti agrari o titoli
+      equivalenti, abilitati alla professione. Se sono d'accordo, le parti possono rilevare il danno da sole.
   mandato_del_perito:
     text: Oltre al danno, il perito accerta la data dell'evento, la regolarità dei campioni e quanto il prodotto è maturo.
   bollettino:
+    kind: limitation
     text: >
-      Il perito scrive l'esito, con riserve ed eccezioni, nel bollettino. L'assicurato che lo firma accetta la perizia;
-      se non firma o è assente lo riceve a domicilio per raccomandata, e da allora corre il termine per l'appello.
+      Il perito scrive l'esito, con riserve ed eccezioni, nel bollettino, che va presentato all'assicurato per la firma.
+      Chi firma accetta la perizia. A chi non accetta o è assente il bollettino è spedito al domicilio scritto in
+      polizza, con raccomandata e avviso di ricevimento; l'invio serve soltanto a far correre il termine per l'appello.
   richiesta_di_appello:
     text: >
-      La parte che non accetta la perizia chiede l'appello per telegramma entro {{ preavviso }} da quando riceve il
-      bollettino, con nome e domicilio del proprio perito; l'assicurato scrive alla Direzione, Ramo Grandine.
-      Se chi appella o il suo perito mancano ai termini o alle forme, la perizia diventa definitiva.
+      La parte che non accetta la perizia chiede l'appello con un telegramma all'altra, entro {{ preavviso }} (sabati e
+      festivi non contano) da quando il bollettino le è consegnato o recapitato, e indica nome e domicilio del proprio
+      perito. L'assicurato telegrafa direttamente alla Direzione della Società, Ramo Grandine. Se chi appella o il suo
+      perito non rispetta un termine o una forma di questo articolo, l'appello decade e la perizia non si può più
+      contestare.
   nomina_del_secondo_perito:
     text: >
-      L'altra parte nomina allo stesso modo il suo perito entro {{ preavviso }} da quando riceve la richiesta. Altrimenti
-      chi appella può farlo nominare dal presidente del tribunale del luogo in cui sta la maggior parte delle partite.
-      Ogni perito deve avere i titoli dell'{{ article(chi_rileva_il_danno) }}.
+      L'altra parte nomina allo stesso modo il suo perito entro {{ preavviso }} (sabati e festivi non contano) da quando
+      riceve la richiesta. Altrimenti chi appella può farlo nominare dal presidente del tribunale del luogo in cui
+      stanno tutte le partite danneggiate, o la maggior parte. I periti scelti dalle parti o dal tribunale devono avere
+      i titoli dell'{{ article(chi_rileva_il_danno) }}.
+  incontro_dei_periti:
+    text: Entro {{ attesa }} dalla nomina del secondo, i periti si incontrano per rivedere la perizia.
   terzo_perito:
     text: >
-      Se non si accordano, i periti scelgono il terzo perito, o lo nomina il presidente del tribunale, e decidono a
-      maggioranza. Ogni parte può esigere che egli risieda fuori dal territorio di quel tribunale.
+      Se non si accordano, i periti scelgono il terzo perito; se non si accordano nemmeno su di lui, lo nomina il
+      presidente dello stesso tribunale, su richiesta di una parte. Si decide a maggioranza. Ogni parte può esigere che
+      il terzo risieda fuori dal territorio di quel tribunale.
   stato_dei_luoghi:
     text: >
-      Fino all'appello l'assicurato lascia la partita com'era alla perizia; se il prodotto è maturo può raccoglierlo,
-      lasciando i campioni. Altrimenti l'appello decade. Il primo perito può assistere, se la Società non lo ha
-      nominato. Se nel frattempo avviene un altro danno l'appello non si tiene e la perizia si rifà.
+      Chiesto l'appello, l'assicurato lascia le partite contestate com'erano alla perizia; se il prodotto è maturo può
+      raccoglierlo, lasciando su ognuna i campioni dell'{{ article(campioni) }} o delle condizioni speciali. Altrimenti
+      l'appello decade. Il primo perito può assistere, se la Società non lo ha nominato come proprio. Se nel frattempo
+      avviene un altro danno l'appello non si tiene e si ricomincia dalla perizia
+      dell'{{ article(chi_rileva_il_danno) }}.
   esito_dell_appello:
     text: >
-      L'appello riguarda tutte le partite contestate e segue queste condizioni. La relazione, senza formalità, vincola
-      le parti anche se il perito in disaccordo non firma; si impugna solo per dolo o palese violazione del contratto,
-      e se ne correggono gli errori di conteggio. Ogni parte paga il proprio perito; le spese del terzo perito
-      si dividono in parti uguali.
+      L'appello riguarda tutte le partite contestate e segue queste condizioni. La relazione, che i periti scrivono
+      insieme e senza formalità, vincola le parti anche se quello in disaccordo non firma. Le parti rinunciano a
+      impugnarla, tranne che per dolo o palese violazione del contratto; se ne possono correggere gli errori materiali
+      di conteggio. Comunque finisca, ogni parte paga il proprio perito, e le spese del terzo perito si dividono in
+      parti uguali.
   pagamento_dell_indennizzo:
     text: La Società paga l'indennizzo trascorsi {{ attesa }} dalla data del bollettino.
     parameters: {attesa: 30 days}
     left_to: null
     for: sinistro
-    set: {termine_pagamento: data_perizia + attesa, attesa_del_pagamento: attesa}
+    set:
+      termine_pagamento: if proroga_festiva then non_holiday(data_perizia + attesa) else data_perizia + attesa
+      attesa_del_pagamento: attesa
   ispezioni:
     kind: rule
     text: La Società può far ispezionare più volte i prodotti assicurati, senza rinunciare con ciò a riserve o eccezioni.
   esagerazione_dolosa:
-    text: La garanzia non opera se qualcuno, per un guadagno indebito, cerca consapevolmente di ingannare la Società sul danno.
+    text: >
+      La garanzia non opera di fronte a un atto compiuto consapevolmente per ingannare la Società sulla stima del danno,
+      se ha lo scopo o l'effetto di trarre dall'assicurazione un guadagno indebito.
   rettifiche:
     text: >
-      Un errore di conteggio si corregge se è notificato entro {{ durata }} dal documento che lo contiene: polizza,
-      bollettino o relazione d'appello.
+      Un errore di conteggio si corregge se è notificato entro {{ durata }} dalla conclusione della polizza, dalla data
+      del bollettino o da quando i periti d'appello hanno scritto la relazione.
+  prescrizione:
+    text: >
+      Ogni diritto che nasce dal contratto si prescrive in {{ durata }} dal fatto su cui si fonda (art. 2952 del codice
+      civile); per l'indennizzo, dal sinistro.
   comunicazioni:
     text: >
-      Avvisi e comunicazioni vanno al Settore Grandine di Allianz S.p.A., in corso Italia {{ civico }} a Milano,
-      nelle forme che queste condizioni indicano.
+      Avvisi e comunicazioni alla Società vanno al Settore Grandine di Allianz S.p.A., in corso Italia {{ civico }} a
+      Milano, nelle forme che queste condizioni indicano.
     parameters: {civico: 23}
 
 clauses:
   - id: denuncia_dell_anterischio
     title: Denuncia dell'anterischio
     kind: duty
-    text: La grandine caduta tra la firma e la decorrenza va denunciata entro {{ preavviso }}.
+    text: >
+      La grandine caduta tra la firma e la decorrenza va denunciata alla Società entro {{ preavviso }} dall'evento
+      oppure, se l'assicurato prova di non averne potuto sapere prima, dal giorno in cui lo ha saputo.
     parameters: {preavviso: 3 days}
     for: sinistro
     when:
       - avversita in avversita_assicurabili
-      - if given(data_notifica) then data >= data_notifica and data < decorrenza else prima_della_decorrenza
+      - if given(data_notifica) then data >= data_notifica else prima_della_decorrenza
+      - not given(data_notifica) or data < decorrenza or (given(data_pagamento_premio) and data <= data_pagamento_premio)
     set:
-      termine_denuncia: giorno_utile + preavviso
+      termine_denuncia: if proroga_festiva then non_holiday(giorno_utile + preavviso) else giorno_utile + preavviso
     overrides: denuncia
     readings: denuncia_dell_anterischio
 
@@ -130,9 +152,11 @@ clauses:
     title: Campioni
     kind: duty
     text: >
-      Se il prodotto è maturo e la perizia del danno denunciato tarda, l'assicurato può raccogliere avvisando per
-      telegramma la Direzione, Ramo Grandine. Su ogni partita lascia intatta una striscia che la attraversi passando per il
-      centro e ne sia almeno il {{ quota }}, salvo condizioni speciali o appendici.
+      Se il prodotto è maturo e il danno, denunciato regolarmente, non ha ancora la perizia definitiva, l'assicurato può
+      iniziare o proseguire la raccolta, ma deve avvisare per telegramma la Direzione della Società, Ramo Grandine. Su
+      ogni partita denunciata lascia come campione una striscia che vada da confine a confine passando per il centro,
+      salvo condizioni speciali o appendici. I campioni restano com'erano al momento del sinistro e sono almeno il
+      {{ quota }} della partita.
     parameters: {quota: 3%}
     left_to: perito
     dip: duties
@@ -140,26 +164,31 @@ clauses:
   - id: perizia_dell_assicurato
     article: Art. 11 CG
     title: Perizia a cura dell'assicurato
+    kind: duty
     text: >
-      Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma, l'assicurato può incaricare un perito
-      abilitato, a spese della Società. Ne invia la perizia alla Direzione, per raccomandata, entro {{ invio }}.
+      Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma, l'assicurato ha diritto di farlo stimare
+      da un perito con i titoli dell'{{ article(chi_rileva_il_danno) }}, secondo l'{{ article(valore_ottenibile) }}.
+      Entro {{ invio }} dalla perizia ne invia copia per raccomandata alla Direzione della Società, Ramo Grandine. La
+      Società gli rimborsa le spese di perizia.
     parameters: {attesa: 5 days, invio: 3 days}
     for: sinistro
     set:
-      termine_rilevazione: data_avviso_raccolta + attesa
-      termine_invio_perizia: data_perizia_di_parte + invio
+      termine_rilevazione: if proroga_festiva then non_holiday(data_avviso_raccolta + attesa) else data_avviso_raccolta + attesa
+      termine_invio_perizia: if proroga_festiva then non_holiday(data_perizia_di_parte + invio) else data_perizia_di_parte + invio
 
   - id: sostituzione_della_coltura
     article: Art. 13 CG
     title: Offerta della Società
+    kind: limitation
     text: >
-      Se dopo la grandine la coltura si può ancora sostituire, l'assicurato può chiederlo per telegramma alla Direzione.
-      Entro {{ attesa }} dal ricevimento la Società offre una somma con il bollettino. Chi la rifiuta rinuncia alla
-      richiesta; chi la accetta può assicurare la nuova coltura solo con un'altra polizza.
+      Se la grandine colpisce in modo e in tempo tali che la coltura si possa sostituire con un'altra, l'assicurato può
+      chiederlo per telegramma alla Direzione della Società, Ramo Grandine. Entro {{ attesa }} dal ricevimento la
+      Società, anche tramite incaricati, offre con il bollettino una somma come indennizzo. Chi non la accetta rinuncia
+      alla richiesta; chi la accetta può assicurare la nuova coltura solo con un'altra polizza.
     parameters: {attesa: 5 days}
     for: sinistro
     set:
-      termine_offerta: data_richiesta_risoluzione + attesa
+      termine_offerta: if proroga_festiva then non_holiday(data_richiesta_risoluzione + attesa) else data_richiesta_risoluzione + attesa
     dip: cancellation
 
   - id: pagamento_dopo_la_cambiale
@@ -167,31 +196,45 @@ clauses:
     kind: limitation
     text: Se il premio è stato differito, l'indennizzo non è pagato prima che scada la cambiale.
     for: sinistro
-    when: given(scadenza_cambiale)
+    when: given(scadenza_cambiale) or (given(mezzo_di_pagamento) and mezzo_di_pagamento == cambiale)
     set:
-      termine_pagamento: max(data_perizia + attesa_del_pagamento, scadenza_cambiale)
+      termine_pagamento: >
+        max(if proroga_festiva then non_holiday(data_perizia + attesa_del_pagamento) else data_perizia + attesa_del_pagamento,
+            scadenza_cambiale)
     overrides: pagamento_dell_indennizzo
 
   - id: foro
     article: Art. 22 CG
     title: Foro competente
+    kind: limitation
     text: Il convenuto sceglie tra il giudice della propria residenza o sede e quello del luogo dell'agenzia che ha la polizza.
     left_to: giudice
+
+  - id: fascicolo_informativo
+    article: Nota 1
+    title: Fascicolo informativo
+    text: >
+      Prima di firmare la polizza, o la proposta dove è prevista, il contraente ha diritto di ricevere nota informativa,
+      glossario e condizioni, e deve prendere visione di queste ultime. La polizza può adattarle alle coperture concordate con
+      l'intermediario. Gli aggiornamenti non dovuti a nuove norme si trovano sul sito della Società.
+    left_to: parti
 
   - id: scelta_della_legge
     article: Nota 7
     title: Scelta della legge
     text: >
-      Si applica la legge italiana. Prima di concludere il contratto le parti possono sceglierne un'altra, ferme le
-      norme imperative italiane.
+      Si applica la legge italiana, che è quella proposta dalla Società. Prima di concludere il contratto le parti
+      possono sceglierne un'altra, ferme le norme imperative italiane.
     left_to: parti
 
   - id: reclami
     article: Nota 10
     title: Reclami
     text: >
-      Chi non è soddisfatto della risposta a un reclamo, o non la riceve entro {{ attesa }}, può scrivere all'IVASS
-      allegando reclamo e risposta, e può sempre rivolgersi al giudice. Per le liti tra Stati dello Spazio economico
-      europeo c'è la procedura FIN-NET.
+      Il contraente o l'assicurato che non è soddisfatto della risposta a un reclamo, o non la riceve entro
+      {{ attesa }}, può scrivere all'IVASS allegando reclamo e risposta, e può sempre rivolgersi al giudice. Se è
+      domiciliato in uno Stato dello Spazio economico europeo diverso da quello dell'impresa, può chiedere la procedura
+      FIN-NET all'organismo dello Stato in cui l'impresa ha sede; chi è domiciliato in Italia può rivolgersi all'IVASS,
+      che inoltra il reclamo e gliene dà notizia.
     parameters: {attesa: 45 days}
     left_to: assicurato

@@ -16,6 +16,10 @@ facts:
       label: Data di attecchimento
       default: data_trapianto
       assumption: Manca la data di attecchimento, quindi si assume che le piantine abbiano attecchito al trapianto.
+    quota_gia_raccolta:
+      type: percent
+      label: Quota già raccolta
+      description: La parte del prodotto ottenibile già raccolta alla prima grandinata coperta, se il perito la accerta.
 
 values:
   certificato:
@@ -23,6 +27,7 @@ values:
     decorrenza: {type: time, label: Decorrenza della polizza, detail: true}
     termine_annuale: {type: time, is_end: true, label: Termine annuale della garanzia, detail: true}
   partita:
+    seminata: {type: boolean, label: Coltura seminata in campo, detail: true}
     data_avvio: {type: date, label: Data di emergenza o di attecchimento, detail: true}
     ultimo_giorno_in_campo: {type: date, label: Ultimo giorno del prodotto in campo, detail: true}
   copertura:
@@ -55,6 +60,28 @@ readings:
     chosen: dalle_date
 
 amends:
+  nessuna_fase:
+    text: La garanzia presuppone la coltura in campo; ne attende una fase solo dove lo chiedono le condizioni speciali o un'appendice.
+  periodo_della_coltura:
+    kind: limitation
+    text: >
+      La garanzia non inizia prima della decorrenza, né prima che si avveri quanto chiedono le condizioni speciali e le
+      eventuali appendici. Salvo le condizioni speciali, finisce con il giorno in cui il prodotto è maturo o, se viene prima,
+      con quello in cui è stato raccolto.
+  ordine_delle_fasi:
+    set:
+      prima_vegetazione: >
+        max(data_impianto,
+            if given(data_emergenza) then data_emergenza else long_ago,
+            if given(data_attecchimento) then data_attecchimento else long_ago)
+  fase_prima_della_semina:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  fasi_fuori_ordine:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  raccolta_prima_delle_fasi:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  raccolta_finita_prima_di_iniziare:
+    finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
   danno_coperto:
     text: >
       La Società indennizza la quantità di prodotto che i colpi della {{ avversita_assicurabili }} fanno perdere
@@ -85,7 +112,9 @@ amends:
       fine_carenza: (data_notifica + carenza) at ora
   danno_dopo_la_garanzia:
     # The second test spares a particular, such as the variety, when the event comes before every possible end.
-    when: [data >= fine, data >= primo_termine or data > data_maturazione]
+    when:
+      - data >= fine
+      - data >= primo_termine or data > data_maturazione or (given(data_caduta_foglie) and data > data_caduta_foglie)
   danno_dopo_la_raccolta:
     when: data > ultimo_giorno_in_campo
   gia_colpito:
@@ -95,8 +124,8 @@ amends:
     finding: {message: La grandine ha colpito il prodotto prima della firma.}
   storno_per_anterischio:
     text: >
-      Se grandina tra la firma e l'inizio della garanzia l'assicurazione prosegue. Il danno è periziato per
-      escluderlo da indennizzi futuri, e il premio si riduce in proporzione.
+      Se grandina tra la firma e l'inizio della garanzia l'assicurazione prosegue. La Società può far periziare il
+      danno, per escluderlo dall'indennizzo di un sinistro successivo, e riduce in proporzione il premio.
 
 clauses:
   - id: definizione_grandine
@@ -136,7 +165,9 @@ clauses:
   - id: premio_non_pagato
     title: Premio non ancora pagato
     kind: limitation
-    text: La garanzia non inizia finché l'intero premio non è pagato, o differito con una cambiale che comprenda gli interessi.
+    text: >
+      La garanzia non inizia finché l'intero premio non è pagato in denaro, o differito con una cambiale che comprenda
+      gli interessi.
     for: copertura
     when: [given(data_pagamento_premio), data_pagamento_premio > data_notifica]
     set:
@@ -151,13 +182,25 @@ clauses:
     text: Dove si parla di emergenza o attecchimento, vale la prima per le colture seminate e il secondo per quelle trapiantate.
     for: partita
     set:
+      seminata: (given(data_semina) or given(data_emergenza)) and not (given(data_trapianto) or given(data_attecchimento))
       data_avvio: if given(data_trapianto) or given(data_attecchimento) then data_attecchimento else data_emergenza
     readings: semina_o_trapianto
+
+  - id: attecchimento_prima_dell_impianto
+    title: Attecchimento prima del trapianto
+    text: L'attecchimento non può precedere la semina o il trapianto.
+    for: partita
+    when: [given(data_attecchimento), data_attecchimento < data_impianto]
+    finding:
+      in: [assunzione, liquidazione, scadenze, riduzione]
+      severity: refusal
+      fact: data_attecchimento
+      message: L'attecchimento è datato prima della semina o del trapianto.
 
   - id: termine_della_garanzia
     title: Termine ultimo
     kind: limitation
-    text: Salvo le condizioni speciali, la garanzia cessa con la raccolta e non va oltre il {{ giorno }}.
+    text: Salvo le condizioni speciali, la garanzia non va oltre il {{ giorno }}.
     parameters: {giorno: 31 December}
     for: copertura
     set:
@@ -166,6 +209,17 @@ clauses:
       termine: termine_annuale
       primo_termine: termine
     dip: period
+
+  - id: prodotto_gia_raccolto
+    title: Prodotto già raccolto
+    kind: limitation
+    text: La parte di prodotto già raccolta quando grandina non è più in garanzia e si toglie dal valore della partita.
+    for: partita
+    when: given(quota_gia_raccolta)
+    set:
+      valore_ottenibile: min(quantita, quantita_indennizzabile) * prezzo * (100% - quota_gia_raccolta)
+    overrides: valore_ottenibile
+    readings: quota_fuori_rischio
 
   - id: patto_contrario
     title: Patto contrario

@@ -156,9 +156,7 @@ clauses:
     overrides: termine_della_garanzia
 
   - id: coltivazione_mancante
-    article: Art. 44 CS
     title: Tipo di coltivazione
-    kind: duty
     text: Per sapere quando la garanzia finisce serve il tipo di coltivazione di ogni partita.
     for: partita
     when: [prodotto in cocomeri_e_meloni, not given(coltivazione)]

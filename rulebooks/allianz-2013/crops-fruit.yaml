@@ -138,7 +138,8 @@ tables:
 
 amends:
   tabella_mancante:
-    article: Art. 4 CS
+    kind: rule
+    text: Per {{ frutta_a_o_b }} le garanzie A e B sono alternative, e per stimare il danno serve sapere quale è stata scelta.
 
 clauses:
   - id: inizio_actinidia

@@ -111,8 +111,8 @@ clauses:
     article: Art. 7 CS
     title: Estensione alla qualità
     text: >
-      Pagando il relativo premio, l'uva da tavola si assicura anche per la qualità. Accertata la quantità persa, il
-      perito stima il deprezzamento dei grappoli rimasti.
+      Pagando il relativo premio, l'uva da tavola che si può distinguere per varietà si assicura anche per la qualità.
+      Accertata la quantità persa, il perito stima il deprezzamento dei grappoli rimasti.
     for: danno
     when: [prodotto == uva_da_tavola, count(grappoli) > 0, estensione_qualita]
     set:
@@ -135,7 +135,6 @@ clauses:
       deprezzamento_riconosciuto: min(deprezzamento, deprezzamento_massimo)
 
   - id: grappoli_oltre_il_totale
-    article: Art. 7 CS
     title: Gruppi di grappoli
     text: I gruppi di grappoli stimati non possono superare l'intero residuo.
     for: danno
@@ -143,10 +142,8 @@ clauses:
     finding: {in: liquidazione, severity: refusal, fact: grappoli, message: I gruppi superano l'intero residuo.}
 
   - id: dati_uva_da_tavola
-    article: Art. 7 CS
-    title: Dati da indicare
-    kind: duty
-    text: La polizza indica la varietà di ogni partita.
+    title: Varietà dell'uva da tavola
+    text: Per sapere quando finisce la garanzia sull'uva da tavola serve la varietà di ogni partita.
     for: partita
     when: [prodotto == uva_da_tavola, not given(varieta)]
     finding: {in: assunzione, severity: warning, fact: varieta, message: Manca la varietà.}

@@ -21,29 +21,35 @@ readings:
     title: Quota fuori rischio
     text: Il contratto non dice a quale giorno leggere la tabella quando le grandinate sono più d'una, né che cosa valga prima della prima colonna.
     options:
-      prima_grandinata: si legge al giorno della prima grandinata coperta e riduce il valore della partita; prima della prima colonna è nulla, e dal giorno in cui è totale la garanzia è finita.
+      prima_grandinata: si legge al giorno della prima grandinata coperta e, come la quota che il perito trova già raccolta, riduce il valore della partita; prima della prima colonna è nulla, e dal giorno in cui è totale la garanzia è finita.
     chosen: prima_grandinata
+  peperoni_seminati:
+    title: Peperoni seminati
+    text: I peperoni si possono anche seminare, ma la tabella degli scaglioni conta i giorni dal trapianto.
+    options:
+      senza_scaglioni: ai peperoni seminati in campo la tabella non si applica; esce dal rischio solo ciò che è stato raccolto.
+    chosen: senza_scaglioni
 
 tables:
   fuori_rischio_peperoni:
-    title: Quota di peperoni fuori rischio
+    title: Quota minima di peperoni fuori rischio
     by:
       - {label: Trapianto, type: choice, of: ciclo, outside: refuse}
       - {label: Giorni dal trapianto, type: duration, unit: days, between: interpolate, below: 0, outside: nearest}
-    gives: {label: Quota fuori rischio, type: percent}
+    gives: {label: Quota minima fuori rischio, type: percent}
     columns: [110, 130, 140, 150, 160]
     rows:
       normale: [20, 50, 80, 100, ~]
       tardivo: [10, 30, 50, 75, 100]
   raccolto_peperoni:
-    title: Quota di peperoni raccolta a ogni scaglione
+    title: Quota minima di peperoni raccolta a ogni scaglione
     article: Art. 26 CS
     informative: true
     by:
       - {label: Trapianto, type: choice, of: ciclo, outside: refuse}
-      - {label: Giorni dal trapianto, type: duration, unit: days, between: 0, outside: 0}
+      - {label: Giorni dal trapianto, type: duration, unit: days, whole: true, outside: refuse}
     gives: {label: Quota raccolta, type: percent}
-    columns: [110, 130, 140, 150, 160]
+    columns: [0-110, 111-130, 131-140, 141-150, 151-160]
     rows:
       normale: [20, 30, 30, 20, ~]
       tardivo: [10, 20, 20, 25, 25]
@@ -60,17 +66,17 @@ tables:
       e: Mesocarpo con più compressioni marcate e ampie; tagli e strappi che non passano la polpa
       f: Tagli o strappi che passano la polpa; grave deformazione; fiori e frutti distrutti
   fuori_rischio_melanzane:
-    title: Quota di melanzane fuori rischio
+    title: Quota minima di melanzane fuori rischio
     by: [{label: Giorni dal trapianto, type: duration, unit: days, between: interpolate, below: 0, outside: nearest}]
-    gives: {label: Quota fuori rischio, type: percent}
+    gives: {label: Quota minima fuori rischio, type: percent}
     rows: {100: 20, 120: 50, 135: 80, 150: 100}
   raccolto_melanzane:
     title: Quota di melanzane raccolta a ogni scaglione
     article: Art. 93 CS
     informative: true
-    by: [{label: Giorni dal trapianto, type: duration, unit: days, between: 0, outside: 0}]
+    by: [{label: Giorni dal trapianto, type: duration, unit: days, whole: true, outside: refuse}]
     gives: {label: Quota raccolta, type: percent}
-    rows: {100: 20, 120: 30, 135: 30, 150: 20}
+    rows: {0-100: 20, 101-120: 30, 121-135: 30, 136-150: 20}
 
 clauses:
   - id: prodotto_peperoni
@@ -96,7 +102,7 @@ clauses:
     article: Art. 26 CS
     title: Raccolta graduale
     kind: limitation
-    text: La garanzia si estingue man mano che si raccoglie.
+    text: La garanzia si estingue man mano che si raccoglie, e resta fermo l'{{ article(termine_della_garanzia) }}.
     for: certificato
     when: prodotto == peperoni
     left_to: perito
@@ -117,15 +123,17 @@ clauses:
     title: Peperoni fuori rischio
     kind: limitation
     text: >
-      Nelle regioni {{ regioni_a_scaglioni }} una parte del valore esce dal rischio, per convenzione, secondo la
-      tabella {{ fuori_rischio_peperoni }}; per i giorni intermedi si interpola.
+      Nelle regioni {{ regioni_a_scaglioni }} si considera fuori rischio, per convenzione, almeno la quota del valore
+      indicata nella tabella {{ fuori_rischio_peperoni }}; per i giorni intermedi si interpola. Se si è raccolto di più,
+      vale la quota raccolta.
     for: partita
-    when: [prodotto == peperoni, regione in regioni_a_scaglioni, any(esito == coperto for danni)]
+    when: [prodotto == peperoni, not seminata, regione in regioni_a_scaglioni, any(esito == coperto for danni)]
     set:
       giorni_dal_trapianto: min(day(data) for danni where esito == coperto) - required(data_trapianto)
-      quota_fuori_rischio: fuori_rischio_peperoni(ciclo, giorni_dal_trapianto)
+      quota_fuori_rischio: >
+        max(fuori_rischio_peperoni(ciclo, giorni_dal_trapianto), if given(quota_gia_raccolta) then quota_gia_raccolta else 0)
       valore_ottenibile: min(quantita, quantita_indennizzabile) * prezzo * (100% - quota_fuori_rischio)
-    overrides: valore_ottenibile
+    overrides: prodotto_gia_raccolto
     readings: quota_fuori_rischio
 
   - id: fine_peperoni
@@ -144,6 +152,16 @@ clauses:
         00:00)
     overrides: termine_della_garanzia
     readings: quota_fuori_rischio
+
+  - id: peperoni_seminati
+    article: Art. 26 CS
+    title: Peperoni seminati
+    text: Gli scaglioni si contano dal trapianto; per i peperoni seminati in campo vale il termine dell'{{ article(termine_della_garanzia) }}.
+    for: copertura
+    when: [prodotto == peperoni, seminata]
+    set: {termine: termine_annuale}
+    overrides: fine_peperoni
+    readings: peperoni_seminati
 
   - id: dati_peperoni
     article: Art. 27 CS
@@ -213,15 +231,17 @@ clauses:
     title: Melanzane fuori rischio
     kind: limitation
     text: >
-      Una parte del valore esce dal rischio, per convenzione, secondo la tabella {{ fuori_rischio_melanzane }}; per i
-      giorni intermedi si interpola.
+      Si considera fuori rischio, per convenzione, almeno la quota del valore indicata nella tabella
+      {{ fuori_rischio_melanzane }}; per i giorni intermedi si interpola. Se si è raccolto di più, vale la quota
+      raccolta.
     for: partita
     when: [prodotto == melanzane, any(esito == coperto for danni)]
     set:
       giorni_dal_trapianto: min(day(data) for danni where esito == coperto) - required(data_trapianto)
-      quota_fuori_rischio: fuori_rischio_melanzane(giorni_dal_trapianto)
+      quota_fuori_rischio: >
+        max(fuori_rischio_melanzane(giorni_dal_trapianto), if given(quota_gia_raccolta) then quota_gia_raccolta else 0)
       valore_ottenibile: min(quantita, quantita_indennizzabile) * prezzo * (100% - quota_fuori_rischio)
-    overrides: valore_ottenibile
+    overrides: prodotto_gia_raccolto
     readings: quota_fuori_rischio
 
   - id: dati_melanzane

@@ -159,7 +159,7 @@ clauses:
       I soli fagioli da seme secco si estirpano, si lasciano seccare e si trebbiano. La garanzia prosegue oltre la
       maturazione, fino alla trebbiatura in campo, che conclude la raccolta.
     for: copertura
-    when: [prodotto == fagioli, given(destinazione), destinazione == seme_secco]
+    when: [prodotto == fagioli, given(destinazione) or given(data_maturazione), destinazione == seme_secco]
     set:
       fine: min(termine, data_fine_raccolta at 24:00)
     overrides: periodo_della_coltura

@@ -12,8 +12,8 @@ facts:
     data_steli_fiorali:
       type: date
       label: Data di emissione degli steli fiorali
-      default: long_ago
-      assumption: Manca la data di emissione degli steli fiorali, quindi si assume già avvenuta l'emissione.
+      default: if given(data_ripresa_vegetativa) then max(prima_vegetazione, data_ripresa_vegetativa) else prima_vegetazione
+      assumption: Manca la data di emissione degli steli fiorali, quindi si assume già avvenuta l'emissione, ma non prima del trapianto o della ripresa vegetativa.
     data_ripresa_vegetativa: {type: date, label: Data prevista di ripresa vegetativa}
     apparato_radicale: {type: choice, of: apparato_radicale, label: Radici al trapianto}
     tipo_fioritura: {type: choice, of: tipo_fioritura, label: Tipo di fioritura}

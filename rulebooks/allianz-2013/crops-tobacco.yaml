@@ -128,7 +128,7 @@ clauses:
     text: |
       Nella denuncia l'assicurato dice:
       - se può convenire distruggere il prodotto, in tutto o in parte;
-      - per le varietà da cimare, se la cimatura era finita prima della grandine o, se no, quando prevede di finirla.
+      - per le varietà da cimare, se la cimatura era finita prima della grandine o, se no, quando prevede all'incirca di finirla.
     for: certificato
     when: prodotto in tabacchi
     left_to: assicurato
@@ -137,8 +137,8 @@ clauses:
     article: Art. 35 CS
     title: Raccolta scalare
     text: >
-      L'{{ article(campioni) }} si applica quando la raccolta è imminente e il danno denunciato non ha avuto nemmeno
-      una perizia preventiva.
+      L'{{ article(campioni) }} si applica quando la raccolta è imminente e il danno, denunciato regolarmente, non ha
+      avuto nemmeno una perizia preventiva.
     for: certificato
     when: prodotto in tabacchi
     left_to: perito
@@ -148,14 +148,15 @@ clauses:
     title: Avviso per la recisione
     kind: duty
     text: >
-      Se il danno è tale da consigliare il taglio per far ricacciare le piante, l'assicurato telegrafa alla Direzione,
-      Ramo Grandine, per un sopralluogo urgente. Se questo non avviene entro {{ attesa }} dall'avviso, egli può cimare,
-      lasciando intatte {{ file }} file che passino per il centro della partita.
+      Se il danno è tale da far ritenere utile o necessario il taglio per far ricacciare le piante, l'assicurato deve
+      telegrafare alla Direzione della Società, Ramo Grandine, per un sopralluogo urgente. Se la Società non provvede
+      entro {{ attesa }} dopo il giorno dell'avviso, egli può cimare, in deroga all'{{ article(campioni) }}, lasciando
+      intatte {{ file }} file che passino per il centro della partita.
     parameters: {attesa: 3 days, file: 3}
     for: sinistro
     when: prodotto in tabacchi
     set:
-      termine_sopralluogo: data_avviso_recisione + attesa
+      termine_sopralluogo: if proroga_festiva then non_holiday(data_avviso_recisione + attesa) else data_avviso_recisione + attesa
 
   - id: recupero_tabacco
     article: Art. 36 CS

@@ -89,8 +89,7 @@ clauses:
     title: Dati da indicare
     kind: duty
     text: >
-      Per ogni partita la polizza indica la destinazione, con il nome del prodotto, e quando è stata seminata o
-      trapiantata.
+      Per ogni partita la polizza indica a che cosa è destinato il prodotto e quando è stato seminato o trapiantato.
     for: partita
     when: [prodotto in pomodori, not (given(data_semina) or given(data_trapianto))]
     finding: {in: assunzione, severity: warning, message: Manca la data di semina o di trapianto.}
@@ -103,6 +102,20 @@ clauses:
     for: partita
     when: [prodotto in pomodori_da_industria, not given(modalita_raccolta)]
     finding: {in: assunzione, severity: warning, fact: modalita_raccolta, message: Manca la modalità di raccolta.}
+
+  - id: destinazione_pomodori
+    title: Destinazione dei pomodori
+    text: Il nome del prodotto dice già la destinazione dei pomodori; se ne è indicata una sulla partita, deve essere la stessa.
+    for: partita
+    when:
+      - prodotto in pomodori
+      - given(destinazione)
+      - if prodotto in pomodori_da_industria then destinazione != industria else destinazione != consumo_fresco
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: destinazione
+      message: La destinazione della partita non è quella del prodotto assicurato.
 
   - id: prodotto_pomodori_da_industria
     article: Art. 22 CS

@@ -10,9 +10,13 @@ facts:
       type: choice
       of: anno_vivaio
       label: Anno del vivaio di pioppi
-      default: primo
-      assumption: Manca l'anno del vivaio, quindi si assume che i pioppi siano al primo.
-    data_caduta_foglie: {type: date, label: Data di caduta delle foglie}
+      default: >
+        if given(eta_piante) then (if eta_piante > 1 year then secondo else primo)
+        else if given(data_trapianto) and data_trapianto + 6 months < 1 March of campagna then secondo else primo
+      assumption: >
+        Manca l'anno del vivaio, quindi si assume che i pioppi siano al primo, o al secondo se la loro età o la data di
+        trapianto mostra che hanno già vegetato per una stagione.
+    data_caduta_foglie: {type: date, label: Data di caduta delle foglie, description: "La caduta naturale; per i pioppi, quella completa."}
     ceduazione_totale:
       type: boolean
       label: Il danno giustifica il taglio di tutto il vivaio
@@ -182,6 +186,21 @@ clauses:
       data_fase: if anno_vivaio == primo then data_attecchimento else giorno of campagna
     overrides: nessuna_fase
 
+  - id: eta_dei_pioppi
+    title: Età dei pioppi
+    text: Le condizioni speciali regolano i vivai di pioppi fino a {{ eta }}; l'età indicata deve accordarsi con l'anno del vivaio.
+    parameters: {eta: 2 years}
+    for: partita
+    when:
+      - prodotto == vivai_pioppi
+      - given(eta_piante)
+      - eta_piante > eta or (given(anno_vivaio) and (eta_piante == eta) != (anno_vivaio == secondo))
+    finding:
+      in: assunzione
+      severity: blocking
+      fact: eta_piante
+      message: L'età dei pioppi supera {{ eta }} o non corrisponde all'anno del vivaio.
+
   - id: fine_pioppi
     article: Art. 57 CS
     title: Fine della garanzia
@@ -198,7 +217,7 @@ clauses:
     article: Art. 57 CS
     title: Caduta delle foglie
     kind: limitation
-    text: Se le foglie cadono prima, la garanzia finisce con quel giorno.
+    text: Se le foglie sono cadute tutte prima, la garanzia finisce con quel giorno.
     for: copertura
     when: [prodotto == vivai_pioppi, given(data_caduta_foglie)]
     set:
@@ -323,7 +342,7 @@ clauses:
     kind: duty
     text: >
       Perché il contratto sia valido l'assicurato dichiara di non avere altre polizze sullo stesso prodotto, e di
-      assicurare tutti gli arbusti, le conifere e i rampicanti che coltiva.
+      assicurare tutte le specie di arbusti, conifere e rampicanti che coltiva in azienda.
     for: certificato
     when: [prodotto == vivai_ornamentali, not given(intero_vivaio)]
     finding: {in: assunzione, severity: warning, fact: intero_vivaio, message: Manca la dichiarazione sul vivaio.}
@@ -336,5 +355,9 @@ clauses:
     for: certificato
     when:
       - prodotto == vivai_ornamentali
-      - (given(intero_vivaio) and not intero_vivaio) or valore_altri_assicuratori > 0
+      - >
+        (given(intero_vivaio) and not intero_vivaio)
+        or (given(danno_altri_assicuratori) and danno_altri_assicuratori > 0)
+        or any(given(indennizzo_altri_assicuratori) and indennizzo_altri_assicuratori > 0 for partite)
+        or valore_altri_assicuratori > 0
     finding: {in: assunzione, severity: blocking, message: Il vivaio va assicurato per intero e senza altre polizze.}

@@ -163,7 +163,7 @@ clauses:
     article: Art. 61 CS
     title: Caduta delle foglie
     kind: limitation
-    text: Se le foglie cadono prima, la garanzia finisce con quel giorno.
+    text: Se le foglie cadono prima per via naturale, la garanzia finisce con quel giorno.
     for: copertura
     when: [prodotto == vivai_vite, given(data_caduta_foglie)]
     set:

@@ -4,6 +4,12 @@ choices:
     label: Mezzo di pagamento
     options: {assegno: Assegno, bonifico: Bonifico o pagamento elettronico, contanti: Contanti, cambiale: Cambiale}
 
+groups:
+  prodotti_a_fine_variabile:
+    of: prodotto
+    label: Prodotti la cui garanzia finisce secondo la varietà, la coltivazione o la regione
+    members: [uva_da_tavola, pomodori, cocomeri_e_meloni, cetrioli_e_zucche]
+
 facts:
   certificato:
     mezzo_di_pagamento: {type: choice, of: mezzo_di_pagamento, label: Mezzo di pagamento}
@@ -40,12 +46,16 @@ amends:
     dip: payment
   diritto_alla_riduzione:
     text: >
-      Se eventi diversi dalla grandine distruggono parte di una partita, l'assicurato ha diritto di ridurne la
-      quantità assicurata. Lo chiede per raccomandata, con i documenti che lo provano.
+      Se un qualunque evento diverso dalla grandine distrugge parte di una partita, l'assicurato ha diritto di ridurne
+      la quantità assicurata. Lo chiede alla Società per raccomandata, con documenti validi che lo provino.
     set: {quantita_ridotta: quantita * (100% - quota_distrutta)}
-  riduzione_tardiva:
-    text: La domanda va inviata almeno {{ anticipo }} prima dell'epoca di raccolta.
-    finding: {message: "La domanda non precede di almeno {{ anticipo }} l'epoca di raccolta."}
+  date_della_riduzione:
+    set:
+      # The first branch spares a particular, such as the variety, when cover is expected to end before every possible last day.
+      ultimo_giorno: >
+        if prodotto in prodotti_a_fine_variabile and all(data_cessazione at 24:00 <= primo_termine for partita.coperture)
+        then min(data_cessazione, data_maturazione, data_fine_raccolta)
+        else min(data_cessazione, max(giorno_finale for partita.coperture otherwise never))
   riduzione_dopo_la_perizia:
     text: Una partita grandinata non si può più ridurre dopo la perizia.
   premio_restituito:
@@ -57,8 +67,9 @@ clauses:
   - id: mezzi_di_pagamento
     title: Mezzi di pagamento
     text: >
-      Si può pagare con assegno non trasferibile, bonifico o altro mezzo bancario, postale o elettronico, a favore della
-      Società o dell'intermediario; con cambiali; in contanti fino a {{ massimo }} l'anno per contratto.
+      Si può pagare con assegno bancario o circolare non trasferibile, bonifico o altro mezzo bancario, postale o
+      elettronico, a favore della Società o dell'intermediario in quanto tale; con cambiali; in contanti fino a
+      {{ massimo }} l'anno per contratto.
     parameters: {massimo: 750 EUR}
     for: certificato
     when:
@@ -104,6 +115,17 @@ clauses:
     when: [given(scadenza_cambiale), scadenza_cambiale < data_notifica]
     finding: {in: assunzione, severity: refusal, fact: scadenza_cambiale, message: La cambiale scade prima della firma.}
 
+  - id: scadenza_mancante
+    title: Cambiale senza scadenza
+    text: Per calcolare gli interessi serve la scadenza della cambiale.
+    for: certificato
+    when: [given(mezzo_di_pagamento), mezzo_di_pagamento == cambiale, not given(scadenza_cambiale)]
+    finding:
+      in: assunzione
+      severity: warning
+      fact: scadenza_cambiale
+      message: Manca la scadenza della cambiale, quindi gli interessi non sono calcolati.
+
   - id: oneri_di_legge
     article: Art. 21 CG
     title: Imposte e oneri
@@ -124,6 +146,19 @@ clauses:
       severity: warning
       fact: partita
       message: La partita è già stata grandinata, quindi la Società può rifiutare la riduzione.
+
+  - id: distruzione_oltre_il_totale
+    title: Distruzione e grandine oltre il totale
+    text: La quota distrutta da altri eventi e quella persa per la grandine non possono superare insieme l'intero prodotto.
+    for: riduzione
+    when: >
+      quota_distrutta
+      + sum(quantita_persa for partita.danni where sinistro.avversita in avversita_assicurabili and not given(causa)) > 100%
+    finding:
+      in: riduzione
+      severity: refusal
+      fact: quota_distrutta
+      message: La quota distrutta e le perdite da grandine della partita sommano a più dell'intero prodotto.
 
   - id: rifiuto_della_riduzione
     title: Rifiuto della Società

@@ -16,11 +16,17 @@ glossary:
   Emergenza: Il momento in cui le piantine escono dal terreno.
   Epicarpo, mesocarpo, endocarpo: La buccia, la polpa e il nocciolo del frutto.
   Impresa agricola: L'insieme di terreni, fabbricati e bestiame con cui si esercita l'agricoltura (art. 2135 del codice civile).
+  IVASS: L'autorità di vigilanza sulle assicurazioni, in via del Quirinale 21, 00187 Roma; fax 06 42133745 o 06 42133353.
   Notifica: null
   Partita: Un appezzamento continuo, in un solo comune, con lo stesso prodotto o varietà, individuato da confini e dati catastali.
   Prodotto mercantile: Il prodotto che si può vendere, perché senza malattie né difetti.
   Residuo: Il prodotto che rimane dopo le perdite di quantità.
   Semina: Lo spargimento del seme sul terreno preparato.
+  Settore Grandine: L'ufficio della Società che riceve le comunicazioni, in corso Italia 23, 20122 Milano.
+  Società: >
+    Allianz S.p.A., che fa capo ad Allianz SE, con sede legale in largo Ugo Irneri 1, 34123 Trieste. L'ISVAP l'ha autorizzata
+    con il provvedimento 2398 del 21 dicembre 2005; ha il numero 1.00152 nell'albo delle imprese di assicurazione e lo 018 in
+    quello dei gruppi.
   Trapianto: La messa a dimora di piantine, con la zolla o senza.
 
 groups:

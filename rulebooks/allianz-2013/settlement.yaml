@@ -42,6 +42,10 @@ readings:
     chosen: per_quantita
 
 amends:
+  perdita_accertata:
+    text: >
+      Il perito stima in punti percentuali la quantità persa. Con più grandinate, i punti si riferiscono sempre all'intero
+      valore assicurato all'inizio, o al prodotto ottenibile se vale meno.
   somma_assicurata:
     text: La somma assicurata di una partita è la sua quantità moltiplicata per il prezzo unitario di polizza.
   valore_ottenibile:
@@ -59,9 +63,11 @@ amends:
     title: Importo dovuto
     text: Tolta la franchigia, ciò che rimane è pagato entro il limite.
   altri_assicuratori:
+    title: Un solo assicuratore
+    kind: rule
     text: >
-      Per legge chi ha assicurato lo stesso prodotto anche con altri deve dichiararlo, avvisare tutti del sinistro e
-      chiedere a ciascuno quanto gli spetta in base al suo contratto.
+      Se per lo stesso danno non pagano anche altri assicuratori, l'importo dovuto è tutto a carico della Società.
+    dip: null
   qualita_non_rilevata:
     set: {coefficiente_campione: 0, partita.coefficiente_curva: 0}
 
