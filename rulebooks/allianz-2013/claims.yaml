@@ -98,9 +98,10 @@ amends:
       se ha lo scopo o l'effetto di trarre dall'assicurazione un guadagno indebito.
   rettifiche:
     text: >
-      Un errore di conteggio si corregge se è notificato entro {{ durata }} dalla conclusione della polizza, dalla data
+      Un errore di conteggio si corregge se è notificato entro {{ durata }} dalla stipula della polizza, dalla data
       del bollettino o da quando i periti d'appello hanno scritto la relazione.
   prescrizione:
+    kind: limitation
     text: >
       Ogni diritto che nasce dal contratto si prescrive in {{ durata }} dal fatto su cui si fonda (art. 2952 del codice
       civile); per l'indennizzo, dal sinistro.

@@ -116,6 +116,7 @@ amends:
       - data >= fine
       - data >= primo_termine or data > data_maturazione or (given(data_caduta_foglie) and data > data_caduta_foglie)
   danno_dopo_la_raccolta:
+    kind: limitation
     when: data > ultimo_giorno_in_campo
   gia_colpito:
     title: Prodotti già colpiti

@@ -350,8 +350,9 @@ clauses:
   - id: vivaio_non_assicurabile
     article: Art. 102 CS
     title: Dichiarazione non rispettata
-    kind: limitation
-    text: La polizza non si emette se parte di quelle piante resta fuori o è assicurata con altri.
+    kind: forfeiture
+    text: >
+      Se parte di quelle piante resta fuori o è assicurata con altri, manca una condizione di validità del contratto.
     for: certificato
     when:
       - prodotto == vivai_ornamentali

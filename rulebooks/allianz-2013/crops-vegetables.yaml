@@ -4,7 +4,7 @@ readings:
     title: Cipolle lasciate a seccare
     text: La proroga si conta dal giorno della raccolta, che però può durare più giorni.
     options:
-      dalla_fine: si conta dall'ultimo giorno di raccolta della partita.
+      dalla_fine: si conta dall'ultimo giorno di raccolta della partita; se è indicato solo il primo, che è quello da telegrafare, si conta da questo.
     chosen: dalla_fine
 
 clauses:
@@ -257,7 +257,9 @@ clauses:
     for: copertura
     when: prodotto == cipolle
     set:
-      partita.ultimo_giorno_in_campo: data_fine_raccolta + proroga
+      partita.ultimo_giorno_in_campo: >
+        (if given(data_inizio_raccolta) and not given(data_fine_raccolta) then data_inizio_raccolta else data_fine_raccolta)
+        + proroga
       fine: min(termine, ultimo_giorno_in_campo at 24:00)
     overrides: [periodo_della_coltura, termine_della_garanzia]
     readings: essiccazione_delle_cipolle

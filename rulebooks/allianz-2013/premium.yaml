@@ -36,6 +36,7 @@ amends:
   tasso_del_certificato:
     text: Si applica il tasso scritto in polizza. L'intermediario può concedere sconti, nei limiti posti dalla Società.
   calcolo_del_premio:
+    kind: duty
     text: >
       Il premio è la somma assicurata moltiplicata per il tasso, arrotondato al centesimo. È dovuto per intero anche quando
       si paga con cambiali.
@@ -86,6 +87,7 @@ clauses:
 
   - id: interessi_sulla_cambiale
     title: Interessi sulla cambiale
+    kind: duty
     text: Chi paga con cambiale deve un interesse del {{ interesse }} ogni {{ periodo }}; un periodo iniziato conta per intero.
     parameters: {interesse: 0.35%, periodo: 15 days}
     for: certificato

@@ -49,6 +49,7 @@ amends:
   somma_assicurata:
     text: La somma assicurata di una partita è la sua quantità moltiplicata per il prezzo unitario di polizza.
   valore_ottenibile:
+    kind: limitation
     text: >
       Il danno si liquida partita per partita, ai prezzi di polizza, sul prodotto realmente ottenibile o su quello
       assicurato, se è minore.
@@ -115,7 +116,8 @@ clauses:
 
   - id: opzione_non_liquidabile
     title: Danni con altre opzioni
-    text: Con un'opzione diversa queste condizioni non permettono di liquidare alcun danno.
+    text: >
+      Con un'opzione di franchigia che l'{{ article(franchigia_scelta) }} non offre, il danno non si può calcolare.
     for: certificato
     when: not listed(multipli_della_franchigia(opzione_franchigia))
     finding:

@@ -177,3 +177,16 @@ examples:
         data_notifica: 2013-08-14
         partite: [{id: "1", quantita: 500, prezzo: 20, coltivazione: forzata, data_trapianto: 2013-04-01}]
     expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}, {clause: partita_mai_in_garanzia}]}
+
+  - name: Cipolle con il solo inizio della raccolta
+    question: liquidazione
+    why: Il solo giorno di raccolta noto è il primo agosto; il 4 è coperto e il 5 no. 40 meno 10, su 10.000 euro.
+    based_on: polizza
+    request:
+      certificato:
+        prodotto: cipolle
+        partite: [{id: "1", quantita: 500, prezzo: 20, data_inizio_raccolta: 2013-08-01}]
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2013-08-04, danni: [{partita: "1", quantita_persa: 40}]}
+        - {id: S2, avversita: grandine, data: 2013-08-05, danni: [{partita: "1", quantita_persa: 20}]}
+    expect: {indennizzo: 3000}
