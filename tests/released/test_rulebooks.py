@@ -1,0 +1,54 @@
+"""Users' copies of the rulebooks of release 3ef9ebb, and their appendices, work over today's bundled ones."""
+
+import json
+
+import pytest
+
+from engine import Rulebook, load_rulebook, parse_request
+
+CONTRACTS = ("great-lakes-2016", "vh-italia-2025", "allianz-2013", "reale-mutua-2021", "generali-strutture")
+
+
+def names_in(contract):
+    def outputs(path, found):
+        for output in found:
+            yield *path, output.name
+            yield from outputs((*path, output.name), output.outputs)
+
+    for section in ("things", "choices", "groups", "tables", "readings", "articles", "clauses", "questions"):
+        yield from ((section, name) for name in getattr(contract, section))
+    yield from (("fact", fact.full_name) for fact in contract.facts)
+    yield from (("value", name, value) for name, thing in contract.things.items() for value in thing.values)
+    yield from (("parameter", name, one) for name, clause in contract.clauses.items() for one in clause.parameters)
+    for name, declared in (*contract.choices.items(), *contract.readings.items()):
+        yield from (("option", name, option) for option in declared.options)
+    for name, question in contract.questions.items():
+        yield from outputs(("result", name), question.outputs)
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_every_released_name_is_still_there(name, released_sources):
+    released = Rulebook.from_source(released_sources[name], released_sources.get)
+    assert set(names_in(released.contract)) - set(names_in(load_rulebook(name).contract)) == set()
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_a_released_copy_loads_and_answers_over_todays_shared_parts(name, released_sources, released_rows):
+    copy = Rulebook.from_source(released_sources[name])
+    logged = [row for row in released_rows["decisions"] if row["rulebook_id"] == name]
+    assert logged
+    for row in logged:
+        result = copy.answer(row["question"], parse_request(row["request"]))["result"]
+        assert result.get("indennizzo") == json.loads(row["response"])["result"].get("indennizzo"), row["request"]
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_a_request_that_was_answered_is_still_answered(name, released_rows):
+    rulebook = load_rulebook(name)
+    for row in (row for row in released_rows["decisions"] if row["rulebook_id"] == name):
+        assert rulebook.answer(row["question"], parse_request(row["request"]))["result"]
+
+
+def test_a_released_appendix_loads(released_sources):
+    own = [source for name, source in released_sources.items() if not source.abstract and name not in CONTRACTS]
+    assert len([Rulebook.from_source(source) for source in own]) == 3

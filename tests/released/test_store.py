@@ -1,0 +1,51 @@
+"""A store written by release 3ef9ebb opens whole, and its decisions replay."""
+
+import sqlite3
+from contextlib import closing
+
+import pytest
+from fastapi.testclient import TestClient
+
+from api.app import create_app
+from api.services import Services
+from api.settings import Settings
+
+PASSWORD = "a long enough password"
+
+
+@pytest.fixture(scope="module")
+def upgraded(released_bytes, tmp_path_factory):
+    file = tmp_path_factory.mktemp("released") / "store.db"
+    file.write_bytes(released_bytes)
+    with closing(Services.open(Settings(database_url=f"sqlite:///{file}"))) as services:
+        yield file, services
+
+
+@pytest.fixture(scope="module")
+def underwriter(upgraded):
+    with TestClient(create_app(upgraded[1])) as client:
+        signed_in = client.post("/api/v1/sessions", json={"username": "underwriter", "password": PASSWORD})
+        client.headers["Authorization"] = f"Bearer {signed_in.json()['token']}"
+        yield client
+
+
+def test_no_row_is_lost_or_changed(upgraded, released_rows):
+    with closing(sqlite3.connect(upgraded[0])) as store:
+        for table, rows in released_rows.items():
+            if rows and table not in ("alembic_version", "sessions"):
+                kept = set(store.execute(f"SELECT {', '.join(rows[0])} FROM {table}"))
+                assert {tuple(row.values()) for row in rows} <= kept, table
+
+
+def test_every_decision_replays(underwriter, released_rows):
+    assert len(released_rows["decisions"]) > 200
+    for row in released_rows["decisions"]:
+        replay = underwriter.post(f"/api/v1/decisions/{row['decision_id']}/replay").json()
+        assert replay.get("identical"), (row["request"], row["response"], replay)
+
+
+def test_a_stored_certificate_is_settled_under_its_own_version(underwriter):
+    answer = underwriter.post("/api/v1/certificates/2017-0042/answers/liquidazione").json()
+    assert (answer["rulebook"]["id"], answer["result"]["indennizzo"]) == ("appendice", "2900.00")
+    history = underwriter.get("/api/v1/certificates/2017-0042/history").json()["items"]
+    assert [item["action"] for item in history] == ["withdraw_claim", "add_claim", "issue"]
