@@ -11,6 +11,7 @@ from engine.model.clauses import Clause
 from engine.model.contract import Output
 from engine.model.diagnostics import Place, Report, RulebookError
 from engine.model.expressions import Expression, walk
+from engine.model.messages import Message
 from engine.rulebook import Rulebook
 
 
@@ -37,8 +38,11 @@ class AnalysisContext:
             try:
                 self._variants[key] = self.rulebook.with_readings(readings)
             except RulebookError as error:
-                under = f"under the reading {' and '.join(repr('.'.join(switch)) for switch in key)}"
-                raise RulebookError(replace(d, message=f"{under}, {d.message}") for d in error.diagnostics) from None
+                switched = [Message("checker.quoted", part=".".join(switch)) for switch in key]
+                raise RulebookError(
+                    replace(found, message=Message("checker.under_reading", readings=switched, said=found.message))
+                    for found in error.diagnostics
+                ) from None
         return self._variants[key]
 
     def wrote(self, place: Place) -> bool:

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.examples import Outcome
+from engine.analyse.naming import named
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Undecided, walk
+from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT
 
 
@@ -54,6 +56,6 @@ def unreached_clauses(context: AnalysisContext, coverage: Coverage, dead: set[st
     """`dead` clauses are already reported as never applying, and no example could reach them."""
     for clause in (context.contract.clauses[name] for name in coverage.unreached if name not in dead):
         switched = ", ".join(f"{name}: {option}" for name, option in clause.readings.items() if option)
-        under = "" if clause.active else f", with 'readings: {{{switched}}}'"
-        message = f"no example reaches the clause '{clause.id}': add one in which it applies{under}."
+        code = "checker.clause_not_covered" if clause.active else "checker.clause_not_covered_under"
+        message = Message(code, clause=named(clause), article=clause.article, readings=switched)
         yield Diagnostic("clause_not_covered", message, clause.place, "warning")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext, formulas_of
+from engine.analyse.naming import named
 from engine.analyse.prose import Prose, prose_of, without_placeholders
 from engine.load.nodes import Map, Text
 from engine.model.calendar import is_endless
@@ -11,6 +12,7 @@ from engine.model.clauses import Clause, Parameter, Wording
 from engine.model.diagnostics import Diagnostic, Place
 from engine.model.expressions import Call, Constant, Expression, parts, walk
 from engine.model.figures import IN_FORMULA, as_written, read_figure
+from engine.model.messages import Message
 from engine.model.types import CLOCK, DAY_OF_YEAR, NUMBER, PERCENT
 
 _MOST_IN_ONE_TEXT = 20
@@ -44,9 +46,14 @@ def _typed_in_text(
             continue
         reached = offset + len(figure)
         same = next((p.name for p in clause.parameters.values() if display.part(p) == figure), None)
-        advice = f"write {{{{ {same} }}}}" if same else "make it a parameter, and write its name between {{ and }}"
-        advice = "leave it to the text, where it can be a parameter" if what == "title" else advice
-        message = f"the figure '{figure}' is typed into the {what} of '{clause.id}': {advice}."
+        advice = "leave_to_text" if what == "title" else "write_parameter" if same else "make_parameter"
+        message = Message(
+            "wording.figure_in_wording",
+            figure=figure,
+            part=Message(f"wording.{what}"),
+            clause=named(clause),
+            advice=Message(f"wording.{advice}", parameter=same or ""),
+        )
         yield Diagnostic("figure_in_wording", message, text.place_at(offset))
 
 
@@ -67,8 +74,7 @@ def _typed_in_formulas(clause: Clause, spec: Map) -> Iterator[Diagnostic]:
         for literal, literal_place in _literals(formula, place):
             if (constant := Constant(*read_figure(literal))) in typed:
                 typed.remove(constant)
-                advice = "make it a parameter, and put it in the text"
-                message = f"the figure '{literal}' is typed into a formula of '{clause.id}': {advice}."
+                message = Message("wording.figure_in_formula", figure=literal, clause=named(clause))
                 yield Diagnostic("figure_in_formula", message, literal_place)
 
 
@@ -109,10 +115,10 @@ def _parameters(clause: Clause, abstract: bool) -> Iterator[Diagnostic]:
     in_text, in_message = _named(clause.text), _named(clause.finding.message) if clause.finding else set()
     for name, parameter in clause.parameters.items():
         if name in computing and name not in in_text:
-            message = f"the parameter '{name}' computes, but the text of '{clause.id}' does not show it"
-            yield Diagnostic("parameter_not_in_wording", f"{message}: write {{{{ {name} }}}} there.", parameter.place)
+            message = Message("wording.parameter_not_in_wording", parameter=name, clause=named(clause))
+            yield Diagnostic("parameter_not_in_wording", message, parameter.place)
         elif name not in computing | in_text | in_message and not abstract:
-            message = f"the parameter '{name}' is in neither the formulas nor the wording of '{clause.id}'."
+            message = Message("wording.unused_parameter", parameter=name, clause=named(clause))
             yield Diagnostic("unused_parameter", message, parameter.place, "warning")
 
 

@@ -13,6 +13,7 @@ from engine.model.problems import Refusal
 from engine.rulebook import Rulebook
 
 MOST_EXAMPLES, MOST_VARIANTS = 2_000, 100
+_PROBLEMS_SHOWN = 10
 _ERRORS: dict[str, Any] = {"items": {"properties": {"code": {}, "path": {}, "message": {}}}}
 
 
@@ -52,8 +53,8 @@ def outcomes_of(
     for count, example in enumerate(examples):
         key = frozenset(example.readings.items()), repr(example.tables or None)
         if count == MOST_EXAMPLES or (key not in variants and len(variants) == MOST_VARIANTS):
-            most = f"{MOST_EXAMPLES:,} examples, under {MOST_VARIANTS} different sets of readings and supplied rows"
-            raise RulebookError([Diagnostic("limit_exceeded", f"a rulebook has at most {most}.", example.place)])
+            message = Message("checker.too_many_examples", examples=MOST_EXAMPLES, variants=MOST_VARIANTS)
+            raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = rulebook.for_example(example) if example.tables else with_readings(example.readings)
         yield _outcome(example, variants[key])
@@ -64,21 +65,28 @@ def _outcome(example: Example, rulebook: Rulebook) -> Outcome:
         response = rulebook.answer(example.question, example.request, trace=True)
     except Refusal as refusal:
         errors, expects_refusal = refusal.as_json(), "errors" in example.expect
-        found = list(differences(example.expect, errors, "")) if expects_refusal else [f"refused: {refusal}"]
+        found = list(differences(example.expect, errors, "")) if expects_refusal else [_refused(refusal)]
         return Outcome(example, errors, found)
     return Outcome(example, response, list(differences(example.expect, response["result"], "")))
 
 
+def _refused(refusal: Refusal) -> str:
+    said: str = ""
+    for problem in refusal.problems[:_PROBLEMS_SHOWN]:
+        one = Message("checker.problem", path=problem.path or "/", said=problem.message, code=problem.code)
+        said = Message("checker.lines", first=said, second=one) if said else one
+    return Message("checker.refused", problems=said)
+
+
 def example_faults(rulebook: Rulebook, outcomes: list[Outcome]) -> Iterator[Diagnostic]:
     if not outcomes:
-        message = (
-            "the rulebook has no examples: add requests to examples.yaml, with the answers that the contract gives."
-        )
-        yield Diagnostic("no_examples", message, rulebook.source.header.key_places["id"])
+        yield Diagnostic("no_examples", Message("checker.no_examples"), rulebook.source.header.key_places["id"])
     for outcome in outcomes:
         name, place = outcome.example.name, outcome.example.place
         for difference in outcome.differences:
-            yield Diagnostic("example_fails", f"the example '{name}' fails: {difference}", place)
+            yield Diagnostic(
+                "example_fails", Message("checker.example_fails", example=name, difference=difference), place
+            )
         yield from _misspelt_names(rulebook, outcome.example)
 
 
@@ -115,7 +123,7 @@ def differences(expected: Any, found: Any, path: str) -> Iterator[str]:
         for item in expected:
             yield from min((list(differences(item, other, f"{path}/{i}")) for i, other in enumerate(found)), key=len)
     elif not _same(expected, found):
-        yield f"{path} should be {_shown(expected)}, but is {_shown(found)}"
+        yield Message("checker.should_be", path=path, expected=_shown(expected), found=_shown(found))
 
 
 def _same(expected: Any, found: Any) -> bool:
@@ -128,4 +136,4 @@ def _same(expected: Any, found: Any) -> bool:
 
 
 def _shown(value: Any) -> str:
-    return "absent" if value is None else dump_json(value).decode()[:200]
+    return Message("checker.absent") if value is None else dump_json(value).decode()[:200]

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from engine.analyse.abstract_interpreter import AbstractInterpreter
+from engine.analyse.naming import named
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.diagnostics import Diagnostic
-from engine.model.messages import Message, Named
+from engine.model.messages import Message
 from engine.model.things import Fact, Fan, Field, Thing, Value
 from engine.rulebook import Rulebook
 
@@ -34,8 +35,8 @@ def ignored_facts(rulebook: Rulebook) -> Iterator[Diagnostic]:
             computed_from = _Reach(question, possible, with_findings=False).fields
             message = Message(
                 "checker.ignored_facts",
-                question=Named(question.name, question.label),
-                facts=[Named(fact.full_name, fact.label) for fact in ignored],
+                question=named(question),
+                facts=[named(fact) for fact in ignored],
                 count=len(ignored),
             )
             yield IgnoredFacts(

@@ -8,6 +8,7 @@ from engine.analyse.drift import clause_texts
 from engine.analyse.prose import ARTICLE_NUMBER, prose_of
 from engine.load.nodes import Text
 from engine.model.diagnostics import Diagnostic
+from engine.model.messages import Message
 
 _MOST_IN_ONE_TEXT = 20
 
@@ -19,8 +20,7 @@ def dangling_references(context: AnalysisContext) -> Iterator[Diagnostic]:
     for text in _printed(context):
         dangling = [found for found in prose.own_articles(text) if not _exists(_plain(found[1]), known, divided)]
         for offset, number in dangling[:_MOST_IN_ONE_TEXT]:
-            advice = "Cite one of its own with {{ article(clause_id) }}, or name the law after the number."
-            message = f"this rulebook has no article {number}. {advice}"
+            message = Message("wording.dangling_reference", number=number)
             yield Diagnostic("dangling_reference", message, text.place_at(offset))
 
 

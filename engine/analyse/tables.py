@@ -9,12 +9,15 @@ from typing import Any
 from gmpy2 import mpq
 
 from engine.analyse.context import AnalysisContext
+from engine.analyse.naming import named
 from engine.analyse.spelling import spelt
 from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Aggregate, Call, Conditional, Constant, Expression, Lookup, Read
+from engine.model.messages import Message, Named
 from engine.model.tables import Axis, Band, Row, Table
 from engine.model.things import Fact, Value
 from engine.model.types import PERCENT
+from engine.word.display import Display
 
 _MOST_IN_ONE_TABLE = 40
 _KEEP_WHOLE = ("+", "-", "negative", "min", "max", "abs")
@@ -34,6 +37,7 @@ def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnos
                 at,
                 axis.whole or specs[at]["type"] == "integer" or _always_whole(reads, at),
                 "between" in specs[at],
+                context.rulebook.program.display,
             )
             for at, axis in enumerate(table.axes)
         ]
@@ -54,6 +58,7 @@ class _Level:
     position: int
     whole: bool  # only whole units are ever looked up
     gaps_stated: bool  # the axis says what happens between its rows
+    display: Display
 
     @property
     def axis(self) -> Axis:
@@ -93,20 +98,20 @@ class _Level:
             candidates.append((band.low + band.high) / 2)
         return next((value for value in candidates if value in band), None)
 
-    def _where(self, value: Any) -> str:
-        return f"in the table '{self.table.name}', {spelt(value, self.axis.type)} ({self.axis.label})"
+    def _fault(self, name: str, first: Row, second: Row, value: Any) -> Message:
+        figure = Named(spelt(value, self.axis.type), self.display.value(value, self.axis.type))
+        where = Message("checker.in_table", table=named(self.table), value=figure, axis=self.axis.label)
+        return Message(f"checker.{name}", where=where, first=first.written, second=second.written)
 
     def _overlap(self, first: Row, second: Row, value: Any) -> Diagnostic:
-        message = f"{self._where(value)} is in both '{first.written}' and '{second.written}'."
-        return Diagnostic("table_overlap", message, second.place)
+        return Diagnostic("table_overlap", self._fault("table_overlap", first, second, value), second.place)
 
     def _gap(self, first: Row, second: Row, value: Any) -> Iterator[Diagnostic]:
-        message = f"{self._where(value)} falls between '{first.written}' and '{second.written}'"
         if not self.gaps_stated:
-            advice = "close the gap, or give the axis " + ("'whole' or " if self.axis.type.is_numeric else "")
-            yield Diagnostic("table_gap", f"{message}: {advice}'between'.", second.place)
+            name = "table_gap" if self.axis.type.is_numeric else "table_gap_of_days"
+            yield Diagnostic("table_gap", self._fault(name, first, second, value), second.place)
         elif any(band_of(row).low != band_of(row).high for row in (first, second)):  # not a list of the allowed figures
-            yield Diagnostic("table_gap", f"{message}, and is refused as the axis says.", second.place, "note")
+            yield Diagnostic("table_gap", self._fault("table_gap_refused", first, second, value), second.place, "note")
 
 
 def in_order(rows: tuple[Row, ...]) -> list[Row]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext
-from engine.model.clauses import Part
-from engine.model.diagnostics import Diagnostic, Place
+from engine.analyse.naming import named
+from engine.model.clauses import Part, Reading
+from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Lookup, Read
+from engine.model.messages import Message
 from engine.model.tables import Table
 from engine.model.things import Field
 
@@ -16,8 +18,7 @@ def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     rested_on = {name for clause in context.contract.clauses.values() for name in clause.readings}
     for name, reading in context.contract.readings.items():
         if name not in rested_on and context.wrote(reading.place):
-            advice = "name it under a clause's 'readings', or remove it"
-            yield _unused("reading", f"no clause rests on the reading '{name}': {advice}.", reading.place)
+            yield _unused("reading", reading)
 
 
 def _fields(context: AnalysisContext) -> Iterator[Diagnostic]:
@@ -27,11 +28,10 @@ def _fields(context: AnalysisContext) -> Iterator[Diagnostic]:
     used.update(fact for thing in contract.things.values() for fact in (thing.identifier, thing.distinct))
     for fact in contract.facts:
         if not (fact in used or fact.informative or fact.link or fact.thing.derived):
-            advice = "use it, remove it, or mark it 'informative: true'"
-            yield _unused("fact", f"nothing reads the fact '{fact.full_name}': {advice}.", fact.place)
+            yield _unused("fact", fact)
     for value in contract.values:
         if value not in used and context.wrote(value.place):  # a shared part offers values that not everyone needs
-            yield _unused("value", f"nothing sets or reads the value '{value.full_name}'.", value.place)
+            yield _unused("value", value)
 
 
 def _tables(context: AnalysisContext) -> Iterator[Diagnostic]:
@@ -40,10 +40,10 @@ def _tables(context: AnalysisContext) -> Iterator[Diagnostic]:
     cited_tables = {part for part in cited if isinstance(part, Table)}
     for table in context.contract.tables.values():
         if table not in read and not table.informative:
-            although = ", although the wording cites it" if table in cited_tables else ""
-            advice = "use it, remove it, or mark it 'informative: true'"
-            yield _unused("table", f"no formula reads the table '{table.name}'{although}: {advice}.", table.place)
+            yield _unused("table", table, "_cited" if table in cited_tables else "")
 
 
-def _unused(what: str, message: str, place: Place) -> Diagnostic:
-    return Diagnostic(f"unused_{what}", message, place, "warning")
+def _unused(what: str, part: Reading | Field | Table, variant: str = "") -> Diagnostic:
+    return Diagnostic(
+        f"unused_{what}", Message(f"checker.unused_{what}{variant}", part=named(part)), part.place, "warning"
+    )

@@ -19,10 +19,12 @@ from engine.analyse.spelling import spelt
 from engine.model import expressions as ex
 from engine.model.calendar import is_endless
 from engine.model.contract import Question
+from engine.model.messages import Message, Named
 from engine.model.problems import MISSING_FACT, Problem, Refusal
 from engine.model.things import Fact, Field
 from engine.model.types import Type
 from engine.rulebook import Rulebook
+from engine.word.display import Display
 
 _REPLAYS = 25  # each adds the facts that the last one found missing
 _FACTS_SHOWN = 6
@@ -79,7 +81,7 @@ class CounterexampleSearch:
         query, found, is_stale = builder.query, None, True
         for _ in range(_REPLAYS):
             if is_stale and not (verdict := settle(builder, reachability.symbolic)):
-                self.obstacle = self.obstacle or ("its arithmetic is too hard" if verdict is None else "")
+                self.obstacle = self.obstacle or (Message("proofs.too_hard") if verdict is None else "")
                 break
             position = int(query.value(reachability.symbolic.switch))
             readings, request = dict(self.index.alternatives[position - 1 : position]), builder.written()
@@ -91,13 +93,12 @@ class CounterexampleSearch:
                 )
                 found = Witness(question.name, readings, request, shown)
             else:
-                met = (
-                    f"is refused first for another reason ({problems[0].message.rstrip('.')})"
-                    if problems
-                    else "is answered"
-                )
                 self.is_masked = any(problem.code in _HOLES for problem in problems)
-                self.obstacle = f"the request that was built to show it {met}"
+                self.obstacle = (
+                    Message("proofs.refused_first", said=problems[0].message)
+                    if problems
+                    else Message("proofs.answered")
+                )
             missing = [
                 builder.at_path[p.path] for p in problems if p.code == MISSING_FACT and p.path in builder.at_path
             ]
@@ -132,7 +133,7 @@ def _problems(rulebook: Rulebook, question: Question, request: dict[str, Any]) -
 def _described(
     formulas: list[ex.Expression], frames: Frames, symbolic: SymbolicEvaluator, builder: RequestBuilder
 ) -> list[str]:
-    query, said = builder.query, dict[Field | str, str]()
+    query, said = builder.query, dict[Field | str, str | Named]()
     reads = [node for formula in formulas for node in ex.walk(formula) if isinstance(node, ex.Read | ex.Variable)]
     for read in sorted(reads, key=lambda read: read.type.kind != "choice"):
         if read.frame >= len(frames):
@@ -144,21 +145,25 @@ def _described(
             and symbolic.facts.given(symbolic.owner(read, frames), about)
         )
         if query.mentions(given) and not query.value(given):
-            said[about] = "not given"
+            said[about] = Message("proofs.not_given")
         elif not isinstance(term, Term) or query.mentions(term):
-            said[about] = _shown(query.value(term), read.type, builder)
+            said[about] = _shown(query.value(term), read.type, builder, symbolic.index.display)
         elif query.mentions(given):
-            said[about] = "given"
+            said[about] = Message("proofs.given")
     names = [about if isinstance(about, str) else about.name for about in said]
+    choices = symbolic.world.contract.choices
+    labels = [choices[about].label if isinstance(about, str) else about.label for about in said]
     return [
-        f"{name if names.count(name) == 1 else about} is {words}"
-        for name, (about, words) in zip(names, said.items(), strict=True)
+        Message("proofs.fact_is", fact=Named(name if names.count(name) == 1 else str(about), label), value=words)
+        for name, label, (about, words) in zip(names, labels, said.items(), strict=True)
     ][:_FACTS_SHOWN]
 
 
-def _shown(value: Any, found: Type, builder: RequestBuilder) -> str:
+def _shown(value: Any, found: Type, builder: RequestBuilder, display: Display) -> Named:
     if found.kind in ("set", "map"):
-        return f"[{', '.join(value)}]"
+        return Named(f"[{', '.join(value)}]", display.value(value, Type("set", choice=found.choice)))
     if found.kind in ("choice", "text") or (found.kind == "time" and not is_endless(value)):
-        return str(builder.as_json(value, found))
-    return spelt(value if found.is_numeric or found.kind == "boolean" else int(value), found)
+        written = str(builder.as_json(value, found))
+        return Named(written, display.value(written, found) if found.choice else written.replace("T", " "))
+    value = value if found.is_numeric or found.kind == "boolean" else int(value)
+    return Named(spelt(value, found), display.value(value, found))

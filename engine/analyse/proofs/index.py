@@ -19,6 +19,7 @@ class ContractIndex:
     def __init__(self, context: AnalysisContext) -> None:
         self.contract = contract = context.contract
         self.operations, self.alternatives = context.rulebook.program.operations, context.alternatives
+        self.display = context.rulebook.program.display
         self.rules: dict[Value, list[Rule]] = {value: [] for value in contract.values}
         # In the order in which the engine tries them: exceptions first.
         for clause in sorted(contract.clauses.values(), key=lambda clause: (-len(clause.above), clause.id)):

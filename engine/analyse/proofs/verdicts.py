@@ -5,6 +5,7 @@ from functools import partial
 from typing import TypeAlias
 
 from engine.analyse.context import AnalysisContext
+from engine.analyse.naming import named
 from engine.analyse.proofs.cases import Applies, Conflict, Fault, MissingRow, Unset, rivals
 from engine.analyse.proofs.counterexamples import CounterexampleSearch
 from engine.analyse.proofs.findings import counterexample, dead_clause, undecided
@@ -16,6 +17,7 @@ from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
 from engine.load.examples import Example
 from engine.model.clauses import Clause, Rule
 from engine.model.diagnostics import Diagnostic, RulebookError
+from engine.model.messages import Message, Named
 from engine.model.problems import CannotCompute
 from engine.model.tables import Table
 from engine.model.things import Value
@@ -27,8 +29,6 @@ _CLAUSES_FOLLOWED = 6  # to the questions; any further clause that no example re
 # Rounds of lemmas for a proof, then the small worlds to search: items in a list, and whether in any year.
 _Attempt: TypeAlias = tuple[int, tuple[tuple[int, bool], ...]]
 _ATTEMPTS: tuple[_Attempt, ...] = ((1, ((1, False), (2, False))), (4, ((1, True), (3, False))))
-_TOO_MUCH = "the rulebook needs more work than one check is allowed"
-_NEEDS_LONG_LISTS = "no request with up to three items in each list shows it"
 
 
 class Proofs:
@@ -56,9 +56,9 @@ class Proofs:
             found.extend(() if self.is_spent else faults())
         except OutOfBudget:
             self.is_spent = True
-            found.append(undecided(about, f"{_TOO_MUCH}, so the proofs stop here"))
+            found.append(undecided(about, Message("proofs.out_of_work")))
         except (RecursionError, CannotCompute):
-            found.append(undecided(about, "its formulas go deeper, or its dates further, than the proofs can follow"))
+            found.append(undecided(about, Message("proofs.too_deep")))
         except RulebookError as error:  # under another reading, the rulebook does not compile
             found += error.diagnostics
         return found
@@ -68,7 +68,7 @@ class Proofs:
         if not value.is_finding and not any(not r.conditions and not any(r.clause.readings.values()) for r in rules):
             yield from self._verdict(Unset(value))
         if len(rules) ** 2 > 2 * _MOST_RIVALS:
-            yield undecided(value, "too many clauses set it")
+            yield undecided(value, Message("proofs.too_many_clauses"))
         elif pairs := tuple(rivals(rules)):
             yield from self._conflicts(Conflict(value, pairs))
 
@@ -79,7 +79,7 @@ class Proofs:
         errors, doubts = 0, list[Diagnostic]()
         for tried, pair in enumerate(self._suspects(list(zip(every.pairs, claims, strict=True)))):
             if tried == _PAIRS_TRIED:
-                doubts.append(undecided(every.source, "too many of its clauses might apply together"))
+                doubts.append(undecided(every.source, Message("proofs.too_many_pairs")))
                 break
             attempts = _ATTEMPTS[:1] if errors or doubts else _ATTEMPTS
             for diagnostic in self._verdict(Conflict(every.source, (pair,)), attempts):
@@ -122,7 +122,8 @@ class Proofs:
                 if self.search.is_masked:
                     yield undecided(fault, self.search.obstacle)
                     return
-        yield undecided(fault, f"it could not be ruled out, but {self.search.obstacle or _NEEDS_LONG_LISTS}")
+        obstacle = self.search.obstacle or Message("proofs.needs_long_lists")
+        yield undecided(fault, Message("proofs.not_ruled_out", obstacle=obstacle))
 
     def _never_applying(self, clause: Clause) -> Iterator[Diagnostic]:
         chosen = {name: reading.chosen for name, reading in self.contract.readings.items()}
@@ -136,16 +137,16 @@ class Proofs:
         if not clause.rules:
             frames = (prover.anyone(clause.thing),) if clause.thing else ()
             holds = terms.all(symbolic.of(condition, frames) for condition in clause.conditions)
-            return "no facts meet its conditions" if prover.refutes(holds) else ""
+            return Message("proofs.no_facts") if prover.refutes(holds) else ""
         applicability = [symbolic.applicability(r.target, prover.anyone(r.target.thing))[r] for r in clause.rules]
         rounds = int(clause.id in self.context.own_clauses)
         if all(prover.refutes(status.wins, rounds) for status in applicability):
             if all(prover.refutes(status.holds, rounds) for status in applicability):
-                return "no facts meet its conditions"
-            return f"wherever its conditions hold, it is overridden by {self._overriders(clause)}"
+                return Message("proofs.no_facts")
+            return Message("proofs.overridden", others=self._overriders(clause))
         if rounds and all(self._is_never_needed(rule) for rule in clause.rules):
-            values = " or ".join(f"'{rule.target.name}'" for rule in clause.rules[:_NAMES_SHOWN])
-            return f"no question needs {values} where its conditions hold, except in a request that is refused"
+            values = [_quoted(Named(r.target.name, r.target.label)) for r in clause.rules[:_NAMES_SHOWN]]
+            return Message("proofs.never_needed", values=values)
         return ""
 
     def _is_never_needed(self, rule: Rule) -> bool:
@@ -154,7 +155,7 @@ class Proofs:
         self._followed += 1
         return self._followed <= _CLAUSES_FOLLOWED and self.prover.never_met(Applies(rule), rounds=0)
 
-    def _overriders(self, clause: Clause) -> str:
+    def _overriders(self, clause: Clause) -> list[Message]:
         """One that is enough by itself, if there is one."""
         prover, terms = self.prover, self.solver.terms
         escapes: dict[Clause, list[Symbolic]] = {}  # for each overriding clause: where it leaves a rule standing
@@ -167,6 +168,10 @@ class Proofs:
                     )
         for above, ways in reversed(escapes.items()):
             if len(ways) == len(clause.rules) and prover.refutes(terms.any(ways)):
-                return f"'{above.id}'"
-        names = [f"'{above.id}'" for above in escapes]
-        return " or ".join(names[:_NAMES_SHOWN]) + (" or others" if names[_NAMES_SHOWN:] else "")
+                return [_quoted(named(above))]
+        names = [_quoted(named(above)) for above in escapes]
+        return names[:_NAMES_SHOWN] + ([Message("proofs.others")] if names[_NAMES_SHOWN:] else [])
+
+
+def _quoted(part: Named) -> Message:
+    return Message("checker.quoted_label", part=part)
