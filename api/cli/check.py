@@ -3,19 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
+from api.cli.language import Language, LanguageOption, worded
 
 if TYPE_CHECKING:
     from engine import CheckReport
-
-_PROVED = {
-    "values": "proved to be set by exactly one clause wherever they are needed",
-    "tables": "proved to have no overlap, and no gap or missing option that they do not declare",
-}
 
 
 def check(
@@ -23,25 +19,26 @@ def check(
         list[str] | None, typer.Argument(metavar="[RULEBOOK...]", help="Ids or paths. By default, every bundled one.")
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the findings as JSON.")] = False,
+    language: LanguageOption = Language.ENGLISH,
 ) -> None:
     """Look for holes in rulebooks, and run their examples."""
     from engine import bundled_sources, dump_json
 
     names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
     for name in names:
-        _require_existing(name)
+        _require_existing(name, language)
     reports = []
     for name in names:
         reports.append(_checked(name))
         if not as_json:
-            typer.echo(("\n" if len(reports) > 1 else "") + printable("\n".join(_for_people(reports[-1]))))
+            typer.echo(("\n" if len(reports) > 1 else "") + printable("\n".join(_for_people(reports[-1], language))))
     if as_json:
-        typer.echo(dump_json([report.as_json() for report in reports], indent=True))
+        typer.echo(dump_json([report.as_json(language) for report in reports], indent=True))
     if not all(report.passed for report in reports):
         raise typer.Exit(REFUSED)
 
 
-def _require_existing(name: str) -> None:
+def _require_existing(name: str, language: str) -> None:
     from engine.load import bundled_ids
     from engine.model import did_you_mean, nearest
 
@@ -51,7 +48,7 @@ def _require_existing(name: str) -> None:
         exists = False
     if not exists:
         hint = did_you_mean(nearest(name, bundled_ids()))
-        stop(f"There is no bundled rulebook '{name}', and no such folder or file.{hint}", WRONG_CALL)
+        stop(worded("check_command.no_such_rulebook", language, name=name, hint=hint), WRONG_CALL)
 
 
 def _checked(name: str) -> "CheckReport":
@@ -64,26 +61,24 @@ def _checked(name: str) -> "CheckReport":
         return CheckReport(name, error.diagnostics)
 
 
-def _for_people(report: "CheckReport") -> Iterator[str]:
+def _for_people(report: "CheckReport", language: str) -> Iterator[str]:
     from engine import dump_json
+
+    def say(name: str, **arguments: Any) -> str:
+        return worded(f"check_command.{name}", language, **arguments)
 
     for diagnostic in report.diagnostics:
         example = diagnostic.as_json().get("example")
-        shown = f"\n    a request that shows it: {dump_json(example['request']).decode()}" if example else ""
-        yield f"{diagnostic}{shown}\n"
+        shown = say("request", request=dump_json(example["request"]).decode()) if example else ""
+        yield f"{diagnostic.as_text(language)}{shown}\n"
     severities = Counter(diagnostic.severity for diagnostic in report.diagnostics)
-    counts = ", ".join(_counted(severities[kind], kind) for kind in ("error", "warning", "note") if severities[kind])
-    yield f"{report.rulebook}: {'passes' if report.passed else 'does not pass'}{f' ({counts})' if counts else ''}"
+    counts = ", ".join(say(kind, count=severities[kind]) for kind in ("error", "warning", "note") if severities[kind])
+    yield say("passes" if report.passed else "fails", rulebook=report.rulebook) + (f" ({counts})" if counts else "")
     if report.coverage:
         passing, clauses = sum(not outcome.differences for outcome in report.outcomes), len(report.coverage.examples_of)
-        yield f"  examples  {passing} of {report.examples} give the expected answer"
-        reached = clauses - len(report.coverage.unreached)
-        yield f"  coverage  {reached} of {clauses} computing clauses apply in an example"
+        yield say("examples", passing=passing, total=report.examples)
+        yield say("coverage", reached=clauses - len(report.coverage.unreached), total=clauses)
     for about, tally in report.proofs.items():
-        left_open = f"; {tally.undecided} not decided" if tally.undecided else ""
         if tally.total:
-            yield f"  {about:<9} {tally.proved} of {tally.total} {_PROVED[about]}{left_open}"
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
+            left_open = say("left_open", count=tally.undecided) if tally.undecided else ""
+            yield say(about, proved=tally.proved, total=tally.total) + left_open

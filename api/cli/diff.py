@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from api.cli.arguments import WRONG_CALL, opened_rulebook, printable, stop
+from api.cli.language import Language, LanguageOption, worded
 from api.cli.render import Format, format_of, save
 
 if TYPE_CHECKING:
@@ -24,13 +25,14 @@ def diff(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a redline: .html, .pdf, .docx or .md.")
     ] = None,
     format: Annotated[Format | None, typer.Option(help="Of the redline; by default, the file's extension.")] = None,
+    language: LanguageOption = Language.ENGLISH,
 ) -> None:
     """Compare two rulebooks by meaning: clauses, parameters, table cells, wording, and the examples' answers."""
     from engine import Refusal, RulebookError, dump_json
     from engine.diff import compare
 
     if (as_json and output) or (format and not output):
-        stop("Give either --json, or -o FILE with its --format.", WRONG_CALL)
+        stop(worded("diff.either_json_or_file", language), WRONG_CALL)
     chosen = format_of(output, format) if output else ""
     before, after = opened_rulebook(old), opened_rulebook(new)
     try:
@@ -42,36 +44,38 @@ def diff(
     except (Refusal, RulebookError) as error:
         stop(error)
     if not output:
-        typer.echo(dump_json(found.as_json(), indent=True) if as_json else "\n".join(_lines(found)))
+        typer.echo(dump_json(found.as_json(language), indent=True) if as_json else "\n".join(_lines(found, language)))
 
 
-def _lines(found: "Diff") -> Iterator[str]:
+def _lines(found: "Diff", language: str) -> Iterator[str]:
     for sign, side in (("---", found.old), ("+++", found.new)):
         yield printable(f"{sign} {side['id']} {side['version']} {side['digest'][:19]}")
+    names = {section: worded(f"diff.section_{section}", language) for section in found.sections}
     for section, changes in found.sections.items():
-        yield f"\n{typer.style(section.capitalize(), bold=True)}"
+        yield f"\n{typer.style(names[section].capitalize(), bold=True)}"
         for change in changes:
-            yield from _change(change)
+            yield from _change(change, language)
     if found.examples:
-        yield f"\n{typer.style('Examples whose answers changed', bold=True)}"
+        yield f"\n{typer.style(worded('diff.changed_examples', language), bold=True)}"
     for example in found.examples:
         yield printable(f"  {example.name} ({example.question})")
-        yield from (_from_to(answer.label, answer.old, answer.new) for answer in example.answers)
-    counts = [f"{len(changes)} in {section}" for section, changes in found.sections.items()]
-    answers = f"Answers changed in {len(found.examples)} of {found.examples_compared} examples."
-    yield f"\nChanges: {', '.join(counts)}. {answers}" if found else "\nNo difference in meaning."
+        yield from (_from_to(answer.label, answer.old, answer.new, language) for answer in example.answers)
+    counts = [f"{len(changes)} in {names[section]}" for section, changes in found.sections.items()]
+    compared = {"counts": counts, "changed": len(found.examples), "total": found.examples_compared}
+    yield "\n" + worded("diff.summary" if found else "diff.identical", language, **compared)
 
 
-def _change(change: "Change") -> Iterator[str]:
+def _change(change: "Change", language: str) -> Iterator[str]:
     sign, colour = _SIGNS[change.status]
     about = ", ".join(part for part in (change.article, change.title) if part and part != change.name)
     yield f"  {typer.style(sign, colour)} " + printable(f"{change.name} ({about})" if about else change.name)
     for detail in change.details[:_MOST_DETAILS]:
-        yield _from_to(f"{detail.aspect} {detail.name}".strip(), detail.old, detail.new)
+        yield _from_to(detail.label, detail.old, detail.new, language)
     if len(change.details) > _MOST_DETAILS:
-        yield f"      … and {len(change.details) - _MOST_DETAILS} more: --json lists them all"
+        yield "      " + worded("diff.more_details", language, count=len(change.details) - _MOST_DETAILS)
     if change.redline:
-        yield f"      wording: {''.join(map(_segment, change.redline))}".replace("\n", "\n        ")
+        redline = "".join(map(_segment, change.redline)).replace("\n", "\n        ")
+        yield "      " + worded("diff.wording", language, redline=redline)
 
 
 def _segment(segment: "Segment") -> str:
@@ -81,5 +85,6 @@ def _segment(segment: "Segment") -> str:
     return typer.style(f"[-{text}-]" if segment.status == "removed" else f"{{+{text}+}}", _SIGNS[segment.status][1])
 
 
-def _from_to(label: str, old: str | None, new: str | None) -> str:
-    return printable(f"      {label}: {'(none)' if old is None else old} → {'(none)' if new is None else new}")
+def _from_to(label: str, old: str | None, new: str | None, language: str) -> str:
+    before, after = (worded("diff.none", language) if side is None else side for side in (old, new))
+    return printable("      " + worded("diff.from_to", language, label=label, old=before, new=after))

@@ -8,7 +8,7 @@ from typing import Any
 from engine.evaluate.json_text import dump_json
 from engine.load.examples import Example
 from engine.model.diagnostics import Diagnostic, RulebookError, nearest
-from engine.model.messages import Message
+from engine.model.messages import ENGLISH, Message, in_language
 from engine.model.problems import Refusal
 from engine.rulebook import Rulebook
 
@@ -28,13 +28,13 @@ class Outcome:
         found: dict[str, Any] = self.response.get("result", self.response)
         return found
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         example = self.example
         return {
             "name": example.name,
             "question": example.question,
             "passed": not self.differences,
-            "differences": self.differences,
+            "differences": [str(in_language(difference, language)) for difference in self.differences],
             "file": example.place.file,
             "line": example.place.line,
         }

@@ -10,7 +10,7 @@ from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.diagnostics import Diagnostic
-from engine.model.messages import Message
+from engine.model.messages import ENGLISH, Message
 from engine.model.things import Fact, Fan, Field, Thing, Value
 from engine.rulebook import Rulebook
 
@@ -21,9 +21,9 @@ class IgnoredFacts(Diagnostic):
     facts: tuple[str, ...] = field(default=(), compare=False)
     only_checked: tuple[str, ...] = field(default=(), compare=False)  # these can only raise a finding or a refusal
 
-    def as_json(self, *arguments: Any, **options: Any) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         listed = {"question": self.question, "facts": list(self.facts), "only_checked": list(self.only_checked)}
-        return {**super().as_json(*arguments, **options), **listed}
+        return {**super().as_json(language), **listed}
 
 
 def ignored_facts(rulebook: Rulebook) -> Iterator[Diagnostic]:

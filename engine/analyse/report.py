@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from engine.model.diagnostics import Diagnostic
+from engine.model.messages import ENGLISH
 
 if TYPE_CHECKING:
     from engine.analyse.coverage import Coverage
@@ -26,13 +27,13 @@ class CheckReport:
     def passed(self) -> bool:
         return not any(diagnostic.severity == "error" for diagnostic in self.diagnostics)
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         return {
             "rulebook": self.rulebook,
             "passed": self.passed,
             "examples": self.examples,
-            "outcomes": [outcome.as_json() for outcome in self.outcomes],
+            "outcomes": [outcome.as_json(language) for outcome in self.outcomes],
             "coverage": self.coverage and self.coverage.as_json(),
             "proofs": {about: tally.as_json() for about, tally in self.proofs.items()},
-            "diagnostics": [diagnostic.as_json() for diagnostic in self.diagnostics],
+            "diagnostics": [diagnostic.as_json(language) for diagnostic in self.diagnostics],
         }

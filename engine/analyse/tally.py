@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from engine.model.diagnostics import Diagnostic
+from engine.model.messages import ENGLISH
 
 NOT_DECIDED = "not_decided"
 
@@ -39,6 +40,6 @@ class Counterexample(Diagnostic):
     readings: dict[str, str] = field(default_factory=dict, compare=False)
     request: dict[str, Any] = field(default_factory=dict, compare=False)
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         example = {"question": self.question, "readings": self.readings, "request": self.request}
-        return {**super().as_json(), "example": example}
+        return {**super().as_json(language), "example": example}

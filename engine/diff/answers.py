@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 from typing import Any, TypeAlias
 
 from engine.analyse.examples import MOST_EXAMPLES, MOST_VARIANTS
@@ -9,6 +10,7 @@ from engine.diff.changes import AnswerChange, ExampleChange
 from engine.load.examples import Example
 from engine.model.contract import Output
 from engine.model.diagnostics import Diagnostic, RulebookError
+from engine.model.messages import Message
 from engine.model.problems import Refusal, pointer
 from engine.rulebook import Rulebook
 
@@ -27,7 +29,7 @@ def changed_examples(old: Rulebook, new: Rulebook, examples: list[Example]) -> I
     for count, example in enumerate(examples):
         key = frozenset(example.readings.items()), repr(example.tables or None)
         if count == 2 * MOST_EXAMPLES or (key not in variants and len(variants) == 2 * MOST_VARIANTS):
-            message = "there are more examples to compare than two rulebooks may have."
+            message = Message("diff.too_many_examples")
             raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = _as_supposed(old, example), _as_supposed(new, example)
@@ -50,8 +52,12 @@ def _answer(rulebook: Rulebook, example: Example) -> Leaves:
         result = rulebook.answer(example.question, example.request)["result"]
     except Refusal as refusal:
         problems = frozenset((problem.code, problem.path) for problem in refusal.problems)
-        return {_ERRORS: (problems, "Refusal", " ".join(problem.message for problem in refusal.problems[:3]))}
+        return {_ERRORS: (problems, Message("diff.refusal"), _joined([p.message for p in refusal.problems[:3]]))}
     return dict(_leaves(rulebook, rulebook.question(example.question).outputs, result, "", ""))
+
+
+def _joined(sentences: list[str]) -> str:
+    return reduce(lambda first, second: Message("diff.sentences", first=first, second=second), sentences)
 
 
 def _leaves(

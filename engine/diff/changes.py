@@ -3,6 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, TypeAlias
 
+from engine.model.messages import ENGLISH, Message, catalogue, in_language
+
 Status: TypeAlias = Literal["added", "removed", "changed"]
 SECTIONS = (
     "about", "clauses", "tables", "groups", "readings", "facts", "values", "choices", "things", "questions",
@@ -26,6 +28,13 @@ class Detail:
     name: str
     old: str | None
     new: str | None
+
+    @property
+    def label(self) -> str:
+        """An aspect with no words of its own goes by the rulebook's key."""
+        is_worded = f"aspect_{self.aspect}" in catalogue(ENGLISH, "diff")
+        aspect = Message(f"diff.aspect_{self.aspect}") if is_worded else self.aspect
+        return Message("diff.named_aspect", aspect=aspect, name=self.name) if self.name else aspect
 
 
 @dataclass(frozen=True)
@@ -93,16 +102,18 @@ class Diff:
     def __bool__(self) -> bool:
         return bool(self.sections or self.examples)
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         return {
             "identical": not self,
-            **_with_lists(asdict(self)),
+            **_as_json(asdict(self), language),
             "changed_clauses": sorted(self.changed_clauses),
             "changed_tables": sorted(self.changed_tables),
         }
 
 
-def _with_lists(value: Any) -> Any:
+def _as_json(value: Any, language: str) -> Any:
     if isinstance(value, dict):
-        return {key: _with_lists(item) for key, item in value.items()}
-    return [_with_lists(item) for item in value] if isinstance(value, tuple) else value
+        return {key: _as_json(item, language) for key, item in value.items()}
+    if isinstance(value, tuple):
+        return [_as_json(item, language) for item in value]
+    return str(in_language(value, language)) if isinstance(value, str) else value

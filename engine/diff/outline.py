@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from engine.analyse.naming import named
 from engine.diff.formulas import canonical
 from engine.model.clauses import Clause
 from engine.model.contract import Output, Question
 from engine.model.expressions import Constant, Expression, walk
+from engine.model.messages import Message
 from engine.model.tables import Band, Policy, Row, Table
 from engine.model.things import Fact, Field, Thing
 from engine.model.types import TEXT
@@ -25,7 +27,8 @@ class Item:
 
     def say(self, aspect: str, words: object, name: str = "", meaning: Any = None) -> None:
         if words is not None and words != "" and words is not False:
-            self.said[aspect, name] = (words if meaning is None else meaning, "yes" if words is True else str(words))
+            shown = Message("diff.yes") if words is True else words if isinstance(words, Message) else str(words)
+            self.said[aspect, name] = (words if meaning is None else meaning, shown)
 
     def saying(self, **aspects: object) -> "Item":
         for aspect, words in aspects.items():
@@ -95,28 +98,36 @@ class Outline:
             if not rule.target.is_finding:
                 self._formulas(item, "formula", [rule.formula], rule.target.full_name)
         if finding := clause.finding:
-            item.say("finding", f"{finding.severity}, in {', '.join(sorted(finding.questions))}")
+            questions = [named(self.contract.questions[name]) for name in sorted(finding.questions)]
+            severity = Message(f"diff.severity_{finding.severity}")
+            item.say("finding", Message("diff.finding", severity=severity, questions=questions))
             item.saying(message=self.display.wording(finding.message), fact=finding.fact)
         item.say("for", clause.thing and clause.thing.name)
         return item.saying(
             title=clause.title,
             article=clause.article,
-            kind=clause.kind,
-            overrides=", ".join(sorted(clause.overrides)),
+            kind=Message(f"diff.kind_{clause.kind}"),
+            overrides=Message("diff.parts", parts=[named(self.contract.clauses[c]) for c in sorted(clause.overrides)]),
             readings=", ".join(f"{name}.{option}".rstrip(".") for name, option in sorted(clause.readings.items())),
-            in_force="yes" if clause.active else "no",
+            in_force=Message("diff.yes") if clause.active else Message("diff.no"),
             left_to=clause.left_to,
             dip=clause.dip,
         )
 
     def _table(self, table: Table) -> Item:
         item = Item(table.title, table.article).saying(title=table.title, article=table.article)
-        item.saying(gives=f"{table.label}, {table.type}", supplied=table.supplied, informative=table.informative)
+        item.say("gives", Message("diff.gives", label=table.label, type=table.type.described))
+        item.saying(supplied=table.supplied, informative=table.informative)
         for axis in table.axes:
-            item.say("axis", f"{axis.type}{', by whole units' if axis.whole else ''}", axis.label)
+            read_as = axis.type.described
+            item.say("axis", Message("diff.by_whole_units", type=read_as) if axis.whole else read_as, axis.label)
             for end in ("outside",) if axis.is_keyed else ("below", "between", "above"):
                 policy: Policy = getattr(axis, end)
-                words = self.display.value(policy.value, table.type) if policy.action == "give" else policy.action
+                words = (
+                    self.display.value(policy.value, table.type)
+                    if policy.action == "give"
+                    else Message(f"diff.policy_{policy.action}")
+                )
                 item.say(end, words, axis.label, policy)
         for keys, cell in self._cells(table, table.rows, 0):
             name = " · ".join(keys)
@@ -171,7 +182,7 @@ class Outline:
         return item
 
     def _field(self, declared: Field) -> Item:
-        item = Item(declared.label).saying(label=declared.label, type=str(declared.type))
+        item = Item(declared.label).saying(label=declared.label, type=declared.type.described)
         item.saying(description=declared.description, detail=getattr(declared, "detail", False))
         if isinstance(declared, Fact):
             self._formulas(item, "default", [declared.default])

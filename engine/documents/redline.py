@@ -8,20 +8,22 @@ from engine.diff import Change, Diff, Segment
 from engine.documents.identity import footer
 from engine.documents.model import Block, Cell, Document, Grid, Heading, Panel, Paragraph, Span, anchor, cell, paragraph
 from engine.documents.templates import words_in
+from engine.model.messages import in_language
 
 
 def redline_document(found: Diff, new: Rulebook) -> Document:
-    words = words_in(new.contract.language)["redline"]
+    language = new.contract.language
+    words = words_in(language)["redline"]
     blocks: list[Block] = [] if found else [paragraph(words["identical"])]
     for section, changes in found.sections.items():
         blocks.append(Heading(1, words["sections"][section], anchor("part", section)))
-        blocks += [block for change in changes for block in _change(change, words)]
+        blocks += [block for change in changes for block in _change(change, words, language)]
     if found:
         blocks.append(Heading(1, words["examples"], anchor("part", "examples")))
         blocks.append(paragraph(words["examples_changed"].format(len(found.examples), found.examples_compared)))
     for example in found.examples:
         blocks.append(
-            _grid(example.name, [(answer.label, answer.old, answer.new) for answer in example.answers], words)
+            _grid(example.name, [(answer.label, answer.old, answer.new) for answer in example.answers], words, language)
         )
     sides = (("old", found.old), ("new", found.new))
     return Document(
@@ -37,11 +39,11 @@ def redline_document(found: Diff, new: Rulebook) -> Document:
     )
 
 
-def _change(change: Change, words: Any) -> Iterator[Block]:
+def _change(change: Change, words: Any, language: str) -> Iterator[Block]:
     title = " – ".join(filter(None, (change.article, change.title)))
     yield Panel("rule", title, tuple(_paragraphs(change.redline)), words[change.status])
-    if rows := [(f"{words['aspects'].get(d.aspect, d.aspect)} {d.name}".strip(), d.old, d.new) for d in change.details]:
-        yield _grid("", rows, words)
+    if rows := [(detail.label, detail.old, detail.new) for detail in change.details]:
+        yield _grid("", rows, words, language)
 
 
 def _paragraphs(segments: tuple[Segment, ...]) -> Iterator[Paragraph]:
@@ -53,7 +55,8 @@ def _paragraphs(segments: tuple[Segment, ...]) -> Iterator[Paragraph]:
     return (Paragraph(kept) for spans in lines if (kept := tuple(span for span in spans if span.text)))
 
 
-def _grid(title: str, rows: list[tuple[str, str | None, str | None]], words: Any) -> Grid:
+def _grid(title: str, rows: list[tuple[str, str | None, str | None]], words: Any, language: str) -> Grid:
     head: tuple[Cell, ...] = tuple(cell(words[key], header=True) for key in ("what", "old", "new"))
-    body = tuple((cell(label), cell(old or "–"), cell(new or "–")) for label, old, new in rows)
+    worded = ([in_language(text or "–", language) for text in row] for row in rows)
+    body = tuple((cell(label[:1].upper() + label[1:]), cell(old), cell(new)) for label, old, new in worded)
     return Grid(title, (head,), body, (0.32, 0.34, 0.34))

@@ -36,7 +36,7 @@ class Witness:
     question: str
     readings: dict[str, str]
     request: dict[str, Any]
-    facts: list[str]  # those that decide, in words
+    facts: list[Message]  # those that decide, in words
 
 
 class CounterexampleSearch:
@@ -132,7 +132,7 @@ def _problems(rulebook: Rulebook, question: Question, request: dict[str, Any]) -
 
 def _described(
     formulas: list[ex.Expression], frames: Frames, symbolic: SymbolicEvaluator, builder: RequestBuilder
-) -> list[str]:
+) -> list[Message]:
     query, said = builder.query, dict[Field | str, str | Named]()
     reads = [node for formula in formulas for node in ex.walk(formula) if isinstance(node, ex.Read | ex.Variable)]
     for read in sorted(reads, key=lambda read: read.type.kind != "choice"):

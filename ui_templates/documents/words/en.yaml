@@ -171,5 +171,3 @@ redline:
     questions: Questions
     articles: Articles
     glossary: Glossary
-  # An aspect that is not here is shown as the rulebook's own key.
-  aspects: {}

@@ -176,34 +176,3 @@ redline:
     questions: Domande
     articles: Articoli
     glossary: Glossario
-  # An aspect that is not here is shown as the rulebook's own key.
-  aspects:
-    parameter: Parametro
-    cell: Casella
-    when: Condizione
-    formula: Formula di
-    group: Gruppo
-    member: Membro
-    title: Titolo
-    article: Articolo
-    section: Sezione
-    kind: Tipo di clausola
-    overrides: Deroga a
-    readings: Letture
-    chosen: Lettura adottata
-    option: Opzione
-    in_force: In vigore
-    left_to: Rimessa a
-    finding: Rilievo
-    message: Messaggio
-    label: Nome
-    type: Tipo
-    default: Valore assunto
-    assumption: Ipotesi
-    issuer: Compagnia
-    effective_from: In vigore dal
-    below: Sotto la prima riga di
-    between: Tra le righe di
-    above: Oltre l'ultima riga di
-    outside: Voci non elencate di
-    note: Descrizione di
