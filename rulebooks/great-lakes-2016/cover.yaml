@@ -35,6 +35,11 @@ amends:
       - evento_riconosciuto
   secondo_raccolto:
     text: Se il prodotto è seminato dopo un'altra coltura, il certificato lo dichiara di secondo raccolto e ne indica la data di semina.
+  secondo_raccolto_impossibile:  # art. 18 asks only that the crop follow another, as an autumn sowing may
+    text: La dichiarazione di secondo raccolto su una coltura pluriennale, o seminata prima dell'anno della campagna, va verificata.
+    finding:
+      severity: warning
+      message: È dichiarata di secondo raccolto una coltura pluriennale o seminata prima dell'anno della campagna.
   termine_di_annullamento:
     kind: forfeiture
     text: >

@@ -4,13 +4,12 @@ choices:
     options:
       guerra: Guerra (anche insurrezione, invasione o occupazione militare)
       nucleare: Esplosione o radiazione nucleare (anche contaminazione radioattiva)
-      frana: Frana, smottamento o cedimento del terreno
+      frana: Frana (anche smottamento o cedimento del terreno)
       cuneo_salino: Cuneo salino da abbassamento della falda
       inquinamento: Inquinamento ambientale di qualunque origine
       pratiche_errate: Pratiche colturali errate o allettamento da troppo concime
-      irrigazione: Impianto irriguo inadeguato, difettoso o rotto
       raccolta_tardiva: Raccolta del prodotto maturo ritardata per qualunque motivo (anche maltempo, mercato o mancanza di macchine)
-      prodotto_difettoso: Malattia, tara o difetto che pregiudica la vendita secondo le norme europee
+      prodotto_difettoso: Difetto del prodotto (anche malattia o tara) che ne pregiudica la vendita secondo le norme europee
       altro_evento: Altro evento non assicurato (anteriore, contemporaneo o successivo all'avversità)
 
 groups:
@@ -107,7 +106,7 @@ clauses:
 
   - id: golena_senza_alluvione
     title: Altre avversità in golena
-    text: In golena è esclusa soltanto l'alluvione; le altre avversità restano coperte.
+    text: In golena è esclusa soltanto l'alluvione, anche se denunciata come eccesso di pioggia; le altre avversità restano coperte.
     for: danno
     when: [given(causa), causa == golena, avversita not in avversita_che_allagano]
     finding:

@@ -26,5 +26,5 @@ clauses:
     text: Ogni avversità ha la carenza indicata nella tabella {{ carenze }}.
     for: copertura
     set:
-      carenza: carenze(garanzia)
+      carenza: if garanzia in avversita_assicurabili then carenze(garanzia) else undecided
     dip: period
