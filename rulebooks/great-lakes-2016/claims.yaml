@@ -1,5 +1,17 @@
 # Notice of loss, reductions, and the parties' other dealings.
+readings:
+  secondo_raccolto_autunnale:
+    title: Secondo raccolto seminato in autunno
+    text: L'art. 18 chiede solo che la coltura ne segua un'altra, ma il suo termine del 20 luglio è pensato per le semine dell'anno.
+    options:
+      non_si_annulla: il certificato vale, ma una semina dell'anno prima non si annulla a stagione trascorsa.
+    chosen: non_si_annulla
+
 amends:
+  fase_prima_della_semina: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  fasi_fuori_ordine: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  raccolta_prima_delle_fasi: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
+  raccolta_finita_prima_di_iniziare: {finding: {in: [assunzione, liquidazione, scadenze, riduzione]}}
   denuncia:
     text: >
       L'assicurato denuncia il sinistro per iscritto, entro {{ preavviso }}, all'agenzia che gestisce il certificato. La denuncia
@@ -43,6 +55,15 @@ clauses:
     kind: limitation
     text: Una partita ridotta non si può più aumentare.
     left_to: Società
+
+  - id: annullamento_di_semina_autunnale
+    title: Semine dell'anno prima
+    kind: limitation
+    text: L'annullamento non spetta per una partita la cui semina è datata prima dell'anno della campagna.
+    for: riduzione
+    when: [mancata_semina, given(data_semina), year(data_semina) < campagna]
+    finding: {in: riduzione, severity: blocking, fact: mancata_semina, message: La semina è dell'anno prima della campagna.}
+    readings: secondo_raccolto_autunnale
 
   - id: perizia_o_memoria
     article: Art. 19

@@ -106,7 +106,7 @@ articles:
     title: Secondo raccolto
     clauses:
       [secondo_raccolto, secondo_raccolto_impossibile, termine_di_annullamento, annullamento_per_mancata_semina,
-       annullamento_non_ammesso, annullamento_di_coltura_nata]
+       annullamento_non_ammesso, annullamento_di_coltura_nata, annullamento_di_semina_autunnale]
   Art. 19: {title: Obblighi in caso di sinistro, clauses: [denuncia, decorrenza_della_denuncia]}
   Art. 20: {title: Esagerazione dolosa, clauses: [esagerazione_dolosa]}
   Art. 21: {title: Rilevazione del danno, clauses: [chi_rileva_il_danno]}
@@ -129,3 +129,9 @@ articles:
   Art. 34: Risemina dopo danni precoci
   Art. 35: {section: Condizioni speciali per la colza, title: Inizio della garanzia}
   Art. 36: Risemina dopo danni precoci
+  Controlli:
+    section: Controlli sui dati
+    title: Date della coltura
+    clauses:
+      [ordine_delle_fasi, fase_prima_della_semina, fasi_fuori_ordine, raccolta_prima_delle_fasi,
+       raccolta_finita_prima_di_iniziare]

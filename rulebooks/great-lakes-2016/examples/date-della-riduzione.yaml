@@ -49,15 +49,15 @@ examples:
       riduzione: {partita: "1", quota_distrutta: 50, data_domanda: 2017-01-10, data_cessazione: 2017-06-30}
     expect: {ammissibile: false, rilievi: [{clause: riduzione_prima_della_notifica}]}
 
-  - name: Un frumento seminato in autunno non è un secondo raccolto
+  - name: Un frumento seminato in autunno non si annulla come secondo raccolto
     question: riduzione
     why: >
-      La semina è dell'anno prima della campagna, quindi l'art. 18 non si applica.
+      La semina è dell'anno prima della campagna, quindi l'annullamento dell'art. 18 non spetta.
     based_on: completo
     request:
       certificato: {secondo_raccolto: true, partite: [{id: "1", quantita: 500, prezzo: 20, data_semina: 2016-10-20}]}
       riduzione: {partita: "1", quota_distrutta: 50, data_domanda: 2017-07-01, mancata_semina: true}
-    expect: {ammissibile: false, rilievi: [{clause: secondo_raccolto_impossibile}]}
+    expect: {ammissibile: false, rilievi: [{clause: annullamento_di_semina_autunnale}, {clause: secondo_raccolto_impossibile, severity: warning}]}
 
   - name: Non si annulla una partita già nata
     question: riduzione
