@@ -87,6 +87,7 @@ amends:
       chiesto di assicurare lo stesso prodotto con altri, per quali rischi e in che misura. Avvisa tutti del sinistro e
       chiede a ciascuno quanto gli spetta in base al suo contratto. La Società può georeferenziare gli appezzamenti.
   ispezioni:
+    kind: rule
     text: La Società può far ispezionare i prodotti assicurati, anche più volte, senza rinunciare con ciò a riserve o eccezioni.
   modifiche:
     text: Ogni modifica dell'assicurazione si prova per iscritto.

@@ -21,6 +21,12 @@ values:
   sinistro:
     termine_recesso: {type: date, label: Termine per il recesso dopo l'appello}
 
+groups:
+  avversita_a_termine_breve:  # any other peril ends with all the covers of its plot
+    of: avversita
+    label: Avversità la cui garanzia può finire prima delle altre
+    members: [gelo_brina, vento_forte, eccesso_pioggia]
+
 tables:
   carenze:  # in days
     supplied: false
@@ -73,7 +79,11 @@ amends:
       richiesta. Cessa quando il prodotto è maturo, o anche prima: per il prodotto già raccolto, e al termine che le
       condizioni speciali le assegnano.
   garanzia_mai_in_vigore:
-    when: [prodotto_assicurato, any(garanzia in avversita_assicurabili and inizio >= fine for coperture)]
+    when:
+      - prodotto_assicurato
+      - >
+        any(garanzia in avversita_assicurabili and (if periodo_noto then inizio_effettivo else inizio) >= fine
+            for coperture)
   partita_mai_in_garanzia:
     when:
       - prodotto_assicurato and count(coperture) > 0
@@ -234,6 +244,21 @@ clauses:
     text: La copertura dura quanto la garanzia, se per quell'avversità non è fissato un periodo più breve.
     for: copertura
     set: {periodo_noto: true, inizio_effettivo: inizio, fine_effettiva: fine}
+
+  - id: garanzia_notificata_tardi
+    title: Garanzia notificata troppo tardi
+    text: >
+      In particolare, nella prima annualità non si emette una garanzia la cui carenza arriva al suo termine ultimo.
+    for: partita
+    when:
+      - prodotto_assicurato and annualita == 1
+      - any(garanzia in avversita_a_termine_breve and fine_carenza >= termine for coperture)
+    finding:
+      in: assunzione
+      severity: blocking
+      if_known: true
+      message: Una garanzia è stata notificata troppo tardi per avere effetto.
+    overrides: garanzia_mai_in_vigore
 
   - id: recesso_dopo_l_appello
     title: Recesso dopo una perizia d'appello

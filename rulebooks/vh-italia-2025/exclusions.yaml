@@ -4,7 +4,9 @@ choices:
     options:
       irrigazione: Guasto dell'impianto irriguo
       fitopatia: Malattia delle piante o attacco di parassiti
-      raccolta_tardiva: Raccolta mancata o ritardata per qualunque motivo
+      raccolta_tardiva:
+        label: Raccolta ritardata per qualunque motivo o mancata per eccesso di pioggia
+        aliases: [Raccolta mancata o ritardata per qualunque motivo]
       rete_scolante: Scarsa manutenzione dei fossi di scolo
       defogliazione_non_assicurata:
         label: Scottatura o allessatura dei frutti dopo una defogliazione da malattie o parassiti o trattamenti fitotossici
@@ -54,7 +56,7 @@ amends:
       - {{ cause_accidentali }};
       - {{ cause_colturali }}, compresi l'allettamento che ne deriva e l'omissione delle cure che la fase della coltura richiede;
       - {{ cause_sanitarie }}, anche quando sono la conseguenza di un evento garantito;
-      - {{ cause_della_raccolta }}, anche per il maltempo, la troppa pioggia, il mercato o la mancanza di macchine;
+      - {{ cause_della_raccolta }} (il ritardo non è scusato da maltempo, mercato o mancanza di macchine);
       - {{ cause_della_pianta }};
       - ogni altro evento non coperto, anteriore, contemporaneo o successivo a quello assicurato.
     readings: cause_non_nominate

@@ -229,6 +229,7 @@ clauses:
   - id: rete_stesa_in_ritardo
     article: Art. 2 CG
     title: Rete stesa dopo il termine
+    kind: limitation
     text: >
       Chi in un regime sottorete stende la rete dopo quel giorno resta nel frattempo senza garanzia per la grandine.
     for: partita

@@ -30,8 +30,6 @@ amends:
     set:
       premio_riducibile: sum(premio for partita.coperture where garanzia != gelo_brina)
     readings: [storno_del_premio, premio_del_gelo]
-  riduzione_a_garanzia_finita:
-    when: [prodotto_assicurato, data_domanda > ultimo_giorno]
   fase_prima_della_semina:
     finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
   fasi_fuori_ordine:
@@ -40,9 +38,24 @@ amends:
     finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
   raccolta_finita_prima_di_iniziare:
     finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
+  date_della_riduzione:
+    text: >
+      L'epoca di raccolta inizia quando il prodotto è maturo o si comincia a raccoglierlo. La cessazione della garanzia è
+      quella che l'assicurato prevede o, se non la indica, la prima data di raccolta della partita; non cade dopo il giorno
+      in cui finisce l'ultima garanzia.
+    set:
+      cessazione_prevista: >
+        if given(data_cessazione) or not (given(data_inizio_raccolta) or given(data_fine_raccolta)) then data_cessazione
+        else min(data_inizio_raccolta, data_fine_raccolta)
+      giorno_della_raccolta: >
+        min(if given(data_inizio_raccolta) then data_inizio_raccolta else cessazione_prevista,
+            min(data_maturazione, data_fine_raccolta))
+      ultimo_giorno: >
+        min(cessazione_prevista, max(giorno_finale for partita.coperture where prodotto_assicurato otherwise never))
 
 values:
   riduzione:
+    cessazione_prevista: {type: date, label: Cessazione prevista della garanzia, detail: true}
     premio_riducibile: {label: Premio della partita senza gelo e brina}
 
 clauses:

@@ -25,7 +25,6 @@ glossary:
   Giorni non festivi: Tutti i giorni tranne le domeniche e le feste nazionali.
   Indice SPEI: La misura di quanto il bilancio idrico si scosta dalla sua media storica.
   Notifica: La comunicazione del rischio che l'intermediario fa alla Società per via informatica. Indica almeno assicurato, prodotto, valore, comune, franchigia, avversità, quantità e superfici.
-  Ore lavorative: Tutte le ore dei giorni che non sono sabato, domenica o festa nazionale.
   Partita: La produzione di una varietà in un appezzamento.
   PEC: La posta elettronica certificata.
   PGRA: Il piano di gestione dei rischi in agricoltura, emanato ogni anno dal ministero.
@@ -80,8 +79,8 @@ articles:
     title: Inizio e fine della garanzia
     clauses:
       [firma_del_certificato, notifica_del_rischio, avversita_non_assicurata, durata_della_carenza, fine_della_carenza, annualita_successive,
-       periodo_della_coltura, periodo_effettivo, garanzia_mai_in_vigore, partita_mai_in_garanzia, danno_dopo_la_garanzia,
-       danno_dopo_la_raccolta, recesso_dopo_l_appello, altri_casi_di_recesso]
+       periodo_della_coltura, periodo_effettivo, garanzia_mai_in_vigore, partita_mai_in_garanzia, garanzia_notificata_tardi,
+       danno_dopo_la_garanzia, danno_dopo_la_raccolta, recesso_dopo_l_appello, altri_casi_di_recesso]
   Art. 5 CG:
     title: Contenuto del certificato
     clauses:

@@ -27,6 +27,10 @@ amends:
   valore_ottenibile:
     set:
       quantita_in_garanzia: min(quantita, quantita_indennizzabile)
+  valore_risarcibile:
+    text: >
+      Il danno si applica al valore del prodotto in garanzia, che è il minore tra l'assicurato e l'ottenibile. Le perdite
+      non assicurate non vengono pagate.
 
 clauses:
   - id: eccedenza_di_prodotto
@@ -51,7 +55,7 @@ clauses:
     when:
       - given(quantita_indennizzabile)
       - quantita_indennizzabile > quantita_in_garanzia and quantita_in_garanzia > 0
-      - data <= data_fine_raccolta
+      - not given(data_fine_raccolta) or data <= data_fine_raccolta
       - quantita_persa > 0
     set:
       perdita: persa_oltre_l_eccedenza / quantita_in_garanzia

@@ -98,3 +98,15 @@ examples:
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 60}], data_richiesta_appello: 2025-09-05}
     expect: {indennizzo: 5500, rilievi: [{clause: perizia_da_rivedere}]}
+
+  - name: Grandine su un certificato con il gelo notificato tardi
+    question: liquidazione
+    why: >
+      La grandine dà 60 meno 5, ma la carenza del gelo finiva dopo il 21 giugno e il certificato non andava emesso
+      così.
+    based_on: mele
+    request:
+      certificato: {data_notifica: 2025-06-08}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2025-07-01T16:00, danni: [{partita: "1", quantita_persa: 60}]}
+    expect: {indennizzo: 5500, liquidabile: false, rilievi: [{clause: garanzia_notificata_tardi}]}

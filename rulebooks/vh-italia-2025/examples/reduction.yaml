@@ -62,3 +62,23 @@ examples:
       certificato: {prodotto: fichi}
       riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 50, data_cessazione: 2025-09-20}
     expect: {ammissibile: false, rilievi: [{clause: prodotto_non_offerto}]}
+
+  - name: Riduzione con la sola data di raccolta
+    question: riduzione
+    why: >
+      La raccolta del 20 settembre tiene il posto della cessazione; restano 100 giorni su 200, e il 10% di 600 per
+      metà è 30.
+    based_on: proposta
+    request:
+      certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, data_inizio_raccolta: 2025-09-20}]}
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 10}
+    expect: {ammissibile: true, premio_restituito: 30}
+
+  - name: Riduzione senza alcuna data
+    question: riduzione
+    why: >
+      Il termine si conta dalla raccolta, che non si può supporre.
+    based_on: proposta
+    request:
+      riduzione: {partita: "1", data_domanda: 2025-06-12, quota_distrutta: 10}
+    expect: {errors: [{code: missing_fact, path: /riduzione/data_cessazione}]}

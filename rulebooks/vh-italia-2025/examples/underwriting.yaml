@@ -256,7 +256,7 @@ examples:
     based_on: proposta
     request:
       certificato: {data_notifica: 2025-06-08}
-    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}]}
+    expect: {ammissibile: false, rilievi: [{clause: garanzia_notificata_tardi}]}
 
   - name: Pioggia sullo Chardonnay, notificata a finestra chiusa
     question: assunzione
@@ -265,7 +265,7 @@ examples:
     based_on: proposta
     request:
       certificato: {prodotto: uva_da_vino, avversita: [eccesso_pioggia], data_notifica: 2025-08-20, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Chardonnay}]}
-    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}, {clause: partita_mai_in_garanzia}]}
+    expect: {ammissibile: false, rilievi: [{clause: garanzia_notificata_tardi}, {clause: partita_mai_in_garanzia}]}
 
   - name: Quantità ottenibile diversa
     question: assunzione
@@ -284,3 +284,12 @@ examples:
     request:
       certificato: {partite: [{id: "1", quantita: 500, prezzo: 20, difesa_attiva: rete_antigrandine, regime_rete: aperta, data_stesura_rete: 2025-06-05}]}
     expect: {ammissibile: true, rilievi: [{clause: rete_stesa_in_ritardo}]}
+
+  - name: Vendemmia finita prima della finestra
+    question: assunzione
+    why: >
+      Per il Nebbiolo la pioggia sarebbe coperta dal 10 settembre, a raccolta finita.
+    based_on: proposta
+    request:
+      certificato: {prodotto: uva_da_vino, partite: [{id: "1", quantita: 500, prezzo: 20, varieta: Nebbiolo, data_fine_raccolta: 2025-09-05}]}
+    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}]}
