@@ -252,7 +252,9 @@ clauses:
     for: partita
     when:
       - prodotto_assicurato and annualita == 1
-      - any(garanzia in avversita_a_termine_breve and fine_carenza >= termine for coperture)
+      - >
+        any(fine_carenza >= termine for coperture where garanzia in avversita_a_termine_breve
+            and (garanzia != vento_forte or prodotto in olive or given(data_inizio_raccolta)))
     finding:
       in: assunzione
       severity: blocking
