@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice, product
 from math import prod
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, assert_never
 
 from engine.compile.program import Program
 from engine.model import expressions as ex
@@ -84,7 +84,9 @@ class AbstractInterpreter:
                 )
             case ex.Aggregate():
                 return self._aggregate(formula, frames)
-        return None
+            case ex.Entry() | ex.AlreadyFails() | ex.Undecided():
+                return None
+        assert_never(formula)
 
     def _read(self, field: Field, supposed: Case) -> Possible:
         if isinstance(field, Fact) and field.thing.derived and not field.thing.each:
@@ -114,7 +116,7 @@ class AbstractInterpreter:
     def _aggregate(self, aggregate: ex.Aggregate, frames: Frames) -> Possible:
         items: list[Any]
         if isinstance(aggregate.over, ex.Collection):
-            last, is_certain = aggregate.over.fans[-1], False
+            last, is_certain = aggregate.over.to_many[-1], False
             items = self.cases(last.target, covered_only=last.kind == "derived")
         else:
             sets = self.of(aggregate.over, frames) if aggregate.over.type.kind == "set" else None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, assert_never
 
 from engine.analyse.abstract_interpreter import AbstractInterpreter
 from engine.analyse.naming import named
@@ -11,7 +11,7 @@ from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.diagnostics import Diagnostic
 from engine.model.messages import ENGLISH, Message
-from engine.model.things import Fact, Fan, Field, Thing, Value
+from engine.model.things import Fact, Field, Thing, ToManyStep, Value
 from engine.rulebook import Rulebook
 
 
@@ -88,14 +88,14 @@ class _Reach:
 
     def _enters(self, collection: ex.Collection, only_if: bool = True) -> bool:
         """A list that the question does not take is empty."""
-        if not only_if or any(self._is_untaken(fan) for fan in collection.fans):
+        if not only_if or any(self._is_untaken(hop) for hop in collection.to_many):
             return False
-        for behind in ex.fields_behind((*collection.route, *collection.fans)):
+        for behind in ex.fields_behind((*collection.route, *collection.to_many)):
             self._field(behind)
         return True
 
-    def _is_untaken(self, fan: Fan) -> bool:
-        thing = fan.target
+    def _is_untaken(self, hop: ToManyStep) -> bool:
+        thing = hop.target
         while thing.parent and thing.parent.parent:
             thing = thing.parent
         return thing.many and not thing.derived and thing not in self._question.takes
@@ -112,8 +112,12 @@ class _Reach:
                 self._finding(finding)
             case ex.Aggregate(over=ex.Collection() as over) if not self._enters(over):
                 self._pending += [formula.otherwise] if formula.otherwise else []
-            case _:
+            case ex.Call() | ex.Logic() | ex.Conditional() | ex.Lookup() | ex.Entry() | ex.Aggregate():
                 self._pending += ex.parts(formula)
+            case ex.Constant() | ex.Variable() | ex.Undecided():
+                pass
+            case _:
+                assert_never(formula)
 
     def _field(self, read: Field) -> None:
         if read in self._expanded or (isinstance(read, Value) and read.is_finding and not self._with_findings):

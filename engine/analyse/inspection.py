@@ -15,6 +15,7 @@ from engine.analyse.report import CheckReport
 from engine.analyse.tables import table_faults
 from engine.analyse.tally import Tally
 from engine.analyse.unused import unused_names
+from engine.analyse.whole_numbers import rounding_faults
 from engine.model.diagnostics import Diagnostic, RulebookError, in_file_order
 from engine.rulebook import Rulebook
 
@@ -22,7 +23,7 @@ from engine.rulebook import Rulebook
 def run_checks(rulebook: Rulebook) -> CheckReport:
     context = AnalysisContext(rulebook)
     found, of_tables = list(drift(context)), dict(table_faults(context))
-    found += [*ambiguous_figures(context), *inheritance_faults(context)]
+    found += [*ambiguous_figures(context), *inheritance_faults(context), *rounding_faults(context)]
     if context.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
     found += ignored_facts(rulebook)

@@ -11,17 +11,15 @@ from gmpy2 import mpq
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
 from engine.analyse.spelling import spelt
+from engine.analyse.whole_numbers import is_whole
 from engine.model.diagnostics import Diagnostic
-from engine.model.expressions import Aggregate, Call, Conditional, Constant, Expression, Lookup, Read
+from engine.model.expressions import Lookup
 from engine.model.messages import Message, Named
 from engine.model.tables import Axis, Band, Row, Table
-from engine.model.things import Fact, Value
 from engine.model.types import PERCENT
 from engine.word.display import Display
 
 _MOST_IN_ONE_TABLE = 40
-_KEEP_WHOLE = ("+", "-", "negative", "min", "max", "abs")
-_DEFINITIONS_FOLLOWED = 4
 
 
 def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnostic]]]:
@@ -132,27 +130,6 @@ def _end(band: Band) -> tuple[bool, Any, bool]:
 
 
 def _always_whole(lookups: list[Lookup], position: int) -> bool:
-    return bool(lookups) and all(_is_whole(lookup.arguments[position], _DEFINITIONS_FOLLOWED) for lookup in lookups)
-
-
-def _is_whole(formula: Expression, depth: int) -> bool:
-    """Whether it always comes to whole units, as they are written: points, for a percentage."""
-    scale = 100 if formula.type == PERCENT else 1
-    match formula:
-        case Constant(value) if formula.type.is_numeric:
-            return bool((value * scale).denominator == 1)
-        case Read(Fact() as fact):
-            return fact.whole
-        case Read(Value() as value) if depth:
-            return all(_is_whole(rule.formula, depth - 1) for rule in value.rules)
-        case Call("round" | "floor" | "ceil", (_, Constant(rounded_to))):
-            return bool(rounded_to == scale)
-        case Call(operation, arguments) if operation in _KEEP_WHOLE:
-            return all(_is_whole(argument, depth) for argument in arguments)
-        case Call(operation):
-            return operation in ("year", "days_between")
-        case Conditional(_, then, otherwise):
-            return _is_whole(then, depth) and _is_whole(otherwise, depth)
-        case Aggregate(_, _, body, _, otherwise):
-            return _is_whole(body, depth) and (otherwise is None or _is_whole(otherwise, depth))
-    return False
+    """In the units that are written: points, for a percentage."""
+    arguments = [lookup.arguments[position] for lookup in lookups]
+    return bool(arguments) and all(is_whole(found, 100 if found.type == PERCENT else 1) for found in arguments)

@@ -6,6 +6,7 @@ from operator import is_
 from engine.check.formulas import read_formula
 from engine.check.reach import descent
 from engine.check.scope import Scope
+from engine.check.text_keys import note_loose_keys
 from engine.check.vocabulary import check_name
 from engine.check.wording import read_wording
 from engine.load.nodes import Map, plain
@@ -154,6 +155,7 @@ def read_rules(document: Map, contract: Contract, report: Report) -> None:
             for rule in clause.rules:
                 rule.target.rules.append(rule)
     if not report.diagnostics:
+        note_loose_keys(contract)
         for clause in contract.clauses.values():
             _check_overrides(clause, specs[clause.id], contract, report)
 

@@ -26,13 +26,19 @@ def dependencies(contract: Contract) -> dict[Field, dict[Field, Place]]:
     }
 
 
+def formulas_shown(outputs: tuple[Output, ...]) -> Iterator[tuple[Expression, Place]]:
+    for output in outputs:
+        yield from ((formula, output.place) for formula in (output.formula, output.when, output.where) if formula)
+        yield from formulas_shown(output.outputs)
+
+
 def fields_shown(outputs: tuple[Output, ...]) -> Iterator[tuple[Field, Place]]:
     for output in outputs:
         for formula in (output.formula, output.when, output.where):
             if formula is not None:
                 yield from ((field, output.place) for field in fields_read(formula))
         if output.over:
-            yield from ((field, output.place) for field in fields_behind((*output.over.route, *output.over.fans)))
+            yield from ((field, output.place) for field in fields_behind((*output.over.route, *output.over.to_many)))
         yield from fields_shown(output.outputs)
 
 

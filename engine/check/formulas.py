@@ -296,7 +296,7 @@ class _FormulaReader:
         names = [str(child) for child in over.children]
         source: Collection | Expression | None = self.scope.collection(names) if over.data == "path" else None
         if isinstance(source, Collection):
-            return source, _FormulaReader(self.scope.inside(source.fans[-1].target), self.report, self.place_at)
+            return source, _FormulaReader(self.scope.inside(source.to_many[-1].target), self.report, self.place_at)
         if over.data != "binding" and not (counted and (len(names) > 1 or self.scope.find(names[0]))):
             lists = [thing.key for thing in self.scope.contract.things.values() if thing.many]
             raise NameProblem(Message("unknown.list_here", name=names[-1]), names[-1], nearest(names[-1], lists))

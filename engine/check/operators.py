@@ -128,7 +128,8 @@ def function(name: str, arguments: list[Expression]) -> Expression:
     operation = OPERATIONS[name]
     if operation.takes[-1] is Accepts.SCALE:
         value = _numeric(arguments[0], name)
-        return _call(operation, [value, Constant(_scale(name, value.type, arguments[1:]), NUMBER)])
+        scale = Constant(_scale(name, value.type, arguments[1:]), NUMBER, is_implied=len(arguments) == 1)
+        return _call(operation, [value, scale])
     if operation.alike:
         arguments = alike(arguments, "compare")
     further = len(arguments) - len(operation.takes)

@@ -86,7 +86,7 @@ def _output(name: str, spec: Map, place: Place, scope: Scope, report: Report) ->
         lists = [thing.key for thing in scope.contract.things.values() if thing.many]
         report.unknown(Message("unknown.list"), spec["list"], lists, spec.places["list"])
         return None
-    item = over.fans[-1].target
+    item = over.to_many[-1].target
     inner = Scope(scope.contract, (item,))
     outputs = _outputs(spec["result"], inner, report)
     return Output(

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
-from engine.model.things import PARENT, Fan, Step, Thing
+from engine.model.things import PARENT, Step, Thing, ToManyStep
 
 Route: TypeAlias = tuple[Step, ...]
 Found = TypeVar("Found")
@@ -41,18 +41,18 @@ def nearest_with(start: Thing, pick: Callable[[Thing, Route], Found | None]) -> 
     return []
 
 
-def descent(start: Thing, wanted: Callable[[Thing], bool], stored_only: bool = False) -> tuple[Fan, ...] | None:
+def descent(start: Thing, wanted: Callable[[Thing], bool], stored_only: bool = False) -> tuple[ToManyStep, ...] | None:
     """The shortest way down from `start` to all the things that `wanted` describes."""
-    ways: list[tuple[Thing, tuple[Fan, ...]]] = [(start, ())]
+    ways: list[tuple[Thing, tuple[ToManyStep, ...]]] = [(start, ())]
     seen = {start}
     for thing, way in ways:
-        for fan in thing.fans:
+        for hop in thing.to_many:
             # Members are reached through a derived thing only by starting from it: its list may not hold them all.
-            if (fan.kind == "members" and way) or (stored_only and fan.kind in ("derived", "members")):
+            if (hop.kind == "members" and way) or (stored_only and hop.kind in ("derived", "members")):
                 continue
-            if wanted(fan.target):
-                return (*way, fan)
-            if fan.target not in seen:
-                seen.add(fan.target)
-                ways.append((fan.target, (*way, fan)))
+            if wanted(hop.target):
+                return (*way, hop)
+            if hop.target not in seen:
+                seen.add(hop.target)
+                ways.append((hop.target, (*way, hop)))
     return None

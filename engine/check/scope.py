@@ -10,7 +10,7 @@ from engine.model.contract import Contract
 from engine.model.diagnostics import nearest
 from engine.model.expressions import Collection, Constant, Expression, Read, Variable
 from engine.model.messages import Message, Named
-from engine.model.things import Fan, Thing
+from engine.model.things import Thing, ToManyStep
 from engine.model.types import Type
 
 
@@ -66,13 +66,13 @@ class Scope:
         )
 
     def collection(self, path: list[str]) -> Collection | None:
-        def beneath(thing: Thing, _: Route = ()) -> tuple[Fan, ...] | None:
+        def beneath(thing: Thing, _: Route = ()) -> tuple[ToManyStep, ...] | None:
             return descent(thing, lambda target: target.many and target.key == path[-1])
 
         if len(path) > 1:
             frame, route, thing = self._follow(path[:-1])
-            fans = beneath(thing)
-            return Collection(frame, route, fans) if fans else None
+            to_many = beneath(thing)
+            return Collection(frame, route, to_many) if to_many else None
         for index, start in self.things():
             if found := nearest_with(start, beneath):
                 _, route, way = _single(found, path[0])

@@ -15,7 +15,7 @@ from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.messages import Message, Named
 from engine.model.numbers import ONE, ZERO, Number
-from engine.model.things import PARENT, Fact, Fan, Gathering, Step, Thing, Value
+from engine.model.things import PARENT, Fact, Gathering, Step, Thing, ToManyStep, Value
 from engine.model.types import INVALID, PERCENT, Type
 
 
@@ -85,7 +85,9 @@ def _place_in_parent(thing: Thing, spec: Map, contract: Contract, report: Report
         thing.parent = parent
         parent.children.append(thing)
         thing.steps.append(Step(parent, PARENT))
-        parent.fans.append(Fan("derived" if thing.derived else "stored" if thing.many else "single", thing, thing.slot))
+        parent.to_many.append(
+            ToManyStep("derived" if thing.derived else "stored" if thing.many else "single", thing, thing.slot)
+        )
         if not thing.many:
             parent.steps.append(Step(thing, thing.slot, thing.key))
     return thing.parent is not None
@@ -103,7 +105,7 @@ def _declare(
     found = declared_type(spec, contract, report)
     common = (name, thing, found, str(spec["label"]), contract.new_slot(), place, str(spec.get("description", "")))
     if section == "values":
-        thing.values[name] = Value(*common, detail=spec.get("detail", False))
+        thing.values[name] = Value(*common, detail=spec.get("detail", False), whole=spec["type"] == "integer")
         return
 
     def bound(key: str, usual: Number | None) -> Number | None:
@@ -166,7 +168,7 @@ def _link(fact: Fact, spec: Map, contract: Contract, report: Report) -> None:
     fact.thing.steps.append(Step(target, fact.link_slot, fact.name))
     if fact.thing.many:
         target.referrers[fact] = contract.new_slot()
-        target.fans.append(Fan("stored", fact.thing, target.referrers[fact]))
+        target.to_many.append(ToManyStep("stored", fact.thing, target.referrers[fact]))
 
 
 def _gather(thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
@@ -176,15 +178,15 @@ def _gather(thing: Thing, spec: Map, contract: Contract, report: Report) -> None
             continue
         assert thing.parent
         routes = [route for ring in rings(member, gathered=False) for found, route in ring if found is thing.parent]
-        fans = descent(thing.parent, partial(is_, member), stored_only=True)
-        if not (routes and fans and member.many):
+        to_many = descent(thing.parent, partial(is_, member), stored_only=True)
+        if not (routes and to_many and member.many):
             message = Message("declarations.gathered_shape", name=name, parent=thing.parent.name)
             report.error("wrong_shape", message, place)
             continue
-        gathering = Gathering(thing, member, contract.new_slot(), contract.new_slot(), routes[0], fans)
+        gathering = Gathering(thing, member, contract.new_slot(), contract.new_slot(), routes[0], to_many)
         thing.gatherings.append(gathering)
         member.steps.append(Step(thing, gathering.slot, gathering=gathering))
-        thing.fans.append(Fan("members", member, gathering.members_slot, gathering))
+        thing.to_many.append(ToManyStep("members", member, gathering.members_slot, gathering))
 
 
 def read_thing_formulas(document: Map, contract: Contract, report: Report) -> None:

@@ -15,10 +15,10 @@ from engine.model.clauses import Clause, Rule
 from engine.model.expressions import Call, Constant, Expression
 from engine.model.things import Value
 from engine.model.types import BOOLEAN
+from engine.operations import OPERATIONS
 
 CACHED_NODES = 2048  # for each value
 UNKNOWN = object()  # the outcome of a probe that needs a missing fact
-_OPPOSITES = {"<=": ">", ">=": "<", "!=": "=="}
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,8 @@ def as_test(condition: Expression, negated: bool = False) -> Test:
     match condition:
         case Call("not", (inner,)):
             return as_test(inner, not negated)
-        case Call(operation, arguments) if operation in _OPPOSITES:
-            return as_test(Call(_OPPOSITES[operation], arguments, BOOLEAN), not negated)
+        case Call(operation, arguments) if operation in ("<=", ">=", "!="):  # so that opposites share a probe
+            return as_test(Call(OPERATIONS[operation].opposite, arguments, BOOLEAN), not negated)
         case Call("in", (probe, Constant(options))):
             return Test(probe, frozenset(options), negated)
         case Call("==", (probe, Constant(option, found))) if found.kind == "choice":
@@ -130,6 +130,16 @@ class Decision:
         return next(
             rule.clause for rule, probes in zip(self.rules, self.probes_of, strict=True) if node.probe in probes
         )
+
+    def unknown_guards(self, node: Node) -> list[int]:
+        """The probes that miss a fact and come before this node's own, in a rule that still stands."""
+        return [
+            probe
+            for number, probes in enumerate(self.probes_of)
+            if node.probe in probes and self.failed_condition(number, node) is None
+            for probe in probes[: probes.index(node.probe)]
+            if node.known.get(probe) is UNKNOWN
+        ]
 
     def failing_outcome(self, node: Node) -> Any:
         """An outcome of this node's probe under which the highest clause that tests it does not apply."""

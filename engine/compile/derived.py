@@ -2,17 +2,24 @@
 
 from typing import Any
 
+from engine.model.figures import plain_text
 from engine.model.things import PARENT, PATH, Instance, Thing
 
 
-def derived_instance(thing: Thing, parent: Instance, keys: tuple[Any, ...]) -> Instance:
-    """The parent keeps those made so far in the thing's index slot; each keeps its own keys in the same slot."""
+def derived_instance(thing: Thing, parent: Instance, facts: tuple[Any, ...]) -> Instance:
+    """The parent keeps those made so far in the thing's index slot; each keeps its own keys in the same slot.
+
+    Texts that `==` joins are one key, and the instance shows the spelling that made it.
+    """
     index: dict[tuple[Any, ...], Instance] = parent.setdefault(thing.index_slot, {})
+    keys = facts
+    if thing.loose_keys:
+        keys = tuple(plain_text(fact) if at in thing.loose_keys else fact for at, fact in enumerate(facts))
     if keys in index:
         return index[keys]
     instance = index[keys] = {PARENT: parent, PATH: parent[PATH], thing.index_slot: keys}
     for position, slot in thing.key_slots:
-        instance[slot] = keys[position]
+        instance[slot] = facts[position]
     return instance
 
 

@@ -16,7 +16,7 @@ from engine.compile.python_source import FormulaWriter, remembered
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Output, Question
 from engine.model.expressions import Aggregate, Expression, Read, walk
-from engine.model.things import PARENT, PATH, Fact, Fan, Field, Gathering, Instance, Value
+from engine.model.things import PARENT, PATH, Fact, Field, Gathering, Instance, ToManyStep, Value
 from engine.model.types import BOOLEAN
 from engine.word.subjects import finding_as_json
 
@@ -176,18 +176,18 @@ class FastPath(FormulaWriter):
 
         return self.function(gathering, "s0, r", body)
 
-    def listing(self, fan: Fan, owner: str) -> str:
-        if fan.kind == "stored":
-            return f"{owner}[{fan.slot}]"
-        return f"{self.function(fan, 's0, r', partial(self._listing, fan))}({owner}, r)"
+    def listing(self, hop: ToManyStep, owner: str) -> str:
+        if hop.kind == "stored":
+            return f"{owner}[{hop.slot}]"
+        return f"{self.function(hop, 's0, r', partial(self._listing, hop))}({owner}, r)"
 
-    def _listing(self, fan: Fan) -> list[str]:
-        thing = fan.target
-        if fan.kind == "single":
-            return [f"return [s0[{fan.slot}]] if {fan.slot} in s0 else []"]
-        if fan.gathering:
-            keys = f"s0[{fan.gathering.derived.index_slot}]"
-            return [f"return {self._members(fan.gathering)}(s0[{PARENT}], r).get({keys}, [])"]
+    def _listing(self, hop: ToManyStep) -> list[str]:
+        thing = hop.target
+        if hop.kind == "single":
+            return [f"return [s0[{hop.slot}]] if {hop.slot} in s0 else []"]
+        if hop.gathering:
+            keys = f"s0[{hop.gathering.derived.index_slot}]"
+            return [f"return {self._members(hop.gathering)}(s0[{PARENT}], r).get({keys}, [])"]
         made = f"{self.constant(derived_instance)}({self.constant(thing)}, s0"
         if thing.each:
             return [f"x = {self.formula(thing.each)}", f"return [{made}, (key,)) for key in x]"]

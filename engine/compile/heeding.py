@@ -6,6 +6,7 @@ asking first whether they are given keeps such requests on the fast path.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import assert_never
 
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
@@ -24,7 +25,7 @@ def heeding_guard(finding: Finding) -> Guard | None:
     if finding.heeded is None and any(_needs_absence(condition, True) for condition in conditions):
         return None
     reads = [read for condition in conditions for read in _needed_for(condition, True)]
-    reads += [read for fan in finding.subjects if fan.target.each for read in _needed(fan.target.each)]
+    reads += [read for hop in finding.subjects if hop.target.each for read in _needed(hop.target.each)]
     from_request = {read.field: _route_from_request(read.field.thing) for read in reads}
     return Guard(
         tuple(ex.Given(ex.Read(fact, 0, route)) for fact, route in from_request.items() if route is not None),
@@ -76,6 +77,12 @@ def _needed(formula: ex.Expression) -> Iterator[ex.Read]:
             yield from _needed(condition)
         case ex.Aggregate(over=over) if not isinstance(over, ex.Collection):
             yield from _needed(over)
+        case ex.Constant() | ex.Read() | ex.Given() | ex.Variable() | ex.Logic() | ex.Aggregate():
+            pass
+        case ex.AlreadyFails() | ex.Undecided():
+            pass
+        case _:
+            assert_never(formula)
 
 
 def _route_from_request(thing: Thing) -> tuple[Step, ...] | None:

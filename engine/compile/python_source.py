@@ -10,7 +10,7 @@ from engine.compile.program import Program
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO, rounding
-from engine.model.things import Fact, Fan, Field, Gathering, Step
+from engine.model.things import Fact, Field, Gathering, Step, ToManyStep
 from engine.operations import OPERATIONS
 
 
@@ -27,7 +27,7 @@ class FormulaWriter(Module):
     def gathering(self, gathering: Gathering) -> str:
         raise NotImplementedError
 
-    def listing(self, fan: Fan, owner: str) -> str:
+    def listing(self, hop: ToManyStep, owner: str) -> str:
         raise NotImplementedError
 
     def already_failing(self, finding: Finding, root: str) -> str:
@@ -93,19 +93,21 @@ class FormulaWriter(Module):
             )
         return owner
 
-    def spread(self, owner: str, fans: tuple[Fan, ...]) -> str:
+    def spread(self, owner: str, to_many: tuple[ToManyStep, ...]) -> str:
         def flattened() -> list[str]:
-            rest = self.spread("s1", fans[1:])
-            return ["x = []", f"for s1 in {self.listing(fans[0], 's0')}:", f"    x += {rest}", "return x"]
+            rest = self.spread("s1", to_many[1:])
+            return ["x = []", f"for s1 in {self.listing(to_many[0], 's0')}:", f"    x += {rest}", "return x"]
 
         return (
-            self.listing(fans[0], owner) if len(fans) == 1 else f"{self.function(fans, 's0, r', flattened)}({owner}, r)"
+            self.listing(to_many[0], owner)
+            if len(to_many) == 1
+            else f"{self.function(to_many, 's0, r', flattened)}({owner}, r)"
         )
 
     def items(self, over: ex.Collection | ex.Expression, depth: int) -> str:
         if not isinstance(over, ex.Collection):
             return self.formula(over, depth)
-        found = self.spread(self.followed(f"s{over.frame}", over.route), over.fans)
+        found = self.spread(self.followed(f"s{over.frame}", over.route), over.to_many)
         # A thing's own lists are as long as the request; only those of another thing can multiply the work.
         is_own = not over.route and over.frame == depth
         return found if is_own else f"r.counted([*{found}])"

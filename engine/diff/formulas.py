@@ -16,7 +16,7 @@ def canonical(formula: ex.Expression | ex.Collection | None) -> str:
             name = ".".join([f"${formula.frame}", *(s.key or s.target.name for s in formula.route), formula.field.name])
             return f"required({name})" if formula.required else name
         case ex.Collection():
-            hops = [*(s.key or s.target.name for s in formula.route), *(fan.target.name for fan in formula.fans)]
+            hops = [*(s.key or s.target.name for s in formula.route), *(hop.target.name for hop in formula.to_many)]
             return ".".join([f"${formula.frame}", *hops])
         case ex.Variable():
             return f"${formula.frame}"

@@ -47,8 +47,8 @@ class _Watcher(Interpreter):
             case Entry(map=read, key=key):
                 with suppress(Refusal):
                     self._found.entries.add(pointer(self._path(read, frames), self.evaluate(frames, key)))
-            case Aggregate(over=Collection(fans=fans)):
-                self._found.lists.update(fan.target for fan in fans)
+            case Aggregate(over=Collection(to_many=to_many)):
+                self._found.lists.update(hop.target for hop in to_many)
             case Aggregate(over=Read(field=Fact()) as read):
                 self._found.traversed.add(self._path(read, frames))
         return super().evaluate(frames, expression)

@@ -1,15 +1,15 @@
 """Evaluates formulas on demand. A missing fact is never zero: it is a refusal, unless the answer holds without it."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from math import prod
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, assert_never
 
 from engine.compile.decision import UNKNOWN, Decision, Node
 from engine.compile.lookup import NoRow
 from engine.compile.program import Program, Run, check_size
-from engine.evaluate.navigation import Navigator, each
+from engine.evaluate.navigation import Navigator, each, settled_by
 from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_single_clause
 from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace
@@ -84,12 +84,15 @@ class Interpreter:
         while node.probe is not None:
             try:
                 outcome = self.evaluate((instance,), decision.probes[node.probe])
-            except CannotCompute as error:
-                raise cannot_compute(error, decision.asking(node), instance, self.program) from None
-            except Refusal as refusal:
-                if not refusal.only_missing_facts:
+            except (CannotCompute, Refusal) as error:
+                if isinstance(error, Refusal) and error.only_missing_facts:
+                    outcome, needs[node.probe] = UNKNOWN, error.problems
+                elif guards := decision.unknown_guards(node):  # given, they might have kept it from being tried
+                    raise Refusal(problem for probe in guards for problem in needs[probe]) from None
+                elif isinstance(error, Refusal):
                     raise
-                outcome, needs[node.probe] = UNKNOWN, refusal.problems
+                else:
+                    raise cannot_compute(error, decision.asking(node), instance, self.program) from None
             node = node[outcome]
         if node.undecided:
             raise Refusal(problem for probe in node.undecided for problem in needs[probe])
@@ -129,13 +132,32 @@ class Interpreter:
             self.trace, self._untraced = trace, None
 
     def evaluate(self, frames: Frames, expression: ex.Expression) -> Any:
-        return _HANDLERS[type(expression)](self, expression, frames)
-
-    def _constant(self, constant: ex.Constant, _: Frames) -> Any:
-        return constant.value
-
-    def _variable(self, variable: ex.Variable, frames: Frames) -> Any:
-        return frames[variable.frame]
+        match expression:
+            case ex.Read():
+                return self._read(expression, frames)
+            case ex.Constant():
+                return expression.value
+            case ex.Call():
+                return self._call(expression, frames)
+            case ex.Logic(operator, arguments):
+                return settled_by(operator == "or", partial(self.evaluate, frames), arguments)
+            case ex.Given(read):
+                return read.field.slot in self._owner(read, frames)
+            case ex.Conditional():
+                return self._conditional(expression, frames)
+            case ex.Aggregate():
+                return self._aggregate(expression, frames)
+            case ex.Lookup():
+                return self._lookup(expression, frames)
+            case ex.Variable(frame):
+                return frames[frame]
+            case ex.Entry():
+                return self._entry(expression, frames)
+            case ex.AlreadyFails(finding, frame, route):
+                return bool(self.already_failing(finding, self.navigator.follow(frames[frame], route)))
+            case ex.Undecided():
+                raise LeftUndecided
+        assert_never(expression)
 
     def _owner(self, read: ex.Read, frames: Frames) -> Instance:
         return self.navigator.follow(frames[read.frame], read.route)
@@ -161,9 +183,6 @@ class Interpreter:
             self.run.assumed.setdefault(fact, []).append(path)
         return instance[-fact.slot]
 
-    def _given(self, given: ex.Given, frames: Frames) -> bool:
-        return given.fact.field.slot in self._owner(given.fact, frames)
-
     def _entry(self, entry: ex.Entry, frames: Frames) -> Any:
         entries, key = each(partial(self.evaluate, frames), (entry.map, entry.key))
         if key not in entries:
@@ -177,9 +196,6 @@ class Interpreter:
             return self.program.operations[call.operation](*arguments)
         except ZeroDivisionError:
             raise CannotCompute(Message("compute.division_by_zero")) from None
-
-    def _logic(self, logic: ex.Logic, frames: Frames) -> bool:
-        return _settled_by(logic.operator == "or", partial(self.evaluate, frames), logic.arguments)
 
     def _conditional(self, conditional: ex.Conditional, frames: Frames) -> Any:
         holds = self.evaluate(frames, conditional.condition)
@@ -209,7 +225,7 @@ class Interpreter:
 
     def items(self, over: ex.Collection | ex.Expression, frames: Frames) -> list[Any]:
         if isinstance(over, ex.Collection):
-            found = self.navigator.spread(self.navigator.follow(frames[over.frame], over.route), over.fans)
+            found = self.navigator.spread(self.navigator.follow(frames[over.frame], over.route), over.to_many)
         else:
             found = list(self.evaluate(frames, over))
         return self.run.counted(found)
@@ -218,7 +234,7 @@ class Interpreter:
         function, body, where = aggregate.function, aggregate.body, aggregate.where
         inner = [(*frames, item) for item in self.items(aggregate.over, frames)]
         if function in ("any", "all"):
-            return _settled_by(function == "any", partial(self.evaluate, expression=ex.for_one(aggregate)), inner)
+            return settled_by(function == "any", partial(self.evaluate, expression=ex.for_one(aggregate)), inner)
 
         def kept(item: Frames) -> Any:
             try:
@@ -247,41 +263,3 @@ class Interpreter:
             return not self.evaluate(item, body)
         except (Refusal, CannotCompute):
             return False
-
-    def _already_fails(self, node: ex.AlreadyFails, frames: Frames) -> bool:
-        return bool(self.already_failing(node.finding, self.navigator.follow(frames[node.frame], node.route)))
-
-    def _undecided(self, _: ex.Undecided, __: Frames) -> Any:
-        raise LeftUndecided
-
-
-def _settled_by(decisive: bool, test: Callable[[Any], Any], items: Iterable[Any]) -> bool:
-    """One true item settles an 'or', and one false an 'and', whatever facts the others miss."""
-    needed: dict[Problem, None] = {}
-    for item in items:
-        try:
-            if test(item) == decisive:
-                return decisive
-        except Refusal as refusal:
-            if not refusal.only_missing_facts:
-                raise
-            needed.update(dict.fromkeys(refusal.problems))
-    if needed:
-        raise Refusal(needed)
-    return not decisive
-
-
-_HANDLERS: dict[type, Callable[[Interpreter, Any, Frames], Any]] = {
-    ex.Constant: Interpreter._constant,
-    ex.Variable: Interpreter._variable,
-    ex.Read: Interpreter._read,
-    ex.Given: Interpreter._given,
-    ex.Entry: Interpreter._entry,
-    ex.Call: Interpreter._call,
-    ex.Logic: Interpreter._logic,
-    ex.Conditional: Interpreter._conditional,
-    ex.Lookup: Interpreter._lookup,
-    ex.Aggregate: Interpreter._aggregate,
-    ex.AlreadyFails: Interpreter._already_fails,
-    ex.Undecided: Interpreter._undecided,
-}

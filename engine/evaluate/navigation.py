@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 from engine.compile.derived import by_keys, derived_instance
 from engine.evaluate.request import missing
 from engine.model.expressions import Expression
-from engine.model.problems import Problem, Refusal, pointer
-from engine.model.things import PARENT, PATH, Fan, Gathering, Instance, Step
+from engine.model.problems import CannotCompute, Problem, Refusal, pointer
+from engine.model.things import PARENT, PATH, Gathering, Instance, Step, ToManyStep
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -28,6 +28,28 @@ def each(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Resu
     return results
 
 
+def settled_by(decisive: bool, test: Callable[[Item], Any], items: Iterable[Item]) -> bool:
+    """One true item settles an 'or', and one false an 'and', whatever facts the others miss.
+
+    Where an item fails after one that misses a fact, the fact is what is reported: it might have settled the matter.
+    """
+    needed: dict[Problem, None] = {}
+    for item in items:
+        try:
+            if test(item) == decisive:
+                return decisive
+        except (CannotCompute, Refusal) as error:
+            if isinstance(error, Refusal) and error.only_missing_facts:
+                needed.update(dict.fromkeys(error.problems))
+            elif needed:
+                break
+            else:
+                raise
+    if needed:
+        raise Refusal(needed)
+    return not decisive
+
+
 class Navigator:
     def __init__(self, key_of: Callable[[Expression, Instance], Any]) -> None:
         self._key_of = key_of
@@ -42,21 +64,21 @@ class Navigator:
                 raise Refusal([missing(step.target.label, pointer(instance[PATH], step.key))])
         return instance
 
-    def spread(self, instance: Instance, fans: tuple[Fan, ...]) -> list[Instance]:
+    def spread(self, instance: Instance, to_many: tuple[ToManyStep, ...]) -> list[Instance]:
         found = [instance]
-        for fan in fans:
-            found = [item for items in each(partial(self._fan, fan), found) for item in items]
+        for hop in to_many:
+            found = [item for items in each(partial(self._items_along, hop), found) for item in items]
         return found
 
-    def _fan(self, fan: Fan, instance: Instance) -> list[Instance]:
-        thing = fan.target
-        if fan.kind == "single":
-            return [instance[fan.slot]] if fan.slot in instance else []
-        if fan.kind == "stored":
-            return list(instance[fan.slot])
-        if fan.gathering:
-            keys = instance[fan.gathering.derived.index_slot]
-            return self._members(fan.gathering, instance[PARENT]).get(keys, [])
+    def _items_along(self, hop: ToManyStep, instance: Instance) -> list[Instance]:
+        thing = hop.target
+        if hop.kind == "single":
+            return [instance[hop.slot]] if hop.slot in instance else []
+        if hop.kind == "stored":
+            return list(instance[hop.slot])
+        if hop.gathering:
+            keys = instance[hop.gathering.derived.index_slot]
+            return self._members(hop.gathering, instance[PARENT]).get(keys, [])
         if thing.each:
             listed: Iterable[tuple[Any, ...]] = [(option,) for option in self._key_of(thing.each, instance)]
         else:

@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeAlias
 from engine.model.diagnostics import Place
 from engine.model.expressions import Expression
 from engine.model.tables import Table
-from engine.model.things import Fan, Group, Thing, Value
+from engine.model.things import Group, Thing, ToManyStep, Value
 from engine.model.types import Type
 
 
@@ -103,6 +103,6 @@ class Finding:
     severity: Literal["warning", "blocking", "refusal"]
     message: Wording
     fact: str  # the key that its pointer ends with, if any
-    subjects: tuple[Fan, ...]  # from the request to every thing that it is looked for on
+    subjects: tuple[ToManyStep, ...]  # from the request to every thing that it is looked for on
     heeded: bool | None = None  # by other questions; None leaves out only a finding that asks for an absent fact
     if_known: bool = False  # its own questions only heed it too, so it never asks for a fact

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, assert_never
 
 from engine.model.tables import Table
-from engine.model.things import Fact, Fan, Field, Step
+from engine.model.things import Fact, Field, Step, ToManyStep
 from engine.model.types import BOOLEAN, Type
 
 if TYPE_CHECKING:
@@ -22,6 +22,7 @@ class Constant:
     type: Type
     parameter: str = field(default="", compare=False)
     group: str = field(default="", compare=False)
+    is_implied: bool = field(default=False, compare=False)  # the decimals of a rounding that does not state them
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Lookup:
 class Collection:
     frame: int
     route: tuple[Step, ...]
-    fans: tuple[Fan, ...]
+    to_many: tuple[ToManyStep, ...]
 
 
 @dataclass(frozen=True)
@@ -176,16 +177,16 @@ def fields_read(expression: Expression) -> Iterator[Field]:
             yield node.field
             yield from fields_behind(node.route)
         elif isinstance(node, Aggregate) and isinstance(node.over, Collection):
-            yield from fields_behind((*node.over.route, *node.over.fans))
+            yield from fields_behind((*node.over.route, *node.over.to_many))
         elif isinstance(node, AlreadyFails):
             yield node.finding.value
             yield from fields_behind(node.finding.subjects)
 
 
-def fields_behind(route: tuple[Step | Fan, ...]) -> Iterator[Field]:
+def fields_behind(route: tuple[Step | ToManyStep, ...]) -> Iterator[Field]:
     for hop in route:
         keys = list(hop.gathering.keys) if hop.gathering else []
-        if isinstance(hop, Fan) and hop.kind == "derived":
+        if isinstance(hop, ToManyStep) and hop.kind == "derived":
             keys = [hop.target.each] if hop.target.each else [k for g in hop.target.gatherings for k in g.keys]
         for key in keys:
             yield from fields_read(key)

@@ -15,7 +15,7 @@ from engine.model.messages import Message
 Number: TypeAlias = Any  # gmpy2.mpq: as exact as fractions.Fraction, and ten times as fast
 
 ZERO, ONE, HUNDRED = mpq(0), mpq(1), mpq(100)
-_HALF = mpq(1, 2)
+_HALF, _MILLIONTH = mpq(1, 2), mpq(1, 10**6)
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,4})?")
 _PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _WRITTEN = (Decimal, str, float)
@@ -93,7 +93,11 @@ def two_decimals(value: Number, hundredths_in_one: Number = HUNDRED) -> str:
     return f"{digits[:-2]}.{digits[-2:]}"
 
 
-def decimals(value: Number, at_least: int = 0, at_most: int = 6) -> str:
+def decimals(value: Number, at_least: int = 0, at_most: int | None = None) -> str:
+    """Without `at_most`: every decimal of a figure that a request could state, and six of any other."""
+    if at_most is None:
+        is_exact = _FINEST % value.denominator == 0
+        at_most = limits.DECIMAL_DIGITS if is_exact or abs(value) < _MILLIONTH else 6
     scaled = int(floor(abs(value) * 10**at_most + _HALF))  # noqa: RUF046  (floor gives a GMP integer)
     whole, fraction = divmod(scaled, 10**at_most)
     tail = str(fraction).zfill(at_most).rstrip("0").ljust(at_least, "0")

@@ -76,6 +76,7 @@ class Fact(Field):
 class Value(Field):
     rules: list[Rule] = field(default_factory=list)
     detail: bool = False  # a step that a short statement leaves out
+    whole: bool = False  # declared an integer
     is_finding: bool = False  # true where its clause applies, false where none does
 
 
@@ -90,7 +91,7 @@ class Step:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Fan:
+class ToManyStep:
     """From one thing to many: a stored list, the things derived under it, or the members that it gathers."""
 
     kind: Literal["stored", "single", "derived", "members"]
@@ -108,7 +109,7 @@ class Gathering:
     slot: int  # on a member: its derived thing
     members_slot: int  # on a derived thing: its members
     to_parent: tuple[Step, ...] = ()
-    from_parent: tuple[Fan, ...] = ()
+    from_parent: tuple[ToManyStep, ...] = ()
     keys: tuple[Expression, ...] = ()  # one for each fact of the derived thing
 
 
@@ -128,13 +129,14 @@ class Thing:
     derived: bool = False  # made by the engine, one for each combination of its facts
     index_slot: int = -1  # on the parent of a derived thing: those made so far
     each: Expression | None = None  # the set that lists a derived thing
+    loose_keys: tuple[int, ...] = ()  # the positions of its facts that are text, but no identifier
     gatherings: list[Gathering] = field(default_factory=list)
     facts: dict[str, Fact] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     children: list[Thing] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     rings: list[list[tuple[Thing, tuple[Step, ...]]]] = field(default_factory=list)  # kept by name look-ups
-    fans: list[Fan] = field(default_factory=list)
+    to_many: list[ToManyStep] = field(default_factory=list)
     referrers: dict[Fact, int] = field(default_factory=dict)  # the slot that lists what links here through a fact
 
     @cached_property

@@ -97,6 +97,16 @@ RECORDS = (
         whole="if_arguments_are",
     ),
     Operation(
+        name="clamp",  # where the bounds cross, the upper one holds, as a limit does
+        is_function=True,
+        takes=(ORDERED, ORDERED, ORDERED),
+        alike=True,
+        value=lambda value, least, most: min(max(value, least), most),
+        encoding=lambda solver, value, least, most: solver.smaller(solver.greater(value, least), most),
+        phrasing=Phrasing("clamp"),
+        whole="if_arguments_are",
+    ),
+    Operation(
         name="abs",
         is_function=True,
         takes=(FIGURE,),

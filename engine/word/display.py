@@ -21,7 +21,7 @@ from engine.model.tables import Table
 from engine.model.things import Group
 from engine.model.types import PERCENT, Type, is_currency
 
-_SHOWN_DECIMALS = 4
+_EXACT_DECIMALS, _CUT_DECIMALS = 9, 4  # round() gives at most nine
 
 
 @cache
@@ -74,10 +74,9 @@ class Display:
 
     def number(self, value: Number, at_least: int = 0) -> str:
         """A figure with more decimals than are shown ends in '…', so that nobody takes it for the exact one."""
-        is_cut = (value * 10**_SHOWN_DECIMALS).denominator != 1
-        whole, _, fraction = decimals(abs(value), _SHOWN_DECIMALS if is_cut else at_least, _SHOWN_DECIMALS).partition(
-            "."
-        )
+        is_cut = 10**_EXACT_DECIMALS % value.denominator != 0
+        written = decimals(abs(value), _CUT_DECIMALS, _CUT_DECIMALS) if is_cut else decimals(abs(value), at_least)
+        whole, _, fraction = written.partition(".")
         grouped = f"{int(whole):,}".replace(",", self.vocabulary["thousands_mark"])
         mark = self.vocabulary["decimal_mark"] if fraction else ""
         return f"{'−' if value < 0 else ''}{grouped}{mark}{fraction}{'…' if is_cut else ''}"

@@ -166,7 +166,7 @@ class Phraser:
 
     def _aggregate(self, aggregate: Aggregate, denied: bool) -> Phrase:
         if isinstance(aggregate.over, Collection):
-            over: Phrase = [in_sentence(aggregate.over.fans[-1].target.label)]
+            over: Phrase = [in_sentence(aggregate.over.to_many[-1].target.label)]
         else:
             over = self._said("options_of", self.phrase(aggregate.over))
         if aggregate.where:

@@ -71,6 +71,7 @@ words:
   not_earlier: "{0} is not before {1}"
   floor_to: "{0}, rounded down to {1} decimals"
   ceil_to: "{0}, rounded up to {1} decimals"
+  clamp: "{0}, kept between {1} and {2}"
 denials:
   holds: "“{0}” does not hold"
   given: "“{0}” is not given"

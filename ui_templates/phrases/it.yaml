@@ -81,6 +81,7 @@ words:
   not_earlier: "{0} non precede {1}"
   floor_to: "{0}, per difetto a {1} decimali"
   ceil_to: "{0}, per eccesso a {1} decimali"
+  clamp: "{0}, col minimo di {1} e il massimo di {2}"
 denials:
   holds: "non risulta «{0}»"
   given: "manca il dato «{0}»"

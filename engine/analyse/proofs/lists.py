@@ -29,14 +29,14 @@ def members(
     """For each item: whether it is in the list, and the frames in which the body is read."""
     over, world = aggregate.over, symbolic.world
     if isinstance(over, Collection):
-        found = world.spread(world.follow(frames[over.frame], over.route), over.fans, name)
+        found = world.spread(world.follow(frames[over.frame], over.route), over.to_many, name)
         return [(there, (*frames, item)) for there, item in found]
     codes = symbolic.facts.codes(over.type.choice)
     return [(there, (*frames, codes[key])) for key, there in symbolic.of(over, frames).items() if there is not False]
 
 
 def aggregated(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
-    if not isinstance(aggregate.over, Collection) or symbolic.world.is_complete(aggregate.over.fans):
+    if not isinstance(aggregate.over, Collection) or symbolic.world.is_complete(aggregate.over.to_many):
         return _of_all(symbolic, aggregate, frames)
     if aggregate.function == "count":
         result = symbolic.terms.unknown("integer", (aggregate, frames))

@@ -1,6 +1,7 @@
 """The condition under which answering a question runs into a suspected case, following the interpreter's order."""
 
 from collections.abc import Iterable
+from typing import assert_never
 
 from engine.analyse.proofs.cases import Case
 from engine.analyse.proofs.lists import members
@@ -10,7 +11,7 @@ from engine.analyse.proofs.world import Frames, Item
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
-from engine.model.things import PARENT, Fact, Fan, Field, Gathering, Step, Value
+from engine.model.things import PARENT, Fact, Field, Gathering, Step, ToManyStep, Value
 
 
 class ReachabilityEncoder:
@@ -52,8 +53,8 @@ class ReachabilityEncoder:
             met = self._formula(output.formula, frames, depth)
         elif output.over:
             holder = self.world.follow(item, output.over.route)
-            ways = [self._route(item, output.over.route, depth), self._fans(holder, output.over.fans, depth)]
-            for there, member in self.world.spread(holder, output.over.fans, depth):
+            ways = [self._route(item, output.over.route, depth), self._listing(holder, output.over.to_many, depth)]
+            for there, member in self.world.spread(holder, output.over.to_many, depth):
                 inside = terms.any(self._output(inner, question, member, depth + 1) for inner in output.outputs)
                 ways.append(terms.both(there, self._guarded(output.where, inside, (member,), depth + 1)))
             met = terms.any(ways)
@@ -64,7 +65,7 @@ class ReachabilityEncoder:
     def _findings(self, findings: list[Finding]) -> Symbolic:
         root, ways = self.world.root, []
         for finding in findings:
-            ways.append(self._fans(root, finding.subjects, 0))
+            ways.append(self._listing(root, finding.subjects, 0))
             for there, item in self.world.spread(root, finding.subjects, 0) if finding.value in self._affected else ():
                 ways.append(self.terms.both(there, self._field(finding.value, item, 1)))
         return self.terms.any(ways)
@@ -111,17 +112,21 @@ class ReachabilityEncoder:
                 )
             case ex.Aggregate():
                 return self._aggregate(formula, frames, depth)
-        ways = [self._formula(part, frames, depth) for part in ex.parts(formula)]
-        if isinstance(formula, ex.Lookup) and formula.table is self.case.source and not formula.only_listed:
-            ways.append(self._here(formula, frames))
-        return terms.any(ways)
+            case ex.Call() | ex.Entry() | ex.Lookup():
+                ways = [self._formula(part, frames, depth) for part in ex.parts(formula)]
+                if isinstance(formula, ex.Lookup) and formula.table is self.case.source and not formula.only_listed:
+                    ways.append(self._here(formula, frames))
+                return terms.any(ways)
+            case ex.Constant() | ex.Variable() | ex.Undecided() | ex.AlreadyFails():  # a heeded check never refuses
+                return False
+        assert_never(formula)
 
     def _aggregate(self, aggregate: ex.Aggregate, frames: Frames, depth: int) -> Symbolic:
         over, terms = aggregate.over, self.terms
         if isinstance(over, ex.Collection):
             holder = self.world.follow(frames[over.frame], over.route)
-            ways = [self._route(frames[over.frame], over.route, depth), self._fans(holder, over.fans, depth)]
-            inside = depth if self.world.is_complete(over.fans) else depth + 1
+            ways = [self._route(frames[over.frame], over.route, depth), self._listing(holder, over.to_many, depth)]
+            inside = depth if self.world.is_complete(over.to_many) else depth + 1
         else:
             ways, inside = [self._formula(over, frames, depth)], depth
         for there, inner in members(self.symbolic, aggregate, frames, depth):
@@ -138,16 +143,16 @@ class ReachabilityEncoder:
             if self._touches(key)
         )
 
-    def _fans(self, item: Item, fans: tuple[Fan, ...], depth: int) -> Symbolic:
+    def _listing(self, item: Item, to_many: tuple[ToManyStep, ...], depth: int) -> Symbolic:
         """Listing derived things, or the members of one, computes keys too."""
         ways = []
-        for position, fan in enumerate(fans):
-            each = fan.target.each if fan.kind == "derived" else None
-            gatherings = [fan.gathering] if fan.gathering else [] if each else fan.target.gatherings
+        for position, hop in enumerate(to_many):
+            each = hop.target.each if hop.kind == "derived" else None
+            gatherings = [hop.gathering] if hop.gathering else [] if each else hop.target.gatherings
             if not any(map(self._touches, [each] if each else (key for g in gatherings for key in g.keys))):
                 continue
-            for there, holder in self.world.spread(item, fans[:position], depth):
-                parent = holder.steps[PARENT] if fan.gathering else holder
+            for there, holder in self.world.spread(item, to_many[:position], depth):
+                parent = holder.steps[PARENT] if hop.gathering else holder
                 met = [self._formula(each, (holder,), depth + 1)] if each else []
                 met += [self._keys(gathering, parent, depth + 1) for gathering in gatherings]
                 ways.append(self.terms.both(there, self.terms.any(met)))

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Term, Terms
 from engine.model.contract import Contract
 from engine.model.expressions import Expression
-from engine.model.things import PARENT, Fan, Gathering, Step, Thing
+from engine.model.things import PARENT, Gathering, Step, Thing, ToManyStep
 
 _MOST_ITEMS_IN_A_SMALL_WORLD = 200
 
@@ -122,56 +122,56 @@ class World:
             parent.lists.setdefault(thing.slot, []).append(item)
         return self._named[thing, parent, keys]
 
-    def is_complete(self, fans: tuple[Fan, ...]) -> bool:
-        return bool(self.size) or all(fan.kind == "single" for fan in fans)
+    def is_complete(self, to_many: tuple[ToManyStep, ...]) -> bool:
+        return bool(self.size) or all(hop.kind == "single" for hop in to_many)
 
-    def spread(self, item: Item, fans: tuple[Fan, ...], name: Hashable = None) -> Members:
+    def spread(self, item: Item, to_many: tuple[ToManyStep, ...], name: Hashable = None) -> Members:
         """The items known to be there or, given a name in the open world, one that stands for any of them."""
         found: Members = [(True, item)]
-        for fan in fans:
+        for hop in to_many:
             self.terms.spend(len(found))
             found = [
                 (self.terms.both(outer, inner), member)
                 for outer, holder in found
-                for inner, member in self._fan(holder, fan, None if self.size else name)
+                for inner, member in self._items_along(holder, hop, None if self.size else name)
             ]
         return [(condition, member) for condition, member in found if condition is not False]
 
-    def _fan(self, holder: Item, fan: Fan, name: Hashable) -> Members:
-        if fan.kind == "single":
-            return [(self.taken(fan.target), self._single(holder, fan.target))]
-        if fan.gathering:
-            members = self.spread(holder.steps[PARENT], fan.gathering.from_parent, name)
-            gathered = [(there, member, self._gathered(fan.gathering, member)) for there, member in members]
+    def _items_along(self, holder: Item, hop: ToManyStep, name: Hashable) -> Members:
+        if hop.kind == "single":
+            return [(self.taken(hop.target), self._single(holder, hop.target))]
+        if hop.gathering:
+            members = self.spread(holder.steps[PARENT], hop.gathering.from_parent, name)
+            gathered = [(there, member, self._gathered(hop.gathering, member)) for there, member in members]
             return [(self.terms.both(there, self._same(at, holder)), member) for there, member, at in gathered]
-        if fan.kind == "derived":
-            return self._for_each(holder, fan.target, name) if fan.target.each else list(self._made(holder, fan, name))
-        items = self._known(holder, fan.slot) if name is None else [self._any_one(holder, fan, name)]
+        if hop.kind == "derived":
+            return self._for_each(holder, hop.target, name) if hop.target.each else list(self._made(holder, hop, name))
+        items = self._known(holder, hop.slot) if name is None else [self._any_one(holder, hop, name)]
         return [(item.present, item) for item in items]
 
     def _known(self, holder: Item, slot: int) -> list[Item]:
         return [item for item in holder.lists.get(slot, ()) if item.origin is True or self.in_play(item.origin)]
 
-    def _any_one(self, holder: Item, fan: Fan, name: Hashable) -> Item:
-        key, thing = (holder, fan.slot, name), fan.target
+    def _any_one(self, holder: Item, hop: ToManyStep, name: Hashable) -> Item:
+        key, thing = (holder, hop.slot, name), hop.target
         if key not in self._named:
             exists = self.terms.unknown("boolean", key)
             present = self.terms.both(holder.present, exists)
-            if fan.slot == thing.slot:
+            if hop.slot == thing.slot:
                 self._named[key] = self._new(thing, present, exists, holder)
             else:
                 self._named[key] = self._new(thing, present, exists)
-                link = next(fact for fact, slot in holder.thing.referrers.items() if slot == fan.slot)
+                link = next(fact for fact, slot in holder.thing.referrers.items() if slot == hop.slot)
                 self._link(self._named[key], link.link_slot, holder)
         return self._named[key]
 
     def _same(self, first: Item, second: Item) -> Symbolic:
         return self.terms.all(map(self.terms.equal, first.keys, second.keys))
 
-    def _made(self, holder: Item, fan: Fan, name: Hashable) -> Iterator[tuple[Symbolic, Item]]:
+    def _made(self, holder: Item, hop: ToManyStep, name: Hashable) -> Iterator[tuple[Symbolic, Item]]:
         """A derived item for each member whose keys no earlier member has."""
         terms, earlier = self.terms, list[tuple[Symbolic, Item]]()
-        for gathering in fan.target.gatherings:
+        for gathering in hop.target.gatherings:
             for there, member in self.spread(holder, gathering.from_parent, name):
                 item = self._gathered(gathering, member)
                 is_repeated = self.size and terms.any(terms.both(c, self._same(item, other)) for c, other in earlier)

@@ -166,3 +166,42 @@ def test_the_hour_is_needed_only_where_it_decides(arrived, expected):
 def test_what_has_no_result_is_refused(formula):
     request = {"shipment": {"floors": 1, "sent": "2025-01-01", "parcels": []}}
     assert refused(asking(formula), request) == {("cannot_compute", "/shipment")}
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("round(0.12345678, 8)", "0.12345678"),
+        ("1 / 1024", "0.0009765625"),
+        ("1 / 3", "0.333333"),
+        ("floor(2.999 EUR, 2) + ceil(1.001 EUR, 2)", "4.00"),
+        ("sum(round(price * 90%) for parcels)", "0.41"),
+        ("clamp(0, 1, 18) + clamp(7, 1, 18) + clamp(30, 1, 18)", "26"),
+        ("clamp(1 EUR, 9 EUR, 5 EUR)", "5.00"),
+    ],
+)
+def test_decimals_and_bounds(formula, expected):
+    assert value(formula, parcels=[{"id": "a", "price": "0.45"}]) == expected
+
+
+def test_a_tiny_figure_is_not_written_as_zero():
+    assert value("1 / 30000000").startswith("0.0000000333")
+
+
+@pytest.mark.parametrize(
+    ("start", "hours", "end"),
+    [
+        ("2025-04-04T12:00", 12, "2025-04-05T00:00:00+02:00"),  # the end of Friday, not the start of Monday
+        ("2025-04-04T12:01", 12, "2025-04-07T00:01:00+02:00"),
+        ("2025-04-03T00:00", 48, "2025-04-05T00:00:00+02:00"),
+    ],
+)
+def test_working_hours_that_end_at_midnight_do_not_wait_for_the_next_working_day(start, hours, end):
+    assert value(f"arrived + {hours} working hours", arrived=start) == end
+
+
+@pytest.mark.parametrize("name", ["non_holiday", "clamp"])
+def test_a_table_hides_a_function_that_came_after_the_first_release(name):
+    axis = "{label: Floors, type: integer, outside: 0}"
+    table = f"tables: {{{name}: {{title: T, by: [{axis}], gives: {{label: Fee, type: money}}, rows: {{2: 7}}}}}}"
+    assert value(f"{name}(floors)", table, floors=2) == "7.00"

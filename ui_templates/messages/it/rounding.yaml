@@ -1,0 +1,2 @@
+not_whole: "«{value.label}» è un numero intero, ma questa formula può dare una frazione: racchiudila in round(), floor() o ceil(), oppure dichiaralo «type: number»."
+ambiguous: "il rapporto fra due grandezze simili è una percentuale, e {function}() ne arrotonda i punti: 27 mm / 10 mm resta 270%. Per contare gli scatti interi scrivi {function}(as_number(…)); per arrotondare la percentuale scrivi {function}(…, {decimals})."
