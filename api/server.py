@@ -16,6 +16,7 @@ from api.http.logs import log, logging_config
 from api.services import Services
 from api.services.access import OPERATOR
 from api.settings import Settings, read_settings
+from engine.model import Message
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -25,7 +26,7 @@ def listen(host: str, port: int) -> socket.socket:
         listener = socket.create_server((host, port), family=family, backlog=2048)
     except (OSError, UnicodeError) as error:
         reason = str(getattr(error, "strerror", error)).partition(" (while")[0]
-        raise Unavailable(f"Cannot listen on {host}, port {port}: {reason}. See --host and --port.") from error
+        raise Unavailable(Message("store.cannot_listen", host=host, port=port, reason=reason)) from error
     listener.set_inheritable(True)
     return listener
 

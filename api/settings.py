@@ -2,6 +2,7 @@
 
 from pathlib import Path
 from typing import Literal
+from zoneinfo import ZoneInfo
 
 from pydantic import PositiveInt, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
@@ -14,6 +15,7 @@ class Settings(BaseSettings):
 
     database_url: str = "sqlite:///clausola.db"
     database_connections: PositiveInt = 10
+    time_zone: ZoneInfo = ZoneInfo("Europe/Rome")
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
     session_hours: PositiveInt = 12

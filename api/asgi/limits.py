@@ -5,7 +5,10 @@ from typing import Any, TypeVar
 
 from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as Event
+
+from engine.model import Message
 
 Endpoint = TypeVar("Endpoint", bound=Callable[..., Any])
 
@@ -40,9 +43,9 @@ class BodyLimit:
             limit = getattr(scope.get("endpoint"), "body_limit", self._default)
             if size > limit:
                 # The connection stays open and the rest is discarded, or a caller still sending would miss the answer.
-                raise HTTPException(413, f"The body is larger than {limit} bytes.")
+                raise HTTPException(413, Message("http.body_too_large", most=limit))
 
-        async def receive_within_limit() -> Message:
+        async def receive_within_limit() -> Event:
             nonlocal received
             if not received:
                 declared = Headers(scope=scope).get("content-length", "")

@@ -14,9 +14,10 @@ from api.cli.portfolios import (
     Scheduler,
     Workers,
     result_format,
-    say,
     say_what_went_wrong,
 )
+from api.cli.terminal import language, say
+from engine.model import Message, all_in_language
 
 
 def batch(
@@ -42,9 +43,9 @@ def batch(
 
     chosen = Format(result_format(output, format))
     if trace and chosen != Format.JSONL:
-        stop("--trace needs JSON Lines as the output.", WRONG_CALL)
+        stop(Message("commands.trace_needs_jsonl"), WRONG_CALL)
     if summary and summary.resolve() == output.resolve():
-        stop("The summary and the results need different files.", WRONG_CALL)
+        stop(Message("commands.same_files"), WRONG_CALL)
     opened = opened_rulebook(rulebook, question)
     with Command() as command:
         inputs = command.inputs(files)
@@ -52,11 +53,17 @@ def batch(
         found = run_batch(opened, question, inputs, file, chosen, command.running(decimal, workers, scheduler), trace)
         file.flush()
         if summary_file:
-            summary_file.write(dump_json(found, indent=True) + b"\n")
+            summary_file.write(dump_json(all_in_language(found, language()), indent=True) + b"\n")
     say_what_went_wrong(found)
-    language = opened.contract.language
-    say(", ".join(f"{written(found[outcome], language)} {outcome}" for outcome in ("answered", "refused")) + ".")
+    answered, held, refused = (written(found[n], opened.contract.language) for n in ("answered", "held", "refused"))
+    among = Message("commands.of_which_held", held=held) if found["held"] else ""
+    say(Message("commands.counts", answered=answered, among=among, refused=refused))
     for amount in found["totals"]:
-        say(f"{amount['label']}: {written(amount['total'], language)} {found['currency']}")
+        total, apart = (
+            f"{written(amount[n], opened.contract.language)} {found['currency']}" for n in ("total", "held")
+        )
+        say(f"{amount['label']}: {total}")
+        if found["held"]:
+            say(Message("commands.held_amount", label=amount["label"], amount=apart))
     if found["refused"]:
         raise typer.Exit(REFUSED)

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from api.cli import terminal
 from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
-from api.cli.language import Language, LanguageOption, worded
+from api.cli.language import worded_code
 
 if TYPE_CHECKING:
     from engine import CheckReport
@@ -19,11 +20,11 @@ def check(
         list[str] | None, typer.Argument(metavar="[RULEBOOK...]", help="Ids or paths. By default, every bundled one.")
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the findings as JSON.")] = False,
-    language: LanguageOption = Language.ENGLISH,
 ) -> None:
     """Look for holes in rulebooks, and run their examples."""
     from engine import bundled_sources, dump_json
 
+    language = terminal.language()
     names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
     for name in names:
         _require_existing(name, language)
@@ -48,7 +49,7 @@ def _require_existing(name: str, language: str) -> None:
         exists = False
     if not exists:
         hint = did_you_mean(nearest(name, bundled_ids()))
-        stop(worded("check_command.no_such_rulebook", language, name=name, hint=hint), WRONG_CALL)
+        stop(worded_code("check_command.no_such_rulebook", language, name=name, hint=hint), WRONG_CALL)
 
 
 def _checked(name: str) -> "CheckReport":
@@ -65,7 +66,7 @@ def _for_people(report: "CheckReport", language: str) -> Iterator[str]:
     from engine import dump_json
 
     def say(name: str, **arguments: Any) -> str:
-        return worded(f"check_command.{name}", language, **arguments)
+        return worded_code(f"check_command.{name}", language, **arguments)
 
     for diagnostic in report.diagnostics:
         example = diagnostic.as_json().get("example")

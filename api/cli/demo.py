@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import reported, say
+from api.cli.store import reported
+from api.cli.terminal import say
 from api.errors import Unavailable
 
 _USUAL_PORT = 8000

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from api.cli import terminal
 from api.cli.arguments import WRONG_CALL, opened_rulebook, printable, stop
-from api.cli.language import Language, LanguageOption, worded
+from api.cli.language import worded_code
 from api.cli.render import Format, format_of, save
 
 if TYPE_CHECKING:
@@ -25,14 +26,14 @@ def diff(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a redline: .html, .pdf, .docx or .md.")
     ] = None,
     format: Annotated[Format | None, typer.Option(help="Of the redline; by default, the file's extension.")] = None,
-    language: LanguageOption = Language.ENGLISH,
 ) -> None:
     """Compare two rulebooks by meaning: clauses, parameters, table cells, wording, and the examples' answers."""
     from engine import Refusal, RulebookError, dump_json
     from engine.diff import compare
 
+    language = terminal.language()
     if (as_json and output) or (format and not output):
-        stop(worded("diff.either_json_or_file", language), WRONG_CALL)
+        stop(worded_code("diff.either_json_or_file", language), WRONG_CALL)
     chosen = format_of(output, format) if output else ""
     before, after = opened_rulebook(old), opened_rulebook(new)
     try:
@@ -50,19 +51,19 @@ def diff(
 def _lines(found: "Diff", language: str) -> Iterator[str]:
     for sign, side in (("---", found.old), ("+++", found.new)):
         yield printable(f"{sign} {side['id']} {side['version']} {side['digest'][:19]}")
-    names = {section: worded(f"diff.section_{section}", language) for section in found.sections}
+    names = {section: worded_code(f"diff.section_{section}", language) for section in found.sections}
     for section, changes in found.sections.items():
         yield f"\n{typer.style(names[section].capitalize(), bold=True)}"
         for change in changes:
             yield from _change(change, language)
     if found.examples:
-        yield f"\n{typer.style(worded('diff.changed_examples', language), bold=True)}"
+        yield f"\n{typer.style(worded_code('diff.changed_examples', language), bold=True)}"
     for example in found.examples:
         yield printable(f"  {example.name} ({example.question})")
         yield from (_from_to(answer.label, answer.old, answer.new, language) for answer in example.answers)
     counts = [f"{len(changes)} in {names[section]}" for section, changes in found.sections.items()]
     compared = {"counts": counts, "changed": len(found.examples), "total": found.examples_compared}
-    yield "\n" + worded("diff.summary" if found else "diff.identical", language, **compared)
+    yield "\n" + worded_code("diff.summary" if found else "diff.identical", language, **compared)
 
 
 def _change(change: "Change", language: str) -> Iterator[str]:
@@ -72,10 +73,10 @@ def _change(change: "Change", language: str) -> Iterator[str]:
     for detail in change.details[:_MOST_DETAILS]:
         yield _from_to(detail.label, detail.old, detail.new, language)
     if len(change.details) > _MOST_DETAILS:
-        yield "      " + worded("diff.more_details", language, count=len(change.details) - _MOST_DETAILS)
+        yield "      " + worded_code("diff.more_details", language, count=len(change.details) - _MOST_DETAILS)
     if change.redline:
         redline = "".join(map(_segment, change.redline)).replace("\n", "\n        ")
-        yield "      " + worded("diff.wording", language, redline=redline)
+        yield "      " + worded_code("diff.wording", language, redline=redline)
 
 
 def _segment(segment: "Segment") -> str:
@@ -86,5 +87,5 @@ def _segment(segment: "Segment") -> str:
 
 
 def _from_to(label: str, old: str | None, new: str | None, language: str) -> str:
-    before, after = (worded("diff.none", language) if side is None else side for side in (old, new))
-    return printable("      " + worded("diff.from_to", language, label=label, old=before, new=after))
+    before, after = (worded_code("diff.none", language) if side is None else side for side in (old, new))
+    return printable("      " + worded_code("diff.from_to", language, label=label, old=before, new=after))

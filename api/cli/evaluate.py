@@ -4,7 +4,16 @@ import sys
 from argparse import ArgumentParser
 from pathlib import Path
 
-from api.cli.terminal import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
+from api.cli.terminal import (
+    LANGUAGE_HELP,
+    REFUSED,
+    WRONG_CALL,
+    asked_language,
+    language,
+    opened_rulebook,
+    printable,
+    stop,
+)
 
 SUMMARY = "Answer one request, with a statement of every step."
 
@@ -16,7 +25,9 @@ def evaluate(arguments: list[str]) -> None:
     parser.add_argument("request", metavar="REQUEST.json", help="the request; - for standard input")
     parser.add_argument("--json", action="store_true", help="print the response as JSON")
     parser.add_argument("--full", action="store_true", help="show every step, the minor ones too")
+    parser.add_argument("--language", choices=("en", "it"), default="", help=LANGUAGE_HELP)
     given = parser.parse_args(arguments)
+    asked_language.set(given.language)
 
     from engine import Refusal, dump_json, parse_request
 
@@ -26,7 +37,7 @@ def evaluate(arguments: list[str]) -> None:
     except Refusal as refusal:
         if not given.json:
             stop(refusal)
-        response = refusal.as_json()
+        response = refusal.as_json(language())
     if given.json:
         sys.stdout.buffer.write(dump_json(response, indent=True) + b"\n")
     else:
@@ -38,7 +49,7 @@ def evaluate(arguments: list[str]) -> None:
 
 
 def _read(name: str) -> bytes:
-    from engine.model import REQUEST_BYTES
+    from engine.model import REQUEST_BYTES, Message
 
     try:
         if name == "-":
@@ -46,4 +57,4 @@ def _read(name: str) -> bytes:
         with Path(name).open("rb") as file:
             return file.read(REQUEST_BYTES + 1)
     except OSError as error:
-        stop(f"{name}: {error.strerror}.", WRONG_CALL)
+        stop(Message("commands.unreadable", file=name, reason=str(error.strerror)), WRONG_CALL)

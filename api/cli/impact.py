@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from api.cli.arguments import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
+from api.cli.arguments import REFUSED, WRONG_CALL, opened_rulebook, printable, question_of, stop
 from api.cli.portfolios import (
     Command,
     DecimalOption,
@@ -18,6 +18,8 @@ from api.cli.portfolios import (
     result_format,
     say_what_went_wrong,
 )
+from api.cli.terminal import language, worded
+from engine.model import Message, all_in_language
 
 Json = dict[str, Any]
 _SHOWN = 10
@@ -43,34 +45,36 @@ def impact(
 ) -> None:
     """What NEW would have cost on a portfolio: totals, who gains and who loses, and the clauses behind each change."""
     from engine import dump_json
-    from engine.portfolio import Comparison, Format, defaults, run_impact
+    from engine.portfolio import Comparison, Format, run_impact
 
     if output == Path("-") or (format and not output):
-        stop("The report goes to standard output; the rows need -o FILE.", WRONG_CALL)
-    chosen, question = output and Format(result_format(output, format)), question or str(defaults()["question"])
-    comparison = Comparison(opened_rulebook(old, question), opened_rulebook(new, question), question, by or ())
+        stop(Message("commands.rows_need_a_file"), WRONG_CALL)
+    chosen, before, after = output and Format(result_format(output, format)), opened_rulebook(old), opened_rulebook(new)
+    comparison = Comparison(before, after, question_of(before, question_of(after, question)), by or ())
     with Command() as command:
         inputs = command.inputs(files)
         rows = (command.output(output), chosen) if output and chosen else None
         report = run_impact(comparison, inputs, rows, command.running(decimal, workers, scheduler))
     say_what_went_wrong(report)
-    language = comparison.new.contract.language
-    typer.echo(dump_json(report, indent=True) if as_json else printable("\n".join(_lines(report, language))))
+    report, marks = all_in_language(report, language()), comparison.new.contract.language
+    typer.echo(dump_json(report, indent=True) if as_json else printable("\n".join(_lines(report, marks))))
     if report["fault_count"]:
         raise typer.Exit(REFUSED)
 
 
-def _lines(report: Json, language: str) -> Iterator[str]:
+def _lines(report: Json, marks: str) -> Iterator[str]:
+    """`marks` is the language whose marks the figures take."""
     from engine.portfolio import cited, group_name, growth, words_in, written
 
-    words, outcomes, total = words_in("en")["impact"], report["outcomes"], report["total"]
+    words, outcomes, total = words_in(language())["impact"], report["outcomes"], report["total"]
+    none = worded(Message("commands.none"))
     headings = [words[name] for name in ("count", "before", "after", "difference")]
 
     def amounts(counted: Json) -> list[str]:
-        return [written(counted[name], language, name == "difference") for name in ("before", "after", "difference")]
+        return [written(counted[name], marks, name == "difference") for name in ("before", "after", "difference")]
 
     def row(label: str, counted: Json) -> list[str]:
-        return [label, written(counted["count"], language), *amounts(counted)]
+        return [label, written(counted["count"], marks), *amounts(counted)]
 
     for sign, side in (("---", report["old"]), ("+++", report["new"])):
         yield f"{sign} {side['id']} {side['version']} {side['digest'][:19]}"
@@ -78,26 +82,33 @@ def _lines(report: Json, language: str) -> Iterator[str]:
     for breakdown in report["breakdowns"]:
         groups = breakdown["groups"]
         yield from _table([[breakdown["label"], *headings], *(row(group_name(g, words), g) for g in groups[:_SHOWN])])
-        yield from ["… --json and -o have the rest"] if groups[_SHOWN:] else []
+        yield from [worded(Message("commands.the_rest"))] if groups[_SHOWN:] else []
     if largest := report["largest"][:_SHOWN]:
         rows = [[f"{change['key']} {change['holder']}", *amounts(change)] for change in largest]
-        blank, heading, *lines = _table([["Largest changes", *headings[1:]], *rows])
+        blank, heading, *lines = _table([[worded(Message("commands.largest")), *headings[1:]], *rows])
         yield from (blank, heading)
         for line, change in zip(lines, largest, strict=True):
             yield from (line, *(f"    {cited(cause)}" for cause in change["causes"]))
-    yield from ["", "Changes to the rulebook"] if report["causes"] else ["", "No clause, table or default changed."]
+    yield from ["", worded(Message("commands.changes") if report["causes"] else Message("commands.no_changes"))]
     for cause in report["causes"]:
-        yield f"  {cited(cause)} ({cause['id']}): decides {written(cause['count'], language)} of the changes"
+        yield "  " + worded(
+            Message("commands.decides", clause=cited(cause), id=cause["id"], count=written(cause["count"], marks))
+        )
         for detail in cause["details"]:
-            change = f"{detail['name']}: {detail['old'] or '(none)'} → {detail['new'] or '(none)'}"
+            change = f"{detail['name']}: {detail['old'] or none} → {detail['new'] or none}"
             yield f"      {textwrap.shorten(change, 110, placeholder='…')}"
     yield ""
     for name, amount in (("only_old", "before"), ("only_new", "after"), ("neither", "")):
         if count := outcomes[name]["count"]:
-            worth = f", worth {written(outcomes[name][amount], language)} under the other" if amount else ""
-            yield f"{words[name]}, and not in the totals: {written(count, language)}{worth}."
+            worth = Message("commands.worth", amount=written(outcomes[name][amount], marks)) if amount else ""
+            yield worded(Message("commands.left_out", outcome=words[name], count=written(count, marks), worth=worth))
+    for name in ("held_new", "held_old", "held_both"):
+        if count := outcomes[name]["count"]:
+            was, now, _ = amounts(outcomes[name])
+            worth = Message("commands.worth_both", before=was, after=now)
+            yield worded(Message("commands.left_out", outcome=words[name], count=written(count, marks), worth=worth))
     before, after, difference = amounts(total)
-    change = ", ".join(filter(None, [difference, growth(total, language)]))
+    change = ", ".join(filter(None, [difference, growth(total, marks)]))
     yield f"{report['amount']['label']}: {before} → {after} {report['currency']} ({change})"
 
 

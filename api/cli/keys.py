@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import every, opened, print_table, say
+from api.cli.store import every, opened, print_table
+from api.cli.terminal import say
 
 app = typer.Typer(help="API keys for systems.", no_args_is_help=True)
 

@@ -3,6 +3,7 @@
 import typer
 
 from api.cli import batch, check, demo, diff, evaluate, impact, keys, registry, render, serve, template, users
+from api.cli.language import with_language
 
 app = typer.Typer(
     help="Insurance contract conditions as rulebooks. Exit status: 0 answered, 1 refused, 2 wrong call.",
@@ -25,7 +26,9 @@ def evaluate_one(context: typer.Context) -> None:
 
 COMMANDS = batch.batch, template.template, impact.impact, check.check, render.render, diff.diff, serve.serve, demo.demo
 for command in COMMANDS:
-    app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)  # or the list cuts it short
-app.add_typer(registry.app, name="registry")
-app.add_typer(users.app, name="users")
-app.add_typer(keys.app, name="keys")
+    summary = (command.__doc__ or "").partition("\n")[0]  # or the list cuts it short
+    app.command(short_help=summary)(with_language(command))
+for name, group in (("registry", registry.app), ("users", users.app), ("keys", keys.app)):
+    for member in group.registered_commands:
+        member.callback = member.callback and with_language(member.callback)
+    app.add_typer(group, name=name)

@@ -14,7 +14,9 @@ from typing import TYPE_CHECKING, Annotated, Any, BinaryIO
 
 import typer
 
-from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
+from api.cli.arguments import REFUSED, WRONG_CALL, stop
+from api.cli.terminal import asked_language, say
+from engine.model import Message
 
 if TYPE_CHECKING:
     from engine.portfolio import Input, Progress, Running
@@ -56,7 +58,7 @@ Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on t
 def result_format(output: Path, given: ResultFormat | None) -> str:
     extension = output.suffix.lower().removeprefix(".")
     if not given and extension in ("xls", "xlsm", "xlsb", "ods", "tsv", "pdf"):
-        stop(f"Results cannot be written as .{extension}: end the name in .xlsx, .csv or .jsonl.", WRONG_CALL)
+        stop(Message("commands.result_format", extension=extension), WRONG_CALL)
     return given or (extension if extension in tuple(ResultFormat) else ResultFormat.jsonl)
 
 
@@ -81,24 +83,26 @@ class Command(ExitStack):
         if path == _STANDARD:
             return sys.stdout.buffer
         if path.is_file() and any(path.samefile(file) for file in self._read):
-            stop(f"'{path}' is the portfolio itself. Give the output another name.", WRONG_CALL)
+            stop(Message("commands.output_is_input", file=str(path)), WRONG_CALL)
         try:
             return self.enter_context(whole_or_nothing(path))
         except OSError as error:
-            stop(f"'{path}' cannot be written: {error.strerror}.", WRONG_CALL)
+            stop(Message("commands.cannot_write", file=str(path), reason=str(error.strerror)), WRONG_CALL)
 
     def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "Running":
         from api.errors import Unavailable
         from engine.portfolio import DECIMAL_MARKS, Running, require_dask
 
         if scheduler and workers:
-            stop("Give either --workers or --scheduler.", WRONG_CALL)
+            stop(Message("commands.workers_or_scheduler"), WRONG_CALL)
         try:
             if scheduler:
                 require_dask()
         except Unavailable as error:
             stop(error, WRONG_CALL)
-        return Running(DECIMAL_MARKS[decimal or ""], workers, scheduler, self.enter_context(_progress_bar()))
+        return Running(
+            DECIMAL_MARKS[decimal or ""], workers, scheduler, self.enter_context(_progress_bar()), asked_language.get()
+        )
 
     def _seekable(self, path: Path) -> Path:
         if path != _STANDARD and path.is_file():
@@ -123,9 +127,9 @@ def _reported() -> Iterator[None]:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         raise SystemExit(REFUSED) from None
     except OSError as error:
-        stop(f"The run could not be completed: {error.strerror or error}.")
+        stop(Message("commands.run_failed", reason=str(error.strerror or error)))
     except KeyboardInterrupt:
-        stop("Interrupted: no output file was written.", _INTERRUPTED)
+        stop(Message("commands.interrupted"), _INTERRUPTED)
     finally:
         signal.signal(signal.SIGTERM, earlier)
 
@@ -158,20 +162,15 @@ def _progress_bar() -> Iterator["Progress"]:
         yield show
 
 
-def say(text: str) -> None:
-    """On standard error, which leaves standard output to the results."""
-    print(printable(text), file=sys.stderr)
-
-
 def say_what_went_wrong(summary: dict[str, Any]) -> None:
     from engine.portfolio import AMBIGUOUS_NUMBER, Fault
 
     for warning in summary["warnings"]:
-        say(f"Warning: {warning}")
+        say(Message("commands.warning", warning=warning))
     for fault in summary["faults"][:_LISTED_FAULTS]:
-        line = Fault(**{name: fault[name] for name in Fault._fields})
-        say(" ".join(f"Refused {fault['key'][:60]}".split()) + f": {line}")
+        key = "".join(f" {word}" for word in fault["key"][:60].split())
+        say(Message("commands.refused", key=key, fault=Fault(**{name: fault[name] for name in Fault._fields}).line))
     if summary["fault_count"] > _LISTED_FAULTS:
-        say(f"… and {summary['fault_count'] - _LISTED_FAULTS:,} more; the output file lists them all.")
+        say(Message("commands.more_faults", count=summary["fault_count"] - _LISTED_FAULTS))
     if any(fault["code"] == AMBIGUOUS_NUMBER for fault in summary["faults"]):
-        say("To say which decimal mark the file uses, give --decimal comma or --decimal point.")
+        say(Message("commands.decimal_mark"))

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import opened, print_table, say
+from api.cli.store import opened, print_table
+from api.cli.terminal import say
 
 app = typer.Typer(help="The stored versions of rulebooks, and their YAML folders.", no_args_is_help=True)
 

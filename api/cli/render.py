@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, stop
+from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, question_of, stop
+from engine.model import Message
 
 
 class Format(StrEnum):
@@ -22,7 +23,6 @@ class Edition(StrEnum):
     dip = "dip"
 
 
-_SETTLEMENT = "liquidazione"
 _OTHER_EXTENSIONS = {"htm": "html", "markdown": "md"}
 
 
@@ -46,7 +46,9 @@ def render(
         typer.FileBinaryRead | None,
         typer.Option(metavar="REQUEST.json", help="Write the statement of this claim instead of the conditions."),
     ] = None,
-    question: Annotated[str | None, typer.Option(help=f"What the statement answers; by default {_SETTLEMENT}.")] = None,
+    question: Annotated[
+        str | None, typer.Option(help="What the statement answers; by default, the settlement.")
+    ] = None,
     full: Annotated[bool, typer.Option("--full", help="Put every step in the statement, the minor ones too.")] = False,
     format: Annotated[Format | None, typer.Option(help="By default, the file's extension.")] = None,
 ) -> None:
@@ -56,15 +58,15 @@ def render(
 
     chosen = format_of(output, format)
     if statement and (edition or certificate):
-        stop("--statement is a document of its own: it takes neither --edition nor --certificate.", WRONG_CALL)
+        stop(Message("commands.statement_alone"), WRONG_CALL)
     if not statement and (question or full):
-        stop("--question and --full go with --statement.", WRONG_CALL)
+        stop(Message("commands.needs_statement"), WRONG_CALL)
     if certificate and edition == Edition.dip:
-        stop("The DIP describes the whole product: it takes no --certificate.", WRONG_CALL)
-    opened = opened_rulebook(rulebook, (question or _SETTLEMENT) if statement else None)
+        stop(Message("commands.dip_for_a_certificate"), WRONG_CALL)
+    opened = opened_rulebook(rulebook)
     try:
         if statement:
-            content = render_statement(opened, chosen, question or _SETTLEMENT, _request(statement), full)
+            content = render_statement(opened, chosen, question_of(opened, question or None), _request(statement), full)
         else:
             known = _request(certificate) if certificate else None
             content = render_conditions(opened, chosen, edition or Edition.conditions, known)
@@ -79,7 +81,7 @@ def _request(file: typer.FileBinaryRead) -> Any:
 
     request = parse_request(file.read(REQUEST_BYTES + 1))
     if not isinstance(request, dict):
-        raise Refusal.of(INVALID_FACT, "", "A request is a JSON object.")
+        raise Refusal.of(INVALID_FACT, "", Message("answers.not_an_object"))
     return request
 
 
@@ -88,7 +90,7 @@ def format_of(output: Path, given: Format | None) -> str:
     found = given or _OTHER_EXTENSIONS.get(extension, extension)
     if found not in tuple(Format):
         stop(
-            f"The name '{output}' does not tell the format: end it in .html, .pdf, .docx or .md, or give --format.",
+            Message("commands.document_format", file=str(output)),
             WRONG_CALL,
         )
     return str(found)
@@ -102,4 +104,4 @@ def save(content: bytes, output: Path) -> None:
     try:
         output.write_bytes(content)
     except OSError as error:
-        stop(f"'{output}' cannot be written: {error.strerror}.", WRONG_CALL)
+        stop(Message("commands.cannot_write", file=str(output), reason=str(error.strerror)), WRONG_CALL)

@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import opened, reported, say
+from api.cli.store import opened, reported
+from api.cli.terminal import say
 
 
 def serve(

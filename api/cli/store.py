@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, TypeVar
 
 import typer
 
+from api.cli.terminal import say, worded
 from api.errors import ClausolaError
+from engine.model import Message, did_you_mean
 
 if TYPE_CHECKING:
     from api.services import Services
@@ -27,10 +29,10 @@ def reported() -> Iterator[None]:
     except ClausolaError as error:
         placed = [fault for fault in error.errors if "file" in fault]
         for fault in placed:
-            hint = f" Did you mean '{fault['suggestion']}'?" if fault.get("suggestion") else ""
-            say(f"{fault['file']}:{fault['line']}:{fault['column']}: {fault['message']}{hint}")
+            hint = worded(did_you_mean(fault.get("suggestion")))
+            say(f"{fault['file']}:{fault['line']}:{fault['column']}: {worded(fault['message'])}{hint}")
         if error.code != "invalid_rulebook":
-            say(f"error: {error.message}")
+            say(Message("commands.error", message=error.message))
         raise typer.Exit(1) from None
 
 
@@ -42,11 +44,6 @@ def opened(*, bundled: bool = False) -> Iterator[Services]:
 
     with reported(), closing(Services.open(read_settings(), bundled=bundled)) as services:
         yield services
-
-
-def say(message: str) -> None:
-    """For people, on standard error; standard output carries only what a script would capture."""
-    typer.echo(message, err=True)
 
 
 def every(fetch: Callable[[Paging], Page[R]]) -> list[R]:

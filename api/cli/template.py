@@ -5,8 +5,10 @@ from typing import Annotated
 
 import typer
 
-from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, stop
-from api.cli.portfolios import Command, say
+from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, question_of, stop
+from api.cli.portfolios import Command
+from api.cli.terminal import say
+from engine.model import Message
 
 
 def template(
@@ -24,16 +26,17 @@ def template(
     force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
 ) -> None:
     """Write an empty portfolio for `clausola batch`, with the rulebook's labels and drop-downs."""
-    from engine.portfolio import Layout, csv_template, defaults, workbook_template
+    from engine.portfolio import Layout, csv_template, workbook_template
 
-    question = question or str(defaults()["question"])
-    layout = Layout(opened_rulebook(rulebook, question), question)
+    opened = opened_rulebook(rulebook)
+    question = question_of(opened, question)
+    layout = Layout(opened, question)
     output = output or Path(f"{layout.rulebook.id}-{question}.xlsx")
     if output.suffix.lower() not in (".xlsx", ".csv"):
-        stop(f"The name '{output}' does not tell the format: end it in .xlsx or .csv.", WRONG_CALL)
+        stop(Message("commands.template_format", file=str(output)), WRONG_CALL)
     is_csv = output.suffix.lower() == ".csv"
     if output.is_file() and output.stat().st_size and not force:
-        stop(f"'{output}' exists, and may have been filled in. Give another name, or --force.", WRONG_CALL)
+        stop(Message("commands.template_exists", file=str(output)), WRONG_CALL)
     with Command() as command:
         command.output(output).write(csv_template(layout) if is_csv else workbook_template(layout, single_sheet))
-    say(f"Wrote {output}.")
+    say(Message("commands.wrote", file=str(output)))

@@ -5,7 +5,9 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import every, opened, print_table, say
+from api.cli.store import every, opened, print_table
+from api.cli.terminal import say, worded
+from engine.model import Message
 
 app = typer.Typer(help="The people who sign in.", no_args_is_help=True)
 
@@ -47,7 +49,7 @@ def update(
     from api.services.access import OPERATOR
 
     if not role and name is None and active is None:
-        raise typer.BadParameter("give --role, --name, --activate or --deactivate.")
+        raise typer.BadParameter(worded(Message("commands.nothing_to_update")))
     with opened() as services:
         user = services.users.update(OPERATOR, username, roles=role or None, display_name=name, active=active)
     say(f"User {user.username}, {', '.join(user.roles)}, is {'active' if user.active else 'deactivated'}.")

@@ -7,16 +7,15 @@ from urllib.parse import quote
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import Field
 
-from api.errors import Invalid
 from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
 from api.http.dependencies import API, Caller, Paged, RawBody, Using
 from api.http.outcomes import one_answer
 from api.http.shapes import Out, Page, json_body, json_response, verbatim
 from api.services.answers import Asking
-from api.services.fixed_facts import CERTIFICATE, CLAIMS
 from api.services.requests import read_request
 from api.store import tables
 from engine import dump_json
+from engine.model import default_roles
 
 router = APIRouter(tags=["Certificates"])
 
@@ -26,9 +25,15 @@ CLAIM = f"{ONE}/claims/{{claim_id:path}}"
 
 Revision = Annotated[int, Query(description="The certificate's revision as last read; 409 if it has changed since.")]
 
-_OBJECT = {"type": "object"}
-_ALONE = {"type": "object", "properties": {CERTIFICATE: _OBJECT}, "required": [CERTIFICATE]}
-_WITH_CLAIMS = _ALONE | {"properties": {CERTIFICATE: _OBJECT, CLAIMS: {"type": "array", "items": _OBJECT}}}
+_OBJECT: dict[str, Any] = {"type": "object"}
+_USUAL = default_roles()
+_ALONE = _OBJECT | {
+    "description": "A rulebook's `roles` may give other keys.",
+    "properties": {_USUAL.certificate: _OBJECT},
+}
+_WITH_CLAIMS = _ALONE | {
+    "properties": {_USUAL.certificate: _OBJECT, _USUAL.claims: {"type": "array", "items": _OBJECT}}
+}
 
 
 class CertificateSummary(Out):
@@ -161,13 +166,10 @@ def get_certificate(services: Using, actor: Caller, number: str) -> Response:
     return _whole(services.certificates.get(actor, number))
 
 
-@router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"additionalProperties": False}))
+@router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"maxProperties": 1}))
 def amend_certificate(services: Using, actor: Caller, body: RawBody, number: str, revision: Revision) -> Response:
     """Replace the certificate's own facts. Its number, its version and its claims stay."""
-    document = read_request(body)
-    if list(document) != [CERTIFICATE]:
-        raise Invalid.at("", f'The body is {{"{CERTIFICATE}": {{...}}}} alone. Claims have their own routes.')
-    return _whole(services.certificates.amend(actor, number, revision, document[CERTIFICATE]))
+    return _whole(services.certificates.amend(actor, number, revision, read_request(body)))
 
 
 def _whole(certificate: tables.Certificate, status: int = 200) -> Response:

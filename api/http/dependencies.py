@@ -12,12 +12,10 @@ from api.services import Services
 from api.services.access import Actor
 from api.services.timeline import suggestion
 from api.store.paging import DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, Paging
+from engine.model import Message
 
 API = "/api/v1"
-HOW_TO_GET_A_KEY = (
-    "Send a key in the header `Authorization: Bearer KEY`. To get one, run `clausola keys create my-first-key` "
-    "in the folder where the server was started, with its CLAUSOLA_DATABASE_URL if it has one."
-)
+HOW_TO_GET_A_KEY = Message("http.how_to_get_a_key")
 
 # The API reads no cookie, so another site cannot make a browser call it.
 bearer = HTTPBearer(
@@ -35,7 +33,7 @@ async def _services(request: Request) -> Services:
 
 async def _token(credentials: Credentials) -> str:
     if credentials is None:
-        raise NotSignedIn(f"This call needs a key. {HOW_TO_GET_A_KEY}")
+        raise NotSignedIn(Message("http.needs_a_key", advice=HOW_TO_GET_A_KEY))
     return credentials.credentials
 
 
@@ -70,7 +68,7 @@ async def refuse_unknown_parameters(request: Request) -> None:
     known = list(_query_names(request.scope["route"].dependant))
     for name in request.query_params:
         if name not in known:
-            message = f"This route has no parameter {name[:100]!r}.{suggestion(name, known)}"
+            message = Message("http.no_parameter", name=repr(name[:100]), hint=suggestion(name, known))
             raise Invalid(message, errors=[{"code": "invalid", "parameter": name[:100], "message": message}])
 
 

@@ -7,6 +7,7 @@ from fastapi import APIRouter
 from fastapi.responses import FileResponse
 
 from api.errors import NotFound
+from engine.model import Message
 
 router = APIRouter(include_in_schema=False)
 
@@ -29,5 +30,5 @@ def docs_page() -> FileResponse:
 @router.get("/docs/{name}")
 def docs_asset(name: str) -> FileResponse:
     if name not in _ASSETS:
-        raise NotFound("There is no such file.")
+        raise NotFound(Message("http.no_file"))
     return FileResponse(_ASSETS[name] / name)

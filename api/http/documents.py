@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Response
 from pydantic import ConfigDict, Field
 
-from api.asgi.requests import VersionNumber
+from api.asgi.requests import LanguageDep, VersionNumber
 from api.http.dependencies import Caller, Using
 from api.http.shapes import Out
 from api.http.versions import VERSION
@@ -80,9 +80,9 @@ def get_wording(
 
 
 @router.get(f"{VERSION}/diff", response_model=Diff)
-def get_diff(services: Using, actor: Caller, version: Stored, against: Against) -> object:
+def get_diff(services: Using, actor: Caller, language: LanguageDep, version: Stored, against: Against) -> object:
     """What this version changes: clauses, figures, wording, and the answers to the examples."""
-    return services.documents.diff(actor, version, against).as_json()
+    return services.documents.diff(actor, version, against).as_json(language)
 
 
 @router.get(f"{VERSION}/redline", response_class=Response, responses=_A_DOCUMENT)

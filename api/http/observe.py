@@ -5,12 +5,14 @@ import time
 from http import HTTPMethod
 
 from starlette.requests import ClientDisconnect, Request
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as Event
 
 from api.http.dependencies import API
 from api.http.logs import log
 from api.http.metrics import Metrics
 from api.http.problems import problem
+from engine.model import Message
 
 _METHODS = frozenset(HTTPMethod)
 _CLIENT_LEFT = 499
@@ -27,7 +29,7 @@ class Observe:
         started, status = time.perf_counter(), 0
         request_id = scope.setdefault("state", {})["request_id"] = secrets.token_hex(8)
 
-        async def send_with_headers(message: Message) -> None:
+        async def send_with_headers(message: Event) -> None:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
@@ -50,7 +52,7 @@ class Observe:
         except Exception:
             log.exception("request failed", extra={"fields": {"request_id": request_id}})
             if not status:
-                detail = "The server failed. Its log has the place, under this request's id."
+                detail = Message("http.server_failed")
                 await problem(Request(scope), 500, "internal_error", detail)(scope, receive, send_with_headers)
         finally:
             self._record(scope, status or _CLIENT_LEFT, time.perf_counter() - started)

@@ -12,7 +12,6 @@ from api.http.dependencies import API, Credentials, Using, identify
 from api.http.problems import MEDIA_TYPE, Problem
 from api.http.shapes import json_response
 from api.services.offers import Example, Offer
-from api.services.timeline import today
 from engine import dump_json
 
 Json = dict[str, Any]
@@ -29,7 +28,8 @@ _REFERENCE = "#/components/schemas/"
 @router.get("/openapi.json")
 def openapi_document(request: Request, services: Using, credentials: Credentials) -> Response:
     listings = services.offers.visible_to(identify(request, credentials.credentials) if credentials else None)
-    contents = (today(), *((version.id, version.state) for listing in listings for version in listing.versions))
+    in_force = [release.digest for listing in listings if (release := listing.timeline.current())]
+    contents = (*in_force, *((version.id, version.state) for listing in listings for version in listing.versions))
     # Anybody may ask, so the answer must be cheap: it is made again only after a publication.
     made: dict[bool, tuple[object, bytes]] = request.app.state.openapi_documents
     last = made.get(credentials is None)

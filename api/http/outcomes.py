@@ -3,17 +3,20 @@
 import orjson
 from fastapi import Request, Response
 
+from api.asgi.requests import in_asked_language
 from api.http.shapes import json_response
 from api.services.decision_log import Answer, Errors, Outcomes
 from engine import dump_json
 
 
 def listed_answers(request: Request, outcomes: Outcomes) -> Response:
-    return _respond(request, outcomes, b'{"results":[%b]}' % b",".join(map(_as_json, outcomes.items)))
+    return _respond(
+        request, outcomes, b'{"results":[%b]}' % b",".join(_as_json(request, item) for item in outcomes.items)
+    )
 
 
 def one_answer(request: Request, outcomes: Outcomes) -> Response:
-    return _respond(request, outcomes, _as_json(outcomes.items[0]))
+    return _respond(request, outcomes, _as_json(request, outcomes.items[0]))
 
 
 def _respond(request: Request, outcomes: Outcomes, body: bytes) -> Response:
@@ -25,9 +28,9 @@ def _respond(request: Request, outcomes: Outcomes, body: bytes) -> Response:
     return json_response(body)
 
 
-def _as_json(outcome: Answer | Errors) -> bytes:
+def _as_json(request: Request, outcome: Answer | Errors) -> bytes:
     if not isinstance(outcome, Answer):
-        return dump_json({"errors": outcome})
+        return dump_json({"errors": in_asked_language(request, outcome)})
     note = {
         "id": outcome.decision_id,
         "version": outcome.version,

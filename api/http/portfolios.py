@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from dataclasses import asdict
 from datetime import datetime
 from functools import partial
 from tempfile import TemporaryFile
@@ -15,14 +14,14 @@ from starlette.concurrency import run_in_threadpool
 
 from api.asgi.downloads import result_file, template_file
 from api.asgi.limits import body_limit
-from api.asgi.requests import VersionNumber
+from api.asgi.requests import VersionNumber, asked_language, in_asked_language
 from api.http.dependencies import API, Caller, Using
 from api.http.shapes import Items, Out
 from api.services.access import Actor
 from api.services.portfolios.folder import Job
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Plan, Portfolios
-from engine.portfolio import DECIMAL_MARKS, MEDIA_TYPES, Format, defaults
+from engine.portfolio import DECIMAL_MARKS, MEDIA_TYPES, Format
 
 _SWEEP_SECONDS = 600
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
@@ -72,8 +71,9 @@ class PortfolioRun(Out):
     report: dict[str, Any] | None = Field(description="Once done: totals, warnings, the first faults. Null in a list.")
 
 
-def _shown(job: Job, with_report: bool = True) -> dict[str, Any]:
-    return {"id": job.id, **asdict(job.order), **asdict(job.status), "report": job.report if with_report else None}
+def _shown(request: Request, job: Job, with_report: bool = True) -> object:
+    run = {"id": job.id, **vars(job.order), **vars(job.status), "report": job.report if with_report else None}
+    return in_asked_language(request, run)
 
 
 async def _started(
@@ -87,9 +87,9 @@ async def _started(
             await run_in_threadpool(file.write, block)
         file.seek(0)
         job = await run_in_threadpool(
-            portfolios.start, actor, plan, [(name, file)], format, DECIMAL_MARKS[decimal or ""]
+            portfolios.start, actor, plan, [(name, file)], format, DECIMAL_MARKS[decimal or ""], asked_language(request)
         )
-    body = PortfolioRun.model_validate(_shown(job)).model_dump_json()
+    body = PortfolioRun.model_validate(_shown(request, job)).model_dump_json()
     return Response(body, 202, {"Location": f"{API}/portfolios/{job.id}"}, "application/json")
 
 
@@ -128,7 +128,7 @@ async def measure_impact(
     decimal: Decimals = None,
 ) -> Response:
     """What this version would have cost on the portfolio in the body, against the version that it replaces."""
-    planned = partial(Portfolios(services).impact, actor, rulebook_id, number, question or defaults()["question"])
+    planned = partial(Portfolios(services).impact, actor, rulebook_id, number, question)
     return await _started(request, actor, planned, name, format, decimal)
 
 
@@ -146,14 +146,14 @@ def get_template(
 
 
 @router.get("/portfolios", response_model=Items[PortfolioRun])
-def list_portfolios(services: Using, actor: Caller) -> object:
+def list_portfolios(request: Request, services: Using, actor: Caller) -> object:
     """The caller's own runs and, for a reviewer, everybody's impacts. Newest first."""
-    return {"items": [_shown(job, with_report=False) for job in Portfolios(services).search(actor)]}
+    return {"items": [_shown(request, job, with_report=False) for job in Portfolios(services).search(actor)]}
 
 
 @router.get("/portfolios/{run_id}", response_model=PortfolioRun)
-def get_portfolio(services: Using, actor: Caller, run_id: str) -> object:
-    return _shown(Portfolios(services).get(actor, run_id))
+def get_portfolio(request: Request, services: Using, actor: Caller, run_id: str) -> object:
+    return _shown(request, Portfolios(services).get(actor, run_id))
 
 
 @router.get("/portfolios/{run_id}/result", response_class=Response, responses=_FILE)

@@ -10,12 +10,18 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, ConfigDict, Field
 from starlette.exceptions import HTTPException
 
+from api.asgi.requests import in_asked_language
 from api.errors import ClausolaError, NotSignedIn, Throttled, Unavailable
 from api.http.dependencies import API, HOW_TO_GET_A_KEY
 from api.http.logs import log
+from engine.model import Message, message_of
 
 MEDIA_TYPE = "application/problem+json"
 _MOST_ERRORS = 200
+_KINDS = (
+    "missing", "extra", "int", "bool", "datetime", "timezone", "date", "list", "dict", "model", "enum", "literal",
+    "greater_than_equal", "less_than_equal", "string_too_long", "string_too_short", "string_type",
+)  # fmt: skip
 
 
 class Fault(BaseModel):
@@ -62,10 +68,11 @@ def problem(
         "detail": detail,
         "code": code,
         "request_id": request.state.request_id,
-        "errors": errors,
+        "errors": list(errors),
     }
     # A message may quote half a surrogate pair from the request, which UTF-8 cannot carry.
-    body = json.dumps(document, ensure_ascii=False).encode(errors="replace")
+    body = json.dumps(in_asked_language(request, document), ensure_ascii=False).encode(errors="replace")
+    headers = {**(headers or {}), "Vary": "Accept-Language"}
     return Response(body, status, headers, media_type=MEDIA_TYPE)
 
 
@@ -80,7 +87,7 @@ async def _service_error(request: Request, error: ClausolaError) -> Response:
     if isinstance(error, NotSignedIn):
         headers["WWW-Authenticate"] = "Bearer"
         if error.code == "invalid_key":
-            detail += f" {HOW_TO_GET_A_KEY}"
+            detail = Message("http.with_advice", cause=detail, advice=HOW_TO_GET_A_KEY)
     elif isinstance(error, Throttled):
         headers["Retry-After"] = str(error.retry_after)
     elif isinstance(error, Unavailable):
@@ -91,27 +98,40 @@ async def _service_error(request: Request, error: ClausolaError) -> Response:
 
 async def _validation_error(request: Request, error: RequestValidationError) -> Response:
     if isinstance(error.body, bytes):
-        return problem(request, 415, "unsupported_media_type", "Send JSON, with `Content-Type: application/json`.")
+        return problem(request, 415, "unsupported_media_type", Message("http.send_json"))
     faults = [_fault(fault) for fault in error.errors()[:_MOST_ERRORS]]
-    place = faults[0].get("parameter") or faults[0].get("path") or "The body"
-    return problem(request, 422, "invalid", f"{place}: {faults[0]['message']}", faults)
+    place = faults[0].get("parameter") or faults[0].get("path") or Message("http.the_body")
+    return problem(request, 422, "invalid", Message("http.at", place=place, cause=faults[0]["message"]), faults)
 
 
 def _fault(fault: Mapping[str, Any]) -> dict[str, Any]:
     """Without the input, which may be a password."""
     part, *place = fault["loc"]
     if fault["type"] == "json_invalid":
-        return {"code": "invalid_json", "path": "", "message": f"{fault['ctx']['error']} at character {place[0]}."}
+        return {
+            "code": "invalid_json",
+            "path": "",
+            "message": Message("http.invalid_json", cause=fault["ctx"]["error"], position=place[0]),
+        }
     if part != "body":
-        return {"code": "invalid", "parameter": str(place[0]) if place else part, "message": fault["msg"]}
+        return {"code": "invalid", "parameter": str(place[0]) if place else part, "message": _cause(fault)}
     path = "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in place)
-    return {"code": "invalid", "path": path, "message": fault["msg"].removeprefix("Value error, ")}
+    return {"code": "invalid", "path": path, "message": _cause(fault)}
+
+
+def _cause(fault: Mapping[str, Any]) -> str:
+    """Pydantic words it in English. Other languages go by the kind of fault."""
+    kind, context = fault["type"], fault.get("ctx", {})
+    if kind == "value_error" and isinstance(context.get("error"), Exception):
+        return message_of(context["error"])
+    name = next((name for name in _KINDS if kind.startswith(name)), "other")
+    return Message(f"validation.{name}", english=fault["msg"], bound=str(next(iter(context.values()), "")))
 
 
 async def _http_error(request: Request, error: HTTPException) -> Response:
     status = HTTPStatus(error.status_code)
     code = "too_large" if status == 413 else status.name.lower()
-    detail = (
-        "There is nothing at this address. /docs lists the routes." if error.detail == "Not Found" else error.detail
+    detail = {"Not Found": Message("http.no_route"), "Method Not Allowed": Message("http.wrong_method")}.get(
+        error.detail, error.detail
     )
     return problem(request, status, code, detail, headers=error.headers)

@@ -9,6 +9,7 @@ from api.asgi.requests import VersionNumber
 from api.http.dependencies import Caller, Using
 from api.http.shapes import In, Items, Out
 from api.http.versions import VERSION, VersionSummary
+from engine.model import Message
 
 router = APIRouter(tags=["Review and publication"])
 
@@ -36,7 +37,7 @@ class Publication(In):
         try:
             return date.fromisoformat(written if isinstance(written, str) else "")
         except ValueError:
-            raise ValueError("Write a date, as 2025-03-31.") from None
+            raise ValueError(Message("forms.write_a_date")) from None
 
 
 class Retirement(In):

@@ -7,10 +7,11 @@ from fastapi import APIRouter, Query
 from pydantic import ConfigDict, Field, model_validator
 
 from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
-from api.asgi.requests import VersionNumber
+from api.asgi.requests import LanguageDep, VersionNumber
 from api.http.dependencies import Caller, Paged, Using
 from api.http.shapes import In, Out, Page
 from api.services.versions import State
+from engine.model import Message
 
 router = APIRouter(tags=["Versions"])
 
@@ -63,9 +64,9 @@ class NewDraft(In):
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
         if sum(origin is not None for origin in (self.from_version, self.files, self.extends)) > 1:
-            raise ValueError("Give at most one of from_version, files and extends.")
+            raise ValueError(Message("http.one_origin"))
         if (self.extends is None) != (self.title is None):
-            raise ValueError("Give extends and title together.")
+            raise ValueError(Message("http.extends_with_title"))
         return self
 
 
@@ -121,6 +122,8 @@ def discard_draft(services: Using, actor: Caller, rulebook_id: str, number: Vers
 
 
 @router.post(f"{VERSION}/check", response_model=CheckReport)
-def check_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+def check_version(
+    services: Using, actor: Caller, language: LanguageDep, rulebook_id: str, number: VersionNumber
+) -> object:
     """Schema, analysis and the rulebook's own examples. A failed check is a 200 with `passed: false`."""
-    return services.registry.check(actor, services.registry.version(actor, rulebook_id, number)).as_json()
+    return services.registry.check(actor, services.registry.version(actor, rulebook_id, number)).as_json(language)

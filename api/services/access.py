@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from api.errors import Forbidden
+from engine.model import Message
 
 
 class Permission(StrEnum):
@@ -84,9 +85,9 @@ class Actor:
             if permission in self.permissions:
                 continue
             if self.username is None and permission in KEY_SCOPES:
-                raise Forbidden(f"This needs a key with the scope {permission}.")
-            roles = " or ".join(role for role, granted in ROLE_PERMISSIONS.items() if permission in granted)
-            raise Forbidden(f"This needs a person with the role {roles}.")
+                raise Forbidden(Message("access.needs_scope", scope=permission))
+            roles = [role for role, granted in ROLE_PERMISSIONS.items() if permission in granted]
+            raise Forbidden(Message("access.needs_role", roles=roles))
 
 
 def person(user_id: int, username: str, display_name: str, roles: Iterable[str]) -> Actor:

@@ -8,17 +8,26 @@ from time import monotonic
 from typing import Any, NamedTuple
 
 from api.errors import Invalid, NotFound, TooLarge, Unavailable
-from api.services import fixed_facts
+from api.services import filing
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Answer, DecisionLog, Entry, Errors, Once, Outcomes, new_decision_id
-from api.services.fixed_facts import Facts
+from api.services.filing import Facts
 from api.services.registry import Registry
-from api.services.requests import read_list, read_request, refusals, refused, require_small_list, require_small_request
+from api.services.requests import (
+    errors_in,
+    read_list,
+    read_request,
+    refusals,
+    refused,
+    require_small_list,
+    require_small_request,
+)
 from api.services.timeline import Release, Timeline, UnusableDate, suggestion
 from api.settings import Settings
 from api.store.database import Database
 from engine import Refusal, Rulebook, dump_json
+from engine.model import Message
 
 
 @dataclass(frozen=True)
@@ -95,9 +104,7 @@ class Answers:
             outcomes = []
             for request in requests:
                 if monotonic() > deadline:
-                    raise TooLarge(
-                        f"The list took more than {self._settings.max_list_seconds} seconds. Send it in parts."
-                    )
+                    raise TooLarge(Message("answers.list_too_slow", seconds=self._settings.max_list_seconds))
                 outcomes.append(self._outcome(choose, asking, request))
             return outcomes
 
@@ -121,7 +128,7 @@ class Answers:
             request=dump_json(request).decode(),
             response=dump_json(response).decode(),
             trace=None if trace is None else dump_json(trace),
-            certificate_number=fixed_facts.certificate_number(request),
+            certificate_number=filing.certificate_number(rulebook.contract.roles, request),
             certificate_revision=certificate_revision,
         )
 
@@ -145,7 +152,7 @@ class Answers:
 
     def _outcome(self, choose: Chooser, asking: Asking, request: Any) -> Answer | Errors:
         if not isinstance(request, dict):
-            return [{"code": "invalid_fact", "path": "", "message": "A request is a JSON object."}]
+            return [{"code": "invalid_fact", "path": "", "message": Message("answers.not_an_object")}]
         try:
             return self.answer(*choose(request), asking, request)
         except (Invalid, NotFound, TooLarge) as error:
@@ -157,7 +164,7 @@ class Answers:
             named = self._named(actor, rulebook_id, dry_run, version)
             require_question(named[1], question)
             return lambda _request: named
-        timeline = self._timeline(rulebook_id)
+        timeline = Timeline.read(self._database, rulebook_id)
         if not any(question in self._compiled(r).questions for r in timeline.releases[::-1] if not r.abstract):
             require_question(self._compiled(timeline.releases[-1]), question)
 
@@ -169,7 +176,7 @@ class Answers:
 
     def _named(self, actor: Actor, rulebook_id: str, dry_run: bool, name: str) -> tuple[int, Rulebook]:
         try:
-            release = self._timeline(rulebook_id).named(name)
+            release = Timeline.read(self._database, rulebook_id).named(name)
         except NotFound:
             if not (dry_run and actor.can(Permission.READ_RULEBOOKS) and name.isdecimal() and len(name) < 10):
                 raise
@@ -184,12 +191,8 @@ class Answers:
             offering = (self._compiled(release) for release in reversed(timeline.releases))
             # Asked only for its complaints, so that the caller gets every error at once.
             errors = _complaints(next(r for r in offering if question in r.questions), question, request)
-            said = any(error["path"] == fixed_facts.NOTIFIED_ON_PATH for error in errors)
+            said = any(error["path"] == timeline.roles.date_path for error in errors)
             raise refused(errors if said else fault.errors + errors) from None
-
-    def _timeline(self, rulebook_id: str) -> Timeline:
-        with self._database.connect() as connection:
-            return Timeline.read(connection, rulebook_id)
 
     def _compiled(self, release: Release) -> Rulebook:
         return frozen_rulebook(self._database, release.digest)
@@ -199,15 +202,20 @@ def _complaints(rulebook: Rulebook, question: str, request: Facts) -> Errors:
     try:
         rulebook.answer(question, request)
     except Refusal as refusal:
-        return list(refusal.as_json()["errors"])
+        return errors_in(refusal)
     return []
 
 
 def require_question(rulebook: Rulebook, question: str) -> None:
     if rulebook.sources[rulebook.id].abstract:
-        raise NotFound(f"{rulebook.id} is a shared part: it is extended by other rulebooks and answers nothing.")
+        raise NotFound(Message("answers.shared_part", rulebook=rulebook.id))
     if question not in rulebook.questions:
         raise NotFound(
-            f"{rulebook.id} has no question {question!r}.{suggestion(question, rulebook.questions)} "
-            f"Its questions are {', '.join(rulebook.questions)}."
+            Message(
+                "answers.no_question",
+                rulebook=rulebook.id,
+                name=repr(question),
+                hint=suggestion(question, rulebook.questions),
+                questions=list(rulebook.questions),
+            )
         )

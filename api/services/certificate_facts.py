@@ -5,10 +5,11 @@ from datetime import date
 from typing import NamedTuple
 
 from api.errors import Invalid
-from api.services import fixed_facts
-from api.services.fixed_facts import CERTIFICATE, CLAIM_ID, CLAIMS, Facts
-from api.services.requests import refused
+from api.services import filing
+from api.services.filing import Facts, claims_in
+from api.services.requests import errors_in, refused
 from engine import Refusal, Rulebook
+from engine.model import Message, Roles
 
 _ABOUT_THE_FACTS = ("invalid_fact", "unknown_fact", "limit_exceeded")
 # Numbers such as 2025/17 go in a URL as they are, so they cannot hold what would end the number there.
@@ -22,52 +23,63 @@ class Particulars(NamedTuple):
     holder: str
 
 
-def particulars_of(facts: Facts) -> Particulars:
+def to_store(roles: Roles, request: Facts) -> Facts:
+    """With a list of claims, even where the request has none yet."""
+    return {roles.certificate: None, **({roles.claims: []} if roles.claims else {}), **request}
+
+
+def particulars_of(roles: Roles, facts: Facts) -> Particulars:
     """What the store files a certificate under. It needs these even where a question would not."""
-    if not isinstance(facts[CERTIFICATE], dict):
-        raise Invalid.at(f"/{CERTIFICATE}", "Give the certificate, as an object.", "missing_fact")
-    if not isinstance(facts[CLAIMS], list) or not all(isinstance(claim, dict) for claim in facts[CLAIMS]):
-        raise Invalid.at(f"/{CLAIMS}", "The claims are a list of objects.", "invalid_fact")
-    number = _addressable(fixed_facts.NUMBER_PATH, fixed_facts.certificate_number(facts))
-    for position, claim in enumerate(facts[CLAIMS]):
-        _addressable(f"/{CLAIMS}/{position}/{CLAIM_ID}", fixed_facts.as_name(claim.get(CLAIM_ID)))
+    if not isinstance(facts[roles.certificate], dict):
+        raise Invalid.at(f"/{roles.certificate}", Message("certificates.not_an_object"), "missing_fact")
+    claims = claims_in(roles, facts)
+    if not isinstance(claims, list) or not all(isinstance(claim, dict) for claim in claims):
+        raise Invalid.at(f"/{roles.claims}", Message("certificates.claims_not_a_list"), "invalid_fact")
+    number = _addressable(roles.number_path, filing.certificate_number(roles, facts))
+    for position, claim in enumerate(claims):
+        _addressable(f"/{roles.claims}/{position}/{roles.claim_id}", filing.as_name(claim.get(roles.claim_id)))
     try:
-        notified_on = fixed_facts.notified_on(facts)
+        notified_on = filing.notified_on(roles, facts)
     except ValueError:
-        raise Invalid.at(fixed_facts.NOTIFIED_ON_PATH, "Write a date, as 2025-03-31.", "invalid_fact") from None
+        raise Invalid.at(roles.date_path, Message("forms.write_a_date"), "invalid_fact") from None
     if notified_on is None:
-        raise Invalid.at(fixed_facts.NOTIFIED_ON_PATH, "A stored certificate needs this date.", "missing_fact")
-    return Particulars(number, notified_on, fixed_facts.holder(facts))
+        raise Invalid.at(roles.date_path, Message("certificates.needs_date"), "missing_fact")
+    return Particulars(number, notified_on, filing.holder(roles, facts))
 
 
 def require_valid(rulebook: Rulebook, facts: Facts) -> None:
     """Refuse wrong and undeclared facts. Missing ones may come later, and are asked for when an answer needs them."""
-    questions = [name for name in rulebook.questions if CERTIFICATE in _takes(rulebook, name)]
+    roles = rulebook.contract.roles
+    questions = [name for name in rulebook.questions if roles.certificate in _takes(rulebook, name)]
     if not questions:
-        raise Invalid.at("/rulebook_id", f"{rulebook.id} has no question about certificates.")
+        raise Invalid.at("/rulebook_id", Message("certificates.no_question", rulebook=rulebook.id))
     taken = {name for question in questions for name in _takes(rulebook, question)}
     errors = [
-        {"code": "unknown_fact", "path": f"/{name}", "message": "Only a certificate and its claims are stored."}
+        {"code": "unknown_fact", "path": f"/{name}", "message": Message("certificates.not_stored")}
         for name, value in facts.items()
-        if name not in (CERTIFICATE, CLAIMS) or (value and name not in taken)
+        if name not in _stored_keys(roles) or (value and name not in taken)
     ]
     for question in questions:
         try:
             rulebook.answer(question, request_for(rulebook, question, facts, {}))
         except Refusal as refusal:
-            errors += [e for e in refusal.as_json()["errors"] if e["code"] in _ABOUT_THE_FACTS and e not in errors]
+            errors += [e for e in errors_in(refusal) if e["code"] in _ABOUT_THE_FACTS and e not in errors]
     if errors:
         raise refused(errors)
 
 
 def request_for(rulebook: Rulebook, question: str, stored: Facts, others: Facts) -> Facts:
-    takes = _takes(rulebook, question)
-    if CERTIFICATE not in takes:
-        raise Invalid(f"The question {question} is not about a certificate.")
-    for name in (CERTIFICATE, CLAIMS):
+    roles, takes = rulebook.contract.roles, _takes(rulebook, question)
+    if roles.certificate not in takes:
+        raise Invalid(Message("certificates.other_question", question=question))
+    for name in _stored_keys(roles):
         if name in others:
-            raise Invalid.at(f"/{name}", "This comes from the store. To change it, amend it.", "invalid_fact")
-    return {name: stored[name] for name in (CERTIFICATE, CLAIMS) if name in takes} | others
+            raise Invalid.at(f"/{name}", Message("certificates.comes_from_the_store"), "invalid_fact")
+    return {name: stored[name] for name in _stored_keys(roles) if name in takes} | others
+
+
+def _stored_keys(roles: Roles) -> list[str]:
+    return [key for key in (roles.certificate, roles.claims) if key]
 
 
 def _takes(rulebook: Rulebook, question: str) -> list[str]:
@@ -76,11 +88,8 @@ def _takes(rulebook: Rulebook, question: str) -> list[str]:
 
 def _addressable(path: str, name: str | None) -> str:
     if name is None:
-        raise Invalid.at(path, "It cannot be stored without this, as one line of text.", "missing_fact")
+        raise Invalid.at(path, Message("certificates.needs_name"), "missing_fact")
     if len(name) > _LONGEST_NAME or _NOT_FOR_A_URL.search(name):
-        message = (
-            f"This goes in a URL: it has at most {_LONGEST_NAME} characters, "
-            "and a slash only between two parts, none of them . .. claims history answers"
-        )
+        message = Message("certificates.not_for_a_url", most=_LONGEST_NAME)
         raise Invalid.at(path, message, "invalid_fact")
     return name

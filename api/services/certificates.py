@@ -8,22 +8,22 @@ from sqlalchemy.orm import defer
 from sqlmodel import Session, col, select
 
 from api.errors import Conflict, Invalid, NotFound
-from api.services import fixed_facts
 from api.services.access import Actor, Permission
 from api.services.answers import Answers, Asking, require_question
 from api.services.audit import record
-from api.services.certificate_facts import Particulars, particulars_of, request_for, require_valid
+from api.services.certificate_facts import Particulars, particulars_of, request_for, require_valid, to_store
 from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Answer, Outcomes
-from api.services.fixed_facts import CERTIFICATE, CLAIMS, Facts
+from api.services.filing import Facts, claims_in
 from api.services.requests import read_request, require_small_request
 from api.services.text import folded
-from api.services.timeline import Release, Timeline
+from api.services.timeline import Timeline
 from api.settings import Settings
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import Certificate, CertificateRevision, now
 from engine import dump_json
+from engine.model import Message, Roles
 
 
 def facts_of(stored: Certificate | CertificateRevision) -> Facts:
@@ -38,26 +38,38 @@ class Certificates:
         self._answers = answers
 
     def issue(
-        self, actor: Actor, rulebook_id: str, facts: Facts, version: str | None = None
+        self, actor: Actor, rulebook_id: str, request: Facts, version: str | None = None
     ) -> tuple[Certificate, bool]:
         """Store a request's certificate and claims, under `version` or the one in force on its notification date.
 
         Also says whether it is new: sending the very same again is a safe retry.
         """
         actor.require(Permission.WRITE_CERTIFICATES)
-        facts = {CERTIFICATE: None, CLAIMS: [], **facts}
-        require_small_request(facts, self._settings)
-        particulars = particulars_of(facts)
+        require_small_request(request, self._settings)
+        timeline = Timeline.read(self._database, rulebook_id)
+        named = None if version is None else timeline.named(version)
+        roles = timeline.compiled(named.digest).contract.roles if named else timeline.roles
+        facts = to_store(roles, request)
+        particulars = particulars_of(roles, facts)
         with self._database.read() as session:
-            if retried := _retried(session, particulars.number, rulebook_id, facts, version):
+            if retried := _retried(session, roles, particulars.number, rulebook_id, facts, version):
                 return retried, False
-        release = self._release(rulebook_id, particulars.notified_on, version)
-        require_valid(frozen_rulebook(self._database, release.digest), facts)
+        if named and named.retired_at is not None:
+            raise Conflict(Message("certificates.version_retired", number=named.number), code="wrong_state")
+        release = named or timeline.in_force(particulars.notified_on, roles.date_path)
+        rulebook = timeline.compiled(release.digest)
+        roles = rulebook.contract.roles  # it is filed by its own version, which may name things otherwise
+        facts = to_store(roles, request)
+        particulars = particulars_of(roles, facts)
+        require_valid(rulebook, facts)
         with self._database.write(f"certificate:{particulars.number}") as session:
-            if retried := _retried(session, particulars.number, rulebook_id, facts, version):
+            if retried := _retried(session, roles, particulars.number, rulebook_id, facts, version):
                 return retried, False
             certificate = Certificate(
-                rulebook_id=rulebook_id, version=release.number, digest=release.digest, **_columns(particulars, facts)
+                rulebook_id=rulebook_id,
+                version=release.number,
+                digest=release.digest,
+                **_columns(roles, particulars, facts),
             )
             session.add(certificate)
             session.flush()
@@ -99,35 +111,41 @@ class Certificates:
             query = select(CertificateRevision).filter_by(certificate_id=_existing(session, number).id)
             return page_of(session, CertificateRevision, query, paging)
 
-    def amend(self, actor: Actor, number: str, revision: int, certificate: Facts) -> Certificate:
-        """Replace the certificate's own facts. Its number, its version and its claims stay."""
-        return self.change(actor, number, revision, "amend", lambda facts: {**facts, CERTIFICATE: certificate})
+    def amend(self, actor: Actor, number: str, revision: int, body: Facts) -> Certificate:
+        """Replace the certificate's own facts, which `body` holds under their key. Its number and claims stay."""
+
+        def edit(roles: Roles, facts: Facts) -> Facts:
+            if list(body) != [roles.certificate]:
+                raise Invalid.at("", Message("certificates.not_alone", key=roles.certificate))
+            return facts | body
+
+        return self.change(actor, number, revision, "amend", edit)
 
     def change(
-        self, actor: Actor, number: str, revision: int | None, action: str, edit: Callable[[Facts], Facts]
+        self, actor: Actor, number: str, revision: int | None, action: str, edit: Callable[[Roles, Facts], Facts]
     ) -> Certificate:
         """Store what `edit` makes of the facts. `Conflict` if they are no longer at `revision`."""
         actor.require(Permission.WRITE_CERTIFICATES)
         with self._database.read() as session:
             found = _existing(session, number)
         rulebook = frozen_rulebook(self._database, found.digest)
+        roles = rulebook.contract.roles
         with self._database.write(f"certificate:{found.number}") as session:
             certificate = _existing(session, number)
             if revision is not None and revision != certificate.revision:
                 raise Conflict(
-                    f"The certificate is at revision {certificate.revision}, not {revision}. "
-                    "Nothing was changed: read it again and apply your change to it.",
+                    Message("certificates.edit_conflict", stored=certificate.revision, given=revision),
                     code="edit_conflict",
                 )
-            facts = edit(facts_of(certificate))
+            facts = edit(roles, facts_of(certificate))
             if facts == facts_of(certificate):
                 return certificate
             require_small_request(facts, self._settings)
-            particulars = particulars_of(facts)
+            particulars = particulars_of(roles, facts)
             if particulars.number != certificate.number:
-                raise Invalid.at(fixed_facts.NUMBER_PATH, "A stored certificate keeps its number.", "invalid_fact")
+                raise Invalid.at(roles.number_path, Message("certificates.keeps_its_number"), "invalid_fact")
             require_valid(rulebook, facts)
-            certificate.sqlmodel_update(_columns(particulars, facts))
+            certificate.sqlmodel_update(_columns(roles, particulars, facts))
             certificate.revision, certificate.updated_at = certificate.revision + 1, now()
             _keep_revision(session, actor, action, certificate)
         return certificate
@@ -149,15 +167,8 @@ class Certificates:
 
         return self._answers.logged(actor, asking, ("stored", number, more), decide)
 
-    def _release(self, rulebook_id: str, notified_on: date, version: str | None) -> Release:
-        with self._database.connect() as connection:
-            timeline = Timeline.read(connection, rulebook_id)
-        if version is None:
-            return timeline.in_force(notified_on, fixed_facts.NOTIFIED_ON_PATH)
-        release = timeline.named(version)
-        if release.retired_at is not None:
-            raise Conflict(f"Version {release.number} is retired and takes no new certificate.", code="wrong_state")
-        return release
+    def roles_of(self, certificate: Certificate) -> Roles:
+        return frozen_rulebook(self._database, certificate.digest).contract.roles
 
 
 def _find(session: Session, number: str) -> Certificate | None:
@@ -167,24 +178,26 @@ def _find(session: Session, number: str) -> Certificate | None:
 def _existing(session: Session, number: str) -> Certificate:
     certificate = _find(session, number)
     if certificate is None:
-        raise NotFound(f"There is no certificate {number!r}.")
+        raise NotFound(Message("certificates.not_found", number=repr(number)))
     return certificate
 
 
-def _retried(session: Session, number: str, rulebook_id: str, facts: Facts, version: str | None) -> Certificate | None:
+def _retried(
+    session: Session, roles: Roles, number: str, rulebook_id: str, facts: Facts, version: str | None
+) -> Certificate | None:
     stored = _find(session, number)
     if stored is None:
         return None
     same_version = version in (None, str(stored.version), stored.digest)
     if stored.rulebook_id == rulebook_id and same_version and facts_of(stored) == facts:
         return stored
-    raise Conflict.at(fixed_facts.NUMBER_PATH, f"Another certificate {number} is already stored.", "already_exists")
+    raise Conflict.at(roles.number_path, Message("certificates.exists", number=number), "already_exists")
 
 
-def _columns(particulars: Particulars, facts: Facts) -> dict[str, Any]:
+def _columns(roles: Roles, particulars: Particulars, facts: Facts) -> dict[str, Any]:
     return {
         **particulars._asdict(),
-        "claim_count": len(facts[CLAIMS]),
+        "claim_count": len(claims_in(roles, facts)),
         "search_text": folded(f"{particulars.number} {particulars.holder}"),
         "facts": dump_json(facts).decode(),
     }

@@ -3,8 +3,9 @@
 from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor
 from api.services.certificates import Certificates, facts_of
-from api.services.fixed_facts import CLAIM_ID, CLAIMS, Facts, as_name
+from api.services.filing import Facts, as_name, claims_in
 from api.store.tables import Certificate
+from engine.model import Message, Roles
 
 
 class Claims:
@@ -13,31 +14,39 @@ class Claims:
 
     def of(self, actor: Actor, number: str) -> tuple[Certificate, list[Facts]]:
         certificate = self._certificates.get(actor, number)
-        return certificate, facts_of(certificate)[CLAIMS]
+        return certificate, claims_in(self._certificates.roles_of(certificate), facts_of(certificate))
 
     def get(self, actor: Actor, number: str, claim_id: str) -> tuple[Certificate, Facts]:
         certificate, claims = self.of(actor, number)
-        return certificate, claims[_position(claims, claim_id)]
+        return certificate, claims[_position(self._certificates.roles_of(certificate), claims, claim_id)]
 
     def add(self, actor: Actor, number: str, claim: Facts) -> Certificate:
         """Needs no revision, since it overwrites nothing. Sending the very same claim again is a safe retry."""
 
-        def edit(facts: Facts) -> Facts:
-            claims = facts[CLAIMS]
+        def edit(roles: Roles, facts: Facts) -> Facts:
+            if not roles.claims:
+                raise Invalid(Message("certificates.no_claims"))
+            claims = facts[roles.claims]
             if claim in claims:
                 return facts
-            if _id_of(claim) in map(_id_of, claims):
-                raise Conflict(f"The certificate already has another claim {_id_of(claim)}.", code="already_exists")
-            return {**facts, CLAIMS: [*claims, claim]}
+            if _id_of(roles, claim) in (_id_of(roles, other) for other in claims):
+                raise Conflict(
+                    Message("certificates.claim_exists", id=str(_id_of(roles, claim))), code="already_exists"
+                )
+            return {**facts, roles.claims: [*claims, claim]}
 
         return self._certificates.change(actor, number, None, "add_claim", edit)
 
     def amend(self, actor: Actor, number: str, revision: int, claim_id: str, claim: Facts) -> Certificate:
-        def edit(facts: Facts) -> Facts:
-            position = _position(facts[CLAIMS], claim_id)
-            if _id_of(claim) != claim_id:
-                raise Invalid.at(f"/{CLAIMS}/{position}/{CLAIM_ID}", "A stored claim keeps its id.", "invalid_fact")
-            facts[CLAIMS][position] = claim
+        def edit(roles: Roles, facts: Facts) -> Facts:
+            position = _position(roles, claims_in(roles, facts), claim_id)
+            if _id_of(roles, claim) != claim_id:
+                raise Invalid.at(
+                    f"/{roles.claims}/{position}/{roles.claim_id}",
+                    Message("certificates.claim_keeps_its_id"),
+                    "invalid_fact",
+                )
+            facts[roles.claims][position] = claim
             return facts
 
         return self._certificates.change(actor, number, revision, "amend_claim", edit)
@@ -45,19 +54,19 @@ class Claims:
     def withdraw(self, actor: Actor, number: str, revision: int, claim_id: str) -> Certificate:
         """It no longer counts, and stays in the certificate's history."""
 
-        def edit(facts: Facts) -> Facts:
-            del facts[CLAIMS][_position(facts[CLAIMS], claim_id)]
+        def edit(roles: Roles, facts: Facts) -> Facts:
+            del claims_in(roles, facts)[_position(roles, claims_in(roles, facts), claim_id)]
             return facts
 
         return self._certificates.change(actor, number, revision, "withdraw_claim", edit)
 
 
-def _id_of(claim: Facts) -> str | None:
-    return as_name(claim.get(CLAIM_ID))
+def _id_of(roles: Roles, claim: Facts) -> str | None:
+    return as_name(claim.get(roles.claim_id))
 
 
-def _position(claims: list[Facts], claim_id: str) -> int:
+def _position(roles: Roles, claims: list[Facts], claim_id: str) -> int:
     for position, claim in enumerate(claims):
-        if _id_of(claim) == claim_id:
+        if _id_of(roles, claim) == claim_id:
             return position
-    raise NotFound(f"The certificate has no claim {claim_id!r}.")
+    raise NotFound(Message("certificates.no_claim", id=repr(claim_id)))

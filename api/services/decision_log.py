@@ -17,6 +17,7 @@ from api.errors import Invalid
 from api.services.access import Actor
 from api.store.database import Database
 from api.store.tables import Decision, Receipt, now, table_of
+from engine.model import Message, all_from_stored, all_to_stored
 
 Errors = list[dict[str, Any]]
 
@@ -101,18 +102,20 @@ class DecisionLog:
     def earlier(self, actor: Actor, once: Once) -> Outcomes | None:
         """The outcomes of this caller's first call with the key, if there was one."""
         if not (0 < len(once.key) <= MAX_KEY_LENGTH and once.key.isascii() and once.key.isprintable()):
-            raise Invalid(f"An Idempotency-Key has 1 to {MAX_KEY_LENGTH} printable ASCII characters.")
+            raise Invalid(Message("answers.bad_idempotency_key", most=MAX_KEY_LENGTH))
         with self._database.connect() as connection:
             receipt = connection.execute(_RECEIPT, {"caller": actor.name, "key": once.key}).first()
         if receipt is None:
             return None
         if receipt.fingerprint != once.fingerprint:
-            raise Invalid("This Idempotency-Key was used for another request.", code="idempotency_key_reused")
+            raise Invalid(Message("answers.idempotency_key_reused"), code="idempotency_key_reused")
         ids = [outcome for outcome in receipt.outcomes if isinstance(outcome, str)]
         with self._database.read() as session:
             decisions = session.exec(select(Decision).where(col(Decision.decision_id).in_(ids)))
             answers = {row.decision_id: Answer.from_log(row) for row in decisions}
-        return Outcomes([answers[o] if isinstance(o, str) else o for o in receipt.outcomes], repeated=True)
+        return Outcomes(
+            [answers[o] if isinstance(o, str) else all_from_stored(o) for o in receipt.outcomes], repeated=True
+        )
 
     def _keep_unless_overtaken(self, entry: Entry) -> Outcomes | Invalid:
         try:
@@ -149,5 +152,5 @@ def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
 
 
 def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: Once) -> dict[str, Any]:
-    outcomes = [item.decision_id if isinstance(item, Answer) else item for item in items]
+    outcomes = [item.decision_id if isinstance(item, Answer) else all_to_stored(item) for item in items]
     return {"created_at": now(), "caller": actor.name, **once._asdict(), "outcomes": outcomes}

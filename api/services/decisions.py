@@ -16,6 +16,7 @@ from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import Decision
 from engine import dump_json
+from engine.model import Message
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Decisions:
         with self._database.read() as session:
             decision = session.exec(select(Decision).where(Decision.decision_id == decision_id)).first()
         if decision is None:
-            raise NotFound(f"There is no decision {decision_id!r}.")
+            raise NotFound(Message("answers.no_decision", id=repr(decision_id)))
         return decision
 
     def search(
@@ -65,7 +66,7 @@ class Decisions:
             query = query.options(defer(text, raiseload=True))  # type: ignore[arg-type]
         for name, moment in (("since", since), ("until", until)):
             if moment is not None and not MINYEAR < moment.year < MAXYEAR:
-                raise Invalid.at(f"/{name}", "This year is out of range.")
+                raise Invalid.at(f"/{name}", Message("answers.year_out_of_range"))
         if since is not None:
             query = query.where(Decision.created_at >= since)
         if until is not None:

@@ -8,6 +8,7 @@ from api.services.versions import explained
 from api.store.tables import Version
 from engine.diff import Diff, compare
 from engine.documents import render_conditions, render_diff
+from engine.model import Message
 
 
 class Documents:
@@ -25,7 +26,7 @@ class Documents:
         """What `version` changes in `against`, which by default is its baseline."""
         against = against or self._registry.baseline(actor, version)
         if against is None:
-            raise Invalid("This is a first version and extends no contract. Name a version to compare it with.")
+            raise Invalid(Message("registry.nothing_to_compare"))
         with explained():
             return compare(self._registry.rulebook(actor, against), self._registry.rulebook(actor, version))
 

@@ -27,6 +27,7 @@ from api.store.database import Database
 from api.store.tables import Version
 from engine import Source
 from engine.load import MAIN_FILE, is_examples_file
+from engine.model import Message
 
 _RULEBOOK_ID = re.compile(r"[a-z0-9][a-z0-9-]{0,63}")
 
@@ -60,7 +61,9 @@ class Drafts:
         with self._database.write(LOCK) as session:
             parent = source_of(_published(session, parent_id))
             if not _all_discarded(session, rulebook_id):
-                raise Conflict.at("/rulebook_id", f"There is already a rulebook {rulebook_id}.", "already_exists")
+                raise Conflict.at(
+                    "/rulebook_id", Message("registry.rulebook_exists", rulebook=rulebook_id), "already_exists"
+                )
             keys = {"format": parent.header.get("format"), **header, "extends": [parent_id]}
             text = "".join(f"{key}: {_as_yaml(value)}\n" for key, value in keys.items() if value is not None)
             examples = {name: file for name, file in parent.files.items() if is_examples_file(name)}
@@ -152,7 +155,7 @@ def _with_author(authors: list[str], actor: Actor) -> list[str]:
 def _published(session: Session, rulebook_id: str) -> Version:
     version = newest_published(session, rulebook_id)
     if version is None:
-        raise NotFound(f"There is no published version of a rulebook {rulebook_id!r}.")
+        raise NotFound(Message("registry.nothing_to_extend", rulebook=repr(rulebook_id)))
     return version
 
 
@@ -163,7 +166,7 @@ def _all_discarded(session: Session, rulebook_id: str) -> bool:
 
 def _require_id(rulebook_id: str) -> None:
     if not _RULEBOOK_ID.fullmatch(rulebook_id):
-        message = "A rulebook's id has up to 64 small letters, digits and hyphens, and does not start with a hyphen."
+        message = Message("registry.bad_id")
         raise Invalid.at("/rulebook_id", message)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from api.errors import Conflict, Invalid
 from api.services.versions import explained
 from engine import Source
+from engine.model import Message
 
 
 def write_folders(sources: Mapping[str, Source], parent: Path, *, replace: bool = False) -> list[Path]:
@@ -14,13 +15,15 @@ def write_folders(sources: Mapping[str, Source], parent: Path, *, replace: bool 
         present = {name: _rulebook_files(parent / name) for name in sources}
         differing = [name for name, source in sources.items() if present[name] not in ({}, dict(source.files))]
         if differing and not replace:
-            raise Conflict(f"{parent / differing[0]} holds other YAML files. Use --force to replace them.")
+            raise Conflict(Message("registry.folder_in_use", folder=str(parent / differing[0])))
         for name, source in sources.items():
             source.write(parent / name)
             for stale in present[name].keys() - source.files.keys():
                 (parent / name / stale).unlink()
     except OSError as error:
-        raise Invalid(f"{error.filename or parent} cannot be written: {error.strerror}.") from error
+        raise Invalid(
+            Message("registry.cannot_write", file=str(error.filename or parent), reason=str(error.strerror))
+        ) from error
     return [parent / name for name in sources]
 
 

@@ -15,6 +15,7 @@ from api.services.tokens import KEY_PREFIX, hashed, new_token
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import ApiKey, now, table_of
+from engine.model import Message
 
 MAX_DAYS = 3650
 
@@ -37,9 +38,9 @@ class Keys:
         """The stored key and its secret, which cannot be shown again. With no `days` it lasts until revoked."""
         actor.require(Permission.MANAGE_ACCESS)
         if not scopes or not set(scopes) <= set(KEY_SCOPES):
-            raise Invalid.at("/scopes", f"Give one or more of the scopes {', '.join(KEY_SCOPES)}.")
+            raise Invalid.at("/scopes", Message("access.no_scopes", scopes=list(KEY_SCOPES)))
         if days is not None and not 1 <= days <= MAX_DAYS:
-            raise Invalid.at("/days", f"A key lasts from 1 to {MAX_DAYS} days.")
+            raise Invalid.at("/days", Message("access.key_days", most=MAX_DAYS))
         key_id = secrets.token_hex(6)
         secret = new_token(f"{KEY_PREFIX}{key_id}_")
         key = ApiKey(
@@ -66,7 +67,7 @@ class Keys:
         with self._database.write("access") as session:
             key = session.exec(select(ApiKey).where(ApiKey.key_id == key_id)).first()
             if key is None:
-                raise NotFound("There is no key with this id. The id is the twelve characters after clk_.")
+                raise NotFound(Message("access.no_key"))
             if key.revoked_at is None:
                 key.revoked_at = now()
                 record(session, actor, "key.revoke", f"key:{key_id}")
@@ -76,6 +77,6 @@ class Keys:
         with self._database.connect() as connection:
             key = connection.execute(_BY_SECRET, {"secret_hash": hashed(secret)}).first()
         if key is None or (key.expires_at is not None and key.expires_at <= now()):
-            raise NotSignedIn("This key is unknown, revoked or expired.", code="invalid_key")
+            raise NotSignedIn(Message("access.bad_key"), code="invalid_key")
         name = f"key:{key.key_id}"
         return Actor(name, key.name, frozenset(map(Permission, key.scopes)), pseudonym=name, sponsor=key.created_by)

@@ -10,7 +10,7 @@ from sqlmodel import col
 from api.errors import Invalid
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
-from api.services.fixed_facts import Facts
+from api.services.filing import Facts
 from api.services.registry import Listing
 from api.services.versions import State, without_files
 from api.store.database import Database
@@ -47,7 +47,8 @@ class Offers:
             query = query.where(Version.bundle == Version.digest)
         with self._database.read() as session:
             versions = session.exec(query.order_by(col(Version.rulebook_id), col(Version.number).desc())).all()
-        return [Listing(name, list(group)) for name, group in groupby(versions, lambda version: version.rulebook_id)]
+        by_id = groupby(versions, lambda version: version.rulebook_id)
+        return [Listing(name, list(group), self._database) for name, group in by_id]
 
     def of(self, listing: Listing) -> list[Offer]:
         """Compiles the published versions of a listing that `visible_to` gave."""

@@ -8,6 +8,7 @@ from functools import cache
 from pwdlib import PasswordHash
 
 from api.errors import Invalid
+from engine.model import Message
 
 MIN_LENGTH = 12
 MAX_LENGTH = 256
@@ -19,7 +20,9 @@ _slots = threading.BoundedSemaphore(4)
 
 def hash_password(password: str) -> str:
     if not MIN_LENGTH <= len(password) <= MAX_LENGTH:
-        raise Invalid.at("/password", f"A password has from {MIN_LENGTH} to {MAX_LENGTH} characters.", "weak_password")
+        raise Invalid.at(
+            "/password", Message("access.weak_password", least=MIN_LENGTH, most=MAX_LENGTH), "weak_password"
+        )
     with _slots:
         return _argon2.hash(_as_bytes(password))
 

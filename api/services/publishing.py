@@ -10,6 +10,7 @@ from api.services.text import paragraph
 from api.services.versions import LOCK, State, find_version, newest_published, note_action, require_state
 from api.store.database import Database
 from api.store.tables import Version, now
+from engine.model import Message
 
 
 class Publishing:
@@ -51,16 +52,19 @@ class Publishing:
 def _require_published_ancestors(session: Session, version: Version) -> None:
     """Only an upgrade pins what is still in review. The next draft would go back to the older text of it."""
     pinned = (find_version(session, pin["rulebook_id"], pin["version"]) for pin in version.pins)
-    if waiting := [f"version {v.number} of {v.rulebook_id}" for v in pinned if v.published_at is None]:
-        raise Conflict(f"First publish what this version extends: {', '.join(waiting)}.", code="extends_unpublished")
+    if waiting := [
+        Message("registry.version_of", number=v.number, rulebook=v.rulebook_id)
+        for v in pinned
+        if v.published_at is None
+    ]:
+        raise Conflict(Message("registry.extends_unpublished", versions=list(waiting)), code="extends_unpublished")
 
 
 def _require_no_edits_lost(session: Session, version: Version) -> None:
     last = newest_published(session, version.rulebook_id)
     if version.bundle is not None and last is not None and last.authors != [SYSTEM.name]:
         raise Conflict(
-            f"Version {version.number} came with a release of Clausola and may lack the edits in version "
-            f"{last.number}. Compare the two; to publish all the same, confirm that this one supersedes it.",
+            Message("registry.replaces_edits", number=version.number, last=last.number),
             code="replaces_edits",
         )
 
@@ -74,7 +78,6 @@ def _require_no_rival(session: Session, version: Version) -> None:
     rivals = [number for number in session.exec(published_since) if number != version.based_on]
     if rivals:
         raise Conflict(
-            f"Version {max(rivals)} was published after version {version.number} was started, so its changes may be "
-            "missing here. Compare the two; to publish all the same, confirm that this one supersedes it.",
+            Message("registry.published_meanwhile", rival=max(rivals), number=version.number),
             code="published_meanwhile",
         )

@@ -9,7 +9,7 @@ from sqlmodel import col, select
 from api.errors import NotFound
 from api.services.access import Actor, Permission
 from api.services.compiled import draft_rulebook, family_of, frozen_rulebook
-from api.services.timeline import Release, Timeline, suggestion, today
+from api.services.timeline import Release, Timeline, suggestion
 from api.services.versions import (
     Ancestors,
     Resolver,
@@ -24,6 +24,7 @@ from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import Snapshot, Version
 from engine import CheckReport, Rulebook, RulebookError, Source, check_source
+from engine.model import Message
 
 
 @dataclass(frozen=True)
@@ -32,17 +33,18 @@ class Listing:
 
     id: str
     versions: list[Version]
+    _database: Database
 
     @property
     def timeline(self) -> Timeline:
         published = sorted((v.published_at, v.id, v) for v in self.versions if v.published_at is not None)
         releases = (Release(v.number, str(v.digest), v.abstract, v.effective_from, v.retired_at) for *_, v in published)
-        return Timeline.of(self.id, releases)
+        return Timeline.of(self._database, self.id, releases)
 
     @property
     def in_force(self) -> Version | None:
         """The version in force today."""
-        release = self.timeline.covering(today())
+        release = self.timeline.current()
         live = (v for v in self.versions if v.state == State.PUBLISHED)
         return next((v for v in live if release is not None and v.number == release.number), None)
 
@@ -66,12 +68,14 @@ class Registry:
         with self._database.read() as session:
             for version in session.exec(without_files().where(Version.state != State.DISCARDED)):
                 by_id[version.rulebook_id].append(version)
-        return [Listing(name, sorted(by_id[name], key=lambda v: -v.number)) for name in sorted(by_id)]
+        return [Listing(name, sorted(by_id[name], key=lambda v: -v.number), self._database) for name in sorted(by_id)]
 
     def listing(self, actor: Actor, rulebook_id: str) -> Listing:
         listings = {listing.id: listing for listing in self.rulebooks(actor)}
         if rulebook_id not in listings:
-            raise NotFound(f"There is no rulebook {rulebook_id!r}.{suggestion(rulebook_id, listings)}")
+            raise NotFound(
+                Message("registry.no_rulebook", rulebook=repr(rulebook_id), hint=suggestion(rulebook_id, listings))
+            )
         return listings[rulebook_id]
 
     def versions(
@@ -93,7 +97,7 @@ class Registry:
                 newest_published(session, rulebook_id) if number is None else find_version(session, rulebook_id, number)
             )
         if version is None:
-            raise NotFound(f"The rulebook {self.listing(actor, rulebook_id).id} has no published version.")
+            raise NotFound(Message("registry.unpublished", rulebook=self.listing(actor, rulebook_id).id))
         return version
 
     def holding(self, actor: Actor, rulebook_id: str, files: Mapping[str, str]) -> Version | None:

@@ -5,9 +5,10 @@ from contextlib import contextmanager
 from typing import Any
 
 from api.errors import Invalid, TooLarge
-from api.services.fixed_facts import Facts
+from api.services.filing import Facts
 from api.settings import Settings
 from engine import Refusal, parse_request
+from engine.model import Message
 
 REFUSED = "refused"
 
@@ -18,13 +19,20 @@ def refusals() -> Iterator[None]:
     try:
         yield
     except Refusal as refusal:
-        raise refused(refusal.as_json()["errors"]) from refusal
+        raise refused(errors_in(refusal)) from refusal
+
+
+def errors_in(refusal: Refusal) -> list[dict[str, Any]]:
+    """As JSON, but each message can still be worded in its reader's language."""
+    return [vars(problem).copy() for problem in refusal.listed]
 
 
 def refused(errors: list[dict[str, Any]]) -> Invalid:
     first, others = errors[0], len(errors) - 1
-    message = f"{first['path']}: {first['message']}" if first["path"] else first["message"]
-    return Invalid(message + (f" ({others} more in errors.)" if others else ""), code=REFUSED, errors=errors)
+    message = Message("http.at", place=first["path"], cause=first["message"]) if first["path"] else first["message"]
+    return Invalid(
+        Message("answers.and_more", first=message, count=others) if others else message, code=REFUSED, errors=errors
+    )
 
 
 def read_request(body: bytes | str) -> Facts:
@@ -38,24 +46,22 @@ def read_list(body: bytes | str) -> list[Any]:
     document = read_request(body)
     requests = document.get("requests")
     if not isinstance(requests, list) or len(document) > 1:
-        raise Invalid.at("/requests", 'The body is {"requests": [...]}, with nothing else.')
+        raise Invalid.at("/requests", Message("answers.not_a_list"))
     return requests
 
 
 def require_small_request(request: object, settings: Settings) -> None:
     if _objects_in(request) > settings.max_request_objects:
-        raise TooLarge(
-            f"A request holds at most {settings.max_request_objects} JSON objects. `clausola batch` takes larger ones."
-        )
+        raise TooLarge(Message("answers.request_too_large", most=settings.max_request_objects))
 
 
 def require_small_list(requests: list[Any], settings: Settings, *, traced: bool) -> None:
     """A trace takes some thirty times the work, so a list with traces may be only as large as one request."""
     most_objects = settings.max_request_objects if traced else settings.max_list_objects
     if len(requests) > settings.max_list_requests or _objects_in(requests) > most_objects:
+        traces = Message("answers.with_traces") if traced else ""
         raise TooLarge(
-            f"A list{' with traces' if traced else ''} holds at most {settings.max_list_requests} requests "
-            f"and {most_objects} JSON objects. Send it in parts."
+            Message("answers.list_too_large", traces=traces, requests=settings.max_list_requests, objects=most_objects)
         )
 
 

@@ -11,6 +11,7 @@ from api.services.versions import (
     LOCK,
     Ancestors,
     State,
+    errors_of,
     find_version,
     freeze,
     note_action,
@@ -23,6 +24,7 @@ from api.services.versions import (
 from api.store.database import Database
 from api.store.tables import Comment, Version, now
 from engine import check_source
+from engine.model import Message
 
 MAX_COMMENTS = 1_000
 
@@ -42,12 +44,10 @@ class Reviews:
         source, ancestors = source_of(draft), Ancestors(self._database)
         report = check_source(source, ancestors)
         if not report.passed:
-            errors = [diagnostic.as_json() for diagnostic in report.diagnostics if diagnostic.severity == "error"]
-            raise Invalid("The draft cannot enter review until its check passes.", code="check_failed", errors=errors)
+            errors = errors_of(diagnostic for diagnostic in report.diagnostics if diagnostic.severity == "error")
+            raise Invalid(Message("registry.check_failed"), code="check_failed", errors=errors)
         if source.id != rulebook_id:
-            raise Invalid(
-                f"rulebook.yaml has the id {source.id}, but this is a draft of {rulebook_id}.", code="check_failed"
-            )
+            raise Invalid(Message("registry.other_id", given=source.id, rulebook=rulebook_id), code="check_failed")
         rulebook = draft_rulebook(source, ancestors)
         with self._database.write(LOCK) as session:
             version = find_version(session, rulebook_id, number)
@@ -77,9 +77,9 @@ class Reviews:
             version = find_version(session, rulebook_id, number)
             require_state(version, State.IN_REVIEW)
             if actor.name in version.authors:
-                raise Forbidden("You worked on this version, so somebody else must approve it.", code="own_work")
+                raise Forbidden(Message("registry.own_work"), code="own_work")
             if digest is not None and digest != version.digest:
-                raise Conflict("The version has changed since you read it. Read it again.", code="edit_conflict")
+                raise Conflict(Message("registry.changed_meanwhile"), code="edit_conflict")
             if comment.strip():
                 _add_comment(session, actor, version, paragraph("/comment", comment), None)
             version.state, version.approved_at, version.approved_by = State.APPROVED, now(), actor.name
@@ -110,7 +110,7 @@ class Reviews:
         with self._database.write(LOCK) as session:
             version = find_version(session, rulebook_id, number)
             if len(_comments_on(session, version)) >= MAX_COMMENTS:
-                raise Conflict(f"A version takes at most {MAX_COMMENTS} comments.", code="too_many_comments")
+                raise Conflict(Message("registry.too_many_comments", most=MAX_COMMENTS), code="too_many_comments")
             return _add_comment(session, actor, version, paragraph("/text", text), clause_id)
 
     def comments(self, actor: Actor, rulebook_id: str, number: int) -> list[Comment]:
@@ -126,7 +126,7 @@ class Reviews:
             version = find_version(session, rulebook_id, number)
             comment = session.get(Comment, comment_id)
             if comment is None or comment.version_id != version.id:
-                raise NotFound(f"This version has no comment {comment_id}.")
+                raise NotFound(Message("registry.no_comment", id=comment_id))
             if comment.resolved_at is None:
                 comment.resolved_at, comment.resolved_by = now(), actor.name
                 record(session, actor, "comment.resolve", subject_of(version), comment=comment_id)

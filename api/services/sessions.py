@@ -16,6 +16,7 @@ from api.services.users import canonical, find_user
 from api.settings import Settings
 from api.store.database import Database
 from api.store.tables import SignInAttempt, User, UserSession, now
+from engine.model import Message
 
 # One address may fail for several names (an office), and one name from several addresses, before either is held up:
 # a stranger's failures alone should not lock a person out.
@@ -52,16 +53,16 @@ class Sessions:
                 # The password may have been replaced while the old one was being checked.
                 if current.active and current.password_hash == user.password_hash:
                     return self._open(session, current, _actor(current))
-        raise NotSignedIn("The user name or the password is wrong.", code="wrong_credentials")
+        raise NotSignedIn(Message("access.wrong_credentials"), code="wrong_credentials")
 
     def open_for(self, actor: Actor, username: str) -> SignedIn:
         """A session without a password, which only `OPERATOR` can ask for: demonstrations and tests."""
         if actor is not OPERATOR:
-            raise Forbidden("Only the operator can open a session for somebody else.")
+            raise Forbidden(Message("access.operator_only"))
         with self._database.write("access") as session:
             user = find_user(session, username)
             if user is None or not user.active:
-                raise NotFound(f"There is no active user {username!r}.")
+                raise NotFound(Message("access.no_active_user", name=repr(username)))
             return self._open(session, user, actor)
 
     def authenticate(self, token: str) -> Actor:
@@ -71,7 +72,7 @@ class Sessions:
         with self._database.read() as session:
             found = session.exec(query.where(~self._ended(moment))).first()
         if found is None:
-            raise NotSignedIn("The session has ended. Sign in again.", code="session_ended")
+            raise NotSignedIn(Message("access.session_ended"), code="session_ended")
         opened, user = found
         if moment - opened.last_seen_at > _SEEN_PRECISION:
             with self._database.transaction() as connection:
@@ -92,7 +93,7 @@ class Sessions:
         password_hash = hash_password(password)
         proven = self._prove(username, current, address)
         if proven is None:
-            raise Invalid.at("/current_password", "The current password is wrong.", "wrong_credentials")
+            raise Invalid.at("/current_password", Message("access.wrong_password"), "wrong_credentials")
         with self._database.write("access") as session:
             user = session.get_one(User, proven.id)
             user.password_hash = password_hash
@@ -134,7 +135,7 @@ class Sessions:
             at_limit = session.exec(latest.offset(self._settings.sign_in_attempts * factor - 1).limit(1)).first()
             if at_limit is not None:
                 seconds = int((at_limit + window - now()).total_seconds()) + 1
-                raise Throttled(f"Too many failed attempts. Try again in {seconds} seconds.", retry_after=seconds)
+                raise Throttled(Message("access.too_many_attempts", seconds=seconds), retry_after=seconds)
 
     def _open(self, session: Session, user: User, by: Actor) -> SignedIn:
         token = new_token(SESSION_PREFIX)
@@ -155,5 +156,5 @@ def _actor(user: User) -> Actor:
 
 def _require_person(actor: Actor) -> str:
     if actor.username is None:
-        raise Forbidden("This is for people who have signed in. A key has no session or password.")
+        raise Forbidden(Message("access.people_only"))
     return actor.username

@@ -15,6 +15,7 @@ from api.services.tokens import SETUP_PREFIX, hashed, new_token
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import SetupToken, SignInAttempt, User, UserSession, now
+from engine.model import Message
 
 SETUP_HOURS = 24
 _USERNAME = re.compile(r"[a-z0-9][a-z0-9._@+-]{0,99}")
@@ -77,7 +78,7 @@ class Users:
             had_administrator = _has_administrator(session)
             user.sqlmodel_update(changes)
             if had_administrator and not _has_administrator(session):
-                raise Conflict("This is the last administrator. Appoint another first.", code="last_administrator")
+                raise Conflict(Message("access.last_administrator"), code="last_administrator")
             if password_hash is not None:
                 user.password_hash = password_hash
                 session.exec(delete(SignInAttempt).where(col(SignInAttempt.name_hash) == hashed(user.username)))
@@ -116,9 +117,7 @@ class Users:
 def _new_user(username: str, roles: Sequence[str], password: str | None, display_name: str) -> User:
     username = canonical(username)
     if not _USERNAME.fullmatch(username):
-        raise Invalid.at(
-            "/username", "A user name starts with a letter or digit and has up to 100 of them, or of . _ @ + -"
-        )
+        raise Invalid.at("/username", Message("access.bad_username"))
     return User(
         username=username,
         display_name=line("/display_name", display_name.strip() or username),
@@ -129,13 +128,13 @@ def _new_user(username: str, roles: Sequence[str], password: str | None, display
 
 def _known_roles(roles: Sequence[str]) -> list[str]:
     if not roles or not set(roles) <= set(Role):
-        raise Invalid.at("/roles", f"Give one or more of the roles {', '.join(Role)}.")
+        raise Invalid.at("/roles", Message("access.no_roles", roles=list(Role)))
     return [role.value for role in Role if role in roles]
 
 
 def _add(session: Session, actor: Actor, user: User) -> None:
     if find_user(session, user.username) is not None:
-        raise Conflict.at("/username", f"There is already a user {user.username}.", "already_exists")
+        raise Conflict.at("/username", Message("access.user_exists", name=user.username), "already_exists")
     session.add(user)
     record(session, actor, "user.create", f"user:{user.username}", roles=user.roles)
 
@@ -143,7 +142,7 @@ def _add(session: Session, actor: Actor, user: User) -> None:
 def _existing(session: Session, username: str) -> User:
     user = find_user(session, username)
     if user is None:
-        raise NotFound(f"There is no user {username!r}.")
+        raise NotFound(Message("access.no_user", name=repr(username)))
     return user
 
 
@@ -155,6 +154,6 @@ def _require_setup_token(session: Session, token: str) -> None:
     valid = select(SetupToken).where(SetupToken.token_hash == hashed(token), SetupToken.expires_at > now())
     if session.exec(valid).first() is None or _has_administrator(session):
         raise Forbidden(
-            "This set-up token is wrong, used or expired. While there is no administrator, each start prints one.",
+            Message("access.bad_setup_token"),
             code="invalid_setup_token",
         )

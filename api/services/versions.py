@@ -1,6 +1,6 @@
 """What the registry's services share: states, finding a version, and what a rulebook extends."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from enum import StrEnum
 from typing import Any
@@ -14,7 +14,8 @@ from api.services.access import Actor
 from api.services.audit import record
 from api.store.database import Database
 from api.store.tables import Snapshot, Version, now
-from engine import RulebookError, Source
+from engine import Diagnostic, RulebookError, Source
+from engine.model import Message
 
 Resolver = Callable[[str], Source | None]
 
@@ -38,7 +39,7 @@ def without_files() -> SelectOfScalar[Version]:
 def find_version(session: Session, rulebook_id: str, number: int) -> Version:
     version = session.exec(select(Version).where(Version.rulebook_id == rulebook_id, Version.number == number)).first()
     if version is None:
-        raise NotFound(f"There is no version {number} of the rulebook {rulebook_id!r}.")
+        raise NotFound(Message("registry.no_version", number=number, rulebook=repr(rulebook_id)))
     return version
 
 
@@ -55,10 +56,15 @@ def next_number(session: Session, rulebook_id: str) -> int:
 
 def require_state(version: Version, *states: State) -> None:
     if version.state not in states:
-        wanted = " or ".join(states).replace("_", " ")
+        state, *wanted = (Message(f"registry.state_{state}") for state in (version.state, *states))
         raise Conflict(
-            f"Version {version.number} of {version.rulebook_id} is in the state {version.state.replace('_', ' ')}; "
-            f"this needs the state {wanted}.",
+            Message(
+                "registry.wrong_state",
+                number=version.number,
+                rulebook=version.rulebook_id,
+                state=state,
+                wanted=list(wanted),
+            ),
             code="wrong_state",
         )
 
@@ -66,8 +72,7 @@ def require_state(version: Version, *states: State) -> None:
 def require_revision(version: Version, revision: int) -> None:
     if version.revision != revision:
         raise Conflict(
-            f"{version.updated_by} saved revision {version.revision} after you read revision {revision}. "
-            "Nothing was changed: read the draft again and apply your change to it.",
+            Message("registry.edit_conflict", who=str(version.updated_by), stored=version.revision, given=revision),
             code="edit_conflict",
         )
 
@@ -106,8 +111,13 @@ def explained() -> Iterator[None]:
         yield
     except RulebookError as error:
         first = error.diagnostics[0]
-        message = f"The rulebook is not valid. {first.place}: {first.message}"
-        raise Invalid(message, code="invalid_rulebook", errors=[d.as_json() for d in error.diagnostics]) from error
+        message = Message("registry.invalid_rulebook", place=str(first.place), cause=first.message)
+        raise Invalid(message, code="invalid_rulebook", errors=errors_of(error.diagnostics)) from error
+
+
+def errors_of(diagnostics: Iterable[Diagnostic]) -> list[dict[str, Any]]:
+    """As JSON, but each message can still be worded in its reader's language."""
+    return [diagnostic.as_json() | {"message": diagnostic.message} for diagnostic in diagnostics]
 
 
 class Ancestors:

@@ -8,6 +8,7 @@ from sqlalchemy import BigInteger, Dialect, Integer, Text, TypeDecorator
 from sqlalchemy.types import TypeEngine
 
 from api.errors import Invalid
+from engine.model import Message
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
@@ -20,7 +21,7 @@ class PlainText(TypeDecorator[str]):
 
     def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
         if value is not None and _UNSTORABLE.search(value):
-            raise Invalid("A text holds a NUL or a broken Unicode character.", code="invalid_text")
+            raise Invalid(Message("store.invalid_text"), code="invalid_text")
         return value
 
 
@@ -35,7 +36,7 @@ class WholeNumber(TypeDecorator[int]):
 
     def process_bind_param(self, value: int | None, dialect: Dialect) -> int | None:
         if value is not None and abs(value) >= 2**63:
-            raise Invalid("A number is too large.", code="invalid_number")
+            raise Invalid(Message("store.invalid_number"), code="invalid_number")
         return value
 
 

@@ -13,6 +13,7 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_
 from sqlmodel import Session
 
 from api.errors import ClausolaError, Invalid, Unavailable
+from engine.model import Message
 
 _WAIT_SECONDS = 10
 
@@ -39,7 +40,7 @@ class Database:
             with self.engine.connect() as connection:
                 yield connection
         except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
-            raise Unavailable("The store cannot be reached or is too busy. Try again.") from error
+            raise Unavailable(Message("store.unreachable")) from error
         except exc.StatementError as error:
             if isinstance(error.orig, ClausolaError):
                 raise error.orig from None
@@ -106,8 +107,7 @@ def _understood(written: str) -> URL:
     if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
         return URL.create("sqlite", database=str(Path(str(url.database)).expanduser().resolve()))
     raise Invalid(
-        "CLAUSOLA_DATABASE_URL must name a file, as sqlite:///clausola.db, "
-        "or a PostgreSQL database, as postgresql://user:password@host/name.",
+        Message("store.bad_url"),
         code="invalid_setting",
     )
 
@@ -119,7 +119,7 @@ def _sqlite_engine(url: URL, connections: int) -> Engine:
             file.parent.mkdir(parents=True, exist_ok=True)
             file.touch(mode=0o600)
     except OSError as error:
-        raise Unavailable(f"The store {file} cannot be created: {error.strerror}.") from error
+        raise Unavailable(Message("store.cannot_create", file=str(file), reason=str(error.strerror))) from error
     engine = create_engine(
         url,
         hide_parameters=True,

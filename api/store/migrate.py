@@ -10,6 +10,7 @@ from sqlalchemy import exc
 
 from api.errors import Unavailable
 from api.store.database import Database
+from engine.model import Message
 
 
 def alembic_config() -> Config:
@@ -27,8 +28,7 @@ def migrate(database: Database) -> None:
             current = MigrationContext.configure(connection).get_current_revision()
             if current is not None and current not in known:
                 raise Unavailable(
-                    f"The store {database.location} was last used by a newer release of Clausola (schema {current}). "
-                    "Install that release, or restore the backup taken before the upgrade.",
+                    Message("store.too_new", store=database.location, schema=str(current)),
                     code="store_too_new",
                 )
             config.attributes["connection"] = connection
@@ -38,4 +38,4 @@ def migrate(database: Database) -> None:
         if not isinstance(cause, exc.DBAPIError):
             raise
         reason = str(cause.orig).strip().partition("\n")[0]
-        raise Unavailable(f"The store {database.location} cannot be opened: {reason}") from error
+        raise Unavailable(Message("store.cannot_open", store=database.location, reason=reason)) from error

@@ -8,6 +8,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 
 from api.errors import Invalid
 from api.store.tables import Row
+from engine.model import Message
 
 DEFAULT_PAGE_SIZE = 50
 MAX_PAGE_SIZE = 200
@@ -34,10 +35,10 @@ class Page(Generic[R]):
 
 def page_of(session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging) -> Page[R]:
     if not 1 <= paging.limit <= MAX_PAGE_SIZE:
-        raise Invalid.at("/limit", f"A page holds from 1 to {MAX_PAGE_SIZE} items.")
+        raise Invalid.at("/limit", Message("store.page_size", most=MAX_PAGE_SIZE))
     if paging.cursor:
         if not (paging.cursor.isascii() and paging.cursor.isdigit() and len(paging.cursor) <= 18):
-            raise Invalid.at("/cursor", "This is not the next_cursor of a page.")
+            raise Invalid.at("/cursor", Message("store.bad_cursor"))
         query = query.where(col(table.id) < int(paging.cursor))
     rows = list(session.exec(query.order_by(col(table.id).desc()).limit(paging.limit + 1)))
     items = rows[: paging.limit]

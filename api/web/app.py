@@ -12,6 +12,7 @@ from api.web.templates import STATIC
 from api.web.trying import comparison, trial
 from api.web.visit import SignInFirst, Visit
 from api.web.words import FOLDER
+from engine.model import Message
 
 _AREAS = (
     signing_in,
@@ -45,7 +46,6 @@ def _error_page(request: Request, status: int, detail: str) -> Response:
     visit = Visit(request)
     visit.person = getattr(request.state, "actor", None)
     kind = str(status) if status in (403, 404, 413) else "other" if status < 500 else "500"
-    # The services write English, and of these two the page's own words say enough.
-    if status in (403, 404) and visit.t.language != "en" and detail != visit.t("faults.foreign_form"):
-        detail = ""
+    # The API's own advice, such as where its routes are listed, is of no use on a page.
+    detail = "" if isinstance(detail, Message) and detail.code == "http.no_route" else visit.t.message(detail)
     return visit.page("error.html", status, status=status, kind=kind, detail=detail)

@@ -11,7 +11,7 @@ from api.web.templates import version_url
 from api.web.visit import GET_AND_POST, Visit, Visiting, pages
 from engine.editing import name_from
 from engine.load import is_examples_file
-from engine.model import Contract
+from engine.model import Contract, Message
 
 router = pages("/contracts")
 
@@ -66,7 +66,7 @@ def start_draft(visit: Visiting, rulebook_id: str) -> Response:
 def _extension(visit: Visit, parent_id: str) -> Version:
     form, drafts = visit.form, visit.services.drafts
     if not form["title"]:
-        raise Invalid.at("/title", "Write a title.")
+        raise Invalid.at("/title", Message("forms.write_a_title"))
     new_id = form["rulebook_id"] or name_from(form["title"]).replace("_", "-")
     draft = drafts.extend(visit.actor, new_id, parent_id, form["title"], form["edition"], form["note"])
     if "examples" not in form:

@@ -10,12 +10,11 @@ from api.errors import Invalid, NotFound
 from api.services import Services
 from api.services.access import OPERATOR, Actor, Permission, Role
 from api.services.answers import Asking
-from api.services.fixed_facts import CERTIFICATE
-from api.web.claim_names import claim_names
 from api.web.signing_in import with_session
 from api.web.visit import Anyone, pages
 from api.web.words import LANGUAGES, Words
 from engine import Rulebook
+from engine.model import Message
 
 _CERTIFICATES_OF_A_CONTRACT = 4
 _SCOPES = (
@@ -48,17 +47,17 @@ class Demonstration:
 
     def _sign_in(self, visit: Anyone, secret: str) -> Response:
         if secret not in self._roles:
-            raise NotFound("This link belongs to another run of the demonstration.")
+            raise NotFound(Message("pages.other_demonstration"))
         return with_session(visit, visit.redirect("/"), self._services.sessions.open_for(OPERATOR, self._roles[secret]))
 
     def _issue_samples(self, actor: Actor, rulebook: Rulebook) -> None:
         """The claims of its own examples, each stored as a certificate and settled."""
-        question, certificates = claim_names().question, self._services.certificates
-        claims = [e for e in rulebook.examples if e.question == question and "errors" not in e.expect]
+        roles, certificates = rulebook.contract.roles, self._services.certificates
+        claims = [e for e in rulebook.examples if e.question == roles.question and "errors" not in e.expect]
         for example in sorted(claims, key=lambda example: not example.show)[:_CERTIFICATES_OF_A_CONTRACT]:
             serial = next(self._numbers)
             number, holder = f"DEMO-{serial:04}", self._words("demo.holder", n=serial)
-            certificate = {**example.request.get(CERTIFICATE, {}), "numero": number, "assicurato": holder}
+            certificate = {**example.request.get(roles.certificate, {}), roles.number: number, roles.holder: holder}
             with suppress(Invalid):  # an example need not have what a stored certificate must
-                certificates.issue(actor, rulebook.id, {**example.request, CERTIFICATE: certificate})
-                certificates.answer(actor, number, Asking(question))
+                certificates.issue(actor, rulebook.id, {**example.request, roles.certificate: certificate})
+                certificates.answer(actor, number, Asking(roles.question))

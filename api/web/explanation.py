@@ -6,7 +6,6 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from api.web.claim_names import claim_names
 from engine import Rulebook
 from engine.documents import Statement, statement_of, steps_of
 from engine.model import HUNDRED, PERCENT, Number, quantity, round_half_up
@@ -55,7 +54,7 @@ def explain(rulebook: Rulebook, response: Json) -> Explanation:
 
 class _Steps:
     def __init__(self, rulebook: Rulebook, response: Json) -> None:
-        self._display, self._names = rulebook.program.display, claim_names()
+        self._display, self._roles = rulebook.program.display, rulebook.contract.roles
         self._steps = {(step["subject"], step["name"]): step for step in response.get("trace", ())}
         values = rulebook.contract.values
         self._money = {(value.name, value.label) for value in values if value.type.is_money}
@@ -64,7 +63,7 @@ class _Steps:
 
     def cascades(self) -> list[Cascade]:
         """One for each payment that is not itself a sum of payments."""
-        paid = [step for (_, name), step in self._steps.items() if name == self._names.payment and self._is_money(step)]
+        paid = [step for (_, name), step in self._steps.items() if name == self._roles.payment and self._is_money(step)]
         own = [step for step in paid if all(entry["name"] != step["name"] for entry in self._inputs(step))]
         found = [Cascade(step["subject"], self._bars(step)) for step in own]
         return [c for c in found if len(c.bars) > 1 and any(bar.amount > 0 for bar in c.bars)][:_MOST_CHARTS]
@@ -78,8 +77,8 @@ class _Steps:
 
     def _bars(self, payment: Json) -> list[Bar]:
         """Back from the payment, through the amount that each step takes something from."""
-        value = self._steps.get((payment["subject"], self._names.damaged_value))
-        damage = self._steps.get((payment["subject"], self._names.damage))
+        value = self._steps.get((payment["subject"], self._roles.damaged_value))
+        damage = self._steps.get((payment["subject"], self._roles.damage))
         chain = [payment]
         while amounts := [step for step in self._inputs(chain[0]) if self._is_money(step)]:
             whole = next((step for step in amounts if mpq(step["value"]) >= mpq(chain[0]["value"])), None)

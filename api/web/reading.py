@@ -9,7 +9,7 @@ from api.web.visit import Visiting, pages
 from engine import Rulebook
 from engine.check import dependency_graph, fields_shown
 from engine.editing import full_check
-from engine.model import Clause, Contract, Field, Value, fields_read, plain_text
+from engine.model import Clause, Contract, Field, Message, Value, fields_read, plain_text
 
 router = pages()
 _of_a_version = version_pages()
@@ -85,7 +85,7 @@ def read_value(opened: Opening, full_name: str) -> Response:
     graph = dependency_graph(contract)
     field = next((field for field in graph if field.full_name == full_name and not _is_finding(field)), None)
     if field is None:
-        raise NotFound(f"There is no fact or value {full_name!r}.")
+        raise NotFound(Message("pages.no_field", name=repr(full_name)))
     users = [other for other, used in graph.items() if field in used]
     return opened.page(
         "version/value.html",

@@ -13,7 +13,6 @@ from api.services.certificates import facts_of
 from api.services.decision_log import Answer
 from api.services.requests import read_request
 from api.store.tables import Certificate, Decision
-from api.web.claim_names import claim_names
 from api.web.explanation import explain
 from api.web.opened import Opened
 from api.web.reviews import attachment
@@ -21,7 +20,7 @@ from api.web.visit import Visit, Visiting, pages
 from engine import Rulebook, documents
 from engine.documents import Given, given_facts
 from engine.evaluate import RequestReader
-from engine.model import Question
+from engine.model import Message, Question
 
 router = pages()
 
@@ -42,7 +41,8 @@ def read_certificate(visit: Visiting, number: str) -> Response:
     certificate = services.certificates.get(visit.actor, number)
     opened, facts = _opened(visit, certificate), facts_of(certificate)
     questions = [q for q in opened.rulebook.questions.values() if all(t.key in facts for t in q.takes)]
-    wanted = visit.query("question") or (claim_names().question if certificate.claim_count else "")
+    roles = opened.rulebook.contract.roles
+    wanted = visit.query("question") or (roles.question if certificate.claim_count or not roles.claims else "")
     question = next((q for q in questions if q.name == wanted), questions[0] if questions else None)
     explanation, errors = None, []
     if question:
@@ -112,7 +112,7 @@ def read_decision(visit: Visiting, decision_id: str) -> Response:
 def download_statement(visit: Visiting, decision_id: str, extension: str) -> Response:
     replay = visit.services.decisions.replay(visit.actor, decision_id)
     if extension not in ("pdf", "docx") or not replay.identical:
-        raise NotFound("There is no such document.")
+        raise NotFound(Message("pages.no_document"))
     decision = replay.decision
     rulebook, request = _opened(visit, decision).rulebook, read_request(decision.request)
     content = documents.render_statement(rulebook, extension, decision.question, request)

@@ -14,6 +14,7 @@ from api.web.reading import in_print_order
 from api.web.visit import GET_AND_POST, Visiting, pages
 from engine import documents
 from engine.editing import Unreadable
+from engine.model import Message
 
 router = pages()
 _of_a_version = version_pages()
@@ -45,7 +46,9 @@ def review(opened: Opening) -> Response:
     before = opened.baseline_rulebook.contract.clauses if opened.baseline_rulebook else {}
     clauses += [before[name] for name, change in changes.items() if change.status == "removed"]
     shown = {clause.id for clause in clauses}
-    visit.form.fill({"note": version.note, "effective_from": str(rulebook.effective_from or today())})
+    visit.form.fill(
+        {"note": version.note, "effective_from": str(rulebook.effective_from or today(rulebook.contract.calendar.zone))}
+    )
     return opened.page(
         "review/review.html",
         effects=effects,
@@ -85,21 +88,21 @@ def _act(opened: Opened) -> None:
         case "resolve":
             services.reviews.resolve_comment(*on, form.integer("comment_id"))
         case _:
-            raise NotFound("There is no such action.")
+            raise NotFound(Message("pages.no_action"))
 
 
 def _day(written: str) -> date:
     try:
         return date.fromisoformat(written)
     except ValueError:
-        raise Invalid.at("/effective_from", "Write a date.") from None
+        raise Invalid.at("/effective_from", Message("forms.choose_a_date")) from None
 
 
 @_of_a_version.get("/documents/{edition}.{extension}")
 def download(opened: Opening, edition: str, extension: str) -> Response:
     diff = opened.effects(with_examples=True).diff if edition == "changes" else None
     if extension not in ("pdf", "docx") or (diff is None and edition not in documents.EDITIONS):
-        raise NotFound("There is no such document.")
+        raise NotFound(Message("pages.no_document"))
     with explained():
         if diff is not None:
             content = documents.render_diff(diff, opened.rulebook, extension)

@@ -11,6 +11,7 @@ from urllib.parse import quote, unquote, urlsplit
 from fastapi import APIRouter, Depends, Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
+from api.asgi.requests import asked_language
 from api.errors import ClausolaError, Conflict, Forbidden, Invalid, NotSignedIn, Throttled
 from api.services import Services
 from api.services.access import Actor, Permission
@@ -55,7 +56,7 @@ class Visit:
         self.services: Services = request.app.state.services
         self.form = form or Form()
         self.posted = request.method == "POST"
-        self.t = Words(_language(request))
+        self.t = Words(_language(request), self.services.settings.time_zone)
         self.person: Actor | None = None
         self._browser = request.cookies.get(_FORM_COOKIE) or secrets.token_urlsafe(32)
 
@@ -158,8 +159,8 @@ def local_url(url: str) -> str:
 
 
 def _language(request: Request) -> str:
-    accepted = (part.strip()[:2].lower() for part in request.headers.get("accept-language", "").split(","))
-    return next((name for name in (request.cookies.get(LANGUAGE_COOKIE), *accepted) if name in LANGUAGES), LANGUAGES[0])
+    chosen = request.cookies.get(LANGUAGE_COOKIE, "")
+    return chosen if chosen in LANGUAGES else asked_language(request) or LANGUAGES[0]
 
 
 def _identified(request: Request) -> Visit:

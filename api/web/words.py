@@ -1,23 +1,19 @@
 """The interface's words. `words/AREA.yaml` holds the keys `AREA.*`, under each language."""
 
-import re
-from datetime import date, datetime
+from datetime import UTC, date, datetime, tzinfo
 from functools import cache
 from typing import Any
-from zoneinfo import ZoneInfo
 
 import yaml
 
 from api.errors import ClausolaError, Throttled
-from api.web.engine_messages import translated
-from engine import Diagnostic, Rulebook
+from engine import Diagnostic
 from engine.editing import Unreadable
-from engine.model import TEMPLATES
+from engine.model import TEMPLATES, in_language
 from engine.word import vocabulary
 
 FOLDER = TEMPLATES / "workbench"
 LANGUAGES = ("it", "en")
-_ZONE = ZoneInfo("Europe/Rome")
 
 
 @cache
@@ -28,8 +24,8 @@ def catalogue(language: str) -> dict[str, str | list[str]]:
 
 
 class Words:
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, zone: tzinfo = UTC) -> None:
+        self.language, self._zone = language, zone
         self._texts = catalogue(language)
 
     def __call__(self, key: str, /, **details: Any) -> str:
@@ -46,24 +42,24 @@ class Words:
         if isinstance(error, Throttled):
             return self("faults.too_many_attempts", count=error.retry_after // 60 + 1)
         field = str(error.errors[0].get("path", "")).strip("/") if error.errors else ""
-        return self.get(f"faults.{error.code}.{field}", self.get(f"faults.{error.code}", error.message))
+        return self.get(f"faults.{error.code}.{field}", self.get(f"faults.{error.code}", self.message(error.message)))
 
-    def engine(self, message: str, rulebook: Rulebook | None = None) -> str:
-        """A message of the engine's. The page says which fact it is about, so a name that leads it is dropped."""
-        text = translated(re.sub(r"^'\w+': ", "", message), self.language, rulebook.contract if rulebook else None)
+    def message(self, message: str) -> str:
+        """A refusal's or a finding's own words, as a sentence."""
+        text = in_language(message, self.language)
         return text[:1].upper() + text[1:]
 
-    def diagnostic(self, found: Diagnostic, rulebook: Rulebook | None = None) -> str:
-        text = self.engine(found.message, rulebook)
+    def diagnostic(self, found: Diagnostic) -> str:
+        text = self.message(found.message)
         return f"{text} {self('version.did_you_mean', name=found.suggestion)}" if found.suggestion else text
 
     def day(self, day: date | None) -> str:
         if isinstance(day, datetime):
-            day = day.astimezone(_ZONE)
+            day = day.astimezone(self._zone)
         return f"{day.day} {vocabulary(self.language)['months'][day.month - 1][:3]} {day.year}" if day else "—"
 
     def moment(self, moment: datetime) -> str:
-        return f"{self.day(moment)}, {moment.astimezone(_ZONE):%H:%M}"
+        return f"{self.day(moment)}, {moment.astimezone(self._zone):%H:%M}"
 
     def who(self, actor_name: str | None) -> str:
         """An actor as the logs name it."""

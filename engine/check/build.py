@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfoNotFoundError
 from engine.check.clauses import declare_clauses, read_rules
 from engine.check.dependencies import check_dependencies
 from engine.check.questions import declare_questions, read_questions
+from engine.check.roles import read_roles
 from engine.check.tables import read_tables
 from engine.check.things import read_thing_formulas, read_things
 from engine.check.vocabulary import read_articles, read_choices, read_groups, read_readings
@@ -52,6 +53,7 @@ def build_contract(document: Map, switched: dict[str, str], report: Report) -> C
     read_thing_formulas(document, contract, report)
     read_rules(document, contract, report)
     read_questions(document, contract, report)
+    read_roles(document, contract, report)
     check_dependencies(contract, document.get("abstract", False), report)
     report.raise_errors()
     return contract

@@ -1,11 +1,12 @@
 """Each part of a rulebook as a flat list of what it says, so that comparing any two parts is the same job."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from engine.analyse.naming import named
 from engine.diff.formulas import canonical
+from engine.evaluate.json_text import dump_json
 from engine.model.clauses import Clause
 from engine.model.contract import Output, Question
 from engine.model.expressions import Constant, Expression, walk
@@ -71,7 +72,7 @@ class Outline:
 
     def _about(self) -> Item:
         contract = self.contract
-        return Item(contract.title, wording=contract.summary.strip()).saying(
+        item = Item(contract.title, wording=contract.summary.strip()).saying(
             title=contract.title,
             issuer=contract.issuer,
             effective_from=contract.effective_from,
@@ -80,6 +81,9 @@ class Outline:
             time_zone=str(contract.calendar.zone),
             holidays=contract.calendar.country,
         )
+        for role, value in asdict(contract.roles).items():
+            item.say("role", value if isinstance(value, str) else dump_json(value).decode(), role, value)
+        return item
 
     def _formulas(self, item: Item, aspect: str, formulas: Iterable[Expression | None], name: str = "") -> None:
         given = [formula for formula in formulas if formula]

@@ -12,6 +12,7 @@ from engine.evaluate.request import RequestReader
 from engine.load.examples import Example
 from engine.model.contract import Output
 from engine.model.expressions import Read
+from engine.model.messages import Message
 from engine.model.things import Field
 
 MOST_SHOWN = 50
@@ -22,7 +23,7 @@ def worked_examples(rulebook: Rulebook, clauses: Collection[str]) -> list[Block]
     words = words_in(rulebook.contract.language)["examples"]
     shown = [example for example in rulebook.examples if example.show]
     if len(shown) > MOST_SHOWN:
-        message = f"at most {MOST_SHOWN} examples can be shown."
+        message = Message("documents.too_many_examples", most=MOST_SHOWN)
         raise RulebookError([Diagnostic("limit_exceeded", message, shown[MOST_SHOWN].place)])
     left_out = {name for name, clause in rulebook.contract.clauses.items() if clause.active and name not in clauses}
     blocks: list[Block] = []

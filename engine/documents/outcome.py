@@ -7,7 +7,7 @@ from engine import Rulebook
 from engine.documents.grids import sized
 from engine.documents.model import Block, Bullets, Paragraph, Span, cell, line
 from engine.documents.templates import words_in
-from engine.documents.text_statement import Listing, statement_of
+from engine.documents.text_statement import Listing, held_notice, statement_of
 
 _MOST_COLUMNS = 9
 
@@ -17,6 +17,8 @@ def outcome(rulebook: Rulebook, response: dict[str, Any], brief: bool = False) -
     statement, words = statement_of(rulebook, response), words_in(rulebook.contract.language)["statement"]
     for label, figure in statement.figures[:1]:
         yield Paragraph(line(f"{label}: ", Span(figure, "strong")), "total")
+    if statement.is_held:
+        yield Paragraph(line(Span(held_notice(rulebook), "strong")))
     if statement.findings:
         yield Bullets(
             tuple(

@@ -13,6 +13,7 @@ from engine.documents.statement import statement_document
 from engine.documents.writers.html import write_html
 from engine.documents.writers.markdown import write_markdown
 from engine.documents.writers.pdf import write_pdf
+from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED
 
 MEDIA_TYPES = {
@@ -46,7 +47,7 @@ def render_conditions(
     if edition != "dip":
         return written(conditions_document(rulebook, edition == "reviewer", certificate), format, stylesheet_url)
     if certificate is not None:
-        raise ValueError("The DIP describes the whole product: it cannot be made for one certificate.")
+        raise ValueError(Message("documents.dip_for_a_certificate"))
     return written(dip_document(rulebook), format, stylesheet_url)
 
 
@@ -85,7 +86,7 @@ def written(document: Document, format: str, stylesheet_url: str | None = None) 
 
 def _check(what: str, given: str, known: Collection[str]) -> None:
     if given not in known:
-        raise ValueError(f"There is no {what} '{given[:40]}': choose one of {', '.join(known)}.")
+        raise ValueError(Message("documents.no_such", what=what, name=given[:40], known=list(known)))
 
 
 def _check_size(document: Document) -> None:
@@ -94,5 +95,5 @@ def _check_size(document: Document) -> None:
         sum(len(row) for grid in grids for row in grid.rows) > MOST_CELLS
         or sum(map(letters, document.blocks)) > MOST_LETTERS
     ):
-        message = f"A document holds at most {MOST_CELLS:,} table cells and {MOST_LETTERS:,} characters."
+        message = Message("documents.too_large", cells=MOST_CELLS, letters=MOST_LETTERS)
         raise Refusal.of(LIMIT_EXCEEDED, "", message)

@@ -12,6 +12,7 @@ from engine.documents.templates import words_in
 from engine.documents.wording import clause_panel
 from engine.documents.working import Json, Step, facts_grid, steps_grid, steps_of, things_in
 from engine.evaluate.request import RequestReader
+from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED
 from engine.model.things import Instance, Thing
 from engine.model.types import TEXT
@@ -24,7 +25,7 @@ def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, 
     contract = rulebook.contract
     root, _ = RequestReader(contract, rulebook.question(question)).read(request)
     if sum(1 for _ in things_in(contract.request, root)) > MOST_THINGS:
-        raise Refusal.of(LIMIT_EXCEEDED, "", f"A statement is written for a request of at most {MOST_THINGS:,} things.")
+        raise Refusal.of(LIMIT_EXCEEDED, "", Message("documents.request_too_large", most=MOST_THINGS))
     words, response = words_in(contract.language)["statement"], rulebook.answer(question, request, trace=True)
     steps = steps_of(rulebook, response, full)
     sections: dict[str, list[Block]] = {

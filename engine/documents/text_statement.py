@@ -7,7 +7,9 @@ from itertools import groupby
 from typing import Any
 
 from engine import Rulebook
+from engine.model.amounts import amounts_of, can_hold, is_held
 from engine.model.contract import Output
+from engine.model.messages import Message, in_language
 
 Json = dict[str, Any]
 
@@ -25,6 +27,7 @@ class Statement:
     figures: list[tuple[str, str]] = field(default_factory=list)
     listings: list[Listing] = field(default_factory=list)
     findings: list[Json] = field(default_factory=list)
+    is_held: bool = False
 
 
 def statement_of(rulebook: Rulebook, response: Json, full: bool = False) -> Statement:
@@ -36,8 +39,23 @@ def statement_of(rulebook: Rulebook, response: Json, full: bool = False) -> Stat
     if not full:
         steps = [{**s, "not_applied": [e for e in s["not_applied"] if not e["detail"]]} for s in steps]
     statement = Statement([(about, list(same)) for about, same in groupby(steps, lambda step: step["subject"])])
-    _add(statement, rulebook, rulebook.question(response["question"]).outputs, response["result"], "")
+    contract, result = rulebook.contract, response["result"]
+    # The main amount leads. That it may be paid goes without saying; that it may not is said beside it.
+    question = rulebook.question(response["question"])
+    outputs = sorted(question.outputs, key=lambda output: output.name != contract.roles.amount)
+    has_amount = any(output.name in result for output in amounts_of(contract, question))
+    if has_amount and can_hold(contract, question):
+        outputs = [output for output in outputs if output.name != contract.roles.payable]
+    _add(statement, rulebook, tuple(outputs), result, "")
+    statement.is_held = has_amount and is_held(contract, result)
+    if statement.is_held:
+        label, figure = statement.figures[0]
+        statement.figures[0] = in_language(Message("documents.held_label", label=label), contract.language), figure
     return statement
+
+
+def held_notice(rulebook: Rulebook) -> str:
+    return in_language(Message("documents.held"), rulebook.contract.language)
 
 
 def _add(statement: Statement, rulebook: Rulebook, outputs: tuple[Output, ...], result: Json, within: str) -> None:
@@ -88,6 +106,8 @@ def plain_statement(rulebook: Rulebook, response: Json, full: bool = False) -> s
         lines += ["", words[heading], *(wrapped(f"- {note}") for note in listed)] if listed else []
     for listing in statement.listings:
         lines += ["", listing.label, _tabulated(listing, width)]
+    if statement.is_held:
+        lines += ["", wrapped(held_notice(rulebook), 0, 0)]
     # The first figure of a result is the one that matters most, so it ends up just above the prompt.
     return "\n".join([*lines, "", "─" * width, *(f"{label}: {shown}" for label, shown in reversed(statement.figures))])
 

@@ -10,6 +10,7 @@ from engine.editing.workcopy import Workcopy, listed
 from engine.errors import NotFound
 from engine.load.source import is_examples_file
 from engine.model.contract import Output
+from engine.model.messages import Message
 
 _FIGURE = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
 
@@ -97,4 +98,4 @@ def _named(copy: Workcopy, name: str) -> tuple[str, dict[str, Any], dict[str, An
     for entry in _examples(copy):
         if str(entry[2].get("name")) == name:
             return entry
-    raise NotFound(f"There is no example {name!r}.")
+    raise NotFound(Message("editing.no_example", name=repr(name)))

@@ -1,4 +1,4 @@
-"""Joins two people's changes to one text, where they touch different lines."""
+"""Joins two people's changes to one text, where an unchanged line lies between them."""
 
 from difflib import SequenceMatcher
 
@@ -6,16 +6,16 @@ Change = tuple[int, int, tuple[str, ...]]  # the lines of the base that it repla
 
 
 def merged(base: str, mine: str, theirs: str) -> str | None:
-    """None if both changed the same lines, or added lines at the same place."""
+    """None if their changes touch or adjoin: a line added after a clause that the other deleted would join another."""
     lines = base.splitlines(keepends=True)
     result: list[str] = []
-    done, last_start = 0, -1
+    done = -1
     for start, end, replacement in sorted({*_changes(lines, mine), *_changes(lines, theirs)}):
-        if start < done or start == last_start:
+        if start <= done:
             return None
-        result += [*lines[done:start], *replacement]
-        done, last_start = end, start
-    return "".join([*result, *lines[done:]])
+        result += [*lines[max(done, 0) : start], *replacement]
+        done = end
+    return "".join([*result, *lines[max(done, 0) :]])
 
 
 def _changes(base: list[str], text: str) -> list[Change]:

@@ -13,6 +13,7 @@ from engine.errors import Invalid
 from engine.load.nodes import Map, plain
 from engine.load.yaml_reader import read_yaml
 from engine.model.diagnostics import Document, Report
+from engine.model.messages import Message
 
 Pair = tuple[str | None, Any]  # a key with its value, or None with a list's item
 
@@ -50,7 +51,7 @@ def with_data(text: str, wanted: dict[str, Any]) -> str:
         else:
             text = text[: top.start] + (_collection(text, top, present, wanted) if wanted else "") + text[top.end :]
             text += "" if text.endswith("\n") else "\n"
-    raise Invalid("This change cannot be made in a form. Make it in the YAML editor.", code="needs_yaml_editor")
+    raise Invalid(Message("editing.needs_yaml_editor"), code="needs_yaml_editor")
 
 
 def _fingerprint(value: Any) -> Hashable:

@@ -11,6 +11,7 @@ from engine.load.extension import lineage, merged_document
 from engine.load.nodes import Items, Map, Text, plain
 from engine.load.source import MAIN_FILE, Resolver, is_examples_file
 from engine.model.diagnostics import Place, Report
+from engine.model.messages import Message
 
 Path = tuple[str, ...]  # such as ("clauses", its id, "parameters", a name) or ("tables", a name, "rows")
 
@@ -58,7 +59,7 @@ class Workcopy:
     def data(self, name: str) -> dict[str, Any]:
         found = data_of(self.files.get(name, ""))
         if found is None:
-            raise Invalid(f"{name} cannot be read. Mend it in the YAML editor.", code="needs_yaml_editor")
+            raise Invalid(Message("editing.unreadable_file", file=name), code="needs_yaml_editor")
         return found
 
     def write(self, name: str, data: dict[str, Any]) -> None:

@@ -14,7 +14,7 @@ In a catalogue, `{name}` is an argument, and `{{` a brace. An entry may be `{one
 - a list of these: `{options}` has commas between them, `{options:and}` and `{options:or}` a word before the last.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from string import Formatter
@@ -26,6 +26,7 @@ from engine.model import data
 
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, "it")
+_STORED = "$message"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -56,6 +57,30 @@ class Message(str):
 def in_language(text: str, language: str) -> str:
     """Text that is no Message, such as a rulebook's own words, stays as it is."""
     return _worded(text.code, text.arguments, language) if isinstance(text, Message) and language != ENGLISH else text
+
+
+def all_in_language(data: Any, language: str) -> Any:
+    """JSON data, with each Message in it worded."""
+    return _with_messages(data, lambda message: str(in_language(message, language)))
+
+
+def all_to_stored(data: Any) -> Any:
+    """JSON data, with each Message in it kept whole. `all_from_stored` gives it back."""
+    return _with_messages(data, lambda message: {_STORED: to_stored(message)})
+
+
+def all_from_stored(data: Any) -> Any:
+    if isinstance(data, dict):
+        return from_stored(data[_STORED]) if _STORED in data else {k: all_from_stored(v) for k, v in data.items()}
+    return [all_from_stored(item) for item in data] if isinstance(data, list) else data
+
+
+def _with_messages(data: Any, change: Callable[[Message], Any]) -> Any:
+    if isinstance(data, dict):
+        return {key: _with_messages(value, change) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_with_messages(item, change) for item in data]
+    return change(data) if isinstance(data, Message) else data
 
 
 def message_of(error: BaseException) -> str:

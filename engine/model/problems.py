@@ -38,11 +38,16 @@ class Refusal(Exception):
     def only_missing_facts(self) -> bool:
         return all(problem.code == MISSING_FACT for problem in self.problems)
 
-    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
+    @property
+    def listed(self) -> list[Problem]:
+        """As many as a response holds."""
         shown = self.problems[: limits.REPORTED_PROBLEMS]
         if left_out := len(self.problems) - len(shown):
             shown.append(Problem(LIMIT_EXCEEDED, "", Message("request.more_errors", count=left_out)))
-        return {"errors": [problem.as_json(language) for problem in shown]}
+        return shown
+
+    def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
+        return {"errors": [problem.as_json(language) for problem in self.listed]}
 
     def as_text(self, language: str = ENGLISH) -> str:
         return "\n".join(f"{e['path'] or '/'}: {e['message']} [{e['code']}]" for e in self.as_json(language)["errors"])

@@ -7,8 +7,7 @@ from .layout import Layout
 from .reading.portfolio import Input, Progress
 from .running.cluster import require_dask
 from .running.run import Running
-from .tally import amounts_of
-from .words import DECIMAL_MARKS, defaults, words_in
+from .words import DECIMAL_MARKS, words_in
 from .writing.outputs import MEDIA_TYPES, Format, whole_or_nothing
 from .writing.template import csv_template, workbook_template
 
@@ -23,10 +22,8 @@ __all__ = [
     "Layout",
     "Progress",
     "Running",
-    "amounts_of",
     "cited",
     "csv_template",
-    "defaults",
     "group_name",
     "growth",
     "require_dask",

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from engine.errors import Invalid
+from engine.model.messages import Message
 
 UNREADABLE = "unreadable_portfolio"
 INVALID_ROW = "invalid_row"
@@ -25,11 +26,12 @@ class Fault(NamedTuple):
     def as_json(self) -> dict[str, Any]:
         return self._asdict()
 
-    def __str__(self) -> str:
-        column = f"column {self.column} ({self.heading})" if self.column else self.heading or self.path
-        return (
-            f"{', '.join(filter(None, [place_of(self.file, self.sheet), f'row {self.row}', column]))}: {self.message}"
-        )
+    @property
+    def line(self) -> Message:
+        """With its place."""
+        column = Message("portfolio.column", letter=self.column, heading=self.heading) if self.column else ""
+        row = Message("portfolio.at_row", place=place_of(self.file, self.sheet), row=self.row)
+        return placed([row, *filter(None, [column or self.heading or self.path])], self.message)
 
 
 class BadCell(ValueError):
@@ -37,16 +39,23 @@ class BadCell(ValueError):
 
     def __init__(self, message: str, code: str = "invalid_fact") -> None:
         super().__init__(message)
-        self.code = code
+        self.message, self.code = message, code
+
+    def about(self, text: str) -> Message:
+        return Message("cells.sentence", text=quoted(text), rest=self.message)
+
+
+def placed(place: str | list[str], cause: str) -> Message:
+    return Message("portfolio.placed", place=place, cause=cause)
 
 
 def unreadable(place: str, cause: str) -> Invalid:
     """For what spoils a whole file, so that no request in it can be trusted."""
-    return Invalid(f"{place}: {cause}", code=UNREADABLE)
+    return Invalid(placed(place, cause), code=UNREADABLE)
 
 
 def place_of(file: str, sheet: str) -> str:
-    return f"{file}, sheet {sheet}" if sheet else file
+    return Message("portfolio.at_sheet", file=file, sheet=sheet) if sheet else file
 
 
 def column_letter(index: int) -> str:

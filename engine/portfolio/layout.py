@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from engine import Rulebook, RulebookError
+from engine.model.amounts import amounts_of, can_hold
 from engine.model.contract import Output
 from engine.model.expressions import Expression, Read, walk
 from engine.model.things import Fact, Field, Thing, Value
@@ -33,6 +34,8 @@ class Layout:
         self.rulebook, self.contract = rulebook, rulebook.contract
         self.question = rulebook.question(question)
         self.words = words_in(self.contract.language)
+        self.amounts = amounts_of(self.contract, self.question)
+        self.can_hold = can_hold(self.contract, self.question)
         self.things = [thing for taken in self.question.takes for thing in _with_descendants(taken)]
         self.head = next((thing for thing in self.question.takes if not thing.many), None)
         self.key = _key_fact(self.head) if self.head else None

@@ -6,15 +6,14 @@ from decimal import MAX_PREC, Context, Decimal
 from typing import Any
 
 from engine import Rulebook
-from engine.model.contract import Output
+from engine.model.messages import Message
 from engine.portfolio.faults import MONTH_FIRST, Fault
-from engine.portfolio.layout import Layout
 
 LISTED_FAULTS = 100
 NOTHING = Decimal("0.00")
 EXACT = Context(prec=MAX_PREC)  # no sum is ever rounded
-_EMPTY = "The portfolio holds no request."
-_MONTH_FIRST = "Some dates have the month first and were refused. Those that fit either way were read day first."
+_EMPTY = Message("portfolio.empty")
+_MONTH_FIRST = Message("portfolio.month_first")
 
 
 @dataclass
@@ -40,11 +39,6 @@ class Refusals:
             "faults": [{"key": key, **fault.as_json()} for key, fault in self.first],
             "fault_count": self.codes.total(),
         }
-
-
-def amounts_of(layout: Layout) -> list[Output]:
-    """The result's own sums of money. The first is the one that matters most."""
-    return [output for output in layout.question.outputs if output.formula and output.formula.type.is_money]
 
 
 def identity(rulebook: Rulebook) -> dict[str, str]:

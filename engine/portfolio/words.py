@@ -1,4 +1,4 @@
-"""The words and defaults in ui_templates/portfolios."""
+"""The words in ui_templates/portfolios."""
 
 from functools import cache
 from typing import Any
@@ -13,7 +13,3 @@ DECIMAL_MARKS = {"comma": ",", "point": ".", "": ""}
 @cache
 def words_in(language: str) -> Any:
     return yaml.safe_load((TEMPLATES / "portfolios" / f"{language}.yaml").read_text(encoding="utf-8"))
-
-
-def defaults() -> Any:
-    return words_in("defaults")

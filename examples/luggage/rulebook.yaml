@@ -11,6 +11,10 @@ things:
   bag: {label: Bag, in: claim, list: bags, identified_by: id, at_least: 1}
 
 facts:
+  claim:
+    reference: {type: text, label: Reference, informative: true}
+    passenger: {type: text, label: Passenger, informative: true}
+    flown_on: {type: date, label: Date of the flight, informative: true}
   bag:
     id: {type: text, label: Bag}
     value: {type: money, label: Value when new}
@@ -73,3 +77,18 @@ questions:
     result:
       total: total
       bags: {list: bags, result: {id: id, paid: paid}}
+
+# What the store, the charts and portfolios need to know of these names.
+roles:
+  certificate: claim
+  number: reference
+  holder: passenger
+  date: flown_on
+  question: settlement
+  amount: total
+  payment: paid
+  breakdowns: [bag.age]
+  comparison:
+    request: {claim: {bags: [{id: "1", value: 400, age: 3}]}}
+    varied: /claim/bags/0/value
+    up_to: 2000

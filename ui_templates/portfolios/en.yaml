@@ -20,6 +20,11 @@ results:
   kind: Kind of row
   outcome: Status
   answered: Answered
+  held: Held
+  held_amount: "{0}, held"
+  held_title: Held
+  held_note: These requests have a blocking finding. Their amounts are not in the totals.
+  count_held: Held, among those answered
   refused: Refused
   total: Total
   note: Note
@@ -61,7 +66,10 @@ impact:
   only_old: Refused only by the new version
   only_new: Refused only by the old version
   neither: Refused by both
-  totals_note: The totals hold only the requests that both versions answer.
+  held_new: Held only by the new version
+  held_old: Held only by the old version
+  held_both: Held by both
+  totals_note: The totals hold only the requests that both versions answer, and neither holds.
   changes: Changes
   causes: Deciding clauses
   causes_note: A request that changes through several clauses is counted under each.

@@ -20,6 +20,11 @@ results:
   kind: Tipo di riga
   outcome: Stato
   answered: Calcolato
+  held: Sospeso
+  held_amount: "{0} sospeso"
+  held_title: Importi sospesi
+  held_note: Queste richieste hanno un rilievo bloccante. I loro importi sono fuori dai totali.
+  count_held: Sospese, tra quelle calcolate
   refused: Rifiutato
   total: Totale
   note: Nota
@@ -61,7 +66,10 @@ impact:
   only_old: Rifiutate solo dalla nuova versione
   only_new: Rifiutate solo dalla versione precedente
   neither: Rifiutate da entrambe
-  totals_note: I totali comprendono le sole richieste calcolate da entrambe le versioni.
+  held_new: Sospese solo dalla nuova versione
+  held_old: Sospese solo dalla versione precedente
+  held_both: Sospese da entrambe
+  totals_note: I totali comprendono le sole richieste calcolate da entrambe le versioni, e che nessuna sospende.
   changes: Variazioni
   causes: Clausole decisive
   causes_note: Una richiesta che cambia per più clausole è contata sotto ciascuna.

@@ -8,20 +8,21 @@ import secrets
 import shutil
 import time
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Literal, Self
 
 from engine import Rulebook
 from engine.load import digest_of, is_examples_file
+from engine.model import Message, all_from_stored, all_to_stored
 from engine.portfolio import Format
 
 Json = dict[str, Any]
 ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
     "order.json", "status.json", "rulebooks.json", "report.json", "result", "scratch",
 )  # fmt: skip
-STOPPED = "The run was stopped before its end. Upload the portfolio again."
+STOPPED = Message("runs.stopped")
 _SILENT_SECONDS = 120
 
 
@@ -44,6 +45,7 @@ class Order:
     decimal_mark: str
     created_at: str
     expires_at: str
+    language: str = ""  # of the messages in the result, if one was asked for
 
 
 @dataclass(frozen=True)
@@ -105,14 +107,14 @@ def upload_path(folder: Path, index: int) -> Path:
 
 
 def read(path: Path) -> Json:
-    found: Json = json.loads(path.read_bytes())
+    found: Json = all_from_stored(json.loads(path.read_bytes()))
     return found
 
 
 def write(path: Path, content: Json | Order | Status) -> None:
     """A reader sees the old content or the new, never a part."""
     partial = path.with_suffix(f".{secrets.token_hex(4)}")
-    partial.write_text(json.dumps(content if isinstance(content, dict) else asdict(content)))
+    partial.write_text(json.dumps(all_to_stored(content if isinstance(content, dict) else vars(content))))
     partial.replace(path)
 
 

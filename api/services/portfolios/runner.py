@@ -15,10 +15,11 @@ from api.services.portfolios import folder as files
 from api.services.portfolios import limits
 from api.services.portfolios.folder import Order, Status, read, upload_path, write
 from engine import Rulebook, RulebookError, Source
+from engine.model import Message, message_of
 from engine.portfolio import Comparison, Format, Input, Running, run_batch, run_impact, whole_or_nothing
 
 _BEAT_SECONDS = 1
-_TOO_LONG = f"The run took more than {limits.RUN_SECONDS // 60} minutes. `clausola batch` has no such limit."
+_TOO_LONG = Message("runs.too_long", minutes=limits.RUN_SECONDS // 60)
 
 
 class _Run:
@@ -32,7 +33,7 @@ class _Run:
             write(self._folder / files.REPORT, self._report())
             last = Status("done", "writing", 1)
         except (ClausolaError, RulebookError) as error:
-            last = Status("failed", error=str(error))
+            last = Status("failed", error=message_of(error))
         except KeyboardInterrupt:
             last = Status("failed", error=files.STOPPED)
         except Exception as error:
@@ -42,8 +43,8 @@ class _Run:
                 *traceback.format_tb(error.__traceback__),
                 file=sys.stderr,
             )
-            cause = error.strerror if isinstance(error, OSError) else "its log has the place"
-            last = Status("failed", error=f"The server could not complete the run: {cause}.")
+            cause = str(error.strerror) if isinstance(error, OSError) else Message("runs.see_log")
+            last = Status("failed", error=Message("runs.failed", cause=cause))
         self._ended.set()
         beating.join()
         self._end(last)
@@ -52,7 +53,10 @@ class _Run:
         order = Order(**read(self._folder / files.ORDER))
         rulebooks = [_compiled(*family) for family in read(self._folder / files.RULEBOOKS)["families"]]
         inputs = [Input(upload_path(self._folder, index), name) for index, name in enumerate(order.files)]
-        running, format = Running(order.decimal_mark, progress=self._note), Format(order.format)
+        running, format = (
+            Running(order.decimal_mark, progress=self._note, language=order.language),
+            Format(order.format),
+        )
         with whole_or_nothing(self._folder / files.RESULT) as file:
             if order.kind == "batch":
                 return run_batch(rulebooks[0], order.question, inputs, file, format, running)

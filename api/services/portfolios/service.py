@@ -30,6 +30,7 @@ from api.services.portfolios.folder import Job, Order, Status, remove, terms_dig
 from api.services.versions import State
 from api.store.tables import Version, now
 from engine import Rulebook
+from engine.model import Message
 from engine.portfolio import Comparison, Format
 
 Upload = tuple[str, BinaryIO]  # the name that its user knows, and its content
@@ -69,40 +70,43 @@ class Portfolios:
             if len(published) > 1:
                 numbers = ", ".join(str(version.number) for version in published)
                 raise Invalid(
-                    f"Name the version that is to answer: {rulebook_id} has {numbers}.", code="version_needed"
+                    Message("runs.version_needed", rulebook=rulebook_id, numbers=numbers), code="version_needed"
                 )
         version = self._registry.version(actor, rulebook_id, number)
         rulebook = self._registry.rulebook(actor, version)
         require_question(rulebook, question)
         return Plan("batch", version, [rulebook], question)
 
-    def impact(self, actor: Actor, rulebook_id: str, number: int, question: str) -> Plan:
+    def impact(self, actor: Actor, rulebook_id: str, number: int, question: str | None) -> Plan:
         """Of a version, against the one that it replaces."""
         actor.require(Permission.EVALUATE, Permission.READ_RULEBOOKS, Permission.COMMENT)
         version = self._registry.version(actor, rulebook_id, number)
         baseline = self._registry.baseline(actor, version)
         if baseline is None:
-            raise Conflict(
-                "This version replaces no other, so there is nothing to compare it with.", code="no_baseline"
-            )
+            raise Conflict(Message("runs.no_baseline"), code="no_baseline")
         old, new = (self._registry.rulebook(actor, side) for side in (baseline, version))
+        question = question or new.contract.roles.question
         for rulebook in (old, new):
             require_question(rulebook, question)
         Comparison(old, new, question).amount()
         return Plan("impact", version, [old, new], question)
 
-    def start(self, actor: Actor, plan: Plan, uploads: Sequence[Upload], format: Format, decimal_mark: str) -> Job:
+    def start(
+        self, actor: Actor, plan: Plan, uploads: Sequence[Upload], format: Format, decimal_mark: str, language: str = ""
+    ) -> Job:
         names = ["".join(filter(str.isprintable, re.split(r"[/\\]", name)[-1]))[-120:] or "-" for name, _ in uploads]
         created, version, job_id = now(), plan.version, secrets.token_hex(16)
         about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
         expires = created + timedelta(days=self.days)
-        order = Order(*about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat())
+        order = Order(
+            *about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat(), language
+        )
         with self._staging() as staged:
             for index, (_, content) in enumerate(uploads):
                 with upload_path(staged, index).open("wb") as file:
                     shutil.copyfileobj(content, file)
                     if not file.tell():
-                        raise Invalid.at("/file", f"The file {names[index]!r} is empty.", "empty_file")
+                        raise Invalid.at("/file", Message("runs.empty_file", name=repr(names[index])), "empty_file")
             families = [(b.id, {name: dict(s.files) for name, s in b.sources.items()}) for b in plan.rulebooks]
             for name, stored in (
                 (files.RULEBOOKS, {"families": families}),
@@ -121,10 +125,10 @@ class Portfolios:
     def require_room(self, actor: Actor) -> None:
         jobs = self.sweep()
         if sum(job.order.owner == actor.name for job in jobs) >= limits.RUNS_KEPT_FOR_EACH_OWNER:
-            message = f"You have {limits.RUNS_KEPT_FOR_EACH_OWNER} portfolios on the server. Delete one first."
+            message = Message("runs.too_many", most=limits.RUNS_KEPT_FOR_EACH_OWNER)
             raise Conflict(message, code="too_many_portfolios")
         if sum(job.status.state == "running" for job in jobs) >= limits.RUNS_AT_ONCE:
-            raise Throttled(f"The server runs {limits.RUNS_AT_ONCE} portfolios at a time. Try again.", retry_after=30)
+            raise Throttled(Message("runs.busy", most=limits.RUNS_AT_ONCE), retry_after=30)
 
     def search(self, actor: Actor) -> list[Job]:
         """Newest first: the actor's own and, for a reviewer, everybody's impacts."""
@@ -135,13 +139,13 @@ class Portfolios:
         actor.require(Permission.EVALUATE)
         job = Job.at(self._folder / job_id) if _ID.fullmatch(job_id) else None
         if job is None or job.expires_at <= now() or not _may_see(actor, job):
-            raise NotFound(f"You have no such portfolio. Results are deleted after {self.days} days.")
+            raise NotFound(Message("runs.not_found", days=self.days))
         return job
 
     def result(self, actor: Actor, job_id: str) -> tuple[Job, Path]:
         job = self.get(actor, job_id)
         if job.status.state != "done":
-            raise Conflict(job.status.error or "The portfolio is still running.", code="no_result")
+            raise Conflict(job.status.error or Message("runs.still_running"), code="no_result")
         self._record(actor, "portfolio.download", job)
         return job, job.folder / files.RESULT
 
@@ -149,7 +153,7 @@ class Portfolios:
         """It stops, if it is running."""
         job = self.get(actor, job_id)
         if job.order.owner != actor.name:
-            raise Forbidden("Only whoever uploaded a portfolio may delete it.")
+            raise Forbidden(Message("runs.owner_only"))
         remove(job.folder)
         self._record(actor, "portfolio.delete", job)
 
@@ -179,7 +183,7 @@ class Portfolios:
             (staged / files.SCRATCH).mkdir()
             yield staged
         except OSError as error:
-            raise Unavailable(f"The portfolio cannot be stored or started: {error.strerror}.") from error
+            raise Unavailable(Message("runs.cannot_start", reason=str(error.strerror))) from error
         finally:
             shutil.rmtree(staged, ignore_errors=True)
 

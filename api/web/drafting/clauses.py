@@ -15,6 +15,7 @@ from api.web.visit import GET_AND_POST
 from engine import Rulebook
 from engine.documents import tables_of
 from engine.editing import Workcopy, add_clause, remove_clause
+from engine.model import Message
 
 router = version_pages()
 
@@ -25,11 +26,11 @@ _KEY_ORDER = ("article", "title", "kind", "text", "parameters", "for", "when", "
 def open_clause(opened: Opening, clause_id: str) -> Response:
     if not opened.shows_form:
         if clause_id not in opened.rulebook.contract.clauses:
-            raise NotFound(f"There is no clause {clause_id!r}.")
+            raise NotFound(Message("pages.no_clause", name=repr(clause_id)))
         return opened.page("version/clause.html", **_about(opened, opened.rulebook, clause_id))
     visit, copy = opened.visit, opened.workcopy()
     if not (spec := copy.section("clauses", clause_id)):
-        raise NotFound(f"There is no clause {clause_id!r}.")
+        raise NotFound(Message("pages.no_clause", name=repr(clause_id)))
     if visit.form.action == "remove":
         visit.form["do"] = "save"
         with visit.faults(GENERAL):

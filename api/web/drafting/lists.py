@@ -7,6 +7,7 @@ from api.web.drafting.settings import WAS, Setting, effects_beside_fields, one_l
 from api.web.opened import Opening, version_pages
 from api.web.visit import GET_AND_POST
 from engine.editing import add_option, clauses_naming, groups_of, labels_of, listed, set_members
+from engine.model import Message
 
 router = version_pages()
 
@@ -25,7 +26,7 @@ def new_option(opened: Opening, choice: str) -> Response:
         return opened.visit.redirect(f"{opened.url}/lists")
     visit, form, copy = opened.visit, opened.visit.form, opened.workcopy()
     if not (labels := labels_of(copy, choice)):
-        raise NotFound(f"There is no choice {choice!r}.")
+        raise NotFound(Message("pages.no_choice", name=repr(choice)))
     like = form["like"] if form["like"] in labels else ""
     if form["label"] or form.action == "save":
         with visit.faults("label"):
@@ -46,7 +47,7 @@ def edit_group(opened: Opening, name: str) -> Response:
         return opened.visit.redirect(f"{opened.url}/lists")
     form, copy = opened.visit.form, opened.workcopy()
     if not (group := copy.section("groups", name)):
-        raise NotFound(f"There is no group {name!r}.")
+        raise NotFound(Message("pages.no_group", name=repr(name)))
     members = [str(member) for member in listed(group.get("members"))]
     if WAS + "members" not in form:
         form.fill({"members": members, WAS + "members": " ".join(members)})

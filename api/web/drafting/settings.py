@@ -63,6 +63,6 @@ def effects_beside_fields(opened: Opened, copy: Workcopy, settings: Iterable[Set
     effects = opened.preview(copy.files)
     for setting in settings if effects.errors else ():
         if found := copy.about(setting.path, effects.errors):
-            messages = dict.fromkeys(opened.visit.t.diagnostic(one, effects.rulebook) for one in found)
+            messages = dict.fromkeys(opened.visit.t.diagnostic(one) for one in found)
             opened.visit.form.errors.setdefault(setting.name, "\n".join(messages))
     return effects

@@ -12,7 +12,7 @@ from api.web.visit import GET_AND_POST
 from engine import Rulebook
 from engine.documents import tables_of
 from engine.editing import HEADER, MOST_CELLS, Grid, TableGrid, unit_shown
-from engine.model import Clause
+from engine.model import Clause, Message
 
 router = version_pages()
 
@@ -28,12 +28,12 @@ def list_tables(opened: Opening) -> Response:
 def open_table(opened: Opening, name: str) -> Response:
     if not opened.shows_form:
         if name not in opened.rulebook.contract.tables:
-            raise NotFound(f"There is no table {name!r}.")
+            raise NotFound(Message("pages.no_table", name=repr(name)))
         table = opened.rulebook.contract.tables[name]
         return opened.page("version/table.html", table=table, readers=_readers(opened.rulebook, name))
     visit, copy = opened.visit, opened.workcopy()
     if not copy.section("tables", name):
-        raise NotFound(f"There is no table {name!r}.")
+        raise NotFound(Message("pages.no_table", name=repr(name)))
     editor = TableGrid(copy, name, visit.t.language)
     title = Setting("title", ("tables", name, "title"), one_line(editor.spec.get("title")))
     apply_settings(opened, copy, [title])

@@ -14,6 +14,7 @@ from api.web.opened import Opened, Opening, version_pages
 from api.web.visit import GET_AND_POST
 from engine.editing import merged
 from engine.load import MAIN_FILE
+from engine.model import Message
 
 router = version_pages()
 
@@ -28,7 +29,7 @@ def open_file(opened: Opening) -> Response:
     owner, _, name = (wanted or f"{version.rulebook_id}/{MAIN_FILE}").partition("/")
     is_editable = owner == version.rulebook_id and opened.shows_form
     if owner not in sources or not (is_editable or name in sources[owner].files):
-        raise NotFound("There is no such file.")
+        raise NotFound(Message("pages.no_file"))
     make_source({name: ""})  # refuses a name that is not that of a YAML file
     saved, theirs, effects = sources[owner].files.get(name, ""), "", None
     form.fill({"text": saved, WAS + "text": saved})

@@ -18,7 +18,8 @@ from api.web.opened import Opened, Opening, version_pages
 from api.web.portfolios.view import View
 from api.web.templates import environment
 from api.web.visit import GET_AND_POST, SignInFirst, Visit, Visiting, pages
-from engine.portfolio import DECIMAL_MARKS, Format, Layout, amounts_of, defaults
+from engine.model import Message, amounts_of
+from engine.portfolio import DECIMAL_MARKS, Format
 
 router = pages()
 _of_a_version = version_pages()
@@ -48,13 +49,13 @@ def list_runs(visit: Visiting) -> Response:
 def upload(opened: Opening) -> Response:
     visit, version = opened.visit, opened.version
     if version.abstract:
-        raise NotFound("A shared part answers no question itself.")
+        raise NotFound(Message("pages.shared_part"))
 
     def planned(portfolios: Portfolios) -> Plan:
         return portfolios.batch(visit.actor, version.rulebook_id, visit.form["question"], version.number)
 
     questions = [(name, question.label) for name, question in opened.rulebook.questions.items()]
-    return _started(visit, planned) or opened.page("portfolios/upload.html", questions=questions)
+    return _started(opened, planned) or opened.page("portfolios/upload.html", questions=questions)
 
 
 @_of_a_version.api_route("/impact", methods=GET_AND_POST, dependencies=_FIRST)
@@ -68,8 +69,8 @@ def impact(opened: Opening) -> Response:
 
     new, old = opened.rulebook, opened.baseline_rulebook
     shared = [name for name in new.questions if old and name in old.questions and not version.abstract]
-    questions = [(name, new.questions[name].label) for name in shared if amounts_of(Layout(new, name))]
-    return _started(visit, planned) or opened.page("portfolios/impact.html", questions=questions)
+    questions = [(name, new.questions[name].label) for name in shared if amounts_of(new.contract, new.questions[name])]
+    return _started(opened, planned) or opened.page("portfolios/impact.html", questions=questions)
 
 
 @_of_a_version.get("/templates/{question}.{format}")
@@ -103,10 +104,11 @@ def download_result(visit: Visiting, run_id: str) -> Response:
     return result_file(visit.services, visit.actor, run_id)
 
 
-def _started(visit: Visit, planned: Callable[[Portfolios], Plan]) -> Response | None:
+def _started(opened: Opened, planned: Callable[[Portfolios], Plan]) -> Response | None:
     """None means: show the form, with what is wrong in it."""
+    visit = opened.visit
     form, portfolios = visit.form, Portfolios(visit.services)
-    form.fill({"question": defaults()["question"], "format": Format.XLSX})
+    form.fill({"question": opened.rulebook.contract.roles.question, "format": Format.XLSX})
     if not visit.posted:
         return None
     with visit.faults():
@@ -114,7 +116,7 @@ def _started(visit: Visit, planned: Callable[[Portfolios], Plan]) -> Response | 
         if not uploads:
             raise Invalid.at("/file", visit.t("portfolios.no_file"), "no_file")
         if form["format"] not in tuple(Format) or form["decimal"] not in DECIMAL_MARKS:
-            raise NotFound("There is no such format.")
+            raise NotFound(Message("pages.no_format"))
         try:
             job = portfolios.start(
                 visit.actor, planned(portfolios), uploads, Format(form["format"]), DECIMAL_MARKS[form["decimal"]]

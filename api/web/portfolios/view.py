@@ -8,11 +8,10 @@ from markupsafe import Markup
 from api.services.portfolios.folder import Job, terms_digest
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Portfolios
-from api.web.engine_messages import translated
 from api.web.opened import Opened
 from api.web.portfolios.charts import bars
 from api.web.visit import Visit
-from engine.model import MEBIBYTE
+from engine.model import MEBIBYTE, in_language
 from engine.portfolio import cited, growth, written
 
 Json = dict[str, Any]
@@ -40,7 +39,7 @@ class View:
         return job.order.digests == [book and terms_digest(book) for book in sides]
 
     def said(self, message: str) -> str:
-        return translated(message, self._t.language)
+        return in_language(message, self._t.language)
 
     def figure(self, figure: str | int, signed: bool = False) -> str:
         return written(figure, self._t.language, signed)

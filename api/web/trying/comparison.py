@@ -1,6 +1,5 @@
 """One scenario under every contract that can be asked about it: a table, and payment against damage."""
 
-from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,16 +7,18 @@ from gmpy2 import mpq
 from starlette.responses import Response
 
 from api.services.access import Permission
-from api.web.claim_names import claim_names
 from api.web.contracts import shown_version
 from api.web.opened import Opened
 from api.web.trying.fact_form import FactForm, Input
 from api.web.trying.needs import Needs, needs_of
 from api.web.trying.plot import Point, plot
+from api.web.trying.scenarios import by_scenario, can_be_compared, pointers_in, value_at, varied_figure, with_damage
 from api.web.trying.trial import examples_in
 from api.web.visit import GET_AND_POST, Visit, Visiting, pages
 from engine import Refusal, Rulebook
 from engine.documents import STANDING_OUT, statement_of
+from engine.editing import shown
+from engine.model import Scenario, amounts_of, default_roles
 
 router = pages()
 
@@ -34,6 +35,8 @@ class Column:
     needs: Needs = field(default_factory=Needs)
     response: dict[str, Any] | None = None
     payment: str = ""
+    is_held: bool = False
+    blocking: list[dict[str, Any]] = field(default_factory=list)  # the findings that hold it
     figures: dict[str, str] = field(default_factory=dict)
     curve: list[Point | None] = field(default_factory=list)
     reason: dict[str, Any] | None = None  # the step that explains a payment of nothing
@@ -45,24 +48,31 @@ def compare_contracts(visit: Visiting) -> Response:
     visit.actor.require(Permission.EVALUATE)
     versions = [shown_version(listing) for listing in visit.services.registry.rulebooks(visit.actor)]
     books = [Opened(visit, version) for version in versions if version.state == "published" and not version.abstract]
-    books = [opened for opened in books if opened.if_valid and claim_names().question in opened.rulebook.questions]
-    columns = [column for opened in books if (column := _column(visit, opened))]
-    common = _common_inputs(columns)
+    groups = by_scenario([opened for opened in books if opened.if_valid and can_be_compared(opened.rulebook)])
+    named = (group for group in groups for opened in group if opened.version.rulebook_id == visit.query("like"))
+    books = next(named, max(groups, key=len, default=[]))
+    scenario = books[0].rulebook.contract.roles.comparison if books else default_roles().comparison
+    columns = [_column(visit, opened) for opened in books]
+    common = _common_inputs(scenario, columns)
     answering = [column for column in columns if any(column.curve)]
     return visit.page(
         "trying/comparison.html",
+        groups=groups,
+        books=books,
         columns=columns,
         common=list(common.values()),
-        varied=common.get(claim_names().varied),
+        varied=common.get(scenario.varied),
+        up_to=scenario.up_to,
+        marks={points: shown(varied_figure(scenario, points), visit.t.language) for points in range(0, 101, 10)},
         plot=plot([c.curve for c in answering], answering[0].opened.rulebook.program.display) if answering else None,
         answering=answering,
     )
 
 
-def _common_inputs(columns: list[Column]) -> dict[str, Input]:
+def _common_inputs(scenario: Scenario, columns: list[Column]) -> dict[str, Input]:
     """Each under the label that most contracts give it, with the options of them all."""
     common = {}
-    for pointer in _pointers(claim_names().scenario, ""):
+    for pointer in pointers_in(scenario.request, ""):
         alike = [one for column in columns for one in column.common if one.pointer == pointer]
         if alike and alike[0].fact not in alike[0].fact.thing.required_facts:
             usual = max(alike, key=lambda one: sum(other.fact.label == one.fact.label for other in alike))
@@ -71,23 +81,21 @@ def _common_inputs(columns: list[Column]) -> dict[str, Input]:
     return common
 
 
-def _column(visit: Visit, opened: Opened) -> Column | None:
-    """None for a contract that has not the scenario's facts, such as one that insures no crop."""
-    names, rulebook = claim_names(), opened.rulebook
-    shared = set(_pointers(names.scenario, ""))
+def _column(visit: Visit, opened: Opened) -> Column:
+    rulebook = opened.rulebook
+    question, scenario = rulebook.contract.roles.question, rulebook.contract.roles.comparison
+    shared = set(pointers_in(scenario.request, ""))
 
     def name(pointer: str) -> str:
         return pointer if pointer in shared else f"{rulebook.id}:{pointer}"
 
-    facts = FactForm(visit, rulebook, rulebook.question(names.question), name)
+    facts = FactForm(visit, rulebook, rulebook.question(question), name)
     if not visit.posted:
-        facts.fill(names.scenario)
+        facts.fill(scenario.request)
     request = facts.request()
-    if names.varied not in {one.pointer for one in facts.inputs}:
-        return None
     for _ in range(_ROUNDS_OF_SUGGESTIONS):
         # A total loss reads the facts that a small one does without.
-        needs, worst = (needs_of(rulebook, names.question, case) for case in (request, _with_damage(request, 100)))
+        needs, worst = (needs_of(rulebook, question, case) for case in (request, with_damage(scenario, request, 100)))
         wanted = [one for one in facts.inputs if one.pointer in (needs.missing | worst.missing) - shared]
         if not [one for one in wanted if one.name not in visit.form and _suggest(facts, rulebook, one, request)]:
             break
@@ -109,23 +117,27 @@ def _column(visit: Visit, opened: Opened) -> Column | None:
 
 
 def _answer(column: Column, rulebook: Rulebook, request: dict[str, Any]) -> None:
-    names = claim_names()
+    roles = rulebook.contract.roles
+    question, scenario = roles.question, roles.comparison
+    amount = amounts_of(rulebook.contract, rulebook.question(question))[0].name
     for points in range(101):
         try:
-            result = rulebook.answer(names.question, _with_damage(request, points))["result"]
-            column.curve.append((points, mpq(result[names.payment])) if names.payment in result else None)
+            result = rulebook.answer(question, with_damage(scenario, request, points))["result"]
+            column.curve.append((points, mpq(result[amount])) if amount in result else None)
         except Refusal as refusal:
             column.curve.append(None)
             column.gap = column.gap or refusal.problems[0].message
     column.response = column.needs.response
     if column.response:
-        if not mpq(column.response["result"].get(names.payment, 1)):
+        if not mpq(column.response["result"].get(amount, 1)):
             column.reason = next((step for step in column.response["trace"] if _bars_payment(rulebook, step)), None)
         statement = statement_of(rulebook, column.response)
+        column.is_held = statement.is_held
+        column.blocking = [finding for finding in statement.findings if finding["severity"] == "blocking"]
         (_, column.payment), *others = statement.figures or [("", "—")]
         for listing in statement.listings[:1]:
             column.figures = dict(list(zip(listing.columns, listing.rows[0], strict=True))[1:])
-        paid = {value.label for value in rulebook.contract.values if value.name == names.payment}
+        paid = {value.label for value in rulebook.contract.values if value.name == roles.payment}
         column.figures = {label: text for label, text in (column.figures | dict(others)).items() if label not in paid}
 
 
@@ -138,33 +150,11 @@ def _bars_payment(rulebook: Rulebook, step: dict[str, Any]) -> bool:
 
 def _suggest(facts: FactForm, rulebook: Rulebook, one: Input, request: dict[str, Any]) -> bool:
     """Fills an input from the contract's own examples, the most alike first. It shows, and can be changed."""
-    names = claim_names()
-    examples = [e for e in examples_in(rulebook) if e.question == names.question and "errors" not in e.expect]
-    examples.sort(key=lambda example: _at(example.request, names.likeness) != _at(request, names.likeness))
-    value = next((found for example in examples if (found := _at(example.request, one.pointer)) is not None), None)
+    question, likeness = rulebook.contract.roles.question, rulebook.contract.roles.comparison.likeness
+    examples = [e for e in examples_in(rulebook) if e.question == question and "errors" not in e.expect]
+    examples.sort(key=lambda example: value_at(example.request, likeness) != value_at(request, likeness))
+    value = next((found for example in examples if (found := value_at(example.request, one.pointer)) is not None), None)
     if value is None or one.fact.type.kind in ("date", "time"):  # a date from another year would mislead
         return False
     facts.fill_fact(one.fact, one.name, value)
     return True
-
-
-def _pointers(node: Any, pointer: str) -> list[str]:
-    if isinstance(node, dict):
-        return [found for key, value in node.items() for found in _pointers(value, f"{pointer}/{key}")]
-    if isinstance(node, list) and node and isinstance(node[0], dict):
-        return _pointers(dict(enumerate(node)), pointer)
-    return [pointer]
-
-
-def _at(node: Any, pointer: str) -> Any:
-    for key in pointer.split("/")[1:]:
-        node = (dict(zip(map(str, range(len(node))), node, strict=True)) if isinstance(node, list) else node or {}).get(
-            key
-        )
-    return node
-
-
-def _with_damage(request: dict[str, Any], points: int) -> dict[str, Any]:
-    holder, _, name = claim_names().varied.rpartition("/")
-    _at(changed := deepcopy(request), holder)[name] = points
-    return changed

@@ -41,7 +41,7 @@ class FactForm:
     def __init__(self, visit: Visit, rulebook: Rulebook, question: Question, name: Callable[[str], str] = str) -> None:
         """`name` gives the field's name for a pointer, where several contracts share one form."""
         self._visit, self._form, self._contract, self._name = visit, visit.form, rulebook.contract, name
-        self._rulebook, self._question = rulebook, question
+        self._question = question
         self.inputs: list[Input] = []
         self.unplaced: list[str] = []  # the reasons for a refusal that point at no field
         self._items = 0
@@ -130,7 +130,7 @@ class FactForm:
                 ]
         self.unplaced = []
         for problem in needs.problems:
-            said = self._visit.t.engine(problem.message, self._rulebook)
+            said = self._visit.t.message(problem.message)
             if at := by_pointer.get(problem.path) or by_pointer.get(problem.path.rpartition("/")[0]):
                 self._form.errors.setdefault(at.name, said)
             else:

@@ -7,7 +7,6 @@ from starlette.responses import Response
 
 from api.errors import NotFound
 from api.services.access import Permission
-from api.web.claim_names import claim_names
 from api.web.explanation import explain
 from api.web.forms import GENERAL
 from api.web.opened import Opened, Opening, version_pages
@@ -18,6 +17,7 @@ from engine import Rulebook, RulebookError
 from engine.documents import statement_of
 from engine.editing import add_example, expectation
 from engine.load import Example
+from engine.model import Message
 
 router = version_pages()
 
@@ -34,10 +34,11 @@ def try_case(opened: Opening) -> Response:
     visit, form, rulebook = opened.visit, opened.visit.form, opened.rulebook
     visit.actor.require(Permission.EVALUATE)
     if rulebook.source.abstract or not rulebook.questions:
-        raise NotFound("This rulebook answers no question itself.")
+        raise NotFound(Message("pages.no_question"))
     known = examples_in(rulebook) or examples_in(opened.baseline_rulebook)
     chosen = next((example for example in known if example.name == visit.query("example")), None)
-    wanted = (chosen.question if chosen else "", visit.query("question"), claim_names().question, *rulebook.questions)
+    usual = rulebook.contract.roles.question
+    wanted = (chosen.question if chosen else "", visit.query("question"), usual, *rulebook.questions)
     question = rulebook.questions[next(name for name in wanted if name in rulebook.questions)]
     examples = [example for example in known if example.question == question.name]
     facts = FactForm(visit, rulebook, question)

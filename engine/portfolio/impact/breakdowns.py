@@ -5,9 +5,9 @@ from typing import Any
 
 from engine.errors import Invalid
 from engine.model.diagnostics import did_you_mean, nearest
+from engine.model.messages import Message
 from engine.model.things import Fact
 from engine.portfolio.layout import Layout, lineage
-from engine.portfolio.words import defaults
 
 Json = dict[str, Any]
 
@@ -38,23 +38,26 @@ class Dimension:
 
 
 def dimensions(layout: Layout, names: Sequence[str]) -> list[Dimension]:
-    """Each name is `thing.fact`, or a fact's alone. With none, the defaults that the rulebook has."""
+    """Each name is `thing.fact`, or a fact's alone. With none, those of the rulebook's `roles`."""
     facts = _facts(layout)
     found = []
-    for name in names or [name for name in defaults()["by"] if name in facts]:
+    for name in names or [name for name in layout.contract.roles.breakdowns if name in facts]:
         matches = [fact for fact in facts.values() if name in (fact.full_name, fact.name)]
         if len(matches) != 1:
-            hint = did_you_mean(nearest(name, [fact.name for fact in facts.values()]))
-            hint = f" Write {' or '.join(fact.full_name for fact in matches)}." if matches else hint
-            raise Invalid(f"'{name[:60]}' does not name one fact to break the impact down by.{hint}", code="wrong_call")
+            hint: str = did_you_mean(nearest(name, [fact.name for fact in facts.values()]))
+            hint = Message("portfolio.write_one_of", names=[fact.full_name for fact in matches]) if matches else hint
+            raise Invalid(Message("portfolio.no_breakdown", name=name[:60], hint=hint), code="wrong_call")
         found.append(Dimension(matches[0], layout))
     return found
 
 
 def holder(layout: Layout) -> Dimension | None:
     """Who gains or loses."""
-    fact = _facts(layout).get(defaults()["holder"])
-    return Dimension(fact, layout) if fact else None
+    roles = layout.contract.roles
+    fact = next(
+        (thing.facts.get(roles.holder) for thing in layout.question.takes if thing.key == roles.certificate), None
+    )
+    return Dimension(fact, layout) if fact and fact.type.kind != "map" else None
 
 
 def _facts(layout: Layout) -> dict[str, Fact]:

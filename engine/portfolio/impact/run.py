@@ -6,15 +6,16 @@ from contextlib import closing
 from decimal import Decimal
 from typing import Any, BinaryIO
 
+from engine.model.messages import all_in_language
 from engine.portfolio.impact.causes import described, possible_causes
-from engine.portfolio.impact.sums import OUTCOMES, Sum, Sums
+from engine.portfolio.impact.sums import COMPARED, HELD, OUTCOMES, REFUSED, Sum, Sums
 from engine.portfolio.impact.work import Comparison, Work, cited
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.portfolio import Input, Portfolio
 from engine.portfolio.running.run import TRACED_PARCEL_BYTES, Running, parts
 from engine.portfolio.tally import identity
 from engine.portfolio.writing.grids import Block, Cell
-from engine.portfolio.writing.outputs import Format, Output
+from engine.portfolio.writing.outputs import Format, Output, language_of
 
 Json = dict[str, Any]
 _MOST_GROUPS = 200  # of one breakdown; the rest are summed in one
@@ -27,9 +28,10 @@ def run_impact(
     layouts = [Layout(rulebook, comparison.question) for rulebook in (comparison.new, comparison.old)]
     amount, possible, sums = comparison.amount(), possible_causes(comparison.old, comparison.new), Sums()
     file, format = output or (io.BytesIO(), Format.JSONL)
+    language = language_of(running.language, format, layouts[0])
     with Portfolio(inputs, layouts, running.progress) as portfolio:
         portfolio.read()
-        work = Work(comparison, possible, portfolio.headers, running.decimal_mark, output and format)
+        work = Work(comparison, possible, portfolio.headers, running.decimal_mark, output and format, language)
         results = parts(work, portfolio, TRACED_PARCEL_BYTES, running)
         with Output(file, format, work.grids, layouts[0]) as written, closing(results):
             for encoded, counted in results:
@@ -57,7 +59,8 @@ def run_impact(
             total: list[Cell] = [None] * (len(work.grids[0].columns) - 4)
             total += [*(report["total"][name] for name in ("before", "after", "difference")), None]
             title = f"{words['impact']['title']} · {amount.label} ({report['currency']})"
-            written.finish(title, _blocks(words, report), report["warnings"], total)
+            worded = all_in_language(report, language)
+            written.finish(title, _blocks(words, worded), worded["warnings"], total)
     return report
 
 
@@ -85,12 +88,14 @@ def _blocks(all_words: Json, report: Json) -> list[Block]:
         return [label, *(counted[name] for name in counts), *(Decimal(counted[name]) for name in amounts)]
 
     outcomes = report["outcomes"]
-    compared = [row(words["compared"], report["total"]), *(row(words[name], outcomes[name]) for name in OUTCOMES[:3])]
-    refused = [[words[name], outcomes[name]["count"]] for name in OUTCOMES[3:] if outcomes[name]["count"]]
+    compared = [row(words["compared"], report["total"]), *(row(words[name], outcomes[name]) for name in COMPARED)]
+    refused = [[words[name], outcomes[name]["count"]] for name in REFUSED if outcomes[name]["count"]]
+    held = [row(words[name], outcomes[name]) for name in HELD if outcomes[name]["count"]]
     sides = [f"{words[s]}: {report[s]['id']} {report[s]['version']} {report[s]['digest'][:19]}" for s in ("old", "new")]
     return [
         Block("", [[line] for line in (*sides, f"{results['files']}: {', '.join(report['files'])}")]),
-        Block(results["total"], compared + refused, headings, words["totals_note"] if refused else ""),
+        Block(results["total"], compared + refused, headings, words["totals_note"] if refused or held else ""),
+        Block(results["held_title"], held, headings, results["held_note"]),
         Block(results["warnings"], [[warning] for warning in report["warnings"]]),
         Block(
             words["causes"], [row(cited(cause), cause) for cause in report["causes"]], headings, words["causes_note"]

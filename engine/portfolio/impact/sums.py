@@ -10,7 +10,9 @@ from engine.portfolio.impact.causes import Cause
 from engine.portfolio.tally import EXACT, NOTHING, Refusals
 
 Json = dict[str, Any]
-OUTCOMES = ("gain", "lose", "same", "only_old", "only_new", "neither")
+COMPARED, REFUSED = ("gain", "lose", "same"), ("only_old", "only_new", "neither")
+HELD = ("held_new", "held_old", "held_both")
+OUTCOMES = (*COMPARED, *REFUSED, *HELD)
 LARGEST = 20
 
 
@@ -69,8 +71,8 @@ class Sums:
 
     @property
     def total(self) -> Sum:
-        """Of the requests that both versions answer."""
+        """Of the requests that both versions answer, and neither holds."""
         total = Sum()
-        for outcome in ("gain", "lose", "same"):
+        for outcome in COMPARED:
             total.add(self.outcomes[outcome])
         return total

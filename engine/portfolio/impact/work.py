@@ -8,7 +8,9 @@ from typing import Any
 from engine import Rulebook, dump_json
 from engine.diff import Change
 from engine.errors import Invalid
+from engine.model.amounts import amounts_of, is_held
 from engine.model.contract import Output
+from engine.model.messages import Message, all_in_language
 from engine.portfolio.impact.breakdowns import dimensions, holder
 from engine.portfolio.impact.causes import Cause, Causes
 from engine.portfolio.impact.sums import Sum, Sums
@@ -16,7 +18,7 @@ from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
 from engine.portfolio.reading.headers import Header
 from engine.portfolio.reading.portfolio import Parcel
-from engine.portfolio.tally import NOTHING, amounts_of
+from engine.portfolio.tally import NOTHING
 from engine.portfolio.writing.grids import Grid, Kind, Line, refusal_cells, refusal_columns
 from engine.portfolio.writing.outputs import Format, encoder
 
@@ -34,12 +36,14 @@ class Comparison:
 
     def amount(self) -> Output:
         """The first sum of money in the new result that the old one has too. Raises Invalid, or Refusal."""
-        old, new = (amounts_of(Layout(rulebook, self.question)) for rulebook in (self.old, self.new))
+        old, new = (
+            amounts_of(rulebook.contract, rulebook.question(self.question)) for rulebook in (self.old, self.new)
+        )
         if self.old.contract.currency == self.new.contract.currency:
             for output in new:
                 if any(other.name == output.name for other in old):
                     return output
-        raise Invalid(f"The two answers to '{self.question}' have no sum of money in common.", code="wrong_call")
+        raise Invalid(Message("portfolio.no_common_amount", question=self.question), code="wrong_call")
 
 
 class Work:
@@ -50,8 +54,10 @@ class Work:
         headers: list[Header],
         decimal_mark: str,
         format: Format | None,
+        language: str,
     ) -> None:
-        self._made_from = comparison, possible, headers, decimal_mark, format
+        self._made_from = comparison, possible, headers, decimal_mark, format, language
+        self._contracts, self._language = (comparison.old.contract, comparison.new.contract), language
         old, new, question = comparison.old, comparison.new, comparison.question
         layout = Layout(new, question)
         self._sides = [Cases(side, headers, decimal_mark) for side in (Layout(old, question), layout)]
@@ -88,8 +94,13 @@ class Work:
             outcome = "only_old" if old.response else "only_new" if new.response else "neither"
             sums.outcomes[outcome].add(one)
             sums.refusals.note(new.key, faults := new.faults or old.faults)
-            errors = [fault.as_json() for fault in faults]
+            errors = all_in_language([fault.as_json() for fault in faults], self._language)
             return record | {"outcome": outcome, "before": was, "after": now, "difference": None, "errors": errors}
+        was_held, is_now_held = map(is_held, self._contracts, (old.response["result"], new.response["result"]))
+        if was_held or is_now_held:
+            outcome = "held_both" if was_held and is_now_held else "held_old" if was_held else "held_new"
+            sums.outcomes[outcome].add(one)
+            return record | {"outcome": outcome, "before": was, "after": now, "difference": None}
         outcome = "gain" if one.gain else "lose" if one.lose else "same"
         causes = [] if outcome == "same" else self._causes.of(old.request, new.request, now)
         for counted in (sums.outcomes[outcome], *map(sums.group, by, by.values()), *(sums.causes[c] for c in causes)):
@@ -115,7 +126,7 @@ class Work:
         yield 0, [record["key"], *about, record["before"], record["after"], record["difference"], causes]
         side = self._words["both" if old.faults and new.faults else "old" if old.faults else "new"]
         for fault in new.faults or old.faults:
-            yield 1, [record["key"], side, *refusal_cells(fault)]
+            yield 1, [record["key"], side, *refusal_cells(fault, self._language)]
 
 
 def cited(cause: Json) -> str:

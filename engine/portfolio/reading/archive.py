@@ -6,6 +6,7 @@ from typing import BinaryIO
 from xml.parsers import expat
 
 from engine.model.limits import MEBIBYTE
+from engine.model.messages import Message
 from engine.portfolio import limits
 from engine.portfolio.faults import unreadable
 
@@ -22,13 +23,17 @@ class Archive:
         self.done = 0
         allowed = max(limits.SMALL_PART_BYTES, limits.UNPACKED_RATIO * file.seek(0, 2))
         if self.size > min(allowed, limits.UNPACKED_BYTES):
-            cause = f"a workbook unpacks to at most {limits.UNPACKED_RATIO} times its size, and "
-            raise unreadable(name, f"{cause}{limits.UNPACKED_BYTES // MEBIBYTE:,} MiB. Save it as CSV.")
+            raise unreadable(
+                name,
+                Message(
+                    "portfolio.unpacks_too_far", ratio=limits.UNPACKED_RATIO, most=limits.UNPACKED_BYTES // MEBIBYTE
+                ),
+            )
 
     def blocks(self, path: str, most: int = limits.UNPACKED_BYTES) -> Iterator[bytes]:
         part = self.parts[path.lower()]
         if part.file_size > most:
-            raise unreadable(self.name, f"its part {path} is larger than {most // MEBIBYTE} MiB. Save it as CSV.")
+            raise unreadable(self.name, Message("portfolio.part_too_large", part=path, most=most // MEBIBYTE))
         with self._zip.open(part) as stream:
             while block := stream.read(_BLOCK):
                 yield block

@@ -9,6 +9,7 @@ from typing import Any
 
 from engine import Problem
 from engine.model.limits import REPORTED_PROBLEMS
+from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT, MISSING_FACT
 from engine.model.things import Thing
 from engine.portfolio.faults import INVALID_ROW, BadCell, Fault, column_letter, quoted
@@ -93,7 +94,7 @@ class Assembly:
         self._fault(
             row,
             named[-1] if named else table.key,
-            f"This row is about the very same things as row {first}.",
+            Message("portfolio.repeated_row", row=first),
             INVALID_ROW,
         )
 
@@ -105,7 +106,7 @@ class Assembly:
                 return known
         elif block.identity_fact:
             heading = self._assembler.layout.heading(Column(block.identity_fact))
-            message = f"This row speaks of a '{kind.label}' but does not say which: it needs '{heading}'."
+            message = Message("portfolio.no_identifier", thing=kind.label, heading=heading)
             self._fault(row, block.identity, message, MISSING_FACT, heading)
             return None
         if kind.many:
@@ -126,7 +127,7 @@ class Assembly:
                 try:
                     value = facts[text]
                 except BadCell as error:
-                    self._fault(row, index, f"{quoted(text)} {error}", error.code)
+                    self._fault(row, index, error.about(text), error.code)
                     continue
                 if option:  # a copy, since a whole mapping in one cell is shared with other requests
                     thing[name] = entries = {option: value} | thing.get(name, {})
@@ -136,9 +137,16 @@ class Assembly:
                 if known is not value and not block.agree(index, known, value):
                     earlier, at = self._cell_of(self._rows_of(thing), block.thing, name, option)
                     header = self._tables[earlier[0]].header
-                    where = f"row {earlier[1]}" + (f" of {header.sheet or header.file}" if earlier[0] != row[0] else "")
-                    said = quoted(earlier[2][at]) if at is not None else "otherwise"
-                    self._fault(row, index, f"{quoted(text)} contradicts {where}, which says {said}.", INVALID_FACT)
+                    where = Message("portfolio.row", row=earlier[1])
+                    if earlier[0] != row[0]:
+                        where = Message("portfolio.row_of", row=earlier[1], sheet=header.sheet or header.file)
+                    said = quoted(earlier[2][at]) if at is not None else Message("portfolio.otherwise")
+                    self._fault(
+                        row,
+                        index,
+                        Message("portfolio.contradiction", text=quoted(text), place=where, other=said),
+                        INVALID_FACT,
+                    )
         if block.links:
             self._linking.append((block, thing))
 
@@ -147,7 +155,7 @@ class Assembly:
         try:
             self.key = self._tables[row[0]].keys[self.key]
         except BadCell as error:
-            self._fault(row, at, f"{quoted(self.key)} {error}", error.code)
+            self._fault(row, at, error.about(self.key), error.code)
         if layout.key:
             self.request.setdefault(layout.key.thing.key, {})[layout.key.name] = self.key
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from engine import Problem, Refusal, parse_request
 from engine.model.limits import REPORTED_PROBLEMS
+from engine.model.messages import Message
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.assembly import Assembler, Assembly
@@ -46,9 +47,9 @@ class Cases:
             request = parse_request(line)
             response = layout.rulebook.answer(layout.question.name, request, trace)
         except Refusal as refusal:
-            problems = _listed(refusal)
+            problems = refusal.listed
             if not request and problems[0].code == "invalid_json" and UNDECODABLE.encode() in line:
-                problems = [Problem("invalid_json", "", "This line holds bytes that are not text.")]
+                problems = [Problem("invalid_json", "", Message("portfolio.not_text"))]
             faults = [Fault(problem.code, problem.message, file, "", number, path=problem.path) for problem in problems]
         head = request.get(layout.key.thing.key) if layout.key else None
         key = head.get(layout.key.name) if layout.key and isinstance(head, dict) else None
@@ -60,9 +61,5 @@ class Cases:
             try:
                 response = self._layout.rulebook.answer(self._layout.question.name, assembly.request, trace)
             except Refusal as refusal:
-                faults = list(assembly.located(_listed(refusal)))
+                faults = list(assembly.located(refusal.listed))
         return Case(assembly.key, 0, assembly.request, response, faults[: REPORTED_PROBLEMS + 1])
-
-
-def _listed(refusal: Refusal) -> list[Problem]:
-    return [Problem(**error) for error in refusal.as_json()["errors"]]

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from engine.model.diagnostics import did_you_mean, nearest
 from engine.model.figures import plain_text
+from engine.model.messages import Message
 from engine.model.things import Choice
 from engine.portfolio.faults import BadCell, quoted
 from engine.portfolio.layout import Column, Layout
@@ -32,10 +33,10 @@ class Cells(dict[str, Any]):
     def __missing__(self, text: str) -> Any:
         if text[0] == "#" and _ERROR.fullmatch(text):
             if text == UNCOMPUTED:
-                raise BadCell("is a formula with no saved value. Open the workbook and save it again.")
-            raise BadCell("is a spreadsheet's error, not a value.")
+                raise BadCell(Message("cells.uncomputed"))
+            raise BadCell(Message("cells.spreadsheet_error"))
         if len(text) > _LONGEST:
-            raise BadCell("is too long.")
+            raise BadCell(Message("cells.too_long"))
         if len(self) >= _REMEMBERED:
             self.clear()
         value = self[text] = self._convert(text)
@@ -83,42 +84,49 @@ class Options:
             return text
         found = self.spellings.get(plain_text(text), set())
         if len(found) > 1:
-            raise BadCell(f"is ambiguous: write {' or '.join(sorted(found))}.")
+            raise BadCell(Message("cells.ambiguous_option", options=sorted(found)))
         if not found:
-            raise BadCell(f"is not a known '{self._choice.label}'.{self._hint(text)}")
+            raise BadCell(Message("cells.unknown_option", choice=self._choice.label, hint=self._hint(text)))
         return next(iter(found))
 
     def several(self, text: str) -> list[str]:
         """Labels hold slashes and spaces themselves, so the longest run of words that names an option is taken."""
         words, members = plain_text(text).split(), []
         if not words:
-            raise BadCell(f"names no '{self._choice.label}'.")
+            raise BadCell(Message("cells.no_option", choice=self._choice.label))
         while words:
             runs = (" ".join(words[:length]) for length in range(min(len(words), self._most_words), 0, -1))
             run = next((run for run in runs if run in self.spellings), None)
             if run:
                 members.append(self.one(run))
             elif words[0] not in self._conjunctions:
-                raise BadCell(f"holds {quoted(words[0])}, not a known '{self._choice.label}'.{self._hint(words[0])}")
+                raise BadCell(
+                    Message(
+                        "cells.unknown_member",
+                        word=quoted(words[0]),
+                        choice=self._choice.label,
+                        hint=self._hint(words[0]),
+                    )
+                )
             del words[: run.count(" ") + 1 if run else 1]
         return list(dict.fromkeys(members))
 
     def _hint(self, text: str) -> str:
         labels = list(self._choice.options.values())
         return did_you_mean(nearest(text, labels)) or (
-            f" It is one of {', '.join(labels)}." if len(labels) < 16 else ""
+            Message("cells.options", options=list(labels)) if len(labels) < 16 else ""
         )
 
 
 def _text(text: str) -> str:
     if "E+" in text and _CUT_SHORT.fullmatch(text):
-        raise BadCell("has lost digits: the spreadsheet took it for a number. Format the column as text.")
+        raise BadCell(Message("cells.lost_digits"))
     return text if text.isprintable() else " ".join(text.split())
 
 
 def _boolean(meanings: dict[str, bool], text: str) -> bool:
     if plain_text(text) not in meanings:
-        raise BadCell("is not yes or no.")
+        raise BadCell(Message("cells.not_yes_or_no"))
     return meanings[plain_text(text)]
 
 
@@ -127,13 +135,15 @@ def _entries(options: Options, figure: Converter, text: str) -> dict[str, str]:
     while position < len(text):
         entry = _ENTRY.match(text, position)
         if not entry:
-            raise BadCell("is not a list such as 'a=60; b=40'.")
+            raise BadCell(Message("cells.not_entries"))
         try:
             option = options.one(entry[1])
             if option in entries:
-                raise BadCell("names an option again.")
+                raise BadCell(Message("cells.repeated_option"))
             entries[option] = figure(entry[2])
         except BadCell as error:
-            raise BadCell(f"holds {quoted(entry[0].strip(' ;|,'))}, which {error}", error.code) from None
+            raise BadCell(
+                Message("cells.bad_entry", entry=quoted(entry[0].strip(" ;|,")), rest=error.message), error.code
+            ) from None
         position = entry.end()
     return entries

@@ -4,6 +4,7 @@ import re
 from datetime import date, datetime, timedelta
 
 from engine.model.figures import MONTHS, plain_text
+from engine.model.messages import Message
 from engine.portfolio.faults import MONTH_FIRST, BadCell
 from engine.portfolio.layout import Layout
 
@@ -40,21 +41,21 @@ class Dates:
             text = from_serial(float(text.replace(",", ".")), EXCEL_EPOCH)
         found = _YEAR_FIRST.match(text) or _YEAR_LAST.match(text) or _MONTH_NAMED_FIRST.match(text)
         if not found or (found.re is _YEAR_FIRST and not found[2] and len(found[0]) != len("20250731")):
-            raise BadCell("is not a date such as 31/07/2025.")
+            raise BadCell(Message("cells.not_a_date"))
         day, rest = self._day(found), text[found.end() :]
         if not rest:
             return day
         clock = _CLOCK.fullmatch(rest)
         if not clock or plain_text(clock["word"] or "") not in self._at:
-            raise BadCell("is not a date and time such as 31/07/2025 16:30.")
+            raise BadCell(Message("cells.not_a_time"))
         hour = int(clock["hour"])
         if clock["half"] and hour <= 12:
             hour = hour % 12 + (12 if clock["half"].lower() == "pm" else 0)
         if hour > 23 or int(clock["minute"]) > 59:
-            raise BadCell("is not a time of day: they run from 00:00 to 23:59.")
+            raise BadCell(Message("cells.bad_hour"))
         if not self._with_time:
             if clock["offset"] and (hour or int(clock["minute"])):
-                raise BadCell("is a time in a stated zone, but a day is needed here.")
+                raise BadCell(Message("cells.zoned"))
             return day
         # A spreadsheet shows and saves a day with no hour as 00:00, and the hour may decide a claim.
         if not (hour or int(clock["minute"]) or float(clock["second"] or 0) or clock["offset"] or rest[0] == "T"):
@@ -67,11 +68,11 @@ class Dates:
         if len(found["year"]) == 2:
             year += 2000 if year <= _LAST_SHORT_YEAR else 1900
         if found.re is _YEAR_LAST and 0 < day <= 12 < month <= 31:
-            raise BadCell("has the month first. Write the day first, as in 31/07/2025.", MONTH_FIRST)
+            raise BadCell(Message("cells.month_first"), MONTH_FIRST)
         try:
             return date(year, month, day).isoformat()
         except ValueError:
-            raise BadCell("is not a day of the calendar.") from None
+            raise BadCell(Message("cells.no_such_day")) from None
 
 
 def from_serial(days: float, epoch: datetime) -> str:

@@ -10,6 +10,7 @@ from itertools import chain, islice
 from typing import BinaryIO
 
 from engine.load.text import encoding_of
+from engine.model.messages import Message
 from engine.portfolio import limits
 from engine.portfolio.faults import unreadable
 from engine.portfolio.reading.sheets import Row, Sheet
@@ -18,7 +19,7 @@ _SEPARATORS = ";,\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _LINES_IN_A_ROW = 50
-_OPEN_QUOTE = "A quotation mark opens in this row and never closes."
+_OPEN_QUOTE = Message("portfolio.open_quote")
 
 
 def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]], int]) -> Sheet:
@@ -26,7 +27,7 @@ def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]],
     lines = _lines(file, name)
     start = list(islice(lines, 4 * limits.ROWS_ABOVE_HEADER))
     if any("\0" in line for line in start[:3]):
-        raise unreadable(name, "this is not CSV, an Excel workbook or JSON Lines.")
+        raise unreadable(name, Message("portfolio.unknown_format"))
     if start and (declared := _DECLARED.fullmatch(start[0])) and declared[1] in _SEPARATORS:
         separator, start = declared[1], start[1:]
     else:
@@ -43,13 +44,16 @@ def _lines(file: BinaryIO, name: str) -> Iterator[str]:
     try:
         for number, line in enumerate(iter(partial(text.readline, limits.ROW_CHARACTERS), ""), 1):
             if len(line) == limits.ROW_CHARACTERS:
-                raise unreadable(f"{name}, line {number}", f"a row has at most {limits.ROW_CHARACTERS:,} characters.")
+                raise unreadable(
+                    Message("portfolio.at_line", place=name, line=number),
+                    Message("portfolio.row_too_long", most=limits.ROW_CHARACTERS),
+                )
             # Line by line, since a file that was pasted together may be in both encodings.
             if not line.isascii() and _NOT_UTF8.search(line):
                 line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
             yield line.rstrip("\n\x1a")
     except UnicodeError:
-        raise unreadable(name, f"it starts as {marked} text, but is damaged after line {number}.") from None
+        raise unreadable(name, Message("portfolio.damaged_text", encoding=str(marked), line=number)) from None
     finally:
         if not file.closed:
             text.detach()

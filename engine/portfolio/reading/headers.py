@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from engine.model.diagnostics import did_you_mean, nearest
 from engine.model.figures import plain_text
+from engine.model.messages import Message
 from engine.model.things import Fact, Thing
 from engine.portfolio.faults import column_letter, place_of, quoted, unreadable
 from engine.portfolio.layout import Column, Layout, lineage
@@ -30,7 +31,7 @@ class Header:
 
     @property
     def place(self) -> str:
-        return f"{place_of(self.file, self.sheet)}, row {self.row}"
+        return Message("portfolio.at_row", place=place_of(self.file, self.sheet), row=self.row)
 
     def named(self, index: int) -> str:
         return f"{column_letter(index)} ({quoted(self.cells[index])})"
@@ -70,7 +71,7 @@ class Headings:
         if len(keys) > 1:
             raise _twice(header, keys[0], keys[1])
         if not keys and self._layout.needs_key:
-            raise unreadable(header.place, f"there is no column '{self._layout.key_label}' to tie the rows together.")
+            raise unreadable(header.place, Message("portfolio.no_key_column", heading=self._layout.key_label))
         binding = Binding(keys[0] if keys else None)
         found = {index: self._candidates(cell) for index, cell in enumerate(header.cells) if index not in keys}
         for index in sorted(found, key=lambda index: len(found[index])):
@@ -103,8 +104,10 @@ class Headings:
 
         best, *others = sorted(candidates, key=unlikeliness)
         if others and unlikeliness(others[0]) == unlikeliness(best):
-            names = " or ".join(f"'{self._layout.heading(column)}'" for column in (best, others[0]))
-            raise unreadable(header.place, f"column {header.named(index)} is ambiguous. Head it {names}.")
+            names = [f"'{self._layout.heading(column)}'" for column in (best, others[0])]
+            raise unreadable(
+                header.place, Message("portfolio.ambiguous_column", column=header.named(index), headings=list(names))
+            )
         return best
 
     def _require_unit(self, header: Header, index: int, column: Column) -> None:
@@ -113,7 +116,12 @@ class Headings:
         if not split or not found.is_numeric or self._plain(cell) in self._known:
             return
         if (allowed := unit_spellings(found, self._layout)) and plain_unit(split[2]) not in allowed:
-            cause = f"column {header.named(index)} must hold {found}, under '{self._layout.heading(column)}'."
+            cause = Message(
+                "portfolio.wrong_unit",
+                column=header.named(index),
+                kind=found.described,
+                heading=self._layout.heading(column),
+            )
             raise unreadable(header.place, cause)
 
     def _candidates(self, cell: str) -> dict[Column, int]:
@@ -148,4 +156,6 @@ def _spellings(fact: Fact) -> list[tuple[str, int]]:
 
 
 def _twice(header: Header, first: int, second: int) -> Exception:
-    return unreadable(header.place, f"columns {header.named(first)} and {header.named(second)} hold the same fact.")
+    return unreadable(
+        header.place, Message("portfolio.repeated_column", first=header.named(first), second=header.named(second))
+    )

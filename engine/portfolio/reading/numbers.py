@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 
+from engine.model.messages import Message
 from engine.model.numbers import exact
 from engine.model.types import PERCENT, Type, is_currency
 from engine.portfolio.faults import AMBIGUOUS_NUMBER, BadCell
@@ -30,17 +31,17 @@ class Numbers:
 
     def __call__(self, text: str) -> str:
         if len(text) > _LONGEST:
-            raise BadCell("is not a number.")
+            raise BadCell(Message("cells.not_a_number"))
         if _PLAIN.fullmatch(text):
             return text.replace(",", ".")
         if _SCIENTIFIC.fullmatch(text):
             return format(Decimal(text.replace(",", ".")), "f")
         found = _FIGURE.fullmatch(text)
         if not found or (found[1] and found[3]):
-            raise BadCell("is not a number.")
+            raise BadCell(Message("cells.not_a_number"))
         for unit in filter(None, (found[2], found[5])):
             if plain_unit(unit) not in self._units:
-                raise BadCell(f"is not {self._type}.")
+                raise BadCell(Message("cells.wrong_unit", kind=self._type.described))
         sign = "-" if (found[1] or found[3]) in ("-", "−") else ""
         return sign + self._digits(found[4], sign)
 
@@ -52,7 +53,7 @@ class Numbers:
         elif grouped := _GROUPED.fullmatch(written):
             whole, decimals = grouped[1].replace(grouped[2], ""), grouped[3]
         else:
-            raise BadCell("is not a number.")
+            raise BadCell(Message("cells.not_a_number"))
         return f"{whole}.{decimals}" if decimals else whole
 
     def _one_of(self, written: str, sign: str) -> str:
@@ -65,8 +66,7 @@ class Numbers:
             return possible[0] if possible else small
         as_decimal = written.replace(mark, self._decimal_marks) if self._decimal_marks else f"{written}0"
         raise BadCell(
-            f"is ambiguous: its '{mark}' may mark thousands or decimals. Write {large} or {as_decimal}, "
-            "or say which decimal mark the file uses.",
+            Message("cells.ambiguous_number", mark=mark, large=large, small=as_decimal),
             AMBIGUOUS_NUMBER,
         )
 

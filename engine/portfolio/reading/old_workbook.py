@@ -8,6 +8,7 @@ from typing import Any, BinaryIO
 import xlrd
 
 from engine.model.limits import MEBIBYTE
+from engine.model.messages import Message
 from engine.portfolio import limits
 from engine.portfolio.faults import unreadable
 from engine.portfolio.reading.dates import EXCEL_1904_EPOCH, EXCEL_EPOCH
@@ -18,11 +19,11 @@ from engine.portfolio.reading.sheets import Row, Sheet, unmerged
 def old_sheets(file: BinaryIO, name: str) -> Iterator[Sheet]:
     content = file.read(limits.OLD_WORKBOOK_BYTES + 1)
     if len(content) > limits.OLD_WORKBOOK_BYTES:
-        raise unreadable(name, f"an .xls workbook has at most {limits.OLD_WORKBOOK_BYTES // MEBIBYTE} MiB.")
+        raise unreadable(name, Message("portfolio.xls_too_large", most=limits.OLD_WORKBOOK_BYTES // MEBIBYTE))
     try:
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     except Exception as error:  # xlrd raises whatever a damaged record leads to
-        raise unreadable(name, "the workbook has a password or is damaged. Save it as .xlsx, without one.") from error
+        raise unreadable(name, Message("portfolio.locked_workbook")) from error
 
     @cache
     def reader(style: int) -> Any:

@@ -8,8 +8,9 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 
 from engine.errors import Invalid
 from engine.load.text import encoding_of
+from engine.model.messages import Message, Named
 from engine.portfolio import limits
-from engine.portfolio.faults import UNREADABLE, place_of, quoted, unreadable
+from engine.portfolio.faults import UNREADABLE, place_of, placed, quoted, unreadable
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.delimited import delimited_sheet
 from engine.portfolio.reading.headers import Header, Headings
@@ -56,7 +57,7 @@ class Portfolio(ExitStack):
         if all(are_lines):
             return
         if any(are_lines):
-            raise Invalid("A portfolio is either JSON Lines or spreadsheets, not both.", code=UNREADABLE)
+            raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
         self._spill = Spill()
         self.callback(self._spill.close)
         headings = [Headings(layout) for layout in self._layouts]
@@ -82,8 +83,8 @@ class Portfolio(ExitStack):
                 continue
             table = None if sheet.hidden else Table.found_in(sheet, name, layout, headings)
             if table is None:
-                cause = "is hidden" if sheet.hidden else "has no header that this question knows"
-                self.warnings.append(f"{place_of(name, sheet.name)}: the sheet {cause}, and is ignored.")
+                cause = Message("portfolio.hidden_sheet") if sheet.hidden else Message("portfolio.unknown_sheet")
+                self.warnings.append(placed(place_of(name, sheet.name), cause))
                 continue
             self.headers.append(table.header)
             for count, run in enumerate(table.runs(len(self.headers) - 1)):
@@ -94,20 +95,24 @@ class Portfolio(ExitStack):
         if len(self.headers) == before:
             raise unreadable(
                 name,
-                f"none of the first {limits.ROWS_ABOVE_HEADER} rows is a header, with '{layout.key_label}' and "
-                f"facts of '{layout.question.name}'. The template shows the columns.",
+                Message(
+                    "portfolio.no_header",
+                    rows=limits.ROWS_ABOVE_HEADER,
+                    key=layout.key_label,
+                    question=Named(layout.question.name, layout.question.label),
+                ),
             )
 
     def _lost_zeros(self, spill: Spill) -> Iterator[Run]:
         """Where one sheet has 0042 and another 42, the certificate would be answered without its losses."""
         is_warned = False
         for twins in spill.twins():
-            names = " and ".join(quoted(key) for key, _ in twins[:2])
+            first, second = (quoted(key) for key, _ in twins[:2])
             if len({row[0] for _, row in twins}) > 1:
-                cause = f"{names} may be one request that has lost its zeros. Write it the same way everywhere."
+                cause: str = Message("portfolio.lost_zeros", first=first, second=second)
                 yield from ((key, [(*row[:3], cause)]) for key, row in twins)
             elif not is_warned:
-                self.warnings.append(f"Keys that differ only in leading zeros, as {names}, are different requests.")
+                self.warnings.append(Message("portfolio.leading_zeros", first=first, second=second))
                 is_warned = True
 
     def _sheets(self, index: int, headings: Headings) -> tuple[Iterator[Sheet], Callable[[], float]]:
@@ -132,5 +137,5 @@ def _is_json_lines(file: BinaryIO, name: str) -> bool:
         return False
     text = start.decode(encoding_of(start[:4]) or "latin-1", "ignore")
     if _ONE_DOCUMENT.match(text) and "\n{" not in text:
-        raise unreadable(name, "this is one JSON document. JSON Lines has a whole request on each line, and no list.")
+        raise unreadable(name, Message("portfolio.one_document"))
     return text.lstrip().startswith("{") or name.lower().endswith((".jsonl", ".ndjson", ".json"))

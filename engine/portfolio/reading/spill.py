@@ -8,13 +8,14 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from engine.errors import Unavailable
+from engine.model.messages import Message, from_stored, to_stored
 from engine.portfolio import limits
 
 # The index of its table's header, its number, its cells, and what is wrong with it, if anything.
 StoredRow: TypeAlias = tuple[int, int, list[str], str]
 Run: TypeAlias = tuple[str, list[StoredRow]]  # some rows with one key
 
-_TOO_MANY = f"The rows of one request hold at most {limits.REQUEST_ROW_BYTES // 2**20} MiB."
+_TOO_MANY = Message("portfolio.request_too_large", most=limits.REQUEST_ROW_BYTES // 2**20)
 _BLOCK = 256 * 1024
 
 
@@ -42,7 +43,7 @@ class Spill:
         ends, before, last, block = self._ends, self._before, self._last, bytearray()
         start = self.size
         for number, (key, rows) in enumerate(runs, len(ends)):
-            block += marshal.dumps(rows)
+            block += packed(rows)
             ends.append(start + len(block))
             before.append(last.get(key, 0))
             last[key] = number
@@ -61,7 +62,7 @@ class Spill:
                 alike[key.lstrip("0")].append(key)
         for bare, keys in alike.items():
             if len(keys := keys + [bare] * (bare in self._last)) > 1:
-                yield [(key, unpacked([self._packed(self._runs_up_to(self._last[key])[0])])[0]) for key in keys]
+                yield [(key, unpacked([self._read(self._runs_up_to(self._last[key])[0])])[0]) for key in keys]
 
     def parcels(self, size: int) -> Iterator[Groups]:
         """Requests come in the order of their first rows."""
@@ -73,9 +74,9 @@ class Spill:
             runs = self._runs_up_to(last)
             own = sum([ends[run] - ends[run - 1] for run in runs])
             if own <= limits.REQUEST_ROW_BYTES:
-                requests.append(list(map(self._packed, runs)))
+                requests.append(list(map(self._read, runs)))
             else:
-                requests.append([marshal.dumps([(*unpacked([self._packed(runs[0])])[0][:3], _TOO_MANY)])])
+                requests.append([packed([(*unpacked([self._read(runs[0])])[0][:3], _TOO_MANY)])])
             held, self.done = held + own, self.done + own
             if held >= size:
                 yield Groups(requests)
@@ -92,7 +93,7 @@ class Spill:
             runs.append(run)
         return runs[::-1]
 
-    def _packed(self, run: int) -> bytes:
+    def _read(self, run: int) -> bytes:
         return self._file.read(self._ends[run] - self._file.seek(self._ends[run - 1]))
 
     def _write(self, block: bytearray) -> None:
@@ -102,9 +103,20 @@ class Spill:
             while block:
                 del block[: self._file.write(block)]
         except OSError as error:
-            cause = f"The rows do not fit in the temporary folder: {error.strerror}. TMPDIR names another."
+            cause = Message("portfolio.no_room", reason=str(error.strerror))
             raise Unavailable(cause) from error
 
 
+def packed(rows: list[StoredRow]) -> bytes:
+    """Marshal is quick but takes only plain text, so the rare rows that have a message go in a tuple of their own."""
+    try:
+        return marshal.dumps(rows)
+    except ValueError:
+        return marshal.dumps(tuple((*row[:3], to_stored(row[3])) for row in rows))
+
+
 def unpacked(runs: list[bytes]) -> list[StoredRow]:
-    return [row for run in runs for row in marshal.loads(run)]
+    found: list[StoredRow] = []
+    for rows in map(marshal.loads, runs):
+        found += rows if type(rows) is list else [(*row[:3], from_stored(row[3])) for row in rows]
+    return found

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from engine.model.figures import plain_text
+from engine.model.messages import Message
 from engine.portfolio import limits
-from engine.portfolio.faults import column_letter, place_of, unreadable
+from engine.portfolio.faults import column_letter, place_of, placed, unreadable
 from engine.portfolio.layout import Layout, identity_of
 from engine.portfolio.reading.headers import Header, Headings
 from engine.portfolio.reading.sheets import Row, Sheet
@@ -30,11 +31,11 @@ class Table:
         self._width = max(len(header.cells), min((len(row[1]) for row in sample if any(row[1])), default=0))
         for index in [index for index, cell in enumerate(header.cells) if cell and index not in used][:_MOST_NAMED]:
             hint = headings[0].hint(header.cells[index])
-            self._warn(f"column {header.named(index)} is not a fact of this question, and is ignored.{hint}")
+            self._warn(Message("portfolio.unknown_column", column=header.named(index), hint=hint))
         filled = {index for _, cells, _ in sample for index, cell in enumerate(cells) if cell.strip()}
         headed = {index for index, cell in enumerate(header.cells) if cell}
         if unheaded := [i for i in sorted(filled - headed) if i < len(header.cells) or not header.separator]:
-            self._warn(f"ignored, for want of a heading: column {', '.join(map(column_letter, unheaded[:10]))}.")
+            self._warn(Message("portfolio.no_heading", columns=list(map(column_letter, unheaded[:10]))))
 
     @classmethod
     def found_in(cls, sheet: Sheet, file: str, layout: Layout, headings: list[Headings]) -> "Table | None":
@@ -47,11 +48,11 @@ class Table:
         number, cells, _ = top[position]
         header = Header(file, sheet.name, number, tuple(" ".join(cell.split()) for cell in cells), sheet.separator)
         if len(cells) > limits.COLUMNS:
-            raise unreadable(header.place, f"a table has at most {limits.COLUMNS:,} columns.")
+            raise unreadable(header.place, Message("portfolio.too_many_columns", most=limits.COLUMNS))
         table = cls(header, chain(top[position + 1 :], sheet.rows), layout, headings)
         for above, score in zip(top[:position], scores, strict=False):
             if score > 1 and len(above[1]) >= len(cells) - 1:
-                table._warn(f"row {number} is taken for the header, and all above it is ignored, row {above[0]} too.")
+                table._warn(Message("portfolio.rows_above", row=number, above=above[0]))
         return table
 
     def runs(self, table: int) -> Iterator[Run]:
@@ -69,7 +70,7 @@ class Table:
                     continue
                 if self._layout.needs_key:
                     stray = number, cells
-                    fault = fault or f"This row has no '{self._layout.key_label}'."
+                    fault = fault or Message("portfolio.no_key", heading=self._layout.key_label)
                     if run and self._may_belong(cells, run[-1][2], is_above=False):
                         run.append((table, run[-1][1], run[-1][2], _beside(number)))
                 yield f"\n{table} {number}", [(table, number, cells, fault)]
@@ -92,9 +93,8 @@ class Table:
         is_moved = any(map(str.strip, cells[len(header.cells) :])) or (header.separator == "," and cells[self._width :])
         if not (header.separator and is_moved):
             return ""
-        return (
-            f"This row has {len(cells)} cells and the header {len(header.cells)}. "
-            f"A value that holds {header.separator!r} needs quotation marks."
+        return Message(
+            "portfolio.too_many_cells", cells=len(cells), headings=len(header.cells), separator=repr(header.separator)
         )
 
     def _is_no_data(self, number: int, cells: list[str], totals: set[str]) -> bool:
@@ -102,7 +102,7 @@ class Table:
         if not filled or filled == [cell for cell in self.header.cells if cell]:
             return True
         if plain_text(filled[0][:50]) in totals:
-            self._warn(f"row {number} is a total, and is ignored.")
+            self._warn(Message("portfolio.total_row", row=number))
             return True
         return False
 
@@ -118,8 +118,8 @@ class Table:
 
     def _warn(self, message: str) -> None:
         if len(self.warnings) < 2 * _MOST_NAMED:
-            self.warnings.append(f"{place_of(self.header.file, self.header.sheet)}: {message}")
+            self.warnings.append(placed(place_of(self.header.file, self.header.sheet), message))
 
 
 def _beside(number: int) -> str:
-    return f"Row {number} does not say whose it is, and may belong with this one."
+    return Message("portfolio.stray_row", row=number)

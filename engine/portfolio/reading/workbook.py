@@ -14,6 +14,7 @@ from functools import lru_cache
 from typing import BinaryIO
 from xml.parsers import expat
 
+from engine.model.messages import Message
 from engine.portfolio import limits
 from engine.portfolio.faults import unreadable
 from engine.portfolio.reading.archive import Archive, local
@@ -34,7 +35,7 @@ class Workbook:
             self.archive = archive = Archive(file, name)
             main = "_rels/.rels" in archive.parts and self._related("").get("officeDocument")
             if not main or not main.endswith("workbook.xml"):
-                raise unreadable(name, "this is not an .xlsx workbook. Save it as .xlsx or as CSV.")
+                raise unreadable(name, Message("portfolio.not_xlsx"))
             self._parts, self._elements = self._related(main), archive.elements(main)
             from_1904 = any(found.get("date1904") in ("1", "true") for _, found in self._elements)
             self._epoch = EXCEL_1904_EPOCH if from_1904 else EXCEL_EPOCH
@@ -43,7 +44,7 @@ class Workbook:
     def sheets(self) -> Iterator[Sheet]:
         listed = [found for tag, found in self._elements if tag == "sheet"]
         if len(listed) > limits.SHEETS:
-            raise unreadable(self._name, f"a workbook has at most {limits.SHEETS} sheets.")
+            raise unreadable(self._name, Message("portfolio.too_many_sheets", most=limits.SHEETS))
         for found in listed:
             is_hidden = found.get("state", "visible") != "visible"
             yield Sheet(found.get("name", ""), self._rows(found.get("id", "")), hidden=is_hidden)
@@ -53,7 +54,7 @@ class Workbook:
         try:
             yield
         except _DAMAGE as error:
-            raise unreadable(self._name, "the workbook is damaged or incomplete. Open it and save it again.") from error
+            raise unreadable(self._name, Message("portfolio.damaged_workbook")) from error
 
     def _related(self, path: str) -> dict[str, str]:
         """The parts that a part refers to, by id and by kind."""
@@ -105,7 +106,7 @@ class Workbook:
             if b"mergeCell" in (block := tail + block):
                 found.update((int(top), int(end), _index(at.decode())) for at, top, end in _MERGE.findall(block))
                 if len(found) > limits.MERGED_RANGES:
-                    raise unreadable(self._name, f"a sheet has at most {limits.MERGED_RANGES:,} merged ranges.")
+                    raise unreadable(self._name, Message("portfolio.too_many_merges", most=limits.MERGED_RANGES))
             tail = block[-80:]
         return list(found)
 

@@ -9,6 +9,7 @@ from time import monotonic
 from typing import Any
 
 from engine.errors import Unavailable
+from engine.model.messages import Message
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_THREAD = 3
@@ -19,7 +20,7 @@ def require_dask() -> Any:
     try:
         import distributed
     except ImportError:
-        raise Unavailable("--scheduler needs Dask, an optional extra: pip install 'clausola[dask]'") from None
+        raise Unavailable(Message("portfolio.needs_dask")) from None
     return distributed
 
 
@@ -28,7 +29,7 @@ def on_cluster(work: Callable[[Any], Any], parcels: Iterator[Any], address: str)
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise Unavailable(f"No Dask scheduler answers at {address}: {error}") from error
+        raise Unavailable(Message("portfolio.no_scheduler", address=address, reason=str(error))) from error
     with client:
         cluster = _Cluster(client, address)
         # A task, not scattered data: the scheduler can make it again when the worker that held it dies.
@@ -41,7 +42,7 @@ def on_cluster(work: Callable[[Any], Any], parcels: Iterator[Any], address: str)
             yield from in_order(submit, parcels, lambda: max(cluster.threads(), 1) * _PARCELS_FOR_EACH_THREAD)
         except (distributed.KilledWorker, CancelledError, OSError, ImportError) as error:
             cause = f"{type(error).__name__}: {error}"
-            raise Unavailable(f"The cluster at {address} could not finish the work. {cause}") from error
+            raise Unavailable(Message("portfolio.cluster_failed", address=address, cause=cause)) from error
 
 
 class _Cluster:
@@ -56,7 +57,9 @@ class _Cluster:
             if self._threads:
                 self._staffed_at = self._looked_at
             elif self._looked_at - self._staffed_at > _SECONDS_WITHOUT_WORKERS:
-                raise Unavailable(f"The cluster at {self._address} has had no worker for {_SECONDS_WITHOUT_WORKERS} s.")
+                raise Unavailable(
+                    Message("portfolio.no_workers", address=self._address, seconds=_SECONDS_WITHOUT_WORKERS)
+                )
         return self._threads
 
 

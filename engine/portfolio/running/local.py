@@ -13,6 +13,7 @@ from itertools import chain, islice
 from typing import Any
 
 from engine.errors import Unavailable
+from engine.model.messages import Message
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_WORKER = 3
@@ -37,7 +38,7 @@ def on_cores(work: Callable[[Any], Any], parcels: Iterator[Any], workers: int) -
             lambda parcel: pool.submit(_do, parcel), chain(start, parcels), lambda: workers * _PARCELS_FOR_EACH_WORKER
         )
     except BrokenProcessPool as error:
-        raise Unavailable("A worker process was killed, perhaps for want of memory. Try fewer workers.") from error
+        raise Unavailable(Message("portfolio.worker_killed")) from error
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -18,12 +18,16 @@ PARCEL_BYTES, TRACED_PARCEL_BYTES = 192 * 1024, 32 * 1024
 
 @dataclass(frozen=True)
 class Running:
-    """`decimal_mark` settles a figure such as 1.234, which is otherwise refused."""
+    """`decimal_mark` settles a figure such as 1.234, which is otherwise refused.
+
+    `language` is that of the result's messages: by default the rulebook's in a spreadsheet, and English in JSON Lines.
+    """
 
     decimal_mark: str = ""
     workers: int | None = None
     scheduler: str | None = None
     progress: Progress = lambda stage, share: None
+    language: str = ""
 
 
 def parts(

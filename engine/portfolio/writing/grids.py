@@ -1,11 +1,14 @@
 """Results as tables, before they are CSV or Excel."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from engine.model.amounts import is_held
 from engine.model.contract import Output
+from engine.model.messages import in_language
 from engine.model.types import PERCENT, Type
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Layout
@@ -35,23 +38,27 @@ def refusal_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
     return [(words[name], kind) for name, kind in (*places, ("heading", "text"), ("cause", "prose"), ("code", "text"))]
 
 
-def refusal_cells(fault: Fault) -> list[Cell]:
+def refusal_cells(fault: Fault, language: str) -> list[Cell]:
     return [
         fault.file,
         fault.sheet,
         str(fault.row),
         fault.column,
         fault.heading or fault.path,
-        fault.message,
+        str(in_language(fault.message, language)),
         fault.code,
     ]
 
 
 class ResultGrids:
-    """The first has a row for each request, and the last one for each fault. Between, one for each list."""
+    """The first has a row for each request, and the last one for each fault. Between, one for each list.
 
-    def __init__(self, layout: Layout) -> None:
-        self._layout, self._words = layout, layout.words["results"]
+    Where a result can be held, each of its amounts has a second column, so that the first sums to what may be paid.
+    """
+
+    def __init__(self, layout: Layout, language: str) -> None:
+        self._layout, self._words, self._language = layout, layout.words["results"], language
+        self._held = [output.name for output in layout.amounts] if layout.can_hold else []
         self.grids: list[Grid] = []
         key: tuple[str, Kind] = (layout.key_label, "text")
         self._top = self._level(
@@ -60,18 +67,24 @@ class ResultGrids:
         self.grids.append(Grid(self._words["refusals"], [key, *refusal_columns(self._words)]))
 
     def answered(self, key: str, result: Json) -> Iterator[Line]:
-        return self._top.lines([key, self._words["answered"]], result)
+        if not (self._held and is_held(self._layout.contract, result)):
+            return self._top.lines([key, self._words["answered"]], result)
+        apart = {_held_name(name): result.get(name) for name in self._held}
+        return self._top.lines([key, self._words["held"]], result | dict.fromkeys(self._held) | apart)
 
     def refused(self, key: str, faults: list[Fault]) -> Iterator[Line]:
         yield 0, [key, self._words["refused"], *[None] * len(self._top.values)]
         for fault in faults:
-            yield len(self.grids) - 1, [key, *refusal_cells(fault)]
+            yield len(self.grids) - 1, [key, *refusal_cells(fault, self._language)]
 
-    def total(self, totals: dict[str, Any]) -> list[Cell]:
-        return [None, None, *(str(totals[name]) if name in totals else None for name, _ in self._top.values)]
+    def total(self, totals: list[Json]) -> list[Cell]:
+        sums = {one["name"]: one["total"] for one in totals} | {_held_name(one["name"]): one["held"] for one in totals}
+        return [None, None, *(sums.get(name) for name, _ in self._top.values)]
 
     def _level(self, name: str, outputs: tuple[Output, ...], leading: list[tuple[str, Kind]]) -> "_Level":
         values = [(output, output.formula.type) for output in outputs if output.formula]
+        if not self.grids:
+            values += [(self._held_apart(output), found) for output, found in values if output.name in self._held]
         columns = [(self._layout.with_unit(output.label, found), _kind(found)) for output, found in values]
         level = _Level(len(self.grids), [(output.name, self._cell(found)) for output, found in values], [], [])
         self.grids.append(Grid(name, [*leading, *columns]))
@@ -85,6 +98,9 @@ class ResultGrids:
                 about: list[tuple[str, Kind]] = [(self._words[n], "text") for n in ("severity", "subject", "article")]
                 self.grids.append(Grid(output.label, [*inherited, *about, (self._words["message"], "prose")]))
         return level._replace(severities=self._layout.rulebook.program.display.vocabulary["statement"])
+
+    def _held_apart(self, output: Output) -> Output:
+        return replace(output, name=_held_name(output.name), label=self._words["held_amount"].format(output.label))
 
     def _cell(self, found: Type) -> Callable[[Any], Cell]:
         if found.is_numeric or found.kind == "text":
@@ -114,6 +130,10 @@ class _Level(NamedTuple):
             for found in record.get(name, ()):
                 about = [self.severities[found["severity"]], found["subject"], found["article"], found["message"]]
                 yield grid, inherited + about
+
+
+def _held_name(name: str) -> str:
+    return f"{name} held"  # no name in a result has a space
 
 
 def _kind(found: Type) -> Kind:

@@ -8,6 +8,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from engine.model.messages import ENGLISH
 from engine.portfolio.layout import Layout
 from engine.portfolio.writing.delimited import CsvLayout
 from engine.portfolio.writing.grids import Block, Cell, Grid, Line
@@ -27,6 +28,11 @@ MEDIA_TYPES = {
     Format.CSV: "text/csv",
     Format.JSONL: "application/jsonl",
 }
+
+
+def language_of(asked: str, format: Format, layout: Layout) -> str:
+    """Spreadsheets are for people, and JSON Lines for programs."""
+    return asked or (ENGLISH if format == Format.JSONL else layout.contract.language)
 
 
 def encoder(format: Format, grids: list[Grid], layout: Layout) -> Callable[[list[Any]], Any]:

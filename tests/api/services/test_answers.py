@@ -1,17 +1,20 @@
 import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from datetime import timedelta
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 import pytest
 
 from api.errors import Invalid, NotFound, TooLarge
-from api.services import answers, compiled
+from api.services import answers, compiled, publishing
 from api.services.answers import Asking, Call
 from api.services.decision_log import Answer
 from api.services.timeline import today
 from api.store.tables import now
 from tests.api.office import Office, claim, with_share
+
+ROME = ZoneInfo("Europe/Rome")
 
 
 def logged(office, **filters):
@@ -33,8 +36,8 @@ def test_the_notification_date_chooses_the_version(office):
 
 
 def test_a_request_without_a_certificate_goes_by_today(office):
-    office.publish(office.draft(25), str(today()))
-    office.publish(office.draft(30), str(today() + timedelta(days=2)))
+    office.publish(office.draft(25), str(today(ROME)))
+    office.publish(office.draft(30), str(today(ROME) + timedelta(days=2)))
     assert office.ask({"rinnovo": {"tasso_precedente": 4}}, question="rinnovo").version == 2
 
 
@@ -70,6 +73,30 @@ def test_a_retired_version_refuses_its_period_until_it_is_replaced(office, servi
     assert (office.paid(claim("2020-06-01")), office.paid(claim("2021-06-01"), version="2")) == ("800.00", "750.00")
     office.publish(office.draft(30), "2021-01-01")
     assert office.paid(claim("2021-06-01")) == "700.00"
+
+
+@pytest.mark.parametrize(
+    ("zone", "retired_at", "counts"),
+    [
+        ("Europe/Rome", "2150-01-09T22:59:59Z", False),
+        ("Europe/Rome", "2150-01-09T23:00:00Z", True),
+        ("Europe/Rome", "2150-01-10T12:00:00Z", True),
+        ("America/Lima", "2150-01-10T04:59:59Z", False),
+    ],
+)
+def test_a_version_retired_on_its_first_day_in_its_own_time_zone_keeps_its_period(
+    office, services, monkeypatch, zone, retired_at, counts
+):
+    files = with_share(25)
+    files["rulebook.yaml"] += f"locale: {{time_zone: {zone}}}\n"
+    office.publish(services.drafts.create(office.manager, files), "2150-01-10")
+    monkeypatch.setattr(publishing, "now", lambda: datetime.fromisoformat(retired_at))
+    services.publishing.retire(office.manager, "prova", 2)
+    if counts:
+        with pytest.raises(Invalid, match="is retired"):
+            office.ask(claim("2150-06-01"))
+    else:
+        assert office.paid(claim("2150-06-01")) == "800.00"
 
 
 def test_a_version_retired_before_its_first_day_never_counts(office, services):

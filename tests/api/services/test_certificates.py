@@ -30,7 +30,9 @@ def test_a_certificate_keeps_the_version_that_it_was_issued_with(office, service
     office.publish(office.draft(25), "2000-01-01")
     issue(claim(number="new"))
     issue(claim(number="named"), version="1")
-    services.certificates.amend(office.underwriter, "old", 1, claim("2024-01-01", "old")["certificato"])
+    services.certificates.amend(
+        office.underwriter, "old", 1, {"certificato": claim("2024-01-01", "old")["certificato"]}
+    )
     services.publishing.retire(office.manager, "prova", 1)
     assert [settle(number) for number in ("old", "new", "named")] == ["800.00", "750.00", "800.00"]
     with pytest.raises(Conflict, match="retired"):
@@ -77,7 +79,7 @@ def test_a_stale_amendment_conflicts(office, services, issue):
     issue(claim())
     services.claims.add(office.underwriter, "1", {"id": "S2", "importo": 1})
     with pytest.raises(Conflict, match="revision 2, not 1"):
-        services.certificates.amend(office.underwriter, "1", 1, claim("2020-04-01")["certificato"])
+        services.certificates.amend(office.underwriter, "1", 1, {"certificato": claim("2020-04-01")["certificato"]})
 
 
 def test_claims_added_together_are_all_kept(office, services, issue, settle):
@@ -118,7 +120,7 @@ def test_a_missing_fact_can_come_later(issue, settle):
 def test_names_cannot_be_amended(office, services, issue):
     issue(claim())
     with pytest.raises(Invalid, match="keeps its number"):
-        services.certificates.amend(office.underwriter, "1", 1, claim(number="2")["certificato"])
+        services.certificates.amend(office.underwriter, "1", 1, {"certificato": claim(number="2")["certificato"]})
     with pytest.raises(Invalid, match="keeps its id"):
         services.claims.amend(office.underwriter, "1", 1, "S1", {"id": "S2", "importo": 1})
     with pytest.raises(NotFound):

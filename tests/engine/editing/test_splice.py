@@ -89,7 +89,10 @@ def test_any_data_can_follow_any_other(documents):
 @pytest.mark.parametrize(
     ("mine", "theirs", "joined"),
     [
-        ("A\nb\nc\n", "a\nB\nc\n", "A\nB\nc\n"),
+        ("A\nb\nc\n", "a\nb\nC\n", "A\nb\nC\n"),
+        ("A\nb\nc\n", "a\nB\nc\n", None),
+        ("a\nc\n", "a\nb\nx\nc\n", None),
+        ("a\nc\n", "a\nx\nb\nc\n", None),
         ("A\nb\nc\n", "A\nb\n", "A\nb\n"),
         ("A\nb\nc\n", "X\nb\nc\n", None),
         ("a\nb\nc\nd\n", "a\nb\nc\ne\n", None),

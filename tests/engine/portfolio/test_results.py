@@ -21,7 +21,7 @@ def rows_of(content, separator=";"):
 def test_a_workbook_has_totals_results_and_refused_rows(batch):
     """Frost: 42.5 points of 10,000 euro, less a fifth."""
     sheets = sheets_of(batch(CLAIMS, format="xlsx").output)
-    assert list(sheets) == ["Riepilogo", "Risultati", "Partite", "Righe rifiutate"]
+    assert list(sheets) == ["Riepilogo", "Risultati", "Partite", "Rilievi", "Righe rifiutate"]
     summary = {cells[0]: cells[1] for cells in sheets["Riepilogo"]}
     assert [summary[name] for name in ("Calcolate", "Rifiutate", "Indennizzo totale (€)")] == [2, 1, 6400]
     assert [cells[:3] for cells in sheets["Risultati"][1:]] == [
@@ -32,7 +32,7 @@ def test_a_workbook_has_totals_results_and_refused_rows(batch):
     plot = dict(zip(sheets["Partite"][0], sheets["Partite"][2], strict=True))
     assert (plot["Danno complessivo (%)"], plot["Scoperto (%)"], plot["Soglia superata"]) == (62.5, 20, "Sì")
     assert sheets["Righe rifiutate"][1][:7] == [
-        *("008", "claims", "", 3, "O", "Quantità persa (%)", "'tanto' is not a number.")
+        *("008", "claims", "", 3, "O", "Quantità persa (%)", "'tanto' non è un numero.")
     ]
 
 
@@ -44,7 +44,11 @@ def test_csv_opens_in_an_italian_excel_and_ends_with_its_total(batch):
     named = [{name: cell for name, cell in zip(header, cells, strict=True) if cell} for cells in rows]
     assert [cells["Indennizzo (€)"] for cells in named if cells["Tipo di riga"] == "Partite"] == ["3000,00", "3400,00"]
     assert [cells["Riga"] for cells in named if cells["Tipo di riga"] == "Righe rifiutate"] == ["3"]
-    assert named[-1] == {"Tipo di riga": "Totale", "Indennizzo totale (€)": "6400,00"}
+    assert named[-1] == {
+        "Tipo di riga": "Totale",
+        "Indennizzo totale (€)": "6400,00",
+        "Indennizzo totale sospeso (€)": "0,00",
+    }
 
 
 def test_text_never_becomes_a_formula_in_a_workbook(batch):

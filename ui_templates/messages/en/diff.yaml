@@ -109,3 +109,4 @@ aspect_time_zone: "time_zone"
 aspect_holidays: "holidays"
 aspect_for: "for"
 aspect_in: "in"
+aspect_role: role

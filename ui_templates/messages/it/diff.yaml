@@ -109,3 +109,4 @@ aspect_time_zone: "fuso orario"
 aspect_holidays: "festività"
 aspect_for: "vale per"
 aspect_in: "sta in"
+aspect_role: ruolo

@@ -51,6 +51,18 @@ it:
   delete_confirm: Eliminare questo portafoglio e i suoi risultati?
   answered: Richieste calcolate
   refused: Richieste rifiutate
+  held: "{amount} sospeso"
+  held_help: ["Una richiesta con un rilievo bloccante, fuori dai totali", "{count} richieste con un rilievo bloccante, fuori dai totali"]
+  held_amounts: "Importo prima: {before} {currency}; ora: {after} {currency}."
+  left_out.held_new:
+    - "{count} certificato è sospeso solo da questa versione e resta fuori dai totali."
+    - "{count} certificati sono sospesi solo da questa versione e restano fuori dai totali."
+  left_out.held_old:
+    - "{count} certificato è sospeso solo dalla versione precedente e resta fuori dai totali."
+    - "{count} certificati sono sospesi solo dalla versione precedente e restano fuori dai totali."
+  left_out.held_both:
+    - "{count} certificato è sospeso da entrambe le versioni e resta fuori dai totali."
+    - "{count} certificati sono sospesi da entrambe le versioni e restano fuori dai totali."
   without_refused: Senza le richieste rifiutate
   refused_help: Una riga sbagliata fa rifiutare tutto il suo certificato.
   refused_rows: Righe rifiutate
@@ -160,6 +172,18 @@ en:
   delete_confirm: Delete this portfolio and its results?
   answered: Requests answered
   refused: Requests refused
+  held: "{amount}, held"
+  held_help: ["One request with a blocking finding, left out of the totals", "{count} requests with a blocking finding, left out of the totals"]
+  held_amounts: "Amount before: {before} {currency}; now: {after} {currency}."
+  left_out.held_new:
+    - "{count} certificate is held only by this version and left out of the totals."
+    - "{count} certificates are held only by this version and left out of the totals."
+  left_out.held_old:
+    - "{count} certificate is held only by the earlier version and left out of the totals."
+    - "{count} certificates are held only by the earlier version and left out of the totals."
+  left_out.held_both:
+    - "{count} certificate is held by both versions and left out of the totals."
+    - "{count} certificates are held by both versions and left out of the totals."
   without_refused: Without the refused requests
   refused_help: A bad row refuses its whole certificate.
   refused_rows: Refused rows

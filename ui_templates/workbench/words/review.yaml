@@ -60,27 +60,6 @@ it:
   section.questions: Domande
   section.articles: Articoli
   section.glossary: Glossario
-  aspect.parameter: Parametro
-  aspect.cell: Casella
-  aspect.when: Condizioni
-  aspect.formula: Formula di
-  aspect.group: Gruppo
-  aspect.member: Voce
-  aspect.option: Voce
-  aspect.title: Titolo
-  aspect.article: Articolo
-  aspect.kind: Tipo
-  aspect.overrides: Prevale su
-  aspect.readings: Letture
-  aspect.chosen: Lettura adottata
-  aspect.in_force: In vigore
-  aspect.left_to: Chi la applica
-  aspect.finding: Rilievo
-  aspect.message: Messaggio
-  aspect.label: Nome
-  aspect.default: Valore assunto
-  aspect.note: Descrizione di
-  aspect.effective_from: In vigore dal
   truth.yes: sì
   truth.no: "no"
   unresolved: ["{count} commento", "{count} commenti"]
@@ -147,27 +126,6 @@ en:
   section.questions: Questions
   section.articles: Articles
   section.glossary: Glossary
-  aspect.parameter: Parameter
-  aspect.cell: Cell
-  aspect.when: Conditions
-  aspect.formula: Formula of
-  aspect.group: Group
-  aspect.member: Member
-  aspect.option: Entry
-  aspect.title: Title
-  aspect.article: Article
-  aspect.kind: Kind
-  aspect.overrides: Prevails over
-  aspect.readings: Readings
-  aspect.chosen: Chosen reading
-  aspect.in_force: In force
-  aspect.left_to: Who applies it
-  aspect.finding: Finding
-  aspect.message: Message
-  aspect.label: Label
-  aspect.default: Default
-  aspect.note: Description of
-  aspect.effective_from: In force from
   truth.yes: "yes"
   truth.no: "no"
   unresolved: ["{count} comment", "{count} comments"]

@@ -29,10 +29,12 @@ it:
   finding.blocking: Bloccante
   finding.warning: Avvertenza
   compare: Confronta i contratti
-  compare_lead: Lo stesso sinistro, liquidato da ciascun contratto sulle colture nella versione in vigore oggi.
+  compare_lead: Lo stesso sinistro, liquidato da ciascun contratto nella versione in vigore oggi.
   scenario: Scenario
   also_needs: Solo per {contract}
   suggested: I dati che servono a un solo contratto sono proposti dai suoi esempi. Controllali prima di confrontare.
+  held: Sospeso
+  held_help: L'importo è calcolato, ma non va pagato finché i rilievi bloccanti non sono risolti.
   curve: Pagamento al crescere del danno
   curve_table: Le cifre del grafico
   payment: Pagamento ({currency})
@@ -74,10 +76,12 @@ en:
   finding.blocking: Blocking
   finding.warning: Warning
   compare: Compare the contracts
-  compare_lead: The same claim, settled by each crop contract in the version that is in force today.
+  compare_lead: The same claim, settled by each contract in the version that is in force today.
   scenario: Scenario
   also_needs: Only for {contract}
   suggested: Facts that only one contract needs are suggested from its examples. Look them over before you compare.
+  held: Held
+  held_help: The amount is computed, but is not to be paid until the blocking findings are resolved.
   curve: Payment as the damage grows
   curve_table: The chart's figures
   payment: Payment ({currency})
@@ -87,4 +91,4 @@ en:
   gap: "For some damages it has no answer:"
   nothing_paid: "It pays nothing because of:"
   no_contracts: No contracts to compare
-  no_contracts_help: The comparison takes the published contracts that settle a loss of quantity.
+  no_contracts_help: The comparison takes the published contracts that settle a loss of quantity, or that have a scenario of their own.

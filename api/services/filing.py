@@ -1,0 +1,40 @@
+"""What the registry reads in a request, under the names that the rulebook's `roles` give."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from engine.model import Roles
+
+Facts = dict[str, Any]
+
+
+def certificate_number(roles: Roles, request: Facts) -> str | None:
+    return as_name(_of_certificate(roles, request, roles.number))
+
+
+def holder(roles: Roles, request: Facts) -> str:
+    return as_name(_of_certificate(roles, request, roles.holder)) or ""
+
+
+def notified_on(roles: Roles, request: Facts) -> date | None:
+    """None if the request gives no date. Raises ValueError if it gives one that is not a date."""
+    written = _of_certificate(roles, request, roles.date)
+    return None if written is None else date.fromisoformat(str(written).strip())
+
+
+def claims_in(roles: Roles, facts: Facts) -> list[Facts]:
+    return facts[roles.claims] if roles.claims else []
+
+
+def as_name(value: object) -> str | None:
+    """A number or a name as it is stored and searched for: 42 and "42" are the same."""
+    if isinstance(value, bool) or not isinstance(value, str | int | Decimal):
+        return None
+    name = " ".join(str(value).split())
+    return name if name.isprintable() and 0 < len(name) <= 500 else None
+
+
+def _of_certificate(roles: Roles, request: Facts, name: str) -> object:
+    certificate = request.get(roles.certificate)
+    return certificate.get(name) if isinstance(certificate, dict) else None

@@ -1,0 +1,20 @@
+needs_role: This needs a person with the role {roles:or}.
+needs_scope: This needs a key with the scope {scope}.
+bad_key: This key is unknown, revoked or expired.
+no_key: There is no key with this id. The id is the twelve characters after clk_.
+key_days: A key lasts from 1 to {most} days.
+no_scopes: Give one or more of the scopes {scopes}.
+weak_password: A password has from {least} to {most} characters.
+people_only: This is for people who have signed in. A key has no session or password.
+too_many_attempts: Too many failed attempts. Try again in {seconds} seconds.
+wrong_password: The current password is wrong.
+session_ended: The session has ended. Sign in again.
+no_active_user: There is no active user {name}.
+operator_only: Only the operator can open a session for somebody else.
+wrong_credentials: The user name or the password is wrong.
+bad_setup_token: This set-up token is wrong, used or expired. While there is no administrator, each start prints one.
+no_user: There is no user {name}.
+user_exists: There is already a user {name}.
+no_roles: Give one or more of the roles {roles}.
+bad_username: A user name starts with a letter or digit and has up to 100 of them, or of . _ @ + -
+last_administrator: This is the last administrator. Appoint another first.

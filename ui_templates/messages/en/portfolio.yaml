@@ -1,0 +1,56 @@
+placed: "{place}: {cause}"
+column: column {letter} ({heading})
+row: row {row}
+row_of: row {row} of {sheet}
+otherwise: otherwise
+at_sheet: "{file}, sheet {sheet}"
+no_breakdown: "'{name}' does not name one fact to break the impact down by.{hint}"
+write_one_of: " Write {names:or}."
+no_common_amount: The two answers to '{question}' have no sum of money in common.
+part_too_large: its part {part} is larger than {most} MiB. Save it as CSV.
+unpacks_too_far: a workbook unpacks to at most {ratio} times its size, and {most:,} MiB. Save it as CSV.
+contradiction: "{text} contradicts {place}, which says {other}."
+no_identifier: "This row speaks of a '{thing}' but does not say which: it needs '{heading}'."
+repeated_row: This row is about the very same things as row {row}.
+not_text: This line holds bytes that are not text.
+damaged_text: it starts as {encoding} text, but is damaged after line {line}.
+row_too_long: a row has at most {most:,} characters.
+at_line: "{place}, line {line}"
+unknown_format: this is not CSV, an Excel workbook or JSON Lines.
+open_quote: A quotation mark opens in this row and never closes.
+repeated_column: columns {first} and {second} hold the same fact.
+wrong_unit: column {column} must hold {kind}, under '{heading}'.
+ambiguous_column: column {column} is ambiguous. Head it {headings:or}.
+no_key_column: there is no column '{heading}' to tie the rows together.
+at_row: "{place}, row {row}"
+locked_workbook: the workbook has a password or is damaged. Save it as .xlsx, without one.
+xls_too_large: an .xls workbook has at most {most} MiB.
+one_document: this is one JSON document. JSON Lines has a whole request on each line, and no list.
+leading_zeros: Keys that differ only in leading zeros, as {first} and {second}, are different requests.
+lost_zeros: "{first} and {second} may be one request that has lost its zeros. Write it the same way everywhere."
+no_header: none of the first {rows} rows is a header, with '{key}' and facts of '{question}'. The template shows the columns.
+unknown_sheet: the sheet has no header that this question knows, and is ignored.
+hidden_sheet: the sheet is hidden, and is ignored.
+mixed_formats: A portfolio is either JSON Lines or spreadsheets, not both.
+no_room: "The rows do not fit in the temporary folder: {reason}. TMPDIR names another."
+request_too_large: The rows of one request hold at most {most} MiB.
+stray_row: Row {row} does not say whose it is, and may belong with this one.
+total_row: row {row} is a total, and is ignored.
+too_many_cells: This row has {cells} cells and the header {headings}. A value that holds {separator} needs quotation marks.
+no_key: This row has no '{heading}'.
+rows_above: row {row} is taken for the header, and all above it is ignored, row {above} too.
+too_many_columns: a table has at most {most:,} columns.
+no_heading: "ignored, for want of a heading: column {columns}."
+unknown_column: column {column} is not a fact of this question, and is ignored.{hint}
+too_many_merges: a sheet has at most {most:,} merged ranges.
+damaged_workbook: the workbook is damaged or incomplete. Open it and save it again.
+too_many_sheets: a workbook has at most {most} sheets.
+not_xlsx: this is not an .xlsx workbook. Save it as .xlsx or as CSV.
+no_workers: The cluster at {address} has had no worker for {seconds} s.
+cluster_failed: The cluster at {address} could not finish the work. {cause}
+no_scheduler: "No Dask scheduler answers at {address}: {reason}"
+needs_dask: "--scheduler needs Dask, an optional extra: pip install 'clausola[dask]'"
+worker_killed: A worker process was killed, perhaps for want of memory. Try fewer workers.
+month_first: Some dates have the month first and were refused. Those that fit either way were read day first.
+empty: The portfolio holds no request.
+trace_needs_jsonl: Only JSON Lines can hold a trace.
