@@ -121,7 +121,9 @@ class Layout:
             *(thing.each for thing in derived),
             *(key for thing in derived for gathering in thing.gatherings for key in gathering.keys),
         ]
-        fields: list[Field] = [finding.value for finding in (*self.question.findings, *self.question.refusals)]
+        heeded = filter(self.rulebook.program.heeding_guard, self.question.heeded)
+        findings = (*self.question.findings, *self.question.refusals, *heeded)
+        fields: list[Field] = [finding.value for finding in findings]
         seen: set[Field] = set()
         while pending or fields:
             fields += [node.field for f in pending if f for node in walk(f) if isinstance(node, Read)]
