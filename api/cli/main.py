@@ -2,7 +2,22 @@
 
 import typer
 
-from api.cli import batch, check, demo, diff, evaluate, impact, keys, registry, render, serve, template, users
+from api.cli import (
+    batch,
+    check,
+    demo,
+    diff,
+    evaluate,
+    impact,
+    keys,
+    new,
+    registry,
+    render,
+    serve,
+    show,
+    template,
+    users,
+)
 from api.cli.language import with_language
 
 app = typer.Typer(
@@ -24,7 +39,11 @@ def evaluate_one(context: typer.Context) -> None:
     evaluate.evaluate(context.args)
 
 
-COMMANDS = batch.batch, template.template, impact.impact, check.check, render.render, diff.diff, serve.serve, demo.demo
+COMMANDS = (
+    batch.batch, template.template, impact.impact,
+    new.new, show.show, check.check, render.render, diff.diff,
+    serve.serve, demo.demo,
+)  # fmt: skip
 for command in COMMANDS:
     summary = (command.__doc__ or "").partition("\n")[0]  # or the list cuts it short
     app.command(short_help=summary)(with_language(command))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from engine.load.nodes import Map
-from engine.load.source import Source, is_examples_file
+from engine.load.source import Source, bundled_source, is_examples_file
 from engine.load.yaml_reader import read_yaml
 from engine.model.clauses import Clause
 from engine.model.contract import Output
@@ -52,7 +52,7 @@ class AnalysisContext:
 
     @cached_property
     def own_clauses(self) -> frozenset[str]:
-        """The clauses that no concrete ancestor has already answered for, as they now stand."""
+        """The clauses that no concrete ancestor or bundled part has already answered for, as they now stand."""
         names: set[str] = set()
         for source in self._unsettled():
             for name in source.files:
@@ -67,7 +67,7 @@ class AnalysisContext:
         for source in reversed(ancestors):
             if source.id in settled or not source.abstract:
                 settled.update((source.id, *source.extends))
-        return [*(source for source in ancestors if source.id not in settled), own]
+        return [*(source for source in ancestors if source.id not in settled and not _is_bundled(source)), own]
 
     @cached_property
     def nodes(self) -> list[Expression]:
@@ -83,6 +83,12 @@ class AnalysisContext:
             yield from (key for gathering in thing.gatherings for key in gathering.keys)
         for question in self.contract.questions.values():
             yield from _shown(question.outputs)
+
+
+def _is_bundled(part: Source) -> bool:
+    """The examples of the bundled contracts reach its clauses."""
+    bundled = bundled_source(part.id)
+    return bundled is not None and bundled.digest == part.digest
 
 
 def formulas_of(clause: Clause) -> Iterator[Expression]:

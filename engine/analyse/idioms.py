@@ -18,6 +18,8 @@ class Idiom:
     of: str
     law: str
     months: str
+    address: str  # a street with its number
+    contact: str  # what a telephone number or a registered code follows
 
 
 _IT_MONTHS = "gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre"
@@ -59,6 +61,15 @@ ITALIAN = Idiom(
         r"|provvedimento|circolare|gdpr|piano (?:di gestione|assicurativo)"
     ),
     months=_IT_MONTHS,
+    address=(
+        r"(?:via|viale|v\.le|piazza|piazzale|p\.zz?a|corso|c\.so|largo|vicolo|strada|lungotevere|località|contrada)"
+        rf"(?: (?:d[ei]\w{{0,3}} |dell['’]|(?:\d{{1,2}} (?={_IT_MONTHS})))?(?-i:[A-ZÀ-Ý])[\w.'’]*){{1,5}}"
+        r",? (?:n[.°] ?)?\d{1,4}"
+    ),
+    contact=(
+        r"tel\.?|telefono|telefonando al|cell\.|cellulare|fax|numero verde|casella postale|c\.p\.|cap|iban|rea"
+        r"|p\. ?iva|partita iva|c\. ?f\.|codice fiscale"
+    ),
 )
 
 _EN_MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"
@@ -84,6 +95,8 @@ ENGLISH = Idiom(
     of="of (?:the )?",
     law=r"(?:\w+ ){0,4}(?:act|code)|regulation|directive|decree|gdpr",
     months=_EN_MONTHS,
+    address=r"\d{1,4}\w?,?(?: (?-i:[A-Z])[\w.'’]*){1,4} (?-i:Street|Road|Avenue|Lane|Square|Place|Quay|Way)",
+    contact=r"tel\.?|(?:tele)?phone|freephone|call|fax|p\.? ?o\.? box|iban|vat",
 )
 
 IDIOMS = {"it": ITALIAN, "en": ENGLISH}

@@ -20,9 +20,9 @@ Path: TypeAlias = tuple[str, ...]
 # A header describes its own rulebook, and articles only arrange the print.
 _DECIDES_NOTHING = (
     "format", "id", "title", "version", "abstract", "extends", "effective_from", "issuer", "summary",
-    "articles", "clauses", "removes",
+    "articles", "default_articles", "clauses", "removes",
 )  # fmt: skip
-_ALIKE = 0.85  # of two names' letters: a slip of the keyboard, and not a sibling such as a table for another crop
+_ALIKE = 0.85  # of two names' letters: a slip of the keyboard, and not a sibling such as a table for another option
 
 
 class _Setting(NamedTuple):

@@ -32,6 +32,13 @@ class Prose:
         self._law_after = compiled(rf",? (?:{idiom.of})?{law}")
         self._law_before = compiled(rf"{law}[,:]? \(?(?:all['’]|agli )?\Z")
         self._numbered = compiled(rf"\b(?:{idiom.numbered}) ?{numbers}{bare}")
+        postcode = rf"\d{{5}}{bare}(?= (?-i:[A-Z]))"
+        dialled = rf"(?:\+\d|00?\d|80[03][ .-]?\d)(?:[ ./-]?\d){{5,13}}(?![\d,]*{unit})"
+        self._contact = compiled(
+            rf"(?<![\w.,])(?:(?:{idiom.address})(?:/?[a-z]\b|/\d+)?{bare}|{postcode}|(?!\d\d?[./-]\d\d?[./-]\d{{4}}\b){dialled}"
+            rf"|(?:{idiom.contact})(?: al)?(?: n[.°]| numero)?:? ?\+?\d(?:[ ./-]?\d){{1,15}}{bare}"
+            r"|[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.)\S+)"
+        )
         self._digits = compiled(rf"(?<![\w.,/])\d+(?:[.,:/]\d+)*({unit})?(?:°(?: (?:{idiom.months}))?)?")
         self._in_words = compiled(
             rf"\b(?:(?:{idiom.number})(?:['’]| )(?:{idiom.unit})|{idiom.phrases}"
@@ -39,9 +46,9 @@ class Prose:
         )
 
     def figures(self, written: str) -> Iterator[tuple[int, str]]:
-        """Each figure, with its offset. Numbers that name a law, an article, a table or a model are not figures."""
+        """Each figure, with its offset. The number of a law, article, table, model, street or telephone is none."""
         text = without_placeholders(written)
-        for pattern in (self._citation, self._law, self._numbered):
+        for pattern in (self._contact, self._citation, self._law, self._numbered):
             text = pattern.sub(_blank, text)
         for found in self._digits.finditer(text):
             if found[1] or not _is_name(text, found):

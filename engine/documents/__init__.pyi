@@ -1,6 +1,7 @@
 from .behaviour import clause_behaviour, review_notes
 from .charts import table_charts
 from .conditions import tables_of
+from .derivation import derivation, value_list
 from .model import STANDING_OUT, Chart, anchor
 from .rendering import EDITIONS, FORMATS, MEDIA_TYPES, render_conditions, render_diff, render_statement
 from .tables import table_blocks, table_grids
@@ -23,6 +24,7 @@ __all__ = [
     "clause_behaviour",
     "clause_wording",
     "content_security_policy",
+    "derivation",
     "environment",
     "given_facts",
     "html_fragment",
@@ -39,4 +41,5 @@ __all__ = [
     "table_charts",
     "table_grids",
     "tables_of",
+    "value_list",
 ]

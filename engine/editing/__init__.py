@@ -16,6 +16,7 @@ from engine.editing.grids import HEADER, MOST_CELLS, Grid, TableGrid
 from engine.editing.merge import merged
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
 from engine.editing.splice import data_of
+from engine.editing.starter import starter_source
 from engine.editing.workcopy import Path, Workcopy, listed
 
 __all__ = [
@@ -48,6 +49,7 @@ __all__ = [
     "set_members",
     "shown",
     "split_parameter",
+    "starter_source",
     "unit_shown",
     "update_example",
 ]

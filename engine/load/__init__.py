@@ -2,7 +2,7 @@
 
 from engine.load.examples import Example
 from engine.load.extension import lineage
-from engine.load.source import MAIN_FILE, bundled_ids, digest_of, find_source, is_examples_file
+from engine.load.source import MAIN_FILE, bundled_ids, digest_of, find_source, is_examples_file, sibling_resolver
 
 __all__ = [
     "MAIN_FILE",
@@ -12,4 +12,5 @@ __all__ = [
     "find_source",
     "is_examples_file",
     "lineage",
+    "sibling_resolver",
 ]

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from engine.load.default_articles import DefaultArticles
 from engine.load.nodes import Items, Map
 from engine.load.source import MAIN_FILE, Resolver, Source, bundled_ids, is_examples_file
 from engine.model import limits
@@ -39,17 +40,19 @@ def lineage(source: Source, resolve: Resolver, report: Report) -> list[Source]:
 
 
 def merged_document(sources: list[Source], report: Report) -> Map:
-    document, clauses = Map(sources[-1].header.place), _Clauses(report)
+    document, clauses, defaults = Map(sources[-1].header.place), _Clauses(report), DefaultArticles()
     for source in sources:
         layer = own_layer(source, report)
-        clauses.apply(layer, source)
+        inherited = set(clauses.by_id)
+        clauses.apply(layer)
+        defaults.note(source, layer, [name for name in clauses.by_id if name not in inherited])
         for key in _NOT_INHERITED:
             document.pop(key, None)
         for key in _CLAUSE_EDITS:
             layer.pop(key, None)
         document = laid_over(document, layer)
     if not sources[-1].abstract:
-        clauses.place_the_rest(document)
+        defaults.place(clauses.by_id, document)
     document.put("clauses", clauses.as_items(document.place), document.place, document.place)
     return document
 
@@ -104,10 +107,8 @@ class _Clauses:
         self.by_id: dict[str, Map] = {}
         self.malformed: list[tuple[Any, Place]] = []  # kept for the schema to report
         self.removed: dict[str, Map] = {}
-        self.shared_by: dict[str, Source] = {}  # the shared part that declares a clause
 
-    def apply(self, layer: Map, source: Source) -> None:
-        inherited = set(self.by_id)
+    def apply(self, layer: Map) -> None:
         for name, place in layer.listed("removes"):
             if self._known(str(name), place):
                 self.removed[name] = self.by_id.pop(name)
@@ -121,20 +122,9 @@ class _Clauses:
         for clause, place in layer.listed("clauses"):
             self._add(clause, place)
         self._place(layer.section("articles"))
-        if source.abstract:
-            self.shared_by |= dict.fromkeys(self.by_id.keys() - inherited, source)
-
-    def place_the_rest(self, document: Map) -> None:
-        """A shared part's clause that no article lists goes under the part's title, after the other articles."""
-        for name, clause in self.by_id.items():
-            if "article" not in clause and (part := self.shared_by.get(name)) and "title" in part.header:
-                title, place = part.header["title"], clause.place
-                articles = document.section("articles").copy()
-                if title not in articles:
-                    articles.put(title, title, place, place)
-                document.put("articles", articles, articles.place, articles.place)
-                self.by_id[name] = clause.copy()
-                self.by_id[name].put("article", title, place, place)
+        for article in layer.section("default_articles"):
+            for name, place in layer["default_articles"].section(article).listed("clauses"):
+                self._known(str(name), place)
 
     def _add(self, clause: Any, place: Place) -> None:
         if not isinstance(clause, Map) or not isinstance(clause.get("id"), str):

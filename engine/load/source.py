@@ -145,7 +145,11 @@ def find_source(id_or_path: Path | str) -> tuple[Source, Resolver]:
         suggestion = nearest(path.name, _bundled_folders())
         message = Message("loading.no_such_rulebook")
         raise RulebookError([Diagnostic("bad_file", message, Place(Document(str(path), "")), "error", suggestion)])
-    own = (path.parent if path.name == MAIN_FILE else path).resolve()
+    return Source.from_path(path), sibling_resolver(path.parent if path.name == MAIN_FILE else path)
+
+
+def sibling_resolver(folder: Path) -> Resolver:
+    own = folder.resolve()
 
     def resolve(name: str) -> Source | None:
         sibling = own.parent / name
@@ -153,7 +157,7 @@ def find_source(id_or_path: Path | str) -> tuple[Source, Resolver]:
             return Source.from_path(sibling)
         return bundled_source(name)
 
-    return Source.from_path(path), resolve
+    return resolve
 
 
 def bundled_ids() -> list[str]:

@@ -129,8 +129,10 @@ class Proofs:
         chosen = {name: reading.chosen for name, reading in self.contract.readings.items()}
         if sum(option not in ("", chosen[name]) for name, option in clause.readings.items()) > 1:
             return  # the proofs switch one reading at a time
-        if reason := self._why_dead(clause):
-            yield dead_clause(clause, reason, is_inherited=clause.id not in self.context.own_clauses)
+        is_inherited, reason = clause.id not in self.context.own_clauses, self._why_dead(clause)
+        # A part offers clauses for cases that not every contract has.
+        if reason and not (is_inherited and reason == Message("proofs.no_facts")):
+            yield dead_clause(clause, reason, is_inherited=is_inherited)
 
     def _why_dead(self, clause: Clause) -> str:
         prover, symbolic, terms = self.prover, self.prover.symbolic, self.solver.terms
