@@ -70,9 +70,11 @@ def _disagreements(sources: dict[str, Source], layers: dict[str, Map]) -> Iterat
 def _settings(node: Map, path: Path) -> Iterator[tuple[Path, _Setting]]:
     """Each thing that a layer replaces whole, as an extension merges it."""
     for key, value, place in node.entries():
+        if not path and key in _DECIDES_NOTHING:
+            continue
         if isinstance(value, Map) and key != "rows":
             yield from _settings(value, (*path, key))
-        elif path or key not in _DECIDES_NOTHING:
+        else:
             yield (*path, key), _Setting(plain(value), place)
 
 

@@ -48,29 +48,75 @@ values:
     indennizzo: {type: money, label: Indennizzo totale}
     prodotto_assicurato: {type: boolean, label: Prodotto che la polizza assicura, detail: true}
   copertura:
-    data_fase: {type: date, label: Fase della coltura da cui si è coperti, detail: true}
+    data_fase:
+      type: date
+      label: Fase della coltura da cui si è coperti
+      detail: true
+      description: Il giorno della fase che la garanzia attende oltre alla carenza.
   danno:
-    perdita: {type: percent, label: Perdita considerata, detail: true}
-    perdita_ragguagliata: {type: percent, label: Perdita ragguagliata, detail: true}
+    perdita:
+      type: percent
+      label: Perdita considerata
+      detail: true
+      description: In punti dell'intero prodotto ottenibile.
+    perdita_ragguagliata:
+      type: percent
+      label: Perdita ragguagliata
+      detail: true
+      description: In punti del valore risarcibile. Si somma questa per misurare il danno di un'avversità.
   partita:
-    somma_in_garanzia: {type: money, label: Somma in garanzia, detail: true}
+    somma_in_garanzia:
+      type: money
+      label: Somma in garanzia
+      detail: true
+      description: La base del limite e della soglia.
     valore_ottenibile: {type: money, label: Valore del prodotto ottenibile, detail: true}
     perdita_non_assicurata: {type: percent, label: Perdita non assicurata, detail: true}
-    ragguaglio: {type: percent, label: Fattore di ragguaglio, detail: true}
-    valore_risarcibile: {type: money, label: Valore risarcibile}
+    ragguaglio:
+      type: percent
+      label: Fattore di ragguaglio
+      detail: true
+      description: Riporta le perdite a ciò che le cause non assicurate hanno lasciato.
+    valore_risarcibile:
+      type: money
+      label: Valore risarcibile
+      description: Il valore a cui si applica la percentuale di danno.
     danno_quantita: {type: percent, label: Danno di quantità}
     danno_anterischio: {type: percent, label: Danno anterischio, detail: true}
-    residuo: {type: percent, label: Prodotto residuo, detail: true}
-    coefficiente_qualita: {type: percent, label: Coefficiente di qualità}
+    residuo:
+      type: percent
+      label: Prodotto residuo
+      detail: true
+      description: Il prodotto lasciato dalle perdite coperte e dall'anterischio.
+    coefficiente_qualita:
+      type: percent
+      label: Coefficiente di qualità
+      description: Il deprezzamento del prodotto residuo.
     danno_qualita: {type: percent, label: Danno di qualità}
-    danno: {type: percent, label: Danno complessivo}
-    franchigia: {type: percent, label: Franchigia}
-    scoperto: {type: percent, label: Scoperto}
-    limite: {type: percent, label: Limite di indennizzo}
+    danno:
+      type: percent
+      label: Danno complessivo
+      description: Quantità più qualità, per gli eventi coperti, prima della franchigia.
+    franchigia:
+      type: percent
+      label: Franchigia
+      description: I punti che si tolgono dal danno complessivo.
+    scoperto:
+      type: percent
+      label: Scoperto
+      description: La parte dell'importo netto che non viene pagata.
+    limite:
+      type: percent
+      label: Limite di indennizzo
+      description: Il massimo che si paga, in percentuale della somma assicurata.
     importo_netto: {type: money, label: Danno al netto della franchigia}
     importo_massimo: {type: money, label: Importo massimo, detail: true}
     importo_dovuto: {type: money, label: Importo dopo scoperto e limite}
-    importo_ripartito: {type: money, label: Importo a carico della Società, detail: true}
+    importo_ripartito:
+      type: money
+      label: Importo a carico della Società
+      detail: true
+      description: Dopo la ripartizione con altri assicuratori, prima di arrotondare.
     indennizzo: {type: money, label: Indennizzo}
     storno_anterischio: {type: money, label: Premio restituito per anterischio}
 

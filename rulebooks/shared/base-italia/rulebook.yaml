@@ -77,20 +77,45 @@ values:
     premio: {type: money, label: Premio}
     imposta: {type: money, label: Imposta}
   copertura:
-    carenza: {type: duration, unit: days, label: Carenza, detail: true}
+    carenza:
+      type: duration
+      unit: days
+      label: Carenza
+      detail: true
+      description: I giorni che passano dalla notifica all'inizio della garanzia.
     fine_carenza: {type: time, label: Fine della carenza, detail: true}
-    termine: {type: time, is_end: true, label: Termine ultimo della garanzia, detail: true}
-    inizio: {type: time, label: Inizio della garanzia}
-    fine: {type: time, is_end: true, label: Fine della garanzia}
+    termine:
+      type: time
+      is_end: true
+      label: Termine ultimo della garanzia
+      detail: true
+      description: La fine che il contratto fissa; maturazione e raccolta possono anticiparla.
+    inizio:
+      type: time
+      label: Inizio della garanzia
+      description: Il primo istante coperto.
+    fine:
+      type: time
+      is_end: true
+      label: Fine della garanzia
+      description: Il primo istante non più coperto.
     tasso: {type: percent, label: Tasso, detail: true}
     premio: {type: money, label: Premio della copertura}
   sinistro:
-    evento_riconosciuto: {type: boolean, label: Evento conforme alla definizione, detail: true}
+    evento_riconosciuto:
+      type: boolean
+      label: Evento conforme alla definizione
+      detail: true
+      description: Se l'evento ha i caratteri che la definizione dell'avversità richiede.
     giorno_utile: {type: date, label: Giorno da cui si conta la denuncia, detail: true}
     termine_denuncia: {type: deadline, is_end: true, label: Termine per la denuncia}
     termine_prescrizione: {type: date, label: Termine di prescrizione}
   danno:
-    esito: {type: choice, of: esito, label: Esito}
+    esito:
+      type: choice
+      of: esito
+      label: Esito
+      description: Solo un danno coperto è pagato; l'anterischio precede la garanzia.
 
 questions:
   assunzione:

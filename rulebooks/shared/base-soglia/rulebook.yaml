@@ -23,7 +23,10 @@ facts:
 
 values:
   certificato:
-    quota_soglia: {type: percent, label: Soglia}
+    quota_soglia:
+      type: percent
+      label: Soglia
+      description: La percentuale del valore del gruppo che il suo danno deve superare.
   partita:
     danno_per_soglia: {type: money, label: Danno che conta per la soglia, detail: true}
   gruppo:
