@@ -10,10 +10,10 @@ from typing import Any
 
 import orjson
 
-from engine.load.text import decode
 from engine.model import limits
 from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT, LIMIT_EXCEEDED, Problem, Refusal, pointer
+from engine.sheets.text import decode
 
 INVALID_JSON = "invalid_json"
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+(?:"|\\?\Z)', re.DOTALL)

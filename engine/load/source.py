@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import TypeAlias
 
 from engine.load.nodes import Map
-from engine.load.text import decode
 from engine.load.yaml_reader import read_yaml
 from engine.model import data, limits
 from engine.model.diagnostics import Diagnostic, Document, Place, Report, RulebookError, nearest
 from engine.model.messages import Message
+from engine.sheets.text import decode
 
 MAIN_FILE = "rulebook.yaml"
 _FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.ya?ml")

@@ -12,11 +12,12 @@ from engine.model.limits import REPORTED_PROBLEMS
 from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT, MISSING_FACT
 from engine.model.things import Thing
-from engine.portfolio.faults import INVALID_ROW, BadCell, Fault, column_letter, quoted
+from engine.portfolio.faults import INVALID_ROW, Fault
 from engine.portfolio.layout import Column, Layout
 from engine.portfolio.reading.blocks import Block, BoundTable
 from engine.portfolio.reading.headers import Header, Headings
 from engine.portfolio.reading.spill import StoredRow
+from engine.sheets.faults import BadCell, column_letter, quoted
 
 Json = dict[str, Any]
 Things = list[Json | None]  # that a row speaks of: the request, then one for each block

@@ -8,8 +8,9 @@ from typing import Any
 from engine.model.figures import plain_text
 from engine.model.things import Fact, Thing
 from engine.portfolio.layout import Column, Layout, identity_of, lineage
-from engine.portfolio.reading.cells import Cells, cells_of, text_cells
+from engine.portfolio.reading.cells import cells_of
 from engine.portfolio.reading.headers import Binding, Header
+from engine.sheets.cells import Cells, text_cells
 
 
 class Block:

@@ -1,14 +1,15 @@
 """Dates as people type them and as Excel counts them. With the year last, the day comes first."""
 
 import re
-from datetime import date, datetime, timedelta
+from datetime import date
 
 from engine.model.figures import MONTHS, plain_text
 from engine.model.messages import Message
-from engine.portfolio.faults import MONTH_FIRST, BadCell
+from engine.portfolio.faults import MONTH_FIRST
 from engine.portfolio.layout import Layout
+from engine.sheets.faults import BadCell
+from engine.sheets.formats import EXCEL_EPOCH, from_serial
 
-EXCEL_EPOCH, EXCEL_1904_EPOCH = datetime(1899, 12, 30), datetime(1904, 1, 1)
 _YEAR_FIRST = re.compile(r"(?P<year>[0-9]{4})([-/.]?)(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})(?![0-9])")
 _YEAR_LAST = re.compile(
     r"(?P<day>[0-9]{1,2})[°º]?[-/. ]+(?P<month>[0-9]{1,2}|[^\W\d]+)[-/., ]+(?P<year>[0-9]{4}|[0-9]{2})(?![0-9])"
@@ -73,9 +74,3 @@ class Dates:
             return date(year, month, day).isoformat()
         except ValueError:
             raise BadCell(Message("cells.no_such_day")) from None
-
-
-def from_serial(days: float, epoch: datetime) -> str:
-    """A whole number is a day with no hour: Excel cannot tell that from midnight, and the hour may decide a claim."""
-    moment = epoch + timedelta(seconds=round(days * 86_400))
-    return moment.isoformat(" ").removesuffix(" 00:00:00")

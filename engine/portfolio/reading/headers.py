@@ -8,10 +8,11 @@ from engine.model.diagnostics import did_you_mean, nearest
 from engine.model.figures import plain_text
 from engine.model.messages import Message
 from engine.model.things import Fact, Thing
-from engine.portfolio.faults import column_letter, place_of, quoted, unreadable
 from engine.portfolio.layout import Column, Layout, lineage
-from engine.portfolio.reading.cells import Options
-from engine.portfolio.reading.numbers import plain_unit, unit_spellings
+from engine.portfolio.reading.numbers import unit_spellings
+from engine.sheets.cells import Options
+from engine.sheets.faults import column_letter, place_of, quoted, unreadable
+from engine.sheets.numbers import plain_unit
 
 _WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]\W*", re.S)
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")

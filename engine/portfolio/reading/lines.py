@@ -5,8 +5,8 @@ import io
 from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple
 
-from engine.load.text import encoding_of
 from engine.model.limits import REQUEST_BYTES
+from engine.sheets.text import encoding_of
 
 # JSON allows this character nowhere, so a line that could not be decoded is refused, and no other.
 UNDECODABLE = "\x01"

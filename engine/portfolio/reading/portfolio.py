@@ -7,23 +7,20 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple, TypeAlias
 
 from engine.errors import Invalid
-from engine.load.text import encoding_of
 from engine.model.messages import Message, Named
-from engine.portfolio import limits
-from engine.portfolio.faults import UNREADABLE, place_of, placed, quoted, unreadable
 from engine.portfolio.layout import Layout
-from engine.portfolio.reading.delimited import delimited_sheet
 from engine.portfolio.reading.headers import Header, Headings
 from engine.portfolio.reading.lines import Lines, line_parcels
-from engine.portfolio.reading.sheets import Sheet
 from engine.portfolio.reading.spill import Groups, Run, Spill
 from engine.portfolio.reading.tables import Table
-from engine.portfolio.reading.workbook import Workbook
+from engine.sheets import limits
+from engine.sheets.faults import UNREADABLE, place_of, placed, quoted, unreadable
+from engine.sheets.opening import COMPOUND, ZIP, open_sheets
+from engine.sheets.text import encoding_of
 
 Parcel: TypeAlias = Lines | Groups
 Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _RUNS_BETWEEN_REPORTS = 2_000
 _ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
 
@@ -77,7 +74,7 @@ class Portfolio(ExitStack):
 
     def _runs(self, index: int, headings: list[Headings]) -> Iterator[Run]:
         layout, name, before = self._layouts[0], self._inputs[index].name, len(self.headers)
-        sheets, share = self._sheets(index, headings[0])
+        sheets, share = open_sheets(self._files[index], name, headings[0].recognised)
         for sheet in sheets:
             if sheet.name in (layout.words["template"]["guide"], layout.words["template"]["lists"]):
                 continue
@@ -115,25 +112,12 @@ class Portfolio(ExitStack):
                 self.warnings.append(Message("portfolio.leading_zeros", first=first, second=second))
                 is_warned = True
 
-    def _sheets(self, index: int, headings: Headings) -> tuple[Iterator[Sheet], Callable[[], float]]:
-        file, name = self._files[index], self._inputs[index].name
-        start = file.read(4)
-        file.seek(0)
-        if start == _ZIP:
-            workbook = Workbook(file, name)
-            return workbook.sheets(), lambda: workbook.archive.done / workbook.archive.size
-        if start == _COMPOUND:
-            from engine.portfolio.reading.old_workbook import old_sheets
-
-            return old_sheets(file, name), lambda: 1
-        return iter([delimited_sheet(file, name, headings.recognised)]), lambda: file.tell() / self._sizes[index]
-
 
 def _is_json_lines(file: BinaryIO, name: str) -> bool:
     """By what it holds, since names lie; by its name where even the first line may be the bad one."""
     start = file.read(4096)
     file.seek(0)
-    if start.startswith((_ZIP, _COMPOUND)):
+    if start.startswith((ZIP, COMPOUND)):
         return False
     text = start.decode(encoding_of(start[:4]) or "latin-1", "ignore")
     if _ONE_DOCUMENT.match(text) and "\n{" not in text:

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from engine.errors import Unavailable
 from engine.model.messages import Message, from_stored, to_stored
-from engine.portfolio import limits
+from engine.sheets import limits
 
 # The index of its table's header, its number, its cells, and what is wrong with it, if anything.
 StoredRow: TypeAlias = tuple[int, int, list[str], str]

@@ -5,12 +5,12 @@ from itertools import chain, islice
 
 from engine.model.figures import plain_text
 from engine.model.messages import Message
-from engine.portfolio import limits
-from engine.portfolio.faults import column_letter, place_of, placed, unreadable
 from engine.portfolio.layout import Layout, identity_of
 from engine.portfolio.reading.headers import Header, Headings
-from engine.portfolio.reading.sheets import Row, Sheet
 from engine.portfolio.reading.spill import Run, StoredRow
+from engine.sheets import limits
+from engine.sheets.faults import column_letter, place_of, placed, unreadable
+from engine.sheets.rows import Row, Sheet
 
 _LONGEST_RUN = 256
 _MOST_NAMED = 30

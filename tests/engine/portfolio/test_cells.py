@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from engine.portfolio.faults import BadCell
 from engine.portfolio.layout import Column, Layout
 from engine.portfolio.reading.cells import cells_of
+from engine.sheets.faults import BadCell
 from tests.engine.portfolio.files import GREAT_LAKES, HEADER, Formatted, as_workbook, bundled, claims, row
 
 CODES = {

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from engine.errors import Invalid
-from engine.portfolio import limits
+from engine.sheets import limits
 from tests.engine.portfolio.files import HEADER, NO_LOSS, as_csv, as_lines, as_workbook, claims, request, row
 
 # The second has 80% on one plot of two: 40% passes the threshold of 30, and 60 points of 10,000 euro are paid.

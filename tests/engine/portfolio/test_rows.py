@@ -5,8 +5,8 @@ import random
 import pytest
 
 from engine import Refusal
-from engine.portfolio import limits
 from engine.portfolio.layout import Layout
+from engine.sheets import limits
 from tests.engine.portfolio.files import HEADER, NO_LOSS, as_csv, as_workbook, bundled, claims, row
 from tests.engine.portfolio.typists import on_one_sheet, on_sheets
 

@@ -15,13 +15,12 @@ from typing import BinaryIO
 from xml.parsers import expat
 
 from engine.model.messages import Message
-from engine.portfolio import limits
-from engine.portfolio.faults import unreadable
-from engine.portfolio.reading.archive import Archive, local
-from engine.portfolio.reading.cells import UNCOMPUTED
-from engine.portfolio.reading.dates import EXCEL_1904_EPOCH, EXCEL_EPOCH
-from engine.portfolio.reading.formats import BUILT_IN, number_reader
-from engine.portfolio.reading.sheets import Merge, Row, Sheet, unmerged
+from engine.sheets import limits
+from engine.sheets.archive import Archive, local
+from engine.sheets.cells import UNCOMPUTED
+from engine.sheets.faults import unreadable
+from engine.sheets.formats import BUILT_IN, EXCEL_1904_EPOCH, EXCEL_EPOCH, number_reader
+from engine.sheets.rows import Merge, Row, Sheet, unmerged
 
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
 _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import partial
 from math import isfinite
 
-from engine.portfolio.reading.dates import from_serial
-
+EXCEL_EPOCH, EXCEL_1904_EPOCH = datetime(1899, 12, 30), datetime(1904, 1, 1)
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General', re.I)
 _DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
 BUILT_IN = {9: "0%", 10: "0.00%"} | dict.fromkeys(_DATES, "dd/mm/yyyy")
@@ -50,3 +49,9 @@ def _date(epoch: datetime, value: float) -> str:
 
 def _padded(digits: int, value: float) -> str:
     return _number(value).zfill(digits)
+
+
+def from_serial(days: float, epoch: datetime) -> str:
+    """A whole number is a day with no hour: Excel cannot tell that from midnight, and the hour may decide a claim."""
+    moment = epoch + timedelta(seconds=round(days * 86_400))
+    return moment.isoformat(" ").removesuffix(" 00:00:00")

@@ -9,11 +9,10 @@ import xlrd
 
 from engine.model.limits import MEBIBYTE
 from engine.model.messages import Message
-from engine.portfolio import limits
-from engine.portfolio.faults import unreadable
-from engine.portfolio.reading.dates import EXCEL_1904_EPOCH, EXCEL_EPOCH
-from engine.portfolio.reading.formats import BUILT_IN, number_reader
-from engine.portfolio.reading.sheets import Row, Sheet, unmerged
+from engine.sheets import limits
+from engine.sheets.faults import unreadable
+from engine.sheets.formats import BUILT_IN, EXCEL_1904_EPOCH, EXCEL_EPOCH, number_reader
+from engine.sheets.rows import Row, Sheet, unmerged
 
 
 def old_sheets(file: BinaryIO, name: str) -> Iterator[Sheet]:

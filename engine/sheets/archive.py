@@ -7,8 +7,8 @@ from xml.parsers import expat
 
 from engine.model.limits import MEBIBYTE
 from engine.model.messages import Message
-from engine.portfolio import limits
-from engine.portfolio.faults import unreadable
+from engine.sheets import limits
+from engine.sheets.faults import unreadable
 
 _BLOCK = 64 * 1024
 _LONGEST_TAG = 4 * MEBIBYTE

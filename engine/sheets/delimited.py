@@ -9,11 +9,11 @@ from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO
 
-from engine.load.text import encoding_of
 from engine.model.messages import Message
-from engine.portfolio import limits
-from engine.portfolio.faults import unreadable
-from engine.portfolio.reading.sheets import Row, Sheet
+from engine.sheets import limits
+from engine.sheets.faults import unreadable
+from engine.sheets.rows import Row, Sheet
+from engine.sheets.text import encoding_of
 
 _SEPARATORS = ";,\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)

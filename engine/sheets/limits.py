@@ -1,4 +1,4 @@
-"""Stated limits of a portfolio's files. Those of one request are the engine's."""
+"""Stated limits of the files that are read. Those of one request are the engine's."""
 
 from engine.model.limits import MEBIBYTE
 
