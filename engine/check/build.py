@@ -2,6 +2,7 @@
 
 from zoneinfo import ZoneInfoNotFoundError
 
+from engine.check.adjustments import read_adjustments
 from engine.check.clauses import declare_clauses, read_rules
 from engine.check.dependencies import check_dependencies
 from engine.check.questions import declare_questions, read_questions
@@ -54,6 +55,7 @@ def build_contract(document: Map, switched: dict[str, str], report: Report) -> C
     read_rules(document, contract, report)
     read_questions(document, contract, report)
     read_roles(document, contract, report)
+    read_adjustments(document, contract, report)
     check_dependencies(contract, document.get("abstract", False), report)
     report.raise_errors()
     return contract

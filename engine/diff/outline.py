@@ -99,7 +99,7 @@ class Outline:
         own = [rule for rule in clause.rules if rule.target.thing is clause.thing] or clause.rules
         self._formulas(item, "when", own[0].conditions if own else clause.conditions)
         for rule in clause.rules:
-            if not rule.target.is_finding:
+            if not (rule.target.is_finding or rule.target.adjusted):
                 self._formulas(item, "formula", [rule.formula], rule.target.full_name)
         if finding := clause.finding:
             questions = [named(self.contract.questions[name]) for name in sorted(finding.questions)]

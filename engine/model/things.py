@@ -78,6 +78,7 @@ class Value(Field):
     detail: bool = False  # a step that a short statement leaves out
     whole: bool = False  # declared an integer
     is_finding: bool = False  # true where its clause applies, false where none does
+    adjusted: Value | None = None  # of an interim value: the one that it is, before a clause adjusts it
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -11,3 +11,5 @@ derived_from_itself: a derived thing's keys are computed from that thing itself.
 never_set: "'{value}' is needed here, but no clause sets it."
 circle: "these values depend on each other: {names}."
 bad_placeholder: between {{{{ and }}}} goes the name of a parameter, group or table, or article(clause_id).
+after_needs_adjustments: "'after' orders adjustments, so both clauses need 'adjusts: true'."
+interim: "{value} before “{clause}”"

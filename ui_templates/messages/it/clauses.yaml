@@ -11,3 +11,5 @@ derived_from_itself: le chiavi di un elemento derivato si calcolano da quello st
 never_set: qui serve «{value.label}», ma nessuna clausola lo decide.
 circle: "questi valori dipendono l'uno dall'altro: {names}."
 bad_placeholder: tra {{{{ e }}}} va il nome di un parametro, di un gruppo o di una tabella, oppure article(codice_della_clausola).
+after_needs_adjustments: solo tra clausole che modificano un valore già calcolato si può dire quale viene dopo.
+interim: "{value} prima di «{clause}»"
