@@ -1,0 +1,71 @@
+"""One request put to the interpreter, with a record of the rules that decided it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from engine.compile.decision import Decision, Node
+from engine.compile.program import Program
+from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.request import RequestReader
+from engine.evaluate.results import interpreted_result
+from engine.model.clauses import Rule
+from engine.model.contract import Question
+from engine.model.expressions import Expression
+from engine.model.messages import Message
+from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Problem, Refusal
+from engine.model.things import Instance, ToManyStep, Value
+
+
+class Observation(Interpreter):
+    """`result` is None where the request is refused. Further formulas can be evaluated on it afterwards."""
+
+    def __init__(self, program: Program, question: Question, request: dict[str, Any], reader: RequestReader) -> None:
+        super().__init__(program)
+        self.question, self.request = question, request
+        self.decided: dict[Value, list[Instance]] = {}  # where each value was needed, whether or not it was found
+        self.winners: dict[tuple[Value, int], Rule] = {}  # by the instance's id
+        self.root: Instance = {}
+        self.result: dict[str, Any] | None = None
+        self.problems: list[Problem] = []
+        try:
+            self.root, self.problems = reader.read(request)
+            if not self.problems:
+                self.result = self._answer()
+        except Refusal as refusal:
+            self.problems = refusal.problems
+        except (Overworked, RecursionError):
+            self.problems = [Problem(LIMIT_EXCEEDED, "", Message("proofs.too_deep"))]
+
+    def _answer(self) -> dict[str, Any]:
+        result: dict[str, Any] = interpreted_result(self, self.question, self.root, [])
+        return result
+
+    def _decide(self, value: Value, instance: Instance) -> Any:
+        self.decided.setdefault(value, []).append(instance)
+        return super()._decide(value, instance)
+
+    def verdict(self, decision: Decision, instance: Instance) -> Node:
+        node = super().verdict(decision, instance)
+        if node.winner is not None:
+            rule = decision.rules[node.winner]
+            self.winners[rule.target, id(instance)] = rule
+        return node
+
+    def winner(self, value: Value, instance: Instance) -> Rule | None:
+        return self.winners.get((value, id(instance)))
+
+    def tried(self, formula: Expression, *frames: Any) -> Any:
+        """None where the formula has no value for these facts."""
+        try:
+            return self.evaluate(frames, formula)
+        except (Refusal, CannotCompute, Overworked, RecursionError):
+            return None
+
+    def instances(self, subjects: tuple[ToManyStep, ...]) -> list[Instance]:
+        try:
+            return self.navigator.spread(self.root, subjects)
+        except (Refusal, Overworked):
+            return []
+
+    def computed(self) -> Iterator[tuple[Value, Instance]]:
+        return ((value, one) for value, instances in self.decided.items() for one in instances if value.slot in one)
