@@ -23,15 +23,15 @@ from api.http import (
     sessions,
     versions,
 )
-from api.http.busy_route import answering_rounds
 from api.http.dependencies import API, refuse_unknown_parameters
 from api.http.metrics import Metrics
-from api.http.observe import Observe
+from api.http.micro_batched_route import answer_batcher
+from api.http.observability import ObservabilityMiddleware
 from api.http.problems import install_problem_handlers
 from api.services import Services
 from api.web.app import install_workbench
 
-# Tried in this order. The busy one is first, and takes every POST /rulebooks/{id}/{anything}, with or without /batch.
+# Tried in this order. `answers` is busiest, and takes every POST /rulebooks/{id}/{anything}, with or without /batch.
 _ROUTES = (
     answers,
     certificates,
@@ -66,11 +66,11 @@ def create_app(services: Services) -> FastAPI:
     )
     app.state.services = services
     app.state.metrics = Metrics()
-    app.state.rounds = answering_rounds(services)
+    app.state.batcher = answer_batcher(services)
     app.state.openapi_documents = {}
     install_problem_handlers(app)
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
-    app.add_middleware(Observe, metrics=app.state.metrics)
+    app.add_middleware(ObservabilityMiddleware, metrics=app.state.metrics)
 
     for routes in _ROUTES:
         app.include_router(routes.router, prefix=API, dependencies=[Depends(refuse_unknown_parameters)])

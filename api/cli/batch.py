@@ -7,10 +7,10 @@ import typer
 
 from api.cli.arguments import REFUSED, WRONG_CALL, QuestionName, RulebookName, opened_rulebook, stop
 from api.cli.portfolios import (
-    Command,
     DecimalOption,
     Files,
     FormatOption,
+    PortfolioCommand,
     Scheduler,
     Workers,
     result_format,
@@ -47,7 +47,7 @@ def batch(
     if summary and summary.resolve() == output.resolve():
         stop(Message("commands.same_files"), WRONG_CALL)
     opened = opened_rulebook(rulebook, question)
-    with Command() as command:
+    with PortfolioCommand() as command:
         inputs = command.inputs(files)
         summary_file, file = summary and command.output(summary), command.output(output)
         found = run_batch(opened, question, inputs, file, chosen, command.running(decimal, workers, scheduler), trace)

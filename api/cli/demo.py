@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import reported
+from api.cli.store import exit_on_error
 from api.cli.terminal import say
 from api.errors import Unavailable
 
@@ -27,14 +27,14 @@ def demo(
     from api.settings import Settings
     from api.web.demonstration import Demonstration
 
-    with reported():
+    with exit_on_error():
         try:
             listener = listen("127.0.0.1", _USUAL_PORT if port is None else port)
         except Unavailable:
             if port is not None:
                 raise
             listener = listen("127.0.0.1", 0)
-    with listener, tempfile.TemporaryDirectory(prefix="clausola-demo-") as folder, reported():
+    with listener, tempfile.TemporaryDirectory(prefix="clausola-demo-") as folder, exit_on_error():
         # The server stops on this signal and then raises it again, which would skip the deleting of the store.
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         say("Preparing the demonstration…")

@@ -9,10 +9,10 @@ import typer
 
 from api.cli.arguments import REFUSED, WRONG_CALL, opened_rulebook, printable, question_of, stop
 from api.cli.portfolios import (
-    Command,
     DecimalOption,
     Files,
     FormatOption,
+    PortfolioCommand,
     Scheduler,
     Workers,
     result_format,
@@ -51,7 +51,7 @@ def impact(
         stop(Message("commands.rows_need_a_file"), WRONG_CALL)
     chosen, before, after = output and Format(result_format(output, format)), opened_rulebook(old), opened_rulebook(new)
     comparison = Comparison(before, after, question_of(before, question_of(after, question)), by or ())
-    with Command() as command:
+    with PortfolioCommand() as command:
         inputs = command.inputs(files)
         rows = (command.output(output), chosen) if output and chosen else None
         report = run_impact(comparison, inputs, rows, command.running(decimal, workers, scheduler))

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import every, opened, print_table
+from api.cli.store import all_pages, open_services, print_table
 from api.cli.terminal import say
 
 app = typer.Typer(help="API keys for systems.", no_args_is_help=True)
@@ -22,7 +22,7 @@ def create(
     """Make a key and print it. It cannot be shown again."""
     from api.services.access import DEFAULT_KEY_SCOPES, OPERATOR
 
-    with opened() as services:
+    with open_services() as services:
         key, secret = services.keys.create(OPERATOR, name, scope or DEFAULT_KEY_SCOPES, days)
         say(f"Key {key.key_id}, for {', '.join(key.scopes)}, in the store {services.database.location}")
     typer.echo(secret)
@@ -33,8 +33,8 @@ def list_keys() -> None:
     """Every key, revoked ones too."""
     from api.services.access import OPERATOR
 
-    with opened() as services:
-        keys = every(lambda paging: services.keys.search(OPERATOR, paging))
+    with open_services() as services:
+        keys = all_pages(lambda paging: services.keys.search(OPERATOR, paging))
     print_table(
         ["id", "name", "scopes", "created", "expires", "revoked"],
         [[key.key_id, key.name, key.scopes, key.created_at, key.expires_at, key.revoked_at] for key in keys],
@@ -46,6 +46,6 @@ def revoke(key_id: Annotated[str, typer.Argument(help="As in `clausola keys list
     """Stop a key from working, at once."""
     from api.services.access import OPERATOR
 
-    with opened() as services:
+    with open_services() as services:
         key = services.keys.revoke(OPERATOR, key_id)
     say(f"Key {key.key_id} ({key.name}) is revoked.")

@@ -19,7 +19,7 @@ from api.cli.terminal import asked_language, say
 from engine.model import Message
 
 if TYPE_CHECKING:
-    from engine.portfolio import Input, Progress, Running
+    from engine.portfolio import Input, Progress, RunOptions
 
 _STANDARD = Path("-")
 _LISTED_FAULTS = 10
@@ -62,11 +62,11 @@ def result_format(output: Path, given: ResultFormat | None) -> str:
     return given or (extension if extension in tuple(ResultFormat) else ResultFormat.jsonl)
 
 
-class Command(ExitStack):
+class PortfolioCommand(ExitStack):
     """Opens a run's files. However it ends, the output is complete or is not there, and the user is told why."""
 
-    def __enter__(self) -> "Command":
-        self.enter_context(_reported())
+    def __enter__(self) -> "PortfolioCommand":
+        self.enter_context(_exit_on_error())
         self._read: list[Path] = []
         return self
 
@@ -78,20 +78,20 @@ class Command(ExitStack):
         return [Input(self._seekable(f), f.name if names.count(f.name) == 1 else str(f)) for f in files]
 
     def output(self, path: Path) -> BinaryIO:
-        from engine.portfolio import whole_or_nothing
+        from engine.portfolio import atomic_write
 
         if path == _STANDARD:
             return sys.stdout.buffer
         if path.is_file() and any(path.samefile(file) for file in self._read):
             stop(Message("commands.output_is_input", file=str(path)), WRONG_CALL)
         try:
-            return self.enter_context(whole_or_nothing(path))
+            return self.enter_context(atomic_write(path))
         except OSError as error:
             stop(Message("commands.cannot_write", file=str(path), reason=str(error.strerror)), WRONG_CALL)
 
-    def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "Running":
+    def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "RunOptions":
         from api.errors import Unavailable
-        from engine.portfolio import DECIMAL_MARKS, Running, require_dask
+        from engine.portfolio import DECIMAL_MARKS, RunOptions, require_dask
 
         if scheduler and workers:
             stop(Message("commands.workers_or_scheduler"), WRONG_CALL)
@@ -100,7 +100,7 @@ class Command(ExitStack):
                 require_dask()
         except Unavailable as error:
             stop(error, WRONG_CALL)
-        return Running(
+        return RunOptions(
             DECIMAL_MARKS[decimal or ""], workers, scheduler, self.enter_context(_progress_bar()), asked_language.get()
         )
 
@@ -114,7 +114,7 @@ class Command(ExitStack):
 
 
 @contextmanager
-def _reported() -> Iterator[None]:
+def _exit_on_error() -> Iterator[None]:
     from api.errors import ClausolaError
     from engine import RulebookError
 

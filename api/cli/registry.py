@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import opened, print_table
+from api.cli.store import open_services, print_table
 from api.cli.terminal import say
 
 app = typer.Typer(help="The stored versions of rulebooks, and their YAML folders.", no_args_is_help=True)
@@ -16,7 +16,7 @@ def list_versions(rulebook: Annotated[str | None, typer.Argument(help="An id. By
     """Every version, with its state."""
     from api.services.access import OPERATOR
 
-    with opened(bundled=True) as services:
+    with open_services(bundled=True) as services:
         registry = services.registry
         listings = registry.rulebooks(OPERATOR) if rulebook is None else [registry.listing(OPERATOR, rulebook)]
     rows = [
@@ -46,14 +46,14 @@ def import_folder(
     from dataclasses import replace
 
     from api.services.access import OPERATOR
-    from api.services.versions import State, explained
+    from api.services.versions import State, rulebook_errors_as_invalid
     from engine import Source
 
-    with opened(bundled=True) as services:
+    with open_services(bundled=True) as services:
         actor = OPERATOR
         if author is not None:
             actor = replace(OPERATOR, sponsor=f"user:{services.users.get(OPERATOR, author).username}")
-        with explained():
+        with rulebook_errors_as_invalid():
             source = Source.from_path(folder)
             rulebook_id = source.id
         version = services.registry.holding(actor, rulebook_id, source.files)
@@ -79,7 +79,7 @@ def export(
     from api.services.access import OPERATOR
     from api.services.folders import write_folders
 
-    with opened(bundled=True) as services:
+    with open_services(bundled=True) as services:
         stored = services.registry.version(OPERATOR, rulebook, version)
         sources = services.registry.sources(OPERATOR, stored)
         for folder in write_folders(sources if ancestors else {rulebook: sources[rulebook]}, output, replace=force):

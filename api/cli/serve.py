@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import opened, reported
+from api.cli.store import exit_on_error, open_services
 from api.cli.terminal import say
 
 
@@ -23,11 +23,11 @@ def serve(
     from api.server import listen, run, url_of
     from api.services.access import OPERATOR
 
-    with reported():
+    with exit_on_error():
         listener = listen(host, port)
     with listener:
         url = url_of(listener)
-        with opened(bundled=True) as services:
+        with open_services(bundled=True) as services:
             say(f"The workbench is at {url}, and the API is described at {url}/docs")
             say(f"Store: {services.database.location}")
             for version in services.reviews.queue(OPERATOR):

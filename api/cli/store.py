@@ -22,7 +22,7 @@ R = TypeVar("R", bound="Row")
 
 
 @contextmanager
-def reported() -> Iterator[None]:
+def exit_on_error() -> Iterator[None]:
     """A service's refusal becomes a message and exit status 1."""
     try:
         yield
@@ -37,16 +37,16 @@ def reported() -> Iterator[None]:
 
 
 @contextmanager
-def opened(*, bundled: bool = False) -> Iterator[Services]:
+def open_services(*, bundled: bool = False) -> Iterator[Services]:
     """The services over the store at CLAUSOLA_DATABASE_URL, created or migrated if need be."""
     from api.services import Services
     from api.settings import read_settings
 
-    with reported(), closing(Services.open(read_settings(), bundled=bundled)) as services:
+    with exit_on_error(), closing(Services.open(read_settings(), bundled=bundled)) as services:
         yield services
 
 
-def every(fetch: Callable[[Paging], Page[R]]) -> list[R]:
+def all_pages(fetch: Callable[[Paging], Page[R]]) -> list[R]:
     """All the pages of a list, oldest first."""
     from api.store.paging import MAX_PAGE_SIZE, Paging
 

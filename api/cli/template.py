@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, question_of, stop
-from api.cli.portfolios import Command
+from api.cli.portfolios import PortfolioCommand
 from api.cli.terminal import say
 from engine.model import Message
 
@@ -37,6 +37,6 @@ def template(
     is_csv = output.suffix.lower() == ".csv"
     if output.is_file() and output.stat().st_size and not force:
         stop(Message("commands.template_exists", file=str(output)), WRONG_CALL)
-    with Command() as command:
+    with PortfolioCommand() as command:
         command.output(output).write(csv_template(layout) if is_csv else workbook_template(layout, single_sheet))
     say(Message("commands.wrote", file=str(output)))

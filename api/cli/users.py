@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import every, opened, print_table
+from api.cli.store import all_pages, open_services, print_table
 from api.cli.terminal import say, worded
 from engine.model import Message
 
@@ -20,7 +20,7 @@ def create(username: str, role: Annotated[list[str], _ROLE], name: Annotated[str
     """Add a user. The password is asked for, or read from a pipe."""
     from api.services.access import OPERATOR
 
-    with opened() as services:
+    with open_services() as services:
         user = services.users.create(OPERATOR, username, role, _read_password(), name)
         say(f"User {user.username}, {', '.join(user.roles)}, in the store {services.database.location}")
 
@@ -30,8 +30,8 @@ def list_users() -> None:
     """Every user, deactivated ones too."""
     from api.services.access import OPERATOR
 
-    with opened() as services:
-        users = every(lambda paging: services.users.search(OPERATOR, paging))
+    with open_services() as services:
+        users = all_pages(lambda paging: services.users.search(OPERATOR, paging))
     print_table(
         ["user", "name", "roles", "active"],
         [[user.username, user.display_name, user.roles, "yes" if user.active else "no"] for user in users],
@@ -50,7 +50,7 @@ def update(
 
     if not role and name is None and active is None:
         raise typer.BadParameter(worded(Message("commands.nothing_to_update")))
-    with opened() as services:
+    with open_services() as services:
         user = services.users.update(OPERATOR, username, roles=role or None, display_name=name, active=active)
     say(f"User {user.username}, {', '.join(user.roles)}, is {'active' if user.active else 'deactivated'}.")
 
@@ -60,7 +60,7 @@ def password(username: str) -> None:
     """Set a new password. It ends the user's sessions and lifts a lock-out."""
     from api.services.access import OPERATOR
 
-    with opened() as services:
+    with open_services() as services:
         user = services.users.get(OPERATOR, username)
         services.users.update(OPERATOR, username, password=_read_password())
     say(f"User {user.username} has a new password.")

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Header, Query, Request, Response
 from pydantic import ConfigDict, Field
 
-from api.http.busy_route import BusyRoute
-from api.http.dependencies import Caller, RawBody, Using
+from api.http.dependencies import CallerDep, RawBody, ServicesDep
+from api.http.micro_batched_route import MicroBatchedRoute
+from api.http.models import ResponseModel, json_body
 from api.http.outcomes import listed_answers, one_answer
 from api.http.problems import Fault
-from api.http.shapes import Out, json_body
-from api.services.answers import Asking
+from api.services.answers import AnswerOptions
 
 router = APIRouter(tags=["Answers"])
 
@@ -29,14 +29,14 @@ IdempotencyKey = Annotated[
 ]
 
 
-class DecisionNote(Out):
+class DecisionNote(ResponseModel):
     id: str | None = Field(description="For `/decisions/{decision_id}`; null in a dry run.")
     version: int = Field(description="The number, in the registry, of the version that answered.")
     certificate_revision: int | None = Field(description="The revision that was used, for a stored certificate.")
     created_at: datetime
 
 
-class AnyAnswer(Out):
+class AnyAnswer(ResponseModel):
     model_config = ConfigDict(extra="allow")
 
     rulebook: dict[str, Any]
@@ -45,11 +45,11 @@ class AnyAnswer(Out):
     decision: DecisionNote
 
 
-class Refused(Out):
+class Refused(ResponseModel):
     errors: list[Fault]
 
 
-class AnyAnswers(Out):
+class AnyAnswers(ResponseModel):
     results: list[AnyAnswer | Refused]
 
 
@@ -65,8 +65,8 @@ def list_of(request: dict[str, Any]) -> dict[str, Any]:
 
 def answer(
     request: Request,
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     body: RawBody,
     rulebook_id: str,
     question: str,
@@ -76,8 +76,8 @@ def answer(
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Answer one request and log the decision. A request that cannot be answered is a 422 with every error."""
-    asking = Asking(question, trace, dry_run, idempotency_key)
-    return one_answer(request, services.answers.one(actor, rulebook_id, asking, body, version))
+    options = AnswerOptions(question, trace, dry_run, idempotency_key)
+    return one_answer(request, services.answers.one(actor, rulebook_id, options, body, version))
 
 
 router.add_api_route(
@@ -86,15 +86,15 @@ router.add_api_route(
     methods=["POST"],
     response_model=AnyAnswer,
     openapi_extra=json_body({"type": "object"}),
-    route_class_override=BusyRoute,
+    route_class_override=MicroBatchedRoute,
 )
 
 
 @router.post(f"{QUESTION}/batch", response_model=AnyAnswers, openapi_extra=json_body(list_of({"type": "object"})))
 def answer_list(
     request: Request,
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     body: RawBody,
     rulebook_id: str,
     question: str,
@@ -105,6 +105,6 @@ def answer_list(
 ) -> Response:
     """One result for each request, in order: its answer, or the `errors` for which it was refused."""
     outcomes = services.answers.many(
-        actor, rulebook_id, Asking(question, trace, dry_run, idempotency_key), body, version
+        actor, rulebook_id, AnswerOptions(question, trace, dry_run, idempotency_key), body, version
     )
     return listed_answers(request, outcomes)

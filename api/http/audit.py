@@ -5,13 +5,13 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Query
 
-from api.http.dependencies import Caller, Paged, Using
-from api.http.shapes import Out, Page
+from api.http.dependencies import CallerDep, PagingDep, ServicesDep
+from api.http.models import Page, ResponseModel
 
 router = APIRouter(tags=["Audit"])
 
 
-class AuditEntry(Out):
+class AuditEntry(ResponseModel):
     id: int
     created_at: datetime
     actor: str
@@ -22,9 +22,9 @@ class AuditEntry(Out):
 
 @router.get("/audit", response_model=Page[AuditEntry])
 def list_audit_entries(
-    services: Using,
-    actor: Caller,
-    paging: Paged,
+    services: ServicesDep,
+    actor: CallerDep,
+    paging: PagingDep,
     by: Annotated[str | None, Query(alias="actor", description="`user:NAME` or `key:ID`.")] = None,
     action: Annotated[str | None, Query(description="`version.publish`, or `version` for all its kind.")] = None,
     subject: Annotated[str | None, Query(description="`rulebook:ID`, `rulebook:ID/2`, `certificate:NUMBER`…")] = None,

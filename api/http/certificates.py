@@ -8,10 +8,10 @@ from fastapi import APIRouter, Query, Request, Response
 from pydantic import Field
 
 from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
-from api.http.dependencies import API, Caller, Paged, RawBody, Using
+from api.http.dependencies import API, CallerDep, PagingDep, RawBody, ServicesDep
+from api.http.models import Page, ResponseModel, json_body, json_response, verbatim
 from api.http.outcomes import one_answer
-from api.http.shapes import Out, Page, json_body, json_response, verbatim
-from api.services.answers import Asking
+from api.services.answers import AnswerOptions
 from api.services.requests import read_request
 from api.store import tables
 from engine import dump_json
@@ -36,7 +36,7 @@ _WITH_CLAIMS = _ALONE | {
 }
 
 
-class CertificateSummary(Out):
+class CertificateSummary(ResponseModel):
     number: str
     holder: str
     notified_on: date
@@ -53,7 +53,7 @@ class Certificate(CertificateSummary):
     facts: dict[str, Any] = Field(description="The certificate and its claims, as in a request.")
 
 
-class Change(Out):
+class Change(ResponseModel):
     revision: int
     action: str
     actor: str
@@ -64,21 +64,21 @@ class CertificateRevision(Change):
     facts: dict[str, Any]
 
 
-class Claims(Out):
+class Claims(ResponseModel):
     revision: int
     items: list[dict[str, Any]]
 
 
-class Claim(Out):
+class Claim(ResponseModel):
     revision: int
     claim: dict[str, Any]
 
 
 @router.get("/certificates", response_model=Page[CertificateSummary])
 def list_certificates(
-    services: Using,
-    actor: Caller,
-    paging: Paged,
+    services: ServicesDep,
+    actor: CallerDep,
+    paging: PagingDep,
     q: Annotated[str | None, Query(description="Words of the number or of the holder's name.")] = None,
     rulebook_id: str | None = None,
     notified_from: date | None = None,
@@ -97,7 +97,7 @@ def list_certificates(
     openapi_extra=json_body(_WITH_CLAIMS),
 )
 def issue_certificate(
-    services: Using, actor: Caller, body: RawBody, rulebook_id: str, version: NamedVersion = None
+    services: ServicesDep, actor: CallerDep, body: RawBody, rulebook_id: str, version: NamedVersion = None
 ) -> Response:
     """The body is a request, as for a question. The certificate keeps the version that it is stored under."""
     certificate, is_new = services.certificates.issue(actor, rulebook_id, read_request(body), version)
@@ -109,8 +109,8 @@ def issue_certificate(
 @router.post(f"{ONE}/answers/{{question}}", response_model=AnyAnswer, openapi_extra=json_body(_OBJECT, required=False))
 def answer_for_certificate(
     request: Request,
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     body: RawBody,
     number: str,
     question: str,
@@ -119,55 +119,57 @@ def answer_for_certificate(
     idempotency_key: IdempotencyKey = None,
 ) -> Response:
     """Settle a stored certificate, or ask any other question about it. A body adds what else the question takes."""
-    asking = Asking(question, trace, dry_run, idempotency_key)
-    return one_answer(request, services.certificates.answer(actor, number, asking, body))
+    options = AnswerOptions(question, trace, dry_run, idempotency_key)
+    return one_answer(request, services.certificates.answer(actor, number, options, body))
 
 
 @router.get(f"{ONE}/claims", response_model=Claims)
-def list_claims(services: Using, actor: Caller, number: str) -> Response:
+def list_claims(services: ServicesDep, actor: CallerDep, number: str) -> Response:
     certificate, claims = services.claims.of(actor, number)
     return json_response(dump_json({"revision": certificate.revision, "items": claims}))
 
 
 @router.post(f"{ONE}/claims", status_code=201, response_model=Certificate, openapi_extra=json_body(_OBJECT))
-def add_claim(services: Using, actor: Caller, body: RawBody, number: str) -> Response:
+def add_claim(services: ServicesDep, actor: CallerDep, body: RawBody, number: str) -> Response:
     """The body is one claim. An error's path points into the certificate's `facts`."""
     return _whole(services.claims.add(actor, number, read_request(body)), 201)
 
 
 @router.get(CLAIM, response_model=Claim)
-def get_claim(services: Using, actor: Caller, number: str, claim_id: str) -> Response:
+def get_claim(services: ServicesDep, actor: CallerDep, number: str, claim_id: str) -> Response:
     certificate, claim = services.claims.get(actor, number, claim_id)
     return json_response(dump_json({"revision": certificate.revision, "claim": claim}))
 
 
 @router.put(CLAIM, response_model=Certificate, openapi_extra=json_body(_OBJECT))
 def amend_claim(
-    services: Using, actor: Caller, body: RawBody, number: str, claim_id: str, revision: Revision
+    services: ServicesDep, actor: CallerDep, body: RawBody, number: str, claim_id: str, revision: Revision
 ) -> Response:
     return _whole(services.claims.amend(actor, number, revision, claim_id, read_request(body)))
 
 
 @router.delete(CLAIM, response_model=Certificate)
-def withdraw_claim(services: Using, actor: Caller, number: str, claim_id: str, revision: Revision) -> Response:
+def withdraw_claim(services: ServicesDep, actor: CallerDep, number: str, claim_id: str, revision: Revision) -> Response:
     """It no longer counts, and stays in the history."""
     return _whole(services.claims.withdraw(actor, number, revision, claim_id))
 
 
 @router.get(f"{ONE}/history", response_model=Page[CertificateRevision])
-def get_certificate_history(services: Using, actor: Caller, paging: Paged, number: str) -> Response:
+def get_certificate_history(services: ServicesDep, actor: CallerDep, paging: PagingDep, number: str) -> Response:
     page = services.certificates.history(actor, number, paging)
     items = [verbatim(Change, revision, "facts") for revision in page.items]
     return json_response({"items": items, "next_cursor": page.next_cursor})
 
 
 @router.get(ONE, response_model=Certificate)
-def get_certificate(services: Using, actor: Caller, number: str) -> Response:
+def get_certificate(services: ServicesDep, actor: CallerDep, number: str) -> Response:
     return _whole(services.certificates.get(actor, number))
 
 
 @router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"maxProperties": 1}))
-def amend_certificate(services: Using, actor: Caller, body: RawBody, number: str, revision: Revision) -> Response:
+def amend_certificate(
+    services: ServicesDep, actor: CallerDep, body: RawBody, number: str, revision: Revision
+) -> Response:
     """Replace the certificate's own facts. Its number, its version and its claims stay."""
     return _whole(services.certificates.amend(actor, number, revision, read_request(body)))
 

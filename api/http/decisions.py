@@ -7,15 +7,15 @@ import orjson
 from fastapi import APIRouter, Query, Response
 from pydantic import AwareDatetime, Field
 
-from api.http.dependencies import Caller, Paged, Using
-from api.http.shapes import Out, Page, json_response, verbatim
+from api.http.dependencies import CallerDep, PagingDep, ServicesDep
+from api.http.models import Page, ResponseModel, json_response, verbatim
 from api.services.decision_log import Answer
 from engine import dump_json
 
 router = APIRouter(tags=["Decisions"])
 
 
-class DecisionSummary(Out):
+class DecisionSummary(ResponseModel):
     id: str = Field(validation_alias="decision_id")
     created_at: datetime
     caller: str
@@ -33,16 +33,16 @@ class Decision(DecisionSummary):
     response: dict[str, Any]
 
 
-class Replay(Out):
+class Replay(ResponseModel):
     identical: bool = Field(description="Whether `response.result` is the result in the log.")
     response: dict[str, Any] = Field(description="The answer given now, with its trace.")
 
 
 @router.get("/decisions", response_model=Page[DecisionSummary])
 def list_decisions(
-    services: Using,
-    actor: Caller,
-    paging: Paged,
+    services: ServicesDep,
+    actor: CallerDep,
+    paging: PagingDep,
     certificate_number: str | None = None,
     rulebook_id: str | None = None,
     question: str | None = None,
@@ -63,14 +63,14 @@ def list_decisions(
 
 
 @router.get("/decisions/{decision_id}", response_model=Decision)
-def get_decision(services: Using, actor: Caller, decision_id: str) -> Response:
+def get_decision(services: ServicesDep, actor: CallerDep, decision_id: str) -> Response:
     decision = services.decisions.get(actor, decision_id)
     response = orjson.Fragment(Answer.from_log(decision).whole_response())
     return json_response(verbatim(DecisionSummary, decision, "request") | {"response": response})
 
 
 @router.post("/decisions/{decision_id}/replay", response_model=Replay)
-def replay_decision(services: Using, actor: Caller, decision_id: str) -> Response:
+def replay_decision(services: ServicesDep, actor: CallerDep, decision_id: str) -> Response:
     """Evaluate the logged request again, under the version that answered it. Nothing is logged."""
     replay = services.decisions.replay(actor, decision_id)
     return json_response(dump_json({"identical": replay.identical, "response": replay.response}))

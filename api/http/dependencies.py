@@ -1,4 +1,4 @@
-"""What routes ask for: `services: Using`, `actor: Caller`, `paging: Paged`, `body: RawBody`."""
+"""What routes ask for: `services: ServicesDep`, `actor: CallerDep`, `paging: PagingDep`, `body: RawBody`."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -37,7 +37,7 @@ async def _token(credentials: Credentials) -> str:
     return credentials.credentials
 
 
-Using = Annotated[Services, Depends(_services)]
+ServicesDep = Annotated[Services, Depends(_services)]
 Token = Annotated[str, Depends(_token)]
 
 
@@ -78,7 +78,7 @@ def _query_names(dependant: Dependant) -> Iterator[str]:
         yield from _query_names(dependency)
 
 
-Caller = Annotated[Actor, Depends(_caller)]
-Paged = Annotated[Paging, Depends(_paging)]
+CallerDep = Annotated[Actor, Depends(_caller)]
+PagingDep = Annotated[Paging, Depends(_paging)]
 # For bodies that hold amounts, which FastAPI would read as floats.
 RawBody = Annotated[bytes, Depends(_raw_body)]

@@ -7,8 +7,8 @@ from fastapi import APIRouter, Depends, Query, Response
 from pydantic import ConfigDict, Field
 
 from api.asgi.requests import LanguageDep, VersionNumber
-from api.http.dependencies import Caller, Using
-from api.http.shapes import Out
+from api.http.dependencies import CallerDep, ServicesDep
+from api.http.models import ResponseModel
 from api.http.versions import VERSION
 from api.store.tables import Version
 from engine.diff import Change, ExampleChange
@@ -32,7 +32,7 @@ class DocumentFormat(StrEnum):
     MARKDOWN = "md"
 
 
-class Diff(Out):
+class Diff(ResponseModel):
     """Groups, readings, facts, questions and the other parts each have a list like `clauses`."""
 
     model_config = ConfigDict(extra="allow")
@@ -45,13 +45,13 @@ class Diff(Out):
     examples: list[ExampleChange] = Field(description="The examples of either whose answer changes.")
 
 
-def _version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> Version:
+def _version(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> Version:
     return services.registry.version(actor, rulebook_id, number)
 
 
 def _other_version(
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     rulebook_id: str,
     against: Annotated[
         int | None, Query(description="A version's number. By default, the one that it replaces.")
@@ -69,8 +69,8 @@ Against = Annotated[Version | None, Depends(_other_version)]
 
 @router.get(f"{VERSION}/wording", response_class=Response, responses=_A_DOCUMENT)
 def get_wording(
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     version: Stored,
     format: DocumentFormat = DocumentFormat.HTML,
     edition: Literal["conditions", "reviewer", "dip"] = "conditions",
@@ -80,14 +80,20 @@ def get_wording(
 
 
 @router.get(f"{VERSION}/diff", response_model=Diff)
-def get_diff(services: Using, actor: Caller, language: LanguageDep, version: Stored, against: Against) -> object:
+def get_diff(
+    services: ServicesDep, actor: CallerDep, language: LanguageDep, version: Stored, against: Against
+) -> object:
     """What this version changes: clauses, figures, wording, and the answers to the examples."""
     return services.documents.diff(actor, version, against).as_json(language)
 
 
 @router.get(f"{VERSION}/redline", response_class=Response, responses=_A_DOCUMENT)
 def get_redline(
-    services: Using, actor: Caller, version: Stored, against: Against, format: DocumentFormat = DocumentFormat.HTML
+    services: ServicesDep,
+    actor: CallerDep,
+    version: Stored,
+    against: Against,
+    format: DocumentFormat = DocumentFormat.HTML,
 ) -> Response:
     """The same differences, as a document."""
     return _download(services.documents.redline(actor, version, format, against), version, "redline", format)

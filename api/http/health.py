@@ -6,14 +6,14 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_LATEST
 
-from api.http.dependencies import Caller, Using
-from api.http.shapes import Out
+from api.http.dependencies import CallerDep, ServicesDep
+from api.http.models import ResponseModel
 from api.services.access import Permission
 
 router = APIRouter(tags=["Operations"])
 
 
-class Health(Out):
+class Health(ResponseModel):
     status: Literal["ok"]
 
 
@@ -24,14 +24,14 @@ async def get_health() -> Health:
 
 
 @router.get("/ready")
-def get_readiness(services: Using) -> Health:
+def get_readiness(services: ServicesDep) -> Health:
     """The store answers; 503 if it does not. Needs no key."""
     services.require_ready()
     return Health(status="ok")
 
 
 @router.get("/metrics", response_class=PlainTextResponse)
-def get_metrics(request: Request, actor: Caller) -> Response:
+def get_metrics(request: Request, actor: CallerDep) -> Response:
     """Prometheus metrics, of all workers together."""
     actor.require(Permission.READ_METRICS)
     return Response(request.app.state.metrics.exposition(), media_type=CONTENT_TYPE_LATEST)

@@ -8,9 +8,9 @@ from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.openapi.utils import get_openapi
 
 from api.http.answers import QUESTION, list_of
-from api.http.dependencies import API, Credentials, Using, identify
+from api.http.dependencies import API, Credentials, ServicesDep, identify
+from api.http.models import json_response
 from api.http.problems import MEDIA_TYPE, Problem
-from api.http.shapes import json_response
 from api.services.offers import Example, Offer
 from engine import dump_json
 
@@ -26,7 +26,7 @@ _REFERENCE = "#/components/schemas/"
 
 
 @router.get("/openapi.json")
-def openapi_document(request: Request, services: Using, credentials: Credentials) -> Response:
+def openapi_document(request: Request, services: ServicesDep, credentials: Credentials) -> Response:
     listings = services.offers.visible_to(identify(request, credentials.credentials) if credentials else None)
     in_force = [release.digest for listing in listings if (release := listing.timeline.current())]
     contents = (*in_force, *((version.id, version.state) for listing in listings for version in listing.versions))

@@ -4,7 +4,7 @@ import orjson
 from fastapi import Request, Response
 
 from api.asgi.requests import in_asked_language
-from api.http.shapes import json_response
+from api.http.models import json_response
 from api.services.decision_log import Answer, Errors, Outcomes
 from engine import dump_json
 

@@ -15,8 +15,8 @@ from starlette.concurrency import run_in_threadpool
 from api.asgi.downloads import result_file, template_file
 from api.asgi.limits import body_limit
 from api.asgi.requests import VersionNumber, asked_language, in_asked_language
-from api.http.dependencies import API, Caller, Using
-from api.http.shapes import Items, Out
+from api.http.dependencies import API, CallerDep, ServicesDep
+from api.http.models import Items, ResponseModel
 from api.services.access import Actor
 from api.services.portfolios.folder import Job
 from api.services.portfolios.limits import UPLOAD_BYTES
@@ -54,7 +54,7 @@ Decimals = Annotated[
 ]
 
 
-class PortfolioRun(Out):
+class PortfolioRun(ResponseModel):
     id: str
     kind: Literal["batch", "impact"]
     rulebook_id: str
@@ -100,8 +100,8 @@ _upload = partial(router.post, status_code=202, response_model=PortfolioRun, ope
 @body_limit(UPLOAD_BYTES)
 async def upload_portfolio(
     request: Request,
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     rulebook_id: str,
     question: str,
     version: Number = None,
@@ -118,8 +118,8 @@ async def upload_portfolio(
 @body_limit(UPLOAD_BYTES)
 async def measure_impact(
     request: Request,
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     rulebook_id: str,
     number: VersionNumber,
     question: Annotated[str | None, Query(description="By default, the settlement of claims.")] = None,
@@ -134,8 +134,8 @@ async def measure_impact(
 
 @router.get("/rulebooks/{rulebook_id}/{question}/template", response_class=Response, responses=_FILE)
 def get_template(
-    services: Using,
-    actor: Caller,
+    services: ServicesDep,
+    actor: CallerDep,
     rulebook_id: str,
     question: str,
     version: Number = None,
@@ -146,22 +146,22 @@ def get_template(
 
 
 @router.get("/portfolios", response_model=Items[PortfolioRun])
-def list_portfolios(request: Request, services: Using, actor: Caller) -> object:
+def list_portfolios(request: Request, services: ServicesDep, actor: CallerDep) -> object:
     """The caller's own runs and, for a reviewer, everybody's impacts. Newest first."""
     return {"items": [_shown(request, job, with_report=False) for job in Portfolios(services).search(actor)]}
 
 
 @router.get("/portfolios/{run_id}", response_model=PortfolioRun)
-def get_portfolio(request: Request, services: Using, actor: Caller, run_id: str) -> object:
+def get_portfolio(request: Request, services: ServicesDep, actor: CallerDep, run_id: str) -> object:
     return _shown(request, Portfolios(services).get(actor, run_id))
 
 
 @router.get("/portfolios/{run_id}/result", response_class=Response, responses=_FILE)
-def get_portfolio_result(services: Using, actor: Caller, run_id: str) -> Response:
+def get_portfolio_result(services: ServicesDep, actor: CallerDep, run_id: str) -> Response:
     return result_file(services, actor, run_id)
 
 
 @router.delete("/portfolios/{run_id}", status_code=204)
-def delete_portfolio(services: Using, actor: Caller, run_id: str) -> None:
+def delete_portfolio(services: ServicesDep, actor: CallerDep, run_id: str) -> None:
     """Stops the run, and deletes its files."""
     Portfolios(services).delete(actor, run_id)

@@ -6,28 +6,28 @@ from fastapi import APIRouter
 from pydantic import Field, field_validator
 
 from api.asgi.requests import VersionNumber
-from api.http.dependencies import Caller, Using
-from api.http.shapes import In, Items, Out
+from api.http.dependencies import CallerDep, ServicesDep
+from api.http.models import Items, RequestModel, ResponseModel
 from api.http.versions import VERSION, VersionSummary
 from engine.model import Message
 
 router = APIRouter(tags=["Review and publication"])
 
 
-class Submission(In):
+class Submission(RequestModel):
     revision: int | None = Field(None, description="Refuse if the draft is no longer at this revision.")
 
 
-class Approval(In):
+class Approval(RequestModel):
     digest: str | None = Field(None, description="Refuse if this is no longer the version's digest.")
     comment: str = ""
 
 
-class Return(In):
+class Return(RequestModel):
     comment: str
 
 
-class Publication(In):
+class Publication(RequestModel):
     effective_from: date = Field(description="It answers for certificates notified on this day or later.")
     supersede: bool = Field(False, description="Publish even if another version was published while this was written.")
 
@@ -40,16 +40,16 @@ class Publication(In):
             raise ValueError(Message("forms.write_a_date")) from None
 
 
-class Retirement(In):
+class Retirement(RequestModel):
     reason: str = ""
 
 
-class NewComment(In):
+class NewComment(RequestModel):
     text: str
     clause_id: str | None = Field(None, description="Left out for a comment on the whole version.")
 
 
-class Comment(Out):
+class Comment(ResponseModel):
     id: int
     clause_id: str | None
     text: str
@@ -61,28 +61,28 @@ class Comment(Out):
 
 
 @router.get("/reviews", response_model=Items[VersionSummary])
-def get_review_queue(services: Using, actor: Caller) -> object:
+def get_review_queue(services: ServicesDep, actor: CallerDep) -> object:
     """The versions in review, longest waiting first."""
     return {"items": services.reviews.queue(actor)}
 
 
 @router.post(f"{VERSION}/submit", response_model=VersionSummary)
 def submit_version(
-    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Submission | None = None
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Submission | None = None
 ) -> object:
     """Draft → in review, if its check passes. From here on its content cannot change."""
     return services.reviews.submit(actor, rulebook_id, number, body.revision if body else None)
 
 
 @router.post(f"{VERSION}/withdraw", response_model=VersionSummary)
-def withdraw_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+def withdraw_version(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> object:
     """In review or approved → draft, by a product manager."""
     return services.reviews.withdraw(actor, rulebook_id, number)
 
 
 @router.post(f"{VERSION}/approve", response_model=VersionSummary)
 def approve_version(
-    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Approval | None = None
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Approval | None = None
 ) -> object:
     """In review → approved, by a reviewer who is not among its authors."""
     body = body or Approval.model_validate({})
@@ -90,14 +90,16 @@ def approve_version(
 
 
 @router.post(f"{VERSION}/return", response_model=VersionSummary)
-def return_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Return) -> object:
+def return_version(
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Return
+) -> object:
     """In review or approved → draft, by a reviewer, with a comment."""
     return services.reviews.send_back(actor, rulebook_id, number, body.comment)
 
 
 @router.post(f"{VERSION}/publish", response_model=VersionSummary)
 def publish_version(
-    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Publication
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Publication
 ) -> object:
     """Approved → published."""
     return services.publishing.publish(actor, rulebook_id, number, body.effective_from, supersede=body.supersede)
@@ -105,22 +107,26 @@ def publish_version(
 
 @router.post(f"{VERSION}/retire", response_model=VersionSummary)
 def retire_version(
-    services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: Retirement | None = None
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Retirement | None = None
 ) -> object:
     """Published → retired. Its stored certificates and its decisions still use it."""
     return services.publishing.retire(actor, rulebook_id, number, body.reason if body else "")
 
 
 @router.get(f"{VERSION}/comments", response_model=Items[Comment])
-def list_comments(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+def list_comments(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> object:
     return {"items": services.reviews.comments(actor, rulebook_id, number)}
 
 
 @router.post(f"{VERSION}/comments", status_code=201, response_model=Comment)
-def add_comment(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: NewComment) -> object:
+def add_comment(
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: NewComment
+) -> object:
     return services.reviews.comment(actor, rulebook_id, number, body.text, body.clause_id)
 
 
 @router.post(f"{VERSION}/comments/{{comment_id}}/resolve", response_model=Comment)
-def resolve_comment(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, comment_id: int) -> object:
+def resolve_comment(
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, comment_id: int
+) -> object:
     return services.reviews.resolve_comment(actor, rulebook_id, number, comment_id)

@@ -6,15 +6,15 @@ from fastapi import APIRouter, Response
 from pydantic import Field
 
 from api.asgi.requests import VersionNumber
-from api.http.dependencies import Caller, Paged, Using
-from api.http.shapes import Items, Out, Page, json_response
+from api.http.dependencies import CallerDep, PagingDep, ServicesDep
+from api.http.models import Items, Page, ResponseModel, json_response
 from api.http.versions import VERSION, VersionSummary
 from engine import dump_json
 
 router = APIRouter(tags=["Rulebooks"])
 
 
-class RulebookSummary(Out):
+class RulebookSummary(ResponseModel):
     id: str
     title: str
     abstract: bool = Field(description="A shared part: other rulebooks extend it, and it answers nothing.")
@@ -25,7 +25,7 @@ class Rulebook(RulebookSummary):
     versions: list[VersionSummary]
 
 
-class Question(Out):
+class Question(ResponseModel):
     name: str
     label: str
     request_schema: dict[str, Any]
@@ -33,7 +33,7 @@ class Question(Out):
 
 
 @router.get("/rulebooks", response_model=Page[RulebookSummary])
-def list_rulebooks(services: Using, actor: Caller, paging: Paged) -> object:
+def list_rulebooks(services: ServicesDep, actor: CallerDep, paging: PagingDep) -> object:
     """In order of id."""
     remaining = [listing for listing in services.registry.rulebooks(actor) if listing.id > (paging.cursor or "")]
     items = remaining[: paging.limit]
@@ -41,12 +41,12 @@ def list_rulebooks(services: Using, actor: Caller, paging: Paged) -> object:
 
 
 @router.get("/rulebooks/{rulebook_id}", response_model=Rulebook)
-def get_rulebook(services: Using, actor: Caller, rulebook_id: str) -> object:
+def get_rulebook(services: ServicesDep, actor: CallerDep, rulebook_id: str) -> object:
     return services.registry.listing(actor, rulebook_id)
 
 
 @router.get(f"{VERSION}/questions", response_model=Items[Question])
-def list_questions(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> Response:
+def list_questions(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> Response:
     """The questions of one version, each with the JSON Schemas of its request and of the engine's response."""
     rulebook = services.registry.rulebook(actor, services.registry.version(actor, rulebook_id, number))
     questions = [

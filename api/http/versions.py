@@ -8,8 +8,8 @@ from pydantic import ConfigDict, Field, model_validator
 
 from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
 from api.asgi.requests import LanguageDep, VersionNumber
-from api.http.dependencies import Caller, Paged, Using
-from api.http.shapes import In, Out, Page
+from api.http.dependencies import CallerDep, PagingDep, ServicesDep
+from api.http.models import Page, RequestModel, ResponseModel
 from api.services.versions import State
 from engine.model import Message
 
@@ -18,13 +18,13 @@ router = APIRouter(tags=["Versions"])
 VERSION = "/rulebooks/{rulebook_id}/versions/{number}"
 
 
-class Pin(Out):
+class Pin(ResponseModel):
     rulebook_id: str
     version: int
     digest: str = Field(description="Of that rulebook's own files.")
 
 
-class VersionSummary(Out):
+class VersionSummary(ResponseModel):
     rulebook_id: str
     number: int
     state: State
@@ -51,7 +51,7 @@ class Version(VersionSummary):
     files: dict[str, str] = Field(description="The YAML texts, by path inside the rulebook's folder.")
 
 
-class NewDraft(In):
+class NewDraft(RequestModel):
     """With `rulebook_id` alone, a copy of its newest published version."""
 
     rulebook_id: str
@@ -70,13 +70,13 @@ class NewDraft(In):
         return self
 
 
-class DraftChange(In):
+class DraftChange(RequestModel):
     revision: int = Field(description="The revision that the edit was made on; 409 if it is no longer the last.")
     files: dict[str, str | None] = Field({}, description="Files to write; null deletes one. The others stay.")
     note: str | None = None
 
 
-class CheckReport(Out):
+class CheckReport(ResponseModel):
     model_config = ConfigDict(extra="allow")
 
     passed: bool
@@ -85,9 +85,9 @@ class CheckReport(Out):
 
 @router.get("/versions", response_model=Page[VersionSummary])
 def list_versions(
-    services: Using,
-    actor: Caller,
-    paging: Paged,
+    services: ServicesDep,
+    actor: CallerDep,
+    paging: PagingDep,
     rulebook_id: str | None = None,
     state: Annotated[list[State] | None, Query()] = None,
 ) -> object:
@@ -96,7 +96,7 @@ def list_versions(
 
 @router.post("/drafts", status_code=201, response_model=Version)
 @body_limit(RULEBOOK_BODY_BYTES)
-def create_draft(services: Using, actor: Caller, body: NewDraft) -> object:
+def create_draft(services: ServicesDep, actor: CallerDep, body: NewDraft) -> object:
     if body.files is not None:
         return services.drafts.create(actor, body.files, body.rulebook_id, body.note)
     if body.extends is not None:
@@ -105,25 +105,27 @@ def create_draft(services: Using, actor: Caller, body: NewDraft) -> object:
 
 
 @router.get(VERSION, response_model=Version)
-def get_version(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+def get_version(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> object:
     return services.registry.version(actor, rulebook_id, number)
 
 
 @router.patch(VERSION, response_model=Version)
 @body_limit(RULEBOOK_BODY_BYTES)
-def save_draft(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber, body: DraftChange) -> object:
+def save_draft(
+    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: DraftChange
+) -> object:
     """The files need not be valid yet."""
     return services.drafts.save(actor, rulebook_id, number, body.revision, body.files, body.note)
 
 
 @router.delete(VERSION, response_model=VersionSummary)
-def discard_draft(services: Using, actor: Caller, rulebook_id: str, number: VersionNumber) -> object:
+def discard_draft(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> object:
     return services.drafts.discard(actor, rulebook_id, number)
 
 
 @router.post(f"{VERSION}/check", response_model=CheckReport)
 def check_version(
-    services: Using, actor: Caller, language: LanguageDep, rulebook_id: str, number: VersionNumber
+    services: ServicesDep, actor: CallerDep, language: LanguageDep, rulebook_id: str, number: VersionNumber
 ) -> object:
     """Schema, analysis and the rulebook's own examples. A failed check is a 200 with `passed: false`."""
     return services.registry.check(actor, services.registry.version(actor, rulebook_id, number)).as_json(language)

@@ -11,7 +11,7 @@ from api.errors import Invalid, NotFound, TooLarge, Unavailable
 from api.services import filing
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
-from api.services.decision_log import Answer, DecisionLog, Entry, Errors, Once, Outcomes, new_decision_id
+from api.services.decision_log import Answer, DecisionLog, Entry, Errors, IdempotentCall, Outcomes, new_decision_id
 from api.services.filing import Facts
 from api.services.registry import Registry
 from api.services.requests import (
@@ -23,7 +23,7 @@ from api.services.requests import (
     require_small_list,
     require_small_request,
 )
-from api.services.timeline import Release, Timeline, UnusableDate, suggestion
+from api.services.timeline import MissingOrInvalidDate, Release, Timeline, suggestion
 from api.settings import Settings
 from api.store.database import Database
 from engine import Refusal, Rulebook, dump_json
@@ -31,7 +31,7 @@ from engine.model import Message
 
 
 @dataclass(frozen=True)
-class Asking:
+class AnswerOptions:
     """How to answer. A dry run is not logged, and so takes no notice of `idempotency_key`."""
 
     question: str
@@ -43,7 +43,7 @@ class Asking:
 class Call(NamedTuple):
     actor: Actor
     rulebook_id: str
-    asking: Asking
+    options: AnswerOptions
     body: bytes
     version: str | None = None
 
@@ -60,12 +60,14 @@ class Answers:
         self._registry = registry
         self._log = DecisionLog(database)
 
-    def one(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
+    def one(
+        self, actor: Actor, rulebook_id: str, options: AnswerOptions, body: bytes, version: str | None = None
+    ) -> Outcomes:
         """Answer one JSON request, or raise `Invalid` with the refusal's errors.
 
         `version` is a number or a digest; a dry run may name one that is not published.
         """
-        (result,) = self.together([Call(actor, rulebook_id, asking, body, version)])
+        (result,) = self.together([Call(actor, rulebook_id, options, body, version)])
         if isinstance(result, Exception):
             raise result
         return result
@@ -76,15 +78,15 @@ class Answers:
         results: list[Outcomes | Entry | Exception] = []
 
         def decide(call: Call) -> list[Answer]:
-            choose = chooser(call.actor, call.rulebook_id, call.asking.question, call.asking.dry_run, call.version)
+            choose = chooser(call.actor, call.rulebook_id, call.options.question, call.options.dry_run, call.version)
             request = read_request(call.body)
-            return [self.answer(*choose(request), call.asking, request)]
+            return [self.answer(*choose(request), call.options, request)]
 
         for call in calls:
             try:
                 call.actor.require(Permission.EVALUATE)
                 repeats = ("one", call.rulebook_id, call.version, call.body)
-                results.append(self._decided(call.actor, call.asking, repeats, partial(decide, call)))
+                results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
             except Unavailable:
                 raise  # the others would each wait for the store in turn
             except Exception as error:
@@ -92,39 +94,46 @@ class Answers:
         kept = iter(self._log.keep([result for result in results if isinstance(result, Entry)]))
         return [next(kept) if isinstance(result, Entry) else result for result in results]
 
-    def many(self, actor: Actor, rulebook_id: str, asking: Asking, body: bytes, version: str | None = None) -> Outcomes:
+    def many(
+        self, actor: Actor, rulebook_id: str, options: AnswerOptions, body: bytes, version: str | None = None
+    ) -> Outcomes:
         """Answer each of `{"requests": [...]}` under its own version. One refusal does not stop the rest."""
         actor.require(Permission.EVALUATE)
 
         def decide() -> list[Answer | Errors]:
-            choose = self._chooser(actor, rulebook_id, asking.question, asking.dry_run, version)
+            choose = self._chooser(actor, rulebook_id, options.question, options.dry_run, version)
             requests = read_list(body)
-            require_small_list(requests, self._settings, traced=asking.trace)
+            require_small_list(requests, self._settings, traced=options.trace)
             deadline = monotonic() + self._settings.max_list_seconds
             outcomes = []
             for request in requests:
                 if monotonic() > deadline:
                     raise TooLarge(Message("answers.list_too_slow", seconds=self._settings.max_list_seconds))
-                outcomes.append(self._outcome(choose, asking, request))
+                outcomes.append(self._outcome(choose, options, request))
             return outcomes
 
-        return self.logged(actor, asking, ("many", rulebook_id, version, body), decide)
+        return self.logged(actor, options, ("many", rulebook_id, version, body), decide)
 
     def answer(
-        self, number: int, rulebook: Rulebook, asking: Asking, request: Facts, certificate_revision: int | None = None
+        self,
+        number: int,
+        rulebook: Rulebook,
+        options: AnswerOptions,
+        request: Facts,
+        certificate_revision: int | None = None,
     ) -> Answer:
         """For the other services: an answer that is not logged yet."""
-        require_question(rulebook, asking.question)
+        require_question(rulebook, options.question)
         require_small_request(request, self._settings)
         with refusals():
-            response = rulebook.answer(asking.question, request, trace=asking.trace)
+            response = rulebook.answer(options.question, request, trace=options.trace)
         trace = response.pop("trace", None)
         return Answer(
-            decision_id=None if asking.dry_run else new_decision_id(),
+            decision_id=None if options.dry_run else new_decision_id(),
             rulebook_id=rulebook.id,
             version=number,
             digest=rulebook.digest,
-            question=asking.question,
+            question=options.question,
             request=dump_json(request).decode(),
             response=dump_json(response).decode(),
             trace=None if trace is None else dump_json(trace),
@@ -132,29 +141,31 @@ class Answers:
             certificate_revision=certificate_revision,
         )
 
-    def logged(self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Decide) -> Outcomes:
+    def logged(self, actor: Actor, options: AnswerOptions, call: tuple[object, ...], decide: Decide) -> Outcomes:
         """For the other services: log what `decide` gives. `call` is what a retry must repeat."""
-        decided = self._decided(actor, asking, call, decide)
+        decided = self._decided(actor, options, call, decide)
         result = self._log.keep([decided])[0] if isinstance(decided, Entry) else decided
         if isinstance(result, Exception):
             raise result
         return result
 
-    def _decided(self, actor: Actor, asking: Asking, call: tuple[object, ...], decide: Decide) -> Outcomes | Entry:
+    def _decided(
+        self, actor: Actor, options: AnswerOptions, call: tuple[object, ...], decide: Decide
+    ) -> Outcomes | Entry:
         """An entry for the log; or, for a dry run or a retry, outcomes that can be sent as they are."""
-        if asking.dry_run:
+        if options.dry_run:
             return Outcomes(decide())
-        if asking.idempotency_key is None:
+        if options.idempotency_key is None:
             return Entry(actor, decide(), None)
-        fingerprint = hashlib.sha256(ascii((asking.question, asking.trace, *call)).encode()).hexdigest()
-        once = Once(asking.idempotency_key, fingerprint)
+        fingerprint = hashlib.sha256(ascii((options.question, options.trace, *call)).encode()).hexdigest()
+        once = IdempotentCall(options.idempotency_key, fingerprint)
         return self._log.earlier(actor, once) or Entry(actor, decide(), once)
 
-    def _outcome(self, choose: Chooser, asking: Asking, request: Any) -> Answer | Errors:
+    def _outcome(self, choose: Chooser, options: AnswerOptions, request: Any) -> Answer | Errors:
         if not isinstance(request, dict):
             return [{"code": "invalid_fact", "path": "", "message": Message("answers.not_an_object")}]
         try:
-            return self.answer(*choose(request), asking, request)
+            return self.answer(*choose(request), options, request)
         except (Invalid, NotFound, TooLarge) as error:
             about_the_request = error.errors and "path" in error.errors[0]
             return error.errors if about_the_request else [{"code": error.code, "path": "", "message": error.message}]
@@ -186,7 +197,7 @@ class Answers:
     def _release_for(self, timeline: Timeline, question: str, request: Facts) -> Release:
         try:
             return timeline.answering(request)
-        except UnusableDate as fault:
+        except MissingOrInvalidDate as fault:
             require_small_request(request, self._settings)
             offering = (self._compiled(release) for release in reversed(timeline.releases))
             # Asked only for its complaints, so that the caller gets every error at once.

@@ -13,7 +13,7 @@ from sqlmodel import Session, col, select
 from api.errors import Invalid
 from api.services.access import SYSTEM
 from api.services.compiled import draft_rulebook, keep_frozen
-from api.services.versions import LOCK, State, explained, freeze, next_number, note_action, take_files
+from api.services.versions import LOCK, State, freeze, next_number, note_action, rulebook_errors_as_invalid, take_files
 from api.store.database import Database
 from api.store.tables import Version, now
 from engine import Source
@@ -57,7 +57,7 @@ def install_bundled(database: Database, sources: Mapping[str, Source]) -> list[V
 def _left_out_if_broken(name: str) -> Iterator[None]:
     """In a checkout the bundled folders can be half edited; the server still starts, with the others."""
     try:
-        with explained():
+        with rulebook_errors_as_invalid():
             yield
     except Invalid as error:
         logging.getLogger("clausola").warning("The bundled rulebook %s is left out. %s", name, error.message)

@@ -9,7 +9,7 @@ from sqlmodel import Session, col, select
 
 from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor, Permission
-from api.services.answers import Answers, Asking, require_question
+from api.services.answers import AnswerOptions, Answers, require_question
 from api.services.audit import record
 from api.services.certificate_facts import Particulars, particulars_of, request_for, require_valid, to_store
 from api.services.compiled import frozen_rulebook
@@ -150,7 +150,7 @@ class Certificates:
             _keep_revision(session, actor, action, certificate)
         return certificate
 
-    def answer(self, actor: Actor, number: str, asking: Asking, more: bytes = b"") -> Outcomes:
+    def answer(self, actor: Actor, number: str, options: AnswerOptions, more: bytes = b"") -> Outcomes:
         """Ask about a stored certificate, under the version that it was issued with.
 
         `more` is a JSON object with whatever else the question takes, beside the certificate and its claims.
@@ -160,12 +160,12 @@ class Certificates:
         def decide() -> list[Answer]:
             certificate = self.get(actor, number)
             rulebook = frozen_rulebook(self._database, certificate.digest)
-            require_question(rulebook, asking.question)
+            require_question(rulebook, options.question)
             others = read_request(more) if more.strip() else {}
-            request = request_for(rulebook, asking.question, facts_of(certificate), others)
-            return [self._answers.answer(certificate.version, rulebook, asking, request, certificate.revision)]
+            request = request_for(rulebook, options.question, facts_of(certificate), others)
+            return [self._answers.answer(certificate.version, rulebook, options, request, certificate.revision)]
 
-        return self._answers.logged(actor, asking, ("stored", number, more), decide)
+        return self._answers.logged(actor, options, ("stored", number, more), decide)
 
     def roles_of(self, certificate: Certificate) -> Roles:
         return frozen_rulebook(self._database, certificate.digest).contract.roles

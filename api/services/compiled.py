@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable
 
 from sqlmodel import select
 
-from api.services.versions import Resolver, explained
+from api.services.versions import Resolver, rulebook_errors_as_invalid
 from api.store.database import Database
 from api.store.tables import Snapshot
 from engine import Rulebook, Source
@@ -54,7 +54,7 @@ def frozen_rulebook(database: Database, digest: str) -> Rulebook:
         with database.read() as session:
             snapshot = session.exec(select(Snapshot).where(Snapshot.digest == digest)).one()
         sources = {name: Source(files, name) for name, files in snapshot.sources.items()}
-        with explained():
+        with rulebook_errors_as_invalid():
             return Rulebook.from_source(sources[snapshot.rulebook_id], sources.get)
 
     return _frozen.get(digest, compile_snapshot)
@@ -62,7 +62,7 @@ def frozen_rulebook(database: Database, digest: str) -> Rulebook:
 
 def draft_rulebook(source: Source, resolve: Resolver) -> Rulebook:
     """Raises `Invalid`, with the diagnostics, if the files do not compile."""
-    with explained():
+    with rulebook_errors_as_invalid():
         key = tuple(member.digest for member in family_of(source, resolve))
         return _drafts.get(key, lambda: Rulebook.from_source(source, resolve))
 

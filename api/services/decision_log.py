@@ -66,7 +66,7 @@ class Outcomes:
     repeated: bool = False
 
 
-class Once(NamedTuple):
+class IdempotentCall(NamedTuple):
     """A call's idempotency key, and a digest of what its retry must repeat."""
 
     key: str
@@ -78,7 +78,7 @@ class Entry(NamedTuple):
 
     actor: Actor
     items: Sequence[Answer | Errors]
-    once: Once | None
+    once: IdempotentCall | None
 
 
 def new_decision_id() -> str:
@@ -99,7 +99,7 @@ class DecisionLog:
             return [self._keep_unless_overtaken(entry) for entry in entries]
         return [Outcomes(entry.items) for entry in entries]
 
-    def earlier(self, actor: Actor, once: Once) -> Outcomes | None:
+    def earlier(self, actor: Actor, once: IdempotentCall) -> Outcomes | None:
         """The outcomes of this caller's first call with the key, if there was one."""
         if not (0 < len(once.key) <= MAX_KEY_LENGTH and once.key.isascii() and once.key.isprintable()):
             raise Invalid(Message("answers.bad_idempotency_key", most=MAX_KEY_LENGTH))
@@ -151,6 +151,6 @@ def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
     return row | {"packed_trace": trace and zlib.compress(trace, level=1)}
 
 
-def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: Once) -> dict[str, Any]:
+def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: IdempotentCall) -> dict[str, Any]:
     outcomes = [item.decision_id if isinstance(item, Answer) else all_to_stored(item) for item in items]
     return {"created_at": now(), "caller": actor.name, **once._asdict(), "outcomes": outcomes}

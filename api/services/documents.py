@@ -4,7 +4,7 @@ from api.errors import Invalid
 from api.services.access import Actor
 from api.services.registry import Registry
 from api.services.requests import refusals
-from api.services.versions import explained
+from api.services.versions import rulebook_errors_as_invalid
 from api.store.tables import Version
 from engine.diff import Diff, compare
 from engine.documents import render_conditions, render_diff
@@ -19,7 +19,7 @@ class Documents:
 
     def wording(self, actor: Actor, version: Version, format: str, edition: str = "conditions") -> bytes:
         rulebook = self._registry.rulebook(actor, version)
-        with explained(), refusals():
+        with rulebook_errors_as_invalid(), refusals():
             return render_conditions(rulebook, format, edition)
 
     def diff(self, actor: Actor, version: Version, against: Version | None = None) -> Diff:
@@ -27,7 +27,7 @@ class Documents:
         against = against or self._registry.baseline(actor, version)
         if against is None:
             raise Invalid(Message("registry.nothing_to_compare"))
-        with explained():
+        with rulebook_errors_as_invalid():
             return compare(self._registry.rulebook(actor, against), self._registry.rulebook(actor, version))
 
     def redline(self, actor: Actor, version: Version, format: str, against: Version | None = None) -> bytes:

@@ -12,7 +12,6 @@ from api.services.text import line, paragraph
 from api.services.versions import (
     LOCK,
     State,
-    explained,
     find_version,
     make_source,
     newest_published,
@@ -20,6 +19,7 @@ from api.services.versions import (
     note_action,
     require_revision,
     require_state,
+    rulebook_errors_as_invalid,
     source_of,
     take_files,
 )
@@ -74,7 +74,7 @@ class Drafts:
         actor.require(Permission.WRITE_RULEBOOKS)
         source = make_source(files, rulebook_id or "")
         if rulebook_id is None:
-            with explained():
+            with rulebook_errors_as_invalid():
                 rulebook_id = source.id
         _require_id(rulebook_id)
         with self._database.write(LOCK) as session:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from api.errors import Conflict, Invalid
-from api.services.versions import explained
+from api.services.versions import rulebook_errors_as_invalid
 from engine import Source
 from engine.model import Message
 
@@ -30,5 +30,5 @@ def write_folders(sources: Mapping[str, Source], parent: Path, *, replace: bool 
 def _rulebook_files(folder: Path) -> dict[str, str]:
     if not any(folder.rglob("*.y*ml")):
         return {}
-    with explained():
+    with rulebook_errors_as_invalid():
         return dict(Source.from_path(folder).files)

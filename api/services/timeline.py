@@ -22,7 +22,7 @@ def today(zone: tzinfo) -> date:
     return now().astimezone(zone).date()
 
 
-class UnusableDate(Invalid):
+class MissingOrInvalidDate(Invalid):
     """The request's notification date is needed, and is missing or is not a date."""
 
 
@@ -122,12 +122,12 @@ class Timeline:
         try:
             day = notified_on(self.roles, request)
         except ValueError:
-            raise UnusableDate.at(self.roles.date_path, Message("forms.write_a_date"), "invalid_fact") from None
+            raise MissingOrInvalidDate.at(self.roles.date_path, Message("forms.write_a_date"), "invalid_fact") from None
         if day is not None:
             return self.in_force(day, self.roles.date_path)
         if self.roles.certificate in request and len({release.start for release in self._effective}) > 1:
             message = Message("registry.date_chooses", rulebook=self.rulebook_id)
-            raise UnusableDate.at(self.roles.date_path, message, "missing_fact")
+            raise MissingOrInvalidDate.at(self.roles.date_path, message, "missing_fact")
         return self.in_force(today(self._zone(self.current() or self.releases[0])))
 
     def named(self, name: str) -> Release:

@@ -100,12 +100,12 @@ def take_files(version: Version, source: Source) -> None:
 
 
 def make_source(files: Mapping[str, str], origin: str = "") -> Source:
-    with explained():
+    with rulebook_errors_as_invalid():
         return Source(files, origin)
 
 
 @contextmanager
-def explained() -> Iterator[None]:
+def rulebook_errors_as_invalid() -> Iterator[None]:
     """Turns the engine's complaint about a rulebook into `Invalid`, each error with its file, line and column."""
     try:
         yield

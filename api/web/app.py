@@ -6,11 +6,11 @@ from starlette.staticfiles import StaticFiles
 
 from api.web import administration, contracts, reading, records, reviews, signing_in
 from api.web.drafting import clauses, examples, lists, readings, tables, yaml_editor
-from api.web.opened import NeedsMending, ask_to_mend
+from api.web.opened_version import InvalidDraft, show_invalid_draft
+from api.web.page_context import PageContext, SignInRequired
 from api.web.portfolios import pages as portfolios
 from api.web.templates import STATIC
 from api.web.trying import comparison, trial
-from api.web.visit import SignInFirst, Visit
 from api.web.words import FOLDER
 from engine.model import Message
 
@@ -37,15 +37,15 @@ def install_workbench(app: FastAPI) -> None:
     for area in _AREAS:
         app.include_router(area.router)
     app.mount(STATIC, StaticFiles(directory=FOLDER / "static"))
-    app.exception_handler(SignInFirst)(signing_in.ask_to_sign_in)
-    app.exception_handler(NeedsMending)(ask_to_mend)
+    app.exception_handler(SignInRequired)(signing_in.ask_to_sign_in)
+    app.exception_handler(InvalidDraft)(show_invalid_draft)
     app.state.error_page = _error_page
 
 
 def _error_page(request: Request, status: int, detail: str) -> Response:
-    visit = Visit(request)
-    visit.person = getattr(request.state, "actor", None)
+    context = PageContext(request)
+    context.person = getattr(request.state, "actor", None)
     kind = str(status) if status in (403, 404, 413) else "other" if status < 500 else "500"
     # The API's own advice, such as where its routes are listed, is of no use on a page.
-    detail = "" if isinstance(detail, Message) and detail.code == "http.no_route" else visit.t.message(detail)
-    return visit.page("error.html", status, status=status, kind=kind, detail=detail)
+    detail = "" if isinstance(detail, Message) and detail.code == "http.no_route" else context.t.message(detail)
+    return context.page("error.html", status, status=status, kind=kind, detail=detail)

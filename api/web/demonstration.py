@@ -9,9 +9,9 @@ from starlette.responses import Response
 from api.errors import Invalid, NotFound
 from api.services import Services
 from api.services.access import OPERATOR, Actor, Permission, Role
-from api.services.answers import Asking
+from api.services.answers import AnswerOptions
+from api.web.page_context import PublicPageContextDep, pages
 from api.web.signing_in import with_session
-from api.web.visit import Anyone, pages
 from api.web.words import LANGUAGES, Words
 from engine import Rulebook
 from engine.model import Message
@@ -45,10 +45,12 @@ class Demonstration:
         self.router = pages()
         self.router.add_api_route("/demo/{secret}", self._sign_in)
 
-    def _sign_in(self, visit: Anyone, secret: str) -> Response:
+    def _sign_in(self, context: PublicPageContextDep, secret: str) -> Response:
         if secret not in self._roles:
             raise NotFound(Message("pages.other_demonstration"))
-        return with_session(visit, visit.redirect("/"), self._services.sessions.open_for(OPERATOR, self._roles[secret]))
+        return with_session(
+            context, context.redirect("/"), self._services.sessions.open_for(OPERATOR, self._roles[secret])
+        )
 
     def _issue_samples(self, actor: Actor, rulebook: Rulebook) -> None:
         """The claims of its own examples, each stored as a certificate and settled."""
@@ -60,4 +62,4 @@ class Demonstration:
             certificate = {**example.request.get(roles.certificate, {}), roles.number: number, roles.holder: holder}
             with suppress(Invalid):  # an example need not have what a stored certificate must
                 certificates.issue(actor, rulebook.id, {**example.request, roles.certificate: certificate})
-                certificates.answer(actor, number, Asking(roles.question))
+                certificates.answer(actor, number, AnswerOptions(roles.question))

@@ -4,8 +4,8 @@ from starlette.responses import Response
 
 from api.errors import NotFound
 from api.web.contracts import shown_version
-from api.web.opened import Opened, Opening, version_pages
-from api.web.visit import Visiting, pages
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import PageContextDep, pages
 from engine import Rulebook
 from engine.check import dependency_graph, fields_shown
 from engine.editing import full_check
@@ -43,17 +43,17 @@ def fields_of(clause: Clause) -> tuple[list[Field], list[Field]]:
 
 
 @router.get("/search")
-def search_every_contract(visit: Visiting) -> Response:
-    registry, query = visit.services.registry, visit.query("q")
-    versions = [shown_version(listing) for listing in registry.rulebooks(visit.actor)] if query else []
-    books = [Opened(visit, version) for version in versions if version.published_at and not version.abstract]
+def search_every_contract(context: PageContextDep) -> Response:
+    registry, query = context.services.registry, context.query("q")
+    versions = [shown_version(listing) for listing in registry.rulebooks(context.actor)] if query else []
+    books = [OpenedVersion(context, version) for version in versions if version.published_at and not version.abstract]
     found = [(opened, clauses) for opened in books if opened.if_valid and (clauses := matching(opened.rulebook, query))]
-    return visit.page("contracts/search.html", query=query, found=found)
+    return context.page("contracts/search.html", query=query, found=found)
 
 
 @_of_a_version.get("")
-def read_wording(opened: Opening) -> Response:
-    rulebook, query = opened.rulebook, opened.visit.query("q")
+def read_wording(opened: OpenedVersionDep) -> Response:
+    rulebook, query = opened.rulebook, opened.context.query("q")
     diff = opened.effects().diff if opened.version.published_at is None else None
     return opened.page(
         "version/wording.html",
@@ -65,7 +65,7 @@ def read_wording(opened: Opening) -> Response:
 
 
 @_of_a_version.get("/findings")
-def read_findings(opened: Opening) -> Response:
+def read_findings(opened: OpenedVersionDep) -> Response:
     """Pages fetch this once they are shown, since it can take seconds."""
     report = full_check(opened.rulebook)
     others = [found for found in report.diagnostics if found.code != "example_fails"]
@@ -74,13 +74,13 @@ def read_findings(opened: Opening) -> Response:
 
 
 @_of_a_version.get("/values")
-def list_values(opened: Opening) -> Response:
+def list_values(opened: OpenedVersionDep) -> Response:
     things = [thing for thing in opened.rulebook.contract.things.values() if thing.facts or thing.values]
     return opened.page("version/values.html", things=things)
 
 
 @_of_a_version.get("/values/{full_name}")
-def read_value(opened: Opening, full_name: str) -> Response:
+def read_value(opened: OpenedVersionDep, full_name: str) -> Response:
     contract = opened.rulebook.contract
     graph = dependency_graph(contract)
     field = next((field for field in graph if field.full_name == full_name and not _is_finding(field)), None)

@@ -8,10 +8,10 @@ from starlette.responses import Response
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.timeline import today
-from api.services.versions import State, explained
-from api.web.opened import Opened, Opening, version_pages
+from api.services.versions import State, rulebook_errors_as_invalid
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST, PageContextDep, pages
 from api.web.reading import in_print_order
-from api.web.visit import GET_AND_POST, Visiting, pages
 from engine import documents
 from engine.editing import Unreadable
 from engine.model import Message
@@ -21,32 +21,32 @@ _of_a_version = version_pages()
 
 
 @router.get("/reviews")
-def list_queue(visit: Visiting) -> Response:
-    approved = visit.services.registry.versions(visit.actor, states=[State.APPROVED]).items
-    return visit.page("review/queue.html", queue=visit.services.reviews.queue(visit.actor), approved=approved)
+def list_queue(context: PageContextDep) -> Response:
+    approved = context.services.registry.versions(context.actor, states=[State.APPROVED]).items
+    return context.page("review/queue.html", queue=context.services.reviews.queue(context.actor), approved=approved)
 
 
 @_of_a_version.api_route("/review", methods=GET_AND_POST)
-def review(opened: Opening) -> Response:
-    visit, version = opened.visit, opened.version
-    if visit.posted:
-        with visit.faults():
+def review(opened: OpenedVersionDep) -> Response:
+    context, version = opened.context, opened.version
+    if context.posted:
+        with context.faults():
             _act(opened)
-            place = f"#clause-{visit.form['clause']}" if visit.form["clause"].isidentifier() else ""
-            return visit.redirect(
-                "/contracts" if visit.form.action == "discard" else visit.here + place, visit.form.action
+            place = f"#clause-{context.form['clause']}" if context.form["clause"].isidentifier() else ""
+            return context.redirect(
+                "/contracts" if context.form.action == "discard" else context.here + place, context.form.action
             )
     rulebook, effects = opened.rulebook, opened.effects(with_examples=True)
     comments = defaultdict(list)
     for comment in opened.comments:
         comments[comment.clause_id].append(comment)
     changes = {change.name: change for change in effects.diff.clauses} if effects.diff else {}
-    is_whole = effects.diff is None or bool(visit.query("whole"))
+    is_whole = effects.diff is None or bool(context.query("whole"))
     clauses = [c for c in in_print_order(rulebook.contract) if is_whole or c.id in changes or c.id in comments]
     before = opened.baseline_rulebook.contract.clauses if opened.baseline_rulebook else {}
     clauses += [before[name] for name, change in changes.items() if change.status == "removed"]
     shown = {clause.id for clause in clauses}
-    visit.form.fill(
+    context.form.fill(
         {"note": version.note, "effective_from": str(rulebook.effective_from or today(rulebook.contract.calendar.zone))}
     )
     return opened.page(
@@ -57,13 +57,13 @@ def review(opened: Opening) -> Response:
         is_whole=is_whole,
         comments=comments,
         general_comments=[comment for name, said in comments.items() if name not in shown for comment in said],
-        is_author=visit.actor.name in version.authors,
+        is_author=context.actor.name in version.authors,
     )
 
 
-def _act(opened: Opened) -> None:
-    visit, form, services = opened.visit, opened.visit.form, opened.visit.services
-    on = visit.actor, opened.version.rulebook_id, opened.version.number
+def _act(opened: OpenedVersion) -> None:
+    context, form, services = opened.context, opened.context.form, opened.context.services
+    on = context.actor, opened.version.rulebook_id, opened.version.number
     match form.action:
         case "submit":
             if opened.rulebook.id != opened.version.rulebook_id:
@@ -77,7 +77,7 @@ def _act(opened: Opened) -> None:
         case "withdraw":
             services.reviews.withdraw(*on)
         case "publish":
-            visit.actor.require(Permission.PUBLISH)
+            context.actor.require(Permission.PUBLISH)
             services.publishing.publish(*on, _day(form["effective_from"]), supersede="supersede" in form)
         case "retire":
             services.publishing.retire(*on, form["reason"])
@@ -99,11 +99,11 @@ def _day(written: str) -> date:
 
 
 @_of_a_version.get("/documents/{edition}.{extension}")
-def download(opened: Opening, edition: str, extension: str) -> Response:
+def download(opened: OpenedVersionDep, edition: str, extension: str) -> Response:
     diff = opened.effects(with_examples=True).diff if edition == "changes" else None
     if extension not in ("pdf", "docx") or (diff is None and edition not in documents.EDITIONS):
         raise NotFound(Message("pages.no_document"))
-    with explained():
+    with rulebook_errors_as_invalid():
         if diff is not None:
             content = documents.render_diff(diff, opened.rulebook, extension)
         else:

@@ -10,14 +10,14 @@ from api.errors import Forbidden
 from api.services.access import Permission
 from api.services.sessions import SignedIn
 from api.web.forms import CSRF_FIELD
-from api.web.visit import (
+from api.web.page_context import (
     GET_AND_POST,
     LANGUAGE_COOKIE,
     SESSION_COOKIE,
-    Anyone,
-    SignInFirst,
-    Visit,
-    Visiting,
+    PageContext,
+    PageContextDep,
+    PublicPageContextDep,
+    SignInRequired,
     local_url,
     pages,
 )
@@ -35,88 +35,90 @@ _FIRST_PAGES = {
 
 
 @router.get("/")
-def first_page(visit: Visiting) -> Response:
-    return visit.redirect(next((url for needed, url in _FIRST_PAGES.items() if visit.can(needed)), "/contracts"))
+def first_page(context: PageContextDep) -> Response:
+    return context.redirect(next((url for needed, url in _FIRST_PAGES.items() if context.can(needed)), "/contracts"))
 
 
-def ask_to_sign_in(_request: Request, error: SignInFirst) -> Response:
+def ask_to_sign_in(_request: Request, error: SignInRequired) -> Response:
     """A form that was sent after its session ended travels inside the sign-in form, and is offered again."""
-    sent, visit = error.visit, Visit(error.visit.request)
-    if "hx-request" in visit.request.headers:
+    sent, context = error.context, PageContext(error.context.request)
+    if "hx-request" in context.request.headers:
         return Response(status_code=401)
-    visit.form["next"] = sent.here
+    context.form["next"] = sent.here
     if sent.posted and sent.here != "/sign-out":
         held = [(name, value) for name, value in sent.form.pairs() if name != CSRF_FIELD and "password" not in name]
-        visit.form["held"] = json.dumps(held)
+        context.form["held"] = json.dumps(held)
     elif sent.posted:
-        return visit.redirect("/sign-in")
-    return _sign_in_page(visit, 401)
+        return context.redirect("/sign-in")
+    return _sign_in_page(context, 401)
 
 
 @router.api_route("/sign-in", methods=GET_AND_POST)
-def sign_in(visit: Anyone) -> Response:
-    form = visit.form
-    if visit.posted:
-        with visit.faults():
-            address = client_address(visit.request)
-            signed_in = visit.services.sessions.sign_in(form["username"], form.raw("password"), address)
+def sign_in(context: PublicPageContextDep) -> Response:
+    form = context.form
+    if context.posted:
+        with context.faults():
+            address = client_address(context.request)
+            signed_in = context.services.sessions.sign_in(form["username"], form.raw("password"), address)
             if not (held := _held(form["held"])):
-                return with_session(visit, visit.redirect(form["next"]), signed_in)
-            visit.person = signed_in.actor
-            resume = visit.page("access/resume.html", action=local_url(form["next"]), held=held)
-            return with_session(visit, resume, signed_in)
-    return _sign_in_page(visit)
+                return with_session(context, context.redirect(form["next"]), signed_in)
+            context.person = signed_in.actor
+            resume = context.page("access/resume.html", action=local_url(form["next"]), held=held)
+            return with_session(context, resume, signed_in)
+    return _sign_in_page(context)
 
 
 @router.post("/sign-out")
-def sign_out(visit: Visiting) -> Response:
-    visit.services.sessions.sign_out(visit.actor, visit.request.cookies[SESSION_COOKIE])
-    response = visit.redirect("/sign-in", "signed_out")
+def sign_out(context: PageContextDep) -> Response:
+    context.services.sessions.sign_out(context.actor, context.request.cookies[SESSION_COOKIE])
+    response = context.redirect("/sign-in", "signed_out")
     response.delete_cookie(SESSION_COOKIE)
     return response
 
 
 @router.api_route("/setup", methods=GET_AND_POST)
-def create_first_administrator(visit: Anyone) -> Response:
-    form, users = visit.form, visit.services.users
+def create_first_administrator(context: PublicPageContextDep) -> Response:
+    form, users = context.form, context.services.users
     if not users.needs_setup():
-        return visit.redirect("/sign-in")
-    if visit.posted:
-        with visit.faults():
+        return context.redirect("/sign-in")
+    if context.posted:
+        with context.faults():
             try:
                 users.finish_setup(form["token"], form["username"], form.raw("password"), form["display_name"])
             except Forbidden as error:
-                form.errors["token"] = visit.t.fault(error)
+                form.errors["token"] = context.t.fault(error)
             else:
-                return visit.redirect("/sign-in", "administrator_created")
-    return visit.page("access/setup.html")
+                return context.redirect("/sign-in", "administrator_created")
+    return context.page("access/setup.html")
 
 
 @router.api_route("/account", methods=GET_AND_POST)
-def account(visit: Visiting) -> Response:
-    if visit.posted:
-        with visit.faults():
-            passwords = visit.form.raw("current_password"), visit.form.raw("password")
-            signed_in = visit.services.sessions.change_password(visit.actor, *passwords, client_address(visit.request))
-            return with_session(visit, visit.redirect("/account", "password_changed"), signed_in)
-    return visit.page("access/account.html")
+def account(context: PageContextDep) -> Response:
+    if context.posted:
+        with context.faults():
+            passwords = context.form.raw("current_password"), context.form.raw("password")
+            signed_in = context.services.sessions.change_password(
+                context.actor, *passwords, client_address(context.request)
+            )
+            return with_session(context, context.redirect("/account", "password_changed"), signed_in)
+    return context.page("access/account.html")
 
 
 @router.post("/language")
-def choose_language(visit: Anyone) -> Response:
-    response = visit.redirect(visit.form["next"])
-    if visit.form["language"] in LANGUAGES:
-        visit.set_cookie(response, LANGUAGE_COOKIE, visit.form["language"], _YEAR)
+def choose_language(context: PublicPageContextDep) -> Response:
+    response = context.redirect(context.form["next"])
+    if context.form["language"] in LANGUAGES:
+        context.set_cookie(response, LANGUAGE_COOKIE, context.form["language"], _YEAR)
     return response
 
 
-def with_session(visit: Visit, response: Response, signed_in: SignedIn) -> Response:
-    visit.set_cookie(response, SESSION_COOKIE, signed_in.token)
+def with_session(context: PageContext, response: Response, signed_in: SignedIn) -> Response:
+    context.set_cookie(response, SESSION_COOKIE, signed_in.token)
     return response
 
 
-def _sign_in_page(visit: Visit, status: int | None = None) -> Response:
-    return visit.page("access/sign_in.html", status, needs_setup=visit.services.users.needs_setup())
+def _sign_in_page(context: PageContext, status: int | None = None) -> Response:
+    return context.page("access/sign_in.html", status, needs_setup=context.services.users.needs_setup())
 
 
 def _held(text: str) -> list[tuple[str, str]]:

@@ -3,6 +3,7 @@
 import shutil
 import textwrap
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
@@ -43,11 +44,11 @@ def statement_of(rulebook: Rulebook, response: Json, full: bool = False) -> Stat
     # The main amount leads. That it may be paid goes without saying; that it may not is said beside it.
     question = rulebook.question(response["question"])
     outputs = sorted(question.outputs, key=lambda output: output.name != contract.roles.amount)
-    has_amount = any(output.name in result for output in amounts_of(contract, question))
-    if has_amount and can_hold(contract, question):
+    amounts = [result[output.name] for output in amounts_of(contract, question) if output.name in result]
+    if amounts and can_hold(contract, question):
         outputs = [output for output in outputs if output.name != contract.roles.payable]
     _add(statement, rulebook, tuple(outputs), result, "")
-    statement.is_held = has_amount and is_held(contract, result)
+    statement.is_held = is_held(contract, result) and any(Decimal(amount or 0) for amount in amounts)
     if statement.is_held:
         label, figure = statement.figures[0]
         statement.figures[0] = in_language(Message("documents.held_label", label=label), contract.language), figure

@@ -6,9 +6,9 @@ from .impact.work import Comparison, cited
 from .layout import Layout
 from .reading.portfolio import Input, Progress
 from .running.cluster import require_dask
-from .running.run import Running
+from .running.run import RunOptions
 from .words import DECIMAL_MARKS, words_in
-from .writing.outputs import MEDIA_TYPES, Format, whole_or_nothing
+from .writing.outputs import MEDIA_TYPES, Format, atomic_write
 from .writing.template import csv_template, workbook_template
 
 __all__ = [
@@ -21,7 +21,8 @@ __all__ = [
     "Input",
     "Layout",
     "Progress",
-    "Running",
+    "RunOptions",
+    "atomic_write",
     "cited",
     "csv_template",
     "group_name",
@@ -29,7 +30,6 @@ __all__ = [
     "require_dask",
     "run_batch",
     "run_impact",
-    "whole_or_nothing",
     "words_in",
     "workbook_template",
     "written",

@@ -15,7 +15,7 @@ from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
 from engine.portfolio.reading.headers import Header
 from engine.portfolio.reading.portfolio import Input, Parcel, Portfolio
-from engine.portfolio.running.run import PARCEL_BYTES, TRACED_PARCEL_BYTES, Running, parts
+from engine.portfolio.running.run import PARCEL_BYTES, TRACED_PARCEL_BYTES, RunOptions, parts
 from engine.portfolio.tally import EXACT, NOTHING, Refusals, identity
 from engine.portfolio.writing.grids import Block, ResultGrids
 from engine.portfolio.writing.outputs import Format, Output, encoder, language_of
@@ -30,7 +30,7 @@ def run_batch(
     inputs: Sequence[Input],
     file: BinaryIO,
     format: Format,
-    running: Running,
+    running: RunOptions,
     trace: bool = False,
 ) -> Json:
     """Writes the results and returns their summary. Raises a ClausolaError if the run cannot be completed."""
@@ -39,7 +39,7 @@ def run_batch(
     grids = ResultGrids(layout, language)
     with Portfolio(inputs, [layout], running.progress) as portfolio:
         portfolio.read()
-        work = _Work(rulebook, question, portfolio.headers, running.decimal_mark, format, trace, language)
+        work = _BatchWorker(rulebook, question, portfolio.headers, running.decimal_mark, format, trace, language)
         size = TRACED_PARCEL_BYTES if trace else PARCEL_BYTES
         with (
             Output(file, format, grids.grids, layout) as output,
@@ -80,7 +80,7 @@ class _Tally:
         self.refusals.add(other.refusals)
 
 
-class _Work:
+class _BatchWorker:
     """Runs in a worker: a parcel in, its encoded results and their tally out."""
 
     def __init__(
@@ -102,7 +102,7 @@ class _Work:
         self._is_json, self._trace = format == Format.JSONL, trace
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Work, self._made_from
+        return _BatchWorker, self._made_from
 
     def __call__(self, parcel: Parcel) -> tuple[Any, _Tally]:
         lines: list[Any] = []

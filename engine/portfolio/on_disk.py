@@ -13,8 +13,8 @@ from engine.portfolio.impact.run import run_impact
 from engine.portfolio.impact.work import Comparison
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.portfolio import Input
-from engine.portfolio.running.run import Running
-from engine.portfolio.writing.outputs import Format, whole_or_nothing
+from engine.portfolio.running.run import RunOptions
+from engine.portfolio.writing.outputs import Format, atomic_write
 from engine.portfolio.writing.template import csv_template, workbook_template
 from engine.rulebook import Rulebook
 
@@ -86,10 +86,10 @@ def _inputs(files: FilePath | Sequence[FilePath]) -> list[Input]:
     return [Input(path, path.name if names.count(path.name) == 1 else str(path)) for path in paths]
 
 
-def _running(decimal_mark: str | None, language: str | None, workers: int | None) -> Running:
+def _running(decimal_mark: str | None, language: str | None, workers: int | None) -> RunOptions:
     _require("decimal_mark", decimal_mark or ",", (",", "."))
     _require("language", language or ENGLISH, LANGUAGES)
-    return Running(decimal_mark or "", workers, language=language or "")
+    return RunOptions(decimal_mark or "", workers, language=language or "")
 
 
 @contextmanager
@@ -99,7 +99,7 @@ def _opened(output: FilePath, inputs: list[Input]) -> Iterator[tuple[BinaryIO, F
     _require("format", extension, list(Format))
     if path.exists() and any(given.exists() and path.samefile(given) for given, _ in inputs):
         raise _wrong_call(Message("commands.output_is_input", file=str(path)))
-    with whole_or_nothing(path) as file:
+    with atomic_write(path) as file:
         yield file, Format(extension)
 
 

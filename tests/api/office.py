@@ -9,7 +9,7 @@ from pathlib import Path
 
 from api.services import Services
 from api.services.access import OPERATOR, Role
-from api.services.answers import Asking
+from api.services.answers import AnswerOptions
 from api.services.bundled import install_bundled
 from api.settings import Settings
 from engine import Source
@@ -63,7 +63,9 @@ class Office:
 
     def ask(self, request, rulebook_id="prova", version=None, question="liquidazione", **how):
         body = json.dumps(request).encode()
-        return self.services.answers.one(self.underwriter, rulebook_id, Asking(question, **how), body, version).items[0]
+        return self.services.answers.one(
+            self.underwriter, rulebook_id, AnswerOptions(question, **how), body, version
+        ).items[0]
 
     def paid(self, request, rulebook_id="prova", version=None):
         return json.loads(self.ask(request, rulebook_id, version).response)["result"]["indennizzo"]

@@ -33,7 +33,7 @@ def terms_digest(rulebook: Rulebook) -> str:
 
 
 @dataclass(frozen=True)
-class Order:
+class RunOrder:
     kind: Literal["batch", "impact"]
     owner: str
     rulebook_id: str
@@ -59,13 +59,13 @@ class Status:
 @dataclass(frozen=True)
 class Job:
     folder: Path
-    order: Order
+    order: RunOrder
     status: Status
 
     @classmethod
     def at(cls, folder: Path) -> Self | None:
         try:
-            order, status = Order(**read(folder / ORDER)), Status(**read(folder / STATUS))
+            order, status = RunOrder(**read(folder / ORDER)), Status(**read(folder / STATUS))
             is_silent = time.time() - (folder / STATUS).stat().st_mtime > _SILENT_SECONDS
         except (OSError, ValueError, TypeError):
             return None
@@ -111,7 +111,7 @@ def read(path: Path) -> Json:
     return found
 
 
-def write(path: Path, content: Json | Order | Status) -> None:
+def write(path: Path, content: Json | RunOrder | Status) -> None:
     """A reader sees the old content or the new, never a part."""
     partial = path.with_suffix(f".{secrets.token_hex(4)}")
     partial.write_text(json.dumps(all_to_stored(content if isinstance(content, dict) else vars(content))))

@@ -13,10 +13,10 @@ from typing import Any
 from api.errors import ClausolaError
 from api.services.portfolios import folder as files
 from api.services.portfolios import limits
-from api.services.portfolios.folder import Order, Status, read, upload_path, write
+from api.services.portfolios.folder import RunOrder, Status, read, upload_path, write
 from engine import Rulebook, RulebookError, Source
 from engine.model import Message, message_of
-from engine.portfolio import Comparison, Format, Input, Running, run_batch, run_impact, whole_or_nothing
+from engine.portfolio import Comparison, Format, Input, RunOptions, atomic_write, run_batch, run_impact
 
 _BEAT_SECONDS = 1
 _TOO_LONG = Message("runs.too_long", minutes=limits.RUN_SECONDS // 60)
@@ -50,14 +50,14 @@ class _Run:
         self._end(last)
 
     def _report(self) -> dict[str, Any]:
-        order = Order(**read(self._folder / files.ORDER))
+        order = RunOrder(**read(self._folder / files.ORDER))
         rulebooks = [_compiled(*family) for family in read(self._folder / files.RULEBOOKS)["families"]]
         inputs = [Input(upload_path(self._folder, index), name) for index, name in enumerate(order.files)]
         running, format = (
-            Running(order.decimal_mark, progress=self._note, language=order.language),
+            RunOptions(order.decimal_mark, progress=self._note, language=order.language),
             Format(order.format),
         )
-        with whole_or_nothing(self._folder / files.RESULT) as file:
+        with atomic_write(self._folder / files.RESULT) as file:
             if order.kind == "batch":
                 return run_batch(rulebooks[0], order.question, inputs, file, format, running)
             return run_impact(Comparison(rulebooks[0], rulebooks[1], order.question), inputs, (file, format), running)

@@ -26,7 +26,7 @@ from api.services.answers import require_question
 from api.services.audit import record
 from api.services.portfolios import folder as files
 from api.services.portfolios import limits
-from api.services.portfolios.folder import Job, Order, Status, remove, terms_digest, upload_path, write
+from api.services.portfolios.folder import Job, RunOrder, Status, remove, terms_digest, upload_path, write
 from api.services.versions import State
 from api.store.tables import Version, now
 from engine import Rulebook
@@ -98,7 +98,7 @@ class Portfolios:
         created, version, job_id = now(), plan.version, secrets.token_hex(16)
         about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
         expires = created + timedelta(days=self.days)
-        order = Order(
+        order = RunOrder(
             *about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat(), language
         )
         with self._staging() as staged:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from api.web.visit import Visit
+from api.web.page_context import PageContext
 from engine.editing import Unreadable, read_amount, shown, unit_shown
 from engine.model import Contract, Field, Thing
 
@@ -14,7 +14,7 @@ _TESTS = {"boolean": ("holds", "fails"), "choice": ("is", "is_not"), "set": ("ha
 
 @dataclass
 class ConditionBuilder:
-    visit: Visit
+    context: PageContext
     contract: Contract
     thing: Thing
 
@@ -36,7 +36,7 @@ class ConditionBuilder:
 
     @property
     def field(self) -> Field | None:
-        thing, _, name = self.visit.form[SUBJECT].partition(".")
+        thing, _, name = self.context.form[SUBJECT].partition(".")
         found = self.contract.things[thing].field_named(name) if thing in self.contract.things else None
         return found if found and _is_fit(found) else None
 
@@ -50,12 +50,12 @@ class ConditionBuilder:
         if not (self.field and (choice := self.field.type.choice)):
             return []
         groups = [g for g in self.contract.groups.values() if g.choice == choice and self.field.type.kind == "choice"]
-        named = [(group.name, self.visit.t("drafting.one_of", group=group.label)) for group in groups]
+        named = [(group.name, self.context.t("drafting.one_of", group=group.label)) for group in groups]
         return [*sorted(self.contract.choices[choice].options.items(), key=lambda option: option[1]), *named]
 
     @property
     def unit(self) -> str:
-        return unit_shown(self._unit, self.visit.t.language)
+        return unit_shown(self._unit, self.context.t.language)
 
     @property
     def _unit(self) -> str:
@@ -64,7 +64,7 @@ class ConditionBuilder:
 
     def formula(self, parameter: Callable[[str, str], str]) -> str:
         """A figure must not stand in a formula: `parameter` takes a name to suggest and the figure, and names it."""
-        form, field = self.visit.form, self.field
+        form, field = self.context.form, self.field
         if field is None or form[TEST] not in self.tests:
             raise Unreadable("required")
         name, test, given = field.name if field.thing is self.thing else field.full_name, form[TEST], form[OBJECT]
@@ -76,7 +76,7 @@ class ConditionBuilder:
             return f"{given} {'in' if test == 'has' else 'not in'} {name}"
         if field.type.kind == "choice" and given not in self.contract.choices[field.type.choice].options:
             return f"{name} {'in' if test == 'is' else 'not in'} {given}"
-        t = self.visit.t
+        t = self.context.t
         stem = t("drafting.bound_name", name=field.name)
         if field.type.is_numeric:
             number = read_amount(given, self._unit, t.language)

@@ -6,8 +6,8 @@ from typing import Any
 from starlette.responses import Response
 
 from api.web.forms import GENERAL
-from api.web.opened import NeedsMending, Opening, version_pages
-from api.web.visit import GET_AND_POST
+from api.web.opened_version import InvalidDraft, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 from engine import Rulebook
 from engine.analyse import Outcome, differences
 from engine.editing import counterpart, effects_of, remove_example, update_example
@@ -19,11 +19,11 @@ Row = tuple[str, str, str]  # a label, what was expected and what is found
 
 
 @router.api_route("/examples", methods=GET_AND_POST)
-def open_examples(opened: Opening) -> Response:
-    visit, form, rulebook = opened.visit, opened.visit.form, opened.rulebook
+def open_examples(opened: OpenedVersionDep) -> Response:
+    context, form, rulebook = opened.context, opened.context.form, opened.rulebook
     effects = effects_of(rulebook, None, is_saved=True, with_examples=True)
     if effects.diagnostics:
-        raise NeedsMending(opened)
+        raise InvalidDraft(opened)
     shows_form = opened.shows_form
     if "remove" in form:
         copy, form["do"] = opened.workcopy(), "save"
@@ -34,15 +34,15 @@ def open_examples(opened: Opening) -> Response:
         copy = opened.workcopy()
         # What is accepted must be the answers that were shown, not those of a colleague's later save.
         if form["digest"] != rulebook.digest:
-            form.errors[GENERAL] = visit.t("faults.edit_conflict")
-        with visit.faults(GENERAL):
+            form.errors[GENERAL] = context.t("faults.edit_conflict")
+        with context.faults(GENERAL):
             for outcome in effects.failing:
                 if (name := outcome.example.name) in form.all("update"):
                     update_example(copy, name, outcome.answer, form[f"why:{name}"])
         if done := opened.save(copy.changes, notice="examples_updated"):
             return done
     form.fill({f"why:{outcome.example.name}": outcome.example.why for outcome in effects.failing})
-    if not visit.posted:
+    if not context.posted:
         form["update"] = [outcome.example.name for outcome in effects.failing]
     return opened.page(
         "drafting/examples.html",

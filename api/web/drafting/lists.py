@@ -4,8 +4,8 @@ from starlette.responses import Response
 
 from api.errors import NotFound
 from api.web.drafting.settings import WAS, Setting, effects_beside_fields, one_line, required
-from api.web.opened import Opening, version_pages
-from api.web.visit import GET_AND_POST
+from api.web.opened_version import OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 from engine.editing import add_option, clauses_naming, groups_of, labels_of, listed, set_members
 from engine.model import Message
 
@@ -13,7 +13,7 @@ router = version_pages()
 
 
 @router.get("/lists")
-def list_choices(opened: Opening) -> Response:
+def list_choices(opened: OpenedVersionDep) -> Response:
     contract = opened.rulebook.contract
     choices = sorted(contract.choices.values(), key=lambda choice: -len(choice.options))
     groups = {choice.name: [g for g in contract.groups.values() if g.choice == choice.name] for choice in choices}
@@ -21,15 +21,15 @@ def list_choices(opened: Opening) -> Response:
 
 
 @router.api_route("/lists/{choice}", methods=GET_AND_POST)
-def new_option(opened: Opening, choice: str) -> Response:
+def new_option(opened: OpenedVersionDep, choice: str) -> Response:
     if not opened.shows_form:
-        return opened.visit.redirect(f"{opened.url}/lists")
-    visit, form, copy = opened.visit, opened.visit.form, opened.workcopy()
+        return opened.context.redirect(f"{opened.url}/lists")
+    context, form, copy = opened.context, opened.context.form, opened.workcopy()
     if not (labels := labels_of(copy, choice)):
         raise NotFound(Message("pages.no_choice", name=repr(choice)))
     like = form["like"] if form["like"] in labels else ""
     if form["label"] or form.action == "save":
-        with visit.faults("label"):
+        with context.faults("label"):
             add_option(copy, choice, required(one_line(form["label"])), like)
     return opened.save(copy.changes, f"{opened.url}/lists") or opened.page(
         "drafting/option.html",
@@ -41,18 +41,18 @@ def new_option(opened: Opening, choice: str) -> Response:
 
 
 @router.api_route("/groups/{name}", methods=GET_AND_POST)
-def edit_group(opened: Opening, name: str) -> Response:
+def edit_group(opened: OpenedVersionDep, name: str) -> Response:
     """Only the boxes that were ticked or cleared are applied, so a colleague's changes to the others stay."""
     if not opened.shows_form:
-        return opened.visit.redirect(f"{opened.url}/lists")
-    form, copy = opened.visit.form, opened.workcopy()
+        return opened.context.redirect(f"{opened.url}/lists")
+    form, copy = opened.context.form, opened.workcopy()
     if not (group := copy.section("groups", name)):
         raise NotFound(Message("pages.no_group", name=repr(name)))
     members = [str(member) for member in listed(group.get("members"))]
     if WAS + "members" not in form:
         form.fill({"members": members, WAS + "members": " ".join(members)})
     was, ticked = form[WAS + "members"].split(), form.all("members")
-    with opened.visit.faults("members"):
+    with opened.context.faults("members"):
         set_members(copy, name, [m for m in ticked if m not in was], [m for m in was if m not in ticked])
     if done := opened.save(copy.changes):
         return done

@@ -6,7 +6,7 @@ from typing import Any
 
 from api.web.drafting.settings import required
 from api.web.forms import Form
-from api.web.visit import Visit
+from api.web.page_context import PageContext
 from engine.editing import Unreadable, name_from, read_parameter
 
 _MOST = 30
@@ -22,17 +22,17 @@ def rows(form: Form) -> list[tuple[str, str]]:
     return [_fields(row) for row in range(min(max(used, default=-1) + 2, _MOST))]
 
 
-def added_parameters(visit: Visit, existing: Container[str]) -> dict[str, tuple[str, Any]]:
+def added_parameters(context: PageContext, existing: Container[str]) -> dict[str, tuple[str, Any]]:
     """By name: the field that holds it, and its value."""
-    form, added = visit.form, dict[str, tuple[str, Any]]()
+    form, added = context.form, dict[str, tuple[str, Any]]()
     for name_field, value_field in rows(form):
         if form[name_field] or form[value_field]:
-            with visit.faults(name_field):
+            with context.faults(name_field):
                 name = required(name_from(form[name_field]))
                 if name in existing or name in added:
                     raise Unreadable("name_taken", name=name)
-                with visit.faults(value_field):
-                    added[name] = value_field, read_parameter(required(form[value_field]), "", visit.t.language)
+                with context.faults(value_field):
+                    added[name] = value_field, read_parameter(required(form[value_field]), "", context.t.language)
     return added
 
 

@@ -3,14 +3,14 @@
 from starlette.responses import Response
 
 from api.web.drafting.settings import Setting, apply_settings, effects_beside_fields, one_line
-from api.web.opened import Opening, version_pages
-from api.web.visit import GET_AND_POST
+from api.web.opened_version import OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 
 router = version_pages()
 
 
 @router.api_route("/readings", methods=GET_AND_POST)
-def open_readings(opened: Opening) -> Response:
+def open_readings(opened: OpenedVersionDep) -> Response:
     copy, effects = opened.workcopy(), None
     readings = {name: copy.section("readings", name) for name in copy.section("readings")}
     options = {name: copy.section("readings", name, "options") for name in readings}

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from api.web.opened import Opened
+from api.web.opened_version import OpenedVersion
 from engine.editing import Effects, Path, Unreadable, Workcopy
 from engine.model import as_written
 
@@ -33,36 +33,36 @@ class Setting:
     read: Callable[[str], Any] = required
     is_ticked: bool = False
 
-    def typed(self, opened: Opened) -> str:
-        form = opened.visit.form
+    def typed(self, opened: OpenedVersion) -> str:
+        form = opened.context.form
         return "\n".join(sorted(form.all(self.name))) if self.is_ticked else form[self.name]
 
-    def show(self, opened: Opened) -> None:
-        opened.visit.form[self.name] = self.shown.splitlines() if self.is_ticked else self.shown
-        opened.visit.form[WAS + self.name] = self.shown
+    def show(self, opened: OpenedVersion) -> None:
+        opened.context.form[self.name] = self.shown.splitlines() if self.is_ticked else self.shown
+        opened.context.form[WAS + self.name] = self.shown
 
 
-def apply_settings(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) -> None:
-    visit, form = opened.visit, opened.visit.form
+def apply_settings(opened: OpenedVersion, copy: Workcopy, settings: Iterable[Setting]) -> None:
+    context, form = opened.context, opened.context.form
     for setting in settings:
         was, typed = form[WAS + setting.name], setting.typed(opened)
         if WAS + setting.name not in form or typed == was:
             if WAS + setting.name not in form or setting.shown != was:
                 setting.show(opened)
             continue
-        with visit.faults(setting.name):
+        with context.faults(setting.name):
             copy.put(setting.path, setting.read(typed))
         if form.action == "save" and setting.shown not in (was, typed):
-            who = visit.t.who(opened.version.updated_by)
-            form.errors[setting.name] = visit.t("faults.changed_meanwhile", who=who, theirs=setting.shown)
+            who = context.t.who(opened.version.updated_by)
+            form.errors[setting.name] = context.t("faults.changed_meanwhile", who=who, theirs=setting.shown)
             form[WAS + setting.name] = setting.shown
 
 
-def effects_beside_fields(opened: Opened, copy: Workcopy, settings: Iterable[Setting]) -> Effects:
+def effects_beside_fields(opened: OpenedVersion, copy: Workcopy, settings: Iterable[Setting]) -> Effects:
     """What the edit does, with each error of the rulebook put beside the field that it points into."""
     effects = opened.preview(copy.files)
     for setting in settings if effects.errors else ():
         if found := copy.about(setting.path, effects.errors):
-            messages = dict.fromkeys(opened.visit.t.diagnostic(one) for one in found)
-            opened.visit.form.errors.setdefault(setting.name, "\n".join(messages))
+            messages = dict.fromkeys(opened.context.t.diagnostic(one) for one in found)
+            opened.context.form.errors.setdefault(setting.name, "\n".join(messages))
     return effects

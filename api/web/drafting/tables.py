@@ -7,8 +7,8 @@ from starlette.responses import Response
 from api.errors import NotFound
 from api.web.drafting.settings import WAS, Setting, apply_settings, effects_beside_fields, one_line
 from api.web.forms import GENERAL, Form
-from api.web.opened import Opened, Opening, version_pages
-from api.web.visit import GET_AND_POST
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 from engine import Rulebook
 from engine.documents import tables_of
 from engine.editing import HEADER, MOST_CELLS, Grid, TableGrid, unit_shown
@@ -18,23 +18,23 @@ router = version_pages()
 
 
 @router.get("/tables")
-def list_tables(opened: Opening) -> Response:
+def list_tables(opened: OpenedVersionDep) -> Response:
     rulebook = opened.rulebook
     tables = [(table, _readers(rulebook, name)) for name, table in rulebook.contract.tables.items()]
     return opened.page("version/tables.html", tables=tables)
 
 
 @router.api_route("/tables/{name}", methods=GET_AND_POST)
-def open_table(opened: Opening, name: str) -> Response:
+def open_table(opened: OpenedVersionDep, name: str) -> Response:
     if not opened.shows_form:
         if name not in opened.rulebook.contract.tables:
             raise NotFound(Message("pages.no_table", name=repr(name)))
         table = opened.rulebook.contract.tables[name]
         return opened.page("version/table.html", table=table, readers=_readers(opened.rulebook, name))
-    visit, copy = opened.visit, opened.workcopy()
+    context, copy = opened.context, opened.workcopy()
     if not copy.section("tables", name):
         raise NotFound(Message("pages.no_table", name=repr(name)))
-    editor = TableGrid(copy, name, visit.t.language)
+    editor = TableGrid(copy, name, context.t.language)
     title = Setting("title", ("tables", name, "title"), one_line(editor.spec.get("title")))
     apply_settings(opened, copy, [title])
     grid, theirs = _applied(opened, editor)
@@ -43,7 +43,7 @@ def open_table(opened: Opening, name: str) -> Response:
     cells = [Setting("cell", ("tables", name, key), "") for key in ("rows", "columns")]
     effects = effects_beside_fields(opened, copy, [title, *cells])
     kinds = [*editor.axes, editor.gives]
-    headings = [(one_line(kind.get("label")), unit_shown(editor.unit(kind), visit.t.language)) for kind in kinds]
+    headings = [(one_line(kind.get("label")), unit_shown(editor.unit(kind), context.t.language)) for kind in kinds]
     width = editor.key_count + max(len(grid.columns), 1)
     return opened.page(
         "drafting/table.html",
@@ -59,23 +59,23 @@ def open_table(opened: Opening, name: str) -> Response:
     )
 
 
-def _applied(opened: Opened, editor: TableGrid) -> tuple[Grid, Grid | None]:
+def _applied(opened: OpenedVersion, editor: TableGrid) -> tuple[Grid, Grid | None]:
     """The grid to show, and a colleague's if they have changed the table too. The rows count as one field."""
-    visit, form = opened.visit, opened.visit.form
+    context, form = opened.context, opened.context.form
     saved, was = editor.grid(), form[WAS + "grid"]
     typed = _sent(form, editor)
     if not was or _mark(typed) == was:
         form[WAS + "grid"] = _mark(saved)
         return typed if was == _mark(saved) else saved, None
     if len(form.all("cell")) > MOST_CELLS:
-        form.errors[GENERAL] = visit.t("faults.too_many_cells", count=MOST_CELLS)
+        form.errors[GENERAL] = context.t("faults.too_many_cells", count=MOST_CELLS)
         return typed, None
-    with visit.faults(GENERAL):
+    with context.faults(GENERAL):
         editor.apply(typed)
     if typed.faults:
-        form.errors["grid"] = visit.t("drafting.see_cells", count=len(typed.faults))
+        form.errors["grid"] = context.t("drafting.see_cells", count=len(typed.faults))
     if form.action == "save" and _mark(saved) not in (was, _mark(typed)):
-        form.errors[GENERAL] = visit.t("faults.grid_changed_meanwhile", who=visit.t.who(opened.version.updated_by))
+        form.errors[GENERAL] = context.t("faults.grid_changed_meanwhile", who=context.t.who(opened.version.updated_by))
         form[WAS + "grid"] = _mark(saved)
         return typed, saved
     return typed, None

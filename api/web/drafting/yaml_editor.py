@@ -10,8 +10,8 @@ from api.errors import NotFound
 from api.services.versions import make_source
 from api.web.drafting.settings import WAS
 from api.web.forms import GENERAL
-from api.web.opened import Opened, Opening, version_pages
-from api.web.visit import GET_AND_POST
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 from engine.editing import merged
 from engine.load import MAIN_FILE
 from engine.model import Message
@@ -21,11 +21,11 @@ router = version_pages()
 
 @router.api_route("/yaml", methods=GET_AND_POST)
 @body_limit(2 * RULEBOOK_BODY_BYTES)  # the form holds the text twice: as it was, and as it is
-def open_file(opened: Opening) -> Response:
+def open_file(opened: OpenedVersionDep) -> Response:
     """`file` is ID/NAME. A file of a rulebook that this one extends is only read; a name that is new is created."""
-    visit, form, version = opened.visit, opened.visit.form, opened.version
-    sources = visit.services.registry.sources(visit.actor, version)
-    wanted = f"{version.rulebook_id}/{visit.query('new')}" if visit.query("new") else visit.query("file")
+    context, form, version = opened.context, opened.context.form, opened.version
+    sources = context.services.registry.sources(context.actor, version)
+    wanted = f"{version.rulebook_id}/{context.query('new')}" if context.query("new") else context.query("file")
     owner, _, name = (wanted or f"{version.rulebook_id}/{MAIN_FILE}").partition("/")
     is_editable = owner == version.rulebook_id and opened.shows_form
     if owner not in sources or not (is_editable or name in sources[owner].files):
@@ -45,14 +45,14 @@ def open_file(opened: Opening) -> Response:
     return opened.page("drafting/yaml.html", sources=sources, owner=owner, name=name, theirs=theirs, effects=effects)
 
 
-def _joined(opened: Opened, saved: str) -> tuple[str, str]:
+def _joined(opened: OpenedVersion, saved: str) -> tuple[str, str]:
     """The edit with what colleagues have saved since or, where the two meet, the edit and their changes."""
-    visit, form = opened.visit, opened.visit.form
+    context, form = opened.context, opened.context.form
     was, text = form.raw(WAS + "text"), form.raw("text")
     if form.action != "save" or saved == was:
         return text, ""
     if (joined := merged(was, text, saved)) is not None:
         return joined, ""
-    form.errors[GENERAL] = visit.t("faults.file_changed_meanwhile", who=visit.t.who(opened.version.updated_by))
+    form.errors[GENERAL] = context.t("faults.file_changed_meanwhile", who=context.t.who(opened.version.updated_by))
     form[WAS + "text"] = saved
     return text, "\n".join(list(unified_diff(was.splitlines(), saved.splitlines(), n=1, lineterm=""))[2:])

@@ -14,45 +14,47 @@ from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Plan, Portfolios
 from api.services.versions import State
 from api.web.forms import GENERAL
-from api.web.opened import Opened, Opening, version_pages
-from api.web.portfolios.view import View
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, SignInRequired, pages
+from api.web.portfolios.view import PortfolioView
 from api.web.templates import environment
-from api.web.visit import GET_AND_POST, SignInFirst, Visit, Visiting, pages
 from engine.model import Message, amounts_of
 from engine.portfolio import DECIMAL_MARKS, Format
 
 router = pages()
 _of_a_version = version_pages()
-environment().globals["portfolios"] = View
+environment().globals["portfolios"] = PortfolioView
 
 
 def _signed_in_before_the_body(request: Request) -> None:
     """These routes take a large body, which is not read for a stranger."""
-    visit = Visit(request)
-    visit.identify()
-    if visit.person is None:
-        raise SignInFirst(visit)
+    context = PageContext(request)
+    context.identify()
+    if context.person is None:
+        raise SignInRequired(context)
 
 
 _FIRST = [Depends(_signed_in_before_the_body)]
 
 
 @router.get("/portfolios")
-def list_runs(visit: Visiting) -> Response:
-    listings = [listing for listing in visit.services.registry.rulebooks(visit.actor) if not listing.abstract]
+def list_runs(context: PageContextDep) -> Response:
+    listings = [listing for listing in context.services.registry.rulebooks(context.actor) if not listing.abstract]
     published = [version for listing in listings for version in listing.versions if version.state == State.PUBLISHED]
-    return visit.page("portfolios/list.html", versions=published, jobs=Portfolios(visit.services).search(visit.actor))
+    return context.page(
+        "portfolios/list.html", versions=published, jobs=Portfolios(context.services).search(context.actor)
+    )
 
 
 @_of_a_version.api_route("/portfolio", methods=GET_AND_POST, dependencies=_FIRST)
 @body_limit(UPLOAD_BYTES)
-def upload(opened: Opening) -> Response:
-    visit, version = opened.visit, opened.version
+def upload(opened: OpenedVersionDep) -> Response:
+    context, version = opened.context, opened.version
     if version.abstract:
         raise NotFound(Message("pages.shared_part"))
 
     def planned(portfolios: Portfolios) -> Plan:
-        return portfolios.batch(visit.actor, version.rulebook_id, visit.form["question"], version.number)
+        return portfolios.batch(context.actor, version.rulebook_id, context.form["question"], version.number)
 
     questions = [(name, question.label) for name, question in opened.rulebook.questions.items()]
     return _started(opened, planned) or opened.page("portfolios/upload.html", questions=questions)
@@ -60,12 +62,12 @@ def upload(opened: Opening) -> Response:
 
 @_of_a_version.api_route("/impact", methods=GET_AND_POST, dependencies=_FIRST)
 @body_limit(UPLOAD_BYTES)
-def impact(opened: Opening) -> Response:
-    visit, version = opened.visit, opened.version
-    visit.actor.require(Permission.COMMENT)
+def impact(opened: OpenedVersionDep) -> Response:
+    context, version = opened.context, opened.version
+    context.actor.require(Permission.COMMENT)
 
     def planned(portfolios: Portfolios) -> Plan:
-        return portfolios.impact(visit.actor, version.rulebook_id, version.number, visit.form["question"])
+        return portfolios.impact(context.actor, version.rulebook_id, version.number, context.form["question"])
 
     new, old = opened.rulebook, opened.baseline_rulebook
     shared = [name for name in new.questions if old and name in old.questions and not version.abstract]
@@ -74,56 +76,58 @@ def impact(opened: Opening) -> Response:
 
 
 @_of_a_version.get("/templates/{question}.{format}")
-def download_template(opened: Opening, question: str, format: Literal["xlsx", "csv"]) -> Response:
-    visit, version = opened.visit, opened.version
-    return template_file(visit.services, visit.actor, version.rulebook_id, question, version.number, format)
+def download_template(opened: OpenedVersionDep, question: str, format: Literal["xlsx", "csv"]) -> Response:
+    context, version = opened.context, opened.version
+    return template_file(context.services, context.actor, version.rulebook_id, question, version.number, format)
 
 
 @router.api_route("/portfolios/{run_id}", methods=GET_AND_POST)
-def show_run(visit: Visiting, run_id: str) -> Response:
-    portfolios = Portfolios(visit.services)
-    if visit.posted:
-        portfolios.delete(visit.actor, run_id)
-        return visit.redirect("/portfolios", "portfolio_deleted")
-    job = portfolios.get(visit.actor, run_id)
-    opened = Opened(visit, visit.services.registry.version(visit.actor, job.order.rulebook_id, job.order.version))
+def show_run(context: PageContextDep, run_id: str) -> Response:
+    portfolios = Portfolios(context.services)
+    if context.posted:
+        portfolios.delete(context.actor, run_id)
+        return context.redirect("/portfolios", "portfolio_deleted")
+    job = portfolios.get(context.actor, run_id)
+    opened = OpenedVersion(
+        context, context.services.registry.version(context.actor, job.order.rulebook_id, job.order.version)
+    )
     return opened.page("portfolios/run.html", job=job, report=job.report)
 
 
 @router.get("/portfolios/{run_id}/progress")
-def show_progress(visit: Visiting, run_id: str) -> Response:
-    job = Portfolios(visit.services).get(visit.actor, run_id)
-    response = visit.page("portfolios/progress.html", job=job)
+def show_progress(context: PageContextDep, run_id: str) -> Response:
+    job = Portfolios(context.services).get(context.actor, run_id)
+    response = context.page("portfolios/progress.html", job=job)
     if job.status.state != "running":
         response.headers["HX-Refresh"] = "true"
     return response
 
 
 @router.get("/portfolios/{run_id}/result")
-def download_result(visit: Visiting, run_id: str) -> Response:
-    return result_file(visit.services, visit.actor, run_id)
+def download_result(context: PageContextDep, run_id: str) -> Response:
+    return result_file(context.services, context.actor, run_id)
 
 
-def _started(opened: Opened, planned: Callable[[Portfolios], Plan]) -> Response | None:
+def _started(opened: OpenedVersion, planned: Callable[[Portfolios], Plan]) -> Response | None:
     """None means: show the form, with what is wrong in it."""
-    visit = opened.visit
-    form, portfolios = visit.form, Portfolios(visit.services)
+    context = opened.context
+    form, portfolios = context.form, Portfolios(context.services)
     form.fill({"question": opened.rulebook.contract.roles.question, "format": Format.XLSX})
-    if not visit.posted:
+    if not context.posted:
         return None
-    with visit.faults():
+    with context.faults():
         uploads = [(upload.filename, upload.file) for upload in form.uploads.values() if upload.filename]
         if not uploads:
-            raise Invalid.at("/file", visit.t("portfolios.no_file"), "no_file")
+            raise Invalid.at("/file", context.t("portfolios.no_file"), "no_file")
         if form["format"] not in tuple(Format) or form["decimal"] not in DECIMAL_MARKS:
             raise NotFound(Message("pages.no_format"))
         try:
             job = portfolios.start(
-                visit.actor, planned(portfolios), uploads, Format(form["format"]), DECIMAL_MARKS[form["decimal"]]
+                context.actor, planned(portfolios), uploads, Format(form["format"]), DECIMAL_MARKS[form["decimal"]]
             )
-            return visit.redirect(f"/portfolios/{job.id}")
+            return context.redirect(f"/portfolios/{job.id}")
         except Throttled:
-            form.errors[GENERAL] = visit.t("portfolios.busy")
+            form.errors[GENERAL] = context.t("portfolios.busy")
     return None
 
 

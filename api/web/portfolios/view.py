@@ -1,4 +1,4 @@
-"""What the templates may ask about portfolios. The review page reaches it as `portfolios(visit)`."""
+"""What the templates may ask about portfolios. The review page reaches it as `portfolios(context)`."""
 
 from decimal import Decimal
 from typing import Any
@@ -8,9 +8,9 @@ from markupsafe import Markup
 from api.services.portfolios.folder import Job, terms_digest
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Portfolios
-from api.web.opened import Opened
+from api.web.opened_version import OpenedVersion
+from api.web.page_context import PageContext
 from api.web.portfolios.charts import bars
-from api.web.visit import Visit
 from engine.model import MEBIBYTE, in_language
 from engine.portfolio import cited, growth, written
 
@@ -18,22 +18,22 @@ Json = dict[str, Any]
 _BARS = 10
 
 
-class View:
+class PortfolioView:
     upload_limit = UPLOAD_BYTES
     upload_mebibytes = UPLOAD_BYTES // MEBIBYTE
     cited = staticmethod(cited)
 
-    def __init__(self, visit: Visit) -> None:
-        self._visit, self._t, self._portfolios = visit, visit.t, Portfolios(visit.services)
+    def __init__(self, context: PageContext) -> None:
+        self._context, self._t, self._portfolios = context, context.t, Portfolios(context.services)
         self.days = self._portfolios.days
 
-    def impacts(self, opened: Opened) -> list[Job]:
+    def impacts(self, opened: OpenedVersion) -> list[Job]:
         """Those of this version that the visitor may see, newest first."""
         wanted = "impact", opened.version.rulebook_id, opened.version.number
-        jobs = self._portfolios.search(self._visit.actor)
+        jobs = self._portfolios.search(self._context.actor)
         return [job for job in jobs if (job.order.kind, job.order.rulebook_id, job.order.version) == wanted]
 
-    def is_current(self, job: Job, opened: Opened) -> bool:
+    def is_current(self, job: Job, opened: OpenedVersion) -> bool:
         """False once the draft, or what it replaces, is no longer what was measured."""
         sides = opened.baseline_rulebook, opened.if_valid
         return job.order.digests == [book and terms_digest(book) for book in sides]

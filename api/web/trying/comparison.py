@@ -8,13 +8,13 @@ from starlette.responses import Response
 
 from api.services.access import Permission
 from api.web.contracts import shown_version
-from api.web.opened import Opened
+from api.web.opened_version import OpenedVersion
+from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
 from api.web.trying.fact_form import FactForm, Input
-from api.web.trying.needs import Needs, needs_of
+from api.web.trying.needs import TrialOutcome, try_request
 from api.web.trying.plot import Point, plot
 from api.web.trying.scenarios import by_scenario, can_be_compared, pointers_in, value_at, varied_figure, with_damage
 from api.web.trying.trial import examples_in
-from api.web.visit import GET_AND_POST, Visit, Visiting, pages
 from engine import Refusal, Rulebook
 from engine.documents import STANDING_OUT, statement_of
 from engine.editing import shown
@@ -29,10 +29,10 @@ _ROUNDS_OF_SUGGESTIONS = 6
 class Column:
     """One contract's answer. `inputs` are the facts that it needs beyond the scenario."""
 
-    opened: Opened
+    opened: OpenedVersion
     common: list[Input]
     inputs: list[Input] = field(default_factory=list)
-    needs: Needs = field(default_factory=Needs)
+    needs: TrialOutcome = field(default_factory=TrialOutcome)
     response: dict[str, Any] | None = None
     payment: str = ""
     is_held: bool = False
@@ -44,18 +44,20 @@ class Column:
 
 
 @router.api_route("/compare", methods=GET_AND_POST)
-def compare_contracts(visit: Visiting) -> Response:
-    visit.actor.require(Permission.EVALUATE)
-    versions = [shown_version(listing) for listing in visit.services.registry.rulebooks(visit.actor)]
-    books = [Opened(visit, version) for version in versions if version.state == "published" and not version.abstract]
+def compare_contracts(context: PageContextDep) -> Response:
+    context.actor.require(Permission.EVALUATE)
+    versions = [shown_version(listing) for listing in context.services.registry.rulebooks(context.actor)]
+    books = [
+        OpenedVersion(context, version) for version in versions if version.state == "published" and not version.abstract
+    ]
     groups = by_scenario([opened for opened in books if opened.if_valid and can_be_compared(opened.rulebook)])
-    named = (group for group in groups for opened in group if opened.version.rulebook_id == visit.query("like"))
+    named = (group for group in groups for opened in group if opened.version.rulebook_id == context.query("like"))
     books = next(named, max(groups, key=len, default=[]))
     scenario = books[0].rulebook.contract.roles.comparison if books else default_roles().comparison
-    columns = [_column(visit, opened) for opened in books]
+    columns = [_column(context, opened) for opened in books]
     common = _common_inputs(scenario, columns)
     answering = [column for column in columns if any(column.curve)]
-    return visit.page(
+    return context.page(
         "trying/comparison.html",
         groups=groups,
         books=books,
@@ -63,7 +65,7 @@ def compare_contracts(visit: Visiting) -> Response:
         common=list(common.values()),
         varied=common.get(scenario.varied),
         up_to=scenario.up_to,
-        marks={points: shown(varied_figure(scenario, points), visit.t.language) for points in range(0, 101, 10)},
+        marks={points: shown(varied_figure(scenario, points), context.t.language) for points in range(0, 101, 10)},
         plot=plot([c.curve for c in answering], answering[0].opened.rulebook.program.display) if answering else None,
         answering=answering,
     )
@@ -81,7 +83,7 @@ def _common_inputs(scenario: Scenario, columns: list[Column]) -> dict[str, Input
     return common
 
 
-def _column(visit: Visit, opened: Opened) -> Column:
+def _column(context: PageContext, opened: OpenedVersion) -> Column:
     rulebook = opened.rulebook
     question, scenario = rulebook.contract.roles.question, rulebook.contract.roles.comparison
     shared = set(pointers_in(scenario.request, ""))
@@ -89,18 +91,20 @@ def _column(visit: Visit, opened: Opened) -> Column:
     def name(pointer: str) -> str:
         return pointer if pointer in shared else f"{rulebook.id}:{pointer}"
 
-    facts = FactForm(visit, rulebook, rulebook.question(question), name)
-    if not visit.posted:
+    facts = FactForm(context, rulebook, rulebook.question(question), name)
+    if not context.posted:
         facts.fill(scenario.request)
     request = facts.request()
     for _ in range(_ROUNDS_OF_SUGGESTIONS):
         # A total loss reads the facts that a small one does without.
-        needs, worst = (needs_of(rulebook, question, case) for case in (request, with_damage(scenario, request, 100)))
+        needs, worst = (
+            try_request(rulebook, question, case) for case in (request, with_damage(scenario, request, 100))
+        )
         wanted = [one for one in facts.inputs if one.pointer in (needs.missing | worst.missing) - shared]
-        if not [one for one in wanted if one.name not in visit.form and _suggest(facts, rulebook, one, request)]:
+        if not [one for one in wanted if one.name not in context.form and _suggest(facts, rulebook, one, request)]:
             break
         request = facts.request()
-    facts.parts(Needs(missing=needs.missing))
+    facts.parts(TrialOutcome(missing=needs.missing))
     used = needs.consulted.facts | worst.consulted.facts
     column = Column(opened, [one for one in facts.inputs if one.pointer in shared], needs=needs)
     column.inputs = [
@@ -110,8 +114,8 @@ def _column(visit: Visit, opened: Opened) -> Column:
     ]
     # A choice made for another product must not linger unseen.
     for one in (one for one in facts.inputs if one.is_given and one.pointer not in shared | used):
-        del visit.form[one.name]
-    if not any(one.name in visit.form.errors for one in facts.inputs):
+        del context.form[one.name]
+    if not any(one.name in context.form.errors for one in facts.inputs):
         _answer(column, rulebook, facts.request())
     return column
 

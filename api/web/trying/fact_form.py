@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from api.web.trying.needs import Needs
-from api.web.visit import Visit
+from api.web.page_context import PageContext
+from api.web.trying.needs import TrialOutcome
 from engine import Rulebook
 from engine.editing import read_amount, shown, unit_shown
 from engine.model import Fact, Question, Thing, as_written
@@ -38,9 +38,11 @@ class Part:
 
 
 class FactForm:
-    def __init__(self, visit: Visit, rulebook: Rulebook, question: Question, name: Callable[[str], str] = str) -> None:
+    def __init__(
+        self, context: PageContext, rulebook: Rulebook, question: Question, name: Callable[[str], str] = str
+    ) -> None:
         """`name` gives the field's name for a pointer, where several contracts share one form."""
-        self._visit, self._form, self._contract, self._name = visit, visit.form, rulebook.contract, name
+        self._context, self._form, self._contract, self._name = context, context.form, rulebook.contract, name
         self._question = question
         self.inputs: list[Input] = []
         self.unplaced: list[str] = []  # the reasons for a refusal that point at no field
@@ -62,7 +64,7 @@ class FactForm:
                 self.fill(held, child, at)
 
     def fill_fact(self, fact: Fact, name: str, value: Any) -> None:
-        language = self._visit.t.language
+        language = self._context.t.language
         if isinstance(value, dict):
             self._form.fill({f"{name}/{key}": shown(entry, language) for key, entry in value.items()})
         elif isinstance(value, list):
@@ -110,7 +112,7 @@ class FactForm:
         self.inputs, self._items = [], 0
         return self._read(self._contract.request, "")
 
-    def parts(self, needs: Needs) -> Part:
+    def parts(self, needs: TrialOutcome) -> Part:
         """After `request`. It also puts each problem that points at a field beside that field."""
         by_pointer = {one.pointer: one for one in self.inputs}
         for one in self.inputs:
@@ -130,7 +132,7 @@ class FactForm:
                 ]
         self.unplaced = []
         for problem in needs.problems:
-            said = self._visit.t.message(problem.message)
+            said = self._context.t.message(problem.message)
             if at := by_pointer.get(problem.path) or by_pointer.get(problem.path.rpartition("/")[0]):
                 self._form.errors.setdefault(at.name, said)
             else:
@@ -179,7 +181,7 @@ class FactForm:
                 count = min(self._form.integer(COUNT + at), MOST_ITEMS - self._items)
                 self._items += count
                 if count < self._form.integer(COUNT + at):
-                    self._form.errors[""] = self._visit.t("trying.too_many", count=MOST_ITEMS)
+                    self._form.errors[""] = self._context.t("trying.too_many", count=MOST_ITEMS)
                 self._form[COUNT + at] = str(count)
                 found[child.key] = [self._read(child, f"{at}/{index}") for index in range(count)]
             elif (held := self._read(child, at)) or not (child.optional or child in self._question.optional):
@@ -187,7 +189,7 @@ class FactForm:
         return found
 
     def _input(self, fact: Fact, pointer: str) -> Input:
-        unit = unit_shown(_unit(fact), self._visit.t.language)
+        unit = unit_shown(_unit(fact), self._context.t.language)
         options = list(self._contract.choices[fact.type.choice].options.items()) if fact.type.choice else []
         is_long = fact.type.kind == "choice" and len(options) > 16
         return Input(
@@ -202,8 +204,8 @@ class FactForm:
         if not typed:
             return None
         if kind == "map" or one.fact.type.is_numeric:
-            with self._visit.faults(one.name):
-                read = {k: read_amount(text, _unit(one.fact), self._visit.t.language) for k, text in typed.items()}
+            with self._context.faults(one.name):
+                read = {k: read_amount(text, _unit(one.fact), self._context.t.language) for k, text in typed.items()}
                 return read if kind == "map" else read[""]
             return None
         if kind == "time" and (hour := form[one.name + HOUR]):
@@ -211,7 +213,7 @@ class FactForm:
             return f"{typed['']}T{f'{clock[1]:0>2}:{clock[2] or 0:0>2}' if clock else hour}"
         return form.all(one.name) if kind == "set" else typed[""] == "true" if kind == "boolean" else typed[""]
 
-    def _part(self, thing: Thing, pointer: str, inputs: dict[str, Input], needs: Needs) -> Part:
+    def _part(self, thing: Thing, pointer: str, inputs: dict[str, Input], needs: TrialOutcome) -> Part:
         part = Part(thing, pointer)
         for one in sorted(
             self._own_inputs(thing, pointer, inputs), key=lambda one: one.fact.type.kind in ("set", "map")

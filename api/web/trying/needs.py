@@ -9,15 +9,15 @@ from engine.model import MISSING_FACT
 
 
 @dataclass
-class Needs:
+class TrialOutcome:
     consulted: Consulted = field(default_factory=Consulted)
     missing: set[str] = field(default_factory=set)  # by JSON Pointer
     problems: list[Problem] = field(default_factory=list)  # every other reason for a refusal
     response: dict[str, Any] | None = None  # with its trace
 
 
-def needs_of(rulebook: Rulebook, question: str, request: dict[str, Any]) -> Needs:
-    needs = Needs(facts_consulted(rulebook.program, rulebook.question(question), request))
+def try_request(rulebook: Rulebook, question: str, request: dict[str, Any]) -> TrialOutcome:
+    needs = TrialOutcome(facts_consulted(rulebook.program, rulebook.question(question), request))
     try:
         needs.response = rulebook.answer(question, request, trace=True)
     except Refusal as refusal:

@@ -4,7 +4,7 @@ from copy import deepcopy
 from decimal import Decimal
 from typing import Any
 
-from api.web.opened import Opened
+from api.web.opened_version import OpenedVersion
 from engine import Rulebook
 from engine.model import Scenario, amounts_of
 
@@ -23,7 +23,7 @@ def can_be_compared(rulebook: Rulebook) -> bool:
     return thing is not None and name in thing.facts
 
 
-def by_scenario(books: list[Opened]) -> list[list[Opened]]:
+def by_scenario(books: list[OpenedVersion]) -> list[list[OpenedVersion]]:
     scenarios = [opened.rulebook.contract.roles.comparison for opened in books]
     distinct = [scenario for at, scenario in enumerate(scenarios) if scenarios.index(scenario) == at]
     return [[book for book, own in zip(books, scenarios, strict=True) if own == scenario] for scenario in distinct]

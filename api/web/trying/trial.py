@@ -9,10 +9,10 @@ from api.errors import NotFound
 from api.services.access import Permission
 from api.web.explanation import explain
 from api.web.forms import GENERAL
-from api.web.opened import Opened, Opening, version_pages
+from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
+from api.web.page_context import GET_AND_POST
 from api.web.trying.fact_form import FactForm
-from api.web.trying.needs import needs_of
-from api.web.visit import GET_AND_POST
+from api.web.trying.needs import try_request
 from engine import Rulebook, RulebookError
 from engine.documents import statement_of
 from engine.editing import add_example, expectation
@@ -29,23 +29,23 @@ def examples_in(rulebook: Rulebook | None) -> list[Example]:
 
 
 @router.api_route("/try", methods=GET_AND_POST)
-def try_case(opened: Opening) -> Response:
+def try_case(opened: OpenedVersionDep) -> Response:
     """It starts from `?example=NAME`, from the first example of `?question=`, or with `?empty=yes` from nothing."""
-    visit, form, rulebook = opened.visit, opened.visit.form, opened.rulebook
-    visit.actor.require(Permission.EVALUATE)
+    context, form, rulebook = opened.context, opened.context.form, opened.rulebook
+    context.actor.require(Permission.EVALUATE)
     if rulebook.source.abstract or not rulebook.questions:
         raise NotFound(Message("pages.no_question"))
     known = examples_in(rulebook) or examples_in(opened.baseline_rulebook)
-    chosen = next((example for example in known if example.name == visit.query("example")), None)
+    chosen = next((example for example in known if example.name == context.query("example")), None)
     usual = rulebook.contract.roles.question
-    wanted = (chosen.question if chosen else "", visit.query("question"), usual, *rulebook.questions)
+    wanted = (chosen.question if chosen else "", context.query("question"), usual, *rulebook.questions)
     question = rulebook.questions[next(name for name in wanted if name in rulebook.questions)]
     examples = [example for example in known if example.question == question.name]
-    facts = FactForm(visit, rulebook, question)
-    if not visit.posted:
+    facts = FactForm(context, rulebook, question)
+    if not context.posted:
         answered = [example for example in examples if "errors" not in example.expect and not example.readings]
         start = chosen or min(answered, key=lambda example: not example.show, default=None)
-        if start and not visit.query("empty"):
+        if start and not context.query("empty"):
             facts.fill(start.request)
         else:
             facts.start_empty()
@@ -53,7 +53,7 @@ def try_case(opened: Opening) -> Response:
     if action in ("add", "remove"):
         (facts.add if action == "add" else facts.remove)(pointer)
     request = facts.request()
-    needs = needs_of(rulebook, question.name, request)
+    needs = try_request(rulebook, question.name, request)
     response = None if form.errors else needs.response
     if response and form.action == "save" and (done := _kept(opened, request, response)):
         return done
@@ -71,14 +71,14 @@ def try_case(opened: Opening) -> Response:
     )
 
 
-def _kept(opened: Opened, request: dict[str, Any], response: dict[str, Any]) -> Response | None:
+def _kept(opened: OpenedVersion, request: dict[str, Any], response: dict[str, Any]) -> Response | None:
     """On a version that cannot be edited, the example goes into a new draft of it."""
-    visit, version, rulebook = opened.visit, opened.version, opened.rulebook
-    visit.actor.require(Permission.WRITE_RULEBOOKS)
+    context, version, rulebook = opened.context, opened.version, opened.rulebook
+    context.actor.require(Permission.WRITE_RULEBOOKS)
     question, statement = rulebook.question(response["question"]), statement_of(rulebook, response)
     steps = [step for _, same in statement.sections for step in same]
     example = {
-        "name": " ".join(visit.form["example_name"].split())
+        "name": " ".join(context.form["example_name"].split())
         or ": ".join([question.label, *dict(statement.figures[:1]).values()]),
         "question": question.name,
         "why": "; ".join(f"{step['label']} {step['display']}" for step in steps[-12:]) + "."
@@ -87,10 +87,12 @@ def _kept(opened: Opened, request: dict[str, Any], response: dict[str, Any]) -> 
         "request": request,
         "expect": expectation(question.outputs, response["result"]),
     }
-    with visit.faults(GENERAL):
+    with context.faults(GENERAL):
         copy = opened.workcopy()
         add_example(copy, example)
         if not opened.is_editable:
-            opened = Opened(visit, visit.services.drafts.start(visit.actor, version.rulebook_id, version.number))
+            opened = OpenedVersion(
+                context, context.services.drafts.start(context.actor, version.rulebook_id, version.number)
+            )
         return opened.save(copy.changes, f"{opened.url}/examples", "example_kept")
     return None

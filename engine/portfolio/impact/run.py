@@ -9,10 +9,10 @@ from typing import Any, BinaryIO
 from engine.model.messages import all_in_language
 from engine.portfolio.impact.causes import described, possible_causes
 from engine.portfolio.impact.sums import COMPARED, HELD, OUTCOMES, REFUSED, Sum, Sums
-from engine.portfolio.impact.work import Comparison, Work, cited
+from engine.portfolio.impact.work import Comparison, ImpactWorker, cited
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.portfolio import Input, Portfolio
-from engine.portfolio.running.run import TRACED_PARCEL_BYTES, Running, parts
+from engine.portfolio.running.run import TRACED_PARCEL_BYTES, RunOptions, parts
 from engine.portfolio.tally import identity
 from engine.portfolio.writing.grids import Block, Cell
 from engine.portfolio.writing.outputs import Format, Output, language_of
@@ -22,7 +22,7 @@ _MOST_GROUPS = 200  # of one breakdown; the rest are summed in one
 
 
 def run_impact(
-    comparison: Comparison, inputs: Sequence[Input], output: tuple[BinaryIO, Format] | None, running: Running
+    comparison: Comparison, inputs: Sequence[Input], output: tuple[BinaryIO, Format] | None, running: RunOptions
 ) -> Json:
     """Returns the report. `output` gets a row for each request. Raises a ClausolaError, or RulebookError."""
     layouts = [Layout(rulebook, comparison.question) for rulebook in (comparison.new, comparison.old)]
@@ -31,7 +31,7 @@ def run_impact(
     language = language_of(running.language, format, layouts[0])
     with Portfolio(inputs, layouts, running.progress) as portfolio:
         portfolio.read()
-        work = Work(comparison, possible, portfolio.headers, running.decimal_mark, output and format, language)
+        work = ImpactWorker(comparison, possible, portfolio.headers, running.decimal_mark, output and format, language)
         results = parts(work, portfolio, TRACED_PARCEL_BYTES, running)
         with Output(file, format, work.grids, layouts[0]) as written, closing(results):
             for encoded, counted in results:

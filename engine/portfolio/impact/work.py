@@ -46,7 +46,7 @@ class Comparison:
         raise Invalid(Message("portfolio.no_common_amount", question=self.question), code="wrong_call")
 
 
-class Work:
+class ImpactWorker:
     def __init__(
         self,
         comparison: Comparison,
@@ -69,7 +69,7 @@ class Work:
         self._encoded = encoder(format or Format.JSONL, self.grids, layout)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Work, self._made_from
+        return ImpactWorker, self._made_from
 
     def __call__(self, parcel: Parcel) -> tuple[Any, Sums]:
         sums, changes, lines = Sums(), list[Json](), list[Any]()

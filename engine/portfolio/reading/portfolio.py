@@ -11,7 +11,7 @@ from engine.model.messages import Message, Named
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.headers import Header, Headings
 from engine.portfolio.reading.lines import Lines, line_parcels
-from engine.portfolio.reading.spill import Groups, Run, Spill
+from engine.portfolio.reading.spill import Groups, RowSpool, Run
 from engine.portfolio.reading.tables import Table
 from engine.sheets import limits
 from engine.sheets.faults import UNREADABLE, place_of, placed, quoted, unreadable
@@ -38,7 +38,7 @@ class Portfolio(ExitStack):
         self._inputs, self._layouts, self._progress = inputs, layouts, progress
         self.headers: list[Header] = []
         self.warnings: list[str] = []
-        self._spill: Spill | None = None
+        self._spill: RowSpool | None = None
         self._files: list[BinaryIO] = []
         self._sizes: list[int] = []
 
@@ -55,7 +55,7 @@ class Portfolio(ExitStack):
             return
         if any(are_lines):
             raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
-        self._spill = Spill()
+        self._spill = RowSpool()
         self.callback(self._spill.close)
         headings = [Headings(layout) for layout in self._layouts]
         for index in range(len(self._files)):
@@ -100,7 +100,7 @@ class Portfolio(ExitStack):
                 ),
             )
 
-    def _lost_zeros(self, spill: Spill) -> Iterator[Run]:
+    def _lost_zeros(self, spill: RowSpool) -> Iterator[Run]:
         """Where one sheet has 0042 and another 42, the certificate would be answered without its losses."""
         is_warned = False
         for twins in spill.twins():

@@ -25,7 +25,7 @@ class Groups(NamedTuple):
     requests: list[list[bytes]]
 
 
-class Spill:
+class RowSpool:
     """Its file has no name, so no other process can open it, and it ends with this one."""
 
     def __init__(self) -> None:

@@ -17,7 +17,7 @@ PARCEL_BYTES, TRACED_PARCEL_BYTES = 192 * 1024, 32 * 1024
 
 
 @dataclass(frozen=True)
-class Running:
+class RunOptions:
     """`decimal_mark` settles a figure such as 1.234, which is otherwise refused.
 
     `language` is that of the result's messages: by default the rulebook's in a spreadsheet, and English in JSON Lines.
@@ -31,7 +31,7 @@ class Running:
 
 
 def parts(
-    work: Callable[[Parcel], Part], portfolio: Portfolio, size: int, running: Running
+    work: Callable[[Parcel], Part], portfolio: Portfolio, size: int, running: RunOptions
 ) -> Generator[Part, None, None]:
     """What `work` makes of each parcel, in order. Close it, so that the workers end."""
     shares: deque[float] = deque()

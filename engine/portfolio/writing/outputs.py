@@ -74,7 +74,7 @@ class Output(ExitStack):
 
 
 @contextmanager
-def whole_or_nothing(path: Path) -> Iterator[BinaryIO]:
+def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """The file takes its name only once it is complete and on disk. Until then, an earlier one stays as it was."""
     if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
         with path.open("wb") as stream:

@@ -35,7 +35,7 @@ def test_the_sample_is_answered_whole():
     assert sheets_of(Path("out.xlsx").read_bytes())["Risultati"][1][:2] == ["00001", "Calcolato"]
 
 
-def test_a_refusal_is_told_with_its_place_and_its_remedy():
+def test_a_refused_row_is_reported_with_its_place_and_remedy():
     Path("in.csv").write_bytes(claims(row("1"), row("2", quantita="1.234")))
     result = batch("in.csv", "-o", "out.csv")
     assert result.exit_code == 1

@@ -18,7 +18,7 @@ def diff(*arguments):
     return CliRunner().invoke(app, ["diff", str(FOLDER), *map(str, arguments)])
 
 
-def test_for_people(raised):
+def test_text_output(raised):
     result = diff(raised)
     assert result.exit_code == 0
     for words in ("parameter quota: 20% → 25%", "il [-20%-]{+25%+} resta", "2.400,00 euro → 2.250,00 euro", "1 of 2"):

@@ -25,7 +25,7 @@ def impact(tmp_path):
     return run
 
 
-def test_for_people(impact):
+def test_text_output(impact):
     result = impact()
     lines = [" ".join(line.split()) for line in result.stdout.splitlines()]
     assert result.exit_code == 0

@@ -79,7 +79,7 @@ def office(database_url):
         yield office
 
 
-def test_the_first_start_says_all_that_a_newcomer_needs(tmp_path):
+def test_first_start_prints_working_key_and_setup_commands(tmp_path):
     with serving(tmp_path, "", command=[CLAUSOLA]) as server, server.client() as client:
         assert client.get("/api/v1/ready").status_code == 200
         printed = server.log.read_text()

@@ -41,7 +41,7 @@ def test_a_filled_in_csv_is_answered(tmp_path):
     assert (done.paid, done.warnings) == ({"1": "3000.00"}, [])
 
 
-def test_a_file_that_may_be_filled_in_is_not_replaced():
+def test_template_does_not_overwrite_a_non_empty_file():
     Path("t.xlsx").write_text("a day's work")
     assert template(GREAT_LAKES, "-o", "t.xlsx").exit_code == 2
     assert Path("t.xlsx").read_text() == "a day's work"

@@ -68,7 +68,7 @@ def test_every_bundled_question_has_its_own_types_and_an_example_that_works(bund
     require_working_examples(bundled, document)
 
 
-def test_a_publication_shows_at_once_but_not_to_strangers(office, client):
+def test_a_publication_appears_in_openapi_at_once_but_only_with_a_key(office, client):
     assert len(typed_operations(client.get("/openapi.json").json())) == 4
     office.publish(office.services.drafts.extend(office.manager, "riservata", "prova", "Riservata"), "2024-01-01")
     document = client.get("/openapi.json").json()

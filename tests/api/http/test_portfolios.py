@@ -54,7 +54,7 @@ def test_an_unreadable_file_fails_with_its_cause(client):
     assert client.get(f"{url}/result").status_code == 409
 
 
-def test_a_draft_s_impact_is_seen_by_the_reviewer(client, office):
+def test_reviewer_can_read_the_impact_of_a_draft(client, office):
     office.draft(25)
     client.headers.update(office.headers("product-manager"))
     content = as_lines(claim(), claim(number="2", loss=9000))  # the second is at the limit either way
@@ -66,7 +66,7 @@ def test_a_draft_s_impact_is_seen_by_the_reviewer(client, office):
     assert client.delete(url).status_code == 403
 
 
-def test_what_is_refused_at_once(client, office, never_ending):
+def test_bad_uploads_are_refused_before_a_run_starts(client, office, never_ending):
     def refusal(response):
         return response.status_code, response.json()["code"]
 
@@ -89,7 +89,7 @@ def test_a_run_expires(client, never_ending, monkeypatch, tmp_path):
     assert not list(tmp_path.rglob("upload-*"))
 
 
-def test_the_template(client):
+def test_template_download(client):
     workbook = client.get(f"{PROVA}/liquidazione/template")
     assert sheets_of(workbook.content)["Sinistri"] == [["Numero", "Sinistro", "Importo del danno (€)"]]
     assert client.get(f"{PROVA}/rinnovo/template?format=csv").text == "\ufeffRinnovo;Tasso precedente (%)\r\n"

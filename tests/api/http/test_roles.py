@@ -9,7 +9,7 @@ from fastapi.testclient import TestClient
 
 from api.app import create_app
 from api.services.access import KEY_SCOPES, OPERATOR
-from tests.api.http.who_may import EVERY_ROLE, OPEN, PATH_VALUES, WHO_MAY
+from tests.api.http.route_permissions import EVERY_ROLE, OPEN, PATH_VALUES, WHO_MAY
 from tests.api.office import Office, claim
 
 
@@ -46,19 +46,19 @@ def let_in(response):
     return response.status_code != 403
 
 
-def test_the_table_lists_every_route(routes):
+def test_permission_table_lists_every_route(routes):
     assert routes == WHO_MAY.keys() | OPEN, "say who may call each new route, in who_may.py"
 
 
 @pytest.mark.parametrize("token", [None, "clk_made_up", "cls_made_up"])
-def test_nothing_else_is_open(client, routes, token):
+def test_routes_not_listed_as_open_need_authentication(client, routes, token):
     for route in routes - OPEN:
         response = call(client, route, token)
         assert (route, response.status_code, response.headers["www-authenticate"]) == (route, 401, "Bearer")
 
 
 @pytest.mark.parametrize("route", WHO_MAY)
-def test_each_role(office, client, route):
+def test_each_role_reaches_exactly_its_routes(office, client, route):
     sessions = {role: office.services.sessions.open_for(OPERATOR, role).token for role in EVERY_ROLE}
     assert {role for role, token in sessions.items() if let_in(call(client, route, token))} == WHO_MAY[route][0]
 

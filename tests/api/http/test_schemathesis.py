@@ -23,7 +23,7 @@ from schemathesis.specs.openapi.checks import (
 from api.app import create_app
 from api.services import passwords
 from api.services.access import OPERATOR, Role
-from tests.api.http.who_may import PATH_VALUES
+from tests.api.http.route_permissions import PATH_VALUES
 from tests.api.office import claim
 
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
@@ -35,7 +35,7 @@ def quick_passwords(monkeypatch):
     monkeypatch.setattr(passwords, "_argon2", PasswordHash([Argon2Hasher(time_cost=1, memory_cost=64)]))
 
 
-def test_generated_calls(office, quick_passwords):
+def test_generated_calls_conform_to_the_openapi_document(office, quick_passwords):
     services = office.services
     office.hire("everyone", *Role)
     services.certificates.issue(office.underwriter, "prova", claim(number="2"))

@@ -33,7 +33,7 @@ def test_signing_in_and_out(services):
         services.authenticate(signed_in.token)
 
 
-def test_a_wrong_name_and_a_user_without_a_password_look_alike(services):
+def test_sign_in_does_not_reveal_whether_a_user_exists(services):
     messages = set()
     for username in ("nobody", "underwriter"):
         with pytest.raises(NotSignedIn) as refusal:

@@ -8,7 +8,7 @@ import pytest
 
 from api.errors import Invalid, NotFound, TooLarge
 from api.services import answers, compiled, publishing
-from api.services.answers import Asking, Call
+from api.services.answers import AnswerOptions, Call
 from api.services.decision_log import Answer
 from api.services.timeline import today
 from api.store.tables import now
@@ -23,7 +23,7 @@ def logged(office, **filters):
 
 def ask_many(office, requests, **how):
     body = json.dumps({"requests": requests}).encode()
-    return office.services.answers.many(office.underwriter, "prova", Asking("liquidazione", **how), body)
+    return office.services.answers.many(office.underwriter, "prova", AnswerOptions("liquidazione", **how), body)
 
 
 def test_the_notification_date_chooses_the_version(office):
@@ -35,7 +35,7 @@ def test_the_notification_date_chooses_the_version(office):
     assert office.paid(claim("2022-06-01"), version=second.digest) == "750.00"
 
 
-def test_a_request_without_a_certificate_goes_by_today(office):
+def test_a_request_without_a_certificate_uses_the_version_in_force_today(office):
     office.publish(office.draft(25), str(today(ROME)))
     office.publish(office.draft(30), str(today(ROME) + timedelta(days=2)))
     assert office.ask({"rinnovo": {"tasso_precedente": 4}}, question="rinnovo").version == 2
@@ -123,7 +123,7 @@ def test_only_a_dry_run_may_name_a_draft(office):
     )
 
 
-def test_wrong_names_get_the_nearest(office):
+def test_unknown_rulebook_or_question_suggests_the_nearest_name(office):
     for rulebook_id, question, hint in [
         ("prove", "liquidazione", "Did you mean 'prova'"),
         ("prova", "liquidazzione", "Did you mean 'liquidazione'"),
@@ -163,9 +163,9 @@ def test_retries_that_overlap_are_logged_once(office):
     assert len(ids) == 1
 
 
-def test_a_key_used_twice_in_one_commit_harms_no_other_call(office, services):
+def test_duplicate_idempotency_key_in_one_commit_does_not_affect_other_calls(office, services):
     def call(key, loss):
-        asking = Asking("liquidazione", idempotency_key=key)
+        asking = AnswerOptions("liquidazione", idempotency_key=key)
         return Call(office.underwriter, "prova", asking, json.dumps(claim(loss=loss)).encode())
 
     first, plain, retry, reused, other = services.answers.together(
@@ -179,7 +179,7 @@ def test_idempotency_keys_belong_to_their_caller_and_a_refusal_uses_none(office,
     with pytest.raises(Invalid):
         office.ask(claim(loss=-1), idempotency_key="k")
     office.ask(claim(), idempotency_key="k")
-    asking = Asking("liquidazione", idempotency_key="k")
+    asking = AnswerOptions("liquidazione", idempotency_key="k")
     assert not services.answers.one(office.manager, "prova", asking, json.dumps(claim()).encode()).repeated
     assert len(logged(office)) == 2
 
@@ -194,7 +194,7 @@ def test_a_list_answers_each_under_its_own_version_and_a_bad_one_stops_nothing(o
     assert (again.repeated, again.items, len(logged(office))) == (True, [old, negative, no_object, new], 2)
 
 
-def test_work_has_limits(database_url, monkeypatch):
+def test_oversized_or_slow_requests_are_refused(database_url, monkeypatch):
     with closing(Office(database_url, max_request_objects=4, max_list_requests=3, max_list_objects=8)) as office:
         large = claim() | {"sinistri": [{"id": str(n), "importo": 1} for n in range(3)]}
         with pytest.raises(TooLarge, match="4 JSON objects"):
@@ -211,7 +211,7 @@ def test_work_has_limits(database_url, monkeypatch):
         assert logged(office) == []
 
 
-def test_the_same_text_can_be_published_again(office, services):
+def test_identical_files_can_be_published_as_another_version(office, services):
     office.publish(office.draft(25), "2021-01-01")
     back = office.publish(services.drafts.create(office.manager, with_share(20)), "2022-01-01")
     assert back.digest == services.registry.version(office.manager, "prova", 1).digest

@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from api.errors import Conflict, Invalid, NotFound
-from api.services.answers import Asking
+from api.services.answers import AnswerOptions
 from api.services.certificates import facts_of
 from tests.api.office import claim
 
@@ -19,7 +19,7 @@ def issue(office):
 @pytest.fixture
 def settle(office):
     def settle(number="1", **how):
-        outcomes = office.services.certificates.answer(office.underwriter, number, Asking("liquidazione", **how))
+        outcomes = office.services.certificates.answer(office.underwriter, number, AnswerOptions("liquidazione", **how))
         return json.loads(outcomes.items[0].response)["result"]["indennizzo"]
 
     return settle
@@ -66,7 +66,7 @@ def test_a_certificate_without_claims_is_owed_nothing(issue, settle):
     assert settle() == "0.00"
 
 
-def test_sending_the_same_again_is_safe_and_anything_else_conflicts(office, services, issue):
+def test_identical_resubmission_is_idempotent_and_a_different_one_conflicts(office, services, issue):
     assert [issue(claim())[1] for _ in range(2)] == [True, False]
     assert services.claims.add(office.underwriter, "1", {"id": "S1", "importo": 1000}).revision == 1
     with pytest.raises(Conflict):
@@ -82,7 +82,7 @@ def test_a_stale_amendment_conflicts(office, services, issue):
         services.certificates.amend(office.underwriter, "1", 1, {"certificato": claim("2020-04-01")["certificato"]})
 
 
-def test_claims_added_together_are_all_kept(office, services, issue, settle):
+def test_concurrently_added_claims_are_all_kept(office, services, issue, settle):
     issue(claim(loss=0))
     with ThreadPoolExecutor(5) as pool:
         list(
@@ -117,7 +117,7 @@ def test_a_missing_fact_can_come_later(issue, settle):
     assert [(e["code"], e["path"]) for e in refusal.value.errors] == [("missing_fact", "/sinistri/0/importo")]
 
 
-def test_names_cannot_be_amended(office, services, issue):
+def test_certificate_number_and_claim_id_cannot_be_amended(office, services, issue):
     issue(claim())
     with pytest.raises(Invalid, match="keeps its number"):
         services.certificates.amend(office.underwriter, "1", 1, {"certificato": claim(number="2")["certificato"]})
@@ -130,7 +130,7 @@ def test_names_cannot_be_amended(office, services, issue):
 def test_a_body_cannot_replace_the_stored_facts(office, services, issue):
     issue(claim())
     with pytest.raises(Invalid, match="comes from the store"):
-        services.certificates.answer(office.underwriter, "1", Asking("liquidazione"), b'{"sinistri": []}')
+        services.certificates.answer(office.underwriter, "1", AnswerOptions("liquidazione"), b'{"sinistri": []}')
 
 
 def test_numbers_stay_exact(office, services, issue):

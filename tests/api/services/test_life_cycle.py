@@ -13,7 +13,7 @@ from tests.api.office import SOURCES, claim, with_share
 LOWER_CAP = {"rulebook.yaml": SOURCES["prova-base"].files["rulebook.yaml"].replace("5000 EUR", "900 EUR")}
 
 
-def test_the_whole_way_is_in_the_audit_log(office, services):
+def test_every_life_cycle_step_is_in_the_audit_log(office, services):
     draft = services.drafts.start(office.manager, "prova")
     services.drafts.save(office.manager, "prova", draft.number, 1, with_share(25))
     services.reviews.submit(office.manager, "prova", 2)
@@ -134,7 +134,7 @@ def test_nobody_approves_their_own_work(office, services):
     assert services.reviews.approve(office.reviewer, "prova", edited.number).approved_by == "user:compliance-reviewer"
 
 
-def test_an_approval_is_of_the_text_that_was_read(office, services):
+def test_approval_is_refused_if_the_version_changed_after_it_was_read(office, services):
     office.draft(25)
     read = services.reviews.submit(office.manager, "prova", 2).digest
     services.reviews.withdraw(office.manager, "prova", 2)
@@ -144,7 +144,7 @@ def test_an_approval_is_of_the_text_that_was_read(office, services):
         services.reviews.approve(office.reviewer, "prova", 2, read)
 
 
-def test_comments_stay_through_the_rounds(office, services):
+def test_comments_survive_return_and_resubmission(office, services):
     office.approve(office.draft(25))
     on_clause = services.reviews.comment(office.reviewer, "prova", 2, "Too high.", "quota_a_carico")
     with pytest.raises(Invalid):
@@ -161,7 +161,7 @@ def test_comments_stay_through_the_rounds(office, services):
         services.reviews.resolve_comment(office.manager, "prova", 1, on_clause.id)
 
 
-def test_publishing_over_a_colleagues_publication_must_be_meant(office, services):
+def test_publishing_over_a_newer_publication_needs_supersede(office, services):
     slower = office.approve(office.draft(25))
     office.publish(office.draft(30), "2021-01-01")
     with pytest.raises(Conflict, match="Version 3 was published after"):
@@ -227,7 +227,7 @@ def test_an_upgrade_changes_no_answer_and_no_edit(office, services):
     assert install_bundled(services.database, upgraded) == []
 
 
-def test_an_upgrade_is_published_after_what_it_extends_and_over_edits_only_if_meant(office, services):
+def test_an_upgrade_needs_its_ancestors_published_and_supersede_to_replace_edits(office, services):
     office.publish(office.draft(25), "2021-01-01")
     base, contract = install_bundled(services.database, {**SOURCES, "prova-base": Source(LOWER_CAP, "prova-base")})
 

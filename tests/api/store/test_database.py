@@ -151,7 +151,7 @@ def test_a_new_sqlite_file_is_private(tmp_path):
     assert stat.S_IMODE((tmp_path / "new/folder/store.db").stat().st_mode) == 0o600
 
 
-def test_a_writer_that_never_gets_its_turn_gives_up(tmp_path, monkeypatch):
+def test_a_writer_times_out_waiting_for_the_lock(tmp_path, monkeypatch):
     monkeypatch.setattr("api.store.database._WAIT_SECONDS", 0)
     url = f"sqlite:///{tmp_path}/store.db"
     with closing(Database(url)) as holder, closing(Database(url)) as waiter:
@@ -162,14 +162,14 @@ def test_a_writer_that_never_gets_its_turn_gives_up(tmp_path, monkeypatch):
         assert subjects(holder) == ["next"]
 
 
-def test_a_file_that_is_no_store_is_named(tmp_path):
+def test_opening_a_file_that_is_not_a_database_names_the_file(tmp_path):
     (tmp_path / "notes.txt").write_text("not a database, but long enough to be taken for one" * 20)
     with pytest.raises(Unavailable, match=r"notes\.txt cannot be opened"):
         migrate(Database(f"sqlite:///{tmp_path}/notes.txt"))
 
 
 @pytest.mark.parametrize("url", ["clausola.db", "sqlite://", "sqlite:///:memory:", "mysql://user:secret@host/name"])
-def test_other_urls_are_refused_without_being_repeated(url):
+def test_unsupported_database_urls_are_refused_without_echoing_them(url):
     with pytest.raises(Invalid, match="CLAUSOLA_DATABASE_URL") as refusal:
         Database(url)
     assert "secret" not in refusal.value.message

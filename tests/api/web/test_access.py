@@ -8,7 +8,7 @@ from api.services import Services
 from api.services.access import OPERATOR
 from api.settings import Settings
 from api.store.tables import now
-from api.web.visit import SESSION_COOKIE
+from api.web.page_context import SESSION_COOKIE
 from tests.api.office import PASSWORD
 from tests.api.web.visitors import Page
 
@@ -67,7 +67,7 @@ def test_a_redirect_stays_on_this_site(manager, address):
     assert manager.open("/contracts").text("//h1") == "Contratti"
 
 
-def test_an_edit_outlives_the_session(office, visitor, draft, monkeypatch):
+def test_an_unsaved_edit_survives_session_expiry(office, visitor, draft, monkeypatch):
     office.services.users.update(OPERATOR, "product-manager", password=PASSWORD)
     editing = visitor().open(CLAUSE).send("username", username="product-manager", password=PASSWORD)
     monkeypatch.setattr("api.services.sessions.now", lambda: now() + timedelta(hours=3))

@@ -6,8 +6,8 @@ import pytest
 from fastapi import Request
 
 from api.services.bundled import install_bundled
+from api.web.page_context import PageContext
 from api.web.trying.fact_form import FactForm
-from api.web.visit import Visit
 from engine import Refusal, bundled_sources
 from tests.api.office import Office
 
@@ -102,7 +102,7 @@ def test_a_mapping_asks_only_for_the_entries_that_are_read(manager):
 
 def test_a_wrong_fact_is_explained_in_italian(visitor):
     page = visitor("underwriter", "it").open(f"{LAKES}/try").send(LOSS, {LOSS: "120"})
-    assert page.error(LOSS) == "Il valore non può superare 100."
+    assert page.error(LOSS) == "«Quantità persa»: 120 supera 100."
     assert "Danno · Quantità persa" in page.text("//*[@id='refusal']")
 
 
@@ -145,8 +145,8 @@ def test_every_example_means_the_same_after_passing_through_the_form(office, one
             expected = rulebook.answer(example.question, example.request, trace=True)["result"]
         except Refusal:
             continue
-        visit = Visit(Request({"type": "http", "method": "GET", "headers": [], "app": one_app}))
-        facts = FactForm(visit, rulebook, rulebook.question(example.question))
+        context = PageContext(Request({"type": "http", "method": "GET", "headers": [], "app": one_app}))
+        facts = FactForm(context, rulebook, rulebook.question(example.question))
         facts.fill(example.request)
         assert rulebook.answer(example.question, facts.request(), trace=True)["result"] == expected, example.name
 

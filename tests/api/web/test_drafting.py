@@ -97,26 +97,26 @@ def test_a_new_clause_starts_as_an_exception_to_the_general_rule(manager, draft)
 
 def test_a_figure_typed_into_the_wording_is_marked_before_saving_and_in_italian(visitor, draft):
     page = visitor("product-manager", "it").open(CLAUSE).send(SHARE, text="È del {{ quota }}, o del 5%.")
-    assert page.error("text").startswith("La cifra 5% è scritta nel testo di «Franchigia dell'uva»")
+    assert page.error("text").startswith("La cifra «5%» è scritta a mano nel testo di «Franchigia dell'uva»")
     page.press("save")
     assert CLAUSE in visitor("product-manager").open(f"{DRAFT}/findings").html.xpath("//*[@id='findings']//@href")
 
 
-def test_the_edit_in_hand_is_listed_before_what_the_draft_had_changed(manager, draft):
+def test_preview_lists_the_current_edit_before_earlier_changes(manager, draft):
     manager.open(CLAUSE).press("save", {SHARE: "15"})
     page = manager.open(f"{DRAFT}/tables/scalare").send("cell", cell=["0-100", "11"], do="examples")
     assert page.text("//*[@id='changed-wording']//li[1]").startswith("Franchigia scalare Cell")
     assert page.html.xpath("//*[@id='changed-examples']//li/a/text()") == ["Mele al 50%", "Uva al 50%"]
 
 
-def test_a_grid_shows_options_by_their_labels_and_takes_a_groups(manager, draft):
+def test_a_grid_shows_option_labels_and_accepts_a_group_label(manager, draft):
     page = manager.open(f"{DRAFT}/tables/qualita")
     assert page.fields("cell")["cell"][::3] == ["Mele, Pere", "Uva"]
     page.press("save", cell=["POMACEE", "0", "25", "Uva", "", "10"])
     assert added(draft()) == ["pomacee: [0,   25]"]
 
 
-def test_a_clause_of_words_alone_is_added(manager, draft):
+def test_a_text_only_clause_is_added(manager, draft):
     fields = {"article": "Art. 2", "title": "Foro", "text": "Decide il giudice.", "left_to": "giudice"}
     manager.open(f"{DRAFT}/new-clause").press("save", fields)
     assert "Foro Added Decide il giudice." in manager.open(DRAFT, q="GIUDICE").text()
@@ -152,7 +152,7 @@ def test_a_crop_is_added_and_a_group_is_changed(manager, draft):
     assert "members: [mele, nashi]" in draft()["rulebook.yaml"]
 
 
-def test_a_new_crop_joins_the_conditions_that_name_its_model(manager, draft):
+def test_a_new_crop_joins_the_conditions_of_the_crop_it_is_copied_from(manager, draft):
     manager.open(CLAUSE).press("save", when='prodotto==uva\nprodotto not in [mele] and "in [uva]" != "== uva"')
     manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Kiwi", like="uva")
     manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Nashi", like="mele")
@@ -173,7 +173,7 @@ def test_yaml_that_cannot_be_read_is_saved_with_its_error_at_its_line(manager, d
         assert "This version has errors" in manager.open(DRAFT + part).text()
 
 
-def test_edits_to_one_file_are_joined_unless_they_meet(manager, colleague, draft):
+def test_edits_to_one_file_are_merged_unless_they_touch(manager, colleague, draft):
     mine, again, theirs = (person.open(f"{DRAFT}/yaml") for person in (manager, manager, colleague))
     text = mine.value("text")
     theirs.press("save", text=text.replace("uva: Uva", "uva: Uva da vino"))

@@ -6,11 +6,17 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
+from api.services import Services
+from api.services.bundled import install_bundled
+from api.settings import Settings
+from engine import Source
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 CHROMIUM = os.environ.get("CLAUSOLA_TEST_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
@@ -36,7 +42,10 @@ def demo(tmp_path_factory):
             assert "Ctrl+C" in said, said
             links = dict(re.findall(r"(\S+) +(http://127\.0\.0\.1:\d+/demo/\S+)", said))
             yield SimpleNamespace(
-                links=links, url=links["underwriter"].split("/demo/")[0], key=re.search(r"clk_\S+", said)[0]
+                folder=folder,
+                links=links,
+                url=links["underwriter"].split("/demo/")[0],
+                key=re.search(r"clk_\S+", said)[0],
             )
         finally:
             server.terminate()
@@ -173,7 +182,7 @@ def test_the_yaml_editor_marks_an_error_at_its_line(signed_in):
     expect(page.locator(".CodeMirror")).not_to_contain_text("xtitle")
 
 
-def test_a_tried_case_follows_the_typing(signed_in):
+def test_a_tried_case_is_recomputed_while_typing(signed_in):
     page = signed_in("underwriter")
     expect(page.get_by_role("link", name="DEMO-0001")).to_be_visible()
     page.goto("/contracts/great-lakes-2016/1/try?example=Gelo al 50%25, con scoperto")
@@ -185,3 +194,18 @@ def test_a_tried_case_follows_the_typing(signed_in):
     page.get_by_role("group", name="Partita 2").get_by_role("button", name="Togli").press("Enter")
     expect(page.locator(".figures")).to_contain_text("3.400,00 euro")
     expect(page.locator("#case :focus")).to_have_count(1)
+
+
+def test_luggage_is_tried_and_charted_while_typing(signed_in, demo):
+    (store,) = demo.folder.glob("clausola-demo-*/clausola.db")
+    with closing(Services(Settings(database_url=f"sqlite:///{store}"))) as services:
+        install_bundled(services.database, {"luggage": Source.from_path(REQUEST.with_name("luggage"), "luggage")})
+    page = signed_in("underwriter")
+    page.goto("/contracts/luggage/1/try")
+    page.get_by_label("Value when new").fill("800")
+    expect(page.locator(".cascade")).to_contain_text("550.00")  # less 25%, less the excess of 50
+    page.goto("/compare")
+    page.get_by_role("link", name="Luggage").click()
+    page.get_by_label("Age in years").fill("0")
+    expect(page.locator("#results")).to_contain_text("350.00")
+    expect(page.locator("#curves polyline")).to_have_count(1)

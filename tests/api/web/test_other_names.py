@@ -40,10 +40,10 @@ def test_the_declared_date_chooses_the_version(api, office):
     }
     office.publish(office.services.drafts.create(office.manager, files), "2025-05-02")
     later = {"claim": CLAIM["claim"] | {"flown_on": "2025-05-02"}}
-    paid = [api.post("/rulebooks/luggage/settlement", json=one).json()["result"]["total"] for one in (CLAIM, later)]
-    assert paid == ["250.00", "200.00"]
-    undated = api.post("/rulebooks/luggage/settlement", json={"claim": {"bags": BAGS}})
-    assert [error["path"] for error in undated.json()["errors"]] == ["/claim/flown_on"]
+    requests = [CLAIM, later, {"claim": {"bags": BAGS}}]
+    *dated, undated = api.post("/rulebooks/luggage/settlement/batch", json={"requests": requests}).json()["results"]
+    assert [one["result"]["total"] for one in dated] == ["250.00", "200.00"]
+    assert [error["path"] for error in undated["errors"]] == ["/claim/flown_on"]
 
 
 def test_claims_are_stored_under_their_declared_key_and_identifier(api, office):

@@ -3,7 +3,7 @@
 import lxml.html
 from fastapi.testclient import TestClient
 
-from api.web.visit import SESSION_COOKIE
+from api.web.page_context import SESSION_COOKIE
 
 
 class Page:

@@ -71,7 +71,7 @@ def test_a_bundled_rulebook_prints_every_clause_and_table_and_every_link_lands(n
     assert len(pages_of(render_conditions(rulebook, "pdf"))) > 10
 
 
-def test_the_four_kinds_stand_out_and_say_so_in_words():
+def test_highlighted_clause_kinds_are_also_labelled_in_words():
     page = page_of(render_conditions(orchard(), "html"), "html")
     marked = {s.findtext(".//h4"): s.findtext(".//span[@class='kind']") for s in page.xpath("//section[@id]")}
     assert marked["Scoperto per il gelo"] == "Limitazione"
@@ -125,7 +125,7 @@ def test_wording_keeps_its_paragraphs_and_lists():
     ]
 
 
-def test_the_reviewer_reads_the_formula_and_not_the_wording():
+def test_reviewer_edition_describes_behaviour_from_formulas():
     rulebook = orchard(("set: {franchigia: quota}", "set: {franchigia: quota + 5%}"))
     [sentence] = clause_behaviour(rulebook, rulebook.contract.clauses["franchigia_uva"])
     assert sentence == "Per ogni sinistro, se Prodotto è Uva, «Franchigia» vale: 10% + 5%."
@@ -162,7 +162,7 @@ def test_an_english_rulebook_gets_english_documents():
     assert "What is not insured?" in text_of(render_conditions(rulebook, "md", "dip"), "md")
 
 
-def test_a_wrong_call_says_what_would_be_right():
+def test_an_unknown_format_or_edition_lists_the_valid_ones():
     with pytest.raises(ValueError, match="html, pdf, docx, md"):
         render_conditions(orchard(), "odt")
     with pytest.raises(ValueError, match="conditions, reviewer, dip"):

@@ -44,7 +44,7 @@ def test_a_bundled_rulebook_fits_three_pages(name):
 @pytest.mark.parametrize(
     ("clauses", "text"), [(25, "Una regola lunga. " * 20), (1, "W" * 20_000), (40, "X.")], ids=["many", "huge", "tiny"]
 )
-def test_no_rulebook_passes_three_pages(clauses, text):
+def test_a_dip_never_exceeds_three_pages(clauses, text):
     added = "".join(
         f"  - {{id: c_{s}_{n}, article: Art. 3, title: Regola {n}, text: {text}, left_to: perito, dip: {s}}}\n"
         for s in SECTIONS

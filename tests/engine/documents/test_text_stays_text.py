@@ -76,7 +76,7 @@ def test_a_rulebooks_text_and_a_requests_are_printed_as_typed(markup, format):
 @pytest.mark.parametrize(
     "start", ["# Titolo", "1. Primo", "20250) Primo", "+ voce", "> citato", "---", "===", "      rientro"]
 )
-def test_a_paragraph_does_not_turn_into_another_markdown_block(start):
+def test_paragraph_text_is_escaped_against_markdown_block_syntax(start):
     page = page_of(render_conditions(orchard(("Di regola non c'è scoperto.", json.dumps(start))), "md"), "md")
     assert start.strip() in page.xpath("//p/text()")
 

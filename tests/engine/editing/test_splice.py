@@ -79,7 +79,7 @@ VALUES = st.recursive(
 
 @settings(max_examples=200, derandomize=True, deadline=None, database=None)
 @given(st.lists(st.dictionaries(st.sampled_from("abc"), VALUES), min_size=2, max_size=3))
-def test_any_data_can_follow_any_other(documents):
+def test_splicing_any_data_over_any_other_round_trips(documents):
     text = ""
     for wanted in documents:
         text = with_data(text, wanted)
@@ -98,5 +98,5 @@ def test_any_data_can_follow_any_other(documents):
         ("a\nb\nc\nd\n", "a\nb\nc\ne\n", None),
     ],
 )
-def test_two_peoples_changes_are_joined_unless_they_meet(mine, theirs, joined):
+def test_merge_conflicts_where_changes_overlap_or_adjoin(mine, theirs, joined):
     assert merged("a\nb\nc\n", mine, theirs) == joined

@@ -76,12 +76,12 @@ def test_an_example_is_brought_up_to_date_on_its_own_lines():
     ]
 
 
-def test_an_expected_item_follows_its_own_identifier():
+def test_expected_list_items_are_matched_by_identifier():
     found = [{"id": "1", "amount": "20.00"}, {"id": "2", "amount": "30.50"}]
     assert [str(item["amount"]) for item in examples.refreshed([{"id": "2", "amount": 20}], found)] == ["30.50"]
 
 
-def test_a_kept_example_passes_and_takes_a_free_name():
+def test_a_saved_example_passes_and_gets_a_unique_name():
     copy = workcopy(APPENDIX)
     example = {"name": "Prova", "question": "liquidazione", "expect": {"indennizzo": 400}}
     for _ in range(2):

@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 from engine import load_rulebook
 from engine.portfolio.batch import run_batch
 from engine.portfolio.reading.portfolio import Input
-from engine.portfolio.running.run import Running
+from engine.portfolio.running.run import RunOptions
 from engine.portfolio.writing.outputs import Format
 from tests.engine.portfolio.typists import typed
 
@@ -60,7 +60,7 @@ class Batch:
         for name, content in files.items():
             (folder / name).write_bytes(content)
         inputs, output = [Input(folder / name, name) for name in files], io.BytesIO()
-        how = Running(**{"workers": 1} | running)
+        how = RunOptions(**{"workers": 1} | running)
         self.summary = run_batch(bundled(rulebook), question, inputs, output, Format(format), how)
         self.output, self.warnings = output.getvalue(), self.summary["warnings"]
 

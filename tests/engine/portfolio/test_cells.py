@@ -64,7 +64,7 @@ def read(fact, text):
         ("partita.id", ["007"], "007"),
     ],
 )
-def test_what_a_cell_means(fact, texts, meant):
+def test_cell_text_is_converted_to_its_fact(fact, texts, meant):
     assert [read(fact, text) for text in texts] == [meant] * len(texts)
 
 
@@ -87,7 +87,7 @@ def test_what_a_cell_means(fact, texts, meant):
         ("partita.id", "1,23457E+17", "lost digits"),
     ],
 )
-def test_what_is_not_guessed(fact, text, cause):
+def test_unreadable_or_ambiguous_cells_are_refused(fact, text, cause):
     with pytest.raises(BadCell, match=cause):
         read(fact, text)
 
@@ -110,13 +110,13 @@ def test_an_ambiguous_figure_is_refused_with_its_place(batch):
         ("1,234", ",", ".", "7404.00"),
     ],
 )
-def test_the_decimal_mark_settles_it(batch, written, separator, mark, paid):
+def test_a_given_decimal_mark_resolves_an_ambiguous_number(batch, written, separator, mark, paid):
     """30% of the quintals at 20 euro."""
     assert batch(claims(row("1", quantita=written), separator=separator), decimal_mark=mark).paid == {"1": paid}
 
 
 @pytest.mark.parametrize("from_1904", [False, True])
-def test_a_workbook_s_cells_are_read_as_they_are_shown(batch, from_1904):
+def test_xlsx_cells_are_read_as_displayed(batch, from_1904):
     shown = row(
         Formatted(7, "0000"),
         campagna=2017,
@@ -131,7 +131,7 @@ def test_a_workbook_s_cells_are_read_as_they_are_shown(batch, from_1904):
     assert batch(as_workbook({"Dati": [HEADER, shown]}, date_1904=from_1904)).paid == {"0007": "9188.67"}
 
 
-def test_so_are_those_of_excel_97(batch):
+def test_xls_cells_are_read_as_displayed(batch):
     """The same row, saved by LibreOffice."""
     assert batch(Path(__file__).with_name("shown.xls").read_bytes()).paid == {"0007": "9188.67"}
 
@@ -146,7 +146,7 @@ def test_a_formula_counts_by_its_saved_value(batch):
     assert "formula with no saved value" in done.fault["message"]
 
 
-def test_a_date_with_the_month_first_casts_doubt_on_the_others(batch):
+def test_a_month_first_date_adds_a_warning_about_the_other_dates(batch):
     done = batch(claims(row("1", notifica="03/01/2017"), row("2", notifica="02/28/2017")))
     assert done.paid == {"1": "3000.00", "2": None}
     assert "were read day first" in done.warnings[0]

@@ -42,7 +42,7 @@ FORMS = {
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_each_form_gives_the_clean_result(batch, form):
+def test_every_file_variant_gives_the_same_result(batch, form):
     done = batch(FORMS[form])
     assert (done.paid, done.warnings) == (PAID, [])
 
@@ -53,7 +53,7 @@ def test_certificates_and_reports_may_be_in_two_files(batch):
     assert batch({"perizie.xlsx": reports, "certificati.csv": certificates}).paid == PAID
 
 
-def test_a_merged_cell_speaks_for_each_of_its_rows(batch):
+def test_a_merged_cell_applies_to_each_of_its_rows(batch):
     def merge(book):
         for column, text in enumerate(ROWS[1][:8]):
             book.worksheets()[0].merge_range(2, column, 3, column, text)
@@ -61,7 +61,7 @@ def test_a_merged_cell_speaks_for_each_of_its_rows(batch):
     assert batch(as_workbook({"Foglio1": [HEADER, *ROWS]}, merge)).paid == PAID
 
 
-def test_what_is_ignored_is_named(batch):
+def test_ignored_sheets_columns_and_rows_get_warnings(batch):
     rows = [[*HEADER, "Perito", "Quantità otenibile"], *([*cells, "P1", ""] for cells in ROWS), ["Totale", "", "9"]]
     sheets = {"Dati": rows, "Appunti": [["da controllare"]], "Vecchio": [HEADER, row("009")]}
     done = batch({"a.xlsx": as_workbook(sheets, lambda book: book.worksheets()[2].hide())})
@@ -87,7 +87,7 @@ def test_json_lines_saved_on_windows(batch, encoding):
     assert [line["result"]["indennizzo"] for line in batch(text.encode(encoding)).lines] == ["3000.00", "6000.00"]
 
 
-def test_a_bad_line_is_answered_in_its_place(batch):
+def test_a_bad_json_line_gets_an_error_at_its_position(batch):
     content = b"{not json\n" + as_lines(request("1"), request("2", 140)) + b"[]\n" + as_lines(request("3", 60))
     lines = batch(content).lines
     assert [line.get("line") or line["result"]["indennizzo"] for line in lines] == [1, "3000.00", 3, 4, "4000.00"]

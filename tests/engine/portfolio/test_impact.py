@@ -20,7 +20,7 @@ from engine.portfolio.impact import causes
 from engine.portfolio.impact.run import run_impact
 from engine.portfolio.impact.work import Comparison
 from engine.portfolio.reading.portfolio import Input
-from engine.portfolio.running.run import Running
+from engine.portfolio.running.run import RunOptions
 from engine.portfolio.writing.outputs import Format
 from tests.engine.portfolio.files import GREAT_LAKES, bundled, claims, draft_of_great_lakes, row, sheets_of
 
@@ -48,7 +48,7 @@ def impact(tmp_path, monkeypatch):
     def run(new, output=None, by=()):
         (tmp_path / "claims").write_bytes(CLAIMS)
         comparison = Comparison(bundled(GREAT_LAKES), new, "liquidazione", by)
-        return run_impact(comparison, [Input(tmp_path / "claims", "claims")], output, Running(workers=1))
+        return run_impact(comparison, [Input(tmp_path / "claims", "claims")], output, RunOptions(workers=1))
 
     return run
 
@@ -104,7 +104,7 @@ def test_the_workbook_has_a_row_for_each_certificate(impact, draft):
     assert [cells[0] for cells in refused[1:]] == ["F"]
 
 
-def test_any_fact_breaks_it_down(impact, draft):
+def test_an_impact_can_be_broken_down_by_any_fact(impact, draft):
     assert differences(impact(draft, by=["regione"])) == {"Regione": [("Emilia-Romagna", "-1440.00")]}
     with pytest.raises(Invalid, match="Did you mean 'regione'"):
         impact(draft, by=["regone"])

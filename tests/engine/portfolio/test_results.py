@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from engine.portfolio.writing import workbook
-from engine.portfolio.writing.outputs import whole_or_nothing
+from engine.portfolio.writing.outputs import atomic_write
 from tests.engine.portfolio.files import as_lines, claims, request, row, sheets_of
 
 CLAIMS = claims(row("007"), row("008", persa="tanto"), row("009", persa="62,5", avversita="GB"))
@@ -74,7 +74,7 @@ def test_a_full_sheet_continues_on_another(batch, monkeypatch):
 
 def test_a_failed_run_leaves_the_earlier_file_and_no_other(tmp_path):
     (path := tmp_path / "out.csv").write_text("earlier")
-    with pytest.raises(KeyboardInterrupt), whole_or_nothing(path) as file:
+    with pytest.raises(KeyboardInterrupt), atomic_write(path) as file:
         file.write(b"half")
         raise KeyboardInterrupt
     assert [(found.name, found.read_text()) for found in tmp_path.iterdir()] == [("out.csv", "earlier")]

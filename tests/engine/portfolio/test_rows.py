@@ -68,7 +68,7 @@ def reported(*losses):
     return as_workbook({"Certificati": certificates, "Perizie": reports})
 
 
-def test_a_number_that_lost_its_zeros_on_one_sheet_is_not_paid_nothing(batch):
+def test_keys_differing_in_leading_zeros_across_sheets_are_refused(batch):
     done = batch(reported(row(42), row("0043")))
     assert done.paid == {"0042": None, "0043": "3000.00", "42": None}
     assert "'0042' and '42' may be one request" in done.summary["faults"][0]["message"]

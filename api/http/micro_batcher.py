@@ -7,17 +7,17 @@ from typing import Generic, TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_MOST_IN_A_ROUND = 32
-# A round costs as much as several calls. Under load, this pause makes rounds fuller and saves a third of the work.
+_MOST_IN_A_BATCH = 32
+# A batch costs as much as several calls. Under load, this pause makes batches fuller and saves a third of the work.
 _GATHERING_SECONDS = 0.001
 
 
-class Rounds(Generic[Item, Result]):
+class MicroBatcher(Generic[Item, Result]):
     """`serve` blocks, and gives for each item its result or its exception. A lone call waits for nothing."""
 
     def __init__(self, serve: Callable[[list[Item]], Sequence[Result | Exception]]) -> None:
         self._serve = serve
-        # An event loop has an entry while its rounds are going on.
+        # An event loop has an entry while its batches are going on.
         self._waiting: dict[asyncio.AbstractEventLoop, list[tuple[Item, asyncio.Future[Result]]]] = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -35,7 +35,7 @@ class Rounds(Generic[Item, Result]):
     async def _go_round(self, loop: asyncio.AbstractEventLoop) -> None:
         waiting = self._waiting[loop]
         try:
-            while taken := waiting[:_MOST_IN_A_ROUND]:
+            while taken := waiting[:_MOST_IN_A_BATCH]:
                 del waiting[: len(taken)]
                 try:
                     results = await loop.run_in_executor(None, self._serve, [item for item, _ in taken])
@@ -48,7 +48,7 @@ class Rounds(Generic[Item, Result]):
                         future.set_exception(result)
                     else:
                         future.set_result(result)
-                if len(taken) + len(waiting) > 1 and len(waiting) < _MOST_IN_A_ROUND:
+                if len(taken) + len(waiting) > 1 and len(waiting) < _MOST_IN_A_BATCH:
                     await asyncio.sleep(_GATHERING_SECONDS)
         finally:
             del self._waiting[loop]

@@ -45,12 +45,12 @@ def pages(prefix: str = "") -> APIRouter:
     return APIRouter(prefix=prefix, include_in_schema=False)
 
 
-class SignInFirst(Exception):
-    def __init__(self, visit: "Visit") -> None:
-        self.visit = visit
+class SignInRequired(Exception):
+    def __init__(self, context: "PageContext") -> None:
+        self.context = context
 
 
-class Visit:
+class PageContext:
     def __init__(self, request: Request, form: Form | None = None) -> None:
         self.request = request
         self.services: Services = request.app.state.services
@@ -63,7 +63,7 @@ class Visit:
     @property
     def actor(self) -> Actor:
         if self.person is None:
-            raise SignInFirst(self)
+            raise SignInRequired(self)
         return self.person
 
     @property
@@ -96,19 +96,19 @@ class Visit:
         if not (is_own_site and hmac.compare_digest(sent, csrf_token(self._browser).encode())):
             raise Forbidden(self.t("faults.foreign_form"), code="foreign_form")
 
-    def page(self, template: str, status: int | None = None, /, **context: Any) -> Response:
+    def page(self, template: str, status: int | None = None, /, **values: Any) -> Response:
         notice, _, saved = unquote(self.request.cookies.get(_NOTICE_COOKIE, "")).partition(" ")
         html = (
             environment()
             .get_template(template)
             .render(
-                visit=self,
+                context=self,
                 t=self.t,
                 form=self.form,
                 csrf=csrf_token(self._browser),
                 notice=self.t.get(f"notices.{notice}", ""),
                 saved=saved,
-                **context,
+                **values,
             )
         )
         is_refused = self.form.errors and self.posted and "hx-request" not in self.request.headers
@@ -136,8 +136,8 @@ class Visit:
 
 
 class _Faults:
-    def __init__(self, visit: Visit, field: str | None) -> None:
-        self._visit, self._field = visit, field
+    def __init__(self, context: PageContext, field: str | None) -> None:
+        self._context, self._field = context, field
 
     def __enter__(self) -> None:
         pass
@@ -145,10 +145,10 @@ class _Faults:
     def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> bool:
         if not isinstance(error, Unreadable | Invalid | Conflict | Throttled | NotSignedIn):
             return False
-        form, field = self._visit.form, self._field
+        form, field = self._context.form, self._field
         if field is None and isinstance(error, ClausolaError) and error.errors:
             field = str(error.errors[0].get("path", "")).strip("/")
-        form.errors[field or GENERAL] = self._visit.t.fault(error)
+        form.errors[field or GENERAL] = self._context.t.fault(error)
         return True
 
 
@@ -163,31 +163,33 @@ def _language(request: Request) -> str:
     return chosen if chosen in LANGUAGES else asked_language(request) or LANGUAGES[0]
 
 
-def _identified(request: Request) -> Visit:
-    visit = Visit(request)
-    visit.identify()
-    return visit
+def _identified(request: Request) -> PageContext:
+    context = PageContext(request)
+    context.identify()
+    return context
 
 
-async def _anyone(request: Request, visit: Annotated[Visit, Depends(_identified)]) -> AsyncIterator[Visit]:
-    if not visit.posted:
-        yield visit
+async def _anyone(
+    request: Request, context: Annotated[PageContext, Depends(_identified)]
+) -> AsyncIterator[PageContext]:
+    if not context.posted:
+        yield context
         return
     # Only somebody who has signed in may make the server store an upload.
-    files = 10 if visit.person else 0
+    files = 10 if context.person else 0
     async with request.form(max_files=files, max_fields=_MOST_FIELDS, max_part_size=_LONGEST_FIELD) as sent:
-        visit.form = Form(sent.multi_items())
-        visit.require_own_form()
-        yield visit
+        context.form = Form(sent.multi_items())
+        context.require_own_form()
+        yield context
 
 
-Anyone = Annotated[Visit, Depends(_anyone)]
+PublicPageContextDep = Annotated[PageContext, Depends(_anyone)]
 
 
-async def _signed_in(visit: Anyone) -> Visit:
-    if visit.person is None:
-        raise SignInFirst(visit)
-    return visit
+async def _signed_in(context: PublicPageContextDep) -> PageContext:
+    if context.person is None:
+        raise SignInRequired(context)
+    return context
 
 
-Visiting = Annotated[Visit, Depends(_signed_in)]
+PageContextDep = Annotated[PageContext, Depends(_signed_in)]

@@ -10,26 +10,26 @@ from pydantic import BaseModel, ConfigDict, Field
 T = TypeVar("T")
 
 
-class In(BaseModel):
+class RequestModel(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Out(BaseModel):
+class ResponseModel(BaseModel):
     """Takes from a stored row the fields that it declares, and no others."""
 
     model_config = ConfigDict(from_attributes=True)
 
 
-class Items(Out, Generic[T]):
+class Items(ResponseModel, Generic[T]):
     items: list[T]
 
 
-class Page(Out, Generic[T]):
+class Page(ResponseModel, Generic[T]):
     items: list[T]
     next_cursor: str | None = Field(description="Pass it as `cursor` for the next page; null on the last.")
 
 
-def verbatim(shape: type[Out], row: object, *json_texts: str) -> dict[str, Any]:
+def verbatim(shape: type[ResponseModel], row: object, *json_texts: str) -> dict[str, Any]:
     """`row` as `shape`, plus its fields that hold JSON text. Those go out as stored, so no number becomes a float."""
     fields = shape.model_validate(row).model_dump(mode="json")
     return fields | {name: orjson.Fragment(getattr(row, name)) for name in json_texts}

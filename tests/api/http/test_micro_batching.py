@@ -11,7 +11,7 @@ from tests.api.office import claim
 SETTLE = "/api/v1/rulebooks/prova/liquidazione"
 
 
-def test_each_call_of_a_round_gets_its_own_answer_or_refusal(office, monkeypatch):
+def test_each_call_of_a_micro_batch_gets_its_own_answer_or_refusal(office, monkeypatch):
     services, sizes = office.services, []
     together = services.answers.together
     monkeypatch.setattr(services.answers, "together", lambda calls: sizes.append(len(calls)) or together(calls))
@@ -42,7 +42,7 @@ def test_each_call_of_a_round_gets_its_own_answer_or_refusal(office, monkeypatch
     assert logged == [("100", "user:underwriter"), ("300", "user:product-manager"), ("700", "user:underwriter")]
 
 
-def test_the_short_way_and_the_declared_route_agree(client):
+def test_micro_batched_and_declared_routes_give_the_same_response(client):
     def answer(query):
         response = client.post(f"{SETTLE}?{query}", json=claim()).json()
         return response.pop("decision")["id"] is None, response

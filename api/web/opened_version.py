@@ -14,8 +14,8 @@ from api.services.access import Permission
 from api.services.versions import State
 from api.store.tables import Comment, Version
 from api.web.forms import GENERAL
+from api.web.page_context import PageContext, PageContextDep, pages
 from api.web.templates import version_url
-from api.web.visit import Visit, Visiting, pages
 from engine import Diagnostic, Rulebook, RulebookError
 from engine.documents import anchor
 from engine.editing import Effects, Workcopy, effects_of
@@ -25,29 +25,29 @@ def version_pages() -> APIRouter:
     return pages("/contracts/{rulebook_id}/{number:int}")
 
 
-class NeedsMending(Exception):
+class InvalidDraft(Exception):
     """The page cannot be drawn from this draft as it stands."""
 
-    def __init__(self, opened: "Opened") -> None:
+    def __init__(self, opened: "OpenedVersion") -> None:
         self.opened = opened
 
 
-class Opened:
-    def __init__(self, visit: Visit, version: Version) -> None:
-        self.visit, self.version, self.url = visit, version, version_url(version)
-        self.is_editable = version.state == State.DRAFT and visit.can(Permission.WRITE_RULEBOOKS)
-        self._registry = visit.services.registry
+class OpenedVersion:
+    def __init__(self, context: PageContext, version: Version) -> None:
+        self.context, self.version, self.url = context, version, version_url(version)
+        self.is_editable = version.state == State.DRAFT and context.can(Permission.WRITE_RULEBOOKS)
+        self._registry = context.services.registry
 
     @property
     def shows_form(self) -> bool:
         """A form that was sent is shown again even if the draft has been frozen since, so that nothing is lost."""
-        if self.visit.posted:
-            self.visit.actor.require(Permission.WRITE_RULEBOOKS)
-        return self.is_editable or self.visit.posted
+        if self.context.posted:
+            self.context.actor.require(Permission.WRITE_RULEBOOKS)
+        return self.is_editable or self.context.posted
 
     def compiled(self, files: Mapping[str, str] | None = None) -> Rulebook | list[Diagnostic]:
         try:
-            return self._registry.rulebook(self.visit.actor, self.version, files)
+            return self._registry.rulebook(self.context.actor, self.version, files)
         except Invalid as error:
             if not isinstance(error.__cause__, RulebookError):
                 raise
@@ -64,7 +64,7 @@ class Opened:
     @property
     def rulebook(self) -> Rulebook:
         if self.if_valid is None:
-            raise NeedsMending(self)
+            raise InvalidDraft(self)
         return self.if_valid
 
     @cached_property
@@ -77,31 +77,31 @@ class Opened:
 
     @cached_property
     def baseline_name(self) -> str:
-        return Opened(self.visit, self.baseline).name if self.baseline else ""
+        return OpenedVersion(self.context, self.baseline).name if self.baseline else ""
 
     @cached_property
     def baseline(self) -> Version | None:
-        return self._registry.baseline(self.visit.actor, self.version)
+        return self._registry.baseline(self.context.actor, self.version)
 
     @cached_property
     def baseline_rulebook(self) -> Rulebook | None:
-        return Opened(self.visit, self.baseline).if_valid if self.baseline else None
+        return OpenedVersion(self.context, self.baseline).if_valid if self.baseline else None
 
     @cached_property
     def comments(self) -> list[Comment]:
-        return self.visit.services.reviews.comments(self.visit.actor, self.version.rulebook_id, self.version.number)
+        return self.context.services.reviews.comments(self.context.actor, self.version.rulebook_id, self.version.number)
 
     @property
     def unresolved_comments(self) -> list[Comment]:
         return [comment for comment in self.comments if not comment.resolved_at]
 
     def workcopy(self) -> Workcopy:
-        sources = self._registry.sources(self.visit.actor, self.version)
+        sources = self._registry.sources(self.context.actor, self.version)
         copy = Workcopy(sources[self.version.rulebook_id], sources.get)
         try:
             copy.get("id")
         except Invalid:
-            raise NeedsMending(self) from None
+            raise InvalidDraft(self) from None
         return copy
 
     def effects(self, with_examples: bool = False) -> Effects:
@@ -110,7 +110,7 @@ class Opened:
 
     def preview(self, files: Mapping[str, str]) -> Effects:
         """Of a form's edit. A page is drawn without the examples, and then sends its form again to ask for them."""
-        form, is_same = self.visit.form, files == self.version.files
+        form, is_same = self.context.form, files == self.version.files
         compiled = self._as_saved if is_same else self.compiled(files)
         return effects_of(compiled, self.baseline_rulebook, is_same and not form.errors, form.action == "examples")
 
@@ -120,18 +120,20 @@ class Opened:
             return {}
         try:
             copy = self.workcopy()
-        except NeedsMending:
+        except InvalidDraft:
             return {}
         entries = [(section, name) for section in ("clauses", "tables") for name in copy.section(section)]
         return {found: "/".join(path) for path in entries for found in copy.about(path, diagnostics)}
 
     def save(self, changes: Mapping[str, str | None], then: str = "", notice: str = "saved") -> Response | None:
         """If that is the button that was pressed and no field is wrong. None means: show the form again."""
-        visit, version = self.visit, self.version
-        if visit.form.action == "save" and not visit.form.errors:
-            with visit.faults(GENERAL):
-                visit.services.drafts.save(visit.actor, version.rulebook_id, version.number, version.revision, changes)
-                return visit.redirect(then or visit.here, notice)
+        context, version = self.context, self.version
+        if context.form.action == "save" and not context.form.errors:
+            with context.faults(GENERAL):
+                context.services.drafts.save(
+                    context.actor, version.rulebook_id, version.number, version.revision, changes
+                )
+                return context.redirect(then or context.here, notice)
         return None
 
     @cached_property
@@ -147,16 +149,16 @@ class Opened:
             **{anchor("article", name): f"{self.url}#{anchor('article', name)}" for name in contract.articles},
         }
 
-    def page(self, template: str, /, **context: Any) -> Response:
-        return self.visit.page(template, opened=self, version=self.version, **context)
+    def page(self, template: str, /, **values: Any) -> Response:
+        return self.context.page(template, opened=self, version=self.version, **values)
 
 
-def ask_to_mend(_request: Request, error: NeedsMending) -> Response:
+def show_invalid_draft(_request: Request, error: InvalidDraft) -> Response:
     return error.opened.page("version/broken.html", effects=error.opened.effects(with_examples=True))
 
 
-def _opened(visit: Visiting, rulebook_id: str, number: VersionNumber) -> Opened:
-    return Opened(visit, visit.services.registry.version(visit.actor, rulebook_id, number))
+def _opened(context: PageContextDep, rulebook_id: str, number: VersionNumber) -> OpenedVersion:
+    return OpenedVersion(context, context.services.registry.version(context.actor, rulebook_id, number))
 
 
-Opening = Annotated[Opened, Depends(_opened)]
+OpenedVersionDep = Annotated[OpenedVersion, Depends(_opened)]

@@ -18,7 +18,7 @@ _METHODS = frozenset(HTTPMethod)
 _CLIENT_LEFT = 499
 
 
-class Observe:
+class ObservabilityMiddleware:
     def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
         self._app = app
         self._metrics = metrics

@@ -1,7 +1,7 @@
-"""The short way to an answer for one small request, which is nearly all of a server's work.
+"""Answers small single requests in micro-batches. Such calls are nearly all of a server's work.
 
 FastAPI's parameters, a thread for each call and a commit for each decision together cost ten times the calculation.
-So plain calls are served in rounds that share those; whatever needs validating takes the route as it is declared.
+So plain calls are served in batches that share those; whatever needs validating takes the route as it is declared.
 """
 
 from collections.abc import Callable, Coroutine
@@ -12,10 +12,10 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 
 from api.errors import NotSignedIn
+from api.http.micro_batcher import MicroBatcher
 from api.http.outcomes import one_answer
-from api.http.rounds import Rounds
 from api.services import Services
-from api.services.answers import Asking, Call
+from api.services.answers import AnswerOptions, Call
 from api.services.decision_log import Outcomes
 
 # Read before the key is checked, and answered while others wait.
@@ -23,14 +23,14 @@ _SMALL_BODY = 16 * 1024
 _FLAGS = {(name, value) for name in ("trace", "dry_run") for value in ("true", "false")}
 
 
-class _Arrival(NamedTuple):
+class _QueuedCall(NamedTuple):
     request: Request
     token: str
-    asking: Asking
+    options: AnswerOptions
     body: bytes
 
 
-class BusyRoute(APIRoute):
+class MicroBatchedRoute(APIRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         as_declared = super().get_route_handler()
 
@@ -40,9 +40,9 @@ class BusyRoute(APIRoute):
             if scheme != "Bearer" or not token.strip() or not _is_plain(request):
                 return await as_declared(request)
             trace, dry_run = query.get("trace") != "false", query.get("dry_run") == "true"
-            asking = Asking(request.path_params["question"], trace, dry_run, headers.get("idempotency-key"))
-            arrival = _Arrival(request, token.strip(), asking, await request.body())
-            return one_answer(request, await request.app.state.rounds.join(arrival))
+            options = AnswerOptions(request.path_params["question"], trace, dry_run, headers.get("idempotency-key"))
+            arrival = _QueuedCall(request, token.strip(), options, await request.body())
+            return one_answer(request, await request.app.state.batcher.join(arrival))
 
         return handle
 
@@ -53,27 +53,27 @@ def _is_plain(request: Request) -> bool:
         length.isdecimal()
         and int(length[:20]) <= _SMALL_BODY
         and all(name == "version" or (name, value) in _FLAGS for name, value in query.items())
-        # This may name a draft, and a round must not wait while it is compiled.
+        # This may name a draft, and a batch must not wait while it is compiled.
         and not (query.get("dry_run") == "true" and "version" in query)
     )
 
 
-def answering_rounds(services: Services) -> Rounds[_Arrival, Outcomes]:
-    def serve(arrivals: list[_Arrival]) -> list[Outcomes | Exception]:
-        # Read after every call of the round arrived, so a revocation that came before any of them is seen.
+def answer_batcher(services: Services) -> MicroBatcher[_QueuedCall, Outcomes]:
+    def serve(arrivals: list[_QueuedCall]) -> list[Outcomes | Exception]:
+        # Read after every call of the batch arrived, so a revocation that came before any of them is seen.
         authenticate = cache(services.authenticate)
         calls: list[Call] = []
         refused: dict[int, NotSignedIn] = {}
-        for position, (request, token, asking, body) in enumerate(arrivals):
+        for position, (request, token, options, body) in enumerate(arrivals):
             try:
                 actor = request.state.actor = authenticate(token)
             except NotSignedIn as error:
                 refused[position] = error
             else:
                 calls.append(
-                    Call(actor, request.path_params["rulebook_id"], asking, body, request.query_params.get("version"))
+                    Call(actor, request.path_params["rulebook_id"], options, body, request.query_params.get("version"))
                 )
         answered = iter(services.answers.together(calls))
         return [refused.get(position) or next(answered) for position in range(len(arrivals))]
 
-    return Rounds(serve)
+    return MicroBatcher(serve)
