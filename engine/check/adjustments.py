@@ -28,7 +28,7 @@ def read_adjustments(document: Map, contract: Contract, report: Report) -> None:
                 report.error("wrong_shape", Message("clauses.after_needs_adjustments"), place)
             else:
                 beneath[name].add(str(other))
-    if not adjustments or report.diagnostics:
+    if not adjustments:
         return
     replaced = {one: {other for other in adjustments if other.id in one.above} for one in adjustments}
     _rank(contract, beneath)
