@@ -84,7 +84,9 @@ class AbstractInterpreter:
                 )
             case ex.Aggregate():
                 return self._aggregate(formula, frames)
-            case ex.Entry() | ex.AlreadyFails() | ex.Undecided():
+            case ex.Expansion(body=body):
+                return self.of(body, frames)
+            case ex.Entry() | ex.Fold() | ex.Share() | ex.AlreadyFails() | ex.Undecided():
                 return None
         assert_never(formula)
 

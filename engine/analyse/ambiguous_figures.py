@@ -33,6 +33,8 @@ def _written_figures(document: Map) -> Iterator[tuple[Any, Place]]:
     """Every scalar that holds figures or a formula."""
     for clause in document["clauses"]:
         yield from _scalars(clause, "parameters", "when", "set")
+        for definition in clause.section("defines").values():
+            yield from _scalars(definition, "formula")
     for facts in document.section("facts").values():
         for fact in facts.values():
             yield from _scalars(fact, "default", *(("min", "max", "total") if _has_thousands(fact) else ()))

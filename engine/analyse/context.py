@@ -80,6 +80,7 @@ class AnalysisContext:
         yield from (fact.default for fact in self.contract.facts if fact.default)
         for thing in self.contract.things.values():
             yield from [thing.each] if thing.each else []
+            yield from thing.order or ()
             yield from (key for gathering in thing.gatherings for key in gathering.keys)
         for question in self.contract.questions.values():
             yield from _shown(question.outputs)

@@ -10,7 +10,7 @@ from engine.load.nodes import Map, Text
 from engine.model.calendar import is_endless
 from engine.model.clauses import Clause, Parameter, Wording
 from engine.model.diagnostics import Diagnostic, Place
-from engine.model.expressions import Call, Constant, Expression, parts, walk
+from engine.model.expressions import Call, Constant, Expansion, Expression, parts, walk_as_written
 from engine.model.figures import IN_FORMULA, as_written, read_figure
 from engine.model.messages import Message
 from engine.model.types import CLOCK, DAY_OF_YEAR, NUMBER, PERCENT
@@ -67,15 +67,21 @@ def _spelt_parameters(clause: Clause, text: str, prose: Prose) -> Iterator[tuple
 
 
 def _typed_in_formulas(clause: Clause, spec: Map) -> Iterator[Diagnostic]:
-    typed = {constant for formula in formulas_of(clause) for constant in _contract_figures(formula)}
+    typed = {constant for formula in _written_by(clause) for constant in _contract_figures(formula)}
     settings = spec.section("set")
     written = [*spec.listed("when"), *((formula, settings.places[name]) for name, formula in settings.items())]
+    written += [(definition.written, definition.place) for definition in clause.definitions.values()]
     for formula, place in written if typed else ():
         for literal, literal_place in _literals(formula, place):
             if (constant := Constant(*read_figure(literal))) in typed:
                 typed.remove(constant)
                 message = Message("wording.figure_in_formula", figure=literal, clause=named(clause))
                 yield Diagnostic("figure_in_formula", message, literal_place)
+
+
+def _written_by(clause: Clause) -> Iterator[Expression]:
+    yield from formulas_of(clause)
+    yield from (definition.shown for definition in clause.definitions.values() if definition.shown)
 
 
 def _literals(formula: object, place: Place) -> Iterator[tuple[str, Place]]:
@@ -95,7 +101,7 @@ def _contract_figures(formula: Expression) -> Iterator[Constant]:
         ):  # the day after, the day before, or both ends counted
             yield from _contract_figures(start)
         case _:
-            for part in parts(formula):
+            for part in formula.arguments if isinstance(formula, Expansion) else parts(formula):
                 yield from _contract_figures(part)
 
 
@@ -110,7 +116,7 @@ def _is_neutral(constant: Constant) -> bool:
 
 
 def _parameters(clause: Clause, abstract: bool) -> Iterator[Diagnostic]:
-    nodes = (node for formula in formulas_of(clause) for node in walk(formula))
+    nodes = (node for formula in _written_by(clause) for node in walk_as_written(formula))
     computing = {node.parameter for node in nodes if isinstance(node, Constant)}
     in_text, in_message = _named(clause.text), _named(clause.finding.message) if clause.finding else set()
     for name, parameter in clause.parameters.items():

@@ -53,7 +53,11 @@ def ignored_facts(rulebook: Rulebook) -> Iterator[Diagnostic]:
 def _facts_of(thing: Thing) -> Iterator[Fact]:
     """Without those that only give a request its shape."""
     if not thing.derived:
-        yield from (f for f in thing.facts.values() if not f.link and f not in (thing.identifier, thing.distinct))
+        yield from (
+            f
+            for f in thing.facts.values()
+            if not f.link and f not in (thing.identifier, thing.distinct, thing.consecutive)
+        )
         yield from (fact for child in thing.children for fact in _facts_of(child))
 
 
@@ -112,7 +116,11 @@ class _Reach:
                 self._finding(finding)
             case ex.Aggregate(over=ex.Collection() as over) if not self._enters(over):
                 self._pending += [formula.otherwise] if formula.otherwise else []
-            case ex.Call() | ex.Logic() | ex.Conditional() | ex.Lookup() | ex.Entry() | ex.Aggregate():
+            case ex.Fold() | ex.Share():
+                for steering in ex.fields_steering(formula):
+                    self._field(steering)
+                self._pending += ex.parts(formula)
+            case ex.Expansion() | ex.Call() | ex.Logic() | ex.Conditional() | ex.Lookup() | ex.Entry() | ex.Aggregate():
                 self._pending += ex.parts(formula)
             case ex.Constant() | ex.Variable() | ex.Undecided():
                 pass

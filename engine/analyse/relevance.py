@@ -48,7 +48,9 @@ def relevant_clauses(rulebook: Rulebook, known: Instance) -> frozenset[str]:
         if any(rule in live and rule.target not in no_longer_needed for rule in clause.rules):
             return True
         # Words that a person applies outlast the formula that came with them.
-        speaks_for_itself = not clause.rules or clause.left_to or clause.kind in ("duty", "definition")
+        speaks_for_itself = (
+            not clause.rules or clause.left_to or clause.definitions or clause.kind in ("duty", "definition")
+        )
         return bool(speaks_for_itself) and _can_hold(clause, clause.thing, _conditions(clause), possible)
 
     return frozenset(clause.id for clause in in_force if is_relevant(clause))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
+from engine.check.definitions import definitions_of
 from engine.model.clauses import Part, Reading
 from engine.model.diagnostics import Diagnostic
 from engine.model.expressions import Lookup, Read
@@ -15,6 +16,11 @@ from engine.model.things import Field
 def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     yield from _fields(context)
     yield from _tables(context)
+    for definition in definitions_of(context.contract).values():
+        if definition.shown is None and context.wrote(definition.place):
+            yield Diagnostic(
+                "unused_formula", Message("definitions.unused", name=definition.name), definition.place, "warning"
+            )
     rested_on = {name for clause in context.contract.clauses.values() for name in clause.readings}
     for name, reading in context.contract.readings.items():
         if name not in rested_on and context.wrote(reading.place):

@@ -81,7 +81,11 @@ def is_whole(formula: ex.Expression, scale: int = 1, depth: int = _VALUES_FOLLOW
             return whole == "always" or (whole == "if_arguments_are" and are_whole(*arguments))
         case ex.Conditional(_, then, otherwise):
             return are_whole(then, otherwise)
-        case ex.Aggregate():
+        case ex.Expansion(body=body):
+            return are_whole(body)
+        case ex.Share():
+            return scale % formula.scale == 0
+        case ex.Aggregate() | ex.Fold():
             return (
                 is_whole(formula.body, 1, depth)
                 if formula.function == "product"

@@ -11,7 +11,7 @@ from engine.load.nodes import Map
 from engine.model.clauses import Clause
 from engine.model.contract import Contract
 from engine.model.diagnostics import Report
-from engine.model.expressions import Expression, Read
+from engine.model.expressions import Expression, Fold, Read
 from engine.model.messages import Message, Named, in_language
 from engine.model.things import Value
 
@@ -74,6 +74,8 @@ def _read_from(interim: Value, value: Value, adjustment: Clause) -> None:
     def redirected(node: Any) -> Any:
         if isinstance(node, Read):
             return replace(node, field=interim) if node.field is value else node
+        if isinstance(node, Fold) and node.stretch and not node.stretch.includes_own:
+            return replace(node, otherwise=redirected(node.otherwise))  # earlier items have their final value
         if isinstance(node, tuple):
             return tuple(map(redirected, node))
         if isinstance(node, get_args(Expression)):

@@ -3,7 +3,8 @@
 from functools import cache, partial
 from operator import is_
 
-from engine.check.formulas import read_formula
+from engine.check.definitions import declare_definitions
+from engine.check.formulas import RESERVED_FUNCTIONS, read_formula
 from engine.check.reach import descent
 from engine.check.scope import Scope
 from engine.check.text_keys import note_loose_keys
@@ -44,6 +45,7 @@ def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
             overrides=tuple(str(other) for other, _ in spec.listed("overrides") if other in specs),
         )
         _check_keys(clause, spec, document.get("abstract", False), contract, report)
+        declare_definitions(clause, spec, RESERVED_FUNCTIONS, contract, report)
         for other, place in spec.listed("overrides"):
             if other not in specs:
                 report.unknown(Message("unknown.clause"), other, specs, place)
@@ -92,7 +94,7 @@ def _check_keys(clause: Clause, spec: Map, abstract: bool, contract: Contract, r
         report.unknown(Message("unknown.thing"), spec["for"], contract.things, spec.places["for"])
     elif (computes or "when" in spec) and "for" not in spec:
         report.error("missing_key", Message("clauses.no_thing"), spec.place)
-    if not (computes or clause.left_to or clause.kind == "definition"):
+    if not (computes or spec.get("defines") or clause.left_to or clause.kind == "definition"):
         message = Message("clauses.computes_nothing", clause=Named(clause.id, clause.title))
         report.error("missing_key", message, spec.place)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 
+from engine.check.recurrence import reads_of_earlier_items
 from engine.model.contract import Contract, Output
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Expression, fields_behind, fields_read
@@ -57,6 +58,10 @@ def check_dependencies(contract: Contract, abstract: bool, report: Report) -> No
                 report.error(
                     "never_set", Message("clauses.never_set", value=Named(field.full_name, field.label)), place
                 )
+    for thing in (thing for thing in contract.things.values() if thing.order is not None):
+        formulas = {field: [formula for formula, _ in formulas_of(field)] for field in graph}
+        for field, used in reads_of_earlier_items(thing, formulas):
+            graph[field].pop(used, None)
     while circle := _circle(graph):
         names: Named | Message = Named(circle[-1].name, circle[-1].label)
         for field in reversed(circle[:-1]):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import TypeAlias
 
 from engine.check.reach import Found, Route, descent, nearest_with, rings
 from engine.model.clauses import Parameter
@@ -29,18 +30,38 @@ class Bound:
 
 
 @dataclass(frozen=True)
+class Reached:
+    """Stands in a frame whose names are read from another thing, to which `route` leads."""
+
+    thing: Thing
+    route: Route
+
+
+Frame: TypeAlias = Thing | Bound | Reached | None  # None is out of sight
+
+
+@dataclass(frozen=True)
 class Scope:
     """`frames` holds the clause's thing, then what each enclosing aggregate runs over. The innermost is tried first."""
 
     contract: Contract
-    frames: tuple[Thing | Bound, ...]
+    frames: tuple[Frame, ...]
     parameters: dict[str, Parameter] = field(default_factory=dict)
 
-    def inside(self, frame: Thing | Bound) -> "Scope":
-        return replace(self, frames=(*self.frames, frame))
+    def inside(self, *frames: Frame) -> "Scope":
+        return replace(self, frames=(*self.frames, *frames))
 
-    def things(self) -> Iterator[tuple[int, Thing]]:
-        return ((index, frame) for index, frame in reversed(list(enumerate(self.frames))) if isinstance(frame, Thing))
+    def seen_from(self, frame: int, route: Route, thing: Thing) -> "Scope":
+        """As deep as this one, with only the names that one thing can read."""
+        frames = (Reached(thing, route) if index == frame else None for index in range(len(self.frames)))
+        return replace(self, frames=tuple(frames))
+
+    def things(self) -> Iterator[tuple[int, Route, Thing]]:
+        for index, frame in reversed(list(enumerate(self.frames))):
+            if isinstance(frame, Thing):
+                yield index, (), frame
+            elif isinstance(frame, Reached):
+                yield index, frame.route, frame.thing
 
     def find(self, name: str) -> Expression | None:
         for index, frame in enumerate(self.frames):
@@ -48,10 +69,10 @@ class Scope:
                 return Variable(index, frame.type)
         if parameter := self.parameters.get(name):
             return Constant(parameter.value, parameter.type, parameter=name)
-        for index, start in self.things():
+        for index, before, start in self.things():
             if found := nearest_with(start, lambda thing, _: thing.field_named(name)):
                 _, route, only = _single(found, name)
-                return Read(only, index, route)
+                return Read(only, index, before + route)
         if group := self.contract.groups.get(name):
             return Constant(group.members, Type("set", choice=group.choice), group=name)
         return None
@@ -73,22 +94,24 @@ class Scope:
             frame, route, thing = self._follow(path[:-1])
             to_many = beneath(thing)
             return Collection(frame, route, to_many) if to_many else None
-        for index, start in self.things():
+        for index, before, start in self.things():
             if found := nearest_with(start, beneath):
                 _, route, way = _single(found, path[0])
-                return Collection(index, route, way)
+                return Collection(index, before + route, way)
         return None
 
-    def to_request(self) -> tuple[int, Route]:
-        frame, start = next(self.things())
-        return frame, next(route for ring in rings(start) for thing, route in ring if thing.parent is None)
+    def reach(self, wanted: Thing) -> tuple[int, Route]:
+        """The way to the one such thing that the formula speaks of."""
+        for frame, before, start in self.things():
+            if found := nearest_with(start, lambda thing, _: thing is wanted or None):
+                return frame, before + (found[0] if wanted.parent is None else _single(found, wanted.name))[1]
+        raise NameProblem(Message("formulas.unreachable", name=wanted.name), wanted.name)
 
     def _follow(self, qualifiers: list[str]) -> tuple[int, Route, Thing]:
         starts = list(self.things())
         if qualifiers[0] == "this":
             starts, qualifiers = starts[-1:], qualifiers[1:]
-        for frame, thing in starts:
-            route: Route = ()
+        for frame, route, thing in starts:
             for name in qualifiers:
                 found = nearest_with(thing, partial(_is_called, name))
                 if not found:
@@ -97,11 +120,11 @@ class Scope:
                 route += more
             else:
                 return frame, route, thing
-        reachable = [thing.name for _, start in starts for ring in rings(start) for thing, _ in ring]
+        reachable = [thing.name for *_, start in starts for ring in rings(start) for thing, _ in ring]
         raise NameProblem(Message("formulas.unreachable", name=name), name, nearest(name, reachable))
 
     def unknown(self, name: str, options: tuple[str, ...]) -> NameProblem:
-        here = next(self.things())[1]
+        here = next(self.things())[2]
         for owner in self.contract.things.values():
             if owner.field_named(name):
                 use = Message("formulas.hint_gather", name=name, list=owner.key) if owner.many else ""
@@ -115,7 +138,7 @@ class Scope:
                     ),
                     name,
                 )
-        reachable = [thing for _, start in self.things() for ring in rings(start) for thing, _ in ring]
+        reachable = [thing for *_, start in self.things() for ring in rings(start) for thing, _ in ring]
         fields = [known for thing in reachable for known in (*thing.facts, *thing.values)]
         known = [*options, *self.parameters, *fields, *self.contract.groups]
         return NameProblem(Message("unknown.in_formula", name=name), name, nearest(name, known))

@@ -1,11 +1,14 @@
 """The grammar of formulas."""
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from importlib.util import cache_from_source
+from itertools import zip_longest
 from typing import TypeAlias
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark.lark import PostLex
 
 from engine.model import limits
 from engine.model.figures import IN_FORMULA
@@ -38,9 +41,13 @@ _GRAMMAR = rf"""
      | "[" NAME ("," NAME)* "]" -> options
      | NAME "(" formula ("," formula)* ")" -> call
      | NAME "(" path "where" formula ")" -> filtered
-     | NAME "(" formula "for" over ["where" formula] ["otherwise" formula] ")" -> aggregate
+     | NAME "(" stretch ["where" formula] ")" -> filtered
+     | NAME "(" formula "otherwise" formula ")" -> previous
+     | NAME "(" formula "for" over [_BY formula] ["where" formula] ["otherwise" formula] ")" -> aggregate
      | "(" formula ")"
-?over: path | NAME "in" atom -> binding
+?over: path | stretch | NAME "in" atom -> binding
+stretch: _EARLIER path [_WITHIN sum] -> earlier
+       | path _WITHIN sum -> within
 path: NAME ("." NAME)*
 
 FIGURE.2: /{IN_FORMULA}/
@@ -51,6 +58,7 @@ PLUS: "+"
 MINUS: "-"
 TIMES: "*"
 DIVIDE: "/"
+%declare _BY _EARLIER _WITHIN
 %ignore /\s+/
 """
 
@@ -61,12 +69,35 @@ class FormulaSyntaxError(Exception):
         self.offset = offset
 
 
+class _SoftKeywords(PostLex):
+    """`by`, `within` and `earlier` are keywords only beside another operand, where no name can stand."""
+
+    def process(self, stream: Iterator[Token]) -> Iterator[Token]:
+        tokens, after_operand = list(stream), False
+        for token, following in zip_longest(tokens, tokens[1:]):
+            before_name = following is not None and following.type == "NAME"
+            if token.type == "NAME" and (
+                token in ("by", "within") if after_operand else token == "earlier" and before_name
+            ):
+                token.type = f"_{token.upper()}"
+            after_operand = token.type in ("NAME", "FIGURE", "STRING", "RPAR", "RSQB")
+            yield token
+
+
 @cache
 def _parser() -> Lark:
     # Its tables are a fifth of a cold start, so they are kept beside this module's bytecode, and trusted as that is.
     # Lark builds them again where the file is stale, damaged or cannot be written.
     tables = f"{cache_from_source(__file__)}.lark"
-    return Lark(_GRAMMAR, start="formula", parser="lalr", lexer="basic", maybe_placeholders=True, cache=tables)
+    return Lark(
+        _GRAMMAR,
+        start="formula",
+        parser="lalr",
+        lexer="basic",
+        postlex=_SoftKeywords(),
+        maybe_placeholders=True,
+        cache=tables,
+    )
 
 
 @lru_cache(maxsize=8192)

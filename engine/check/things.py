@@ -7,16 +7,18 @@ from operator import is_
 from engine.check.declared_types import constant, declared_type
 from engine.check.formulas import read_formula
 from engine.check.reach import descent, rings
+from engine.check.reader import REPORTED
 from engine.check.scope import Scope
 from engine.check.vocabulary import check_name
 from engine.load.nodes import Map
 from engine.model import limits
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
+from engine.model.expressions import Expression, Fold, Read, Share, walk
 from engine.model.messages import Message, Named
 from engine.model.numbers import ONE, ZERO, Number
 from engine.model.things import PARENT, Fact, Gathering, Step, Thing, ToManyStep, Value
-from engine.model.types import INVALID, PERCENT, Type
+from engine.model.types import BOOLEAN, INVALID, PERCENT, TEXT, Type
 
 
 def read_things(document: Map, contract: Contract, report: Report) -> None:
@@ -154,7 +156,13 @@ def _identify(thing: Thing, spec: Map, report: Report) -> None:
         return usable.get(spec.get(key, ""))
 
     thing.identifier = naming_fact("identified_by", ("text",))
-    thing.distinct = naming_fact("distinct_by", ("text", "choice", "number"))
+    thing.distinct = naming_fact("distinct_by", ("text", "choice", "number", "date"))
+    thing.consecutive = naming_fact("consecutive_by", ("date", "number"))
+    if (fact := thing.consecutive) and (thing.derived or not (fact.whole or thing.is_daily)):
+        report.error("wrong_type", Message("sequences.series_key"), spec.places["consecutive_by"])
+    for key in spec.keys() & {"ordered_by", "consecutive_by"}:
+        if not thing.many or spec.keys() >= {"ordered_by", "consecutive_by"}:
+            report.error("wrong_shape", Message("sequences.order_shape"), spec.key_places[key])
 
 
 def _link(fact: Fact, spec: Map, contract: Contract, report: Report) -> None:
@@ -190,7 +198,9 @@ def _gather(thing: Thing, spec: Map, contract: Contract, report: Report) -> None
 
 
 def read_thing_formulas(document: Map, contract: Contract, report: Report) -> None:
-    """Defaults and the keys of derived things, which may name anything that is declared."""
+    """Orders, defaults and the keys of derived things, which may name anything that is declared."""
+    for name, thing in contract.things.items():
+        _read_order(thing, document["things"][name], contract, report)
     for fact in contract.facts:
         spec = document["facts"][fact.thing.name][fact.name]
         if "default" in spec:
@@ -199,6 +209,21 @@ def read_thing_formulas(document: Map, contract: Contract, report: Report) -> No
     for name, thing in contract.things.items():
         if thing.derived:
             _read_keys(thing, document["things"][name], contract, report)
+
+
+def _read_order(thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
+    def key(written: object, place: Place) -> Expression:
+        found = read_formula(written, place, Scope(contract, (thing,)), report)
+        is_sortable = found.type.is_ordered or found.type in (TEXT, BOOLEAN, INVALID)
+        if is_sortable and not any(isinstance(node, Fold | Share) for node in walk(found)):
+            return found
+        report.error("wrong_type", Message("sequences.order_key"), place)
+        return REPORTED
+
+    if thing.consecutive:
+        thing.order = (Read(thing.consecutive, 0, (), required=True),)
+    elif "ordered_by" in spec:
+        thing.order = tuple(key(*listed) for listed in spec.listed("ordered_by"))
 
 
 def _read_keys(thing: Thing, spec: Map, contract: Contract, report: Report) -> None:

@@ -15,7 +15,7 @@ from engine.compile.program import Program, Run, check_size
 from engine.compile.python_source import FormulaWriter, remembered
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Output, Question
-from engine.model.expressions import Aggregate, Expression, Read, walk
+from engine.model.expressions import Aggregate, Expression, Fold, Read, walk
 from engine.model.things import PARENT, PATH, Fact, Field, Gathering, Instance, ToManyStep, Value
 from engine.model.types import BOOLEAN
 from engine.word.subjects import finding_as_json
@@ -87,10 +87,11 @@ class FastPath(FormulaWriter):
         def body() -> list[str]:
             tests = [*map(self.formula, guard.of_subject), self.formula(Read(finding.value, 0, ()))]
             return [
-                f"root = s0; root[{slot}] = x = []",
+                "root = s0; x = []",
                 f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",
                 f"    for s0 in {self.spread('root', finding.subjects)}:",
                 f"        if {' and '.join(tests)}: x.append(s0)",
+                f"root[{slot}] = x",
                 "return x",
             ]
 
@@ -162,6 +163,8 @@ class FastPath(FormulaWriter):
         formulas: list[Expression] = [rule.formula for rule in field.rules] if isinstance(field, Value) else []
         if isinstance(field, Fact) and field.default:
             formulas = [field.default]
+        if any(isinstance(node, Fold) for formula in formulas for node in walk(formula)):
+            return _MOST_UNCHECKED_FIGURES + 1  # it may grow from each item to the next
         sizes = (sum(self.figures_in(n.field) if isinstance(n, Read) else 1 for n in walk(f)) for f in formulas)
         return max(sizes, default=1) if field.type.is_numeric else 0
 

@@ -45,6 +45,8 @@ def _needs_absence(condition: ex.Expression, outcome: bool) -> bool:
             return not outcome
         case ex.Call("not", (inner,)):
             return _needs_absence(inner, not outcome)
+        case ex.Expansion(body=body):
+            return _needs_absence(body, outcome)
         case ex.Logic(operator, arguments):
             every_one_counts = (operator == "and") == outcome
             return (any if every_one_counts else all)(_needs_absence(inner, outcome) for inner in arguments)
@@ -58,6 +60,8 @@ def _needed_for(condition: ex.Expression, outcome: bool) -> Iterator[ex.Read]:
     match condition:
         case ex.Call("not", (inner,)):
             yield from _needed_for(inner, not outcome)
+        case ex.Expansion(body=body):
+            yield from _needed_for(body, outcome)
         case ex.Logic(operator, arguments) if (operator == "and") == outcome:
             yield from (read for inner in arguments for read in _needed_for(inner, outcome))
         case _:
@@ -71,7 +75,7 @@ def _needed(formula: ex.Expression) -> Iterator[ex.Read]:
             yield formula
         case ex.Read(Value(rules=[rule]), _, route) if not rule.conditions:
             yield from (ex.Read(read.field, 0, (*route, *read.route)) for read in _needed(rule.formula))
-        case ex.Call() | ex.Lookup() | ex.Entry():
+        case ex.Call() | ex.Lookup() | ex.Entry() | ex.Expansion():
             yield from (read for part in ex.parts(formula) for read in _needed(part))
         case ex.Conditional(condition):
             yield from _needed(condition)
@@ -79,7 +83,7 @@ def _needed(formula: ex.Expression) -> Iterator[ex.Read]:
             yield from _needed(over)
         case ex.Constant() | ex.Read() | ex.Given() | ex.Variable() | ex.Logic() | ex.Aggregate():
             pass
-        case ex.AlreadyFails() | ex.Undecided():
+        case ex.Fold() | ex.Share() | ex.AlreadyFails() | ex.Undecided():
             pass
         case _:
             assert_never(formula)

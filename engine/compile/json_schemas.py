@@ -36,8 +36,14 @@ def _record(**properties: Schema) -> Schema:
 def _thing(thing: Thing, contract: Contract) -> Schema:
     properties = {name: _fact(fact, contract) for name, fact in thing.facts.items()}
     properties |= {child.key: _thing(child, contract) for child in thing.children if not child.derived}
-    one = {"title": thing.label, **_object(properties, [fact.name for fact in thing.required_facts])}
-    return {**_list(one), "minItems": thing.at_least} if thing.many else one
+    required = [fact.name for fact in (*thing.required_facts, thing.consecutive) if fact]
+    one = {"title": thing.label, **_object(properties, required)}
+    if not thing.many:
+        return one
+    listed = {**_list(one), "minItems": thing.at_least}
+    if thing.consecutive:
+        listed["description"] = f"In any order, with no '{thing.consecutive.name}' repeated or left out."
+    return listed
 
 
 def _fact(fact: Fact, contract: Contract) -> Schema:

@@ -6,6 +6,7 @@ from typing import Any
 from engine.compile.decision import Decision
 from engine.compile.heeding import heeding_guard
 from engine.compile.lookup import TableReader
+from engine.compile.sequences import Sequences
 from engine.compile.serializers import serializer
 from engine.model import limits
 from engine.model.clauses import Clause
@@ -33,6 +34,10 @@ class Program:
         return Display(self.contract)
 
     @cached_property
+    def working_phraser(self) -> Phraser:
+        return Phraser(self.display, spells_out=True)
+
+    @cached_property
     def phraser(self) -> Phraser:
         return Phraser(self.display)
 
@@ -40,18 +45,31 @@ class Program:
 class Run:
     """What one evaluation notes on its way, besides the values themselves."""
 
-    __slots__ = ("applied", "assumed", "work")
+    __slots__ = ("_sequences", "applied", "assumed", "work")
 
     def __init__(self) -> None:
         self.assumed: dict[Fact, list[str]] = {}  # the pointer of each default used
         self.applied: set[Clause] = set()  # those that rest on a reading
         self.work = 0
+        self._sequences: Sequences | None = None
+
+    @property
+    def sequences(self) -> Sequences:
+        self._sequences = self._sequences or Sequences()
+        return self._sequences
+
+    @sequences.setter
+    def sequences(self, kept: Sequences) -> None:
+        self._sequences = kept
 
     def counted(self, items: list[Any]) -> list[Any]:
-        self.work += len(items)
+        self.spend(len(items))
+        return items
+
+    def spend(self, items: int) -> None:
+        self.work += items
         if self.work > limits.AGGREGATED_ITEMS:
             raise Overworked(Message("request.too_many_items", most=limits.AGGREGATED_ITEMS))
-        return items
 
 
 def check_size(number: Number) -> None:

@@ -3,10 +3,14 @@
 In the source `r` is the Run, `s0` the clause's own instance, `s1`... the items of aggregates, and `t` a scratch name.
 """
 
+from functools import partial
 from typing import assert_never
 
+from engine.compile.folds import folded
 from engine.compile.generated import Module
 from engine.compile.program import Program
+from engine.compile.sequences import Listing
+from engine.compile.shares import shared
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO, rounding
@@ -51,6 +55,11 @@ class FormulaWriter(Module):
                 frames = "".join(f"s{frame}, " for frame in range(depth + 1)) + "r"
                 name = self.function((id(node), depth), frames, lambda: [*self.aggregated(node, depth), "return x"])
                 return f"{name}({frames})"
+            case ex.Fold() | ex.Share():
+                frames = "".join(f"s{frame}, " for frame in range(depth + 1)) + "r"
+                return f"{self.function((id(node), depth), frames, partial(self._in_order, node, depth))}({frames})"
+            case ex.Expansion(body=body):
+                return self.formula(body, depth)
             case ex.AlreadyFails(finding, frame, route):
                 return f"(True if {self.already_failing(finding, self.followed(f's{frame}', route))} else False)"
             case ex.Undecided():
@@ -128,6 +137,34 @@ class FormulaWriter(Module):
             empty = self.constant(ONE if node.function == "product" else ZERO)
         step = f"y = {self.formula(node.body, depth + 1)}; x = y if x is None else {joined}"
         return ["x = None", loop, f"    {guard}{step}", f"if x is None: x = {empty}"]
+
+    def _in_order(self, node: ex.Fold | ex.Share, depth: int) -> list[str]:
+        def of_item(formula: ex.Expression | None) -> str:
+            return f"lambda s{depth + 1}: {self.formula(formula, depth + 1)}" if formula else "None"
+
+        over = node.over
+        keys = "".join(f"lambda s0: {self.formula(key)}, " for key in over.thing.order or ())
+        listing = f"{self.constant(over)}, p, lambda: [*{self.spread('p', over.to_many)}], ({keys})"
+        owner = f"p = {self.followed(f's{over.frame}', over.route)}"
+        arguments = ["r", self.constant(node), f"{self.constant(Listing)}({listing})", of_item(node.where)]
+        if isinstance(node, ex.Share):
+            arguments += [of_item(node.weight), self.followed(f"s{node.frame}", node.route)]
+            return [
+                owner,
+                f"return {self.constant(shared)}({', '.join(arguments)}, {self.formula(node.amount, depth)})[0]",
+            ]
+        arguments += [of_item(ex.for_one(node) if node.function in ("any", "all") else node.body), of_item(node.rank)]
+        if stretch := node.stretch:
+            arguments.append(self.followed(f"s{stretch.frame}", stretch.route))
+            if stretch.window:
+                shift = self.constant(self.program.operations[stretch.shift])
+                arguments.append(f"lambda key: {shift}(key, -{self.formula(stretch.window, depth)})")
+        otherwise = self.formula(node.otherwise, depth) if node.otherwise else self.giving_up
+        return [
+            owner,
+            f"x = {self.constant(folded)}({', '.join(arguments)})[0]",
+            f"return {otherwise} if x is None else x",
+        ]
 
 
 def remembered(owner: str, slot: int, function: str) -> str:

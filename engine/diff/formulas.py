@@ -1,4 +1,4 @@
-"""A formula in a form that two rulebooks can share. Parameters, groups and tables stand by name."""
+"""A formula as two rulebooks can share it. Parameters, groups, tables and named formulas stand by name."""
 
 from typing import assert_never
 
@@ -23,6 +23,18 @@ def canonical(formula: ex.Expression | ex.Collection | None) -> str:
         case ex.Aggregate():
             pieces = formula.body, formula.over, formula.where, formula.otherwise
             return f"{formula.function}({'; '.join(map(canonical, pieces))})"
+        case ex.Fold(stretch=stretch):
+            end = (
+                f"{'up to' if stretch.includes_own else 'before'} ${stretch.frame} {canonical(stretch.window)}"
+                if stretch
+                else ""
+            )
+            asked = formula.body, formula.over, formula.where, formula.otherwise, formula.rank
+            return f"{formula.function}({'; '.join(map(canonical, asked))}; {end})"
+        case ex.Share():
+            return f"share({'; '.join(map(canonical, (formula.amount, formula.over, formula.weight, formula.where)))})"
+        case ex.Expansion(source, arguments):
+            return f"expanded {source.name}({', '.join(map(canonical, arguments))})"
         case ex.AlreadyFails():
             name = f"already fails {formula.finding.clause.id}"
         case ex.Call():

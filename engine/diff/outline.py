@@ -9,7 +9,8 @@ from engine.diff.formulas import canonical
 from engine.evaluate.json_text import dump_json
 from engine.model.clauses import Clause
 from engine.model.contract import Output, Question
-from engine.model.expressions import Constant, Expression, walk
+from engine.model.expressions import Constant, Expression, walk_as_written
+from engine.model.figures import as_written
 from engine.model.messages import Message
 from engine.model.tables import Band, Policy, Row, Table
 from engine.model.things import Fact, Field, Thing
@@ -88,7 +89,10 @@ class Outline:
     def _formulas(self, item: Item, aspect: str, formulas: Iterable[Expression | None], name: str = "") -> None:
         given = [formula for formula in formulas if formula]
         item.say(aspect, "; ".join(map(self.phraser.sentence, given)), name, "; ".join(map(canonical, given)))
-        for node in (node for formula in given for node in walk(formula)):
+        self._groups(item, given)
+
+    def _groups(self, item: Item, formulas: list[Expression]) -> None:
+        for node in (node for formula in formulas for node in walk_as_written(formula)):
             if isinstance(node, Constant) and node.group:
                 item.say("group", self.display.value(node.value, node.type), node.group, frozenset(node.value))
 
@@ -101,6 +105,11 @@ class Outline:
         for rule in clause.rules:
             if not (rule.target.is_finding or rule.target.adjusted):
                 self._formulas(item, "formula", [rule.formula], rule.target.full_name)
+        for name, definition in clause.definitions.items():
+            written = " ".join(as_written(definition.written).split())
+            item.say("defines", f"({', '.join(definition.takes)}): {written}", name)
+            self._groups(item, [definition.shown] if definition.shown else [])
+            item.say("phrase", self.phraser.defined_as(definition) if definition.phrase else "", name)
         if finding := clause.finding:
             questions = [named(self.contract.questions[name]) for name in sorted(finding.questions)]
             severity = Message(f"diff.severity_{finding.severity}")
@@ -202,6 +211,8 @@ class Outline:
         item.say("in", thing.parent and thing.parent.name)
         item.saying(at_least=thing.at_least or None, identified_by=thing.identifier and thing.identifier.name)
         item.say("distinct_by", thing.distinct and thing.distinct.name)
+        item.say("consecutive_by", thing.consecutive and thing.consecutive.name)
+        self._formulas(item, "ordered_by", () if thing.consecutive else thing.order or ())
         self._formulas(item, "each", [thing.each])
         for gathering in thing.gatherings:
             self._formulas(item, "gathers", gathering.keys, gathering.member.name)

@@ -1,14 +1,15 @@
 """What the engine does with a clause, in sentences made from its conditions and formulas, never from its wording."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import reduce
 from itertools import groupby
 
 from engine import Rulebook
 from engine.documents.model import Block, Bullets, Line, Paragraph, Span, anchor, line
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
-from engine.model.clauses import Clause, Rule
-from engine.model.expressions import Constant, Expression, Logic, Undecided
+from engine.model.clauses import Clause, Definition, Rule
+from engine.model.expressions import Constant, Expression, Fold, Logic, Share, Undecided, walk
 from engine.model.things import Thing
 from engine.model.types import BOOLEAN
 from engine.word.display import in_sentence
@@ -23,7 +24,8 @@ def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
         sentences.append(words["sentence"].format(speaker.scope(thing, first.conditions), speaker.effect(first)))
         for rule in others:
             sentences.append(words["and_also" if rule.conditions else "and_then"].format(speaker.effect(rule)))
-    if not clause.rules:
+    sentences += [*map(speaker.definition, clause.definitions.values()), *speaker.orders(clause)]
+    if not (clause.rules or clause.definitions):
         sentences.append(words["computes_nothing"])
         if clause.conditions and clause.thing:
             sentences.append(words["holds_where"].format(speaker.conditions(clause.conditions)))
@@ -80,6 +82,24 @@ class _Speaker:
     def scope(self, thing: Thing, conditions: tuple[Expression, ...]) -> str:
         each = self.words["for_each"].format(in_sentence(thing.label))
         return str(self.words["if"].format(each, self.conditions(conditions)) if conditions else each)
+
+    def definition(self, definition: Definition) -> str:
+        phraser, words = self.program.phraser, self.program.display.words
+        use = phraser.defined_as(definition)
+        if definition.shown is None:
+            return words["defines_unused"].format(use)
+        return words["defines"].format(use, phraser.sentence(definition.shown))
+
+    def orders(self, clause: Clause) -> Iterator[str]:
+        """How each list that the clause takes in order is ordered, and how its ties and odd cents are settled."""
+        words, formulas = self.program.display.words, [f for r in clause.rules for f in (*r.conditions, r.formula)]
+        nodes = [node for formula in formulas for node in walk(formula) if isinstance(node, Fold | Share)]
+        for thing in dict.fromkeys(node.over.thing for node in nodes):
+            keys = [self.program.phraser.sentence(key) for key in thing.order or ()]
+            said = words["in_series" if thing.consecutive else "in_order" if keys else "in_request_order"]
+            yield said.format(in_sentence(thing.label), reduce(words["then_by"].format, keys) if keys else "")
+        if any(isinstance(node, Share) for node in nodes):
+            yield words["odd_units"]
 
     def effect(self, rule: Rule) -> str:
         label, formula = rule.target.label, rule.formula

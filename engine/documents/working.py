@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, TypeAlias
 
 from engine import Rulebook
@@ -11,8 +12,9 @@ from engine.documents.templates import words_in
 from engine.documents.text import capitalised
 from engine.model.clauses import Rule
 from engine.model.expressions import Aggregate, Read, walk
-from engine.model.things import Instance, Thing
-from engine.word.subjects import subject
+from engine.model.numbers import ONE
+from engine.model.things import PARENT, Instance, Thing
+from engine.word.subjects import span_of_items, subject
 
 Json: TypeAlias = dict[str, Any]
 Given: TypeAlias = tuple[str, list[tuple[str, str]]]  # a thing's name, and each fact's label and value
@@ -70,7 +72,16 @@ def given_facts(rulebook: Rulebook, root: Instance) -> Iterator[Given]:
     """Identifiers and links are left out, since the thing's name says them."""
     display = rulebook.program.display
     for thing, instance in things_in(rulebook.contract.request, root):
-        facts = [fact for fact in thing.facts.values() if fact.slot in instance and fact not in thing.required_facts]
+        if (key := thing.consecutive) and len(days := instance[PARENT][thing.slot]) > _MOST_TERMS:
+            if instance is days[0]:  # a long series is one row: the steps show the days that decided
+                ends = [end(days, key=itemgetter(key.slot)) for end in (min, max)]
+                said = display.words["days_given"].format(
+                    display.number(ONE * len(days)), span_of_items(thing, ends, display)
+                )
+                yield thing.label, [(key.label, said)]
+            continue
+        shown_in_name = (*thing.required_facts, thing.consecutive)
+        facts = [fact for fact in thing.facts.values() if fact.slot in instance and fact not in shown_in_name]
         if facts:
             shown = [(fact.label, display.value(instance[fact.slot], fact.type)) for fact in facts]
             yield subject(thing, instance, display), shown

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from engine.compile.program import Program
-from engine.evaluate.interpreter import Frames, Interpreter
+from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.ordered_lists import Frames
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.model.clauses import Finding
 from engine.model.contract import Question
-from engine.model.expressions import Aggregate, Collection, Entry, Expression, Given, Read
+from engine.model.expressions import Aggregate, Collection, Entry, Expression, Fold, Given, Read, Share
 from engine.model.problems import Overworked, Refusal, pointer
 from engine.model.things import PATH, Fact, Instance, Thing
 
@@ -47,8 +48,8 @@ class _Watcher(Interpreter):
             case Entry(map=read, key=key):
                 with suppress(Refusal):
                     self._found.entries.add(pointer(self._path(read, frames), self.evaluate(frames, key)))
-            case Aggregate(over=Collection(to_many=to_many)):
-                self._found.lists.update(hop.target for hop in to_many)
+            case Aggregate(over=Collection() as over) | Fold(over=over) | Share(over=over):
+                self._found.lists.update(hop.target for hop in over.to_many)
             case Aggregate(over=Read(field=Fact()) as read):
                 self._found.traversed.add(self._path(read, frames))
         return super().evaluate(frames, expression)

@@ -79,7 +79,7 @@ class Evaluator:
         except RecursionError:
             raise Refusal.of(LIMIT_EXCEEDED, "", Message("request.values_too_deep")) from None
         response = self._response(result, interpreter.run)
-        return {**response, "trace": trace.steps} if trace else response
+        return {**response, "trace": trace.steps()} if trace else response
 
     def _response(self, result: dict[str, Any], run: Run) -> dict[str, Any]:
         assumptions = []

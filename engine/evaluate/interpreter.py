@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from math import prod
-from typing import Any, TypeAlias, assert_never
+from typing import Any, assert_never
 
 from engine.compile.decision import UNKNOWN, Decision, Node
 from engine.compile.lookup import NoRow
 from engine.compile.program import Program, Run, check_size
-from engine.evaluate.navigation import Navigator, each, settled_by
+from engine.compile.sequences import Sequences, each
+from engine.evaluate.navigation import Navigator, settled_by
+from engine.evaluate.ordered_lists import Frames, OrderedLists
 from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_single_clause
 from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace
@@ -18,9 +20,9 @@ from engine.model.clauses import Finding
 from engine.model.messages import Message
 from engine.model.numbers import ONE, ZERO
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
+from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Value
 
-Frames: TypeAlias = tuple[Any, ...]  # the clause's own instance, then what each enclosing aggregate has reached
 _LEFT_OUT = object()
 
 
@@ -124,12 +126,13 @@ class Interpreter:
             yield
             return
         trace, self.trace, self._untraced = self.trace, None, []
+        sequences, self.run.sequences = self.run.sequences, Sequences()
         try:
             yield
         finally:
             for instance, slot in self._untraced:
                 del instance[slot]
-            self.trace, self._untraced = trace, None
+            self.trace, self._untraced, self.run.sequences = trace, None, sequences
 
     def evaluate(self, frames: Frames, expression: ex.Expression) -> Any:
         match expression:
@@ -149,6 +152,12 @@ class Interpreter:
                 return self._aggregate(expression, frames)
             case ex.Lookup():
                 return self._lookup(expression, frames)
+            case ex.Expansion():
+                return self._expansion(expression, frames)
+            case ex.Fold():
+                return self._ordered_lists().fold(expression, frames)
+            case ex.Share():
+                return self._ordered_lists().share(expression, frames)
             case ex.Variable(frame):
                 return frames[frame]
             case ex.Entry():
@@ -202,6 +211,18 @@ class Interpreter:
         if self.trace and len(frames) == 1:
             self.trace.branched(conditional, holds)
         return self.evaluate(frames, conditional.then if holds else conditional.otherwise)
+
+    def _expansion(self, expansion: ex.Expansion, frames: Frames) -> Any:
+        result = self.evaluate(frames, expansion.body)
+        if self.trace and len(frames) == 1 and isinstance(expansion.source, Table):
+            reached = (ex.parts(band.then) for band in expansion.slices if self.evaluate(frames, band.condition))
+            shown = self.program.display.value
+            terms = [" × ".join(shown(self.evaluate(frames, part), part.type) for part in band) for band in reached]
+            self.trace.remark(expansion, " + ".join(terms) or shown(result, expansion.type))
+        return result
+
+    def _ordered_lists(self) -> OrderedLists:
+        return OrderedLists(self.program, self.run, self.navigator, self.trace, self.evaluate)
 
     def _lookup(self, lookup: ex.Lookup, frames: Frames) -> Any:
         table, arguments = self.program.table(lookup.table), each(partial(self.evaluate, frames), lookup.arguments)

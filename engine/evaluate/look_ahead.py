@@ -8,7 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from engine.compile.decision import Decision, Node
-from engine.evaluate.interpreter import Frames, Interpreter
+from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.ordered_lists import Frames
 from engine.model.expressions import Expression
 from engine.model.messages import Message
 from engine.model.problems import MISSING_FACT, CannotCompute, Problem, Refusal

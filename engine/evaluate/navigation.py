@@ -5,27 +5,13 @@ from functools import partial
 from typing import Any, TypeVar
 
 from engine.compile.derived import by_keys, derived_instance
+from engine.compile.sequences import each
 from engine.evaluate.request import missing
 from engine.model.expressions import Expression
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
 from engine.model.things import PARENT, PATH, Gathering, Instance, Step, ToManyStep
 
 Item = TypeVar("Item")
-Result = TypeVar("Result")
-_KEPT_PROBLEMS = 250  # from one item: a few more than are reported, and few enough to keep the work linear
-
-
-def each(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
-    """Goes on past a refusal, so that every missing fact is reported at once."""
-    results, problems = [], dict[Problem, None]()
-    for item in items:
-        try:
-            results.append(function(item))
-        except Refusal as refusal:
-            problems.update(dict.fromkeys(refusal.problems[:_KEPT_PROBLEMS]))
-    if problems:
-        raise Refusal(problems)
-    return results
 
 
 def settled_by(decisive: bool, test: Callable[[Item], Any], items: Iterable[Item]) -> bool:

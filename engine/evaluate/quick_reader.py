@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from engine.compile.generated import GiveUp, Module, indented
+from engine.compile.series import is_consecutive
 from engine.evaluate.fact_readers import Reader, reader_for
 from engine.model import limits
 from engine.model.calendar import Span
@@ -85,8 +86,11 @@ class QuickReader(Module):
             *indented([*one, f"list{n}.append(s{n})"]),
         ]
         if thing.distinct:
-            distinct = f"{self._len}({{item[{thing.distinct.slot}] for item in list{n}}})"
-            lines.append(f"if 1 < {self._len}(list{n}) != {distinct}: {self.giving_up}")
+            keys = f"[item[{thing.distinct.slot}] for item in list{n} if {thing.distinct.slot} in item]"
+            repeats = f"{self._len}(keys := {keys}) != {self._len}({{*keys}})"
+            lines.append(f"if {self._len}(list{n}) > 1 and {repeats}: {self.giving_up}")
+        if thing.consecutive:
+            lines.append(f"if not {self.constant(is_consecutive)}(list{n}, {thing.consecutive.slot}): {self.giving_up}")
         return lines
 
     def _links(self) -> list[str]:

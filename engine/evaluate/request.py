@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from engine.compile.series import given_twice, series_problems
 from engine.evaluate.fact_readers import BadParts, Reader, reader_for
 from engine.model import limits
 from engine.model.calendar import Span
@@ -12,6 +13,7 @@ from engine.model.diagnostics import did_you_mean, nearest
 from engine.model.messages import Message, Named, message_of
 from engine.model.problems import INVALID_FACT, LIMIT_EXCEEDED, MISSING_FACT, UNKNOWN_FACT, Problem, Refusal, pointer
 from engine.model.things import PARENT, PATH, Fact, Instance, Thing
+from engine.model.types import DATE
 
 
 @dataclass(frozen=True)
@@ -159,6 +161,11 @@ class _Walk:
                     and (first := seen.setdefault(item[thing.distinct.slot], item)) is not item
                 ):
                     self.repeated(thing.distinct, item, first)
+        if thing.consecutive:
+            key = thing.consecutive
+            undated = (at for at, item in enumerate(given) if isinstance(item, dict) and item.get(key.name) is None)
+            self.problems += [missing(key.label, f"{path}/{at}/{key.name}") for at in undated]
+            self.problems += series_problems(key, items, path)
         return items
 
     def identify(self, fact: Fact, instance: Instance) -> None:
@@ -195,6 +202,8 @@ class _Walk:
 
     def repeated(self, fact: Fact, instance: Instance, first: Instance) -> None:
         message = Message("request.not_unique", fact=Named(fact.name, fact.label), first=first[PATH])
+        if fact.type == DATE:
+            message = given_twice(fact, instance[fact.slot], first)
         self.problems.append(Problem(INVALID_FACT, pointer(instance[PATH], fact.name), message))
 
     def unreadable(self, fact: Fact, value: Any, path: str, error: ValueError) -> None:

@@ -4,8 +4,8 @@ from functools import partial
 from itertools import compress
 from typing import Any
 
+from engine.compile.sequences import each
 from engine.evaluate.interpreter import Interpreter
-from engine.evaluate.navigation import each
 from engine.model.clauses import Finding
 from engine.model.contract import Output, Question
 from engine.model.problems import INVALID_FACT, MISSING_FACT, Problem, Refusal

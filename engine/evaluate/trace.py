@@ -1,5 +1,7 @@
 """Writes each step: the clause, what went in, what came out, and why its exceptions did not apply."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
@@ -8,7 +10,7 @@ from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
 from engine.model.calendar import Span
 from engine.model.clauses import Rule
-from engine.model.expressions import Conditional, Constant, Expression, Given, Logic, Read, walk
+from engine.model.expressions import Conditional, Constant, Expansion, Expression, Fold, Given, Logic, Read, walk
 from engine.model.numbers import ONE
 from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Thing
@@ -17,6 +19,7 @@ from engine.word.phrases import Phrase, spoken
 from engine.word.subjects import subject
 
 Json: TypeAlias = dict[str, Any]
+_Key: TypeAlias = tuple[int, int]  # the id of an instance, and a slot
 _MOST_OTHER_CASES = 3
 _CACHED_VALUES = 4096
 
@@ -34,7 +37,7 @@ class _Working(NamedTuple):
     """What is noted while one value is being computed."""
 
     inputs: dict[object, Json]
-    figures: dict[Read, str]  # to put beside the names in its formula
+    figures: dict[Read | int, str]  # to put beside the names in its formula, and after a part with that id
     taken: dict[int, bool]
 
 
@@ -52,7 +55,8 @@ class Explainer:
         return self.program.serializer(found)(value), self.program.display.value(value, found)
 
     def _phrase(self, expression: Expression, denied: bool = False) -> Phrase:
-        return self.program.phraser.settled(self.program.phraser.phrase(expression, denied))
+        phraser = self.program.working_phraser
+        return phraser.settled(phraser.phrase(expression, denied))
 
     def entry(self, source: str, name: str, label: str, about: str, value: Any, found: Type) -> Json:
         if found.is_numeric:
@@ -79,10 +83,36 @@ class Explainer:
 class Trace:
     def __init__(self, explainer: Explainer) -> None:
         self.explainer, self.display = explainer, explainer.program.display
-        self.steps: list[Json] = []
-        self._entries: dict[tuple[int, int], Json] = {}
+        self._steps: list[tuple[_Key, Rule, Json]] = []
+        self._held: dict[
+            _Key, list[object]
+        ] = {}  # the steps of single days that nothing shown has read, with their inputs
+        self._entries: dict[_Key, Json] = {}
         self._subjects: dict[int, str] = {}
         self._open = [_Working({}, {}, {})]
+
+    def steps(self) -> list[Json]:
+        """Of a daily series, only the days that decided; a clause that applied on other days only is shown on one."""
+        shown, steps = {rule for key, rule, _ in self._steps if key not in self._held}, []
+        for key, rule, step in self._steps:
+            if key not in self._held or rule not in shown:
+                shown.add(rule)
+                steps.append({**step, "detail": True} if key in self._held else step)
+        return steps
+
+    def _release(self, keys: Iterable[object]) -> None:
+        for key in keys:
+            if isinstance(key, tuple) and (inputs := self._held.pop(key, None)):
+                self._release(used for used in inputs if isinstance(used, tuple) and used[0] == key[0])
+
+    @contextmanager
+    def unnoted(self) -> Iterator[None]:
+        """What is read meanwhile is no input of the step in hand."""
+        self.open()
+        try:
+            yield
+        finally:
+            self.close()
 
     def open(self) -> None:
         self._open.append(_Working({}, {}, {}))
@@ -98,11 +128,16 @@ class Trace:
             self._entries[key] = self.explainer.entry(source, field.name, field.label, about, value, field.type)
         inputs, figures, _ = self._open[-1]
         inputs[key] = self._entries[key]
+        if len(self._open) == 1:  # a result reads it
+            self._release([key])
         if read.frame == 0:
             figures[read] = self._entries[key]["display"]
 
-    def branched(self, conditional: Conditional, holds: bool) -> None:
-        self._open[-1].taken[id(conditional)] = holds
+    def branched(self, node: Conditional | Fold, holds: bool) -> None:
+        self._open[-1].taken[id(node)] = holds
+
+    def remark(self, node: Expression, words: str) -> None:
+        self._open[-1].figures[id(node)] = words
 
     def looked_up(self, table: Table, arguments: list[Any], cell: Any) -> None:
         row = ", ".join(self.display.value(value, axis.type) for value, axis in zip(arguments, table.axes, strict=True))
@@ -116,26 +151,30 @@ class Trace:
         value, clause, words = rule.target, rule.clause, self.explainer.in_words(rule)
         about = self._subject(value.thing, instance)
         entry = self.explainer.entry("value", value.name, value.label, about, result, value.type)
-        self._entries[id(instance), value.slot] = entry
-        self.steps.append(
-            {
-                "subject": about,
-                "path": instance[PATH],
-                "name": value.name,
-                "label": value.label,
-                "value": entry["value"],
-                "display": entry["display"],
-                "detail": value.detail,
-                "clause": clause.id,
-                "article": clause.article,
-                "title": clause.title,
-                "formula": self._filled(words.formula),
-                "conditions": [self._filled(condition) for condition in words.conditions],
-                "overrides": list(clause.overrides),
-                "inputs": [*self._open[-1].inputs.values(), *map(dict, words.parameters)],
-                "not_applied": self._not_applied(decision, node, rule) if node.known else [],
-            }
-        )
+        key, inputs = (id(instance), value.slot), self._open[-1].inputs
+        self._entries[key] = entry
+        if value.thing.is_daily and not value.is_finding:
+            self._held[key] = list(inputs)
+        else:
+            self._release(inputs)
+        step = {
+            "subject": about,
+            "path": instance[PATH],
+            "name": value.name,
+            "label": value.label,
+            "value": entry["value"],
+            "display": entry["display"],
+            "detail": value.detail,
+            "clause": clause.id,
+            "article": clause.article,
+            "title": clause.title,
+            "formula": self._filled(words.formula),
+            "conditions": [self._filled(condition) for condition in words.conditions],
+            "overrides": list(clause.overrides),
+            "inputs": [*inputs.values(), *map(dict, words.parameters)],
+            "not_applied": self._not_applied(decision, node, rule) if node.known else [],
+        }
+        self._steps.append((key, rule, step))
 
     def _not_applied(self, decision: Decision, node: Node, winner: Rule) -> list[Json]:
         """The exceptions to the winning clause, each with a condition that it failed.
@@ -185,6 +224,8 @@ def _is_standing_option(probe: Expression) -> bool:
 
 def _guarded_reads(condition: Expression) -> list[Read] | None:
     """What a condition that asks whether facts are given goes on to read; None for any other condition."""
+    if isinstance(condition, Expansion):
+        return _guarded_reads(condition.body)
     if isinstance(condition, Given):
         return []
     if not isinstance(condition, Logic) or not any(isinstance(node, Given) for node in walk(condition)):

@@ -79,9 +79,28 @@ class Clause:
     ] = ()  # read from its own thing; without rules, they say whom its wording concerns
     rules: list[Rule] = field(default_factory=list)
     finding: Finding | None = None
+    definitions: dict[str, Definition] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return self.id
+
+
+@dataclass(eq=False, repr=False)
+class Definition:
+    """A formula with a name and arguments. It has no types of its own: each use is checked with what it is given."""
+
+    name: str
+    clause: Clause
+    takes: tuple[str, ...]
+    written: Any  # its formula, as the rulebook has it
+    phrase: tuple[
+        str | int, ...
+    ]  # how a use is worded: text, and the positions of arguments; empty for the usual words
+    place: Place
+    shown: Expression | None = None  # its formula, with the arguments standing by name; None until it is used
+
+    def __repr__(self) -> str:
+        return self.name
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, assert_never
 
 from engine.model.tables import Table
-from engine.model.things import Fact, Field, Step, ToManyStep
+from engine.model.things import Fact, Field, Step, Thing, ToManyStep
 from engine.model.types import BOOLEAN, Type
 
 if TYPE_CHECKING:
-    from engine.model.clauses import Finding
+    from engine.model.clauses import Definition, Finding
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,10 @@ class Collection:
     route: tuple[Step, ...]
     to_many: tuple[ToManyStep, ...]
 
+    @property
+    def thing(self) -> Thing:
+        return self.to_many[-1].target
+
 
 @dataclass(frozen=True)
 class Aggregate:
@@ -112,6 +117,66 @@ class Aggregate:
     where: Expression | None
     otherwise: Expression | None  # of min and max, over nothing
     type: Type
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The part of an ordered list that leads up to one of its items, which `frame` and `route` reach."""
+
+    frame: int
+    route: tuple[Step, ...]
+    includes_own: bool
+    window: Expression | None = None  # how far back it goes, along the list's first key
+    shift: str = ""  # the operation that adds a window to that key
+
+
+@dataclass(frozen=True)
+class Fold:
+    """An aggregate that goes through a list in its order: over a stretch or a series, or to pick an item or a run."""
+
+    function: str  # those of Aggregate, and first, last, largest, smallest and longest_run
+    over: Collection
+    frame: int  # of its items
+    body: Expression
+    where: Expression | None
+    otherwise: Expression | None  # where no item is found, or a series does not reach back to the start of the window
+    type: Type
+    rank: Expression | None = None  # what largest and smallest compare
+    stretch: Stretch | None = None
+
+    @cached_property
+    def is_self_contained(self) -> bool:
+        """Whether what it asks of an item depends on that item alone, so that one answer serves every stretch."""
+        asked = (node for part in (self.body, self.where, self.rank) if part for node in walk(part))
+        return all(frame >= self.frame for node in asked for frame in frames_read(node))
+
+
+@dataclass(frozen=True)
+class Share:
+    """One item's part of an amount that is split over a list by weight, in multiples of 1/scale that add up to it."""
+
+    amount: Expression
+    over: Collection
+    weight: Expression
+    where: Expression | None
+    frame: int
+    route: tuple[Step, ...]  # to the item
+    scale: int
+    type: Type
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """A named formula, or a table read band by band: `body` is what it comes to with these arguments."""
+
+    source: Definition | Table
+    arguments: tuple[Expression, ...]
+    body: Expression
+    slices: tuple[Conditional, ...] = field(default=(), compare=False)  # of a table: each band's part times its rate
+
+    @property
+    def type(self) -> Type:
+        return self.body.type
 
 
 @dataclass(frozen=True)
@@ -142,6 +207,9 @@ Expression: TypeAlias = (
     | Conditional
     | Lookup
     | Aggregate
+    | Fold
+    | Share
+    | Expansion
     | AlreadyFails
     | Undecided
 )
@@ -159,6 +227,12 @@ def parts(expression: Expression) -> tuple[Expression, ...]:
             return (fact,)
         case Aggregate(_, over, body, where, otherwise):
             return tuple(p for p in (over, body, where, otherwise) if p is not None and not isinstance(p, Collection))
+        case Fold(body=body, where=where, otherwise=otherwise, rank=rank, stretch=stretch):
+            return tuple(part for part in (stretch and stretch.window, body, where, rank, otherwise) if part)
+        case Share(amount, _, weight, where):
+            return (amount, weight, where) if where else (amount, weight)
+        case Expansion(body=body):
+            return (body,)
         case Constant() | Read() | Variable() | AlreadyFails() | Undecided():
             return ()
     assert_never(expression)
@@ -170,17 +244,57 @@ def walk(expression: Expression) -> Iterator[Expression]:
         yield from walk(part)
 
 
+def walk_as_written(expression: Expression) -> Iterator[Expression]:
+    """Goes into the arguments of a named formula, and not into its body, which another clause wrote."""
+    yield expression
+    for part in expression.arguments if isinstance(expression, Expansion) else parts(expression):
+        yield from walk_as_written(part)
+
+
+def frames_read(node: Expression) -> tuple[int, ...]:
+    """Those that the node itself starts from, apart from its parts."""
+    match node:
+        case Read() | Variable() | AlreadyFails():
+            return (node.frame,)
+        case Aggregate(over=over):
+            return (over.frame,) if isinstance(over, Collection) else ()
+        case Fold(over=over, stretch=stretch):
+            return (over.frame, stretch.frame) if stretch else (over.frame,)
+        case Share(over=over):
+            return over.frame, node.frame
+        case Constant() | Given() | Entry() | Call() | Logic() | Conditional() | Lookup() | Expansion() | Undecided():
+            return ()
+    assert_never(node)
+
+
 def fields_read(expression: Expression) -> Iterator[Field]:
     """The facts and values that a formula reads, with those that decide which things it reaches."""
     for node in walk(expression):
         if isinstance(node, Read):
             yield node.field
-            yield from fields_behind(node.route)
-        elif isinstance(node, Aggregate) and isinstance(node.over, Collection):
-            yield from fields_behind((*node.over.route, *node.over.to_many))
-        elif isinstance(node, AlreadyFails):
-            yield node.finding.value
-            yield from fields_behind(node.finding.subjects)
+        yield from fields_steering(node)
+
+
+def fields_steering(node: Expression) -> Iterator[Field]:
+    """The facts and values that decide which things the node itself reaches, and in what order."""
+    match node:
+        case Read(route=route):
+            yield from fields_behind(route)
+        case Aggregate(over=over):
+            yield from fields_behind((*over.route, *over.to_many)) if isinstance(over, Collection) else ()
+        case Fold(over=over) | Share(over=over):
+            own = node if isinstance(node, Share) else node.stretch
+            yield from fields_behind((*over.route, *over.to_many, *(own.route if own else ())))
+            yield from (field for key in over.thing.order or () for field in fields_read(key))
+        case AlreadyFails(finding):
+            yield finding.value
+            yield from fields_behind(finding.subjects)
+        case Constant() | Given() | Variable() | Entry() | Call() | Logic() | Conditional() | Lookup():
+            pass
+        case Expansion() | Undecided():
+            pass
+        case _:
+            assert_never(node)
 
 
 def fields_behind(route: tuple[Step | ToManyStep, ...]) -> Iterator[Field]:
@@ -197,7 +311,7 @@ def first_fact(expression: Expression) -> Read | None:
     return next(reads, None)
 
 
-def for_one(aggregate: Aggregate) -> Expression:
+def for_one(aggregate: Aggregate | Fold) -> Expression:
     """What any() or all() asks of one item, its filter included."""
     if aggregate.where is None:
         return aggregate.body

@@ -9,6 +9,8 @@ YAML_NODES = 500_000  # in one file, with every alias expanded
 EXTENSION_DEPTH = 16
 FORMULA_CHARACTERS = 2_000
 FORMULA_DEPTH = 40
+EXPANDED_DEPTH, EXPANDED_PARTS = 60, 10_000  # of a formula, with its named formulas and bands written out
+PROGRESSIVE_BANDS = 40
 NESTED_THINGS = 7
 NESTED_AGGREGATES = 3
 

@@ -127,6 +127,8 @@ class Thing:
     at_least: int = 0
     identifier: Fact | None = None
     distinct: Fact | None = None  # no two items of one list share it
+    order: tuple[Expression, ...] | None = None  # the keys that its items are sorted by; the request settles ties
+    consecutive: Fact | None = None  # makes its list a series: an item for each day or number, with none left out
     derived: bool = False  # made by the engine, one for each combination of its facts
     index_slot: int = -1  # on the parent of a derived thing: those made so far
     each: Expression | None = None  # the set that lists a derived thing
@@ -148,6 +150,10 @@ class Thing:
     def required_facts(self) -> list[Fact]:
         """Those that give a request its shape; any other is needed only if the answer reads it."""
         return [fact for fact in self.facts.values() if fact.link or (self.many and fact is self.identifier)]
+
+    @property
+    def is_daily(self) -> bool:
+        return self.consecutive is not None and self.consecutive.type.kind == "date"
 
     def field_named(self, name: str) -> Field | None:
         return self.facts.get(name) or self.values.get(name)

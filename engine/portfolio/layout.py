@@ -119,6 +119,7 @@ class Layout:
         pending: list[Expression | None] = [
             *_formulas(self.question.outputs),
             *(thing.each for thing in derived),
+            *(key for thing in self.contract.things.values() for key in thing.order or ()),
             *(key for thing in derived for gathering in thing.gatherings for key in gathering.keys),
         ]
         heeded = filter(self.rulebook.program.heeding_guard, self.question.heeded)

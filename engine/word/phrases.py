@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
+from engine.model.clauses import Definition
 from engine.model.expressions import (
     Aggregate,
     AlreadyFails,
@@ -13,11 +14,15 @@ from engine.model.expressions import (
     Conditional,
     Constant,
     Entry,
+    Expansion,
     Expression,
+    Fold,
     Given,
     Logic,
     Lookup,
     Read,
+    Share,
+    Stretch,
     Undecided,
     Variable,
 )
@@ -25,7 +30,8 @@ from engine.model.types import BOOLEAN, PERCENT
 from engine.operations import OPERATIONS, Accepts, Binding, Phrasing
 from engine.word.display import Display, in_sentence
 
-Phrase: TypeAlias = "list[str | Read | Branches]"  # a Read follows its own label, and marks where its figure may go
+# A Read follows its own label, and marks where its figure may go. An integer is the id of a part, and marks the same.
+Phrase: TypeAlias = "list[str | Read | int | Branches]"
 
 _LOOSE, _SUM, _PRODUCT, _TIGHT = Binding.LOOSE, Binding.SUM, Binding.PRODUCT, Binding.TIGHT
 _LONGEST_LISTED_GROUP = 3
@@ -35,11 +41,11 @@ _LONGEST_LISTED_GROUP = 3
 class Branches:
     """A conditional in words: by the branch that was taken, or under None where that is not known."""
 
-    conditional: Conditional
+    conditional: Conditional | Fold
     phrases: dict[bool | None, Phrase]
 
 
-def spoken(phrase: Phrase, figures: Mapping[Read, str], taken: Mapping[int, bool]) -> str:
+def spoken(phrase: Phrase, figures: Mapping[Read | int, str], taken: Mapping[int, bool]) -> str:
     """`taken` holds the outcome of each conditional that was evaluated, by its id."""
     said = []
     for piece in phrase:
@@ -53,8 +59,9 @@ def spoken(phrase: Phrase, figures: Mapping[Read, str], taken: Mapping[int, bool
 
 
 class Phraser:
-    def __init__(self, display: Display) -> None:
-        self.display = display
+    def __init__(self, display: Display, spells_out: bool = False) -> None:
+        """With `spells_out`, a named formula is worded by its working, for a trace, and not by its name."""
+        self.display, self.spells_out = display, spells_out
         self.words, self.denials = display.words, display.vocabulary["denials"]
 
     def sentence(self, expression: Expression, denied: bool = False) -> str:
@@ -101,6 +108,13 @@ class Phraser:
                 return self._said(word, [table.title], self._listed(arguments), denied=denied)
             case Aggregate():
                 return self._aggregate(expression, denied)
+            case Fold():
+                return self._fold(expression, denied)
+            case Share(amount, over, weight, where):
+                operands = (self._operand(operand, _SUM) for operand in (amount, weight))
+                return [*self._said("share", *operands, self._items(over, where)), id(expression)]
+            case Expansion():
+                return self._expansion(expression, denied)
             case AlreadyFails(finding):
                 return self._said("holds", [finding.clause.title], denied=denied)
             case Undecided():
@@ -165,30 +179,74 @@ class Phraser:
         return [*self._operand(left, binding), f" {sign} ", *self._operand(right, binding + (sign in "−÷"))]
 
     def _aggregate(self, aggregate: Aggregate, denied: bool) -> Phrase:
-        if isinstance(aggregate.over, Collection):
-            over: Phrase = [in_sentence(aggregate.over.to_many[-1].target.label)]
-        else:
-            over = self._said("options_of", self.phrase(aggregate.over))
-        if aggregate.where:
-            over = self._said("where", over, self.phrase(aggregate.where))
-        key = f"{aggregate.function}_over" if aggregate.function in ("min", "max") else aggregate.function
-        body = self._clause(aggregate.body) if aggregate.type == BOOLEAN else self._operand(aggregate.body, _PRODUCT)
-        said = self._said(key, body, over, denied=denied)
+        said = self._over_items(aggregate, self._items(aggregate.over, aggregate.where), denied)
         return self._said("otherwise", said, self.phrase(aggregate.otherwise)) if aggregate.otherwise else said
 
+    def _fold(self, fold: Fold, denied: bool) -> Phrase:
+        said = [*self._over_items(fold, self._items(fold.over, fold.where, fold.stretch), denied), id(fold)]
+        if fold.otherwise is None:
+            return said
+        otherwise = self.phrase(fold.otherwise, denied)
+        either, failing = self._said("otherwise", said, otherwise), self._said("for_want_of", otherwise, said)
+        return [Branches(fold, {None: either, True: said, False: failing})]
+
+    def _items(self, over: Collection | Expression, where: Expression | None, stretch: Stretch | None = None) -> Phrase:
+        if isinstance(over, Collection):
+            items: Phrase = [in_sentence(over.thing.label)]
+        else:
+            items = self._said("options_of", self.phrase(over))
+        if stretch and not stretch.includes_own:
+            items = self._said("earlier_items", items)
+        if stretch and stretch.window:
+            items = self._said("within", items, self._operand(stretch.window, _SUM))
+        return self._said("where", items, self.phrase(where)) if where else items
+
+    def _over_items(self, node: Aggregate | Fold, items: Phrase, denied: bool) -> Phrase:
+        key = f"{node.function}_over" if node.function in ("min", "max") else node.function
+        body = self._clause(node.body) if node.type == BOOLEAN else self._operand(node.body, _PRODUCT)
+        rank = self._operand(node.rank, _SUM) if isinstance(node, Fold) and node.rank else []
+        return self._said(key, body, items, rank, denied=denied)
+
+    def _expansion(self, node: Expansion, denied: bool) -> Phrase:
+        source = node.source
+        if not isinstance(source, Definition):
+            return [*self._said("progressive", [source.title], self._listed(node.arguments)), id(node)]
+        if self.spells_out:
+            return self._said("as_defined", self.phrase(node.body, denied), [in_sentence(source.clause.article)])
+        said = self._named(source, [self._operand(argument, _SUM) for argument in node.arguments])
+        return self._said("not", said) if denied else said
+
+    def defined_as(self, definition: Definition) -> str:
+        """The words of a use, with each argument standing by its name."""
+        return spoken(self._named(definition, [[name.replace("_", " ")] for name in definition.takes]), {}, {})
+
+    def _named(self, definition: Definition, arguments: list[Phrase]) -> Phrase:
+        """A use of a named formula, in the words that its clause gives it."""
+        if definition.phrase:
+            return [p for part in definition.phrase for p in ([part] if isinstance(part, str) else arguments[part])]
+        return self._said("named", [definition.name.replace("_", " ")], self._joined(arguments))
+
     def _listed(self, arguments: tuple[Expression, ...]) -> Phrase:
-        *first, last = (self._operand(argument, _SUM) for argument in arguments)
+        return self._joined([self._operand(argument, _SUM) for argument in arguments])
+
+    def _joined(self, phrases: list[Phrase]) -> Phrase:
+        *first, last = phrases
         return self._said("list", _between(", ", first), last) if first else last
 
     def _operand(self, expression: Expression, at_least: int) -> Phrase:
         phrase = self.phrase(expression)
-        return phrase if _binding(expression) >= at_least else ["[", *phrase, "]"]
+        return phrase if _binding(self._spelt(expression)) >= at_least else ["[", *phrase, "]"]
 
     def _clause(self, expression: Expression, denied: bool = False) -> Phrase:
         phrase = self.phrase(expression, denied)
-        while isinstance(expression, Call) and expression.operation == "not":
+        while isinstance(expression := self._spelt(expression), Call) and expression.operation == "not":
             expression = expression.arguments[0]
-        return ["[", *phrase, "]"] if isinstance(expression, Logic | Conditional | Aggregate) else phrase
+        return ["[", *phrase, "]"] if isinstance(expression, Logic | Conditional | Aggregate | Fold) else phrase
+
+    def _spelt(self, expression: Expression) -> Expression:
+        while self.spells_out and isinstance(expression, Expansion) and isinstance(expression.source, Definition):
+            expression = expression.body
+        return expression
 
     def _said(self, key: str, *arguments: Phrase, denied: bool = False) -> Phrase:
         if denied and key not in self.denials:
@@ -209,7 +267,7 @@ def _binding(expression: Expression) -> Binding:
     match expression:
         case Call(operation, arguments):
             return _binding(arguments[0]) if _is_unspoken(expression) else OPERATIONS[operation].phrasing.binding
-        case Logic() | Conditional() | Aggregate() | Lookup():
+        case Logic() | Conditional() | Aggregate() | Lookup() | Fold() | Share() | Expansion():
             return _LOOSE
         case Constant() | Read() | Given() | Variable() | Entry() | AlreadyFails() | Undecided():
             return _TIGHT

@@ -1,8 +1,8 @@
 """Names one thing in a request, as a trace or a finding speaks of it."""
 
 from engine.model.clauses import Finding
-from engine.model.things import PARENT, PATH, Instance, Thing
-from engine.model.types import BOOLEAN
+from engine.model.things import PARENT, PATH, Fact, Instance, Thing
+from engine.model.types import BOOLEAN, DATE
 from engine.word.display import Display
 
 
@@ -11,9 +11,25 @@ def subject(thing: Thing, instance: Instance, display: Display) -> str:
     return f"{subject(thing.parent, instance[PARENT], display)} › {own}" if thing.parent and thing.parent.many else own
 
 
+def span_of_items(thing: Thing, ends: list[Instance], display: Display) -> str:
+    """One item of an ordered list, or the first and last of several."""
+    if key := thing.consecutive:
+        return " – ".join(display.value(item[key.slot], key.type) for item in ends)
+    return " – ".join(thing.label + _distinction(thing, item, display) for item in ends)
+
+
+def _place_in_order(thing: Thing) -> Fact | None:
+    """The day or year by which an item is known."""
+    key = thing.distinct
+    is_ordering = key and (key.type == DATE or (key.type.is_numeric and thing.order is not None))
+    return thing.consecutive or (key if is_ordering else None)
+
+
 def _distinction(thing: Thing, instance: Instance, display: Display) -> str:
     if thing.identifier and thing.identifier.slot in instance:
         return f" {instance[thing.identifier.slot]}"
+    if (key := _place_in_order(thing)) and key.slot in instance:
+        return f" ({display.value(instance[key.slot], key.type)})"
     if thing.derived:
         keys = [
             (f"{fact.label}: " if fact.type == BOOLEAN else "") + display.value(instance[fact.slot], fact.type)

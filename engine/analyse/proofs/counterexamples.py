@@ -8,6 +8,7 @@ from typing import Any
 
 from engine.analyse.proofs.cases import Fault, deciding
 from engine.analyse.proofs.index import ContractIndex
+from engine.analyse.proofs.ordered_lists import in_order
 from engine.analyse.proofs.preferences import settle
 from engine.analyse.proofs.reachability import ReachabilityEncoder
 from engine.analyse.proofs.requests import RequestBuilder, usual_year
@@ -70,7 +71,9 @@ class CounterexampleSearch:
                 terms.both(way, reachability.unrefused(question, lax)) for way, lax in ways if way is not False
             )
             if met is not False:
-                builder = RequestBuilder(symbolic, Query(self.solver, met, *_distinct(symbolic)), self.usual)
+                builder = RequestBuilder(
+                    symbolic, Query(self.solver, met, *_distinct(symbolic), *in_order(symbolic)), self.usual
+                )
                 if found := self._replayed(fault, question, builder, reachability):
                     return found
         return None

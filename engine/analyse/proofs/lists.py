@@ -37,25 +37,29 @@ def members(
 
 def aggregated(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
     if not isinstance(aggregate.over, Collection) or symbolic.world.is_complete(aggregate.over.to_many):
-        return _of_all(symbolic, aggregate, frames)
+        return of_kept(symbolic, aggregate, frames, _kept(symbolic, aggregate, frames))
     if aggregate.function == "count":
         result = symbolic.terms.unknown("integer", (aggregate, frames))
     else:
         result = symbolic.facts.anything(aggregate.type, (aggregate, frames))
-    result.lemma = lambda: _bounds(symbolic, aggregate, frames, result)
+    result.lemma = lambda: bounds(symbolic, aggregate, frames, result, _kept(symbolic, aggregate, frames))
     return result
 
 
 def _kept(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> Kept:
+    return kept_among(symbolic, aggregate, members(symbolic, aggregate, frames, name))
+
+
+def kept_among(symbolic: Evaluator, aggregate: Aggregate, listed: list[tuple[Any, Frames]]) -> Kept:
     kept = []
-    for there, inner in members(symbolic, aggregate, frames, name):
+    for there, inner in listed:
         counts = symbolic.terms.both(there, aggregate.where is None or symbolic.of(aggregate.where, inner))
         kept += [] if counts is False else [(counts, symbolic.of(aggregate.body, inner))]
     return kept
 
 
-def _of_all(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
-    terms, arithmetic, kept = symbolic.terms, symbolic.arithmetic, _kept(symbolic, aggregate, frames)
+def of_kept(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, kept: Kept) -> Symbolic:
+    terms, arithmetic = symbolic.terms, symbolic.arithmetic
     match aggregate.function:
         case "any":
             return terms.any(terms.both(*item) for item in kept)
@@ -73,10 +77,9 @@ def _of_all(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbol
     return best
 
 
-def _bounds(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, result: Symbolic) -> Symbolic:
+def bounds(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, result: Symbolic, known: Kept) -> Symbolic:
     """What is true over a list of any length: of the items known, and of one that is named for deciding the result."""
     terms, function = symbolic.terms, aggregate.function
-    known = _kept(symbolic, aggregate, frames)
 
     def some(role: str, test: Callable[[Symbolic], Symbolic]) -> Symbolic:
         named = _kept(symbolic, aggregate, frames, (result, role))

@@ -1,10 +1,11 @@
 """The condition under which answering a question runs into a suspected case, following the interpreter's order."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import assert_never
 
 from engine.analyse.proofs.cases import Case
 from engine.analyse.proofs.lists import members
+from engine.analyse.proofs.ordered_lists import reached
 from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic
 from engine.analyse.proofs.world import Frames, Item
@@ -24,7 +25,8 @@ class ReachabilityEncoder:
         self.sites: list[tuple[ex.Lookup | None, Frames]] = []  # where the case could arise
         self.site = self.terms.unknown("integer", ("site", case, symbolic))  # the position of one where it does
         self._affected = symbolic.index.affected(case.source)
-        self._fields: dict[tuple[Field, Item, int], Symbolic] = {}
+        self._fields: dict[Hashable, Symbolic] = {}
+        self._folding: tuple[tuple[int, Item], ...] = ()  # the folds being followed, each with the holder of its list
 
     def of_question(self, question: Question) -> tuple[Symbolic, Symbolic]:
         """That the case is met while building the result, and that it is met while looking for refusals."""
@@ -112,7 +114,9 @@ class ReachabilityEncoder:
                 )
             case ex.Aggregate():
                 return self._aggregate(formula, frames, depth)
-            case ex.Call() | ex.Entry() | ex.Lookup():
+            case ex.Fold() | ex.Share():
+                return self._in_order(formula, frames, depth)
+            case ex.Call() | ex.Entry() | ex.Lookup() | ex.Expansion():
                 ways = [self._formula(part, frames, depth) for part in ex.parts(formula)]
                 if isinstance(formula, ex.Lookup) and formula.table is self.case.source and not formula.only_listed:
                     ways.append(self._here(formula, frames))
@@ -133,6 +137,30 @@ class ReachabilityEncoder:
             met = self._guarded(aggregate.where, self._formula(aggregate.body, inner, inside), inner, inside)
             ways.append(terms.both(there, met))
         return terms.any([*ways, aggregate.otherwise is not None and self._formula(aggregate.otherwise, frames, depth)])
+
+    def _in_order(self, node: ex.Fold | ex.Share, frames: Frames, depth: int) -> Symbolic:
+        """Any item is taken to be one that it goes through, and every part of it to be computed."""
+        over, terms, outer = node.over, self.terms, self._folding
+        holder, own = (
+            self.world.follow(frames[over.frame], over.route),
+            node if isinstance(node, ex.Share) else node.stretch,
+        )
+        of_item = (node.weight,) if isinstance(node, ex.Share) else (node.body, node.rank)
+        rest = (part for part in ex.parts(node) if not any(part is inner for inner in (*of_item, node.where)))
+        ways = [self._formula(part, frames, depth) for part in rest]
+        ways += [self._route(frames[way.frame], way.route, depth) for way in (over, own) if way]
+        if not self.world.size and any(followed == id(node) for followed, _ in outer):
+            # A value that reads itself on earlier items: the item that stands for any of this list is followed already.
+            is_covered = isinstance(node, ex.Fold) and node.is_self_contained and (id(node), holder) in outer
+            return terms.any([*ways, not is_covered])
+        ways.append(self._listing(holder, over.to_many, depth))
+        self._folding, inside = (*outer, (id(node), holder)), depth if self.world.size else depth + 1
+        for there, inner in reached(self.symbolic, node, frames, depth):
+            asked = terms.any(self._formula(part, inner, inside) for part in of_item if part)
+            keys = terms.any(self._formula(key, inner[-1:], inside) for key in over.thing.order or ())
+            ways.append(terms.both(there, terms.either(keys, self._guarded(node.where, asked, inner, inside))))
+        self._folding = outer
+        return terms.any(ways)
 
     def _route(self, item: Item, route: tuple[Step, ...], depth: int) -> Symbolic:
         """A step to a derived thing computes its keys."""
@@ -166,7 +194,7 @@ class ReachabilityEncoder:
         )
 
     def _field(self, field: Field, item: Item, depth: int) -> Symbolic:
-        key = field, item, 0 if self.world.size else depth
+        key = field, item, None if self.world.size else (depth, self._folding)
         if key not in self._fields:
             self._fields[key] = False  # until it is known: clauses of different readings may close a circle
             if isinstance(field, Value):

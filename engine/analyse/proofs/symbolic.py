@@ -9,6 +9,7 @@ from engine.analyse.proofs.cells import Cell, read_cell
 from engine.analyse.proofs.facts import Facts
 from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.lists import aggregated
+from engine.analyse.proofs.ordered_lists import folded, shared
 from engine.analyse.proofs.terms import Symbolic, Terms
 from engine.analyse.proofs.world import Frames, Item, World
 from engine.model import expressions as ex
@@ -75,6 +76,12 @@ class SymbolicEvaluator:
                 return terms.no(cell.refused) if only_listed else cell.value
             case ex.Aggregate():
                 return aggregated(self, formula, frames)
+            case ex.Fold():
+                return folded(self, formula, frames)
+            case ex.Share():
+                return shared(self, formula, frames)
+            case ex.Expansion(body=body):
+                return self.of(body, frames)
             case ex.Given() | ex.AlreadyFails() | ex.Undecided():
                 return self.facts.anything(formula.type, (formula, frames))
         assert_never(formula)
@@ -150,6 +157,6 @@ class SymbolicEvaluator:
         match formula:
             case ex.Read(Fact() as fact, required=required) if required or fact.default is None:
                 return self.facts.given(self.owner(formula, (item,)), fact)
-            case ex.Call() | ex.Lookup() | ex.Entry():
+            case ex.Call() | ex.Lookup() | ex.Entry() | ex.Expansion():
                 return self.terms.all(self.readable(part, item) for part in ex.parts(formula))
         return True

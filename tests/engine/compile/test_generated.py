@@ -6,7 +6,7 @@ from engine import bundled_sources, load_rulebook
 from engine.compile.fast_path import FastPath
 from engine.evaluate.quick_reader import QuickReader
 
-PYTHON = "def return if elif else for in not and or is while break None True False"
+PYTHON = "def lambda return if elif else for in not and or is while break None True False"
 OWN = "append add applied assumed counted found_at get probe setdefault winner applying"
 LOCALS = "every item items key keys read root slot target value"
 

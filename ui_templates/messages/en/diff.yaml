@@ -110,3 +110,7 @@ aspect_holidays: "holidays"
 aspect_for: "for"
 aspect_in: "in"
 aspect_role: role
+aspect_ordered_by: "ordered_by"
+aspect_consecutive_by: "consecutive_by"
+aspect_defines: "defines"
+aspect_phrase: "phrase"

@@ -2,7 +2,6 @@ option_and_field: "'{name}' is both an option and a fact or value: rename one."
 options_out_of_place: a list of options goes after 'in', so that it is clear which choice they belong to.
 no_entries: only a fact declared with 'by' has entries, and this is {found}.
 list_needed: "{function}() runs over a list, as in {function}(value for list)."
-listed_needs_table: listed() takes a table look-up, as in listed(table(row)).
 table_arguments: "the table '{table}' is read with: {axes}."
 for_needed: "{function}() needs 'for', as in {function}(value for list where condition)."
 not_an_aggregate: "'{function}' cannot run over a list."
@@ -11,7 +10,6 @@ not_a_list: only a list, a set or a group can be run over, and this is {found}.
 fact_needed: "{function}() takes a fact."
 no_formats: "'{fact}' declares no 'formats'."
 wrong_aggregate: "{function}() cannot be taken of {found}."
-otherwise_out_of_place: "'otherwise' goes only with min() and max()."
 mismatch: cannot {verb} {types:and}.{hint}
 wrong_type: this is {found}, but {wanted} is needed.{hint}
 hint_unit: " A figure is written with its unit: 30%, 500 EUR, 3 days. as_number() and as_percent() convert."
@@ -41,3 +39,6 @@ verb_compare: compare
 verb_choose: choose between
 argument_count: {"one": "{function}() takes one argument.", "other": "{function}() takes {count} arguments."}
 ordered_needed: "{function}() takes figures, dates or times, not {found}."
+table_needed: "{function}() takes a table look-up, as in {function}(table(row))."
+otherwise_out_of_place: "'otherwise' goes only with min(), max(), first(), last(), largest(), smallest() and previous(), or with a window of a series."
+expands_too_far: "with its named formulas and bands written out, a formula has at most {parts:,} parts, {depth} deep: make a value of a part of it."

@@ -110,3 +110,7 @@ aspect_holidays: "festività"
 aspect_for: "vale per"
 aspect_in: "sta in"
 aspect_role: ruolo
+aspect_ordered_by: "in ordine di"
+aspect_consecutive_by: "serie per"
+aspect_defines: "definisce"
+aspect_phrase: "frase"

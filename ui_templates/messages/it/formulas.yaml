@@ -2,7 +2,6 @@ option_and_field: "«{name}» è sia una voce di un elenco sia un dato o un valo
 options_out_of_place: un elenco di voci va dopo «in», così che sia chiaro a quale scelta appartengono.
 no_entries: solo un dato dichiarato con «by» ha voci, e questo è {found}.
 list_needed: "{function}() scorre un elenco, come in {function}(valore for elenco)."
-listed_needs_table: listed() vuole la lettura di una tabella, come in listed(tabella(riga)).
 table_arguments: "la tabella «{table.label}» si legge per: {axes}."
 for_needed: "{function}() richiede «for», come in {function}(valore for elenco where condizione)."
 not_an_aggregate: «{function}» non può scorrere un elenco.
@@ -11,7 +10,6 @@ not_a_list: si può scorrere solo un elenco, un insieme o un gruppo, e questo è
 fact_needed: "{function}() vuole un dato della richiesta."
 no_formats: «{fact.label}» non dichiara alcun formato («formats»).
 wrong_aggregate: "{function}() non si può applicare a {found}."
-otherwise_out_of_place: «otherwise» si usa solo con min() e max().
 mismatch: non si possono {verb} {types:and}.{hint}
 wrong_type: questo è {found}, ma serve {wanted}.{hint}
 hint_unit: " Una cifra si scrive con la sua unità: 30%, 500 EUR, 3 days. as_number() e as_percent() convertono."
@@ -41,3 +39,6 @@ verb_compare: confrontare
 verb_choose: mettere in alternativa
 argument_count: {"one": "{function}() vuole un solo argomento.", "other": "{function}() vuole {count} argomenti."}
 ordered_needed: "{function}() vuole cifre, date od orari, non {found}."
+table_needed: "{function}() vuole la lettura di una tabella, come in {function}(tabella(riga))."
+otherwise_out_of_place: "«otherwise» si usa solo con min(), max(), first(), last(), largest(), smallest() e previous(), o con una finestra di una serie."
+expands_too_far: "una volta sviluppati le formule con nome e gli scaglioni, una formula ha al massimo {parts:,} parti su {depth} livelli: fai di una sua parte un valore."

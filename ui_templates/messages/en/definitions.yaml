@@ -1,0 +1,8 @@
+always_holds: "a named formula always holds: put '{key}' on the clauses that use it."
+name_taken: "'{name}' is already a function, a table or a named formula: choose another name."
+argument_taken: "'{name}' is already an argument or a parameter here: choose another name."
+phrase_arguments: "the phrase must show each argument between {{{{ and }}}}, and nothing else: {takes}."
+uses_itself: "the named formula '{name}' uses itself."
+arguments: "'{name}' takes: {takes}."
+misused: "'{name}' cannot be computed with these arguments. At {place}: {reason}"
+unused: "no formula uses '{name}', so it is not checked either: use it or remove it."

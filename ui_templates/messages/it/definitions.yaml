@@ -1,0 +1,8 @@
+always_holds: "una formula con nome vale sempre: metti «{key}» nelle clausole che la usano."
+name_taken: "«{name}» è già una funzione, una tabella o una formula con nome: scegli un altro nome."
+argument_taken: "qui «{name}» è già un argomento o un parametro: scegli un altro nome."
+phrase_arguments: "la frase deve mostrare tra {{{{ e }}}} ogni argomento, e nient'altro: {takes}."
+uses_itself: "la formula «{name}» usa sé stessa."
+arguments: "«{name}» vuole: {takes}."
+misused: "«{name}» non si può calcolare con questi argomenti. In {place}: {reason}"
+unused: "nessuna formula usa «{name}», che quindi non viene nemmeno verificata: usala o toglila."
