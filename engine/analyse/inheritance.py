@@ -110,7 +110,9 @@ def _used_parameters(clause: Clause) -> set[str]:
 
 def _misspelt_declarations(context: AnalysisContext, own: Map, inherited: list[Map]) -> Iterator[Diagnostic]:
     """A table or group that is named only once, and nearly as an inherited one, was meant to replace that one."""
-    mentions = Counter(word for text in context.rulebook.source.files.values() for word in re.findall(r"\w+", text))
+    mentions = Counter(
+        word for text in context.rulebook.source.yaml_files.values() for word in re.findall(r"\w+", text)
+    )
     for section in ("tables", "groups"):
         known = {name for layer in inherited for name in layer.section(section)}
         for name, spec, place in own.section(section).entries():

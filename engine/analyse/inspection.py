@@ -9,6 +9,7 @@ from engine.analyse.drift import drift
 from engine.analyse.examples import MOST_VARIANTS, example_faults, outcomes_of
 from engine.analyse.ignored_facts import ignored_facts
 from engine.analyse.inheritance import inheritance_faults
+from engine.analyse.places import broken_lists, compared_names
 from engine.analyse.proofs.verdicts import Proofs
 from engine.analyse.references import dangling_references
 from engine.analyse.report import CheckReport
@@ -22,8 +23,12 @@ from engine.rulebook import Rulebook
 
 def run_checks(rulebook: Rulebook) -> CheckReport:
     context = AnalysisContext(rulebook)
+    of_lists = list(broken_lists(context))
+    if any(found.code == "bad_file" for found in of_lists):
+        return CheckReport(rulebook.id, of_lists)
     found, of_tables = list(drift(context)), dict(table_faults(context))
     found += [*ambiguous_figures(context), *inheritance_faults(context), *rounding_faults(context)]
+    found += [*of_lists, *compared_names(context)]
     if context.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
     found += ignored_facts(rulebook)

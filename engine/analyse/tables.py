@@ -1,6 +1,6 @@
 """Gaps and overlaps between the rows of a table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from math import ceil, floor
@@ -10,6 +10,7 @@ from gmpy2 import mpq
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
+from engine.analyse.places import name_faults
 from engine.analyse.spelling import spelt
 from engine.analyse.whole_numbers import is_whole
 from engine.model.diagnostics import Diagnostic
@@ -43,7 +44,7 @@ def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnos
         yield table, list(islice(dict.fromkeys(_faults(table.rows, levels)), _MOST_IN_ONE_TABLE))
 
 
-def _faults(rows: tuple[Row, ...], levels: list["_Level"]) -> Iterator[Diagnostic]:
+def _faults(rows: Sequence[Row], levels: list["_Level"]) -> Iterator[Diagnostic]:
     level, *inner = levels
     yield from level.repeated_keys(rows) if level.axis.is_keyed else level.band_faults(rows)
     for row in rows if inner else ():
@@ -62,14 +63,19 @@ class _Level:
     def axis(self) -> Axis:
         return self.table.axes[self.position]
 
-    def repeated_keys(self, rows: tuple[Row, ...]) -> Iterator[Diagnostic]:
+    def repeated_keys(self, rows: Sequence[Row]) -> Iterator[Diagnostic]:
         first_with: dict[Any, Row] = {}
         for row in rows:
             assert not isinstance(row.key, Band)
-            if repeated := [key for key in row.key if first_with.setdefault(key, row) is not row]:
+            keys = row.key
+            if places := self.axis.type.places:
+                keys = tuple(map(places.key, spellings := row.written.split("|")))
+                for spelling in (spelling for spelling in spellings if not places.others_of(spelling)):
+                    yield from name_faults(spelling.strip(), places, row.place)
+            if repeated := [key for key in keys if first_with.setdefault(key, row) is not row]:
                 yield self._overlap(first_with[repeated[0]], row, repeated[0])
 
-    def band_faults(self, rows: tuple[Row, ...]) -> Iterator[Diagnostic]:
+    def band_faults(self, rows: Sequence[Row]) -> Iterator[Diagnostic]:
         ordered = in_order(rows)
         furthest = next(iter(ordered), None)
         for row in ordered[1:]:
@@ -112,7 +118,7 @@ class _Level:
             yield Diagnostic("table_gap", self._fault("table_gap_refused", first, second, value), second.place, "note")
 
 
-def in_order(rows: tuple[Row, ...]) -> list[Row]:
+def in_order(rows: Sequence[Row]) -> list[Row]:
     return sorted(rows, key=lambda row: _start(band_of(row)))
 
 

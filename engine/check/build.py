@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfoNotFoundError
 from engine.check.adjustments import read_adjustments
 from engine.check.clauses import declare_clauses, read_rules
 from engine.check.dependencies import check_dependencies
+from engine.check.places import read_places
 from engine.check.questions import declare_questions, read_questions
 from engine.check.roles import read_roles
 from engine.check.tables import read_tables
@@ -23,7 +24,7 @@ from engine.model.things import FIRST_FREE_SLOT, Thing
 
 # How deep in each section an entry lies that can be set aside while the rest is checked.
 _ENTRY_DEPTH = {"facts": 3, "values": 3} | dict.fromkeys(
-    ("clauses", "tables", "groups", "readings", "articles", "questions", "glossary"), 2
+    ("clauses", "tables", "groups", "readings", "articles", "questions", "glossary", "places"), 2
 )
 
 
@@ -45,6 +46,7 @@ def build_contract(document: Map, switched: dict[str, str], report: Report) -> C
     contract = _header(document, report)
     read_choices(document, contract, report)
     read_groups(document, contract, report)
+    read_places(document, contract, report)
     read_readings(document, switched, contract, report)
     read_articles(document, contract)
     read_things(document, contract, report)

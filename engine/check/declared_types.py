@@ -27,11 +27,23 @@ def declared_type(spec: Map, contract: Contract, report: Report) -> Type:
         if key in spec and spec[key] not in contract.choices:
             report.unknown(Message("unknown.choice"), spec[key], contract.choices, spec.places[key])
             return INVALID
+    if "places" in spec:
+        return _place_type(spec, contract, report)
     found = _simple_type(spec, contract.currency)
     if "by" in spec and not found.is_numeric:
         report.error("wrong_type", Message("declarations.by_needs_figures"), spec.key_places["by"])
         return INVALID
     return Type("map", choice=str(spec["by"]), item=found) if "by" in spec else found
+
+
+def _place_type(spec: Map, contract: Contract, report: Report) -> Type:
+    if spec["type"] != "text" or "by" in spec:
+        report.error("wrong_type", Message("places.only_for_text"), spec.key_places["places"])
+    elif spec["places"] not in contract.places:
+        report.unknown(Message("unknown.places"), spec["places"], contract.places, spec.places["places"])
+    else:
+        return Type("text", places=contract.places[spec["places"]])
+    return INVALID
 
 
 def _simple_type(spec: Map, currency: str) -> Type:

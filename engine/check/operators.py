@@ -5,6 +5,7 @@ from dataclasses import replace
 from engine.model.calendar import is_endless
 from engine.model.expressions import Call, Conditional, Constant, Expression, Undecided, is_identifier
 from engine.model.messages import Message
+from engine.model.places import PlaceName
 from engine.model.types import (
     BOOLEAN,
     DATE,
@@ -104,11 +105,21 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
     if left.type.kind in ("set", "map", "deadline") or not (left.type.is_ordered or operator in ("==", "!=")):
         raise TypeProblem(Message("formulas.not_comparable", found=left.type.described, sign=operator))
     if left.type == TEXT:
+        left, right = _beside(left, right), _beside(right, left)
         same = function(
             "same_identifier" if is_identifier(left) and is_identifier(right) else "same_text", [left, right]
         )
         return same if operator == "==" else function("not", [same])
     return _call(OPERATIONS[operator], [left, right])
+
+
+def _beside(side: Expression, other: Expression) -> Expression:
+    """A text that is compared with a place is read as one."""
+    if not (isinstance(side, Constant) and other.type.places):
+        return side
+    name = PlaceName(side.value)
+    name.places = other.type.places
+    return replace(side, value=name)
 
 
 def membership(item: Expression, among: Expression) -> Expression:

@@ -1,6 +1,7 @@
 """Reads tables: their axes, the keys of their rows and their cells."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from engine.check.declared_types import constant, declared_type
@@ -10,8 +11,8 @@ from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.figures import as_written, plain_text
 from engine.model.messages import Message
-from engine.model.tables import Axis, Band, Policy, Row, Table
-from engine.model.types import BOOLEAN, INVALID, TEXT, Type
+from engine.model.tables import Axis, Band, Policy, Row, Table, cells_in
+from engine.model.types import BOOLEAN, INVALID, NUMBER, TEXT, Type
 
 _ONE_SIDED = re.compile(r"(<=|>=|<|>)\s*(.+)")
 _RANGE = re.compile(r"(.+?)\s+-\s+(.+)|(-?[0-9.%]+)-([0-9.%]+)")
@@ -28,7 +29,10 @@ def read_tables(document: Map, contract: Contract, report: Report) -> None:
             report.broken.add(name)
             continue
         rows = reader.rows(spec["rows"], 0, spec.places["rows"])
-        if not spec["rows"] and not spec.get("supplied"):
+        cells = list(cells_in(rows))
+        if "reads" in spec:
+            reader.check_reads()
+        elif not spec["rows"] and not spec.get("supplied"):
             report.error("wrong_shape", Message("table_rows.no_rows"), spec.places["rows"])
         for key, _, key_place in spec.section("notes").entries():
             if key not in spec["rows"]:
@@ -37,7 +41,7 @@ def read_tables(document: Map, contract: Contract, report: Report) -> None:
             name,
             str(spec["title"]),
             str(spec.get("article", "")),
-            reader.axes,
+            reader.axes_as_laid_out(),
             str(spec["gives"]["label"]),
             reader.type,
             rows,
@@ -45,6 +49,10 @@ def read_tables(document: Map, contract: Contract, report: Report) -> None:
             spec.get("supplied", False),
             spec.get("informative", False),
             place,
+            len(cells),
+            frozenset(cells),
+            reads=str(spec.get("reads", "")),
+            options=reader.options() if "reads" in spec else {},
         )
 
 
@@ -53,6 +61,25 @@ class _TableReader:
         self.spec, self.contract, self.report = spec, contract, report
         self.type = self.usable_type(spec["gives"])
         self.axes = tuple(map(self.axis, spec["by"]))
+        self.has_columns = "columns" in spec
+
+    def axes_as_laid_out(self) -> tuple[Axis, ...]:
+        *first, last = self.axes
+        return (*first, replace(last, across=self.has_columns and bool(first)))
+
+    def check_reads(self) -> None:
+        column, place = str(self.spec["reads"]), self.spec.places["reads"]
+        wanted = NUMBER if column == "matches" else TEXT
+        if len(self.axes) != 1 or not self.axes[0].type.places or self.spec["rows"]:
+            self.report.error("wrong_shape", Message("places.reads_shape"), place)
+        elif self.type != wanted and (self.type.kind != "choice" or column in ("code", "name", "matches")):
+            self.report.error("wrong_type", Message("places.reads_type", column=column, wanted=wanted.described), place)
+
+    def options(self) -> dict[str, str]:
+        if not (choice := self.contract.choices.get(self.type.choice)):
+            return {}
+        names = ((option, (option, label, *choice.aliases.get(option, ()))) for option, label in choice.options.items())
+        return {plain_text(name): option for option, spellings in names for name in spellings}
 
     def usable_type(self, spec: Map) -> Type:
         if spec["type"] in ("set", "time", "deadline"):
@@ -89,6 +116,7 @@ class _TableReader:
         rows = []
         for written, key_place, content, content_place in self.entries(node, is_last, place):
             key = self.keys(written, axis, key_place) if axis.is_keyed else self.band(written, axis.type, key_place)
+            self.has_columns |= is_last and content is None
             if content is None or key is None:
                 continue
             if is_last:

@@ -2,13 +2,15 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any
 
 from engine.model.figures import plain_text
 from engine.model.messages import Message, Named
 from engine.model.numbers import ONE, round_down, whole_units
+from engine.model.places import AmbiguousPlace, Location
 from engine.model.problems import CannotCompute
 from engine.model.tables import Axis, Band, Policy, Row, Table
 from engine.model.types import PERCENT, TEXT
@@ -39,11 +41,17 @@ class TableReader:
             self._top.read(arguments)
         except NoRow:
             return False
+        except AmbiguousPlace as error:
+            if not error.all_listed:
+                raise
         return True
 
 
 def _level(table: Table, position: int, rows: Sequence[Row]) -> "_Level":
-    return (_Keyed if table.axes[position].is_keyed else _Banded)(table, position, rows)
+    axis = table.axes[position]
+    if axis.type.places:
+        return (_FromTheList if table.reads else _ByPlace)(table, position, rows)
+    return (_Keyed if axis.is_keyed else _Banded)(table, position, rows)
 
 
 class _Level:
@@ -51,13 +59,25 @@ class _Level:
         self.table, self.position, self.rows = table, position, rows
         self.axis: Axis = table.axes[position]
         self.is_last = position == len(table.axes) - 1
-        self.contents = [row.cell if self.is_last else _level(table, position + 1, row.rows) for row in rows]
+        self._inner: dict[int, _Level] = {}  # made on demand: an answer reads few rows of a large table
 
     def read(self, arguments: tuple[Any, ...]) -> Any:
         raise NotImplementedError
 
+    def has_line(self, arguments: tuple[Any, ...]) -> bool:
+        """False if it certainly has no row for these keys, as opposed to a blank cell."""
+        return True
+
+    def inner(self, index: int) -> "_Level":
+        if index not in self._inner:
+            self._inner[index] = _level(self.table, self.position + 1, self.rows[index].rows)
+        return self._inner[index]
+
     def content(self, index: int, arguments: tuple[Any, ...]) -> Any:
-        return self.contents[index] if self.is_last else self.contents[index].read(arguments)
+        return self.rows[index].cell if self.is_last else self.inner(index).read(arguments)
+
+    def any_has_line(self, indexes: list[int], arguments: tuple[Any, ...]) -> bool:
+        return any(self.is_last or self.inner(index).has_line(arguments) for index in indexes)
 
     def only(self, indexes: list[int], arguments: tuple[Any, ...]) -> Any:
         if len(indexes) > 1:
@@ -83,10 +103,102 @@ class _Keyed(_Level):
             for key in set(row.key):
                 self.by_key.setdefault(key, []).append(index)
 
-    def read(self, arguments: tuple[Any, ...]) -> Any:
+    def _indexes(self, arguments: tuple[Any, ...]) -> list[int]:
         key = arguments[self.position]
-        indexes = self.by_key.get(plain_text(key) if self.is_text else key)
+        return self.by_key.get(plain_text(key) if self.is_text else key, [])
+
+    def has_line(self, arguments: tuple[Any, ...]) -> bool:
+        return self.axis.across or self.any_has_line(self._indexes(arguments), arguments)
+
+    def read(self, arguments: tuple[Any, ...]) -> Any:
+        indexes = self._indexes(arguments)
         return self.only(indexes, arguments) if indexes else self.fall_back(self.axis.outside)
+
+
+class _OfPlaces(_Level):
+    def __init__(self, table: Table, position: int, rows: Sequence[Row]) -> None:
+        super().__init__(table, position, rows)
+        assert self.axis.type.places
+        self.places = self.axis.type.places
+
+    def at(self, location: Location, arguments: tuple[Any, ...]) -> Any:
+        raise NotImplementedError
+
+    def agreed(self, found: tuple[Location, ...], arguments: tuple[Any, ...]) -> Any:
+        """What each of the places of one name gives, if they all give the same."""
+        if not found:
+            return self.fall_back(self.axis.outside)
+        cells = []
+        for location in found[1:] and found:
+            with suppress(NoRow):
+                cells.append(self.at(location, arguments))
+        if cells and (len(cells) < len(found) or len(set(cells)) > 1):
+            raise self.places.ambiguous(arguments[self.position], self.position, len(cells) == len(found))
+        return self.at(found[0], arguments)
+
+
+class _FromTheList(_OfPlaces):
+    def read(self, arguments: tuple[Any, ...]) -> Any:
+        found = self.places.find(arguments[0])
+        return ONE * len(found) if found and self.table.reads == "matches" else self.agreed(found, arguments)
+
+    def at(self, location: Location, arguments: tuple[Any, ...]) -> Any:
+        if self.table.reads in ("code", "name"):
+            return getattr(location, self.table.reads)
+        name = next((area.name for area in self.places.areas_of(location) if area.kind == self.table.reads), None)
+        cell = self.table.options.get(plain_text(name)) if name and self.table.type.choice else name
+        return cell or self.fall_back(self.axis.outside)
+
+
+class _ByPlace(_OfPlaces):
+    """A place takes its own row or else that of the narrowest area that holds it. Other texts match by spelling."""
+
+    @cached_property
+    def _by_key(self) -> dict[Location | str, list[int]]:
+        found: dict[Location | str, list[int]] = {}
+        for index, row in enumerate(self.rows):
+            for key in {self._key(spelling) for spelling in row.written.split("|")}:
+                found.setdefault(key, []).append(index)
+        return found
+
+    @cached_property
+    def _in_doubt(self) -> set[Location]:
+        """The places that a row under an ambiguous name may have been written for."""
+        return {one for key in self._by_key if isinstance(key, str) for one in self.places.find(key)}
+
+    def _key(self, text: str) -> Location | str:
+        found = self.places.find(text)
+        return found[0] if len(found) == 1 else self.places.others_of(text) or plain_text(text)
+
+    def read(self, arguments: tuple[Any, ...]) -> Any:
+        if not self.rows:
+            return self.fall_back(self.axis.outside)
+        text = arguments[self.position]
+        found = self.places.find(text)
+        if len(found) != 1 and (indexes := self._by_key.get(self._key(text))):
+            return self._among(indexes, arguments)
+        return self.agreed(found, arguments)
+
+    def at(self, location: Location, arguments: tuple[Any, ...]) -> Any:
+        areas = [] if location in self._in_doubt else self.places.areas_of(location)
+        *narrower, widest = [self._by_key[key] for key in (location, *areas) if key in self._by_key] or [[]]
+        for indexes in narrower:
+            try:
+                if self.any_has_line(indexes, arguments):
+                    return self._among(indexes, arguments)
+            except NoRow as error:
+                if self.table.axes[error.position].across:  # a blank cell is not filled from a wider row
+                    raise
+        return self._among(widest, arguments) if widest else self.fall_back(self.axis.outside)
+
+    def _among(self, indexes: list[int], arguments: tuple[Any, ...]) -> Any:
+        """A place may have a row under each of several spellings. The one that is asked for then decides."""
+        if len(indexes) > 1:
+            spelling = plain_text(arguments[self.position])
+            indexes = [index for index in indexes if spelling in self.rows[index].key] or indexes
+        if len(indexes) > 1 and len({self.content(index, arguments) for index in indexes}) == 1:
+            indexes = indexes[:1]
+        return self.only(indexes, arguments)
 
 
 class _Banded(_Level):

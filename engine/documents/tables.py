@@ -1,6 +1,6 @@
 """A rulebook's table laid out as a printed contract would: its rows, its columns and how it is read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 from typing import Any
@@ -31,6 +31,9 @@ def table_grids(rulebook: Rulebook, table: Table) -> list[Grid]:
 
 def table_blocks(rulebook: Rulebook, table: Table, anchored: bool = True) -> list[Block]:
     """Its grids, and a note on how it is read between and beyond its rows. `anchored` makes it a link's target."""
+    if table.reads and (places := table.axes[0].type.places):
+        source = words_in(rulebook.contract.language)["tables"]["from_list"].format(table.title, places.title)
+        return [sized("", [], [[cell(source)]], anchor("table", table.name) if anchored else "")]
     unfilled = [[cell(words_in(rulebook.contract.language)["tables"]["supplied"])]]
     first, *others = table_grids(rulebook, table) or [sized(table.title, [], unfilled)]
     first = replace(first, anchor=anchor("table", table.name) if anchored else "")
@@ -60,7 +63,7 @@ def _band_words(rulebook: Rulebook, axis: Axis, band: Band) -> str:
     return low if band.low == band.high else str(words["band"].format(low, high))
 
 
-def paths(table: Table, rows: tuple[Row, ...] | None = None, above: tuple[Row, ...] = ()) -> Iterator[tuple[Row, ...]]:
+def paths(table: Table, rows: Sequence[Row] | None = None, above: tuple[Row, ...] = ()) -> Iterator[tuple[Row, ...]]:
     """The rows that lead to each cell, one for each axis."""
     for row in table.rows if rows is None else rows:
         if len(above) + 1 == len(table.axes):

@@ -7,6 +7,7 @@ from typing import Any
 from engine import Diagnostic, RulebookError, Source
 from engine.editing.splice import data_of, same, with_data
 from engine.errors import Invalid
+from engine.load.attachments import is_attachment
 from engine.load.extension import lineage, merged_document
 from engine.load.nodes import Items, Map, Text, plain
 from engine.load.source import MAIN_FILE, Resolver, is_examples_file
@@ -68,7 +69,7 @@ class Workcopy:
 
     def own_files(self) -> dict[str, dict[str, Any]]:
         names = sorted(self.files, key=lambda name: name != MAIN_FILE)
-        return {name: self.data(name) for name in names if not is_examples_file(name)}
+        return {name: self.data(name) for name in names if not (is_examples_file(name) or is_attachment(name))}
 
     def about(self, path: Path, diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
         """Those that point into the value at `path`."""

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeAlias
 
+from engine.load.attachments import attachment_bytes, attachment_text, is_attachment, names_in
 from engine.load.nodes import Map
 from engine.load.yaml_reader import read_yaml
 from engine.model import data, limits
@@ -16,12 +17,15 @@ from engine.model.messages import Message
 from engine.sheets.text import decode
 
 MAIN_FILE = "rulebook.yaml"
-_FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.ya?ml")
+_FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.\w+")
 
 
 @dataclass(frozen=True)
 class Source:
-    """`files` maps paths inside the folder to their texts; `origin` names the folder in messages."""
+    """`files` maps paths inside the folder to their texts; `origin` names the folder in messages.
+
+    A CSV file or a workbook is among them as `attachment_text` gives it.
+    """
 
     files: Mapping[str, str]
     origin: str = ""
@@ -29,9 +33,9 @@ class Source:
     def __post_init__(self) -> None:
         _check_size(len(self.files), sum(map(len, self.files.values())), self.origin)
         for name in self.files:
-            if not _FILE_NAME.fullmatch(name):
+            if not (_FILE_NAME.fullmatch(name) and (name.endswith((".yaml", ".yml")) or is_attachment(name))):
                 raise _error("bad_file", Message("loading.bad_file_name"), self.origin, name)
-        tidy = {n: t.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n") for n, t in self.files.items()}
+        tidy = {name: _tidied(name, text, self.origin) for name, text in self.files.items()}
         object.__setattr__(self, "files", dict(sorted(tidy.items())))
 
     @classmethod
@@ -49,7 +53,10 @@ class Source:
             else:
                 raise _error("bad_file", Message("loading.no_main_file", file=MAIN_FILE), origin)
             _check_size(len(found), sum(file.stat().st_size for file in found.values()), origin)
-            return cls({name: _read(file, origin, name) for name, file in found.items()}, origin)
+            texts = {name: _read(file, origin, name) for name, file in found.items()}
+            beside = _named_files(folder.parent if folder.is_file() else folder, texts)
+            _check_size(len(beside), sum(file.stat().st_size for file in beside.values()), origin)
+            return cls(texts | {name: attachment_text(file.read_bytes()) for name, file in beside.items()}, origin)
         except OSError as error:
             raise _error("bad_file", Message("loading.unreadable_file", reason=str(error.strerror)), origin) from None
 
@@ -57,12 +64,18 @@ class Source:
         for name, text in self.files.items():
             file = Path(folder, name)
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_text(text, encoding="utf-8", newline="\n")
+            file.write_bytes(attachment_bytes(text) if is_attachment(name) else text.encode())
+
+    @property
+    def yaml_files(self) -> dict[str, str]:
+        return {name: text for name, text in self.files.items() if not is_attachment(name)}
 
     def document(self, name: str) -> Document:
-        if len(self.files) == 1 and self.origin.endswith((".yaml", ".yml")):
-            return Document(self.origin, "", self.files[name])
-        return Document(self.origin, name, self.files[name])
+        """An attachment holds no YAML, so its document has no text."""
+        if is_attachment(name):
+            return Document(self.origin, name)
+        is_alone = self.origin.endswith((".yaml", ".yml")) and len(self.yaml_files) == 1
+        return Document(self.origin, "" if is_alone else name, self.files[name], self.files)
 
     def read(self, name: str, report: Report) -> Map:
         """One file's contents. The main file is read only once, so its nodes must not be changed."""
@@ -162,6 +175,20 @@ def sibling_resolver(folder: Path) -> Resolver:
 
 def bundled_ids() -> list[str]:
     return list(_bundled_folders())
+
+
+def _tidied(name: str, text: str, origin: str) -> str:
+    if not is_attachment(name):
+        return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    try:
+        return attachment_text(attachment_bytes(text))
+    except ValueError:
+        raise _error("bad_file", Message("loading.bad_attachment"), origin, name) from None
+
+
+def _named_files(folder: Path, texts: dict[str, str]) -> dict[str, Path]:
+    names = {name for text in texts.values() for name in names_in(text) if _FILE_NAME.fullmatch(name)}
+    return {name: folder / name for name in names if (folder / name).is_file()}
 
 
 def _read(file: Path, origin: str, name: str) -> str:

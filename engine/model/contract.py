@@ -10,6 +10,7 @@ from engine.model.calendar import Calendar
 from engine.model.clauses import Article, Clause, Finding, Reading
 from engine.model.diagnostics import Place
 from engine.model.expressions import Collection, Expression
+from engine.model.places import Places
 from engine.model.roles import Roles, default_roles
 from engine.model.tables import Table
 from engine.model.things import Choice, Fact, Group, Thing, Value
@@ -75,6 +76,7 @@ class Contract:
     questions: dict[str, Question] = field(default_factory=dict)
     slots: int = 0
     roles: Roles = field(default_factory=default_roles)
+    places: dict[str, Places] = field(default_factory=dict)
 
     @property
     def facts(self) -> list[Fact]:

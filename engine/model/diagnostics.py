@@ -1,6 +1,6 @@
 """What is wrong with a rulebook, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any, Literal, NamedTuple
@@ -18,6 +18,7 @@ class Document:
     origin: str
     name: str
     text: str = field(default="", repr=False, compare=False)
+    folder: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)  # the files that it can name
 
 
 class Place(NamedTuple):

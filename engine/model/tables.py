@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from engine.model.diagnostics import Place
 from engine.model.types import Type
+
+_LARGE_FROM = 2_000  # cells: past these a table is not spelt out in proofs, articles or lists of changes
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Axis:
     below: Policy
     between: Policy
     above: Policy
+    across: bool = False  # its keys head the columns, so a row that lacks one has a blank cell
 
     @property
     def is_keyed(self) -> bool:
@@ -67,7 +71,7 @@ class Row:
     written: str
     place: Place
     cell: Any = None
-    rows: tuple[Row, ...] = ()
+    rows: Sequence[Row] = ()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -78,11 +82,25 @@ class Table:
     axes: tuple[Axis, ...]
     label: str
     type: Type
-    rows: tuple[Row, ...]
+    rows: Sequence[Row]
     notes: dict[str, str]  # a description for a row, by its key as written
     supplied: bool  # its rows come from a rulebook that extends this one
     informative: bool  # printed although no clause reads it
     place: Place
+    size: int = 0  # how many cells it has
+    figures: frozenset[Any] = frozenset()  # its different cells
+    file: str = ""  # that its rows were read from
+    reads: str = ""  # what it gives, instead of rows, from the list of places of its one axis
+    options: dict[str, str] = field(default_factory=dict)  # where it reads a choice: the option of each plain name
+
+    @property
+    def is_large(self) -> bool:
+        return self.size > _LARGE_FROM
 
     def __repr__(self) -> str:
         return self.name
+
+
+def cells_in(rows: Sequence[Row]) -> Iterator[Any]:
+    for row in rows:
+        yield from cells_in(row.rows) if row.cell is None else [row.cell]

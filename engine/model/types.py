@@ -2,9 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from engine.model.messages import Message
+
+if TYPE_CHECKING:
+    from engine.model.places import Places
 
 Kind = Literal[
     "number", "percent", "quantity", "boolean", "text", "choice", "set", "map",
@@ -24,6 +27,7 @@ class Type:
     choice: str = ""  # of a choice, of a set's members, of a map's keys
     item: "Type | None" = None  # of a map's entries
     is_end: bool = field(default=False, compare=False)  # of a time: people write its midnight as 24:00
+    places: "Places | None" = field(default=None, compare=False, repr=False)  # of a text that names one of these
 
     @property
     def is_numeric(self) -> bool:

@@ -4,6 +4,7 @@ import operator
 from importlib import import_module
 
 from engine.model.figures import plain_text
+from engine.model.places import PlaceName
 from engine.model.types import BOOLEAN, TEXT
 from engine.operations.record import Accepts, Operation, Phrasing
 from engine.operations.solver import Encoder, Symbolic
@@ -14,6 +15,12 @@ ORDERED, COMPARABLE = Accepts.ORDERED, Accepts.COMPARABLE
 def _well_formed(text: str, formats: str) -> bool:
     checks = (getattr(import_module(f"stdnum.{name}"), "is_valid", None) for name in formats.split())
     return any(is_valid and is_valid(text) for is_valid in checks)
+
+
+def _is_same_text(first: str, second: str) -> bool:
+    if isinstance(second, PlaceName):
+        return second.is_meant_by(first)
+    return first.is_meant_by(second) if isinstance(first, PlaceName) else plain_text(first) == plain_text(second)
 
 
 def _is_among(solver: Encoder, option: Symbolic, members: dict[int, Symbolic]) -> Symbolic:
@@ -93,7 +100,7 @@ RECORDS = (
         name="same_text",
         takes=(TEXT, TEXT),
         gives=BOOLEAN,
-        value=lambda first, second: plain_text(first) == plain_text(second),
+        value=_is_same_text,
         encoding=lambda solver, first, second: solver.terms.equal(first, second),
         phrasing=Phrasing("=="),
     ),

@@ -205,7 +205,9 @@ articles:
     section: Controlli d'uso, che il contratto non numera
     title: Emissione della polizza e coerenza dei dati
     clauses:
-      [ammissibilita, generalita_mancanti, regione_mancante, codice_fiscale_mancante, codice_fiscale_errato,
+      [ammissibilita, generalita_mancanti,
+       comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
+       regione_mancante, codice_fiscale_mancante, codice_fiscale_errato,
        dati_catastali_mancanti, opzione_mancante, opzione_non_liquidabile, tabella_mancante, coltivazione_mancante,
        dati_uva_da_tavola, destinazione_pomodori, eta_dei_pioppi, garanzia_mai_in_vigore, partita_mai_in_garanzia,
        scadenza_mancante, cambiale_gia_scaduta, ordine_delle_fasi, fase_prima_della_semina,

@@ -6,7 +6,7 @@ issuer: Allianz S.p.A.
 summary: >
   Polizza individuale non agevolata contro la grandine: indennizza la quantità di prodotto perduta e,
   per le colture che lo prevedono, il danno di qualità.
-extends: [base-colture, base-opzioni, base-qualita, base-garanzie-ab, base-perizia-colture, base-riduzione-colture]
+extends: [base-colture, base-opzioni, base-qualita, base-garanzie-ab, base-perizia-colture, base-riduzione-colture, base-comuni]
 
 glossary:
   Allegagione: Il momento in cui il fiore diventa frutto.

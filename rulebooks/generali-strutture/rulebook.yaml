@@ -6,7 +6,7 @@ issuer: Generali S.p.A.
 summary: >
   Polizza collettiva sulle strutture agricole: indennizza i danni materiali e diretti che le avversità atmosferiche
   causano a serre, ombrai e reti antigrandine, e le spese di demolizione e sgombero.
-extends: [base-italia, base-meteo, base-perizia, base-riduzione]
+extends: [base-italia, base-meteo, base-perizia, base-riduzione, base-comuni]
 
 glossary:
   Appendice: L'atto che cambia il contratto mentre è in corso; ne segue le stesse regole.
@@ -75,7 +75,9 @@ articles:
     section: Norme generali
     title: Dichiarazioni
     clauses:
-      [dichiarazioni, obbligo_di_assicurare_tutto, ammissibilita, generalita_mancanti, codice_fiscale_mancante,
+      [dichiarazioni, obbligo_di_assicurare_tutto, ammissibilita, generalita_mancanti,
+       comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
+       codice_fiscale_mancante,
        codice_fiscale_errato, dati_catastali_mancanti]
   Art. 2 NG:
     title: Premio, inizio e fine della garanzia

@@ -6,7 +6,7 @@ issuer: Great Lakes Insurance SE
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che cereali autunno-vernini e colza
   perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture]
+extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture, base-comuni]
 
 glossary:
   Assicurato: L'imprenditore agricolo, socio del contraente, il cui interesse è protetto dalla polizza.
@@ -58,7 +58,9 @@ articles:
     section: Condizioni generali
     title: Dichiarazioni e tipo di polizza
     clauses:
-      [dichiarazioni, pacchetto_m6, avversita_non_offerta, ammissibilita, generalita_mancanti, codice_fiscale_mancante,
+      [dichiarazioni, pacchetto_m6, avversita_non_offerta, ammissibilita, generalita_mancanti,
+       comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
+       codice_fiscale_mancante,
        codice_fiscale_errato, dati_catastali_mancanti]
   Art. 2:
     title: Premio, inizio e fine della garanzia

@@ -6,7 +6,7 @@ issuer: Reale Mutua Assicurazioni, anche per conto di Italiana Assicurazioni
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che le colture arboree ed erbacee dei soci
   di un consorzio perdono a causa delle avversità atmosferiche.
-extends: [reale-mutua-generali, base-pluririschio, base-garanzie-ab]
+extends: [reale-mutua-generali, base-pluririschio, base-garanzie-ab, base-comuni]
 
 glossary:
   Contraente: Il consorzio che stipula la polizza collettiva per i suoi soci e ne paga il premio.
@@ -81,7 +81,9 @@ articles:
   App. 2, punto 3:
     title: Assunzione dei rischi e certificati
     clauses:
-      [redazione_del_certificato, somma_assicurata, generalita_mancanti, codice_fiscale_mancante,
+      [redazione_del_certificato, somma_assicurata, generalita_mancanti,
+       comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
+       codice_fiscale_mancante,
        codice_fiscale_errato, dati_catastali_mancanti, dati_della_partita, dati_dell_impianto, condizioni_mancanti,
        tasso_del_certificato, tasso_del_tariffario, tasso_da_correggere, planimetria, compiti_dell_agente,
        firma_dopo_la_notifica, soci_nuovi_o_morosi, consegna_al_contraente, termine_di_convalida, diniego_tardivo,

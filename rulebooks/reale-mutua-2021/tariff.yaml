@@ -24,7 +24,7 @@ tables:
     article: All. 3, lett. C
     supplied: true
     by:
-      - {label: Comune, type: text, outside: refuse}
+      - {label: Comune, type: text, places: comuni, outside: refuse}
       - {label: Prodotto, type: choice, of: prodotto, outside: refuse}
       - {label: Avversità, type: choice, of: avversita, outside: refuse}
     gives: {label: Tasso a franchigia minima, type: percent}

@@ -6,7 +6,7 @@ issuer: Vereinigte Hagelversicherung VVaG, sede secondaria Italia (VH Italia)
 summary: >
   Polizza collettiva pluriennale non agevolata: aggiunge prezzo a frutta, uva e olive già assicurate con la Società
   e indennizza la quantità e la qualità che perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture]
+extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture, base-comuni]
 
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
@@ -84,7 +84,9 @@ articles:
   Art. 5 CG:
     title: Contenuto del certificato
     clauses:
-      [ammissibilita, generalita_mancanti, codice_fiscale_mancante, codice_fiscale_errato, dati_catastali_mancanti]
+      [ammissibilita, generalita_mancanti,
+       comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
+       codice_fiscale_mancante, codice_fiscale_errato, dati_catastali_mancanti]
   Art. 6 CG: {title: Somma assicurata, clauses: [somma_assicurata, riduzione_della_somma]}
   Art. 7 CG: Quantità da assicurare
   Art. 8 CG:

@@ -1,5 +1,6 @@
 """A table look-up, as terms."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,8 +11,6 @@ from engine.analyse.tables import band_of, in_order
 from engine.model.numbers import HUNDRED, ONE
 from engine.model.tables import Band, Policy, Row, Table
 from engine.model.types import PERCENT
-
-_MOST_CELLS = 2_000  # of a table whose rows are worth spelling out
 
 
 @dataclass(frozen=True)
@@ -26,14 +25,11 @@ def read_cell(
 ) -> Cell:
     """`exhaustive` are the positions of the axes that must list every option that reaches them."""
     reader = _Reader(table, arguments, exhaustive, facts, arithmetic)
-    if _cells(table.rows) > _MOST_CELLS:
+    by_place = any(axis.type.places for axis in table.axes)  # two texts may be one place
+    if table.is_large or table.reads or (by_place and table.rows):
         refused = facts.terms.unknown("boolean", ("refused", table, *arguments))
         return Cell(reader.nothing, refused, refused if exhaustive else False)
     return reader.level(table.rows, 0)
-
-
-def _cells(rows: tuple[Row, ...]) -> int:
-    return sum(_cells(row.rows) or 1 for row in rows)
 
 
 class _Reader:
@@ -44,7 +40,7 @@ class _Reader:
         self.facts, self.arithmetic, self.terms = facts, arithmetic, facts.terms
         self.nothing = facts.anything(table.type, ("cell", table, *arguments))
 
-    def level(self, rows: tuple[Row, ...], position: int) -> Cell:
+    def level(self, rows: Sequence[Row], position: int) -> Cell:
         terms, axis = self.terms, self.table.axes[position]
         cases, otherwise = self._keyed(rows, position) if axis.is_keyed else self._banded(rows, position)
         return Cell(
@@ -63,7 +59,7 @@ class _Reader:
             return Cell(self.facts.constant(policy.value, self.table.type), False)
         return Cell(self.nothing, True, lacks_option)
 
-    def _keyed(self, rows: tuple[Row, ...], position: int) -> tuple[list[tuple[Symbolic, Cell]], Cell]:
+    def _keyed(self, rows: Sequence[Row], position: int) -> tuple[list[tuple[Symbolic, Cell]], Cell]:
         terms, axis, cases = self.terms, self.table.axes[position], []
         for row in rows:
             assert not isinstance(row.key, Band)
@@ -71,7 +67,7 @@ class _Reader:
             cases += [] if test is False else [(test, self._content(row, position))]
         return cases, self._fall_back(axis.outside, position in self.exhaustive)
 
-    def _banded(self, rows: tuple[Row, ...], position: int) -> tuple[list[tuple[Symbolic, Cell]], Cell]:
+    def _banded(self, rows: Sequence[Row], position: int) -> tuple[list[tuple[Symbolic, Cell]], Cell]:
         """From the lowest value up: below the rows, then each row and the gap after it."""
         axis, value = self.table.axes[position], self.arguments[position]
         if axis.whole:

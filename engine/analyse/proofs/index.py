@@ -46,6 +46,8 @@ class ContractIndex:
         axis, levels = table.axes[position], [table.rows]
         if axis.type.kind not in ("choice", "boolean") or axis.outside.action != "refuse" or table.supplied:
             return False
+        if table.is_large:
+            return True  # for all that is known: the proof then says that it could not tell
         for _ in range(position):
             levels = [row.rows for rows in levels for row in rows]
         count = len(self.contract.choices[axis.type.choice].options) if axis.type.choice else 2

@@ -3,7 +3,7 @@ requests:
   proposta:
     certificato:
       assicurato: Azienda agricola di prova
-      comune: Comune di prova
+      comune: Verona
       campagna: 2021
       prodotto: mele
       data_notifica: 2021-03-27

@@ -41,6 +41,7 @@ certificate:
 tables:
   description: Description
   across: "{0}, by {1}"
+  from_list: "{0}: taken from “{1}”."
   continued: "{0} (continued)"
   supplied: The figures are not printed in the conditions; an appendix must supply them.
   figures: {band: "{0} to {1}", below: "under {0}", up_to: "up to {0}", above: "over {0}", from: "{0} and over"}

@@ -45,6 +45,7 @@ tables:
   description: Descrizione
   across: "{0}, per {1}"
   continued: "{0} (segue)"
+  from_list: "{0}: si ricava da «{1}»."
   supplied: I valori non sono stampati nelle condizioni e vanno forniti con un'appendice.
   figures: {band: "da {0} a {1}", below: "meno di {0}", up_to: "fino a {0}", above: "oltre {0}", from: "{0} e oltre"}
   days: {band: "{0} – {1}", below: "prima del {0}", up_to: "fino al {0}", above: "dopo il {0}", from: "dal {0}"}

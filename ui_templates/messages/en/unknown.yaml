@@ -27,3 +27,4 @@ reading_option: option of '{reading}' called
 fact: fact on '{thing}' called
 value: value on '{thing}' called
 request_key: key of the request that '{key}' can name called
+places: list of places

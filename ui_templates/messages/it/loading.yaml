@@ -7,7 +7,10 @@ amends_shape: «amends» associa al codice di ogni clausola le sue modifiche.
 amendment_shape: una modifica elenca le chiavi da cambiare, senza «id».
 duplicate_clause: la clausola «{clause}» è già in {place}. Una clausola ereditata si cambia sotto «amends».
 placed_twice: la clausola «{clause}» è già sotto {article}.
-bad_file_name: questo non è il nome semplice di un file .yaml dentro la cartella.
+bad_file_name: questo non è il nome semplice di un file .yaml, CSV o Excel dentro la cartella.
+bad_attachment: "un file CSV si dà come testo, e un file Excel come «data:;base64,» seguito dai suoi byte in base 64."
+empty_attachment: "{file} è vuoto."
+no_attachment: "nella cartella di questo regolamento non c'è un file CSV o Excel «{file}»."
 no_main_file: qui non c'è {file}.
 unreadable_file: "non si può leggere: {reason}."
 id_needed: il contratto deve avere un «id», scritto come testo.

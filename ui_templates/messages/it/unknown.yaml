@@ -27,3 +27,4 @@ reading_option: nella lettura «{reading}» l'opzione
 fact: in «{thing.label}» il dato
 value: in «{thing.label}» il valore
 request_key: tra le chiavi della richiesta che «{key}» può nominare
+places: l'elenco di luoghi
