@@ -223,7 +223,7 @@ examples:
     why: Con la franchigia del 20% il tasso grandine di 11,11 è scontato del 10%, cioè 10,00. Con 2,22 del vento fa il 12,22% di 20.000 euro.
     based_on: proposta
     tables:
-      tariffa: {Comune di prova: {mele: {grandine: 11.11, vento_forte: 2.22}}}
+      tariffa: {Verona: {mele: {grandine: 11.11, vento_forte: 2.22}}}
       sconti_di_franchigia: {15: {20: 10}}
     request: {certificato: {avversita: [grandine, vento_forte], franchigia_grandine: 20}}
     expect: {premio: 2444, rilievi: [{clause: tasso_da_correggere}]}
