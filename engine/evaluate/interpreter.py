@@ -11,7 +11,8 @@ from engine.compile.lookup import NoRow
 from engine.compile.program import Program, Run, check_size
 from engine.compile.sequences import Sequences, each
 from engine.evaluate.navigation import Navigator, settled_by
-from engine.evaluate.ordered_lists import Frames, OrderedLists
+from engine.evaluate.ordered_lists import Frames as Frames
+from engine.evaluate.ordered_lists import OrderedLists
 from engine.evaluate.refusals import LeftUndecided, cannot_compute, no_row, no_single_clause
 from engine.evaluate.request import missing
 from engine.evaluate.trace import Trace

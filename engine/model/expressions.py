@@ -324,3 +324,10 @@ def is_identifier(formula: Expression) -> bool:
     """Whether it is the text that tells a thing from the others, which is compared exactly as it is written."""
     fact = formula.field if isinstance(formula, Read) else None
     return isinstance(fact, Fact) and (fact.link is not None or fact is fact.thing.identifier)
+
+
+def over_every_item(node: Fold | Share) -> Aggregate:
+    """The aggregate that asks the same of the whole list, in any order."""
+    if isinstance(node, Share):
+        return Aggregate("sum", node.over, node.weight, node.where, None, node.weight.type)
+    return Aggregate(node.function, node.over, node.body, node.where, node.otherwise, node.type)

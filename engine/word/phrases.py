@@ -183,7 +183,13 @@ class Phraser:
         return self._said("otherwise", said, self.phrase(aggregate.otherwise)) if aggregate.otherwise else said
 
     def _fold(self, fold: Fold, denied: bool) -> Phrase:
-        said = [*self._over_items(fold, self._items(fold.over, fold.where, fold.stretch), denied), id(fold)]
+        if fold.function == "last" and fold.stretch and not (fold.stretch.window or fold.where):
+            said = self._said(
+                "previous", self._operand(fold.body, _PRODUCT), self._items(fold.over, None), denied=denied
+            )
+        else:
+            said = self._over_items(fold, self._items(fold.over, fold.where, fold.stretch), denied)
+        said.append(id(fold))
         if fold.otherwise is None:
             return said
         otherwise = self.phrase(fold.otherwise, denied)

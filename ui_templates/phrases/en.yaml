@@ -78,7 +78,7 @@ words:
   last: "{0} of the last {1}"
   largest: "{0} of the {1}, taking the one with the greatest {2}"
   smallest: "{0} of the {1}, taking the one with the least {2}"
-  longest_run: "the longest unbroken run of each {1}"
+  longest_run: "the longest unbroken run, counting each {1}"
   for_want_of: "{0}, for want of {1}"
   share: "its share of {0}, split in proportion to {1} over each {2}"
   portion: "{0} of {1}, rounded down"
@@ -94,6 +94,7 @@ words:
   then_by: "{0}, then {1}"
   odd_units: "Shares are rounded down; what is left goes, a unit each, to the largest remainders, and among equal ones to the first."
   days_given: "{0} items, {1}"
+  previous: "{0} of the previous {1}"
 denials:
   holds: "“{0}” does not hold"
   given: "“{0}” is not given"

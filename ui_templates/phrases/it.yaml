@@ -104,6 +104,7 @@ words:
   then_by: "{0}, poi di {1}"
   odd_units: "Le quote si arrotondano per difetto; l'avanzo va, un'unità ciascuno, ai resti maggiori e, a parità, ai primi."
   days_given: "{0} voci, {1}"
+  previous: "{0} nel caso precedente di {1}"
 denials:
   holds: "non risulta «{0}»"
   given: "manca il dato «{0}»"

@@ -10,16 +10,10 @@ from itertools import pairwise
 from engine.analyse.proofs.lists import Evaluator, aggregated, bounds, kept_among, members, of_kept
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Frames
-from engine.model.expressions import Aggregate, Fold, Share
+from engine.model.expressions import Fold, Share, over_every_item
 from engine.model.numbers import ONE, ZERO
 
 _PICKS = ("first", "last", "largest", "smallest")
-
-
-def over_every_item(node: Fold | Share) -> Aggregate:
-    if isinstance(node, Share):
-        return Aggregate("sum", node.over, node.weight, node.where, None, node.weight.type)
-    return Aggregate(node.function, node.over, node.body, node.where, node.otherwise, node.type)
 
 
 def reached(

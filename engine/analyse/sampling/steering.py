@@ -53,6 +53,8 @@ class Steering:
         match formula:
             case ex.Call("not", (inner,)):
                 self.make(inner, frames, not wanted)
+            case ex.Expansion(body=body):
+                self._make(body, frames, wanted)
             case ex.Logic(operator, arguments):
                 for argument in arguments if (operator == "and") == wanted else [chance.choice(arguments)]:
                     self.make(argument, frames, wanted)
@@ -136,6 +138,8 @@ class Steering:
                     self.towards(chance.choice(value.rules), instance)
                 else:
                     self._move(rule.formula, (instance,), direction, target, is_strict)
+            case ex.Fold() | ex.Share():
+                self._move(ex.over_every_item(formula), frames, direction, target, is_strict)
             case ex.Aggregate(function, _, body, where):
                 for item in chance.sample(items := self._items(formula, frames, direction), min(1, len(items))):
                     is_dropped = direction < 0 and function in ("sum", "count") and chance.random() < 0.6
