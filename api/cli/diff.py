@@ -77,6 +77,8 @@ def _change(change: "Change", language: str) -> Iterator[str]:
     if change.redline:
         redline = "".join(map(_segment, change.redline)).replace("\n", "\n        ")
         yield "      " + worded_code("diff.wording", language, redline=redline)
+    if change.one_sided:
+        yield "      " + typer.style(f"! {worded_code(f'wording.changes_only_{change.one_sided}', language)}", "yellow")
 
 
 def _segment(segment: "Segment") -> str:

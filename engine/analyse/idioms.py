@@ -44,6 +44,8 @@ ITALIAN = Idiom(
         rf"primo (?:{_IT_MONTHS})|entro un(?: anno| mese| giorno|['’]ora|a settimana)|l?['’]?uno per ?cento"
         r"|un (?:terzo|quarto|quinto|sesto|ottavo|decimo)(?= d(?:el|ei|egli|i\b))"
         r"|(?:due|tre|quattro|nove) (?:terzi|quarti|quinti|decimi)"
+        r"|(?:la|una) metà|(?:il|al|del) (?:doppio|triplo|quadruplo)(?= d(?:el|ei|egli|i\b)|[,.;])"
+        r"|(?:dimezz|raddoppi|triplic)(?:a|ano|at[aeio])|ridott[aeio] a metà"
     ),
     ratios={"metà": "1/2", "doppio": "2", "triplo": "3"},
     numbered=(
@@ -86,7 +88,10 @@ ENGLISH = Idiom(
         "|(?:milli|centi|kilo)?met(?:re|er)s|mm|cm|km|kg|tonnes|hectares|degrees"
     ),
     before_figure="eur|gbp|usd",
-    phrases=r"(?:one|two|three)[ -](?:third|quarter|fifth|tenth)s?",
+    phrases=(
+        r"(?:one|two|three)[ -](?:third|quarter|fifth|tenth)s?"
+        r"|half (?:of|the)|(?:twice|double) (?:the|that)|halved|doubled"
+    ),
     ratios={"half": "1/2", "double": "2", "twice": "2"},
     numbered=r"tables?|annex|schedule|sections?|chapter|paragraphs?|class|category|zone|type|option|form|level|no\.",
     article=r"arts?\.|articles?",

@@ -47,6 +47,11 @@ class Change:
     article: str = ""
     details: tuple[Detail, ...] = ()
     redline: tuple[Segment, ...] = ()
+    one_sided: str = ""  # "logic" or "text", where a clause changes in that alone
+
+    @property
+    def caution(self) -> str:
+        return Message(f"wording.changes_only_{self.one_sided}") if self.one_sided else ""
 
 
 @dataclass(frozen=True)

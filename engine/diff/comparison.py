@@ -1,7 +1,9 @@
 """Sets the outlines of two rulebooks side by side."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from engine.analyse.wording.one_sided import changed_side
 from engine.diff.answers import changed_examples, examples_of
 from engine.diff.changes import Change, Detail, Diff, Status
 from engine.diff.outline import Item, Outline
@@ -20,10 +22,12 @@ def compare(old: Rulebook, new: Rulebook, with_examples: bool = True) -> Diff:
     """
     before, after = Outline(old).sections(), Outline(new).sections()
     examples = examples_of(old, new) if with_examples else []
+    sections = {section: tuple(_changes(before[section], after[section])) for section in after}
+    sections["clauses"] = tuple(_with_sides(sections["clauses"], old, new))
     return Diff(
         _identity(old),
         _identity(new),
-        **{section: tuple(_changes(before[section], after[section])) for section in after},
+        **sections,
         examples=tuple(changed_examples(old, new, examples)),
         examples_compared=len(examples),
     )
@@ -42,6 +46,13 @@ def _changes(before: dict[str, Item], after: dict[str, Item]) -> Iterator[Change
         if details or wording or status != "changed":
             shown = old if status == "removed" else new
             yield Change(name, status, shown.title, shown.article, details, wording)
+
+
+def _with_sides(changes: tuple[Change, ...], old: Rulebook, new: Rulebook) -> Iterator[Change]:
+    before, after = ({spec["id"]: spec for spec in rulebook.document["clauses"]} for rulebook in (old, new))
+    for change in changes:
+        side = changed_side(before[change.name], after[change.name]) if change.status == "changed" else None
+        yield replace(change, one_sided=side or "")
 
 
 def _details(old: Item, new: Item) -> Iterator[Detail]:

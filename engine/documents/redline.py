@@ -42,6 +42,8 @@ def redline_document(found: Diff, new: Rulebook) -> Document:
 def _change(change: Change, words: Any, language: str) -> Iterator[Block]:
     title = " – ".join(filter(None, (change.article, change.title)))
     yield Panel("rule", title, tuple(_paragraphs(change.redline)), words[change.status])
+    if change.caution:
+        yield paragraph(in_language(change.caution, language))
     if rows := [(detail.label, detail.old, detail.new) for detail in change.details]:
         yield _grid("", rows, words, language)
 

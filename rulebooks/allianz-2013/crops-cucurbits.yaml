@@ -157,7 +157,7 @@ clauses:
 
   - id: coltivazione_mancante
     title: Tipo di coltivazione
-    text: Per sapere quando la garanzia finisce serve il tipo di coltivazione di ogni partita.
+    text: Per sapere quando finisce la garanzia su cocomeri e meloni serve il tipo di coltivazione di ogni partita.
     for: partita
     when: [prodotto in cocomeri_e_meloni, not given(coltivazione)]
     finding: {in: assunzione, severity: warning, fact: coltivazione, message: Manca il tipo di coltivazione.}

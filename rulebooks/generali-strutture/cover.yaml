@@ -268,7 +268,8 @@ clauses:
     kind: duty
     text: >
       L'assicurato denuncia, secondo l'{{ article(denuncia) }}, anche il danno avvenuto tra la notifica e l'inizio della
-      garanzia. L'assicurazione prosegue; accertato quel danno, la Società riduce il premio in proporzione.
+      garanzia. L'assicurazione prosegue; accertato quel danno, la Società riduce il premio in proporzione,
+      senza contare le spese di sgombero.
     for: danno
     set:
       storno_anterischio: >

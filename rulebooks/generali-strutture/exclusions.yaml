@@ -186,7 +186,8 @@ clauses:
     kind: exclusion
     text: >
       Per {{ vento_e_neve }} sono esclusi allagamenti, inondazioni, rigurgiti di fogna, frane e cedimenti del terreno che
-      non siano scritti tra le garanzie.
+      non siano scritti tra le garanzie. Un allagamento vi è scritto se viene dall'eccesso di pioggia, o se il certificato
+      comprende le piogge alluvionali.
     for: sinistro
     set:
       allagamento_garantito: avversita == eccesso_pioggia or piogge_alluvionali in certificato.avversita
@@ -266,7 +267,7 @@ clauses:
   - id: inondazioni_sulle_reti
     title: Inondazioni
     kind: exclusion
-    text: Sulle reti sono esclusi i danni da inondazione e da alluvione.
+    text: Sulle reti sono esclusi i danni da inondazione e da alluvione, cioè da allagamento o da piogge alluvionali.
     for: danno
     when:
       - avversita == piogge_alluvionali or (given(causa) and causa == allagamento)

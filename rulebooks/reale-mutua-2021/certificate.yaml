@@ -78,7 +78,9 @@ clauses:
 
   - id: condizioni_mancanti
     title: Franchigia e soglia
-    text: Il certificato riporta la franchigia di ogni avversità assicurata e, se c'è, la soglia.
+    text: >
+      Il certificato riporta la franchigia di ogni avversità assicurata (una per la grandine, una per il vento forte, una
+      per le altre) e, se c'è, la soglia.
     for: certificato
     when: >
       not given(soglia)

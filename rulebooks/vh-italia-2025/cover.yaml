@@ -249,6 +249,7 @@ clauses:
     title: Garanzia notificata troppo tardi
     text: >
       In particolare, nella prima annualità non si emette una garanzia la cui carenza arriva al suo termine ultimo.
+      Per il vento forte lo si verifica sulle olive, oppure dove è noto l'inizio della raccolta.
     for: partita
     when:
       - prodotto_assicurato and annualita == 1

@@ -1,0 +1,107 @@
+"""Finds the options and groups that a text names, by their labels, names and aliases."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from engine.analyse.wording.passages import ROOT, Language, Passage
+from engine.model.contract import Contract
+from engine.model.expressions import Constant, Expression
+
+_SHORTEST_ALIAS = 5  # shorter ones are codes for spreadsheets
+
+
+class Term(NamedTuple):
+    """An option, or a group of them."""
+
+    choice: str
+    name: str
+    label: str
+    options: frozenset[str]
+    is_group: bool = False
+
+
+class Mention(NamedTuple):
+    """Words of a text, and every term that they can mean."""
+
+    terms: tuple[Term, ...]
+    start: int
+    end: int
+    is_partial: bool = False  # one word of a longer label
+
+
+class Lexicon:
+    def __init__(self, contract: Contract, language: Language) -> None:
+        self.language = language
+        self.options = {
+            (choice.name, name): Term(choice.name, name, label, frozenset([name]))
+            for choice in contract.choices.values()
+            for name, label in choice.options.items()
+        }
+        self.groups = {
+            name: Term(group.choice, name, group.label, frozenset(group.members), True)
+            for name, group in contract.groups.items()
+        }
+        self._by_phrase: dict[tuple[str, ...], dict[Term, None]] = defaultdict(dict)
+        self._by_word: dict[str, dict[Term, None]] = defaultdict(dict)
+        for term in (*self.options.values(), *self.groups.values()):
+            choice = contract.choices[term.choice]
+            aliases = () if term.is_group else choice.aliases.get(term.name, ())
+            generic = language.stems(f"{choice.label} {choice.name}")
+            for spelling in _spellings(term, aliases):
+                stems = language.stems(spelling)
+                telling = [stem for stem in stems if stem not in generic or len(stem) == 1]
+                if telling and not Passage(spelling.replace("_", " "), language).find(language.phrases.denial):
+                    self._by_phrase[stems][term] = None
+                for stem in telling:
+                    self._by_word[stem][term] = None
+        self.fields = [
+            field for field in (*contract.facts, *contract.values) if not getattr(field, "is_finding", False)
+        ]
+        self.field_names = {language.stems(field.name) for field in self.fields}
+        self._longest = max(map(len, self._by_phrase), default=0)
+        self._roots = [stem for stem in self._by_word if len(stem) >= ROOT]
+
+    def mentions(self, passage: Passage) -> list[Mention]:
+        """The longest phrase wins: a word of one option's label does not name another."""
+        words, found, position = passage.words, [], 0
+        stems = [self._known(word.stem) for word in words]
+        while position < len(words):
+            word, length = words[position], 1
+            if word.placeholder in self.groups:
+                found.append(Mention((self.groups[word.placeholder],), word.start, word.end))
+            elif length := self._phrase_at(stems, position):
+                terms = self._by_phrase[tuple(stems[position : position + length])]
+                found.append(Mention(tuple(terms), word.start, words[position + length - 1].end))
+            is_option = length > 1 and not any(term.is_group for term in found[-1].terms)
+            for inner, stem in zip(words[position : position + (length or 1)], stems[position:], strict=False):
+                if not is_option and stem in self._by_word:
+                    found.append(Mention(tuple(self._by_word[stem]), inner.start, inner.end, is_partial=True))
+            position += length or 1
+        return found
+
+    def named_in(self, label: str, partly: bool = True) -> set[Term]:
+        mentions = self.mentions(Passage(label, self.language))
+        return {term for mention in mentions if partly or not mention.is_partial for term in mention.terms}
+
+    def terms_of(self, node: Expression) -> list[Term]:
+        if not isinstance(node, Constant) or not node.type.choice or node.parameter:
+            return []
+        if node.group:
+            return [self.groups[node.group]]
+        options = node.value if isinstance(node.value, tuple) else (node.value,)
+        return [self.options[node.type.choice, option] for option in options]
+
+    def _phrase_at(self, stems: list[str], position: int) -> int:
+        lengths = range(min(self._longest, len(stems) - position), 0, -1)
+        return next((n for n in lengths if tuple(stems[position : position + n]) in self._by_phrase), 0)
+
+    def _known(self, stem: str) -> str:
+        return stem if stem in self._by_word else next((root for root in self._roots if stem.startswith(root)), stem)
+
+
+def _spellings(term: Term, aliases: tuple[str, ...]) -> Iterator[str]:
+    label = re.sub(r"\(.*?\)", "", term.label)
+    yield from (label, term.name, *label.split("/"))
+    yield from (alias for alias in aliases if len(alias) >= _SHORTEST_ALIAS)

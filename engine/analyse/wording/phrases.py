@@ -1,0 +1,112 @@
+"""How each language compares, joins and denies in running text. Patterns read lower-case text without accents."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Phrases:
+    function_words: frozenset[str]  # they name nothing
+    ending: str  # what inflection adds to a word
+    before_bound: dict[str, str]  # by sign, what says it before the figure or date compared with
+    after_bound: dict[str, str]
+    before_day: dict[str, str]  # the same, for words that compare only when a date follows
+    plain_denial: str
+    denial: str
+    exception: str  # what takes the words that follow out of a rule
+    requirement: str  # what makes a sentence say what must be, rather than what is wrong
+    whole: str  # 100%
+    least: str
+    greatest: str
+    both: str
+    either: str
+    also: str  # other words that add a case
+    absence: str
+    without: str
+    only: str
+    earlier: str  # after a duration
+    later: str
+    inclusive: str  # after a date
+    span: tuple[str, str]  # from one figure to another
+    before_clock: str  # what only a time of day follows
+    before_singular: str  # what a count of days, millimetres or euros never follows
+
+
+_IT_TO = r"(?:a|ad|al|alla|allo|alle|ai|agli|all)"
+_IT_OF = r"(?:di|del|della|dello|delle|dei|degli|dell|d)"
+ITALIAN = Phrases(
+    function_words=frozenset(
+        """a ad agli ai al all alla alle allo anche che chi ci cioè come con cui d da dagli dai dal dall dalla dalle
+        degli dei del dell della delle dello di dove e è ed fra gli ha hanno i il in l la le lo ma ne né negli nei nel
+        nell nella nelle nello non o ogni oppure per pero piu puo quando se senza si sia sola soli solo sono su sua
+        sue sugli sui sul sull sulla sulle suo tra un una uno""".split()  # noqa: SIM905
+    ),
+    ending=r"h?i?[aeio]$",
+    before_bound={
+        ">=": r"almeno|come minimo|raggiung\w+|a (?:partire|decorrere) da\w*|(?:pari|uguale) o (?:superior|maggior)[ei]"
+        r"|(?:superior|maggior)[ei] o (?:pari|ugual[ei])",
+        "<=": rf"al massimo|al piu(?: tardi)?|(?:fino|sino) {_IT_TO}|entro|(?:pari|uguale) o (?:inferior|minor)[ei]"
+        r"|(?:inferior|minor)[ei] o (?:pari|ugual[ei])",
+        ">": rf"piu(?: alt[aoei]| grand[ei]| tardi)? {_IT_OF}|oltre|super(?:a|ano|i|ino|are|at[aoie]|ior[ei])"
+        rf"|maggior[ei] {_IT_OF}|ecced\w+|sopra|dopo|successiv[aoie] {_IT_TO}|posterior[ei]",
+        "<": rf"meno {_IT_OF}|piu (?:bass|piccol)[aoei] {_IT_OF}|inferior[ei]|minor[ei] {_IT_OF}|sotto|prima {_IT_OF}"
+        r"|preced(?:e|ono|ere|a)|anterior[ei]",
+    },
+    after_bound={">=": r"o piu|o oltre|in poi|in su", "<=": r"o meno|in giu"},
+    before_day={">=": r"dal|dall", "<=": r"al|all"},
+    plain_denial=r"non",
+    denial=r"non|né|neppure|nemmeno|nessun\w*|mai|senza",
+    exception=r"salv[oa]|tranne|eccetto|esclus[aoie]|divers[aoie] da\w*|altr[aoie]|a meno che",
+    requirement=r"dev(?:e|ono)|va|vanno|occorr\w+|serv(?:e|ono)|sol(?:o|tanto) (?:se|quando|con)|purché|richie\w+",
+    whole=r"inter[oa]|tutt[oa]|totale",
+    least=r"(?:il|la) (?:minore|piu (?:bass[oa]|breve|piccol[oa]))|se viene prima",
+    greatest=r"(?:il|la) (?:maggiore|piu (?:alt[oa]|lung[oa]|grande|elevat[oa]))|se viene dopo",
+    both=r"e|ed|nonché",
+    either=r"o|oppure|ovvero",
+    also=r"anche|né|nemmeno|neppure|salvo|altrimenti",
+    without=r"senza",
+    only=r"solo|sol[aei]|soltanto",
+    absence=r"manc(?:a|ano|ant[ei]|anza)|assen[tz]\w+",
+    earlier=r"prima|precedenti",
+    later=r"dopo|successivi|da|dal|dall|dalla",
+    inclusive=r"compres[oa]|inclus[oa]",
+    span=(r"da|dal|dall|dalle|tra|tra il", r"a|al|all|alle|e|e il"),
+    before_clock=r"ore",
+    before_singular=r"il|del|al|dal|nel|sul",
+)
+
+ENGLISH = Phrases(
+    function_words=frozenset(
+        """a all an and any are as at be by each for from has have if in is it its no not of on only or s than that
+        the their this to when where which with without""".split()  # noqa: SIM905
+    ),
+    ending=r"(?:ies|es|s|e|y)$",
+    before_bound={
+        ">=": r"at least|reach(?:es)?|on or after|(?:greater|more) than or equal to|equals? or exceeds?|a minimum of",
+        "<=": r"at most|up to|within|until|on or before|less than or equal to|a maximum of",
+        ">": r"(?:more|greater|higher|later|longer|older) than|over|above|exceed(?:s|ing)?|in excess of|after|beyond",
+        "<": r"(?:less|fewer|lower|earlier|shorter|younger) than|under|below|before|prior to",
+    },
+    after_bound={">=": r"or (?:more|over|above|later|longer|older)|onwards", "<=": r"or (?:less|fewer|under|earlier)"},
+    before_day={">=": r"from|since", "<=": r"by|to|through"},
+    plain_denial=r"not",
+    denial=r"not|no|never|nor|cannot|without",
+    exception=r"except|unless|other|excluding|outside",
+    requirement=r"must|shall|only (?:if|when|where)|provided|needs?|requires?",
+    whole=r"whole|entire|total|full",
+    least=r"the (?:lesser|lower|lowest|smaller|smallest|earlier|earliest) of|whichever is (?:less|lower|earlier)",
+    greatest=r"the (?:greater|greatest|higher|highest|larger|later|latest) of|whichever is (?:greater|higher|later)",
+    both=r"and",
+    either=r"or",
+    also=r"also|nor|even|unless|otherwise",
+    without=r"without|no",
+    only=r"only",
+    absence=r"missing|absent|lack\w*",
+    earlier=r"before|earlier|prior",
+    later=r"after|later|from",
+    inclusive=r"inclusive|included",
+    span=(r"from|between", r"to|and"),
+    before_clock=r"(?!)",
+    before_singular=r"(?!)",
+)
+
+PHRASES = {"it": ITALIAN, "en": ENGLISH}
