@@ -106,7 +106,7 @@ class RequestGenerator:
         if not (candidates := self._needing.get(rule.target)):
             return None
         trial = max(self.chance.choices(candidates, k=8), key=lambda found: found[0])[1]
-        for _ in range(1 + _REPAIRS):
+        for _ in range(2 + len(rule.conditions)):
             if rule in trial.winners.values() or not (instances := trial.decided.get(rule.target)):
                 break
             trial = self.steered(trial, partial(_towards, rule, self.chance.choice(instances)))

@@ -7,7 +7,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from engine.analyse.sampling.drawing import Drawer, within
-from engine.analyse.sampling.requests import Request, Shaper, as_json, copied, item_at
+from engine.analyse.sampling.requests import Request, Shaper, as_json, copied, item_at, items_of
 from engine.analyse.sampling.trial import Trial
 from engine.evaluate.interpreter import Frames
 from engine.model import expressions as ex
@@ -115,6 +115,8 @@ class Steering:
                 self.make(moved, frames, target)
             else:
                 self._move(moved, frames, 1)
+        elif operation == "==" and isinstance(moved, ex.Read) and isinstance(moved.field, Fact) and target is not None:
+            self._state(moved, frames, target)
         else:
             direction = -1 if "<" in operation or (operation == "==" and target == 0) else 1
             self._move(moved, frames, direction, target, is_strict=operation in ("<", ">", "!="))
@@ -185,19 +187,19 @@ class Steering:
             return start + step * (24 * HOUR if found.kind == "time" else 1)
         if found == PERCENT:
             return within(fact, start + mpq(step, 100))
-        return within(fact, start + step if target is not None or fact.whole else (start + 1) * mpq(3) ** direction)
+        return within(fact, start + step if target is not None or fact.whole else (start + 1) * mpq(chance.choice((2, 10))) ** direction)
 
     def _items(self, aggregate: ex.Aggregate, frames: Frames, direction: int = 1) -> list[Frames]:
         """An empty list is given an item, for the next trial to work on."""
         items, over = self._trial.items(aggregate.over, frames), aggregate.over
-        if (
-            isinstance(over, ex.Collection)
-            and (first := over.to_many[0]).slot == first.target.slot
-            and first.target.many
-        ):
-            holder = item_at(self.request, self._trial.navigator.follow(frames[over.frame], over.route)[PATH])
-            if first.kind == "stored" and direction > 0 and (not items or aggregate.function == "count"):
-                self._shaper.add_item(self.request, holder, first.target)
+        is_wanted = direction > 0 and (not items or aggregate.function == "count")
+        if isinstance(over, ex.Collection) and is_wanted and not (thing := over.to_many[-1].target).derived:
+            start = item_at(self.request, self._trial.navigator.follow(frames[over.frame], over.route)[PATH])
+            everything = items_of(self._trial.program.contract.request, self.request)
+            holders = [item for owner, item in everything if owner is thing.parent]
+            if holders and thing.many and (thing.key in holders[0] or thing.optional):
+                holder = next((item for item in holders if item is start), None) or self._chance.choice(holders)
+                self._shaper.add_item(self.request, holder, thing)
         return [(*frames, item) for item in items]
 
     def _drawn(self, fact: Fact) -> Any:
