@@ -187,7 +187,12 @@ class Steering:
             return start + step * (24 * HOUR if found.kind == "time" else 1)
         if found == PERCENT:
             return within(fact, start + mpq(step, 100))
-        return within(fact, start + step if target is not None or fact.whole else (start + 1) * mpq(chance.choice((2, 10))) ** direction)
+        return within(
+            fact,
+            start + step
+            if target is not None or fact.whole
+            else (start + 1) * mpq(chance.choice((2, 10))) ** direction,
+        )
 
     def _items(self, aggregate: ex.Aggregate, frames: Frames, direction: int = 1) -> list[Frames]:
         """An empty list is given an item, for the next trial to work on."""

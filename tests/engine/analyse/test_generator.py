@@ -11,7 +11,7 @@ clauses:
     title: T
     text: T
     for: shipment
-    when: [service == freight, floors == 17, collected < sent + 3 days, any(fragile and price * weight > 900 EUR for parcels)]
+    when: [service == freight, floors == 17, collected < sent + 3 days, any(price * weight > 900 EUR for parcels)]
     set: {fee: 5 EUR}
     overrides: usual
 """
