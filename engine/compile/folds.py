@@ -23,6 +23,7 @@ _OF_NOTHING = {"sum": ZERO, "count": ZERO, "longest_run": ZERO, "product": ONE, 
 _JOINS = {"sum": operator.add, "count": operator.add, "product": operator.mul}
 _BEATS = {"min": operator.lt, "smallest": operator.lt, "max": operator.gt, "largest": operator.gt}
 _SEARCHES = ("first", "last", "any", "all")  # these stop at the item that settles them
+_KEPT_OF_A_STRETCH = 20  # missing facts: every later item repeats them
 
 
 class Folded(NamedTuple):
@@ -139,6 +140,7 @@ class _Folding:
     def _joined(self, parts: Iterable[Callable[[], _Partial | None]]) -> _Partial | None:
         """Of equal items the first decides. As with `or`, an item can settle any() whatever facts the others miss."""
         function, found, problems = self.fold.function, None, dict[Problem, None]()
+        most = _KEPT_OF_A_STRETCH if self.fold.stretch else KEPT_PROBLEMS
         for part in parts:
             try:
                 other = part()
@@ -147,7 +149,7 @@ class _Folding:
                     if problems:
                         break
                     raise
-                problems.update(dict.fromkeys(error.problems[:KEPT_PROBLEMS]))
+                problems.update(dict.fromkeys(error.problems[:most]))
                 continue
             if other is None:
                 continue

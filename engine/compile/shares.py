@@ -7,7 +7,7 @@ from engine.compile.program import Run
 from engine.compile.sequences import Listing, OfItem, Ordered, each
 from engine.model.expressions import Share
 from engine.model.messages import Message
-from engine.model.numbers import ONE, ZERO, Number, round_half_up
+from engine.model.numbers import ONE, ZERO, Number
 from engine.model.problems import CannotCompute
 from engine.model.things import Instance
 
@@ -34,11 +34,11 @@ def _split(
     """Each gets its exact part, rounded down. The units left go to the largest remainders, and then to the first."""
     run.spend(len(ordered.items))
     weights = each(lambda item: weight(item) if where is None or where(item) else ZERO, ordered.items)
-    total, units = sum(weights, ZERO), abs(round_half_up(amount, share.scale)) * share.scale
+    total, units = sum(weights, ZERO), abs(amount) * share.scale
     if min(weights, default=ZERO) < 0 or (units and not total):
         raise CannotCompute(Message("sequences.no_weight"))
     parts = [divmod(units * one, total or ONE) for one in weights]
-    left_over = int(units - sum(whole for whole, _ in parts))
+    left_over = int(units - sum(whole for whole, _ in parts))  # a fraction of a unit is not paid
     favoured = set(sorted(range(len(parts)), key=lambda at: -parts[at][1])[:left_over])
     unit = (-ONE if amount < 0 else ONE) / share.scale
     return [Portion((whole + (at in favoured)) * unit, total, at in favoured) for at, (whole, _) in enumerate(parts)]

@@ -23,6 +23,7 @@ facts:
 
 values:
   cert:
+    payable: {type: money, label: Sum to be shared}
     total: {type: money, label: Paid on the certificate}
   plot:
     paid: {type: money, label: Payment}
@@ -35,10 +36,10 @@ clauses:
     article: Art. 1
     title: The most that is paid
     kind: limitation
-    text: The insurer pays what is assessed on all the plots, up to the ceiling on the certificate, in whole cents.
+    text: The insurer pays what is assessed on all the plots, up to the ceiling on the certificate.
     for: cert
     set:
-      total: floor(min(sum(due for plots), cap), 2)
+      payable: min(sum(due for plots), cap)
 
   - id: apportionment
     article: Art. 1
@@ -48,7 +49,8 @@ clauses:
       remain go to the plots that the rounding cost most and, among equals, to those that come first.
     for: plot
     set:
-      paid: share(total for plots by due)
+      paid: share(payable for plots by due)
+      cert.total: sum(paid for plots)
 
 questions:
   settlement:

@@ -11,7 +11,7 @@ from engine.analyse.proofs.lists import Evaluator, aggregated, bounds, kept_amon
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Frames
 from engine.model.expressions import Fold, Share, over_every_item
-from engine.model.numbers import ONE, ZERO
+from engine.model.numbers import ZERO
 
 _PICKS = ("first", "last", "largest", "smallest")
 
@@ -62,9 +62,9 @@ def _searched(symbolic: Evaluator, fold: Fold, frames: Frames) -> Symbolic:
 
 
 def shared(symbolic: Evaluator, share: Share, frames: Frames) -> Symbolic:
-    """From nothing to the whole amount, once rounded."""
+    """From nothing to the whole amount."""
     terms, arithmetic = symbolic.terms, symbolic.arithmetic
-    amount = arithmetic.apply("round", [symbolic.of(share.amount, frames), ONE * share.scale])
+    amount = symbolic.of(share.amount, frames)
     least, most = arithmetic.smaller(amount, ZERO), arithmetic.greater(amount, ZERO)
     return terms.unknown("real", (share, frames), lambda part: terms.within(part, least, most))
 
