@@ -206,6 +206,7 @@ def test_luggage_is_tried_and_charted_while_typing(signed_in, demo):
     expect(page.locator(".cascade")).to_contain_text("550.00")  # less 25%, less the excess of 50
     page.goto("/compare")
     page.get_by_role("link", name="Luggage").click()
+    page.wait_for_url("**/compare?like=luggage")
     page.get_by_label("Age in years").fill("0")
     expect(page.locator("#results")).to_contain_text("350.00")
     expect(page.locator("#curves polyline")).to_have_count(1)
