@@ -1,5 +1,6 @@
 """Configuration, read from CLAUSOLA_* environment variables. docs/operations.md describes each."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 from zoneinfo import ZoneInfo
@@ -8,6 +9,8 @@ from pydantic import PositiveInt, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from api.errors import Invalid
+from engine.documents import MOST_LOGO_BYTES, Letterhead, Logo
+from engine.model import Message, message_of
 
 
 class Settings(BaseSettings):
@@ -31,6 +34,23 @@ class Settings(BaseSettings):
 
     portfolio_folder: Path | None = None
     portfolio_days: PositiveInt = 14
+
+    insurer_name: str = ""
+    insurer_logo: Path | None = None
+    complaints_address: str = ""
+
+    @cached_property
+    def letterhead(self) -> Letterhead:
+        """Raises Invalid if the logo cannot be used."""
+        logo = None
+        try:
+            if self.insurer_logo:
+                with self.insurer_logo.open("rb") as file:
+                    logo = Logo(file.read(MOST_LOGO_BYTES + 1))
+        except (OSError, ValueError) as error:
+            reason = str(error.strerror) if isinstance(error, OSError) else message_of(error)
+            raise Invalid(Message("letters.logo_setting", reason=reason), code="invalid_setting") from None
+        return Letterhead(self.insurer_name, logo, self.complaints_address)
 
 
 def read_settings() -> Settings:

@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from api.cli.terminal import (
     LANGUAGE_HELP,
@@ -15,7 +16,10 @@ from api.cli.terminal import (
     stop,
 )
 
-SUMMARY = "Answer one request, with a statement of every step."
+if TYPE_CHECKING:
+    from engine import Rulebook
+
+SUMMARY = "Answer one request, with the amount and how it is reached."
 
 
 def evaluate(arguments: list[str]) -> None:
@@ -24,6 +28,7 @@ def evaluate(arguments: list[str]) -> None:
     parser.add_argument("question", metavar="QUESTION", help="one of the rulebook's questions")
     parser.add_argument("request", metavar="REQUEST.json", help="the request; - for standard input")
     parser.add_argument("--json", action="store_true", help="print the response as JSON")
+    parser.add_argument("--steps", action="store_true", help="list the steps, with their conditions and formulas")
     parser.add_argument("--full", action="store_true", help="show every step, the minor ones too")
     parser.add_argument("--language", choices=("en", "it"), default="", help=LANGUAGE_HELP)
     given = parser.parse_args(arguments)
@@ -33,19 +38,24 @@ def evaluate(arguments: list[str]) -> None:
 
     request, rulebook = _read(given.request), opened_rulebook(given.rulebook, given.question)
     try:
-        response = rulebook.answer(given.question, parse_request(request), trace=True)
+        if given.json:
+            response = rulebook.answer(given.question, parse_request(request), trace=True)
+            sys.stdout.buffer.write(dump_json(response, indent=True) + b"\n")
+        else:
+            print(printable(_for_people(rulebook, given.question, parse_request(request), given.steps, given.full)))
     except Refusal as refusal:
         if not given.json:
             stop(refusal)
-        response = refusal.as_json(language())
-    if given.json:
-        sys.stdout.buffer.write(dump_json(response, indent=True) + b"\n")
-    else:
-        from engine.documents import plain_statement
+        sys.stdout.buffer.write(dump_json(refusal.as_json(language()), indent=True) + b"\n")
+        raise SystemExit(REFUSED) from None
 
-        print(printable(plain_statement(rulebook, response, given.full)))
-    if "errors" in response:
-        raise SystemExit(REFUSED)
+
+def _for_people(rulebook: "Rulebook", question: str, request: Any, steps: bool, full: bool) -> str:
+    from engine import documents
+
+    if steps or full:
+        return documents.plain_statement(rulebook, documents.explained(rulebook, question, request), full)
+    return documents.plain_letter(rulebook, documents.letter_of(rulebook, question, request))
 
 
 def _read(name: str) -> bytes:

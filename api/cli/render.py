@@ -1,13 +1,17 @@
 """clausola render"""
 
+from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, question_of, stop
 from engine.model import Message
+
+if TYPE_CHECKING:
+    from engine.documents import Letterhead
 
 
 class Format(StrEnum):
@@ -21,6 +25,7 @@ class Edition(StrEnum):
     conditions = "conditions"
     reviewer = "reviewer"
     dip = "dip"
+    letter = "letter"
 
 
 _OTHER_EXTENSIONS = {"htm": "html", "markdown": "md"}
@@ -34,7 +39,7 @@ def render(
     ],
     edition: Annotated[
         Edition | None,
-        typer.Option(help="The conditions (the default), the reviewer's edition of them, or a draft DIP."),
+        typer.Option(help="The conditions (the default), the reviewer's edition, a draft DIP, or a claim's letter."),
     ] = None,
     certificate: Annotated[
         typer.FileBinaryRead | None,
@@ -50,14 +55,23 @@ def render(
         str | None, typer.Option(help="What the statement answers; by default, the settlement.")
     ] = None,
     full: Annotated[bool, typer.Option("--full", help="Put every step in the statement, the minor ones too.")] = False,
+    number: Annotated[str, typer.Option(help="The decision's number, on a letter; by default a blank.")] = "",
+    date: Annotated[
+        datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A letter's date; by default today.")
+    ] = None,
     format: Annotated[Format | None, typer.Option(help="By default, the file's extension.")] = None,
 ) -> None:
-    """Write the conditions, a draft DIP or a claim's statement, as HTML, PDF, Word or Markdown."""
+    """Write the conditions, a draft DIP or a claim's statement or letter, as HTML, PDF, Word or Markdown."""
     from engine import Refusal, RulebookError
-    from engine.documents import render_conditions, render_statement
+    from engine.documents import render_conditions, render_letter, render_statement
 
     chosen = format_of(output, format)
-    if statement and (edition or certificate):
+    is_letter = edition == Edition.letter
+    if is_letter and (full or not statement):
+        stop(Message("letters.not_full") if statement else Message("letters.needs_statement"), WRONG_CALL)
+    if not is_letter and (number or date):
+        stop(Message("letters.letter_only"), WRONG_CALL)
+    if statement and ((edition and not is_letter) or certificate):
         stop(Message("commands.statement_alone"), WRONG_CALL)
     if not statement and (question or full):
         stop(Message("commands.needs_statement"), WRONG_CALL)
@@ -65,7 +79,12 @@ def render(
         stop(Message("commands.dip_for_a_certificate"), WRONG_CALL)
     opened = opened_rulebook(rulebook)
     try:
-        if statement:
+        if statement and is_letter:
+            asked, day = question_of(opened, question or None), date or datetime.now(opened.contract.calendar.zone)
+            content = render_letter(
+                opened, chosen, asked, _request(statement), number=number, date=day.date(), letterhead=_letterhead()
+            )
+        elif statement:
             content = render_statement(opened, chosen, question_of(opened, question or None), _request(statement), full)
         else:
             known = _request(certificate) if certificate else None
@@ -73,6 +92,16 @@ def render(
     except (Refusal, RulebookError) as error:
         stop(error)
     save(content, output)
+
+
+def _letterhead() -> "Letterhead":
+    from api.errors import Invalid
+    from api.settings import read_settings
+
+    try:
+        return read_settings().letterhead
+    except Invalid as error:
+        stop(error, WRONG_CALL)
 
 
 def _request(file: typer.FileBinaryRead) -> Any:

@@ -2,8 +2,13 @@ from .behaviour import clause_behaviour, review_notes
 from .charts import table_charts
 from .conditions import tables_of
 from .derivation import derivation, value_list
+from .explained import explained
+from .letter.content import Letter, letter_of
+from .letter.page import letter_blocks
+from .letter.plain import plain_letter
+from .letterhead import MOST_LOGO_BYTES, Letterhead, Logo
 from .model import STANDING_OUT, Chart, anchor
-from .rendering import EDITIONS, FORMATS, MEDIA_TYPES, render_conditions, render_diff, render_statement
+from .rendering import EDITIONS, FORMATS, MEDIA_TYPES, render_conditions, render_diff, render_letter, render_statement
 from .tables import table_blocks, table_grids
 from .templates import environment
 from .text import one_line
@@ -16,9 +21,13 @@ __all__ = [
     "EDITIONS",
     "FORMATS",
     "MEDIA_TYPES",
+    "MOST_LOGO_BYTES",
     "STANDING_OUT",
     "Chart",
     "Given",
+    "Letter",
+    "Letterhead",
+    "Logo",
     "Statement",
     "anchor",
     "clause_behaviour",
@@ -26,12 +35,17 @@ __all__ = [
     "content_security_policy",
     "derivation",
     "environment",
+    "explained",
     "given_facts",
     "html_fragment",
+    "letter_blocks",
+    "letter_of",
     "one_line",
+    "plain_letter",
     "plain_statement",
     "render_conditions",
     "render_diff",
+    "render_letter",
     "render_statement",
     "review_notes",
     "statement_of",

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from engine import Diagnostic, Refusal, Rulebook, RulebookError
+from engine.documents.explained import explained
 from engine.documents.model import Block, Heading, anchor, paragraph
 from engine.documents.outcome import outcome
 from engine.documents.tables import table_blocks
@@ -31,7 +32,7 @@ def worked_examples(rulebook: Rulebook, clauses: Collection[str]) -> list[Block]
     for example in shown:
         variant = rulebook.for_example(example)
         try:
-            response = variant.answer(example.question, example.request, trace=True)
+            response = explained(variant, example.question, example.request)
         except Refusal:
             body: list[Block] = [paragraph(words["refused"])]
         else:

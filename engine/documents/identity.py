@@ -20,4 +20,10 @@ def particulars(rulebook: Rulebook) -> tuple[tuple[str, str], ...]:
 
 def footer(rulebook: Rulebook) -> str:
     words = words_in(rulebook.contract.language)["identity"]
-    return str(words["footer"].format(rulebook.id, rulebook.version[:40], rulebook.digest[:_SHORT_DIGEST]))
+    named = words["footer"].format(rulebook.id, rulebook.version[:40], rulebook.digest[:_SHORT_DIGEST])
+    return " · ".join(filter(None, (named, notice(rulebook, words["unofficial"]))))
+
+
+def notice(rulebook: Rulebook, text: str) -> str:
+    """That the wording is a restatement; nothing, for a contract of the user's own."""
+    return text if rulebook.document.get("notice", True) else ""

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from hashlib import sha256
 from typing import Literal, TypeAlias
 
+from engine.documents.letterhead import Logo
+
 
 @dataclass(frozen=True)
 class Span:
@@ -92,14 +94,21 @@ class Contents:
     title: str
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Grid | Chart | Panel | Beside | Contents
+@dataclass(frozen=True)
+class Signatures:
+    """Side by side, each with room to write above it."""
+
+    labels: tuple[str, ...]
+
+
+Block: TypeAlias = Heading | Paragraph | Bullets | Grid | Chart | Panel | Beside | Contents | Signatures
 
 
 @dataclass(frozen=True)
 class Document:
-    """A "book" has a cover page; the other layouts open with a band at the top of their first page."""
+    """A "book" has a cover page; a "sheet" has a letterhead, and its notice at the end; the others open with a band."""
 
-    layout: Literal["book", "letter", "leaflet"]
+    layout: Literal["book", "letter", "leaflet", "sheet"]
     language: str
     kind: str  # what sort of document it is, in words
     title: str
@@ -108,6 +117,7 @@ class Document:
     notice: str
     footer: str
     blocks: tuple[Block, ...]
+    logo: Logo | None = None
 
 
 STANDING_OUT = ("limitation", "exclusion", "forfeiture", "duty")

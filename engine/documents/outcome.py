@@ -27,11 +27,11 @@ def outcome(rulebook: Rulebook, response: dict[str, Any], brief: bool = False) -
             )
         )
     if not brief:
-        yield from (_grid(listing) for listing in statement.listings if listing.columns)
+        yield from (listing_grid(listing) for listing in statement.listings if listing.columns)
         yield from (Paragraph(line(f"{label}: ", Span(figure, "strong"))) for label, figure in statement.figures[1:])
 
 
-def _grid(listing: Listing) -> Block:
+def listing_grid(listing: Listing) -> Block:
     lines = [listing.columns, *listing.rows]
     if len(listing.columns) > _MOST_COLUMNS >= len(lines):  # a few items with many figures fit better upright
         lines = [list(column) for column in zip(*lines, strict=True)]

@@ -1,5 +1,6 @@
 """From a rulebook to a file's bytes."""
 
+import datetime
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -7,9 +8,12 @@ from engine import Refusal, Rulebook
 from engine.diff import Diff
 from engine.documents.conditions import conditions_document
 from engine.documents.dip import dip_document
+from engine.documents.letter.content import letter_of
+from engine.documents.letter.page import letter_document
+from engine.documents.letterhead import Letterhead
 from engine.documents.model import Document, Grid, every_block, letters
 from engine.documents.redline import redline_document
-from engine.documents.statement import statement_document
+from engine.documents.statement import read_within_limit, statement_document
 from engine.documents.writers.html import write_html
 from engine.documents.writers.markdown import write_markdown
 from engine.documents.writers.pdf import write_pdf
@@ -65,6 +69,36 @@ def render_statement(
     """
     _check("format", format, FORMATS)
     return written(statement_document(rulebook, question, request, full), format, stylesheet_url)
+
+
+def render_letter(
+    rulebook: Rulebook,
+    format: str,
+    question: str,
+    request: Mapping[str, Any],
+    *,
+    number: str = "",
+    date: datetime.date | None = None,
+    letterhead: Letterhead | None = None,
+    result: Mapping[str, Any] | None = None,
+    stylesheet_url: str | None = None,
+) -> bytes:
+    """Answers a request and writes the letter to send. A decision's `number` and `date` are left blank if not given.
+
+    `result` is the one that was recorded for it, if any: a letter that would say otherwise is refused.
+    Raises ValueError for an unknown format, and Refusal as `Rulebook.answer` does.
+    """
+    _check("format", format, FORMATS)
+    read_within_limit(rulebook, question, request)
+    letter = letter_of(rulebook, question, request)
+    if result is not None and not _agrees(result, letter.response["result"]):
+        raise Refusal.of("result_differs", "", Message("letters.other_result"))
+    return written(letter_document(rulebook, letter, number, date, letterhead or Letterhead()), format, stylesheet_url)
+
+
+def _agrees(recorded: Mapping[str, Any], result: Mapping[str, Any]) -> bool:
+    """On its own figures: the words of a finding may have been corrected since."""
+    return all(result.get(name) == figure for name, figure in recorded.items() if not isinstance(figure, list))
 
 
 def render_diff(found: Diff, new: Rulebook, format: str, stylesheet_url: str | None = None) -> bytes:

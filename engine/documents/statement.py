@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from engine import Refusal, Rulebook
-from engine.documents.identity import footer, particulars
+from engine.documents.explained import explained
+from engine.documents.identity import footer, notice, particulars
 from engine.documents.model import STANDING_OUT, Block, Bullets, Document, Heading, anchor, line, paragraph
 from engine.documents.outcome import outcome
 from engine.documents.tables import table_blocks
@@ -21,12 +22,17 @@ from engine.word.display import in_sentence
 MOST_THINGS = 1000
 
 
-def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, Any], full: bool) -> Document:
+def read_within_limit(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Instance:
     contract = rulebook.contract
     root, _ = RequestReader(contract, rulebook.question(question)).read(request)
     if sum(1 for _ in things_in(contract.request, root)) > MOST_THINGS:
         raise Refusal.of(LIMIT_EXCEEDED, "", Message("documents.request_too_large", most=MOST_THINGS))
-    words, response = words_in(contract.language)["statement"], rulebook.answer(question, request, trace=True)
+    return root
+
+
+def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, Any], full: bool) -> Document:
+    contract, root = rulebook.contract, read_within_limit(rulebook, question, request)
+    words, response = words_in(contract.language)["statement"], explained(rulebook, question, request)
     steps = steps_of(rulebook, response, full)
     sections: dict[str, list[Block]] = {
         "outcome": list(outcome(rulebook, response)),
@@ -44,7 +50,7 @@ def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, 
         contract.title,
         contract.issuer,
         (*_addressee(rulebook.question(question).about, root), *particulars(rulebook)),
-        words["notice"],
+        notice(rulebook, words["notice"]),
         footer(rulebook),
         tuple(blocks),
     )

@@ -8,14 +8,8 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from engine.documents.model import STANDING_OUT, letters
-from engine.model.data import TEMPLATES
-
-FOLDER = TEMPLATES / "documents"
-
-
-@cache
-def words_in(language: str) -> Any:
-    return yaml.safe_load((FOLDER / "words" / f"{language}.yaml").read_text(encoding="utf-8"))
+from engine.documents.words import FOLDER as FOLDER
+from engine.documents.words import words_in as words_in
 
 
 @cache

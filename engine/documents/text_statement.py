@@ -79,8 +79,12 @@ def _add(statement: Statement, rulebook: Rulebook, outputs: tuple[Output, ...], 
                 _add(statement, rulebook, output.outputs, item, " ".join([label, *row[:1]]))
 
 
+def terminal_width() -> int:
+    return max(60, min(shutil.get_terminal_size((100, 24)).columns, 120))
+
+
 def plain_statement(rulebook: Rulebook, response: Json, full: bool = False) -> str:
-    width = max(60, min(shutil.get_terminal_size((100, 24)).columns, 120))
+    width = terminal_width()
     statement, words = statement_of(rulebook, response, full), rulebook.program.display.vocabulary["statement"]
 
     def wrapped(text: str, indent: int = 2, hanging: int = 2) -> str:
@@ -106,7 +110,7 @@ def plain_statement(rulebook: Rulebook, response: Json, full: bool = False) -> s
     for heading, listed in notes.items():
         lines += ["", words[heading], *(wrapped(f"- {note}") for note in listed)] if listed else []
     for listing in statement.listings:
-        lines += ["", listing.label, _tabulated(listing, width)]
+        lines += ["", listing.label, tabulated(listing, width)]
     if statement.is_held:
         lines += ["", wrapped(held_notice(rulebook), 0, 0)]
     # The first figure of a result is the one that matters most, so it ends up just above the prompt.
@@ -121,7 +125,7 @@ def _reasons(step: Json, words: dict[str, str]) -> list[str]:
     ]
 
 
-def _tabulated(listing: Listing, width: int) -> str:
+def tabulated(listing: Listing, width: int) -> str:
     """A table where it fits the terminal; otherwise one block for each row."""
     lines = [listing.columns, *listing.rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]

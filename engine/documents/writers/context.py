@@ -1,5 +1,6 @@
 """What every format's template is given."""
 
+from base64 import b64encode
 from functools import cache
 from typing import Any
 
@@ -8,7 +9,9 @@ from engine.documents.templates import FOLDER, palette, words_in
 
 
 def context_of(document: Document) -> dict[str, Any]:
+    logo = document.logo
     return {
+        "logo_url": f"data:image/{logo.format};base64,{b64encode(logo.content).decode()}" if logo else "",
         "document": document,
         "words": words_in(document.language),
         "anchors": anchors_in(document.blocks),

@@ -28,9 +28,9 @@ def stylesheet() -> str:
 
 
 def content_security_policy() -> str:
-    """A header's value that allows an HTML document its own <style> and nothing else."""
+    """A header's value that allows an HTML document its own <style> and logo, and nothing else."""
     digest = b64encode(sha256(stylesheet().encode()).digest()).decode()
-    return f"default-src 'none'; style-src 'self' 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
+    return f"default-src 'none'; style-src 'self' 'sha256-{digest}'; img-src data:; base-uri 'none'; form-action 'none'"
 
 
 def write_html(document: Document, stylesheet_url: str | None = None) -> bytes:

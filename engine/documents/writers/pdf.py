@@ -20,6 +20,8 @@ from engine.documents.writers.context import context_of, icon
 def _literal(value: Any) -> Any:
     if isinstance(value, bool):
         return "true" if value else "false"
+    if isinstance(value, bytes):
+        return f"bytes(({''.join(f'{byte},' for byte in value)}))"
     if not isinstance(value, str) or isinstance(value, Markup):
         return value
     return '"' + one_line(value).replace("\\", "\\\\").replace('"', '\\"') + '"'
@@ -59,6 +61,14 @@ def pages_filled(document: Document) -> float:
     """How far the PDF runs: 2.5 ends halfway down its third page."""
     with _compiler("pdf/document.typ.j2", **context_of(document)) as compiler:
         return float(json.loads(compiler.query("<filled>", field="value", one=True)))
+
+
+def is_picture(content: bytes) -> bool:
+    try:
+        with _compiler("pdf/logo.typ.j2", content=content) as compiler:
+            return bool(_compiled(compiler, format="png", ppi=10))
+    except typst.TypstError:
+        return False
 
 
 def png_of(svg: str) -> bytes:

@@ -58,9 +58,12 @@ def write_word(document: Document) -> bytes:
     return _undated(saved)
 
 
-def _picture(part: DocumentPart, svg: str, twips: int) -> dict[str, Any]:
-    relationship, image = part.get_or_add_image(BytesIO(png_of(svg)))
+def _picture(part: DocumentPart, drawn: str | bytes, twips: int) -> dict[str, Any]:
+    """An SVG is as wide as `twips`; a logo is at most that, and at most a third as high."""
+    relationship, image = part.get_or_add_image(BytesIO(png_of(drawn) if isinstance(drawn, str) else drawn))
     width = twips * _EMU_IN_A_TWIP
+    if isinstance(drawn, bytes):
+        width = min(width, width * image.px_width // (3 * image.px_height))
     return {"id": relationship, "width": width, "height": width * image.px_height // image.px_width}
 
 

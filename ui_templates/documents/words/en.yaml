@@ -7,7 +7,8 @@ identity:
   effective_from: In force from
   id: Identifier
   digest: Digest
-  footer: "{0} · version {1} · {2} · not the official text"
+  footer: "{0} · version {1} · {2}"
+  unofficial: not the official text
 kinds:
   limitation: Limitation
   exclusion: Exclusion
@@ -122,6 +123,17 @@ statement:
   clauses: Limits, exclusions and duties applied
   blocking: Blocking finding
   warning: Warning
+letter:
+  number: Decision no.
+  date: Date
+  columns: [Item, Calculation, Article, Result]
+  in_all: In all
+  unpaid: What is not paid, and why
+  assumptions: Facts not given, and what was assumed
+  terms: Time limits
+  complaints: "To complain: {0}"
+  signatures: [For the insurer, Received by]
+  notice: The articles cited are those of a restatement of the conditions; the insurer's contract prevails.
 dip:
   title: Non-life insurance
   kind: Insurance Product Information Document · DRAFT

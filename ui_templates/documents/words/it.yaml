@@ -7,7 +7,8 @@ identity:
   effective_from: In vigore dal
   id: Identificativo
   digest: Impronta
-  footer: "{0} · versione {1} · {2} · testo non ufficiale"
+  footer: "{0} · versione {1} · {2}"
+  unofficial: testo non ufficiale
 kinds:
   limitation: Limitazione
   exclusion: Esclusione
@@ -127,6 +128,17 @@ statement:
   clauses: Limiti, esclusioni e obblighi applicati
   blocking: Rilievo bloccante
   warning: Avvertenza
+letter:
+  number: Decisione n.
+  date: Data
+  columns: [Voce, Calcolo, Articolo, Risultato]
+  in_all: In tutto
+  unpaid: Che cosa non è pagato, e perché
+  assumptions: Dati mancanti, e che cosa si è assunto
+  terms: Termini
+  complaints: "Per un reclamo: {0}"
+  signatures: [Per la Società, Per ricevuta]
+  notice: Gli articoli citati sono di una riformulazione delle condizioni; fa fede il contratto dell'assicuratore.
 dip:
   title: Assicurazione contro i danni
   kind: Documento informativo relativo al prodotto assicurativo (DIP) · BOZZA

@@ -1,0 +1,18 @@
+letters:
+  liquidazione:
+    reasons:
+      esclusioni:
+        text: "Il danno ha una causa che la polizza esclude: {{ causa }}."
+      campioni:
+        text: Il campione lasciato, il {{ quota_campioni }} della partita, è meno del {{ quota }} richiesto.
+      pagamento_e_convalida:
+        text: Il contraente non ha convalidato il certificato, che quindi non ha mai avuto effetto.
+      premio_non_pagato:
+        text: Il premio non risulta pagato.
+      perdita_riseminata:
+        text: Al posto di questo danno si rimborsano le spese di risemina.
+    notes:
+      appello:
+        text: >
+          Chi non accetta la perizia può chiedere l'appello entro {{ preavviso }} da quando riceve il bollettino, con un
+          telegramma alla direzione della Società che indichi nome e domicilio del proprio perito.
