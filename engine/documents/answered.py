@@ -6,7 +6,8 @@ from typing import Any
 from engine import Refusal, Rulebook
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
-from engine.evaluate.interpreter import Frames, Interpreter
+from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.ordered_lists import Frames, OrderedLists
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.model import expressions as ex
@@ -62,10 +63,16 @@ class Answered:
     def owner(self, read: ex.Read, frames: Frames) -> Instance:
         return self.interpreter.navigator.follow(frames[read.frame], read.route)
 
-    def kept(self, aggregate: ex.Aggregate, frames: Frames) -> list[Frames]:
+    def kept(self, node: ex.Aggregate | ex.Fold | ex.Share, frames: Frames) -> list[Frames]:
         """The items that count in it. One whose filter cannot be decided was a zero in a sum."""
-        inner = [(*frames, item) for item in self.interpreter.items(aggregate.over, frames)]
-        return [item for item in inner if aggregate.where is None or self.if_known(aggregate.where, item)]
+        run = self.interpreter
+        if isinstance(node, ex.Fold):
+            found = OrderedLists(run.program, run.run, run.navigator, None, run.evaluate).gone_through(node, frames)
+            items = [found.items[position] for position in found.deciding]
+        else:
+            items = run.items(node.over, frames)
+        inner = [(*frames, item) for item in items]
+        return [item for item in inner if node.where is None or self.if_known(node.where, item)]
 
     def instances(self, thing: Thing) -> list[Instance]:
         return list(self._instances(thing))

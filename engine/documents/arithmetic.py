@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from math import prod
 from typing import TypeAlias
 
 from engine.documents.answered import Answered
-from engine.evaluate.interpreter import Frames
+from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
 from engine.model.clauses import Clause
-from engine.model.numbers import Number
+from engine.model.numbers import ONE, Number, round_down
 from engine.model.things import Instance, Thing
-from engine.model.types import Type
+from engine.model.types import NUMBER, Type
 
 ROUNDINGS = ("round", "floor", "ceil")
+_MOST_DAYS = 12  # of a series, written one by one
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Arithmetic:
     def read(self, read: ex.Read, frames: Frames) -> Term:
         return Figure(self.answered.evaluate(read, frames), read.type)
 
-    def item_name(self, aggregate: ex.Aggregate, item: Frames) -> str:
+    def item_name(self, aggregate: ex.Aggregate | ex.Fold, item: Frames) -> str:
         if isinstance(aggregate.over, ex.Collection):
             return ""
         return self.answered.contract.choices[aggregate.over.type.choice].options[item[-1]]
@@ -81,21 +83,40 @@ class Arithmetic:
                     arguments = tuple(sorted(arguments, key=lambda argument: isinstance(argument, ex.Constant)))
                 operands = tuple(self.term(argument, frames) for argument in arguments)
                 return _SIMPLIFIED[name](Operation(name, operands, value, expression.type))
-            case ex.Aggregate("sum" | "product" | "min" | "max"):
-                return self._aggregate(expression, frames, value)
+            case ex.Aggregate() | ex.Fold() if expression.function not in ("count", "longest_run"):
+                return self._gathered(expression, frames, value)
+            case ex.Expansion():
+                return self.term(expression.body, frames)
+            case ex.Share():
+                return self._share(expression, frames, value)
         return Figure(value, expression.type)
 
-    def _aggregate(self, aggregate: ex.Aggregate, frames: Frames, value: Number) -> Term:
-        terms = tuple(
-            _captioned(self.term(aggregate.body, item), self.item_name(aggregate, item))
-            for item in self.answered.kept(aggregate, frames)
-        )
-        if not terms:
-            return self.term(aggregate.otherwise, frames) if aggregate.otherwise else Figure(value, aggregate.type)
-        if aggregate.function in ("min", "max"):
-            return next(term for term in terms if term.value == value)
-        name = "+" if aggregate.function == "sum" else "*"
-        return _SIMPLIFIED[name](Operation(name, terms, value, aggregate.type))
+    def _gathered(self, node: ex.Aggregate | ex.Fold, frames: Frames, value: Number) -> Term:
+        kept, bare = self.answered.kept(node, frames), Figure(value, node.type)
+        if not kept:
+            return self.term(node.otherwise, frames) if node.otherwise else bare
+        if isinstance(node.over, ex.Collection) and node.over.thing.consecutive and len(kept) > _MOST_DAYS:
+            return bare
+        terms = tuple(_captioned(self.term(node.body, item), self.item_name(node, item)) for item in kept)
+        if node.function not in ("sum", "product"):
+            return next((term for term in terms if term.value == value), bare)
+        name, whole = ("+", sum) if node.function == "sum" else ("*", prod)
+        is_whole = whole(term.value for term in terms) == value
+        return _SIMPLIFIED[name](Operation(name, terms, value, node.type)) if is_whole else bare
+
+    def _share(self, share: ex.Share, frames: Frames, value: Number) -> Term:
+        """Its exact part, rounded down, and the odd unit that it may have been given."""
+        own = self.answered.interpreter.navigator.follow(frames[share.frame], share.route)
+        kept = self.answered.kept(share, frames)
+        total = sum(self.answered.evaluate(share.weight, item) for item in kept)
+        if not total or not any(item[-1] is own for item in kept):
+            return Figure(value, share.type)
+        amount, weight = self.term(share.amount, frames), self.term(share.weight, (*frames, own))
+        weighted = Operation("*", (amount, weight), amount.value * weight.value, share.type)
+        exact = Operation("/", (weighted, Figure(total, share.weight.type)), weighted.value / total, share.type)
+        scale = Figure(ONE * share.scale, NUMBER)
+        down = _unless_idle(Operation("floor", (exact, scale), round_down(exact.value, share.scale), share.type))
+        return _sum(Operation("+", (down, Figure(value - down.value, share.type)), value, share.type))
 
 
 def _captioned(term: Term, caption: str) -> Term:

@@ -45,6 +45,8 @@ class ArithmeticWriter:
         """One that is cut short ends in '…'."""
         shown = self.shown(value, found)
         text = self.display.value(shown, found)
+        if found.is_money and (shown * 100).denominator != 1:  # three decimals could be read as thousands
+            text = re.sub(r"(?<=\D)\d{3}(?= )", r"\g<0>0", text)
         return text if shown == value else re.sub(r"^\S*\d", r"\g<0>…", text)
 
     def spans(self, term: Term) -> Line:

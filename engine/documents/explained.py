@@ -56,7 +56,10 @@ def _reworded(arithmetic: NamedArithmetic, rule: Rule, instance: Instance, step:
     phraser = _FigurePhraser(arithmetic, instance)
 
     def said(formula: ex.Expression, traced: str) -> str:
-        if traced and any(isinstance(node, ex.Aggregate) or node.type.kind in _DATES for node in ex.walk(formula)):
+        nodes = list(ex.walk(formula))
+        if any(map(_has_own_remark, nodes)):
+            return traced
+        if traced and any(isinstance(node, ex.Aggregate) or node.type.kind in _DATES for node in nodes):
             with suppress(*NOT_KNOWN):
                 return spoken(phraser.settled(phraser.phrase(formula)), {}, {})
         return traced
@@ -66,9 +69,14 @@ def _reworded(arithmetic: NamedArithmetic, rule: Rule, instance: Instance, step:
     return {"formula": "" if formula == step["display"] else formula, "conditions": conditions}
 
 
+def _has_own_remark(node: ex.Expression) -> bool:
+    """The trace already gives the figures of these."""
+    return isinstance(node, ex.Fold | ex.Share) or (isinstance(node, ex.Expansion) and bool(node.slices))
+
+
 class _FigurePhraser(Phraser):
     def __init__(self, arithmetic: NamedArithmetic, instance: Instance) -> None:
-        super().__init__(arithmetic.answered.display)
+        super().__init__(arithmetic.answered.display, spells_out=True)
         self.arithmetic, self.answered, self.frames = arithmetic, arithmetic.answered, (instance,)
         self.is_inside_a_list = False
 
@@ -87,7 +95,7 @@ class _FigurePhraser(Phraser):
             case ex.Call("min" | "max", arguments) if expression.type.kind in _DATES:
                 real = tuple(argument for argument in arguments if not self._is_stand_in(argument)) or arguments
                 return self.phrase(real[0]) if len(real) == 1 else super().phrase(replace(expression, arguments=real))
-            case ex.Call() | ex.Logic() | ex.Lookup():
+            case ex.Call() | ex.Logic() | ex.Lookup() | ex.Expansion():
                 return super().phrase(expression, denied)
         return self._in_general(expression, denied)
 

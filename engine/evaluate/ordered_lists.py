@@ -27,7 +27,7 @@ class OrderedLists:
     trace: Trace | None
     evaluate: Callable[[Frames, ex.Expression], Any]
 
-    def fold(self, fold: ex.Fold, frames: Frames) -> Any:
+    def gone_through(self, fold: ex.Fold, frames: Frames) -> Folded:
         stretch, own, window_start = fold.stretch, None, None
         if stretch:
             own = self.navigator.follow(frames[stretch.frame], stretch.route)
@@ -37,7 +37,10 @@ class OrderedLists:
         body = self._of_item(ex.for_one(fold) if fold.function in ("any", "all") else fold.body, frames)
         where, rank = (self._of_item(formula, frames) if formula else None for formula in (fold.where, fold.rank))
         with self.trace.unnoted() if self.trace else nullcontext():
-            found = folded(self.run, fold, self._listing(fold.over, frames), where, body, rank, own, window_start)
+            return folded(self.run, fold, self._listing(fold.over, frames), where, body, rank, own, window_start)
+
+    def fold(self, fold: ex.Fold, frames: Frames) -> Any:
+        found = self.gone_through(fold, frames)
         if found.value is None:
             assert fold.otherwise
             if self.trace and len(frames) == 1:

@@ -7,7 +7,7 @@ an event that has not happened move nothing.
 from collections.abc import Iterable
 
 from engine.documents.answered import NOT_KNOWN, Answered
-from engine.evaluate.interpreter import Frames
+from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
 from engine.model.calendar import NEVER, is_endless
 from engine.model.clauses import Rule
@@ -69,7 +69,7 @@ class _Search:
         evaluate = self.answered.evaluate
         parts = list(ex.parts(expression))
         match expression:
-            case ex.Aggregate(_, _, body, where):
+            case ex.Aggregate(body=body, where=where) | ex.Fold(body=body, where=where):
                 kept = self.answered.kept(expression, frames)
                 return [(p, item) for item in kept if self.answered.if_known(body, item) for p in (body, where) if p]
             case ex.Conditional(condition, then, otherwise):
@@ -81,8 +81,8 @@ class _Search:
                 parts = [argument for argument in arguments if evaluate(argument, frames) != 0]
             case ex.Logic("or", arguments):
                 parts = [argument for argument in arguments if self.answered.if_known(argument, frames)][:1] or parts
+            case ex.Expansion(body=whole) | ex.Share(amount=whole):
+                parts = [whole]
             case ex.Given():
-                parts = []
-            case _ if not isinstance(expression, ex.Call | ex.Logic | ex.Lookup | ex.Entry):
                 parts = []
         return [(part, frames) for part in parts]

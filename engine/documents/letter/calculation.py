@@ -7,7 +7,7 @@ from engine.documents.answered import NOT_KNOWN
 from engine.documents.arithmetic import Arithmetic, Figure, Operation, Step, Term, figures_in
 from engine.documents.letter.naming import Located, Namer
 from engine.documents.text import capitalised
-from engine.evaluate.interpreter import Frames
+from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
 from engine.model.contract import Output
 from engine.model.letters import StepStyle
@@ -35,7 +35,7 @@ class NamedArithmetic(Arithmetic):
         self.namer = namer
         self._understood: list[Instance] = []
 
-    def item_name(self, aggregate: ex.Aggregate, item: Frames) -> str:
+    def item_name(self, aggregate: ex.Aggregate | ex.Fold, item: Frames) -> str:
         if not isinstance(aggregate.over, ex.Collection):
             return in_sentence(super().item_name(aggregate, item))
         return ", ".join(self.namer.within(aggregate.over.to_many[-1].target, item[-1], item[0], *self._understood))
@@ -98,7 +98,8 @@ class Calculation(NamedArithmetic):
 
     def _itemised(self, aggregate: ex.Aggregate, over: ex.Collection, frames: Frames) -> Term:
         self._is_itemising = False
-        if aggregate.function == "sum" and aggregate.type.is_money and len(over.to_many) == 1:
+        is_of_a_list = len(over.to_many) == 1 and not over.thing.consecutive
+        if aggregate.function == "sum" and aggregate.type.is_money and is_of_a_list:
             for item in self.answered.kept(aggregate, frames):
                 self._understood = [item[-1]]
                 self._items[id(item[-1])] = Part((over.to_many[0].target, item[-1]), self.term(aggregate.body, item))

@@ -135,8 +135,8 @@ def _rows(namer: Namer, writer: ArithmeticWriter, part: Part) -> list[Row]:
 
     def row(step: Step) -> Row:
         names = namer.within(*step.subject, *understood) if step.subject else []
-        clauses = [figure.clause for figure in figures_in(step.term) if figure.clause] or [step.clause]
-        cited = {clause.article: clause for clause in clauses if clause}
+        clauses = [figure.clause for figure in figures_in(step.term) if figure.clause]
+        cited = {clause.article: clause for clause in clauses or filter(None, [step.clause])}
         label = f"{step.label} ({', '.join(names)})" if names else step.label
         return Row(label, writer.spans(step.term), writer.figure(step.term.value, step.term.type), (*cited.values(),))
 

@@ -1,15 +1,14 @@
 """What a letter calls the things of a request, and its sentences with their figures."""
 
-from typing import Any
-
 from engine.documents.answered import NOT_KNOWN, Answered
 from engine.model.calendar import is_endless
 from engine.model.clauses import Parameter, Part, Wording
 from engine.model.expressions import Constant, Expression
 from engine.model.letters import LetterShape, Template
-from engine.model.things import PARENT, PATH, Instance, Thing
+from engine.model.things import PARENT, Fact, Instance, Thing
 from engine.model.types import BOOLEAN
 from engine.word.display import in_sentence
+from engine.word.subjects import subject
 
 Located = tuple[Thing, Instance]
 
@@ -53,9 +52,11 @@ class Namer:
             return f"{label} {instance[thing.identifier.slot]}"
         if thing.derived:
             return ", ".join(filter(None, (self._key(fact, instance) for fact in thing.facts.values()))) or label
-        return "" if self.links(thing, instance) else f"{label} {int(instance[PATH].rpartition('/')[2]) + 1}"
+        return (
+            "" if self.links(thing, instance) else in_sentence(subject(thing, instance, self.display).split(" › ")[-1])
+        )
 
-    def _key(self, fact: Any, instance: Instance) -> str:
+    def _key(self, fact: Fact, instance: Instance) -> str:
         if fact.type == BOOLEAN:
             return in_sentence(fact.label) if instance[fact.slot] else ""
         return in_sentence(self.display.value(instance[fact.slot], fact.type))

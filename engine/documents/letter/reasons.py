@@ -110,5 +110,5 @@ def _named(namer: Namer, things: list[Located]) -> str:
         links = [namer.own(*link) for link in namer.links(thing, instance)]
         holder = (thing.parent, instance[PARENT]) if links and thing.parent else (thing, instance)
         linked.setdefault(", ".join(namer.within(*holder)), []).extend(links)
-    names = (", ".join(filter(None, (name, links and namer.display.joined(links)))) for name, links in linked.items())
+    names = (f"{name}, {namer.display.joined(ends)}".lstrip(", ") if ends else name for name, ends in linked.items())
     return capitalised(("; " if any(linked.values()) else ", ").join(filter(None, names)))

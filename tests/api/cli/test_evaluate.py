@@ -21,8 +21,14 @@ def clausola_eval(*arguments, stdin=None):
     return subprocess.run(command, input=stdin, capture_output=True, encoding="utf-8", check=False)
 
 
-def test_the_statement_shows_each_step_in_italian():
+def test_the_letter_opens_with_the_amount():
     done = clausola_eval("great-lakes-2016", "liquidazione", SAMPLE)
+    assert done.stdout.startswith("Indennizzo totale: 2.900,00 euro\n")
+    assert "10.000,00 × (49% − franchigia 20%) = 2.900,00 euro [Art. 13]" in done.stdout
+
+
+def test_the_statement_shows_each_step_in_italian():
+    done = clausola_eval("great-lakes-2016", "liquidazione", SAMPLE, "--steps")
     assert done.returncode == 0
     assert "Franchigia: 20%  [Art. 13, Franchigia SILVER]" in done.stdout
     assert "= Prodotto residuo (60%) × Coefficiente di qualità (15%)" in done.stdout

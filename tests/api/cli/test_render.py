@@ -27,6 +27,7 @@ def test_the_extension_chooses_the_format(tmp_path, format):
         (["--edition", "reviewer"], "Che cosa fa il motore"),
         (["--edition", "dip"], "Che obblighi ho?"),
         (["--certificate", "-"], "Clausole omesse: 2."),
+        (["--statement", "-", "--edition", "letter", "--number", "D-17", "--date", "2025-07-01"], "1° luglio 2025"),
         (["--statement", "-"], "Prospetto di liquidazione"),
         (["--statement", "-", "--question", "liquidazione", "--full"], "Non si applica"),
     ],
@@ -41,6 +42,8 @@ def test_each_document(options, words):
     [
         (["-o", "out.txt"], "--format"),
         (["-o", "missing/out.md"], "cannot be written"),
+        (["-o", "out.md", "--edition", "letter"], "needs --statement"),
+        (["-o", "out.md", "--number", "7"], "--edition letter"),
         (["-o", "out.md", "--full"], "--statement"),
         (["-o", "out.md", "--statement", "-", "--edition", "dip"], "--edition"),
         (["-o", "out.md", "--certificate", "-", "--edition", "dip"], "whole product"),
@@ -66,4 +69,4 @@ def test_a_refused_request_leaves_the_earlier_file(tmp_path, option, given, word
 
 
 def test_the_command_offers_every_format_and_edition():
-    assert (tuple(Format), tuple(Edition)) == (FORMATS, EDITIONS)
+    assert (tuple(Format), tuple(Edition)) == (FORMATS, (*EDITIONS, "letter"))

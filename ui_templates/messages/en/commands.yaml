@@ -26,7 +26,7 @@ result_format: "Results cannot be written as .{extension}: end the name in .xlsx
 document_format: "The name '{file}' does not tell the format: end it in .html, .pdf, .docx or .md, or give --format."
 dip_for_a_certificate: "The DIP describes the whole product: it takes no --certificate."
 needs_statement: --question and --full go with --statement.
-statement_alone: "--statement is a document of its own: it takes neither --edition nor --certificate."
+statement_alone: "--statement is a document of its own: it takes no --certificate, and no --edition but letter."
 wrote: Wrote {file}.
 template_exists: "'{file}' exists, and may have been filled in. Give another name, or --force."
 template_format: "The name '{file}' does not tell the format: end it in .xlsx or .csv."

@@ -26,7 +26,7 @@ result_format: "I risultati non si possono scrivere come .{extension}: il nome d
 document_format: "Dal nome «{file}» non si capisce il formato: deve finire in .html, .pdf, .docx o .md, oppure indica --format."
 dip_for_a_certificate: "Il DIP descrive tutto il prodotto: non accetta --certificate."
 needs_statement: --question e --full vanno con --statement.
-statement_alone: "--statement è un documento a sé: non accetta né --edition né --certificate."
+statement_alone: "--statement è un documento a sé: non accetta --certificate, né altra --edition che letter."
 wrote: Scritto {file}.
 template_exists: «{file}» esiste, e potrebbe essere già compilato. Indica un altro nome, oppure --force.
 template_format: "Dal nome «{file}» non si capisce il formato: deve finire in .xlsx o .csv."
