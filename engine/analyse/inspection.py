@@ -17,6 +17,7 @@ from engine.analyse.tables import table_faults
 from engine.analyse.tally import Tally
 from engine.analyse.unused import unused_names
 from engine.analyse.whole_numbers import rounding_faults
+from engine.analyse.wording.mismatches import wording_mismatches
 from engine.model.diagnostics import Diagnostic, RulebookError, in_file_order
 from engine.rulebook import Rulebook
 
@@ -29,6 +30,7 @@ def run_checks(rulebook: Rulebook) -> CheckReport:
     found, of_tables = list(drift(context)), dict(table_faults(context))
     found += [*ambiguous_figures(context), *inheritance_faults(context), *rounding_faults(context)]
     found += [*of_lists, *compared_names(context)]
+    found += wording_mismatches(context)
     if context.abstract:  # what it leaves open is for those that extend it
         return CheckReport(rulebook.id, in_file_order(found + [d for faults in of_tables.values() for d in faults]))
     found += ignored_facts(rulebook)

@@ -191,6 +191,8 @@ clauses:
     for: sinistro
     set:
       allagamento_garantito: avversita == eccesso_pioggia or piogge_alluvionali in certificato.avversita
+    exempt:
+      vento_e_neve: Con ogni altra avversità questi danni sono già esclusi come eventi non assicurati, e l'esito è lo stesso.
 
   - id: cause_sulle_serre
     article: Art. 2 NS

@@ -129,6 +129,7 @@ clauses:
       fact: avversita
       message: Un pacchetto combina più avversità, almeno una di frequenza, e ha tutte le catastrofali o nessuna.
     readings: composizione_dei_pacchetti.anche_in_parte
+    exempt: {accessorie: "Si possono aggiungere a ogni pacchetto, anche in parte, quindi non c'è nulla da verificare."}
     dip: insured
 
   - id: pacchetti_interi

@@ -124,7 +124,9 @@ clauses:
 
   - id: sconto_di_franchigia
     title: Sconto per franchigia superiore
-    text: Il socio che sceglie una franchigia opzionale più alta ha, su quel tasso, lo sconto della tabella {{ sconti_di_franchigia }}.
+    text: >
+      Il socio che sceglie, per la grandine o per il vento forte, una franchigia opzionale più alta ha, su quel tasso, lo
+      sconto della tabella {{ sconti_di_franchigia }}.
     for: copertura
     when:
       - (garanzia == grandine and grandine_ammessa) or (garanzia == vento_forte and vento_ammessa)

@@ -120,6 +120,7 @@ class Options:
         clause, found = statement.clause, set()
         for field in (*statement.fields, *(rule.target for rule in clause.rules if not rule.target.is_finding)):
             found |= self.lexicon.named_in(f"{field.name} {field.label}")
+        found.update(self._terms(node for formula, _ in statement.formulas for node in walk(formula)))
         for table in (node.table for node in statement.nodes if isinstance(node, Lookup)):
             found |= self.lexicon.named_in(table.title)
             found.update(self._keys(table.rows, [axis.type.choice for axis in table.axes]))

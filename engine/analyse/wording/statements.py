@@ -12,7 +12,19 @@ from engine.analyse.wording.passages import Passage, akin
 from engine.load.nodes import Map, Text
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic, Place
-from engine.model.expressions import Aggregate, Call, Conditional, Constant, Expression, Logic, Read, parts, walk
+from engine.model.expressions import (
+    Aggregate,
+    Call,
+    Conditional,
+    Constant,
+    Expansion,
+    Expression,
+    Logic,
+    Read,
+    parts,
+    walk,
+    walk_as_written,
+)
 from engine.model.messages import Argument, Message
 from engine.model.things import Field
 from engine.model.types import BOOLEAN
@@ -87,7 +99,7 @@ class Statement:
 
     @cached_property
     def nodes(self) -> list[Expression]:
-        return [node for formula, _ in self.formulas for node in walk(formula)]
+        return [node for formula, _ in self.formulas for node in walk_as_written(formula)]
 
     @cached_property
     def fields(self) -> list[Field]:
@@ -147,6 +159,8 @@ def _tests(test: Test) -> Iterator[Test]:
             joint = id(node), "and" if (operator == "and") == test.is_affirmed else "or"
             for argument in arguments:
                 yield from _tests(test._replace(node=argument, joints=(*test.joints, joint)))
+        case Expansion(body=body):
+            yield from _tests(test._replace(node=body))
         case Conditional(condition, then, otherwise):
             yield from inner(condition, "if")
             for branch in (then, otherwise):
