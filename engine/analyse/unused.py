@@ -7,7 +7,7 @@ from engine.analyse.naming import named
 from engine.check.definitions import definitions_of
 from engine.model.clauses import Part, Reading
 from engine.model.diagnostics import Diagnostic
-from engine.model.expressions import Lookup, Read
+from engine.model.expressions import Expansion, Lookup, Read
 from engine.model.messages import Message
 from engine.model.tables import Table
 from engine.model.things import Field
@@ -16,11 +16,7 @@ from engine.model.things import Field
 def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     yield from _fields(context)
     yield from _tables(context)
-    for definition in definitions_of(context.contract).values():
-        if definition.shown is None and context.wrote(definition.place):
-            yield Diagnostic(
-                "unused_formula", Message("definitions.unused", name=definition.name), definition.place, "warning"
-            )
+    yield from _definitions(context)
     rested_on = {name for clause in context.contract.clauses.values() for name in clause.readings}
     for name, reading in context.contract.readings.items():
         if name not in rested_on and context.wrote(reading.place):
@@ -38,6 +34,17 @@ def _fields(context: AnalysisContext) -> Iterator[Diagnostic]:
     for value in contract.values:
         if value not in used and context.wrote(value.place):  # a shared part offers values that not everyone needs
             yield _unused("value", value)
+
+
+def _definitions(context: AnalysisContext) -> Iterator[Diagnostic]:
+    """Also those that are used where their own clause may not hold."""
+    uses = (node for node in context.nodes if isinstance(node, Expansion) and node.is_cited)
+    cited = {use.source for use in uses}
+    for name, definition in definitions_of(context.contract).items():
+        if definition.shown is None and context.wrote(definition.place):
+            yield Diagnostic("unused_formula", Message("definitions.unused", name=name), definition.place, "warning")
+        elif definition in cited and (definition.clause.conditions or definition.clause.readings):
+            yield Diagnostic("conditional_formula", Message("definitions.not_always", name=name), definition.place)
 
 
 def _tables(context: AnalysisContext) -> Iterator[Diagnostic]:

@@ -28,9 +28,6 @@ def definitions_of(contract: Contract) -> dict[str, Definition]:
 def declare_definitions(
     clause: Clause, spec: Map, reserved: frozenset[str], contract: Contract, report: Report
 ) -> None:
-    for key in ("when", "readings") if "defines" in spec else ():
-        if key in spec:
-            report.error("unknown_key", Message("definitions.always_holds", key=key), spec.key_places[key])
     for name, given, place in spec.section("defines").entries():
         check_name(name, place, report)
         if name in reserved or name in contract.tables or name in definitions_of(contract):
@@ -91,7 +88,7 @@ def expanded(caller: Reader, definition: Definition, nodes: tuple[Node, ...], wa
     require_valid(body)
     arguments = require_valid(*(given.get(own_name) or caller.read(node) for own_name, node in written.items()))
     definition.shown = definition.shown or _with_names(reader, definition, arguments, wanted) or body
-    return Expansion(definition, arguments, body)
+    return Expansion(definition, arguments, body, is_cited=caller.scope.parameters is not clause.parameters)
 
 
 def _pass_on_errors(own: Report, definition: Definition, report: Report) -> None:

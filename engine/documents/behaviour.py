@@ -8,7 +8,7 @@ from engine import Rulebook
 from engine.documents.model import Block, Bullets, Line, Paragraph, Span, anchor, line
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
-from engine.model.clauses import Clause, Definition, Rule
+from engine.model.clauses import Clause, Rule
 from engine.model.expressions import Constant, Expression, Fold, Logic, Share, Undecided, walk
 from engine.model.things import Thing
 from engine.model.types import BOOLEAN
@@ -24,8 +24,8 @@ def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
         sentences.append(words["sentence"].format(speaker.scope(thing, first.conditions), speaker.effect(first)))
         for rule in others:
             sentences.append(words["and_also" if rule.conditions else "and_then"].format(speaker.effect(rule)))
-    sentences += [*map(speaker.definition, clause.definitions.values()), *speaker.orders(clause)]
-    if not (clause.rules or clause.definitions):
+    sentences += [*speaker.definitions(clause), *speaker.orders(clause)]
+    if not sentences:
         sentences.append(words["computes_nothing"])
         if clause.conditions and clause.thing:
             sentences.append(words["holds_where"].format(speaker.conditions(clause.conditions)))
@@ -83,12 +83,11 @@ class _Speaker:
         each = self.words["for_each"].format(in_sentence(thing.label))
         return str(self.words["if"].format(each, self.conditions(conditions)) if conditions else each)
 
-    def definition(self, definition: Definition) -> str:
+    def definitions(self, clause: Clause) -> Iterator[str]:
         phraser, words = self.program.phraser, self.program.display.words
-        use = phraser.defined_as(definition)
-        if definition.shown is None:
-            return words["defines_unused"].format(use)
-        return words["defines"].format(use, phraser.sentence(definition.shown))
+        for definition in clause.definitions.values():
+            if definition.shown:
+                yield words["defines"].format(phraser.defined_as(definition), phraser.sentence(definition.shown))
 
     def orders(self, clause: Clause) -> Iterator[str]:
         """How each list that the clause takes in order is ordered, and how its ties and odd cents are settled."""

@@ -25,7 +25,7 @@ MOST_THINGS = 1000
 def read_within_limit(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Instance:
     contract = rulebook.contract
     root, _ = RequestReader(contract, rulebook.question(question)).read(request)
-    if sum(1 for _ in things_in(contract.request, root)) > MOST_THINGS:
+    if sum(not thing.is_daily for thing, _ in things_in(contract.request, root)) > MOST_THINGS:  # a series is one row
         raise Refusal.of(LIMIT_EXCEEDED, "", Message("documents.request_too_large", most=MOST_THINGS))
     return root
 

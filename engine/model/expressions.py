@@ -173,6 +173,7 @@ class Expansion:
     arguments: tuple[Expression, ...]
     body: Expression
     slices: tuple[Conditional, ...] = field(default=(), compare=False)  # of a table: each band's part times its rate
+    is_cited: bool = field(default=False, compare=False)  # a named formula, used by a clause other than its own
 
     @property
     def type(self) -> Type:

@@ -218,7 +218,8 @@ class Phraser:
         if not isinstance(source, Definition):
             return [*self._said("progressive", [source.title], self._listed(node.arguments)), id(node)]
         if self.spells_out:
-            return self._said("as_defined", self.phrase(node.body, denied), [in_sentence(source.clause.article)])
+            working = self.phrase(node.body, denied)
+            return self._said("as_defined", working, [in_sentence(source.clause.article)]) if node.is_cited else working
         said = self._named(source, [self._operand(argument, _SUM) for argument in node.arguments])
         return self._said("not", said) if denied else said
 

@@ -87,7 +87,6 @@ words:
   named: "“{0}” of {1}"
   as_defined: "{0} ({1})"
   defines: "Wherever a clause says “{0}”, it means: {1}."
-  defines_unused: "It defines “{0}”, which no clause uses."
   in_order: "Each {0} is taken in order of {1}; ties are taken as the request lists them."
   in_request_order: "Each {0} is taken as the request lists it."
   in_series: "Each {0} is taken in order of {1}; the request is refused if one is repeated or left out."

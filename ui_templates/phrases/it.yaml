@@ -97,7 +97,6 @@ words:
   named: "«{0}» di {1}"
   as_defined: "{0} ({1})"
   defines: "Dove una clausola dice «{0}», si intende: {1}."
-  defines_unused: "Definisce «{0}», che nessuna clausola usa."
   in_order: "Ogni {0} si considera in ordine di {1}; a parità vale l'ordine della richiesta."
   in_request_order: "Ogni {0} si considera nell'ordine della richiesta."
   in_series: "Ogni {0} si considera in ordine di {1}; se c'è una ripetizione o una lacuna la richiesta è rifiutata."
