@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from api.cli import terminal
+from api.cli import sources, terminal
 from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
 from api.cli.language import worded_code
 
@@ -20,6 +20,9 @@ def check(
         list[str] | None, typer.Argument(metavar="[RULEBOOK...]", help="Ids or paths. By default, every bundled one.")
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the findings as JSON.")] = False,
+    source: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also compare it with the insurer's text: PDF, Word or text.")
+    ] = None,
 ) -> None:
     """Look for holes in rulebooks, and run their examples."""
     from engine import bundled_sources, dump_json
@@ -28,6 +31,11 @@ def check(
     names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
     for name in names:
         _require_existing(name, language)
+    if source:
+        if len(names) != 1:
+            stop(worded_code("sources.one_rulebook", language), WRONG_CALL)
+        _check_against(names[0], source, as_json, language)
+        return
     reports = []
     for name in names:
         reports.append(_checked(name))
@@ -36,6 +44,27 @@ def check(
     if as_json:
         typer.echo(dump_json([report.as_json(language) for report in reports], indent=True))
     if not all(report.passed for report in reports):
+        raise typer.Exit(REFUSED)
+
+
+def _check_against(name: str, file: Path, as_json: bool, language: str) -> None:
+    from engine import RulebookError, dump_json, load_rulebook
+    from engine.sources import compare_with_original
+
+    original, report = sources.opened_original(file), _checked(name)
+    try:
+        compared = compare_with_original(load_rulebook(name), original)
+    except RulebookError:  # the check has listed its errors
+        compared = None
+    passed = report.passed and not (compared and compared.unexplained)
+    if as_json:
+        whole = {**report.as_json(language), "passed": passed, "source": compared and compared.as_json(language)}
+        typer.echo(dump_json([whole], indent=True))
+    else:
+        typer.echo(printable("\n".join(_for_people(report, language))))
+        if compared:
+            typer.echo(f"\n{sources.for_people(compared, language)}")
+    if not passed:
         raise typer.Exit(REFUSED)
 
 

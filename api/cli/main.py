@@ -15,6 +15,7 @@ from api.cli import (
     render,
     serve,
     show,
+    sources,
     template,
     users,
 )
@@ -47,7 +48,7 @@ COMMANDS = (
 for command in COMMANDS:
     summary = (command.__doc__ or "").partition("\n")[0]  # or the list cuts it short
     app.command(short_help=summary)(with_language(command))
-for name, group in (("registry", registry.app), ("users", users.app), ("keys", keys.app)):
+for name, group in (("sources", sources.app), ("registry", registry.app), ("users", users.app), ("keys", keys.app)):
     for member in group.registered_commands:
         member.callback = member.callback and with_language(member.callback)
     app.add_typer(group, name=name)

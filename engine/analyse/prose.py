@@ -47,14 +47,17 @@ class Prose:
 
     def figures(self, written: str) -> Iterator[tuple[int, str]]:
         """Each figure, with its offset. The number of a law, article, table, model, street or telephone is none."""
-        text = without_placeholders(written)
-        for pattern in (self._contact, self._citation, self._law, self._numbered):
-            text = pattern.sub(_blank, text)
+        text = self.without_citations(without_placeholders(written))
         for found in self._digits.finditer(text):
             if found[1] or not _is_name(text, found):
                 yield found.start(), " ".join(found[0].split())
         for found in self._in_words.finditer(text):
             yield found.start(), " ".join(found[0].split())
+
+    def without_citations(self, text: str) -> str:
+        for pattern in (self._contact, self._citation, self._law, self._numbered):
+            text = pattern.sub(_blank, text)
+        return text
 
     def own_articles(self, written: str) -> Iterator[tuple[int, str]]:
         """The number of each article that is cited without naming a law, with its offset."""

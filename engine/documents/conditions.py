@@ -28,7 +28,7 @@ from engine.documents.tables import table_blocks
 from engine.documents.templates import words_in
 from engine.documents.wording import clause_panel
 from engine.documents.working import facts_grid
-from engine.model.clauses import Article, Clause
+from engine.model.clauses import Article, Clause, Reference
 from engine.model.expressions import Lookup, walk
 from engine.model.figures import plain_text
 from engine.model.tables import Table
@@ -98,7 +98,10 @@ class _Articles:
     def __init__(self, rulebook: Rulebook, clauses: dict[str, Clause], reviewer: bool, whole: bool) -> None:
         self.rulebook, self.clauses, self.reviewer, self.whole = rulebook, clauses, reviewer, whole
         self.words = words_in(rulebook.contract.language)
-        used = {table for clause in clauses.values() for table in tables_of(clause)}
+        if not reviewer:
+            self.clauses = {name: clause for name, clause in clauses.items() if not clause.request_check}
+        self.cited = {p.article for c in self.clauses.values() for p in c.text.parts if isinstance(p, Reference)}
+        used = {table for clause in self.clauses.values() for table in tables_of(clause)}
         claimed = {table for clause in rulebook.contract.clauses.values() for table in tables_of(clause)}
         self.unprinted = [t for t in rulebook.contract.tables.values() if t in used or t not in claimed]
         self.used = used
@@ -131,7 +134,9 @@ class _Articles:
         is_dropped = not self.whole and article.clauses and not kept
         own = [table for table in self.unprinted if table.article == article.name]
         yield from self._tables([table for table in own if table in self.used or not is_dropped])
-        if self.whole and not kept and not own:  # a cross-reference may still point here
+        has_only_checks = article.clauses and all(clause.request_check for clause in article.clauses)
+        # A cross-reference may still point here.
+        if self.whole and not kept and not own and (article.name in self.cited or not has_only_checks):
             yield Paragraph(line(self.words["conditions"]["empty_article"]), "note")
 
     def _clause(self, clause: Clause, title: str) -> Iterator[Block]:

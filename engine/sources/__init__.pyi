@@ -1,0 +1,12 @@
+from .citations import Cited as Cited
+from .citations import cited_items as cited_items
+from .comparison import compare_with_original as compare_with_original
+from .extraction import FILE_BYTES as FILE_BYTES
+from .extraction import extract_text as extract_text
+from .original import Original as Original
+from .passages import Passage as Passage
+from .pinning import pinned_files as pinned_files
+from .pinning import pointer_to as pointer_to
+from .report import Entry as Entry
+from .report import Sourced as Sourced
+from .report import SourceReport as SourceReport

@@ -1,0 +1,72 @@
+"""Numbers as each language spells them."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+_IT_ONES = "zero uno due tre quattro cinque sei sette otto nove dieci undici dodici tredici quattordici quindici sedici"
+_IT_TENS = "vent trent quarant cinquant sessant settant ottant novant"
+_IT_ORDINALS = "prim second terz quart quint sest settim ottav non decim"
+_EN_ONES = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
+_EN_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
+_EN_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
+
+
+@dataclass(frozen=True)
+class NumberWords:
+    pieces: dict[str, int]  # what cardinals are put together from
+    ordinals: dict[str, int]
+    ordinal_ending: str
+    halves: tuple[str, ...]
+    multiples: dict[str, int]
+
+    def cardinal(self, word: str) -> int | None:
+        pieces = _pattern(tuple(self.pieces)).findall(word)
+        if not pieces or "".join(pieces) != word.replace("-", ""):
+            return None
+        total = group = 0
+        for value in (self.pieces[piece] for piece in pieces):
+            if value == 1000:
+                total, group = total + (group or 1) * value, 0
+            else:
+                group = (group or 1) * value if value == 100 else group + value
+        return total + group
+
+    def ordinal(self, word: str) -> int | None:
+        if word in self.ordinals:
+            return self.ordinals[word]
+        stem = re.sub(self.ordinal_ending, "", word)
+        endings = ("", "i", "e", "o", "y") if stem != word else ()
+        return next((value for ending in endings if (value := self.cardinal(stem + ending)) and value > 10), None)
+
+
+@cache
+def _pattern(pieces: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(sorted(pieces, key=len, reverse=True)))
+
+
+def _counted(words: str, first: int, step: int = 1, endings: tuple[str, ...] = ("",)) -> dict[str, int]:
+    return {word + ending: first + step * index for index, word in enumerate(words.split()) for ending in endings}
+
+
+NUMBER_WORDS = {
+    "it": NumberWords(
+        _counted(f"{_IT_ONES} diciassette diciotto diciannove", 0)
+        | _counted(_IT_TENS, 20, 10, ("", "a"))
+        | {"venti": 20, "un": 1, "una": 1, "tré": 3, "cento": 100, "mille": 1000, "mila": 1000}
+        | {"centott": 108, "centotto": 108, "centottanta": 180},
+        _counted(_IT_ORDINALS, 1, endings=("o", "a", "i")),
+        r"esim[oaie]$",
+        ("metà",),
+        {"doppio": 2, "doppia": 2, "raddoppiata": 2, "triplo": 3, "tripla": 3, "triplicata": 3},
+    ),
+    "en": NumberWords(
+        _counted(f"{_EN_ONES} seventeen eighteen nineteen", 0)
+        | _counted(_EN_TENS, 20, 10)
+        | {"hundred": 100, "thousand": 1000},
+        _counted(_EN_ORDINALS, 1, endings=("", "s")) | {"quarter": 4, "quarters": 4},
+        r"(?:ie)?th$",
+        ("half",),
+        {"double": 2, "twice": 2},
+    ),
+}

@@ -1,0 +1,42 @@
+"""Writes the fingerprint after each pointer that has only a label."""
+
+from collections import defaultdict
+
+from engine.load.nodes import Text
+from engine.model.diagnostics import Diagnostic
+from engine.model.messages import Message
+from engine.rulebook import Rulebook
+from engine.sources.citations import explained_passages, named_entries
+from engine.sources.original import Original
+from engine.sources.pointers import label_in, labelled, locate, pinned
+
+
+def pointer_to(label: str, original: Original) -> str | None:
+    """None if the original has no such passage, or repeats it so closely that a pointer could not tell which."""
+    stretch = labelled(label, original)
+    pointer = stretch and pinned(stretch, original)
+    return pointer if pointer and locate(pointer, original).stretch == stretch else None
+
+
+def pinned_files(rulebook: Rulebook, original: Original) -> tuple[dict[str, str], list[Diagnostic]]:
+    """The files that change, and the labels that could not be pinned. A pinned pointer is never touched."""
+    citations = [*(citation for _, _, citation in named_entries(rulebook)), *explained_passages(rulebook)]
+    bare = {text.place: text for c in citations for text, _ in c.pointers if isinstance(text, Text) and "@" not in text}
+    by_label = {label: pointer_to(label, original) for label in map(label_in, set(bare.values()))}
+    edits, faults = defaultdict(list), []
+    for place, text in sorted(bare.items(), key=lambda item: item[0][1:], reverse=True):
+        if pointer := by_label[label_in(text)]:
+            edits[place.document.name or next(iter(rulebook.source.files))].append((text, pointer))
+        else:
+            code = "repeated_passage" if labelled(label_in(text), original) else "no_such_passage"
+            faults.append(Diagnostic(code, Message(f"sources.{code}", label=label_in(text)), place))
+    files = {}
+    for name, changes in edits.items():
+        written = rulebook.source.files[name]
+        for text, pointer in changes:
+            above = written.split("\n", text.place.line - 1)[:-1]
+            start = sum(len(line) + 1 for line in above) + text.place.column - 1
+            anchor = text.source.split()[0] + " " if text.source.startswith("&") else ""
+            written = written[:start] + anchor + pointer + written[start + len(text.source.rstrip()) :]
+        files[name] = written
+    return files, faults[::-1]
