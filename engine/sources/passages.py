@@ -122,7 +122,7 @@ def _is_heading(block: Line) -> bool:
     title = block.text[numbered.end() :] if numbered else block.text
     if "\t" in title or "\n" in title or _MEASURE.search(title) or (not numbered and _ITEM.match(title)):
         return False
-    if re.search(r"(?:[^\W\d]{2}\.[”"»)]?|[;,])$", title[-4:]) or title[:1].islower():
+    if re.search(r"(?:[^\W\d]{2}\.[”\"»)]?|[;,])$", title[-4:]) or title[:1].islower():
         return False
     if title.isupper():
         return len(title.split()) <= (30 if numbered else 16) and not re.search(r":(?:\s+\S+){6}", title)

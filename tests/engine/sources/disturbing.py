@@ -11,7 +11,7 @@ def disturbed(text, seed, *, letters_per_error=400, lines_per_page=45, marks_pag
     """Other line breaks, hyphenation, page headers, ligatures and spacing, and scanning errors."""
     chance = random.Random(seed)
     width, lines = chance.randint(60, 110), []
-    for paragraph in re.sub(r"\*\*|(?m:^#+ )|</?\w+\b[^<>]*>", "", text).splitlines():
+    for paragraph in re.sub(r"\*\*|(?m:^#+ )|</?(?:b|ul|li)\b[^<>]*>", "", text).splitlines():
         lines += _hyphenated(textwrap.wrap(paragraph.replace("\t", " "), width, break_on_hyphens=False), chance)
     lines = [_misprinted(line, chance, letters_per_error) for line in lines]
     pages = [lines[start : start + lines_per_page] for start in range(0, len(lines), lines_per_page)]
