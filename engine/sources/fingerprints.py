@@ -101,7 +101,7 @@ class LetterIndex:
                 self._hash(cut + offsets[anchor] - (wanted.length if anchor >= _INNER.stop else 0)) == value
                 for anchor, value in enumerate(wanted.hashes)
             ]
-            if held[_INNER.stop] and sum(held[: _INNER.start] + held[_INNER.stop :]) >= 4:
+            if sum(held[: _INNER.start]) >= 2 and sum(held[_INNER.stop :]) >= 2:
                 return True
         return False
 

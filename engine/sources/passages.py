@@ -127,7 +127,7 @@ def _is_heading(block: Line) -> bool:
     if title.isupper():
         return len(title.split()) <= (30 if numbered else 16) and not re.search(r":(?:\s+\S+){6}", title)
     is_marked = bool(block.level or numbered)
-    if re.search(r":\s*\S|^[\"“«]", title) or (not is_marked and re.search(r"\d|:$|^\(", title)):
+    if re.search(r":\s*\S|^[\"“«]| [-–] .*:$", title) or (not is_marked and re.search(r"\d|:$|^\(", title)):
         return False
     return len(title.split()) <= (16 if is_marked else 10)
 
