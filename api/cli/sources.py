@@ -33,7 +33,9 @@ def list_passages(file: _File, as_json: _AsJson = False) -> None:
     if as_json:
         typer.echo(dump_json([{"label": p.label, "text": p.text} for p in original.passages], indent=True))
     else:
-        lines = (f"# {block.text}" if block.is_heading else f"[{block.label}] {block.text}" for block in original.blocks)
+        lines = (
+            f"# {block.text}" if block.is_heading else f"[{block.label}] {block.text}" for block in original.blocks
+        )
         typer.echo(printable("\n".join(lines)))
 
 

@@ -38,6 +38,7 @@ def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
             parameters,
             contract.things.get(spec.get("for", "")),
             spec.place,
+            request_check=spec.get("request_check", False),
             left_to=str(spec.get("left_to", "")),
             dip=str(spec.get("dip", "")),
             readings=readings,

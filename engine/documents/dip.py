@@ -38,7 +38,10 @@ def dip_document(rulebook: Rulebook) -> Document:
     """Where the clauses would pass three pages, the longest sections name some clauses instead of quoting them."""
     contract = rulebook.contract
     placed = dict.fromkeys([*(c for a in contract.articles.values() for c in a.clauses), *contract.clauses.values()])
-    items = {s: [(c, _item(rulebook, c)) for c in placed if c.active and not c.request_check and c.dip == s] for s in SECTIONS}
+    items = {
+        s: [(c, _item(rulebook, c)) for c in placed if c.active and not c.request_check and c.dip == s]
+        for s in SECTIONS
+    }
     tried = None
     for letters in _LETTERS:
         document = _document(rulebook, {s: _section(rulebook, s, items[s], letters) for s in SECTIONS})

@@ -68,6 +68,7 @@ class Clause:
     parameters: dict[str, Parameter]
     thing: Thing | None
     place: Place
+    request_check: bool = False  # no term of the contract, so the conditions leave it out
     left_to: str = ""  # who applies it, where the engine does not
     dip: str = ""  # the section of the product information document that repeats it
     readings: dict[str, str] = field(default_factory=dict)  # each with the option that it needs, or "" for any

@@ -83,7 +83,9 @@ class _Comparison:
                 wrong = [("reading", n, [*readings]) for n in [citation.reading] if n and n not in readings]
             for what, written, names in wrong:
                 missing, hint = Message(f"sources.the_{what}", name=written), did_you_mean(nearest(written, names))
-                yield Entry("unknown_name", Message("sources.unknown_name", subject=missing, hint=hint), place=citation.place)
+                yield Entry(
+                    "unknown_name", Message("sources.unknown_name", subject=missing, hint=hint), place=citation.place
+                )
 
     def _uncovered(self, covered: list[Stretch], explained: list[tuple[Citation, Stretch]]) -> Iterator[Entry]:
         whole = [(citation, stretch) for citation, stretch in explained if not citation.figures]
@@ -110,7 +112,10 @@ class _Comparison:
         return "".join(characters)
 
     def _idle_explanations(self) -> Iterator[Entry]:
-        owners = [*((item.citation, item) for item in self.items), *((citation, None) for citation in self.explanations)]
+        owners = [
+            *((item.citation, item) for item in self.items),
+            *((citation, None) for citation in self.explanations),
+        ]
         for citation, item in owners:
             claims = [*citation.figures, *(["reordered"] if citation.reordered else [])] or ([] if item else [""])
             idle = [claim for claim in claims if (citation.place, claim) not in self.figures.used]

@@ -59,6 +59,7 @@ class Match(NamedTuple):
     score: int
     first: int
     last: int  # the letter after the run
+    outer: int  # how many of its anchors lie around the run
 
 
 class LetterIndex:
@@ -101,7 +102,8 @@ class LetterIndex:
                 self._hash(cut + offsets[anchor] - (wanted.length if anchor >= _INNER.stop else 0)) == value
                 for anchor, value in enumerate(wanted.hashes)
             ]
-            if sum(held[: _INNER.start]) >= 2 and sum(held[_INNER.stop :]) >= 2:
+            before, after = sum(held[: _INNER.start]), sum(held[_INNER.stop :])
+            if min(before, after) >= 2 and before + after > match.outer:
                 return True
         return False
 
@@ -198,4 +200,4 @@ def _match(chain: _Chain, length: int) -> Match | None:
         head, tail = firm[inner[0]], firm[inner[-1]]
     if head is None or tail is None or (head - tail) * 3 > length:
         return None
-    return Match(len(inner) + outer, head, tail + length)
+    return Match(len(inner) + outer, head, tail + length, outer)

@@ -81,7 +81,9 @@ def _shape(line: Line) -> str:
 def _could_be_header(line: Line) -> bool:
     text = line.text
     is_titled = next((character for character in text if character.isalpha()), "").isupper()
-    return is_titled and len(text) <= 140 and not re.search(r"(?i)[\t%]|[;:,]$|[a-zà-ù]{4}\.$|^\W|^\d+[.)]|^art\b", text)
+    return (
+        is_titled and len(text) <= 140 and not re.search(r"(?i)[\t%]|[;:,]$|[a-zà-ù]{4}\.$|^\W|^\d+[.)]|^art\b", text)
+    )
 
 
 def _is_page_number(line: Line, repeats: int) -> bool:
