@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from engine.errors import Invalid
-from engine.sheets.text import decode
 from engine.model.limits import MEBIBYTE
 from engine.model.messages import Message
+from engine.sheets.text import decode
 
 FILE_BYTES = 20 * MEBIBYTE
 UNPACKED_BYTES = 64 * MEBIBYTE

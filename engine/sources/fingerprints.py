@@ -76,7 +76,7 @@ class LetterIndex:
         if not rivals:
             return taken
         taken = replace(taken, landmarks=(*self._landmark(first, -1), *self._landmark(first, 1)))
-        near = max((match.score for match in rivals if self._has_landmark(match, taken)), default=0)
+        near = max((match.score for match in rivals if self._has_landmark(match, taken, 2)), default=0)
         return replace(taken, rival=rivals[0].score, rival_by_landmark=near)
 
     def checksum(self, first: int, last: int) -> int:
@@ -115,10 +115,10 @@ class LetterIndex:
                 return distance, self.checksum(place, place + _LANDMARK)
         return 0, 0
 
-    def _has_landmark(self, match: Match, wanted: Fingerprint) -> bool:
+    def _has_landmark(self, match: Match, wanted: Fingerprint, slack: int = 1) -> bool:
         for direction, distance, value in zip((-1, 1), wanted.landmarks[::2], wanted.landmarks[1::2], strict=False):
             middle, reach = match.first + direction * distance, min(distance, _HEADER_LETTERS) + 2 + distance // 50
-            places = range(middle - reach, middle + reach + 1)
+            places = range(middle - reach * slack, middle + reach * slack + 1)
             if value and any(self.checksum(place, place + _LANDMARK) == value for place in places):
                 return True
         return False
