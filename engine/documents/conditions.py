@@ -29,7 +29,6 @@ from engine.documents.templates import words_in
 from engine.documents.wording import clause_panel
 from engine.documents.working import facts_grid
 from engine.model.clauses import Article, Clause, Reference
-from engine.model.expressions import Lookup, walk
 from engine.model.figures import plain_text
 from engine.model.tables import Table
 
@@ -89,9 +88,7 @@ def _glossary(rulebook: Rulebook) -> Iterator[Block]:
 
 def tables_of(clause: Clause) -> list[Table]:
     """Those that it names or reads."""
-    formulas = [*clause.conditions, *(f for rule in clause.rules for f in (*rule.conditions, rule.formula))]
-    read = (node.table for formula in formulas for node in walk(formula) if isinstance(node, Lookup))
-    return list(dict.fromkeys([*(part for part in clause.text.parts if isinstance(part, Table)), *read]))
+    return clause.tables
 
 
 class _Articles:

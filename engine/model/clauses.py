@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
 from engine.model.diagnostics import Place
-from engine.model.expressions import Expression
+from engine.model.expressions import Expression, Lookup, walk
 from engine.model.tables import Table
 from engine.model.things import Group, Thing, ToManyStep, Value
 from engine.model.types import Type
@@ -81,6 +81,13 @@ class Clause:
     rules: list[Rule] = field(default_factory=list)
     finding: Finding | None = None
     definitions: dict[str, Definition] = field(default_factory=dict)
+
+    @property
+    def tables(self) -> list[Table]:
+        """Those that it names or reads."""
+        formulas = [*self.conditions, *(f for rule in self.rules for f in (*rule.conditions, rule.formula))]
+        read = (node.table for formula in formulas for node in walk(formula) if isinstance(node, Lookup))
+        return list(dict.fromkeys([*(part for part in self.text.parts if isinstance(part, Table)), *read]))
 
     def __repr__(self) -> str:
         return self.id

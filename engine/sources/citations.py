@@ -65,6 +65,8 @@ def cited_items(rulebook: Rulebook) -> list[Cited]:
 
     places = document.section("glossary").key_places
     placed = [clause for article in contract.articles.values() for clause in article.clauses]
+    of_terms = {table for clause in contract.clauses.values() if not clause.request_check for table in clause.tables}
+    of_checks = {table for clause in contract.clauses.values() for table in clause.tables} - of_terms
     return [
         *(Cited("term", t, t, "", text, citation("term", t, places[t])) for t, text in contract.glossary.items()),
         *(
@@ -80,7 +82,15 @@ def cited_items(rulebook: Rulebook) -> list[Cited]:
             for clause in dict.fromkeys([*placed, *contract.clauses.values()])
         ),
         *(
-            Cited("table", name, t.title, t.article, " ".join(t.notes.values()), citation("table", name, t.place))
+            Cited(
+                "table",
+                name,
+                t.title,
+                t.article,
+                " ".join(t.notes.values()),
+                citation("table", name, t.place),
+                t in of_checks,
+            )
             for name, t in contract.tables.items()
         ),
     ]

@@ -5,11 +5,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 
-from engine.model.clauses import Clause
 from engine.model.diagnostics import Place
-from engine.model.expressions import Lookup, walk
 from engine.model.messages import Message
-from engine.model.tables import Table
 from engine.rulebook import Rulebook
 from engine.sources.citations import Citation, Cited
 from engine.sources.figures import Figure, figures_in
@@ -61,7 +58,8 @@ class FigureComparison:
     ) -> Iterator[Entry]:
         answers: defaultdict[int, list[set[Hashable]]] = defaultdict(list)
         for item, stretch in pointed:
-            read = [figure for table in self._tables_read(item) for figure in self._in_tables[table.name]]
+            tables = self.contract.clauses[item.name].tables if item.kind == "clause" else []
+            read = [figure for table in tables for figure in self._in_tables[table.name]]
             values = _values([*self.of_item(item), *read, *self._read(item.title)])
             for figure in self._within(stretch):
                 answers[figure.offset].append(values)
@@ -84,14 +82,6 @@ class FigureComparison:
 
     def _names(self, written: str, figure: Figure) -> bool:
         return written == figure.written or not _values(self._read(written)).isdisjoint(figure.values)
-
-    def _tables_read(self, item: Cited) -> set[Table]:
-        clause: Clause | None = self.contract.clauses[item.name] if item.kind == "clause" else None
-        if not clause:
-            return set()
-        formulas = [formula for rule in clause.rules for formula in (*rule.conditions, rule.formula)]
-        read = {node.table for formula in formulas for node in walk(formula) if isinstance(node, Lookup)}
-        return read | {part for part in clause.text.parts if isinstance(part, Table)}
 
     def _within(self, stretch: Stretch) -> list[Figure]:
         return self._printed[bisect_left(self._offsets, stretch.start) : bisect_left(self._offsets, stretch.end)]

@@ -12,6 +12,8 @@ from engine.sources.number_words import NUMBER_WORDS
 
 _DIGITS = r"\d{1,15}(?:[.,]\d{1,15}){0,5}"
 _MARKER = re.compile(r"(?m)^(?:[-–•] )?(?:\(?\d{1,2}\)|\d{1,2}\.|\d{1,2}(?:\.\d{1,2})+\.?(?= [A-ZÀ-Ù]))(?= )")
+# Citations as insurers abbreviate them, which a rulebook's own wording would spell out.
+_LOOSE_CITATION = re.compile(r"\b\d{3,4}/(?:19|20)\d\d\b|\bArt \d+|\bD\.? ?[LM]\.? ?\d[\d/]*")
 
 
 class Figure(NamedTuple):
@@ -43,7 +45,7 @@ class _Reader:
         self.word = re.compile(r"[^\W\d]{2,40}" if language == "it" else r"[^\W\d]{2,20}(?:-[^\W\d]{2,20})?")
 
     def figures(self, written: str) -> Iterator[Figure]:
-        text = self.prose.without_citations(_MARKER.sub(_blank, written))
+        text = self.prose.without_citations(_LOOSE_CITATION.sub(_blank, _MARKER.sub(_blank, written)))
         for pattern, read in (
             (self.day, self._day),
             (self.clock, self._clock),
@@ -113,10 +115,8 @@ class _Reader:
                     yield Figure(start, found[index][0], (Fraction(count),), is_minor)
             elif rank := self.words.ordinal(word):
                 yield Figure(start, found[index][0], (Fraction(rank),), not has_unit or rank < 3)
-            elif word in self.words.halves:
-                yield Figure(start, found[index][0], (Fraction(50),), True)
-            elif word in self.words.multiples:
-                yield Figure(start, found[index][0], (Fraction(self.words.multiples[word]),), True)
+            elif word in self.words.implied:
+                yield Figure(start, found[index][0], (Fraction(self.words.implied[word]),), True)
 
 
 def _is_one_unit(text: str, start: int, has_unit: bool) -> bool:

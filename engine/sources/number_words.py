@@ -17,8 +17,7 @@ class NumberWords:
     pieces: dict[str, int]  # what cardinals are put together from
     ordinals: dict[str, int]
     ordinal_ending: str
-    halves: tuple[str, ...]
-    multiples: dict[str, int]
+    implied: dict[str, int]  # words that may stand for a figure
 
     def cardinal(self, word: str) -> int | None:
         pieces = _pattern(tuple(self.pieces)).findall(word)
@@ -57,8 +56,8 @@ NUMBER_WORDS = {
         | {"centott": 108, "centotto": 108, "centottanta": 180},
         _counted(_IT_ORDINALS, 1, endings=("o", "a", "i")),
         r"esim[oaie]$",
-        ("metà",),
-        {"doppio": 2, "doppia": 2, "raddoppiata": 2, "triplo": 3, "tripla": 3, "triplicata": 3},
+        {"metà": 50, "doppio": 2, "doppia": 2, "raddoppiata": 2, "triplo": 3, "tripla": 3, "triplicata": 3}
+        | {"successivo": 1, "successiva": 1, "mezzogiorno": 12, "mezzanotte": 24},
     ),
     "en": NumberWords(
         _counted(f"{_EN_ONES} seventeen eighteen nineteen", 0)
@@ -66,7 +65,6 @@ NUMBER_WORDS = {
         | {"hundred": 100, "thousand": 1000},
         _counted(_EN_ORDINALS, 1, endings=("", "s")) | {"quarter": 4, "quarters": 4},
         r"(?:ie)?th$",
-        ("half",),
-        {"double": 2, "twice": 2},
+        {"half": 50, "double": 2, "twice": 2, "next": 1, "noon": 12, "midnight": 24},
     ),
 }

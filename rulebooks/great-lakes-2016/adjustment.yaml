@@ -93,6 +93,7 @@ clauses:
     dip: duties
 
   - id: evento_a_raccolta_iniziata
+    request_check: true
     article: Art. 24
     title: Evento a raccolta iniziata
     text: Per un evento successivo all'inizio della raccolta il perito accerta se il prodotto era già maturo e quanto ne restava in campo.
@@ -104,6 +105,7 @@ clauses:
       message: La raccolta era già iniziata. Se il prodotto era maturo la garanzia era cessata, e va indicata la data di maturazione.
 
   - id: campioni_da_verificare
+    request_check: true
     article: Art. 24
     title: Campioni da verificare
     text: Se la raccolta è iniziata prima della perizia, il perito verifica i campioni.

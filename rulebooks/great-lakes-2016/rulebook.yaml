@@ -10,6 +10,9 @@ extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture
 
 glossary:
   Assicurato: L'imprenditore agricolo, socio del contraente, il cui interesse è protetto dalla polizza.
+  Azienda agricola: >
+    L'insieme dei terreni, anche separati, dei fabbricati, dei mezzi e degli allevamenti con cui si esercitano agricoltura,
+    selvicoltura, zootecnia e le attività connesse dell'art. 2135 del codice civile.
   Certificato: >
     Il documento con cui l'assicurato aderisce alla polizza collettiva. Porta le sue dichiarazioni firmate, le avversità, le
     partite con i dati catastali, valore, tariffa, premio, soglia e franchigia, quanto chiede il piano assicurativo agricolo
@@ -19,6 +22,9 @@ glossary:
   Emergenza: Il momento in cui le piantine escono dal terreno.
   Imprenditore agricolo: La persona, la società o l'ente che svolge un'attività agricola secondo l'art. 2135 del codice civile.
   Intermediario: L'agente, il broker o altro soggetto iscritto nel registro dell'art. 109 del Codice delle assicurazioni private.
+  Irrigazione: >
+    L'acqua data alla coltura con impianti adatti e al momento giusto, nel rispetto delle norme nazionali e di quelle dei
+    consorzi di bonifica o irrigui.
   Notifica: La comunicazione con cui l'intermediario autorizzato informa la Società di un rischio assunto o di una sua variazione.
   Partita: >
     Un appezzamento continuo, con confini fisici, superficie dichiarata e dati catastali propri, coltivato con una sola varietà
@@ -27,7 +33,9 @@ glossary:
   Piano assicurativo individuale: L'estratto del piano colturale dell'anno, allegato al certificato.
   Polizza collettiva: L'accordo tra Società e contraente che regola tutti i certificati dei soci.
   Polizza riepilogativa: Il documento, firmato da contraente e Società, che prova l'assicurazione e conteggia il premio dei certificati.
+  Prodotto: La specie o sottospecie assicurata, come la definisce il piano assicurativo agricolo nazionale.
   Produzione: Tutto il raccolto che l'azienda ha del prodotto assicurato in un comune.
+  Semina: La posa del seme in un terreno preparato.
   Società: >
     Great Lakes Insurance SE, con sede e direzione a Monaco di Baviera (Germania), Königinstrasse, dove ha il numero HRB230378
     del registro delle imprese. È autorizzata e vigilata dall'autorità tedesca BaFin (albo delle imprese, n. 5187), figura

@@ -85,6 +85,7 @@ clauses:
     readings: scelta_della_media
 
   - id: resa_non_verificabile
+    request_check: true
     title: Rese delle annate precedenti
     text: Per verificare la resa servono le annate precedenti e la superficie di ogni partita.
     for: certificato
@@ -133,6 +134,7 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: data_semina, message: Manca la data di semina del secondo raccolto.}
 
   - id: secondo_raccolto_impossibile
+    request_check: true
     title: Che cosa è un secondo raccolto
     text: È di secondo raccolto solo una coltura annuale, seminata dopo un'altra nell'anno della campagna.
     for: certificato
@@ -176,6 +178,7 @@ clauses:
       message: L'annullamento vale solo per un secondo raccolto ed entro il suo termine.
 
   - id: annullamento_di_coltura_nata
+    request_check: true
     title: Partite seminate
     text: Non si annulla per intero una partita in cui la coltura è nata.
     for: riduzione

@@ -28,6 +28,7 @@ clauses:
     set: {perdita: quantita_persa}
 
   - id: perdite_oltre_il_totale
+    request_check: true
     title: Più eventi sulla stessa partita
     text: Le perdite di più eventi si sommano e non possono superare l'intero prodotto.
     for: partita

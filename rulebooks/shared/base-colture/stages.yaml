@@ -89,6 +89,7 @@ values:
 
 clauses:
   - id: ordine_delle_fasi
+    request_check: true
     title: Ordine delle fasi
     kind: definition
     text: >
@@ -112,6 +113,7 @@ clauses:
             if given(data_cariossidi) then data_cariossidi else long_ago)
 
   - id: fase_prima_della_semina
+    request_check: true
     title: Fasi prima della semina
     text: Trapianto, emergenza e germogliamento non possono precedere la semina.
     for: partita
@@ -128,6 +130,7 @@ clauses:
       message: La semina è datata dopo il trapianto, l'emergenza o il germogliamento.
 
   - id: fasi_fuori_ordine
+    request_check: true
     title: Fasi fuori ordine
     text: Le date di spigatura, fioritura, allegagione e formazione delle cariossidi rispettano l'ordine delle fasi.
     for: partita
@@ -142,6 +145,7 @@ clauses:
       message: La spigatura, la fioritura, l'allegagione o la formazione delle cariossidi è datata prima di una fase che la precede.
 
   - id: raccolta_prima_delle_fasi
+    request_check: true
     title: Raccolta prima delle altre fasi
     text: Maturazione e raccolta non possono precedere le altre fasi.
     for: partita
@@ -155,6 +159,7 @@ clauses:
       message: La maturazione o la raccolta è datata prima di una fase che la precede, come la semina o l'allegagione.
 
   - id: raccolta_finita_prima_di_iniziare
+    request_check: true
     title: Inizio e fine della raccolta
     text: La raccolta non può finire prima di iniziare.
     for: partita

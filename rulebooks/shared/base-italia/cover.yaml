@@ -24,6 +24,7 @@ clauses:
     set: {inizio: fine_carenza, fine: termine}
 
   - id: garanzia_mai_in_vigore
+    request_check: true
     title: Garanzia che non avrebbe durata
     text: Non si emette una garanzia che finirebbe prima di iniziare.
     for: partita
@@ -36,6 +37,7 @@ clauses:
       message: Una garanzia della partita finirebbe prima di iniziare.
 
   - id: partita_mai_in_garanzia
+    request_check: true
     title: Partita senza alcuna garanzia
     text: Se ciò vale per tutte le sue garanzie, la partita non si può assicurare.
     for: partita

@@ -52,6 +52,7 @@ clauses:
     finding: {in: assunzione, severity: warning, message: Il certificato deve riportare l'assicurato e il comune.}
 
   - id: codice_fiscale_mancante
+    request_check: true
     title: Codice fiscale
     text: Il codice fiscale o la partita IVA aiuta a identificare l'assicurato; se manca, il certificato si emette ugualmente.
     for: certificato
@@ -59,6 +60,7 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: codice_fiscale, message: Manca il codice fiscale o la partita IVA.}
 
   - id: codice_fiscale_errato
+    request_check: true
     title: Codice fiscale errato
     text: Un errore formale nel codice fiscale o nella partita IVA viene segnalato, perché sia corretto.
     for: certificato

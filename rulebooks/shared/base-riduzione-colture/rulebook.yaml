@@ -48,6 +48,7 @@ clauses:
     readings: epoca_per_la_riduzione
 
   - id: riduzione_a_garanzia_finita
+    request_check: true
     title: Domanda a garanzia finita
     kind: limitation
     text: Una partita non si riduce dopo la cessazione della garanzia.

@@ -92,6 +92,7 @@ clauses:
       message: La domanda non precede di almeno {{ anticipo }} la cessazione della garanzia.
 
   - id: riduzione_prima_della_notifica
+    request_check: true
     title: Domanda anteriore alla notifica
     text: Si può ridurre solo una partita già assicurata.
     for: riduzione

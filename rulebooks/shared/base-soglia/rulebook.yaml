@@ -76,6 +76,7 @@ clauses:
     readings: calcolo_della_soglia
 
   - id: danno_altrui_oltre_il_valore
+    request_check: true
     title: Danno presso altri assicuratori
     text: Il danno dichiarato presso altri assicuratori non può superare il valore assicurato con loro.
     for: certificato

@@ -168,6 +168,7 @@ clauses:
     left_to: parti
 
   - id: fase_da_verificare
+    request_check: true
     title: Eventi nelle prime fasi della coltura
     text: Se un evento precede una fase della coltura, il perito verifica da quale fase le condizioni speciali fanno partire la garanzia.
     for: danno
@@ -193,6 +194,7 @@ clauses:
     overrides: gia_colpito
 
   - id: riduzione_fuori_garanzia
+    request_check: true
     title: Domanda a garanzia finita
     kind: limitation
     text: Una partita non si riduce quando tutte le sue garanzie sono finite.
@@ -202,6 +204,7 @@ clauses:
       {in: riduzione, severity: blocking, if_known: true, fact: data_domanda, message: La garanzia è cessata prima della domanda.}
 
   - id: storno_da_verificare
+    request_check: true
     title: Requisiti da verificare
     text: È la Società a verificare che una domanda con storno proporzionale rispetti le condizioni generali.
     for: riduzione

@@ -106,6 +106,7 @@ clauses:
     overrides: qualita_accertata
 
   - id: qualita_oltre_il_totale
+    request_check: true
     title: Quantità e qualità insieme
     text: Le perdite di quantità e il danno di qualità riconosciuto non possono superare insieme l'intero prodotto.
     for: partita

@@ -129,11 +129,18 @@ sources:
     - {at: Polizza serra serena, why: Frontespizio.}
     - {at: Informativa sui dati §1-2, why: Non è un patto del contratto.}
 """
+EXAMPLES = """\
+examples:
+  - {name: Mille euro, question: liquidazione, request: {sinistro: {perdita: 1000}}, expect: {indennizzo: 800}}
+  - {name: Nulla, question: liquidazione, request: {sinistro: {perdita: 0}}, expect: {indennizzo: 0}}
+"""
 ORIGINAL = Original(TEXT, "serre.txt")
 
 
 def rulebook_of(text=RULEBOOK, sources=LABELS):
-    return Rulebook.from_source(Source({"rulebook.yaml": text, "sources.yaml": sources}, "serre"))
+    return Rulebook.from_source(
+        Source({"rulebook.yaml": text, "sources.yaml": sources, "examples.yaml": EXAMPLES}, "serre")
+    )
 
 
 @cache

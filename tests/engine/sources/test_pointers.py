@@ -22,7 +22,7 @@ def test_a_label_that_names_no_passage_is_not_pinned():
 
 
 def test_fingerprints_that_rulebooks_have_stored_still_find_their_passage():
-    found = locate("STORED", ORIGINAL)
+    found = locate("Art. 3 §1 @n200uWXi1HUDkuMCGkrYoN6PVPYzy-UDAqz", ORIGINAL)
     assert (found.state, ORIGINAL.text[slice(*found.stretch)]) == ("exact", NOTICE)
 
 
