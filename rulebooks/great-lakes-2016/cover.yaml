@@ -50,6 +50,7 @@ clauses:
   - id: pacchetto_m6
     title: Polizza M6
     text: >
+      La polizza è agevolata dal Fondo di solidarietà nazionale (decreto legislativo 102/2004) e dalle norme europee collegate.
       Il piano assicurativo agricolo nazionale stabilisce ogni anno quali colture e avversità sono agevolate, e a quali
       condizioni. Questa polizza è di tipo M6 e assicura, tutte insieme, {{ pacchetto_m6 }}.
     for: certificato

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from functools import cache
 
 from engine import Rulebook, Source
@@ -178,12 +179,11 @@ def as_pdf(text=TEXT):
     """Small pages, hyphenated, with a running header and page numbers."""
     import typst
 
-    blocks = [
-        f"#table(columns: 2, {', '.join(json.dumps(cell) for line in block.splitlines() for cell in line.split(chr(9)))})"
-        if "\t" in block
-        else f"#{json.dumps(block.strip(), ensure_ascii=False)}"
-        for block in text.split("\n\n")
-    ]
+    def block_of(written):
+        cells = ", ".join(json.dumps(cell, ensure_ascii=False) for cell in re.split("[\t\n]", written.strip()))
+        return f"#table(columns: 2, {cells})" if "\t" in written else f'#({cells},).join("\\n")'
+
+    blocks = map(block_of, text.split("\n\n"))
     page = '#set page(width: 11cm, height: 9cm, margin: 1.5cm, header: [Fascicolo di prova], numbering: "1")'
     setting = '#set text(lang: "it", hyphenate: true)\n#set par(justify: true)'
     return typst.compile("\n\n".join([page, setting, *blocks]).encode(), ignore_system_fonts=True)
