@@ -76,7 +76,7 @@ tables:
     gives: {label: Calo, type: percent}
     rows: {1: 15, 2: 35, 3: 60}
 clauses:
-  - {id: oggetto, article: Art. 1, title: Oggetto, left_to: il tecnico, text: Si pagano lastre e teli rotti dalla grandine.}
+  - {id: oggetto, article: Art. 1, title: Oggetto, left_to: il tecnico, text: Si paga ciò che la grandine rompe.}
   - id: quota
     article: Art. 2
     title: Quota a carico
