@@ -41,7 +41,8 @@ def _written_figures(document: Map) -> Iterator[tuple[Any, Place]]:
     for question in document.section("questions").values():
         yield from _results(question["result"])
     for table in document.section("tables").values():
-        yield from _rows(table, table["rows"], 0)
+        if isinstance(table["rows"], Map):  # a file's figures are read as a spreadsheet's
+            yield from _rows(table, table["rows"], 0)
         if _has_thousands(table["by"][-1]):
             yield from _scalars(table, "columns")
         for axis in table["by"] if _has_thousands(table["gives"]) else ():

@@ -9,7 +9,7 @@ from engine.model import expressions as ex
 from engine.model.diagnostics import Diagnostic, Place
 from engine.model.messages import Message, Named
 from engine.model.numbers import Number
-from engine.model.tables import Row, Table
+from engine.model.tables import Table
 from engine.model.things import Fact, Field, Value
 from engine.model.types import NUMBER, PERCENT
 from engine.operations import OPERATIONS
@@ -101,12 +101,8 @@ def is_whole(formula: ex.Expression, scale: int = 1, depth: int = _VALUES_FOLLOW
 
 
 def _gives_whole(table: Table, scale: int) -> bool:
-    def cells(rows: tuple[Row, ...]) -> Iterator[object]:
-        for row in rows:
-            yield from cells(row.rows) if row.cell is None else [row.cell]
-
     policies = [policy for axis in table.axes for policy in (axis.outside, axis.below, axis.between, axis.above)]
     if not table.type.is_numeric or any(policy.action == "interpolate" for policy in policies):
         return False
-    figures: list[Number] = [*cells(table.rows), *(policy.value for policy in policies if policy.action == "give")]
+    figures: list[Number] = [*table.figures, *(policy.value for policy in policies if policy.action == "give")]
     return all((figure * scale).denominator == 1 for figure in figures)

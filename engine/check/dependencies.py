@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from engine.check.recurrence import reads_of_earlier_items
 from engine.model.contract import Contract, Output
 from engine.model.diagnostics import Place, Report
-from engine.model.expressions import Expression, fields_behind, fields_read
+from engine.model.expressions import Expression, Read, fields_behind, fields_read, walk
 from engine.model.messages import Message, Named
 from engine.model.things import Fact, Field, Value
 
@@ -22,9 +22,20 @@ def formulas_of(field: Field) -> Iterator[tuple[Expression, Place]]:
 def dependencies(contract: Contract) -> dict[Field, dict[Field, Place]]:
     """For each fact and value, those that it reads directly, each with a place where it does."""
     return {
-        field: {used: place for formula, place in formulas_of(field) for used in fields_read(formula)}
+        field: {
+            used: place
+            for formula, place in formulas_of(field)
+            for used in fields_read(formula)
+            if used is not field or not _only_requires(formula, field)
+        }
         for field in (*contract.facts, *contract.values)
     }
+
+
+def _only_requires(formula: Expression, field: Field) -> bool:
+    """A default may fall back on `required(the fact itself)`, which asks for the fact and is no circle."""
+    reads = [node for node in walk(formula) if isinstance(node, Read) and node.field is field]
+    return bool(reads) and all(read.required for read in reads)
 
 
 def formulas_shown(outputs: tuple[Output, ...]) -> Iterator[tuple[Expression, Place]]:

@@ -1,6 +1,6 @@
 """Each part of a rulebook as a flat list of what it says, so that comparing any two parts is the same job."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -151,7 +151,7 @@ class Outline:
             item.say("note", note, key)
         return item
 
-    def _cells(self, table: Table, rows: tuple[Row, ...], level: int) -> Iterator[tuple[tuple[str, ...], Any]]:
+    def _cells(self, table: Table, rows: Sequence[Row], level: int) -> Iterator[tuple[tuple[str, ...], Any]]:
         """One for each option, so that regrouping the options of a row changes nothing."""
         found = table.axes[level].type
         for row in rows:

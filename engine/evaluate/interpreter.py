@@ -20,6 +20,7 @@ from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.messages import Message
 from engine.model.numbers import ONE, ZERO
+from engine.model.places import AmbiguousPlace
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer
 from engine.model.tables import Table
 from engine.model.things import PATH, Fact, Instance, Value
@@ -206,6 +207,8 @@ class Interpreter:
             return self.program.operations[call.operation](*arguments)
         except ZeroDivisionError:
             raise CannotCompute(Message("compute.division_by_zero")) from None
+        except AmbiguousPlace as error:
+            raise error.refusal(self._fact_behind(call, frames)) from None
 
     def _conditional(self, conditional: ex.Conditional, frames: Frames) -> Any:
         holds = self.evaluate(frames, conditional.condition)
@@ -227,10 +230,12 @@ class Interpreter:
 
     def _lookup(self, lookup: ex.Lookup, frames: Frames) -> Any:
         table, arguments = self.program.table(lookup.table), each(partial(self.evaluate, frames), lookup.arguments)
-        if lookup.only_listed:
-            return table.is_listed(*arguments)
         try:
+            if lookup.only_listed:
+                return table.is_listed(*arguments)
             cell = table.cell(*arguments)
+        except AmbiguousPlace as error:
+            raise error.refusal(self._fact_behind(lookup.arguments[error.position], frames)) from None
         except NoRow as error:
             fact = self._fact_behind(lookup.arguments[error.position], frames)
             raise no_row(lookup.table, error.position, arguments[error.position], fact, self.program) from None

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from engine.model.diagnostics import Place
 from engine.model.figures import plain_text
 from engine.model.messages import Message
-from engine.model.problems import INVALID_FACT, CannotCompute, Refusal
+from engine.model.problems import MISSING_FACT, CannotCompute, Refusal
 
 _WITH_AREA = re.compile(r"(.+?)\s*\(([^()]+)\)|(.+)[\s,-]+(\w+)", re.S)
 _WITH_CODE = re.compile(r"([0-9]+)\b[\s:-]*(.+)|(.+?)[\s:(-]+([0-9]+)\)?", re.S)
@@ -46,7 +46,8 @@ class AmbiguousPlace(CannotCompute):
         self.position, self.all_listed = position, all_listed
 
     def refusal(self, path: str) -> Refusal:
-        return Refusal.of(INVALID_FACT, path, self.message)
+        """As with a time that has no hour, the fact is not wrong: the part of it that decides is missing."""
+        return Refusal.of(MISSING_FACT, path, self.message)
 
 
 class Places:

@@ -3,8 +3,10 @@
 from typing import Any, NamedTuple
 
 from engine.model.messages import Message
+from engine.sheets import faults
 from engine.sheets.faults import place_of, placed
 
+AMBIGUOUS_NUMBER = faults.AMBIGUOUS_NUMBER
 INVALID_ROW = "invalid_row"
 MONTH_FIRST = "month_first_date"
 

@@ -30,12 +30,13 @@ class Archive:
                 ),
             )
 
-    def blocks(self, path: str, most: int = limits.UNPACKED_BYTES) -> Iterator[bytes]:
+    def blocks(self, path: str, most: int = limits.UNPACKED_BYTES, counted: bool = False) -> Iterator[bytes]:
         part = self.parts[path.lower()]
         if part.file_size > most:
             raise unreadable(self.name, Message("portfolio.part_too_large", part=path, most=most // MEBIBYTE))
         with self._zip.open(part) as stream:
             while block := stream.read(_BLOCK):
+                self.done += len(block) * counted
                 yield block
 
     def parse(
@@ -45,15 +46,16 @@ class Archive:
         end: Callable[[str], None] | None = None,
         text: Callable[[str], None] | None = None,
         most: int = limits.UNPACKED_BYTES,
+        sieve: Callable[[Iterator[bytes]], Iterator[bytes]] = iter,
     ) -> Iterator[None]:
-        """Calls the handlers, and pauses after each block."""
+        """Calls the handlers, and pauses after each block. Only what passes the sieve is parsed."""
         parser, fed = expat.ParserCreate(), 0
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
         parser.StartDoctypeDeclHandler = _refuse_entities
-        for block in self.blocks(path, most):
+        for block in sieve(self.blocks(path, most, counted=True)):
             parser.Parse(block)
-            fed, self.done = fed + len(block), self.done + len(block)
+            fed += len(block)
             if fed - parser.CurrentByteIndex > _LONGEST_TAG:
                 raise ValueError("an endless tag")
             yield

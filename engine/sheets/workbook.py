@@ -20,6 +20,7 @@ from engine.sheets.archive import Archive, local
 from engine.sheets.cells import UNCOMPUTED
 from engine.sheets.faults import unreadable
 from engine.sheets.formats import BUILT_IN, EXCEL_1904_EPOCH, EXCEL_EPOCH, number_reader
+from engine.sheets.plain_rows import PlainRows
 from engine.sheets.rows import Merge, Row, Sheet, unmerged
 
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
@@ -94,7 +95,8 @@ class Workbook:
 
     def _stored_rows(self, path: str) -> Iterator[Row]:
         cells = _Cells(self._texts, self._styles)
-        for _ in self.archive.parse(path, cells.start, cells.end, cells.text):
+        plain = PlainRows(cells.read, _index, cells.take)
+        for _ in self.archive.parse(path, cells.start, cells.end, cells.text, sieve=plain.others):
             yield from cells.rows
             cells.rows.clear()
 
@@ -158,6 +160,17 @@ class _Cells:
             self.texts.append(_unescaped(self._value))
         elif name == "rPh":
             self._is_phonetic = False
+
+    def take(self, number: int, cells: list[str]) -> None:
+        if sum(map(len, cells)) > limits.ROW_CHARACTERS:
+            raise ValueError("an endless row")
+        self._row = number
+        if cells:
+            self.rows.append((number, cells, ""))
+
+    def read(self, attributes: dict[str, str], value: str) -> str:
+        self._cell, self._value, self._is_formula = attributes, value, False
+        return self._read()
 
     def _read(self) -> str:
         kind, value = self._cell.get("t", "n"), self._value

@@ -231,7 +231,7 @@ clauses:
 
   - id: regione_mancante
     title: Regione
-    text: Per {{ prodotti_per_zona }} la garanzia dipende dalla regione, che va quindi indicata.
+    text: Per {{ prodotti_per_zona }} la garanzia dipende dalla regione, che va quindi indicata se non risulta dal comune.
     for: certificato
-    when: [prodotto in prodotti_per_zona, not given(regione)]
+    when: [prodotto in prodotti_per_zona, not given(regione), not given(comune) or comuni_corrispondenti != 1]
     finding: {in: assunzione, severity: warning, fact: regione, message: Manca la regione.}

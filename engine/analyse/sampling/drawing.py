@@ -1,7 +1,7 @@
 """Draws a plausible value for a fact, leaning towards the figures and options that the rulebook mentions."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from importlib import import_module
 from random import Random
@@ -118,7 +118,7 @@ def _mentions(node: ex.Expression) -> Iterator[tuple[Fact | Type, Any]]:
                     yield from ((argument.type, key) for key in keys[:1] + keys[-1:])
 
 
-def _keys(rows: tuple[Row, ...], position: int) -> Iterator[Any]:
+def _keys(rows: Sequence[Row], position: int) -> Iterator[Any]:
     for row in rows[:200]:
         if position:
             yield from _keys(row.rows, position - 1)

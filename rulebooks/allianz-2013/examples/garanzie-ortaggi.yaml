@@ -82,7 +82,7 @@ examples:
     why: Si può emettere, ma la fine della garanzia resta da stabilire.
     based_on: polizza
     request:
-      certificato: {prodotto: pomodori_pelati, regione: null}
+      certificato: {prodotto: pomodori_pelati, regione: null, comune: null}
     expect: {ammissibile: true, coperture: [{fine: null}], rilievi: [{clause: regione_mancante}]}
 
   - name: Garanzia dei peperoni in Veneto

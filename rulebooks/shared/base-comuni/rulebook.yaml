@@ -24,6 +24,9 @@ facts:
     comune:
       places: comuni
       description: Il nome o il codice ISTAT. Se più comuni hanno lo stesso nome, si aggiunge la sigla della provincia tra parentesi.
+    regione:
+      default: if given(comune) and listed(regione_istat(comune)) then regione_istat(comune) else required(regione)
+      assumption: La regione non è indicata, quindi è quella del comune.
 
 values:
   certificato:

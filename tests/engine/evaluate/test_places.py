@@ -125,6 +125,7 @@ def test_an_ambiguous_name_is_refused_with_its_candidates(formula):
     with pytest.raises(Refusal) as refused:
         answer(formula, "Livo")
     (problem,) = refused.value.problems
+    assert (problem.code, problem.path) == ("missing_fact", "/campo/comune")
     assert "Livo (CO) 013130 or Livo (TN) 022106" in problem.message
 
 
