@@ -1,17 +1,15 @@
 """Adding and removing whole clauses."""
 
-from itertools import count
 from typing import Any
 
-from engine.editing.figures import name_from
-from engine.editing.workcopy import Workcopy, listed
+from engine.editing.figures import free_name, name_from
+from engine.editing.workcopy import Path, Workcopy, listed
 from engine.load.source import MAIN_FILE
 
 
 def add_clause(copy: Workcopy, clause: dict[str, Any]) -> str:
     """Its id, made from its title. It goes after a clause of the draft that it overrides, or else last."""
-    taken, stem = copy.section("clauses"), name_from(clause["title"]) or "clause"
-    clause_id = next(name for n in count(1) if (name := stem if n == 1 else f"{stem}_{n}") not in taken)
+    clause_id = free_name(name_from(clause["title"]) or "clause", copy.section("clauses"))
     files = copy.own_files()
     places = [(name, n, other) for name, data in files.items() for n, other in enumerate(listed(data.get("clauses")))]
     beside = [place for place in places if _id_of(place[2]) in listed(clause.get("overrides"))]
@@ -30,6 +28,10 @@ def remove_clause(copy: Workcopy, clause_id: str) -> None:
         if clause_id in (overrides := listed(spec.get("overrides"))):
             kept = [name for name in dict.fromkeys([*overrides, *beneath]) if name != clause_id]
             copy.put(("clauses", other, "overrides"), kept or None)
+    for other, spec in copy.section("clauses").items():
+        if clause_id in (after := listed(spec.get("after"))):
+            earlier = [*after, *listed(copy.get("clauses", clause_id, "after"))]
+            copy.put(("clauses", other, "after"), [name for name in dict.fromkeys(earlier) if name != clause_id] or None)
     files = copy.own_files()
     home = next((name for name, data in files.items() if "removes" in data), MAIN_FILE)
     for name, data in files.items():
@@ -41,6 +43,22 @@ def remove_clause(copy: Workcopy, clause_id: str) -> None:
             if isinstance(article, dict):
                 _take_out(article, "clauses", clause_id)
         copy.write(name, data)
+
+
+def place_clause(copy: Workcopy, clause_id: str, article: str) -> None:
+    """An article that lists a clause has the last word, so the clause leaves that list."""
+    for name, data in copy.own_files().items():
+        for spec in data["articles"].values() if isinstance(data.get("articles"), dict) else ():
+            if isinstance(spec, dict):
+                _take_out(spec, "clauses", clause_id)
+        copy.write(name, data)
+    copy.put(("clauses", clause_id, "article"), article or None)
+
+
+def formula_paths(spec: dict[str, Any]) -> list[Path]:
+    """Where a clause has its conditions and formulas."""
+    sets, defines = (spec[key] if isinstance(spec.get(key), dict) else {} for key in ("set", "defines"))
+    return [("when",), *(("set", name) for name in sets), *(("defines", name, "formula") for name in defines)]
 
 
 def _id_of(item: Any) -> Any:

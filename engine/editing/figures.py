@@ -1,13 +1,17 @@
 """Figures as people type and paste them (12,5 and 1.234,56 and "20 novembre"), and back."""
 
 import re
+from collections.abc import Container
 from decimal import Decimal
+from itertools import count
 from typing import Any
 
+from engine.check.syntax import KEYWORDS
 from engine.model.figures import MONTHS, as_written, plain_text, read_figure
 from engine.word.display import vocabulary
 
 _MEASURE = re.compile(r"([-+−]?[0-9][0-9.,]*)\s*(%|€|[^\W\d].*|°.*)?")
+_ISO_DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
 _DIGITS = re.compile(r"[-+]?[0-9]{1,15}(\.[0-9]{1,30})?")
 _NUMBER_IN_TEXT = re.compile(r"[0-9][0-9.,]*[0-9]|[0-9]")
 
@@ -70,6 +74,8 @@ def written(typed: str, language: str) -> str:
 
 def split_parameter(value: Any, language: str) -> tuple[str, str]:
     """What goes in a parameter's field, and the unit that stands beside it."""
+    if day := _ISO_DATE.fullmatch(as_written(value)):
+        return "/".join(reversed(day.groups())), ""
     found = _MEASURE.fullmatch(as_written(value))
     if not found or found[2] in MONTHS:
         return shown(value, language), ""
@@ -78,7 +84,7 @@ def split_parameter(value: Any, language: str) -> tuple[str, str]:
 
 def read_parameter(typed: str, unit: str, language: str) -> Any:
     """A bare number takes `unit`; one typed with a unit keeps its own."""
-    text = written(re.sub(r"^€\s*(.*)", r"\1 €", typed.strip()), language)
+    text = _as_date(typed, language) or written(re.sub(r"^€\s*(.*)", r"\1 €", typed.strip()), language)
     if (found := _MEASURE.fullmatch(text)) and found[2] not in MONTHS:
         unit = _unit_named(found[2], language) if found[2] else unit
         if not unit:
@@ -100,6 +106,19 @@ def name_from(label: str) -> str:
     """A name for the YAML from what a person typed: "Età d'ingresso" gives eta_d_ingresso."""
     words = re.findall(r"[a-z0-9]+", plain_text(label))
     return re.sub(r"^[0-9_]+", "", "_".join(words))[:60].rstrip("_")
+
+
+def free_name(stem: str, taken: Container[str]) -> str:
+    """`stem`, with a number if need be."""
+    names = (stem if n == 1 else f"{stem}_{n}" for n in count(1))
+    return next(name for name in names if name not in taken and name not in KEYWORDS)
+
+
+def _as_date(typed: str, language: str) -> str:
+    """From 31/07/2025 or 31 luglio 2025; empty for anything else."""
+    found = re.fullmatch(r"(\d{1,2})°?[ /.-](\d{1,2}|[^\W\d]+)[ /.-](\d{4})", typed.strip())
+    months = {name.lower(): str(n) for names in _month_names(language) for n, name in enumerate(names, 1)}
+    return f"{found[3]}-{months.get(found[2].lower(), found[2]):0>2}-{found[1]:0>2}" if found else ""
 
 
 def _month_names(language: str) -> list[list[str]]:

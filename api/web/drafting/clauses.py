@@ -5,21 +5,35 @@ from typing import Any
 from starlette.responses import Response
 
 from api.errors import NotFound
-from api.web.drafting import conditions, parameters
-from api.web.drafting.clause_fields import KINDS, ClauseFields
-from api.web.drafting.settings import WAS, Setting, apply_settings, effects_beside_fields, required
+from api.web.drafting.clause_form import ClauseForm
+from api.web.drafting.settings import WAS, Setting, effects_beside_fields, known_contract
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
 from api.web.reading import fields_of
 from engine import Rulebook
 from engine.documents import tables_of
-from engine.editing import Workcopy, add_clause, remove_clause
+from engine.editing import (
+    ClauseDraft,
+    Precedence,
+    Workcopy,
+    add_clause,
+    aimed,
+    decidable,
+    exception_to,
+    fields_from,
+    is_formula,
+    listed,
+    place_clause,
+    remove_clause,
+    spec_from,
+    value_of,
+)
 from engine.model import Message
 
 router = version_pages()
 
-_KEY_ORDER = ("article", "title", "kind", "text", "parameters", "for", "when", "set", "overrides", "left_to")
+KINDS = ("rule", "definition", "limitation", "exclusion", "forfeiture", "duty")
 
 
 @router.api_route("/clauses/{clause_id}", methods=GET_AND_POST)
@@ -28,127 +42,116 @@ def open_clause(opened: OpenedVersionDep, clause_id: str) -> Response:
         if clause_id not in opened.rulebook.contract.clauses:
             raise NotFound(Message("pages.no_clause", name=repr(clause_id)))
         return opened.page("version/clause.html", **_about(opened, opened.rulebook, clause_id))
-    context, copy = opened.context, opened.workcopy()
+    context, form, copy = opened.context, opened.context.form, opened.workcopy()
     if not (spec := copy.section("clauses", clause_id)):
         raise NotFound(Message("pages.no_clause", name=repr(clause_id)))
-    if context.form.action == "remove":
-        context.form["do"] = "save"
+    if form.action == "remove":
+        form["do"] = "save"
         with context.faults(GENERAL):
             remove_clause(copy, clause_id)
         if done := opened.save(copy.changes, opened.url, "clause_removed"):
             return done
         copy = opened.workcopy()
-    fields = ClauseFields(copy, clause_id, spec, context.t.language)
-    builder = _built_condition(opened, fields)
-    apply_settings(opened, copy, fields.settings)
-    added = parameters.added_parameters(context, fields.units)
-    with context.faults(GENERAL):
-        for name, (_, value) in added.items():
-            copy.put(("clauses", clause_id, "parameters", name), value)
-    return opened.save(copy.changes) or _form(opened, copy, fields, builder, added, is_new=False)
+    saved = fields_from(spec)
+    editor = ClauseForm(context, known_contract(opened, without=clause_id), saved, clause_id)
+    if WAS + "overrides" in form and sorted(ticked := form.all("overrides")) != sorted(form[WAS + "overrides"].split()):
+        editor.fields["overrides"] = "\n".join(ticked)
+    form["overrides"] = editor.fields.get("overrides", "").split()
+    form[WAS + "overrides"] = " ".join(form.all("overrides"))
+    editor.finish()
+    ranking = Precedence(copy, editor.draft.contract, clause_id, editor.draft.targets.values())
+    if _is_complete(opened, editor):
+        with context.faults(GENERAL):
+            _write_changes(opened, copy, editor, saved, ranking)
+    return opened.save(copy.changes) or _form(opened, copy, editor, clause_id, ranking)
+
+
+def _write_changes(
+    opened: OpenedVersion, copy: Workcopy, editor: ClauseForm, saved: dict[str, str], ranking: Precedence
+) -> None:
+    context, form, draft = opened.context, opened.context.form, editor.draft
+    for key in dict.fromkeys([*editor.fields, *editor.opened_as]):
+        mine, was, theirs = (fields.get(key, "") for fields in (editor.fields, editor.opened_as, saved))
+        if mine == was:
+            continue
+        if form.action == "save" and theirs not in (was, mine):
+            shown = editor.texts.shown(theirs, ClauseDraft(saved, draft.contract).figures)
+            who = context.t.who(opened.version.updated_by)
+            form.errors[key] = context.t("faults.changed_meanwhile", who=who, theirs=shown)
+            editor.accept(key, theirs)
+        if key == "article":
+            place_clause(copy, draft.clause_id, mine)
+        else:
+            copy.put(("clauses", draft.clause_id, *key.split(":")), value_of(key, mine))
+    if draft.adjusts != ClauseDraft(saved, draft.contract).adjusts:
+        copy.put(("clauses", draft.clause_id, "adjusts"), draft.adjusts or None)
+        if draft.adjusts:
+            ranking.as_adjustment(draft.clause_id)
+        else:
+            ranking.as_exception(draft.clause_id, [c.id for c in ranking.exceptions if ranking.stays_above(c)])
 
 
 @router.api_route("/new-clause", methods=GET_AND_POST)
 def new_clause(opened: OpenedVersionDep) -> Response:
-    """With `?like=ID`, an exception to that clause, which starts from its formulas."""
+    """`?like=ID` starts an exception from that clause; `?decides=THING.VALUE` and `?table=NAME` choose beforehand."""
     if not opened.shows_form:
         return opened.context.redirect(opened.url)
     context, form, copy = opened.context, opened.context.form, opened.workcopy()
-    start = _starting_point(opened, copy)
-    form.fill({"article": str(start.get("article", ""))})
-    fields = ClauseFields(copy, "", start, context.t.language)
-    builder = _built_condition(opened, fields)
-    clause: dict[str, Any] = {"for": start.get("for")}
-    with context.faults("article"):
-        clause["article"] = required(form["article"]) if copy.section("articles") else None
-    for setting in fields.settings:
-        if WAS + setting.name not in form:
-            setting.show(opened)
-        with context.faults(setting.name):
-            key, *inner = setting.path[2:]
-            if (value := setting.read(setting.typed(opened))) is not None:
-                clause[key] = {**clause.get(key, {}), inner[0]: value} if inner else value
-    added = parameters.added_parameters(context, clause.get("parameters", {}))
-    clause["parameters"] = clause.get("parameters", {}) | {name: value for name, (_, value) in added.items()} or None
-    if not form.errors:
-        with context.faults(GENERAL):
-            clause_id = add_clause(copy, {key: clause[key] for key in _KEY_ORDER if clause.get(key) is not None})
-            if done := opened.save(copy.changes, f"{opened.url}/clauses/{clause_id}"):
-                return done
-            fields = ClauseFields(copy, clause_id, start, context.t.language)
-    if form.action != "save":  # an empty field is no fault until the form is sent
-        form.errors = {name: error for name, error in form.errors.items() if form[name]}
-    return _form(opened, copy, fields, builder, added, is_new=True)
-
-
-def _starting_point(opened: OpenedVersion, copy: Workcopy) -> dict[str, Any]:
-    if model := copy.section("clauses", like := opened.context.query("like")):
-        kept: dict[str, Any] = {
-            key: model[key] for key in ("article", "kind", "parameters", "for", "set") if key in model
-        }
-        return {**kept, "overrides": like}
-    form = opened.context.form
-    thing, _, value = form["decides"].partition(".")
+    contract, like, clause_id = known_contract(opened), context.query("like"), ""
+    editor = ClauseForm(context, contract, exception_to(copy.section("clauses", like)))
+    form.fill({"decides": context.query("decides")})
     if form["decides"] != form[WAS + "decides"]:
-        del form[WAS + "overrides"]
+        aimed(editor.draft, form["decides"], context.query("table"))
+        del form[WAS + "prevails"]
     form[WAS + "decides"] = form["decides"]
-    if not copy.get("values", thing, value):
-        return {}
-    # It would always clash with the general rule, so it starts as an exception to that.
-    start = {"for": thing, "set": {value: ""}}
-    rivals = (name for name, _ in ClauseFields(copy, "", start, opened.context.t.language).rivals())
-    inactive = [c.id for c in opened.if_valid.contract.clauses.values() if not c.active] if opened.if_valid else []
-    general = [name for name in rivals if not copy.get("clauses", name, "when") and name not in inactive]
-    return {**start, "overrides": general}
+    editor.finish()
+    ranking = Precedence(copy, contract, "", editor.draft.targets.values())
+    if WAS + "prevails" not in form:
+        form["prevails"] = [c.id for c in ranking.exceptions if c.id == like or not ranking.stays_above(c)]
+    form[WAS + "prevails"] = "drawn"
+    if _is_complete(opened, editor):
+        with context.faults(GENERAL):
+            clause_id = add_clause(copy, spec_from(editor.draft))
+            if editor.draft.adjusts:
+                ranking.as_adjustment(clause_id, instead_of=like)
+            else:
+                ranking.as_exception(clause_id, {c.id for c in ranking.exceptions} - set(form.all("prevails")))
+    done = opened.save(copy.changes, f"{opened.url}/clauses/{clause_id}")
+    return done or _form(opened, copy, editor, clause_id, ranking)
 
 
-def _built_condition(opened: OpenedVersion, fields: ClauseFields) -> conditions.ConditionBuilder | None:
-    """The builder, having added its condition to the form if its button was pressed."""
-    context, form, known = opened.context, opened.context.form, opened.if_valid or opened.baseline_rulebook
-    if known is None or fields.thing not in known.contract.things:
-        return None
-    builder = conditions.ConditionBuilder(context, known.contract, known.contract.things[fields.thing])
-    if form.action == "add_condition":
-        with context.faults(conditions.OBJECT):
-            built = builder.formula(lambda stem, figure: parameters.add_row(form, stem, figure, fields.units))
-            form["when"] = f"{form['when']}\n{built}".strip()
-            form[conditions.SUBJECT] = form[conditions.OBJECT] = ""
-    return builder
+def _is_complete(opened: OpenedVersion, editor: ClauseForm) -> bool:
+    """What is still to be filled in is no fault until the form is saved."""
+    context, fields = opened.context, editor.fields
+    needed = ["title", "text", *(["finding:message"] if "finding:severity" in fields else [])]
+    needed += ["article"] if editor.is_new and editor.draft.contract.articles else []
+    lacking = {key: "faults.required" for key in needed if not fields.get(key)}
+    if editor.is_new and not editor.draft.thing and not fields.get("left_to") and fields.get("kind") != "definition":
+        lacking["left_to"] = "faults.required"
+    lacking |= dict.fromkeys(editor.draft.unfinished, "faults.unfinished")
+    if context.form.action == "save":
+        context.form.errors |= {key: context.t(fault) for key, fault in lacking.items()}
+    return not lacking
 
 
-def _form(
-    opened: OpenedVersion,
-    copy: Workcopy,
-    fields: ClauseFields,
-    builder: conditions.ConditionBuilder | None,
-    added: dict[str, tuple[str, Any]],
-    is_new: bool,
-) -> Response:
-    rows = [Setting(field, ("clauses", fields.clause_id, "parameters", name), "") for name, (field, _) in added.items()]
-    effects = effects_beside_fields(opened, copy, [*fields.settings, *rows])
-    things = {name: copy.section("values", name) for name in copy.section("values")}
-    articles = {
-        name: spec.get("title") if isinstance(spec, dict) else spec for name, spec in copy.section("articles").items()
-    }
+def _form(opened: OpenedVersion, copy: Workcopy, editor: ClauseForm, clause_id: str, ranking: Precedence) -> Response:
+    keys = [*editor.fields, "overrides"] if clause_id else []
+    effects = effects_beside_fields(opened, copy, [Setting(k, ("clauses", clause_id, *k.split(":")), "") for k in keys])
+    contract, overridden = editor.draft.contract, listed(copy.get("clauses", clause_id, "overrides"))
     return opened.page(
         "drafting/clause.html",
-        **_about(opened, effects.rulebook, fields.clause_id),
-        fields=fields,
-        builder=builder,
-        new_parameters=parameters.rows(opened.context.form),
+        **_about(opened, effects.rulebook, clause_id),
+        editor=editor,
+        contract=contract,
+        ranking=ranking,
+        rivals=[c for c in contract.clauses.values() if c in ranking.rivals or c.id in overridden],
         effects=effects,
-        is_new=is_new,
-        is_inherited=copy.inherits("clauses", fields.clause_id),
+        is_unfinished=bool(editor.draft.unfinished) or not clause_id,
+        is_inherited=copy.inherits("clauses", clause_id),
         model=copy.get("clauses", opened.context.query("like"), "title"),
         kinds=KINDS,
-        articles=[(name, f"{name} – {title}") for name, title in articles.items()],
-        decidable=[
-            (
-                str(copy.get("things", thing, "label")),
-                [(f"{thing}.{n}", str(v.get("label"))) for n, v in values.items() if isinstance(v, dict)],
-            )
-            for thing, values in (things.items() if is_new else ())
-        ],
+        decidable=decidable(contract) if editor.is_new else [],
+        formula_keys=[key for key in editor.sentences if is_formula(key) and (key != "when" or editor.draft.thing)],
     )
 
 

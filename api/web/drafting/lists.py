@@ -3,7 +3,7 @@
 from starlette.responses import Response
 
 from api.errors import NotFound
-from api.web.drafting.settings import WAS, Setting, effects_beside_fields, one_line, required
+from api.web.drafting.settings import WAS, Setting, effects_beside_fields, known_contract, one_line, required
 from api.web.opened_version import OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
 from engine.editing import add_option, clauses_naming, groups_of, labels_of, listed, set_members
@@ -27,15 +27,15 @@ def new_option(opened: OpenedVersionDep, choice: str) -> Response:
     context, form, copy = opened.context, opened.context.form, opened.workcopy()
     if not (labels := labels_of(copy, choice)):
         raise NotFound(Message("pages.no_choice", name=repr(choice)))
-    like = form["like"] if form["like"] in labels else ""
+    like, contract = form["like"] if form["like"] in labels else "", known_contract(opened)
     if form["label"] or form.action == "save":
         with context.faults("label"):
-            add_option(copy, choice, required(one_line(form["label"])), like)
+            add_option(copy, choice, required(one_line(form["label"])), like, contract)
     return opened.save(copy.changes, f"{opened.url}/lists") or opened.page(
         "drafting/option.html",
         title=one_line(copy.get("choices", choice, "label")),
         labels=sorted(labels.items(), key=lambda option: option[1]),
-        naming={n: copy.get("clauses", n, "title") for n in clauses_naming(copy, like)} if like else {},
+        naming={n: copy.get("clauses", n, "title") for n in clauses_naming(copy, choice, like, contract)} if like else {},
         effects=opened.preview(copy.files),
     )
 

@@ -5,12 +5,15 @@ as it is now, so two people's edits are both kept unless they are to the same fi
 """
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from api.errors import Invalid
 from api.web.opened_version import OpenedVersion
-from engine.editing import Effects, Path, Unreadable, Workcopy
-from engine.model import as_written
+from engine import Rulebook
+from engine.editing import Effects, Path, Unreadable, Workcopy, remove_clause
+from engine.model import Contract, as_written
 
 WAS = "was:"
 
@@ -56,6 +59,20 @@ def apply_settings(opened: OpenedVersion, copy: Workcopy, settings: Iterable[Set
             who = context.t.who(opened.version.updated_by)
             form.errors[setting.name] = context.t("faults.changed_meanwhile", who=who, theirs=setting.shown)
             form[WAS + setting.name] = setting.shown
+
+
+def known_contract(opened: OpenedVersion, without: str = "") -> Contract:
+    """The names and types that a form offers. A draft that a clause broke still has them without that clause."""
+    if opened.if_valid:
+        return opened.if_valid.contract
+    if without:
+        copy = opened.workcopy()
+        with suppress(Invalid):
+            remove_clause(copy, without)
+            copy.put(("abstract",), True)
+            if isinstance(rest := opened.compiled(copy.files), Rulebook):
+                return rest.contract
+    return (opened.baseline_rulebook or opened.rulebook).contract
 
 
 def effects_beside_fields(opened: OpenedVersion, copy: Workcopy, settings: Iterable[Setting]) -> Effects:

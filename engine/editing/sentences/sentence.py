@@ -1,0 +1,62 @@
+"""One formula, laid out, and the formula that its controls make of it."""
+
+from collections.abc import Callable, Mapping
+
+from engine.check.syntax import Node, parse
+from engine.editing.figures import Unreadable
+from engine.editing.sentences.calculations import lay_out
+from engine.editing.sentences.effects import effect, effect_of
+from engine.editing.sentences.names import Names, Types
+from engine.editing.sentences.pieces import Box, Menu, Piece, controls, spoken
+from engine.editing.sentences.slots import Slot
+from engine.editing.sentences.trees import HOLE, branch, parsed, replaced, written
+from engine.model.things import Value
+
+
+class Sentence:
+    """With a `value` it says what happens to that value. `tree` is None for a formula that does not parse."""
+
+    def __init__(
+        self, name: str, formula: str, names: Names, wanted: Types, value: Value | None = None, is_shared: bool = False
+    ) -> None:
+        self.formula, self.value, self.tree = formula, value, parsed(formula or HOLE)
+        self.pieces: list[Piece] = []
+        self.effect = "is"
+        if self.tree:
+            slot = Slot(self.tree, (), wanted or names.every_type, names, lay_out)
+            self.pieces = effect(slot, value, is_shared) if value else slot.pieces()
+            self.effect = effect_of(slot, value)[0] if value else "is"
+        self.controls = list(controls(self.pieces))
+        for control in self.controls:
+            control.name = f"{name}@{'.'.join(map(str, control.route))}:{control.role}"
+
+    @property
+    def said(self) -> str:
+        return spoken(self.pieces)
+
+    def edited(
+        self, sent: Mapping[str, str], parameter: Callable[[Box, str], str], faults: dict[str, Unreadable]
+    ) -> str:
+        """`parameter` keeps a typed figure and gives its name. Untouched, the formula keeps its own spelling."""
+        tree = self.tree
+        changed = [c for c in self.controls if sent.get(c.name, c.current).strip() != c.current]
+        for control in sorted(changed, key=lambda control: (len(control.route), isinstance(control, Menu))):
+            # A part of a branch that has just been replaced is gone with it.
+            if tree and branch(tree, control.route) == branch(self.tree, control.route):
+                try:
+                    tree = replaced(tree, control.route, _chosen(control, sent[control.name].strip(), parameter))
+                except Unreadable as fault:
+                    faults[control.name] = fault
+        return self.formula if tree == self.tree else written(tree)
+
+
+def _chosen(control: Menu | Box, text: str, parameter: Callable[[Box, str], str]) -> Node:
+    if isinstance(control, Menu):
+        if text not in control.formulas or not (tree := parsed(text)):
+            raise Unreadable("not_offered")
+        return tree
+    if control.role == "text":
+        return parse('"' + " ".join(text.replace('"', " ").split())[:500] + '"')
+    if control.role == "decimals" and text not in tuple("0123456789"):
+        raise Unreadable("not_decimals")
+    return parse(text if control.role == "decimals" else parameter(control, text))
