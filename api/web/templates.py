@@ -11,6 +11,7 @@ from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
 from engine import diff, documents
 from engine.documents import anchor
+from engine.editing import unit_shown
 
 STATIC = "/static"
 
@@ -35,6 +36,7 @@ def environment() -> Environment:
     )
     templates.globals |= {"static": _static_url, "Permission": Permission, "LANGUAGES": LANGUAGES}
     templates.globals |= {"documents": documents, "anchor": anchor, "redline_of": diff.redline}
+    templates.globals["unit_shown"] = unit_shown
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
     templates.filters["new_first"] = lambda items, old: sorted(items, key=lambda item: item in old)
     return templates

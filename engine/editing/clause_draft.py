@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cached_property
+from functools import lru_cache
 from typing import Any
 
 from engine.check.dependencies import dependencies
@@ -111,7 +111,9 @@ class ClauseDraft:
                 found[key] = [Sentence(key, self.fields[key], names, ())]
         return found
 
-    def edit(self, sentences: dict[str, list[Sentence]], sent: Mapping[str, str], language: str) -> dict[str, Unreadable]:
+    def edit(
+        self, sentences: dict[str, list[Sentence]], sent: Mapping[str, str], language: str
+    ) -> dict[str, Unreadable]:
         """Applies the controls that differ from how `sentences` drew them. Gives the faults, by control."""
         faults: dict[str, Unreadable] = {}
 
@@ -132,7 +134,9 @@ class ClauseDraft:
         contract = self.contract
         fields = (one.name for one in (*contract.facts, *contract.values))
         options = (option for choice in contract.choices.values() for option in choice.options)
-        return free_name(stem[:70], {*self.figures, *(more or ()), *fields, *options, *contract.groups, *contract.tables})
+        return free_name(
+            stem[:70], {*self.figures, *(more or ()), *fields, *options, *contract.groups, *contract.tables}
+        )
 
     def name_for(self, found: Type, taken: set[str]) -> str:
         stems = sentence_words(self.contract.language)["stems"]
@@ -149,14 +153,22 @@ class ClauseDraft:
         arguments = tuple(name for one in (clause.definitions.values() if clause else ()) for name in one.takes)
         return Names(Scope(self.contract, (thing,), figures), language, self._downstream, arguments)
 
-    @cached_property
+    @property
     def _downstream(self) -> frozenset[Field]:
-        graph, targets = dependencies(self.contract), set[Field](self.targets.values())
-        found = set(targets)
-        while more := {one for one, used in graph.items() if one not in found and not found.isdisjoint(used)}:
-            found |= more
-        # One value of a clause may well be computed from another of the same clause.
-        return frozenset(found) if len(targets) == 1 else frozenset()
+        """Nothing where it sets several values, since one may well be computed from another."""
+        found = list[Field](self.targets.values())
+        for one in found if len(found) == 1 else ():
+            found += [reader for reader in _readers(self.contract).get(one, ()) if reader not in found]
+        return frozenset(found if len(self.targets) == 1 else ())
+
+
+@lru_cache(maxsize=8)
+def _readers(contract: Contract) -> dict[Field, list[Field]]:
+    readers: dict[Field, list[Field]] = {}
+    for reader, used in dependencies(contract).items():
+        for one in used:
+            readers.setdefault(one, []).append(reader)
+    return readers
 
 
 def is_formula(key: str) -> bool:

@@ -31,7 +31,9 @@ def remove_clause(copy: Workcopy, clause_id: str) -> None:
     for other, spec in copy.section("clauses").items():
         if clause_id in (after := listed(spec.get("after"))):
             earlier = [*after, *listed(copy.get("clauses", clause_id, "after"))]
-            copy.put(("clauses", other, "after"), [name for name in dict.fromkeys(earlier) if name != clause_id] or None)
+            copy.put(
+                ("clauses", other, "after"), [name for name in dict.fromkeys(earlier) if name != clause_id] or None
+            )
     files = copy.own_files()
     home = next((name for name, data in files.items() if "removes" in data), MAIN_FILE)
     for name, data in files.items():

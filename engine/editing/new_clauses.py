@@ -29,7 +29,11 @@ def decidable(contract: Contract) -> Offers:
 
 def exception_to(spec: dict[str, Any]) -> Fields:
     """It starts with the clause's conditions, and one more to be chosen."""
-    kept = {k: text for k, text in fields_from(spec).items() if k.startswith((FIGURE, "set:")) or k in ("article", "kind", "for", "when")}
+    kept = {
+        k: text
+        for k, text in fields_from(spec).items()
+        if k.startswith((FIGURE, "set:")) or k in ("article", "kind", "for", "when")
+    }
     return kept | {"when": f"{kept.get('when', '')}\n{HOLE}".strip()} if "for" in kept else kept
 
 

@@ -12,7 +12,9 @@ from engine.model.things import Value
 class Precedence:
     def __init__(self, copy: Workcopy, contract: Contract, clause_id: str, values: Collection[Value]) -> None:
         self._copy, self._values = copy, values
-        others = [c for c in contract.clauses.values() if c.id != clause_id and any(r.target in values for r in c.rules)]
+        others = [
+            c for c in contract.clauses.values() if c.id != clause_id and any(r.target in values for r in c.rules)
+        ]
         self.adjustments = [clause for clause in others if copy.get("clauses", clause.id, "adjusts")]
         self.rivals = [clause for clause in others if clause not in self.adjustments]
 
@@ -35,7 +37,9 @@ class Precedence:
         self._put(clause_id, "after", [])
         for clause in higher:
             if clause_id not in clause.above and not any(other.id in clause.above for other in higher):
-                self._put(clause.id, "overrides", [*listed(self._copy.get("clauses", clause.id, "overrides")), clause_id])
+                self._put(
+                    clause.id, "overrides", [*listed(self._copy.get("clauses", clause.id, "overrides")), clause_id]
+                )
 
     def as_adjustment(self, clause_id: str, instead_of: str = "") -> None:
         """It is made last, on what the other adjustments leave."""

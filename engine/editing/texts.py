@@ -61,7 +61,7 @@ class Texts:
         any other is a parameter of its own.
         """
         old, figures = self._tokens(template, figures), dict(figures)
-        new = list(self._scanned(typed, [token.text for token in old if token.placeholder]))
+        new = list(self._scanned(typed, old))
         matcher = SequenceMatcher(None, [t.text for t in old], [t.text for t in new], autojunk=False)
         for start, at, size in matcher.get_matching_blocks():
             for before, after in zip(old[start : start + size], new[at : at + size], strict=True):
@@ -113,7 +113,10 @@ class Texts:
             return f"[{contract.groups[name].label}]"
         return f"[{contract.tables[name].title}]" if name in contract.tables else placeholder
 
-    def _scanned(self, typed: str, known: list[str]) -> Iterator[_Token]:
+    def _scanned(self, typed: str, old: list[_Token]) -> Iterator[_Token]:
+        known = [token.text for token in old if token.placeholder]
+        # A count keeps its unit in the words after it, as in "5 years" of age.
+        counted = {after.text for one, after in zip(old, old[2:], strict=False) if one.placeholder and one.text.isdigit()}
         spans: dict[int, _Token] = {}
         for text in sorted({*known, *(label for label in self.references if label in typed)} - {""}, key=len):
             for found in re.finditer(rf"(?<!\w)(?<!\d[.,]){re.escape(text)}(?![\w%]|[.,]\d)", typed):
@@ -121,7 +124,8 @@ class Texts:
         spans |= {found.start(): _Token(found[0]) for found in _PLACEHOLDER.finditer(typed)}
         for offset, _ in prose_of(self._language).figures(typed):
             start = offset - len(sign[0]) if (sign := re.search(r"(€|\beuro) ?\Z", typed[:offset])) else offset
-            token = self._figure(typed[start:])
+            count = re.match(r"(\d+) (\w+)", typed[start:])
+            token = self._figure(count[1] if count and count[2] in counted else typed[start:])
             if token and len(token.text) >= len(spans.get(start, token).text):
                 spans[start] = token
         position = 0

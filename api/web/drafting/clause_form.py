@@ -105,7 +105,9 @@ class ClauseForm:
         for name, value in {**{name: json.dumps(v) for name, v in kept.items()}, **{k: form[k] for k in TEXTS}}.items():
             form[WAS + name] = value
         self.sentences = draft.sentences(self._language)
-        self.units = {n: unit_shown(split_parameter(f, self._language)[1], self._language) for n, f in draft.figures.items()}
+        self.units = {
+            n: unit_shown(split_parameter(f, self._language)[1], self._language) for n, f in draft.figures.items()
+        }
 
     def accept(self, key: str, theirs: str) -> None:
         """A colleague's change has been shown, so the next save may replace it."""

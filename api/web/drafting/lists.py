@@ -35,7 +35,9 @@ def new_option(opened: OpenedVersionDep, choice: str) -> Response:
         "drafting/option.html",
         title=one_line(copy.get("choices", choice, "label")),
         labels=sorted(labels.items(), key=lambda option: option[1]),
-        naming={n: copy.get("clauses", n, "title") for n in clauses_naming(copy, choice, like, contract)} if like else {},
+        naming={n: copy.get("clauses", n, "title") for n in clauses_naming(copy, choice, like, contract)}
+        if like
+        else {},
         effects=opened.preview(copy.files),
     )
 

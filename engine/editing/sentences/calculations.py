@@ -58,7 +58,9 @@ def _arithmetic(slot: Slot) -> list[Piece]:
     sign, names, labels = str(slot.node.children[1]), slot.names, slot.words["signs"]
     types = slot.at(0).type, slot.at(2).type
     # A bare zero takes any unit, so it says nothing of the other side.
-    known = [None if written(branch(slot.node, (at,))) == "0" else found for at, found in zip((0, 2), types, strict=True)]
+    known = [
+        None if written(branch(slot.node, (at,))) == "0" else found for at, found in zip((0, 2), types, strict=True)
+    ]
     left = slot.at(0, wanted=names.operands(sign, known[1], True, slot.wanted))
     right = slot.at(2, wanted=names.operands(sign, known[0], False, slot.wanted))
     fitting = (other for other in SIGNS if names.operands(other, known[0], False, slot.wanted))

@@ -30,7 +30,9 @@ def _patterns(value: Value) -> dict[str, str]:
 def effect_of(slot: Slot, value: Value) -> tuple[str, Route]:
     """Its kind, and where its measure is in the formula."""
     rounded = {name: f"round({text})" for name, text in _BY_A_SHARE.items()}
-    for name, text in (pair for kinds in (_OF_ANY_ORDER, _BY_A_SHARE, rounded, _BY_AN_AMOUNT) for pair in kinds.items()):
+    for name, text in (
+        pair for kinds in (_OF_ANY_ORDER, _BY_A_SHARE, rounded, _BY_AN_AMOUNT) for pair in kinds.items()
+    ):
         if holes := matched(parse(text.format(value=value.name, x=HOLE)), slot.node):
             return name, holes[0]
     return "is", ()

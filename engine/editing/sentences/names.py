@@ -10,8 +10,10 @@ from engine.check.formulas import read_formula
 from engine.check.operators import TypeProblem, arithmetic
 from engine.check.reach import rings
 from engine.check.scope import Bound, NameProblem, Scope
-from engine.editing.sentences.trees import name_of, written
+from engine.check.syntax import KEYWORDS
+from engine.editing.sentences.trees import has_holes, name_of, written
 from engine.editing.sentences.words import sentence_words
+from engine.model.contract import Contract
 from engine.model.diagnostics import Report
 from engine.model.expressions import Call, Constant, Expression, Read, walk
 from engine.model.things import Fact, Field, Thing, Value
@@ -45,8 +47,16 @@ class Names:
         return sentence_words(self.language)
 
     def meaning(self, node: Any, wanted: Type | None = None) -> Expression | None:
-        found = read_formula(written(node), self.scope.contract.request.place, self.scope, Report(), wanted)
+        formula = written(node)
+        if has_holes(formula.replace('""', "0")) or self._is_unknown(formula):
+            return None  # reading it would look for the nearest known name, which is slow
+        found = read_formula(formula, self.scope.contract.request.place, self.scope, Report(), wanted)
         return None if found.type == INVALID else found
+
+    def _is_unknown(self, formula: str) -> bool:
+        with suppress(NameProblem):
+            return formula.isidentifier() and formula not in KEYWORDS and self.scope.find(formula) is None
+        return True
 
     def type_of(self, node: Any) -> Type | None:
         return found.type if (found := self.meaning(node)) else None
@@ -110,23 +120,13 @@ class Names:
             self._inner[key] = replace(self, scope=self.scope.inside(frame)) if frame else self
         return self._inner[key]
 
-    @cached_property
+    @property
     def every_type(self) -> Types:
-        contract = self.scope.contract
-        usual = (PERCENT, NUMBER, quantity(contract.currency), *map(quantity, DURATION_UNITS))
-        declared = (one.type for one in (*contract.facts, *contract.values))
-        given = (table.type for table in contract.tables.values())
-        return tuple(dict.fromkeys((*usual, DATE, TIME, CLOCK, DAY_OF_YEAR, BOOLEAN, *declared, *given)))
+        return _every_type(self.scope.contract)
 
     def operands(self, sign: str, other: Type | None, is_left: bool, wanted: Types) -> Types:
         """The types that, with `other` on the other side of the sign, give one that is wanted."""
-
-        def fits(one: Type) -> bool:
-            pairs = ((one, o) if is_left else (o, one) for o in ([other] if other else self.every_type))
-            return any(_result(sign, *pair) in wanted for pair in pairs)
-
-        likeliest = wanted if is_left and len(wanted) < len(self.every_type) else ()
-        return tuple(filter(fits, dict.fromkeys((*likeliest, *self.every_type))))
+        return _operands(self.scope.contract, sign, other, is_left, wanted)
 
     @cached_property
     def usual_year(self) -> str:
@@ -136,6 +136,26 @@ class Names:
         years = (call.arguments[1] for call in calls if call.operation == "of")
         counted = Counter(self.fields.get(year.field) for year in years if isinstance(year, Read))
         return next((way for way, _ in counted.most_common() if way), "_")
+
+
+@lru_cache(maxsize=8)
+def _every_type(contract: Contract) -> Types:
+    usual = (PERCENT, NUMBER, quantity(contract.currency), *map(quantity, DURATION_UNITS))
+    declared = (one.type for one in (*contract.facts, *contract.values))
+    given = (table.type for table in contract.tables.values())
+    return tuple(dict.fromkeys((*usual, DATE, TIME, CLOCK, DAY_OF_YEAR, BOOLEAN, *declared, *given)))
+
+
+@lru_cache(maxsize=256)
+def _operands(contract: Contract, sign: str, other: Type | None, is_left: bool, wanted: Types) -> Types:
+    every, results = _every_type(contract), set(wanted)
+
+    def fits(one: Type) -> bool:
+        pairs = ((one, o) if is_left else (o, one) for o in ([other] if other else every) if o.is_ordered)
+        return one.is_ordered and any(_result(sign, *pair) in results for pair in pairs)
+
+    likeliest = wanted if is_left and len(wanted) < len(every) else ()
+    return tuple(filter(fits, dict.fromkeys((*likeliest, *every))))
 
 
 @lru_cache(maxsize=16384)

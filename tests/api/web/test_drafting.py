@@ -56,7 +56,7 @@ def test_two_people_change_the_same_field_and_neither_edit_is_lost_unseen(manage
     mine = manager.open(CLAUSE)
     colleague.open(CLAUSE).press("save", {SHARE: "12"})
     conflict = mine.press("save", {SHARE: "15"})
-    assert "colleague saved this here: “12”" in conflict.error(SHARE)
+    assert "colleague saved this here: “12%”" in conflict.error(SHARE)
     assert conflict.value(SHARE) == "15" and "quota: 12%" in draft()["clauses.yaml"]
     conflict.press("save")
     assert "quota: 15%" in draft()["clauses.yaml"]
@@ -67,39 +67,6 @@ def test_an_edit_to_a_draft_that_went_to_review_meanwhile_is_shown_again(office,
     office.services.reviews.submit(office.manager, "orchard", 2)
     page = mine.press("save", {SHARE: "15"})
     assert "changed its state" in page.text() and page.value(SHARE) == "15"
-
-
-def test_an_exception_is_added_with_a_condition_built_from_menus(manager, draft):
-    page = manager.open(f"{DRAFT}/new-clause", like="franchigia_scalare")
-    page = page.send("title", {"builder:subject": "certificato.prodotto"})
-    page = page.press("add_condition", {"builder:test": "is", "builder:object": "pomacee"})
-    page = page.send("title", {"builder:subject": "certificato.danno"})
-    page = page.press("add_condition", {"builder:test": "ge", "builder:object": "47,5"})
-    assert "Fill in" in page.press("save").error("title")
-    fields = {"title": "Danni gravi", "text": "Dal {{ danno_bound }} è del {{ misura }}.", "set:franchigia": "misura"}
-    saved = page.press("save", fields | {"parameter_name:1": "Misura", "parameter_value:1": "5%"})
-    assert saved.path == f"{DRAFT}/clauses/danni_gravi"
-    assert "when: [prodotto in pomacee, danno >= danno_bound]" in added(draft())
-    assert "parameters: {danno_bound: 47.5%, misura: 5%}" in added(draft())
-    assert "finds no error" in manager.open(f"{DRAFT}/findings").text()
-    assert "Mele al 50% Indennizzo300,00 euro → 450,00 euro" in saved.send("title", do="examples").text(EFFECTS)
-    saved.press("remove")
-    assert draft() == ORCHARD.files
-
-
-def test_a_new_clause_starts_as_an_exception_to_the_general_rule(manager, draft):
-    page = manager.open(f"{DRAFT}/new-clause").send("title", decides="certificato.indennizzo")
-    assert page.fields("title")["overrides"] == ["indennizzo"]
-    page = page.send("title", decides="certificato.franchigia")
-    assert page.fields("title")["overrides"] == ["franchigia_scalare"]
-    assert "overrides" not in page.send("title", overrides=[]).fields("title")
-
-
-def test_a_figure_typed_into_the_wording_is_marked_before_saving_and_in_italian(visitor, draft):
-    page = visitor("product-manager", "it").open(CLAUSE).send(SHARE, text="È del {{ quota }}, o del 5%.")
-    assert page.error("text").startswith("La cifra «5%» è scritta a mano nel testo di «Franchigia dell'uva»")
-    page.press("save")
-    assert CLAUSE in visitor("product-manager").open(f"{DRAFT}/findings").html.xpath("//*[@id='findings']//@href")
 
 
 def test_preview_lists_the_current_edit_before_earlier_changes(manager, draft):
@@ -153,7 +120,7 @@ def test_a_crop_is_added_and_a_group_is_changed(manager, draft):
 
 
 def test_a_new_crop_joins_the_conditions_of_the_crop_it_is_copied_from(manager, draft):
-    manager.open(CLAUSE).press("save", when='prodotto==uva\nprodotto not in [mele] and "in [uva]" != "== uva"')
+    manager.open(CLAUSE).press("save", when='uva==prodotto\nprodotto not in [mele] and "in [uva]" != "== uva"')
     manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Kiwi", like="uva")
     manager.open(f"{DRAFT}/lists/prodotto").press("save", label="Nashi", like="mele")
     when = 'prodotto in [uva, kiwi]\nprodotto not in [mele, nashi] and "in [uva]" != "== uva"'

@@ -36,6 +36,18 @@ class Page:
         data = {**self.fields(having), **(changes or {}), **more}
         return Page(self.client, self.client.post(self.form(having).action or str(self.response.url), data=data))
 
+    def control(self, group, label, n=0):
+        """In a sentence, by what a person reads."""
+        return self.html.xpath("//*[@role='group'][@aria-label=$g]//*[@aria-label=$l]", g=group, l=label)[n]
+
+    def offered(self, group, label, n=0):
+        return {o.text: o.get("value") for o in self.control(group, label, n).xpath(".//option[not(@hidden)]")}
+
+    def set(self, group, label, text, n=0):
+        control = self.control(group, label, n)
+        value = self.offered(group, label, n)[text] if control.tag == "select" else text
+        return self.send(control.name, {control.name: value})
+
     def press(self, button, changes=None, **more):
         return self.send(button, changes, do=button, **more)
 

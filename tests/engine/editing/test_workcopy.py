@@ -1,10 +1,11 @@
 import pytest
 
-from engine import Source, check_source
+from engine import Rulebook, Source, check_source
 from engine.editing import clauses, examples, options
 from engine.editing.figures import Unreadable
 from tests.engine.editing.orchards import APPENDIX, ORCHARD, RESOLVE, changed_lines, paid, workcopy
 
+CONTRACT = Rulebook.from_source(ORCHARD).contract
 SHARE = ("clauses", "franchigia_uva", "parameters", "quota")
 
 
@@ -58,13 +59,13 @@ def test_a_clause_is_added_and_removed(source):
 @pytest.mark.parametrize("source", [ORCHARD, APPENDIX], ids=["own", "inherited"])
 def test_a_new_option_joins_the_groups_and_rows_of_the_one_that_it_is_like(source):
     copy = workcopy(source)
-    assert options.add_option(copy, "prodotto", "Mele cotogne", like="pere") == "mele_cotogne"
+    assert options.add_option(copy, "prodotto", "Mele cotogne", "pere", CONTRACT) == "mele_cotogne"
     assert copy.get("groups", "pomacee", "members") == ["mele", "pere", "mele_cotogne"]
     assert copy.get("tables", "qualita", "notes") == {"mele, pere, mele_cotogne": "Frutta da tavola"}
     assert paid(copy, prodotto="mele_cotogne", danno=50) == "300.00"
     assert options.clauses_naming(copy, "uva") == ["franchigia_uva"]
     with pytest.raises(Unreadable):
-        options.add_option(copy, "prodotto", "MELE")
+        options.add_option(copy, "prodotto", "MELE", "", CONTRACT)
 
 
 def test_an_example_is_brought_up_to_date_on_its_own_lines():

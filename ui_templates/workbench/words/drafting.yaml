@@ -20,42 +20,13 @@ it:
   decides_nothing: Nulla; è solo testo
   kind: Tipo
   text: Testo
-  text_help: Non scrivere le cifre, ma il nome del parametro tra graffe, come {{{{ {name} }}}}; così testo e calcolo restano uguali.
-  when: Condizioni
-  when_help: Una per riga; devono valere tutte. Senza condizioni la clausola vale sempre.
-  builder: Componi una condizione
-  builder.subject: Dato o valore
-  builder.test: Confronto
-  builder.object: Con
-  builder.add: Aggiungi alle condizioni
-  one_of: "Uno del gruppo: {group}"
-  test.is: è
-  test.is_not: non è
-  test.gt: supera
-  test.ge: è almeno
-  test.lt: è meno di
-  test.le: non supera
-  test.gt.date: è dopo il
-  test.ge.date: non è prima del
-  test.lt.date: è prima del
-  test.le.date: non è oltre il
-  test.holds: risulta
-  test.fails: non risulta
-  test.has: comprende
-  test.lacks: non comprende
   formula: Formula per «{value}»
-  formula_help: Il nome di un parametro, o un calcolo con i nomi della scheda Valori, come quota * somma_assicurata.
   message: Messaggio del rilievo
   exceptions: Deroghe
   overrides: Prevale su
   overrides_help: Dove valgono le sue condizioni, questa clausola prende il posto di quelle scelte.
   left_to: Chi la applica
   left_to_help: Per ciò che il motore non può calcolare, per esempio il perito.
-  new_parameter: Aggiungi un parametro
-  parameter_name: Nome del parametro
-  parameter_name_help: Da usare nel testo e nelle formule.
-  parameter_value: Valore
-  parameter_value_help: Con la sua unità, come 20%, 500 euro o 3 giorni.
   paste_help: Puoi incollare da un foglio di calcolo a partire da qualsiasi casella. Una fascia si scrive 40-100, <30 o >=110.
   too_wide: Ciò che hai copiato ha più colonne della tabella, quindi non è stato incollato.
   across: "{cell}, per {axis}"
@@ -88,7 +59,6 @@ it:
   yaml_help: Gli errori compaiono alla loro riga mentre scrivi. Ctrl+] e Ctrl+[ cambiano il rientro. Un file salvato vuoto è eliminato.
   inherited_file: Questo file è di un contratto ereditato, e qui si può solo leggere.
   running_examples: Ricalcolo degli esempi in corso…
-  bound_name: "{name}_limite"
 en:
   save: Save in the draft
   restored: These are the edits that you had not saved yet.
@@ -111,42 +81,13 @@ en:
   decides_nothing: Nothing; it is only wording
   kind: Kind
   text: Wording
-  text_help: Do not type figures. Put a parameter's name in braces, as in {{{{ {name} }}}}, so that wording and calculation stay the same.
-  when: Conditions
-  when_help: One to a line; all must hold. With none, the clause always applies.
-  builder: Build a condition
-  builder.subject: Fact or value
-  builder.test: Comparison
-  builder.object: With
-  builder.add: Add to the conditions
-  one_of: "One of the group: {group}"
-  test.is: is
-  test.is_not: is not
-  test.gt: is more than
-  test.ge: is at least
-  test.lt: is less than
-  test.le: is at most
-  test.gt.date: is after
-  test.ge.date: is on or after
-  test.lt.date: is before
-  test.le.date: is on or before
-  test.holds: holds
-  test.fails: does not hold
-  test.has: includes
-  test.lacks: does not include
   formula: Formula for “{value}”
-  formula_help: A parameter's name, or a sum with the names on the Values tab, such as quota * somma_assicurata.
   message: Message of the finding
   exceptions: Exceptions
   overrides: It prevails over
   overrides_help: Where its conditions hold, this clause takes the place of the chosen ones.
   left_to: Who applies it
   left_to_help: For what the engine cannot compute, such as the adjuster's judgement.
-  new_parameter: Add a parameter
-  parameter_name: Name of the parameter
-  parameter_name_help: To use in the wording and the formulas.
-  parameter_value: Value
-  parameter_value_help: With its unit, such as 20%, 500 EUR or 3 days.
   paste_help: You can paste from a spreadsheet, starting at any cell. A band is written 40-100, <30 or >=110.
   too_wide: What you copied has more columns than the table, so it was not pasted.
   across: "{cell}, by {axis}"
@@ -179,4 +120,3 @@ en:
   yaml_help: Errors appear at their line as you type. Ctrl+] and Ctrl+[ change the indentation. A file that is saved empty is deleted.
   inherited_file: This file belongs to an inherited rulebook, and can only be read here.
   running_examples: Running the examples…
-  bound_name: "{name}_bound"

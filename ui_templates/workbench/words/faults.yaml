@@ -41,6 +41,9 @@ it:
   needs_yaml_editor: Questa modifica non si può fare da un modulo. Usa la scheda YAML.
   replaces_edits: Questa versione è arrivata con un aggiornamento di Clausola e potrebbe non avere le vostre modifiche già pubblicate. Controlla le differenze e conferma.
   extends_unpublished: Pubblica prima le parti comuni arrivate con lo stesso aggiornamento.
+  unfinished: "Completa la frase: c'è ancora qualcosa da scegliere o da scrivere."
+  not_offered: Questa scelta non è più disponibile. Scegli di nuovo.
+  not_decimals: Scrivi quanti decimali tenere, da 0 a 9.
 en:
   required: Fill in this field.
   not_a_number: Write a number, such as 25 or 12.5.
@@ -83,3 +86,6 @@ en:
   needs_yaml_editor: This change cannot be made in a form. Use the YAML tab.
   replaces_edits: This version came with an upgrade of Clausola and may lack your published edits. Look over the differences and confirm.
   extends_unpublished: First publish the shared parts that came with the same upgrade.
+  unfinished: "Complete the sentence: something is still to be chosen or typed."
+  not_offered: That choice is not on offer. Choose again.
+  not_decimals: Write how many decimals to keep, from 0 to 9.
