@@ -116,7 +116,9 @@ class Texts:
     def _scanned(self, typed: str, old: list[_Token]) -> Iterator[_Token]:
         known = [token.text for token in old if token.placeholder]
         # A count keeps its unit in the words after it, as in "5 years" of age.
-        counted = {after.text for one, after in zip(old, old[2:], strict=False) if one.placeholder and one.text.isdigit()}
+        counted = {
+            after.text for one, after in zip(old, old[2:], strict=False) if one.placeholder and one.text.isdigit()
+        }
         spans: dict[int, _Token] = {}
         for text in sorted({*known, *(label for label in self.references if label in typed)} - {""}, key=len):
             for found in re.finditer(rf"(?<!\w)(?<!\d[.,]){re.escape(text)}(?![\w%]|[.,]\d)", typed):

@@ -63,7 +63,7 @@ def test_a_new_option_joins_the_groups_and_rows_of_the_one_that_it_is_like(sourc
     assert copy.get("groups", "pomacee", "members") == ["mele", "pere", "mele_cotogne"]
     assert copy.get("tables", "qualita", "notes") == {"mele, pere, mele_cotogne": "Frutta da tavola"}
     assert paid(copy, prodotto="mele_cotogne", danno=50) == "300.00"
-    assert options.clauses_naming(copy, "uva") == ["franchigia_uva"]
+    assert options.clauses_naming(copy, "prodotto", "uva", CONTRACT) == ["franchigia_uva"]
     with pytest.raises(Unreadable):
         options.add_option(copy, "prodotto", "MELE", "", CONTRACT)
 
