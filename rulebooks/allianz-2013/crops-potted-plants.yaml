@@ -93,11 +93,16 @@ clauses:
     text: >
       Se parte di quelle piante resta fuori o è assicurata con altri, manca una condizione di validità del contratto.
     for: certificato
+    defines:
+      dichiarato:
+        takes: [importo]
+        formula: given(importo) and importo > 0
+        phrase: "risulta un importo per {{ importo }}"
     when:
       - prodotto == vivai_ornamentali
       - >
         (given(intero_vivaio) and not intero_vivaio)
-        or (given(danno_altri_assicuratori) and danno_altri_assicuratori > 0)
-        or any(given(indennizzo_altri_assicuratori) and indennizzo_altri_assicuratori > 0 for partite)
+        or dichiarato(danno_altri_assicuratori)
+        or any(dichiarato(indennizzo_altri_assicuratori) for partite)
         or valore_altri_assicuratori > 0
     finding: {in: assunzione, severity: blocking, message: Il vivaio va assicurato per intero e senza altre polizze.}

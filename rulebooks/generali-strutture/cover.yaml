@@ -89,9 +89,9 @@ amends:
     parameters: {eccesso: null, periodo_breve: 3 hours}
     set:
       evento_riconosciuto: >
-        pioggia_10_giorni >= minimo_lungo * (100% - tolleranza)
-        or pioggia_72_ore >= minimo_intenso * (100% - tolleranza)
-        or pioggia_nubifragio >= minimo_breve * (100% - tolleranza)
+        pioggia_10_giorni >= tollerato(minimo_lungo)
+        or pioggia_72_ore >= tollerato(minimo_intenso)
+        or pioggia_nubifragio >= tollerato(minimo_breve)
   dati_catastali_mancanti:
     text: Il certificato riporta i dati che servono a individuare i beni, per esempio quelli catastali.
   danno_coperto:

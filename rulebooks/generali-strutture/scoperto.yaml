@@ -184,14 +184,19 @@ clauses:
       - i film plastici stesi contro la pioggia.
     parameters: {passo: 13 m, profondita: 80 cm, quota: 40%, distanza: 60 cm}
     for: partita
+    defines:
+      insufficiente:
+        takes: [misura, minimo]
+        formula: given(misura) and misura < minimo
+        phrase: "{{ misura }} risulta sotto {{ minimo }}"
     set:
       pali_a_rischio: >
         (given(pali_usati_o_di_castagno) and pali_usati_o_di_castagno)
         or (given(distanza_pali) and distanza_pali > passo)
       ancoraggi_a_rischio: >
-        (given(profondita_testate) and profondita_testate < profondita)
-        or (given(quota_pali_ancorati) and quota_pali_ancorati < quota)
-        or (given(distanza_ancoraggi) and distanza_ancoraggi < distanza)
+        insufficiente(profondita_testate, profondita)
+        or insufficiente(quota_pali_ancorati, quota)
+        or insufficiente(distanza_ancoraggi, distanza)
       materiali_a_rischio: >
         (given(materiali_inadeguati) and materiali_inadeguati) or (given(film_antipioggia) and film_antipioggia)
       rischio_aggravato: pali_a_rischio or ancoraggi_a_rischio or materiali_a_rischio

@@ -186,14 +186,16 @@ clauses:
     text: Le piastre stanno ad almeno {{ profondita }} di profondità e misurano almeno {{ lato }} per lato e {{ spessore }} di spessore.
     parameters: {profondita: 50 cm, lato: 25 cm, spessore: 2.5 cm}
     for: partita
+    defines:
+      scarsa:
+        takes: [misura, minimo]
+        formula: given(misura) and misura < minimo
+        phrase: "{{ misura }} risulta sotto {{ minimo }}"
     when:
       - given(ancoraggio)
       - tipo in serre
       - ancoraggio == piastre
-      - >
-        (given(profondita_ancoraggio) and profondita_ancoraggio < profondita)
-        or (given(lato_piastre) and lato_piastre < lato)
-        or (given(spessore_piastre) and spessore_piastre < spessore)
+      - scarsa(profondita_ancoraggio, profondita) or scarsa(lato_piastre, lato) or scarsa(spessore_piastre, spessore)
     finding:
       in: assunzione
       severity: blocking
@@ -305,10 +307,15 @@ clauses:
     kind: definition
     text: Una struttura è esclusa se ha anche una sola delle caratteristiche che escludono il suo tipo.
     for: partita
+    defines:
+      ha_una_tra:
+        takes: [escluse]
+        formula: any(nota in escluse for nota in caratteristiche)
+        phrase: "ha una caratteristica tra {{ escluse }}"
     set:
       fuori_tipologia: >
-        (tipo in serre and any(nota in escluse_dalle_serre for nota in caratteristiche))
-        or (tipo == ombraio and any(nota in escluse_dagli_ombrai for nota in caratteristiche))
+        (tipo in serre and ha_una_tra(escluse_dalle_serre))
+        or (tipo == ombraio and ha_una_tra(escluse_dagli_ombrai))
 
   - id: reti_assicurate
     title: Che cosa è un impianto antigrandine

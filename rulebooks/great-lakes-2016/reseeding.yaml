@@ -129,13 +129,18 @@ clauses:
       La moria si estende a tutta la produzione del comune quando i danni precoci, con l'anterischio avvenuto dalla notifica
       nello stesso periodo, superano la soglia ({{ article(soglia) }}).
     for: gruppo
+    defines:
+      presso_altri:
+        takes: [importo]
+        formula: if protetto then 0 else importo
+        phrase: "{{ importo }}, salvo che per le partite protette"
     set:
       partita.piantine_morte: >
         min(100%, sum(quantita_persa for danni
         where precoce or (esito == anterischio and data >= data_notifica and in_epoca_precoce)))
       moria_estesa: >
-        sum(somma_assicurata * piantine_morte for partite) + (if protetto then 0 else danno_altri_assicuratori)
-        > quota_soglia * (sum(somma_assicurata for partite) + (if protetto then 0 else valore_altri_assicuratori))
+        sum(somma_assicurata * piantine_morte for partite) + presso_altri(danno_altri_assicuratori)
+        > quota_soglia * (sum(somma_assicurata for partite) + presso_altri(valore_altri_assicuratori))
 
   - id: densita_cereali
     article: Art. 34

@@ -141,10 +141,15 @@ clauses:
       - di frequenza e catastrofali;
       - di frequenza, catastrofali e accessorie.
     for: certificato
+    defines:
+      incompleta:
+        takes: [famiglia]
+        formula: not all(voce in avversita for voce in famiglia)
+        phrase: "manca qualcuna tra {{ famiglia }}"
     when: >
-      not all(voce in avversita for voce in di_frequenza)
-      or (con_catastrofali and not all(voce in avversita for voce in catastrofali))
-      or (con_accessorie and not all(voce in avversita for voce in accessorie))
+      incompleta(di_frequenza)
+      or (con_catastrofali and incompleta(catastrofali))
+      or (con_accessorie and incompleta(accessorie))
     finding:
       in: assunzione
       severity: blocking

@@ -132,14 +132,19 @@ clauses:
       Una coltura primaverile, estiva, di secondo raccolto o trapiantata, se è seminata o trapiantata dopo il suo termine,
       si notifica entro la scadenza successiva.
     for: partita
+    defines:
+      termine_dell_anno:
+        takes: [ciclo]
+        formula: termini_di_notifica(ciclo) of campagna
+        phrase: "il termine della campagna per {{ ciclo }}"
     when:
       - given(data_semina) or given(data_trapianto)
       - ciclo_colturale in con_proroga
       - messa_a_dimora > termine_del_ciclo
     set:
       ultima_notifica: >
-        if messa_a_dimora <= termini_di_notifica(estivo) of campagna then termini_di_notifica(estivo) of campagna
-        else termini_di_notifica(vivaistico) of campagna
+        if messa_a_dimora <= termine_dell_anno(estivo) then termine_dell_anno(estivo)
+        else termine_dell_anno(vivaistico)
     overrides: termine_di_notifica
     readings: scadenza_successiva
 

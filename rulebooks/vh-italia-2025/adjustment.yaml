@@ -157,13 +157,14 @@ clauses:
       stima.
     parameters: {avviso: 3 days, contatto: 10 days}
     for: sinistro
+    defines:
+      prorogato:
+        takes: [termine]
+        formula: if proroga_festiva then non_holiday(termine) else termine
+        phrase: "{{ termine }}, con l'eventuale proroga festiva"
     set:
-      termine_avviso_fine_raccolta: >
-        if proroga_festiva then non_holiday(max(data_fine_raccolta for danni otherwise never) + avviso)
-        else max(data_fine_raccolta for danni otherwise never) + avviso
-      termine_sopralluogo: >
-        if proroga_festiva then non_holiday(data_avviso_fine_raccolta + contatto)
-        else data_avviso_fine_raccolta + contatto
+      termine_avviso_fine_raccolta: prorogato(max(data_fine_raccolta for danni otherwise never) + avviso)
+      termine_sopralluogo: prorogato(data_avviso_fine_raccolta + contatto)
 
   - id: verbale_dell_appello
     title: Verbale d'appello

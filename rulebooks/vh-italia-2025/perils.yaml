@@ -55,13 +55,16 @@ amends:
       - in {{ periodo_intenso }} consecutivi cadono almeno {{ minimo_intenso }};
       - in {{ periodo_breve }} cadono almeno {{ minimo_breve }}, con danni meccanici al prodotto (nubifragio).
     parameters: {storico: 5 years, periodo_intenso: 3 days, periodo_breve: 3 hours, minimo_breve: 40 mm, tolleranza: null}
+    defines:
+      tollerato:
+        formula: soglia * pioggia_sufficiente
     when: [avversita in avversita_di_pioggia, pioggia_misurata]
     set:
       evento_riconosciuto: >
-        pioggia_72_ore >= minimo_intenso * pioggia_sufficiente
-        or pioggia_nubifragio >= minimo_breve * pioggia_sufficiente
-        or (pioggia_10_giorni >= (base_prolungata + minimo_lungo) * pioggia_sufficiente
-            and pioggia_10_giorni > media_10_giorni * (100% + eccesso) * pioggia_sufficiente)
+        pioggia_72_ore >= tollerato(minimo_intenso)
+        or pioggia_nubifragio >= tollerato(minimo_breve)
+        or (pioggia_10_giorni >= tollerato(base_prolungata + minimo_lungo)
+            and pioggia_10_giorni > tollerato(media_10_giorni * (100% + eccesso)))
   definizione_vento_forte:
     text: >
       È vento forte quello che raggiunge {{ minimo }}. Se ne pagano i soli effetti meccanici diretti sul prodotto,

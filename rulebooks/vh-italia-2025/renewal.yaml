@@ -74,10 +74,13 @@ clauses:
       certificato e quello storico dell'azienda. Un rapporto che raggiunge il {{ confine }} vale almeno il {{ seguente }}.
     parameters: {confine: 96%, seguente: 97%}
     for: rinnovo
+    defines:
+      in_fascia:
+        takes: [rapporto]
+        formula: if rapporto >= confine then max(rapporto, seguente) else rapporto
+        phrase: "la fascia di {{ rapporto }}"
     set:
-      variazione: >
-        bonus_malus(if sp_certificato >= confine then max(sp_certificato, seguente) else sp_certificato,
-                    if sp_storico >= confine then max(sp_storico, seguente) else sp_storico)
+      variazione: bonus_malus(in_fascia(sp_certificato), in_fascia(sp_storico))
     readings: fasce_del_rinnovo.fascia_superiore
     dip: payment
 

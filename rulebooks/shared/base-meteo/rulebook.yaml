@@ -83,15 +83,20 @@ clauses:
       minimo_breve: 30 mm
       tolleranza: 10%
     for: sinistro
+    defines:
+      tollerato:
+        takes: [soglia]
+        formula: soglia * (100% - tolleranza)
+        phrase: "{{ soglia }} meno la tolleranza"
     when:
       - avversita in avversita_di_pioggia
       - given(pioggia_10_giorni) or given(pioggia_72_ore) or given(pioggia_nubifragio)
     set:
       evento_riconosciuto: >
-        pioggia_72_ore >= minimo_intenso * (100% - tolleranza)
-        or pioggia_nubifragio >= minimo_breve * (100% - tolleranza)
-        or (pioggia_10_giorni >= minimo_lungo * (100% - tolleranza)
-            and pioggia_10_giorni > media_10_giorni * (100% + eccesso) * (100% - tolleranza))
+        pioggia_72_ore >= tollerato(minimo_intenso)
+        or pioggia_nubifragio >= tollerato(minimo_breve)
+        or (pioggia_10_giorni >= tollerato(minimo_lungo)
+            and pioggia_10_giorni > tollerato(media_10_giorni * (100% + eccesso)))
     overrides: dati_meteo
     readings: tolleranza_della_pioggia
 
