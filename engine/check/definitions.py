@@ -21,6 +21,10 @@ from engine.model.types import Type
 _PLACEHOLDER = re.compile(r"\{\{\s*(.*?)\s*\}\}")
 
 
+def argument_label(name: str) -> str:
+    return f"‹{name.replace('_', ' ')}›"
+
+
 def definitions_of(contract: Contract) -> dict[str, Definition]:
     return {name: found for clause in contract.clauses.values() for name, found in clause.definitions.items()}
 
@@ -108,7 +112,7 @@ def _with_names(
 
     def standing_in(name: str, given: Expression) -> Argument:
         formats = given.field.formats if isinstance(given, Read) and isinstance(given.field, Fact) else ()
-        label, request = name.replace("_", " "), reader.scope.contract.request
+        label, request = argument_label(name), reader.scope.contract.request
         read = Read(Fact(name, request, given.type, label, -1, definition.place, formats=formats), 0, ())
         return Argument(lambda *_: read)
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
+from engine.check.definitions import argument_label
 from engine.model.clauses import Definition
 from engine.model.expressions import (
     Aggregate,
@@ -225,7 +226,7 @@ class Phraser:
 
     def defined_as(self, definition: Definition) -> str:
         """The words of a use, with each argument standing by its name."""
-        return spoken(self._named(definition, [[name.replace("_", " ")] for name in definition.takes]), {}, {})
+        return spoken(self._named(definition, [[argument_label(name)] for name in definition.takes]), {}, {})
 
     def _named(self, definition: Definition, arguments: list[Phrase]) -> Phrase:
         """A use of a named formula, in the words that its clause gives it."""

@@ -45,7 +45,7 @@ def test_the_reviewer_reads_it_once_and_the_trace_shows_its_working():
     user = '  - {id: due, article: "1", title: T, text: T, for: shipment, set: {due: net(floors * 50 EUR)}}\n'
     book = asking("due", f"{DEFINED}{user}values: {{shipment: {{due: {{type: money, label: Due}}}}}}")
     assert clause_behaviour(book, book.contract.clauses["net"])[0] == (
-        "Wherever a clause says “amount less the excess”, it means: amount × [100% − 10%]."
+        "Wherever a clause says “‹amount› less the excess”, it means: ‹amount› × [100% − 10%]."
     )
     assert "Floors × 50.00 EUR less the excess" in clause_behaviour(book, book.contract.clauses["due"])[0]
     assert answered(book, floors=2)["trace"][0]["formula"] == "Floors (2) × 50.00 EUR × [100% − 10%] (1)"
