@@ -72,14 +72,19 @@ clauses:
       {{ triennio }} annate, oppure delle ultime {{ quinquennio }} senza la migliore e la peggiore.
     parameters: {triennio: 3, quinquennio: 5}
     for: certificato
+    defines:
+      tra_le_ultime:
+        takes: [annata, quante]
+        formula: annata < campagna and annata >= campagna - quante
+        phrase: "{{ annata }} è tra le {{ quante }} annate che precedono la campagna"
     set:
-      ha_triennio: count(rese where anno < campagna and anno >= campagna - triennio) == triennio
-      ha_quinquennio: count(rese where anno < campagna and anno >= campagna - quinquennio) == quinquennio
-      media_triennale: sum(resa for rese where anno < campagna and anno >= campagna - triennio) / triennio
+      ha_triennio: count(rese where tra_le_ultime(anno, triennio)) == triennio
+      ha_quinquennio: count(rese where tra_le_ultime(anno, quinquennio)) == quinquennio
+      media_triennale: sum(resa for rese where tra_le_ultime(anno, triennio)) / triennio
       media_quinquennale: >
-        (sum(resa for rese where anno < campagna and anno >= campagna - quinquennio)
-        - min(resa for rese where anno < campagna and anno >= campagna - quinquennio)
-        - max(resa for rese where anno < campagna and anno >= campagna - quinquennio)) / (quinquennio - 1 - 1)
+        (sum(resa for rese where tra_le_ultime(anno, quinquennio))
+        - min(resa for rese where tra_le_ultime(anno, quinquennio))
+        - max(resa for rese where tra_le_ultime(anno, quinquennio))) / (quinquennio - 1 - 1)
       resa_media: if ha_quinquennio then max(media_triennale, media_quinquennale) else media_triennale
       quantita_assicurabile: resa_media * sum(superficie for partite)
     readings: scelta_della_media

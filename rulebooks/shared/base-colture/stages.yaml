@@ -96,6 +96,15 @@ clauses:
       Alla semina o al trapianto seguono l'emergenza o il germogliamento, la spigatura o la fioritura, l'allegagione o la
       formazione delle cariossidi, e infine maturazione e raccolta. Possono fiorire prima di germogliare {{ fioritura_precoce }}.
     for: partita
+    defines:
+      se_indicata:
+        takes: [fase]
+        formula: if given(fase) then fase else long_ago
+        phrase: "{{ fase }}, se indicata"
+      fuori_ordine:
+        takes: [fase, precedente]
+        formula: given(fase) and fase < precedente
+        phrase: "{{ fase }} è indicata prima di {{ precedente }}"
     set:
       data_impianto: if given(data_trapianto) then data_trapianto else if given(data_semina) then data_semina else long_ago
       prima_vegetazione: if given(data_emergenza) then max(data_impianto, data_emergenza) else data_impianto
@@ -103,14 +112,8 @@ clauses:
         if given(data_germogliamento) and prodotto not in fioritura_precoce
         then max(prima_vegetazione, data_germogliamento) else prima_vegetazione
       primo_frutto: >
-        max(prima_vegetazione,
-            if given(data_germogliamento) then data_germogliamento else long_ago,
-            if given(data_spigatura) then data_spigatura else long_ago,
-            if given(data_fioritura) then data_fioritura else long_ago)
-      prima_raccolta: >
-        max(primo_frutto,
-            if given(data_allegagione) then data_allegagione else long_ago,
-            if given(data_cariossidi) then data_cariossidi else long_ago)
+        max(prima_vegetazione, se_indicata(data_germogliamento), se_indicata(data_spigatura), se_indicata(data_fioritura))
+      prima_raccolta: max(primo_frutto, se_indicata(data_allegagione), se_indicata(data_cariossidi))
 
   - id: fase_prima_della_semina
     request_check: true
@@ -120,9 +123,9 @@ clauses:
     when:
       - given(data_semina)
       - >
-        (given(data_trapianto) and data_trapianto < data_semina)
-        or (given(data_emergenza) and data_emergenza < data_semina)
-        or (given(data_germogliamento) and data_germogliamento < data_semina)
+        fuori_ordine(data_trapianto, data_semina)
+        or fuori_ordine(data_emergenza, data_semina)
+        or fuori_ordine(data_germogliamento, data_semina)
     finding:
       in: [assunzione, liquidazione, scadenze]
       severity: refusal
@@ -135,10 +138,10 @@ clauses:
     text: Le date di spigatura, fioritura, allegagione e formazione delle cariossidi rispettano l'ordine delle fasi.
     for: partita
     when: >
-      (given(data_spigatura) and data_spigatura < prima_vegetazione)
-      or (given(data_fioritura) and data_fioritura < prima_fioritura)
-      or (given(data_allegagione) and data_allegagione < primo_frutto)
-      or (given(data_cariossidi) and data_cariossidi < primo_frutto)
+      fuori_ordine(data_spigatura, prima_vegetazione)
+      or fuori_ordine(data_fioritura, prima_fioritura)
+      or fuori_ordine(data_allegagione, primo_frutto)
+      or fuori_ordine(data_cariossidi, primo_frutto)
     finding:
       in: [assunzione, liquidazione, scadenze]
       severity: refusal
@@ -150,9 +153,9 @@ clauses:
     text: Maturazione e raccolta non possono precedere le altre fasi.
     for: partita
     when: >
-      (given(data_maturazione) and data_maturazione < prima_raccolta)
-      or (given(data_inizio_raccolta) and data_inizio_raccolta < prima_raccolta)
-      or (given(data_fine_raccolta) and data_fine_raccolta < prima_raccolta)
+      fuori_ordine(data_maturazione, prima_raccolta)
+      or fuori_ordine(data_inizio_raccolta, prima_raccolta)
+      or fuori_ordine(data_fine_raccolta, prima_raccolta)
     finding:
       in: [assunzione, liquidazione, scadenze]
       severity: refusal

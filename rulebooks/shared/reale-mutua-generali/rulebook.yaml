@@ -172,12 +172,17 @@ clauses:
     title: Eventi nelle prime fasi della coltura
     text: Se un evento precede una fase della coltura, il perito verifica da quale fase le condizioni speciali fanno partire la garanzia.
     for: danno
+    defines:
+      prima_della:
+        takes: [fase]
+        formula: given(fase) and data < fase
+        phrase: "l'evento precede {{ fase }}"
     when:
       - not given(data_fase_richiesta)
       - >
-        (given(data_emergenza) and data < data_emergenza) or (given(data_germogliamento) and data < data_germogliamento)
-        or (given(data_fioritura) and data < data_fioritura) or (given(data_allegagione) and data < data_allegagione)
-        or (given(data_spigatura) and data < data_spigatura) or (given(data_cariossidi) and data < data_cariossidi)
+        prima_della(data_emergenza) or prima_della(data_germogliamento)
+        or prima_della(data_fioritura) or prima_della(data_allegagione)
+        or prima_della(data_spigatura) or prima_della(data_cariossidi)
       - esito == coperto
     finding:
       in: liquidazione
