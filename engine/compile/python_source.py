@@ -145,12 +145,12 @@ class FormulaWriter(Module):
         over = node.over
         keys = "".join(f"lambda s0: {self.formula(key)}, " for key in over.thing.order or ())
         listing = f"{self.constant(over)}, p, lambda: [*{self.spread('p', over.to_many)}], ({keys})"
-        owner = f"p = {self.followed(f's{over.frame}', over.route)}"
+        start = f"p = {self.followed(f's{over.frame}', over.route)}"
         arguments = ["r", self.constant(node), f"{self.constant(Listing)}({listing})", of_item(node.where)]
         if isinstance(node, ex.Share):
             arguments += [of_item(node.weight), self.followed(f"s{node.frame}", node.route)]
             return [
-                owner,
+                start,
                 f"return {self.constant(shared)}({', '.join(arguments)}, {self.formula(node.amount, depth)})[0]",
             ]
         arguments += [of_item(ex.for_one(node) if node.function in ("any", "all") else node.body), of_item(node.rank)]
@@ -158,10 +158,11 @@ class FormulaWriter(Module):
             arguments.append(self.followed(f"s{stretch.frame}", stretch.route))
             if stretch.window:
                 shift = self.constant(self.program.operations[stretch.shift])
-                arguments.append(f"lambda key: {shift}(key, -{self.formula(stretch.window, depth)})")
+                start = f"w = {self.formula(stretch.window, depth)}; {start}"
+                arguments.append(f"lambda key: {shift}(key, -w)")
         otherwise = self.formula(node.otherwise, depth) if node.otherwise else self.giving_up
         return [
-            owner,
+            start,
             f"x = {self.constant(folded)}({', '.join(arguments)})[0]",
             f"return {otherwise} if x is None else x",
         ]

@@ -90,3 +90,14 @@ def test_a_statement_of_a_long_series_shows_only_the_window_that_decided():
 def test_diff_sees_a_change_of_order_window_or_share(name, change, aspect):
     found = compare(Rulebook.from_source(source(name)), Rulebook.from_source(source(name, change)))
     assert [detail.aspect for listed in found.sections.values() for one in listed for detail in one.details] == [aspect]
+
+
+def test_an_adjustment_reads_the_final_value_of_earlier_items():
+    halved = (
+        "  - {id: halved, article: Art. 2, title: T, text: T, for: claim, adjusts: true,"
+        " set: {paid: paid - previous(paid otherwise 0) / 2}}\n\nquestions:"
+    )
+    book = Rulebook.from_source(source("aggregate", ("\nquestions:", halved)))
+    claims = [{"id": str(at), "date": f"2025-01-0{at + 1}", "loss": loss} for at, loss in enumerate((1400, 600, 600))]
+    paid = [claim["paid"] for claim in book.answer("settlement", {"policy": {"claims": claims}})["result"]["claims"]]
+    assert paid == ["400.00", "400.00", "400.00"]
