@@ -81,7 +81,7 @@ clauses:
   - id: lacerazioni
     title: Lacerazioni
     kind: definition
-    text: Strappi e lacerazioni delle reti si stimano a parte dal danno al resto dell'impianto.
+    text: Strappi e lacerazioni delle reti si stimano a parte dal danno al resto dell'impianto, sgombero escluso.
     for: danno
     set:
       danno_lacerazioni: sum(importo for voci where componente in teli_di_rete and lacerazione)

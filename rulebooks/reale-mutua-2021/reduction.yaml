@@ -201,6 +201,7 @@ clauses:
   - id: secondo_raccolto_non_previsto
     title: Altri prodotti
     text: Per gli altri prodotti la dichiarazione di secondo raccolto non ha effetto.
+    exempt: {colture_pluriennali: Per queste la dichiarazione è già respinta da secondo_raccolto_impossibile.}
     for: certificato
     when: [given(secondo_raccolto), secondo_raccolto, prodotto not in di_secondo_raccolto, prodotto not in colture_pluriennali]
     finding:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from engine.analyse.wording.comparisons import END_OF_DAY, OPPOSITE, claims, parameter_of, signed_parameters
+from engine.analyse.wording.claims import OPPOSITE, claims
+from engine.analyse.wording.comparisons import END_OF_DAY, signed_leaves
 from engine.analyse.wording.statements import Mismatch, Statement
 from engine.model.diagnostics import Place
 from engine.model.expressions import Aggregate, Call, Constant, Expression, parts, walk
@@ -11,10 +12,11 @@ from engine.model.expressions import Aggregate, Call, Constant, Expression, part
 def bound_mismatches(statement: Statement) -> Iterator[Mismatch]:
     text, phrases = statement.text, statement.text.phrases
     compared = {
-        name
+        leaf.parameter
         for node in statement.nodes
         if isinstance(node, Call) and node.operation in OPPOSITE
-        for name, _ in signed_parameters(node)
+        for leaf, _ in signed_leaves(node)
+        if isinstance(leaf, Constant)
     }
     uses: dict[str, dict[str, Place]] = {}
     for formula, place in statement.formulas:
@@ -28,8 +30,8 @@ def bound_mismatches(statement: Statement) -> Iterator[Mismatch]:
                 "comparison_differs", "bound_differs", uses[name][wrong], (name,), words=words, term=name, use=wrong
             )
 
-    for claim in claims(statement):
-        name, sign = parameter_of(claim, statement), OPPOSITE[claim.sign] if claim.is_denied else claim.sign
+    for claim in claims(statement.text, statement.clause):
+        name, sign = claim.parameter, OPPOSITE[claim.sign] if claim.is_denied else claim.sign
         for pair in {
             "<=": (("max", "min"), ("at 00:00", "at 24:00")),
             ">=": (("min", "max"), ("at 24:00", "at 00:00")),
@@ -45,7 +47,7 @@ def bound_mismatches(statement: Statement) -> Iterator[Mismatch]:
 
 
 def _is_end(statement: Statement) -> bool:
-    return not any(claim.sign == ">=" for claim in claims(statement))
+    return not any(claim.sign == ">=" for claim in claims(statement.text, statement.clause))
 
 
 def _uses(node: Expression, extreme: str) -> Iterator[tuple[str, str]]:

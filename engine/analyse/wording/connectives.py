@@ -5,7 +5,7 @@ from itertools import combinations
 
 from engine.analyse.wording.passages import Passage
 from engine.analyse.wording.statements import Mismatch, Statement, Test
-from engine.model.expressions import Given, Read
+from engine.model.expressions import Constant, Given, parts
 
 _MOST_TESTS = 32
 _WORDS_TO_THE_NEXT = 4
@@ -36,7 +36,7 @@ def joint_mismatches(statement: Statement) -> Iterator[Mismatch]:
         else:
             is_wrong = False
         is_choice = operator == "or" and one.joints == other.joints and _is_substantial(one) and _is_substantial(other)
-        if is_wrong or (is_choice and _offers_no_choice(statement)):
+        if is_wrong or (is_choice and not _say_the_same(one, other, statement) and _offers_no_choice(statement)):
             subjects = one.subject, other.subject
             yield statement.mismatch(
                 "connective_differs", "joint_differs", one.place, subjects, terms=list(subjects), operator=operator
@@ -50,7 +50,17 @@ def _is_guard(test: Test, statement: Statement) -> bool:
 
 
 def _is_substantial(test: Test) -> bool:
-    return test.is_affirmed and bool(test.terms or test.parameters or isinstance(test.node, Read))
+    """Something that a text would say, and not a guard against zero or a missing fact."""
+    with_zero = any(isinstance(side, Constant) and side.value == 0 for side in parts(test.node))
+    return test.is_affirmed and not with_zero and not isinstance(test.node, Given)
+
+
+def _say_the_same(one: Test, other: Test, statement: Statement) -> bool:
+    """Two ways of knowing one thing, which a text says once. The two ends of a period are not."""
+    signs = {getattr(test.node, "operation", " ")[0] for test in (one, other)}
+    stems = statement.lexicon.language.stems
+    mine, theirs = ({stem for field in test.fields for stem in stems(field.name)} for test in (one, other))
+    return bool(mine & theirs) and signs != {"<", ">"}
 
 
 def _are_alternatives(one: Test, other: Test) -> bool:
@@ -72,7 +82,7 @@ def _joint_between(text: Passage, start: int, end: int) -> str:
 def _offers_no_choice(statement: Statement) -> bool:
     """No "or" and no list anywhere. A finding's "and" becomes the `or` of what is wrong."""
     phrases, is_finding = statement.text.phrases, bool(statement.clause.finding)
-    words = f"{phrases.either}|{phrases.also}" + (f"|{phrases.both}" if is_finding else "")
+    words = f"{phrases.either}|{phrases.also}|{phrases.outside}" + (f"|{phrases.both}" if is_finding else "")
     passages = statement.text, statement.message
     return "\n" not in statement.text.plain.strip() and not any(passage.find(words) for passage in passages)
 

@@ -58,10 +58,11 @@ def _lack_of_nothing(statement: Statement) -> Iterator[Mismatch]:
     clause, phrases, tests = statement.clause, statement.text.phrases, statement.tests
     if not (clause.conditions and clause.rules):
         return
-    if any(not test.is_affirmed or test.compares or _is_negative(statement, test) for test in tests):
+    if any(not test.is_affirmed or _is_negative(statement, test) for test in tests):
         return
     name = Passage(clause.id.replace("_", " "), statement.lexicon.language)
     said = [(name, found) for found in name.find(f"{phrases.plain_denial}|{phrases.absence}")]
+    said = [] if any(test.compares for test in tests) else said
     said += [(statement.message, found) for found in statement.message.find(phrases.absence)]
     for passage, found in said[:1] if tests else ():
         words = passage.quoted(*found.span())
@@ -72,7 +73,11 @@ def _inverted_guards(statement: Statement) -> Iterator[Mismatch]:
     """`given(x) or x > 0` and `not given(x) and x > 0` read the fact just where it is missing."""
     for position, guard in enumerate(statement.tests):
         fact = guard.fields[0] if isinstance(guard.node, Given) and guard.joints else None
-        if not isinstance(fact, Fact) or fact.default or (guard.joints[-1][1] == "or") != guard.is_affirmed:
+        if (
+            not isinstance(fact, Fact)
+            or (fact.default and not guard.is_affirmed)
+            or (guard.joints[-1][1] == "or") != guard.is_affirmed
+        ):
             continue
         within = (t for t in statement.tests[position + 1 :] if t.joints[: len(guard.joints)] == guard.joints)
         if any(t.place == guard.place and fact in t.fields and not isinstance(t.node, Given) for t in within):

@@ -60,11 +60,16 @@ class Lexicon:
             field for field in (*contract.facts, *contract.values) if not getattr(field, "is_finding", False)
         ]
         self.field_names = {language.stems(field.name) for field in self.fields}
+        self._mentions: dict[str, list[Mention]] = {}
         self._longest = max(map(len, self._by_phrase), default=0)
-        self._roots = [stem for stem in self._by_word if len(stem) >= ROOT]
 
     def mentions(self, passage: Passage) -> list[Mention]:
         """The longest phrase wins: a word of one option's label does not name another."""
+        if passage.text not in self._mentions:
+            self._mentions[passage.text] = self._found_in(passage)
+        return self._mentions[passage.text]
+
+    def _found_in(self, passage: Passage) -> list[Mention]:
         words, found, position = passage.words, [], 0
         stems = [self._known(word.stem) for word in words]
         while position < len(words):
@@ -81,9 +86,9 @@ class Lexicon:
             position += length or 1
         return found
 
-    def named_in(self, label: str, partly: bool = True) -> set[Term]:
-        mentions = self.mentions(Passage(label, self.language))
-        return {term for mention in mentions if partly or not mention.is_partial for term in mention.terms}
+    def named_in(self, label: str) -> set[Term]:
+        mentions = self._mentions[label] if label in self._mentions else self.mentions(Passage(label, self.language))
+        return {term for mention in mentions for term in mention.terms}
 
     def terms_of(self, node: Expression) -> list[Term]:
         if not isinstance(node, Constant) or not node.type.choice or node.parameter:
@@ -98,7 +103,8 @@ class Lexicon:
         return next((n for n in lengths if tuple(stems[position : position + n]) in self._by_phrase), 0)
 
     def _known(self, stem: str) -> str:
-        return stem if stem in self._by_word else next((root for root in self._roots if stem.startswith(root)), stem)
+        roots = (stem[:length] for length in range(len(stem) - 1, ROOT - 1, -1))
+        return stem if stem in self._by_word else next((r for r in roots if r in self._by_word), stem)
 
 
 def _spellings(term: Term, aliases: tuple[str, ...]) -> Iterator[str]:

@@ -42,9 +42,7 @@ def _mismatches(statement: Statement, options: Options) -> Iterator[Mismatch]:
     yield from options.mismatches(statement)
     yield from comparison_mismatches(statement)
     yield from bound_mismatches(statement)
-    yield from denial_mismatches(
-        statement, any(statement.clause.id in c.overrides for c in options.contract.clauses.values())
-    )
+    yield from denial_mismatches(statement, bool(options.exceptions[statement.clause.id]))
     yield from joint_mismatches(statement)
     yield from misplaced_parameters(statement)
     yield from other_tables(statement)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from engine.analyse.wording.comparisons import OPPOSITE
+from engine.analyse.wording.claims import OPPOSITE
 from engine.analyse.wording.passages import Word, akin
 from engine.analyse.wording.statements import Mismatch, Statement
 from engine.model.expressions import Call, Conditional, Constant, Expression, Logic, Read, parts, walk

@@ -67,7 +67,7 @@ class Passage:
     def follows(self, pattern: str, offset: int, words: int) -> bool:
         """Whether the pattern comes before the offset, with no pause and at most so many words between."""
         found = self.find(pattern, self.sentence(offset)[0], offset)
-        if not found or re.search(r"[,:()]", self.plain[found[-1].end() : offset]):
+        if not found or re.search(r"[,:()]", self.plain[found[-1].end() : offset].lstrip(":")):
             return False
         return len(self.between(found[-1].end(), offset)) <= words
 
@@ -75,9 +75,9 @@ class Passage:
         return " ".join(self.text[start:end].split())
 
 
-def akin(one: str, other: str) -> bool:
-    short, long = sorted((one, other), key=len)
-    return short == long or (len(short) >= ROOT and long.startswith(short[: ROOT + 2]))
+def akin(one: str, other: str, root: int = ROOT) -> bool:
+    short, long = (one, other) if len(one) < len(other) else (other, one)
+    return short == long or (len(short) >= root and long.startswith(short[: ROOT + 2]))
 
 
 @cache

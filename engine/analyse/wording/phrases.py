@@ -9,6 +9,11 @@ class Phrases:
     ending: str  # what inflection adds to a word
     before_bound: dict[str, str]  # by sign, what says it before the figure or date compared with
     after_bound: dict[str, str]
+    prevailing: str  # a verb that says "more than the rest", with its subject on either side
+    over: str  # what names the rest after it
+    strict_verb: str
+    outside: str
+    within: str  # before a duration that is the length of a window
     before_day: dict[str, str]  # the same, for words that compare only when a date follows
     plain_denial: str
     denial: str
@@ -46,26 +51,32 @@ ITALIAN = Phrases(
         r"|(?:superior|maggior)[ei] o (?:pari|ugual[ei])",
         "<=": rf"al massimo|al piu(?: tardi)?|(?:fino|sino) {_IT_TO}|entro|(?:pari|uguale) o (?:inferior|minor)[ei]"
         r"|(?:inferior|minor)[ei] o (?:pari|ugual[ei])",
-        ">": rf"piu(?: alt[aoei]| grand[ei]| tardi)? {_IT_OF}|oltre|super(?:a|ano|i|ino|are|at[aoie]|ior[ei])"
+        ">": rf"piu(?: alt[aoei]| grand[ei]| tardi)? {_IT_OF}|oltre|super(?:a|ano|i|ino|are|arne|at[aoie]|ior[ei])"
         rf"|maggior[ei] {_IT_OF}|ecced\w+|sopra|dopo|successiv[aoie] {_IT_TO}|posterior[ei]",
         "<": rf"meno {_IT_OF}|piu (?:bass|piccol)[aoei] {_IT_OF}|inferior[ei]|minor[ei] {_IT_OF}|sotto|prima {_IT_OF}"
         r"|preced(?:e|ono|ere|a)|anterior[ei]",
     },
     after_bound={">=": r"o piu|o oltre|in poi|in su", "<=": r"o meno|in giu"},
+    prevailing=r"preval(?:e|gono|ga)",
+    over=r"su|sul\w*|sui|sugli",
+    strict_verb=r"super(?:a|ano|i|are|arne)|ecced\w+|preced(?:e|ono|ere)|preval\w+|piu \w+",
+    outside=r"fuori",
+    within=r"da|nei|negli|nelle|ultim[ie]|prim[ie]",
     before_day={">=": r"dal|dall", "<=": r"al|all"},
     plain_denial=r"non",
     denial=r"non|né|neppure|nemmeno|nessun\w*|mai|senza",
     exception=r"salv[oa]|tranne|eccetto|esclus[aoie]|divers[aoie] da\w*|altr[aoie]|a meno che",
     requirement=r"dev(?:e|ono)|va|vanno|occorr\w+|serv(?:e|ono)|sol(?:o|tanto) (?:se|quando|con)|purché|richie\w+",
     whole=r"inter[oa]|tutt[oa]|totale",
-    least=r"(?:il|la) (?:minore|piu (?:bass[oa]|breve|piccol[oa]))|se viene prima",
-    greatest=r"(?:il|la) (?:maggiore|piu (?:alt[oa]|lung[oa]|grande|elevat[oa]))|se viene dopo",
+    least=r"(?:il|la) (?:minore|piu (?:bass[oa]|breve|piccol[oa]))|se viene prima|entro il limite|al piu tardi"
+    r"|senza superare",
+    greatest=r"(?:il|la) (?:maggiore|piu (?:alt[oa]|lung[oa]|grande|elevat[oa]))|se viene dopo|al piu presto",
     both=r"e|ed|nonché",
     either=r"o|oppure|ovvero",
     also=r"anche|né|nemmeno|neppure|salvo|altrimenti",
     without=r"senza",
     only=r"solo|sol[aei]|soltanto",
-    absence=r"manc(?:a|ano|ant[ei]|anza)|assen[tz]\w+",
+    absence=r"manc(?:a|ano|ant[ei]|anza)|assen[tz]\w+|non (?:è|sono) indicat\w|(?:va|vanno) indicat\w",
     earlier=r"prima|precedenti",
     later=r"dopo|successivi|da|dal|dall|dalla",
     inclusive=r"compres[oa]|inclus[oa]",
@@ -87,6 +98,11 @@ ENGLISH = Phrases(
         "<": r"(?:less|fewer|lower|earlier|shorter|younger) than|under|below|before|prior to",
     },
     after_bound={">=": r"or (?:more|over|above|later|longer|older)|onwards", "<=": r"or (?:less|fewer|under|earlier)"},
+    prevailing=r"prevails?|predominates?",
+    over=r"over",
+    strict_verb=r"exceed\w*|preced\w+|prevail\w*|predominat\w+|\w+ than",
+    outside=r"outside",
+    within=r"last|first",
     before_day={">=": r"from|since", "<=": r"by|to|through"},
     plain_denial=r"not",
     denial=r"not|no|never|nor|cannot|without",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.analyse.context import formulas_of
 from engine.analyse.naming import named
 from engine.analyse.wording.lexicon import Lexicon, Mention, Term
-from engine.analyse.wording.passages import Passage, akin
+from engine.analyse.wording.passages import ROOT, Passage, akin
 from engine.load.nodes import Map, Text
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic, Place
@@ -102,6 +102,10 @@ class Statement:
         return [node for formula, _ in self.formulas for node in walk_as_written(formula)]
 
     @cached_property
+    def terms(self) -> list[Term]:
+        return list(dict.fromkeys(term for node in self.nodes for term in self.lexicon.terms_of(node)))
+
+    @cached_property
     def fields(self) -> list[Field]:
         return list(dict.fromkeys(node.field for node in self.nodes if isinstance(node, Read)))
 
@@ -131,7 +135,7 @@ class Statement:
             mentions = self.lexicon.mentions(passage)
             return [(m.start, m.end) for m in mentions if not m.is_partial and set(m.terms) & set(test.terms)]
         stems = self.lexicon.language.stems(test.fields[0].name)[-1:] if test.fields and not test.compares else ()
-        return [(word.start, word.end) for word in passage.words if stems and akin(word.stem, stems[0])]
+        return [(word.start, word.end) for word in passage.words if stems and akin(word.stem, stems[0], ROOT - 1)]
 
     def place_in(self, passage: Passage, offset: int) -> Place:
         return passage.text.place_at(offset) if isinstance(passage.text, Text) else self.clause.place
