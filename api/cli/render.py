@@ -25,6 +25,7 @@ class Edition(StrEnum):
     conditions = "conditions"
     reviewer = "reviewer"
     dip = "dip"
+    annex = "annex"
     letter = "letter"
 
 
@@ -39,7 +40,9 @@ def render(
     ],
     edition: Annotated[
         Edition | None,
-        typer.Option(help="The conditions (the default), the reviewer's edition, a draft DIP, or a claim's letter."),
+        typer.Option(
+            help="The conditions (the default), the reviewer's edition, a DIP, the large tables, or a letter."
+        ),
     ] = None,
     certificate: Annotated[
         typer.FileBinaryRead | None,

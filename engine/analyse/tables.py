@@ -41,7 +41,20 @@ def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnos
             for at, axis in enumerate(table.axes)
         ]
         # Columns are written once and repeated in every row, so the same fault comes many times.
-        yield table, list(islice(dict.fromkeys(_faults(table.rows, levels)), _MOST_IN_ONE_TABLE))
+        faults = _faults_of_a_file(table, levels) if table.file else _faults(table.rows, levels)
+        yield table, [*table.doubts, *islice(dict.fromkeys(faults), _MOST_IN_ONE_TABLE)]
+
+
+def _faults_of_a_file(table: Table, levels: list["_Level"]) -> Iterator[Diagnostic]:
+    """Reading it has refused repeated keys. Its headings are the same in every row, so one row shows their gaps."""
+    rows = [table.rows]
+    last = max((level.position for level in levels if not level.axis.is_keyed), default=-1)
+    for level in levels[: last + 1]:
+        if level.axis.across and all(later.axis.across for later in levels[level.position :]):
+            rows = rows[:1] if level.position and not levels[level.position - 1].axis.across else rows
+        if not level.axis.is_keyed:
+            yield from (fault for siblings in rows for fault in level.band_faults(siblings))
+        rows = [row.rows for siblings in rows for row in siblings] if level.position < last else []
 
 
 def _faults(rows: Sequence[Row], levels: list["_Level"]) -> Iterator[Diagnostic]:
@@ -70,8 +83,8 @@ class _Level:
             keys = row.key
             if places := self.axis.type.places:
                 keys = tuple(map(places.key, spellings := row.written.split("|")))
-                for spelling in (spelling for spelling in spellings if not places.others_of(spelling)):
-                    yield from name_faults(spelling.strip(), places, row.place)
+                if not any(map(places.meant_by, spellings)):  # beside a known name, another is a former one
+                    yield from name_faults(spellings[0].strip(), places, row.place)
             if repeated := [key for key in keys if first_with.setdefault(key, row) is not row]:
                 yield self._overlap(first_with[repeated[0]], row, repeated[0])
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
 from engine.check.definitions import definitions_of
+from engine.load.attachments import is_attachment, names_in
 from engine.model.clauses import Part, Reading
-from engine.model.diagnostics import Diagnostic
+from engine.model.diagnostics import Diagnostic, Place
 from engine.model.expressions import Expansion, Lookup, Read
 from engine.model.messages import Message
 from engine.model.tables import Table
@@ -21,6 +22,13 @@ def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     for name, reading in context.contract.readings.items():
         if name not in rested_on and context.wrote(reading.place):
             yield _unused("reading", reading)
+
+
+def unused_files(context: AnalysisContext) -> Iterator[Diagnostic]:
+    source = context.rulebook.source
+    named_files = {name for text in source.yaml_files.values() for name in names_in(text)}
+    for name in filter(is_attachment, source.files.keys() - named_files):
+        yield Diagnostic("unused_file", Message("table_files.unused"), Place(source.document(name)), "warning")
 
 
 def _fields(context: AnalysisContext) -> Iterator[Diagnostic]:

@@ -8,7 +8,8 @@ from engine.check.dependencies import check_dependencies
 from engine.check.places import read_places
 from engine.check.questions import declare_questions, read_questions
 from engine.check.roles import read_roles
-from engine.check.tables import read_tables
+from engine.check.table_files.layout import Shape
+from engine.check.tables import read_tables, shape_of
 from engine.check.things import read_thing_formulas, read_things
 from engine.check.vocabulary import read_articles, read_choices, read_groups, read_readings
 from engine.load.extension import merged_document
@@ -61,6 +62,27 @@ def build_contract(document: Map, switched: dict[str, str], report: Report) -> C
     check_dependencies(contract, document.get("abstract", False), report)
     report.raise_errors()
     return contract
+
+
+def table_shape(document: Map, name: str) -> Shape:
+    """What one table is read with, whatever is wrong elsewhere in the document. Raises RulebookError."""
+    report, needed = Report(), Map(document.place)
+    for key in document.keys() & {"id", "title", "version", "locale", "choices", "groups", "places"}:
+        needed.take(document, key, document[key])
+    spec, tables = document.section("tables").section(name).copy(), Map(document.place)
+    spec.put("rows", Map(spec.place), spec.place, spec.place)
+    tables.put(name, spec, spec.place, spec.place)
+    needed.put("tables", tables, spec.place, spec.place)
+    validate(needed, "rulebook", report)
+    if absent := {"id", "title", "version", "locale"} - needed.keys():
+        report.error("missing_key", Message("declarations.key_needed", key=min(absent)), document.place)
+    report.raise_errors()
+    contract = _header(needed, report)
+    for read in (read_choices, read_groups, read_places):
+        read(needed, contract, report)
+    shape = shape_of(spec, contract, report)
+    report.raise_errors()
+    return shape
 
 
 def with_supplied_rows(document: Map, tables: Map, report: Report) -> Map:

@@ -25,7 +25,7 @@ def read_places(document: Map, contract: Contract, report: Report) -> None:
             tuple(plain_text(str(words)) for words, _ in spec.listed("others")),
         )
         read = partial(_locations, str(spec["file"]), text or "")
-        contract.places[name] = Places(str(spec["title"]), spelling, read, place)
+        contract.places[name] = Places(str(spec["title"]), spelling, read, place, text or "")
 
 
 def attached(name: str, place: Place, report: Report) -> str | None:

@@ -6,9 +6,11 @@ from typing import Any
 
 from engine.check.declared_types import constant, declared_type
 from engine.check.formulas import RESERVED_FUNCTIONS
-from engine.load.nodes import Items, Map
+from engine.check.places import attached
+from engine.check.table_files.layout import Layout, Shape
+from engine.load.nodes import Items, Map, plain
 from engine.model.contract import Contract
-from engine.model.diagnostics import Place, Report
+from engine.model.diagnostics import Document, Place, Report
 from engine.model.figures import as_written, plain_text
 from engine.model.messages import Message
 from engine.model.tables import Axis, Band, Policy, Row, Table, cells_in
@@ -28,32 +30,31 @@ def read_tables(document: Map, contract: Contract, report: Report) -> None:
         if INVALID in (reader.type, *(axis.type for axis in reader.axes)):
             report.broken.add(name)
             continue
-        rows = reader.rows(spec["rows"], 0, spec.places["rows"])
-        cells = list(cells_in(rows))
-        if "reads" in spec:
-            reader.check_reads()
-        elif not spec["rows"] and not spec.get("supplied"):
-            report.error("wrong_shape", Message("table_rows.no_rows"), spec.places["rows"])
-        for key, _, key_place in spec.section("notes").entries():
-            if key not in spec["rows"]:
-                report.unknown(Message("unknown.row"), key, spec["rows"], key_place)
-        contract.tables[name] = Table(
+        table = Table(
             name,
             str(spec["title"]),
             str(spec.get("article", "")),
-            reader.axes_as_laid_out(),
+            reader.axes,
             str(spec["gives"]["label"]),
             reader.type,
-            rows,
+            (),
             {key: str(note) for key, note in spec.section("notes").items()},
             spec.get("supplied", False),
             spec.get("informative", False),
             place,
-            len(cells),
-            frozenset(cells),
-            reads=str(spec.get("reads", "")),
-            options=reader.options() if "reads" in spec else {},
         )
+        fill = (
+            reader.from_list
+            if "reads" in spec
+            else reader.from_file
+            if isinstance(spec["rows"], str)
+            else reader.written
+        )
+        contract.tables[name] = fill(table)
+
+
+def shape_of(spec: Map, contract: Contract, report: Report) -> Shape:
+    return _TableReader(spec, contract, report).shape()
 
 
 class _TableReader:
@@ -63,17 +64,48 @@ class _TableReader:
         self.axes = tuple(map(self.axis, spec["by"]))
         self.has_columns = "columns" in spec
 
-    def axes_as_laid_out(self) -> tuple[Axis, ...]:
-        *first, last = self.axes
-        return (*first, replace(last, across=self.has_columns and bool(first)))
+    def shape(self) -> Shape:
+        title, gives = str(self.spec["title"]), self.spec["gives"]
+        return Shape(self.contract, title, self.axes, str(gives["label"]), self.type, gives["type"] == "integer")
 
-    def check_reads(self) -> None:
+    def written(self, table: Table) -> Table:
+        spec = self.spec
+        rows = self.rows(spec["rows"], 0, spec.places["rows"])
+        if not spec["rows"] and not table.supplied:
+            self.report.error("wrong_shape", Message("table_rows.no_rows"), spec.places["rows"])
+        for key, _, key_place in spec.section("notes").entries():
+            if key not in spec["rows"]:
+                self.report.unknown(Message("unknown.row"), key, spec["rows"], key_place)
+        *first, last = self.axes
+        axes, cells = (*first, replace(last, across=self.has_columns and bool(first))), list(cells_in(rows))
+        return replace(table, axes=axes, rows=rows, size=len(cells), figures=frozenset(cells))
+
+    def from_file(self, table: Table) -> Table:
+        from engine.check.table_files.opening import read_table_file, rows_of  # most rulebooks start without it
+
+        name, place = str(self.spec["rows"]), self.spec.places["rows"]
+        if (text := attached(name, place, self.report)) is None:
+            return table
+        reading = read_table_file(name, text, self.shape(), Layout.of(plain(self.spec.section("layout"))))
+        faults = tuple(fault.diagnostic(place.document.origin, name) for fault in reading.faults)
+        if errors := [fault for fault in faults if fault.severity == "error"]:
+            self.report.diagnostics += errors
+        if errors or not reading.header:
+            return table
+        axes = tuple(replace(axis, across=at in reading.header.across) for at, axis in enumerate(self.axes))
+        rows = rows_of(reading, Document(place.document.origin, name), len(axes))
+        return replace(
+            table, axes=axes, rows=rows, size=reading.size, figures=reading.figures, file=name, doubts=faults
+        )
+
+    def from_list(self, table: Table) -> Table:
         column, place = str(self.spec["reads"]), self.spec.places["reads"]
         wanted = NUMBER if column == "matches" else TEXT
         if len(self.axes) != 1 or not self.axes[0].type.places or self.spec["rows"]:
             self.report.error("wrong_shape", Message("places.reads_shape"), place)
         elif self.type != wanted and (self.type.kind != "choice" or column in ("code", "name", "matches")):
             self.report.error("wrong_type", Message("places.reads_type", column=column, wanted=wanted.described), place)
+        return replace(table, reads=column, options=self.options())
 
     def options(self) -> dict[str, str]:
         if not (choice := self.contract.choices.get(self.type.choice)):

@@ -1,6 +1,6 @@
 """progressive(table(amount)): each band's rate, on the part of the amount that falls in that band."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from itertools import islice, pairwise
@@ -42,7 +42,7 @@ def progressive(reader: Reader, lookup: Lookup) -> Expression:
     return Expansion(table, lookup.arguments, reduce(partial(arithmetic, "+"), terms), tuple(slices))
 
 
-def _ends(table: Table, rows: tuple[Row, ...], levels_down: int, unit: Number) -> Iterator[Number]:
+def _ends(table: Table, rows: Sequence[Row], levels_down: int, unit: Number) -> Iterator[Number]:
     if levels_down:
         yield from (end for row in rows for end in _ends(table, row.rows, levels_down - 1, unit))
         return

@@ -56,7 +56,7 @@ def _level(table: Table, position: int, rows: Sequence[Row]) -> "_Level":
 
 class _Level:
     def __init__(self, table: Table, position: int, rows: Sequence[Row]) -> None:
-        self.table, self.position, self.rows = table, position, rows
+        self.table, self.position, self.rows = table, position, tuple(iter(rows))
         self.axis: Axis = table.axes[position]
         self.is_last = position == len(table.axes) - 1
         self._inner: dict[int, _Level] = {}  # made on demand: an answer reads few rows of a large table
@@ -98,7 +98,7 @@ class _Keyed(_Level):
         super().__init__(table, position, rows)
         self.is_text = self.axis.type == TEXT
         self.by_key: dict[Any, list[int]] = {}
-        for index, row in enumerate(rows):
+        for index, row in enumerate(self.rows):
             assert not isinstance(row.key, Band)
             for key in set(row.key):
                 self.by_key.setdefault(key, []).append(index)
@@ -157,7 +157,7 @@ class _ByPlace(_OfPlaces):
     def _by_key(self) -> dict[Location | str, list[int]]:
         found: dict[Location | str, list[int]] = {}
         for index, row in enumerate(self.rows):
-            for key in {self._key(spelling) for spelling in row.written.split("|")}:
+            for key in [row.location] if row.location else set(map(self._key, row.written.split("|"))):
                 found.setdefault(key, []).append(index)
         return found
 
@@ -167,8 +167,7 @@ class _ByPlace(_OfPlaces):
         return {one for key in self._by_key if isinstance(key, str) for one in self.places.find(key)}
 
     def _key(self, text: str) -> Location | str:
-        found = self.places.find(text)
-        return found[0] if len(found) == 1 else self.places.others_of(text) or plain_text(text)
+        return self.places.meant_by(text) or plain_text(text)
 
     def read(self, arguments: tuple[Any, ...]) -> Any:
         if not self.rows:
@@ -203,7 +202,7 @@ class _ByPlace(_OfPlaces):
 
 class _Banded(_Level):
     def __init__(self, table: Table, position: int, rows: Sequence[Row]) -> None:
-        super().__init__(table, position, sorted(rows, key=_start))
+        super().__init__(table, position, sorted(iter(rows), key=_start))
         self.bands = [row.key for row in self.rows if isinstance(row.key, Band)]
         self.lows = [band.low for band in self.bands if band.low is not None]
         self.overlaps = any(first.overlaps(second) for first, second in pairwise(self.bands))

@@ -6,7 +6,9 @@ from dataclasses import replace
 from engine.analyse.wording.one_sided import changed_side
 from engine.diff.answers import changed_examples, examples_of
 from engine.diff.changes import Change, Detail, Diff, Status
+from engine.diff.large_tables import cell_changes
 from engine.diff.outline import Item, Outline
+from engine.diff.place_lists import list_changes
 from engine.diff.redline import redline
 from engine.rulebook import Rulebook
 
@@ -20,9 +22,13 @@ def compare(old: Rulebook, new: Rulebook, with_examples: bool = True) -> Diff:
 
     The examples of both are answered by both. Raises RulebookError if their files cannot be read.
     """
-    before, after = Outline(old).sections(), Outline(new).sections()
+    outlines = Outline(old), Outline(new)
+    large = {name for side in (old, new) for name, table in side.contract.tables.items() if table.is_large}
+    before, after = (outline.sections(without_cells=large) for outline in outlines)
+    more = {"tables": {name: tuple(cell_changes(*outlines, name)) for name in large}}
+    more["about"] = {"rulebook": tuple(list_changes(old.contract, new.contract))}
     examples = examples_of(old, new) if with_examples else []
-    sections = {section: tuple(_changes(before[section], after[section])) for section in after}
+    sections = {section: tuple(_changes(before[section], after[section], more.get(section, {}))) for section in after}
     sections["clauses"] = tuple(_with_sides(sections["clauses"], old, new))
     return Diff(
         _identity(old),
@@ -37,11 +43,12 @@ def _identity(rulebook: Rulebook) -> dict[str, str]:
     return {"id": rulebook.id, "version": rulebook.version, "digest": rulebook.digest}
 
 
-def _changes(before: dict[str, Item], after: dict[str, Item]) -> Iterator[Change]:
+def _changes(before: dict[str, Item], after: dict[str, Item], more: dict[str, tuple[Detail, ...]]) -> Iterator[Change]:
     for name in dict.fromkeys([*after, *before]):
         old, new = before.get(name, _NOTHING), after.get(name, _NOTHING)
         status: Status = "added" if name not in before else "removed" if name not in after else "changed"
         details = tuple(d for d in _details(old, new) if status == "changed" or d.aspect in _SUBSTANCE)
+        details += more.get(name, ())
         wording = redline(old.wording, new.wording) if old.wording != new.wording else ()
         if details or wording or status != "changed":
             shown = old if status == "removed" else new

@@ -1,6 +1,6 @@
 """Each part of a rulebook as a flat list of what it says, so that comparing any two parts is the same job."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -46,13 +46,13 @@ class Outline:
             rulebook.program.phraser,
         )
 
-    def sections(self) -> dict[str, dict[str, Item]]:
+    def sections(self, without_cells: Container[str] = ()) -> dict[str, dict[str, Item]]:
         contract = self.contract
         declared = [value for value in contract.values if not value.is_finding]
         return {
             "about": {"rulebook": self._about()},
             "clauses": {c.id: self._clause(c) for c in self._clauses_in_print_order()},
-            "tables": {name: self._table(table) for name, table in contract.tables.items()},
+            "tables": {name: self._table(table, name not in without_cells) for name, table in contract.tables.items()},
             "groups": {name: self._group(name) for name in contract.groups},
             "readings": {name: self._reading(name) for name in contract.readings},
             "facts": {fact.full_name: self._field(fact) for fact in contract.facts},
@@ -127,12 +127,12 @@ class Outline:
             dip=clause.dip,
         )
 
-    def _table(self, table: Table) -> Item:
+    def _table(self, table: Table, with_cells: bool) -> Item:
         item = Item(table.title, table.article).saying(title=table.title, article=table.article)
         item.say("gives", Message("diff.gives", label=table.label, type=table.type.described))
-        item.saying(supplied=table.supplied, informative=table.informative)
+        item.saying(supplied=table.supplied, informative=table.informative, reads=table.reads)
         for axis in table.axes:
-            read_as = axis.type.described
+            read_as = axis.type.places.title if axis.type.places else axis.type.described
             item.say("axis", Message("diff.by_whole_units", type=read_as) if axis.whole else read_as, axis.label)
             for end in ("outside",) if axis.is_keyed else ("below", "between", "above"):
                 policy: Policy = getattr(axis, end)
@@ -142,7 +142,7 @@ class Outline:
                     else Message(f"diff.policy_{policy.action}")
                 )
                 item.say(end, words, axis.label, policy)
-        for keys, cell in self._cells(table, table.rows, 0):
+        for keys, cell in self._cells(table, table.rows if with_cells else (), 0):
             name = " · ".join(keys)
             while ("cell", name) in item.said:  # a key in two rows is the rulebook's fault, but both are compared
                 name += " +"
@@ -153,19 +153,25 @@ class Outline:
 
     def _cells(self, table: Table, rows: Sequence[Row], level: int) -> Iterator[tuple[tuple[str, ...], Any]]:
         """One for each option, so that regrouping the options of a row changes nothing."""
-        found = table.axes[level].type
         for row in rows:
-            if isinstance(row.key, Band):
-                keys = [self._band(row.key, table, level)]
-            else:
-                keys = [key if found == TEXT else self.display.value(key, found) for key in dict.fromkeys(row.key)]
+            keys = self.row_names(table, row, level)
             inner = list(self._cells(table, row.rows, level + 1)) if level + 1 < len(table.axes) else [((), row.cell)]
             yield from (((key, *rest), cell) for key in keys for rest, cell in inner)
+
+    def row_names(self, table: Table, row: Row, level: int) -> list[str]:
+        found = table.axes[level].type
+        if isinstance(row.key, Band):
+            return [self._band(row.key, table, level)]
+        if found.places:
+            return [row.written] if row.location else [*dict.fromkeys(map(found.places.key, row.written.split("|")))]
+        return [key if found == TEXT else self.display.value(key, found) for key in dict.fromkeys(row.key)]
 
     def _band(self, band: Band, table: Table, level: int) -> str:
         low, high = (
             "" if end is None else self.display.value(end, table.axes[level].type) for end in (band.low, band.high)
         )
+        if band.low is None and band.high is None:
+            return "*"
         if band.low is None:
             return f"{'<' if band.high_open else '≤'} {high}"
         if band.high is None:

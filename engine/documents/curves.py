@@ -25,7 +25,7 @@ class Curve:
 
 def sliding_level(table: Table) -> int | None:
     """The axis along which the table slides: the numeric one with most rows."""
-    cells = list(paths(table))
+    cells = [] if table.is_large else list(paths(table))
     if not table.type.is_numeric or len(cells) > _MOST_CELLS or len({path[-1].cell for path in cells}) < 2:
         return None
     sizes = {level: len({p[level].key for p in cells}) for level, axis in enumerate(table.axes) if axis.type.is_numeric}

@@ -18,7 +18,6 @@ from engine.documents.model import (
     line,
     paragraph,
 )
-from engine.documents.tables import paths
 from engine.documents.templates import words_in
 from engine.documents.wording import clause_wording
 from engine.documents.writers.pdf import pages_filled
@@ -89,7 +88,7 @@ def _item(rulebook: Rulebook, clause: Clause) -> Line:
 
 def _range(rulebook: Rulebook, table: Table) -> str:
     policies = (policy for axis in table.axes for policy in (axis.below, axis.between, axis.above))
-    figures = {path[-1].cell for path in paths(table)} | {p.value for p in policies if p.action == "give"}
+    figures = table.figures | {p.value for p in policies if p.action == "give"}
     if not table.type.is_numeric or len(figures) < 2:
         return ""
     ends = (rulebook.program.display.value(end(figures), table.type) for end in (min, max))

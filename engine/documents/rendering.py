@@ -6,6 +6,7 @@ from typing import Any
 
 from engine import Refusal, Rulebook
 from engine.diff import Diff
+from engine.documents.annexes import annex_document
 from engine.documents.conditions import conditions_document
 from engine.documents.dip import dip_document
 from engine.documents.letter.content import letter_of
@@ -29,6 +30,7 @@ MEDIA_TYPES = {
 FORMATS = tuple(MEDIA_TYPES)  # each is also its file's extension
 EDITIONS = ("conditions", "reviewer", "dip")
 MOST_CELLS, MOST_LETTERS = 30_000, 2_000_000
+_ANNEX_ROOM = {"html": 15, "md": 15, "pdf": 15, "docx": 2}  # times those limits
 
 
 def render_conditions(
@@ -38,7 +40,9 @@ def render_conditions(
     certificate: Mapping[str, Any] | None = None,
     stylesheet_url: str | None = None,
 ) -> bytes:
-    """The conditions, the reviewer's edition of them, or the draft DIP. The same rulebook gives the same bytes.
+    """The conditions, the reviewer's edition of them, the draft DIP or the `annex` of large tables.
+
+    The same rulebook gives the same bytes.
 
     `certificate` is a request, such as {"policy": {"plan": "gold"}}, with as many facts as are known: only
     the clauses that they do not rule out are printed. `stylesheet_url` replaces an HTML document's <style>.
@@ -47,7 +51,9 @@ def render_conditions(
     certificate or a document past the limits, and RulebookError if the examples cannot be read.
     """
     _check("format", format, FORMATS)
-    _check("edition", edition, EDITIONS)
+    _check("edition", edition, (*EDITIONS, "annex"))
+    if edition == "annex" and certificate is None:
+        return written(annex_document(rulebook), format, stylesheet_url, _ANNEX_ROOM[format])
     if edition != "dip":
         return written(conditions_document(rulebook, edition == "reviewer", certificate), format, stylesheet_url)
     if certificate is not None:
@@ -107,8 +113,8 @@ def render_diff(found: Diff, new: Rulebook, format: str, stylesheet_url: str | N
     return written(redline_document(found, new), format, stylesheet_url)
 
 
-def written(document: Document, format: str, stylesheet_url: str | None = None) -> bytes:
-    _check_size(document)
+def written(document: Document, format: str, stylesheet_url: str | None = None, room: int = 1) -> bytes:
+    _check_size(document, room)
     if format == "html":
         return write_html(document, stylesheet_url)
     if format == "docx":
@@ -123,11 +129,11 @@ def _check(what: str, given: str, known: Collection[str]) -> None:
         raise ValueError(Message("documents.no_such", what=what, name=given[:40], known=list(known)))
 
 
-def _check_size(document: Document) -> None:
+def _check_size(document: Document, room: int) -> None:
     grids = (block for block in every_block(document.blocks) if isinstance(block, Grid))
     if (
-        sum(len(row) for grid in grids for row in grid.rows) > MOST_CELLS
-        or sum(map(letters, document.blocks)) > MOST_LETTERS
+        sum(len(row) for grid in grids for row in grid.rows) > MOST_CELLS * room
+        or sum(map(letters, document.blocks)) > MOST_LETTERS * room
     ):
-        message = Message("documents.too_large", cells=MOST_CELLS, letters=MOST_LETTERS)
+        message = Message("documents.too_large", cells=MOST_CELLS * room, letters=MOST_LETTERS * room)
         raise Refusal.of(LIMIT_EXCEEDED, "", message)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from math import ceil
 from typing import Any
 
@@ -10,12 +11,14 @@ from engine.documents.grids import PAGE, measured, sized
 from engine.documents.model import Block, Cell, Grid, Paragraph, anchor, cell, line
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
+from engine.model.numbers import ONE
 from engine.model.tables import Axis, Band, Policy, Row, Table
-from engine.model.types import BOOLEAN, TEXT
+from engine.model.types import BOOLEAN, NUMBER, TEXT
 from engine.word.display import in_sentence
 
 _FOLDED_FROM = 9  # rows
 _MOST_FOLDS = 4
+_SHOWN_CELLS = 600
 _BLANK = "–"
 
 
@@ -29,8 +32,15 @@ def table_grids(rulebook: Rulebook, table: Table) -> list[Grid]:
     return [replace(first, anchor=anchor("table", table.name)), *(replace(grid, title=continued) for grid in others)]
 
 
-def table_blocks(rulebook: Rulebook, table: Table, anchored: bool = True) -> list[Block]:
-    """Its grids, and a note on how it is read between and beyond its rows. `anchored` makes it a link's target."""
+def table_blocks(rulebook: Rulebook, table: Table, anchored: bool = True, in_full: bool = False) -> list[Block]:
+    """Its grids, and a note on how it is read between and beyond its rows. `anchored` makes it a link's target.
+
+    Of a large table, unless `in_full`, only its size and its first rows.
+    """
+    if table.is_large and not in_full:
+        first_rows = replace(table, rows=table.rows[: max(1, len(table.rows) * _SHOWN_CELLS // table.size)], size=0)
+        summary = f"{table_summary(rulebook, table)} {words_in(rulebook.contract.language)['tables']['first_rows']}"
+        return [*table_blocks(rulebook, first_rows, anchored), Paragraph(line(summary), "legend")]
     if table.reads and (places := table.axes[0].type.places):
         source = words_in(rulebook.contract.language)["tables"]["from_list"].format(table.title, places.title)
         return [sized("", [], [[cell(source)]], anchor("table", table.name) if anchored else "")]
@@ -39,6 +49,12 @@ def table_blocks(rulebook: Rulebook, table: Table, anchored: bool = True) -> lis
     first = replace(first, anchor=anchor("table", table.name) if anchored else "")
     notes = " ".join(_how_to_read(rulebook, table)) if table.rows else ""
     return [first, *others, *([Paragraph(line(notes), "legend")] if notes else [])]
+
+
+def table_summary(rulebook: Rulebook, table: Table) -> str:
+    words, display = words_in(rulebook.contract.language)["tables"], rulebook.program.display
+    size = words["size"].format(display.value(ONE * table.size, NUMBER))
+    return f"{size} {words['file'].format(table.file)}" if table.file else size
 
 
 def key_words(rulebook: Rulebook, axis: Axis, row: Row) -> str:
@@ -56,6 +72,8 @@ def key_words(rulebook: Rulebook, axis: Axis, row: Row) -> str:
 def _band_words(rulebook: Rulebook, axis: Axis, band: Band) -> str:
     words = words_in(rulebook.contract.language)["tables"]["figures" if axis.type.is_numeric else "days"]
     low, high = ("" if end is None else rulebook.program.display.value(end, axis.type) for end in (band.low, band.high))
+    if band.low is None and band.high is None:
+        return str(words_in(rulebook.contract.language)["tables"]["any"])
     if band.low is None:
         return str(words["below" if band.high_open else "up_to"].format(high))
     if band.high is None:
@@ -81,14 +99,22 @@ class _Layout:
         self.rulebook, self.table = rulebook, table
         self.paths = list(paths(table))
         self.words = words_in(rulebook.contract.language)["tables"]
+        self._keys: dict[tuple[int, str], Cell] = {}
+        self._values: dict[int, Cell] = {}  # by the identity of a figure: a large table repeats a few
 
     def key(self, level: int, row: Row) -> Cell:
-        axis = self.table.axes[level]
-        return cell(key_words(self.rulebook, axis, row), align="center" if axis.type.is_numeric else "left")
+        if (level, row.written) not in self._keys:
+            axis = self.table.axes[level]
+            align: Any = "center" if axis.type.is_numeric else "left"
+            self._keys[level, row.written] = cell(key_words(self.rulebook, axis, row), align=align)
+        return self._keys[level, row.written]
 
     def value(self, row: Row | None) -> Cell:
-        shown = self.rulebook.program.display.value(row.cell, self.table.type) if row else _BLANK
-        return cell(shown, align="center")
+        figure = id(row.cell if row else None)
+        if figure not in self._values:
+            shown = self.rulebook.program.display.value(row.cell, self.table.type) if row else _BLANK
+            self._values[figure] = cell(shown, align="center")
+        return self._values[figure]
 
     def stub(self, path: tuple[Row, ...]) -> list[Cell]:
         """The cells that say which row this is."""
@@ -120,33 +146,40 @@ class _Layout:
         return sized(self.table.title, [_side_by_side([row] * folds) for row in head], body)
 
     def matrix(self) -> list[Grid]:
-        """The last axis across the page, unless its keys are so uneven that most cells would be blank."""
-        levels = len(self.table.axes) - 1
-        columns = {path[-1].key: path[-1] for path in self.paths}
-        rows: dict[tuple[Row, ...], dict[object, Row]] = {}
+        """The last axis, or those of a file's headings, across the page, unless most cells would be blank."""
+        axes = self.table.axes
+        levels = len(axes) - max(1, len(list(takewhile(lambda axis: axis.across, reversed(axes)))))
+        columns: dict[object, tuple[Row, ...]] = {}
+        rows: dict[object, tuple[tuple[Row, ...], dict[object, Row]]] = {}
         for path in self.paths:
-            rows.setdefault(tuple(replace(row, rows=()) for row in path[:-1]), {})[path[-1].key] = path[-1]
-        if not levels or not rows or len(self.paths) * 2 < len(columns) * len(rows):
+            key = tuple([row.key for row in path[levels:]])
+            columns[key] = path[levels:]
+            stub = tuple([(row.place.line, row.place.column, row.written) for row in path[:levels]])
+            rows.setdefault(stub, (path[:levels], {}))[1][key] = path[-1]
+        if not levels or not rows or len(self.paths) * (10 if self.table.file else 2) < len(columns) * len(rows):
             return []
-        if sum(map(len, rows.values())) < len(self.paths):  # two columns of one key: only a listing shows both
-            return []
+        if sum(len(cells) for _, cells in rows.values()) < len(self.paths):
+            return []  # two columns of one key: only a listing shows both
         keys = list(columns)
-        if not self.table.axes[-1].is_keyed:
-            keys.sort(key=_band_order)
-        head = [
-            *self.stub_head(levels),
-            *(replace(self.key(levels, columns[k]), align="center", header=True) for k in keys),
-        ]
-        body = [[*self.stub(path), *(self.value(cells.get(key)) for key in keys)] for path, cells in rows.items()]
-        return list(self.cut_to_the_page(head, body, len(head) - len(keys)))
+        if not axes[-1].is_keyed:
+            groups = list(dict.fromkeys(tuple(row.key for row in path[:-1]) for path in columns.values()))
+            keys.sort(
+                key=lambda k: (groups.index(tuple(r.key for r in columns[k][:-1])), _band_order(columns[k][-1].key))
+            )
+        headings = (" ".join(self.key(at, row).text for at, row in enumerate(columns[k], levels)) for k in keys)
+        head = [*self.stub_head(levels), *(cell(text, align="center", header=True) for text in headings)]
+        body = [[*self.stub(path), *(self.value(cells.get(key)) for key in keys)] for path, cells in rows.values()]
+        return list(self.cut_to_the_page(head, body, len(head) - len(keys), axes[levels:]))
 
-    def cut_to_the_page(self, head: list[Cell], body: list[list[Cell]], stub: int) -> Iterator[Grid]:
+    def cut_to_the_page(
+        self, head: list[Cell], body: list[list[Cell]], stub: int, axes: Sequence[Axis]
+    ) -> Iterator[Grid]:
         least, wanted = measured([head], body)
         room = max(PAGE - min(sum(wanted[:stub]), max(sum(least[:stub]), PAGE // 5)), PAGE // 3)
         each = ceil((len(head) - stub) / ceil(sum(least[stub:]) / room))
         for start in range(stub, len(head), each):
             top, *rows = ([*row[:stub], *row[start : start + each]] for row in (head, *body))
-            across = self.words["across"].format(self.table.label, in_sentence(self.table.axes[-1].label))
+            across = self.words["across"].format(self.table.label, ", ".join(in_sentence(a.label) for a in axes))
             banner = [Cell((), header=True, columns=stub), Cell((line(across),), "center", True, len(top) - stub)]
             yield self.folded([banner, top], rows)
 

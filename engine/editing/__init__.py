@@ -21,6 +21,7 @@ from engine.editing.precedence import Precedence
 from engine.editing.proposals import proposed
 from engine.editing.splice import data_of
 from engine.editing.starter import starter_source
+from engine.editing.table_files import TableFile
 from engine.editing.texts import Texts
 from engine.editing.workcopy import Path, Workcopy, listed
 
@@ -35,6 +36,7 @@ __all__ = [
     "Grid",
     "Path",
     "Precedence",
+    "TableFile",
     "TableGrid",
     "Texts",
     "Unreadable",

@@ -38,6 +38,18 @@ class Workcopy:
         found = self.get(*path)
         return found if isinstance(found, dict) else {}
 
+    @property
+    def document(self) -> Map:
+        """Everything in force, with the place of each node. It must not be changed."""
+        return self._merged
+
+    def inherited(self, *path: str) -> Any:
+        return plain(_at(self._inherited, path))
+
+    def attach(self, name: str, text: str) -> None:
+        self.files[name] = text
+        vars(self).pop("_merged", None)
+
     def inherits(self, *path: str) -> bool:
         return _at(self._inherited, path) is not None
 

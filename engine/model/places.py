@@ -53,8 +53,11 @@ class AmbiguousPlace(CannotCompute):
 class Places:
     """The list is read when a place is first looked for."""
 
-    def __init__(self, title: str, spelling: Spelling, read: Callable[[], list[Location]], place: Place) -> None:
+    def __init__(
+        self, title: str, spelling: Spelling, read: Callable[[], list[Location]], place: Place, text: str
+    ) -> None:
         self.title, self.spelling, self._read, self.place = title, spelling, read, place
+        self.identity = title, repr(spelling), text  # equal for two lists that give the same answers
         self.find = lru_cache(maxsize=16_384)(self._find)
 
     @cached_property
@@ -102,6 +105,14 @@ class Places:
                 break
         return None
 
+    def area_of_code(self, code: str) -> Location | None:
+        """The area whose own code, or the start of whose places' codes, this is."""
+        full = code.zfill(len(self.locations[-1].code))
+        starting = (
+            area for area in self._areas.values() if any(full.startswith(c) for c in area.also if c.isdecimal())
+        )
+        return self.area(code) or next(starting, None)
+
     def areas_of(self, location: Location) -> list[Location]:
         """From the narrowest to the widest."""
         found: list[Location] = []
@@ -124,12 +135,14 @@ class Places:
             return f"{self.spelling.others[0].capitalize()} ({location.code})"
         return f"{location.name} ({location.within or location.code})"
 
+    def meant_by(self, text: str) -> Location | None:
+        """The one place that the text means, or the area that it calls the rest of."""
+        found = self.find(text)
+        return found[0] if len(found) == 1 else self.others_of(text)
+
     def key(self, text: str) -> str:
         """The same for two texts that certainly mean one place, or that are spelt alike."""
-        found = self.find(text)
-        if len(found) == 1:
-            return self.described(found[0])
-        return self.described(area) if (area := self.others_of(text)) else plain_text(text)
+        return self.described(location) if (location := self.meant_by(text)) else plain_text(text)
 
     def ambiguous(self, text: str, position: int = 0, all_listed: bool = False) -> AmbiguousPlace:
         candidates = [f"{self.described(one)} {one.code}" for one in self.find(text)]

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from engine.model.diagnostics import Place
+from engine.model.diagnostics import Diagnostic, Place
+from engine.model.places import Location
 from engine.model.types import Type
 
 _LARGE_FROM = 2_000  # cells: past these a table is not spelt out in proofs, articles or lists of changes
@@ -72,6 +73,7 @@ class Row:
     place: Place
     cell: Any = None
     rows: Sequence[Row] = ()
+    location: Location | None = None  # on an axis of places, where it is known already
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -90,6 +92,7 @@ class Table:
     size: int = 0  # how many cells it has
     figures: frozenset[Any] = frozenset()  # its different cells
     file: str = ""  # that its rows were read from
+    doubts: tuple[Diagnostic, ...] = ()  # about cells of that file, for the checker to report
     reads: str = ""  # what it gives, instead of rows, from the list of places of its one axis
     options: dict[str, str] = field(default_factory=dict)  # where it reads a choice: the option of each plain name
 

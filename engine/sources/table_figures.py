@@ -1,6 +1,6 @@
 """A rulebook's table as figures, to be held against the table that the original prints."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -61,7 +61,7 @@ class TableFigures:
         return [figure._replace(minor=not found.is_numeric) for end in ends for figure in self._read(end)]
 
 
-def _leaves(rows: tuple[Row, ...], above: tuple[Row, ...]) -> Iterator[tuple[tuple[Row, ...], Row]]:
+def _leaves(rows: Sequence[Row], above: tuple[Row, ...]) -> Iterator[tuple[tuple[Row, ...], Row]]:
     for row in rows:
         yield from _leaves(row.rows, (*above, row)) if row.rows else [((*above, row), row)]
 

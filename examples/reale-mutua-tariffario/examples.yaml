@@ -34,3 +34,17 @@ examples:
     based_on: mele
     request: {certificato: {partite: [{id: "1", quantita: 100, prezzo: 100, varieta: Altra varietà}]}}
     expect: {ammissibile: false, rilievi: [{clause: prezzo_eccessivo}]}
+
+  - name: Premio dal foglio di calcolo, con il codice ISTAT
+    question: assunzione
+    why: La riga di Forlì dà per le mele 10,32 (grandine al 20%), 1,69 (vento al 15%) e 3,91, cioè il 15,92% di 10.000 euro.
+    based_on: mele
+    request: {certificato: {comune: "040012"}}
+    expect: {premio: 1592, coperture: [{avversita: grandine, tasso: 10.32}]}
+
+  - name: Un comune senza riga propria
+    question: assunzione
+    why: Per gli altri comuni della provincia di Verona i tassi sono 8,25, 1,62 e 1,19, cioè l'11,06% di 10.000 euro.
+    based_on: mele
+    request: {certificato: {comune: S. Bonifacio}}
+    expect: {premio: 1106}

@@ -117,7 +117,7 @@ articles:
     title: Sconti per franchigia superiore
     clauses: [tariffa_a_franchigia_minima, sconto_di_franchigia]
   All. 3, lett. B: {title: Tasso agevolato e integrativo, clauses: [scorporo_dei_tassi]}
-  All. 3, lett. C: {title: Tassi per comune e prodotto, clauses: [tariffario, variazioni_di_tariffa]}
+  All. 3, lett. C: {title: Tassi per comune e prodotto, clauses: [tariffario, tasso_per_la_franchigia, variazioni_di_tariffa]}
   All. 3, lett. D: {title: Arrotondamento, clauses: [arrotondamento_dei_tassi]}
   All. 3, lett. E: {title: Premio di ogni certificato, clauses: [tasso_non_verificato]}
   App. 3:

@@ -29,6 +29,17 @@ tables:
       - {label: Avversità, type: choice, of: avversita, outside: refuse}
     gives: {label: Tasso a franchigia minima, type: percent}
     rows: {}
+  tariffa_per_franchigia:
+    title: Tassi per comune, prodotto e franchigia
+    article: All. 3, lett. C
+    supplied: true
+    by:
+      - {label: Comune, type: text, places: comuni, outside: refuse}
+      - {label: Prodotto, type: choice, of: prodotto, outside: refuse}
+      - {label: Avversità, type: choice, of: avversita, outside: refuse}
+      - {label: Franchigia, type: percent, between: refuse, outside: refuse}
+    gives: {label: Tasso, type: percent}
+    rows: {}
 
 values:
   partita:
@@ -36,6 +47,8 @@ values:
     a_listino: {type: boolean, label: Prezzo presente nel listino, detail: true}
   copertura:
     a_tariffa: {type: boolean, label: Tasso presente nel tariffario, detail: true}
+    a_tariffa_per_franchigia: {type: boolean, label: Tasso presente nel tariffario per la franchigia scelta, detail: true}
+    franchigia_indicata: {type: boolean, label: Franchigia indicata sul certificato, detail: true}
     sconto_di_franchigia: {type: percent, label: Sconto per la franchigia, detail: true}
     franchigia_minima: {type: percent, label: Franchigia a cui si riferisce la tariffa, detail: true}
     tasso_pieno: {type: percent, label: Tasso prima dello sconto per la rete, detail: true}
@@ -87,10 +100,24 @@ clauses:
 
   - id: tariffario
     title: Tariffario
-    text: I tassi della tabella {{ tariffa }} sono concordati a parte tra Società e contraente.
+    text: I tassi delle tabelle {{ tariffa }} e {{ tariffa_per_franchigia }} sono concordati a parte tra Società e contraente.
     for: copertura
     set:
-      a_tariffa: given(comune) and listed(tariffa(comune, prodotto, garanzia))
+      franchigia_indicata: >
+        if garanzia == grandine then given(franchigia_grandine)
+        else if garanzia == vento_forte then given(franchigia_vento) else given(franchigia_altre)
+      a_tariffa_per_franchigia: >
+        given(comune) and franchigia_indicata and listed(tariffa_per_franchigia(comune, prodotto, garanzia, franchigia_scelta))
+      a_tariffa: a_tariffa_per_franchigia or (given(comune) and listed(tariffa(comune, prodotto, garanzia)))
+
+  - id: tasso_per_la_franchigia
+    title: Tasso della franchigia scelta
+    text: Dove il tariffario dà un tasso proprio per la franchigia scelta, vale quello, senza altro sconto per la franchigia.
+    for: copertura
+    when: a_tariffa_per_franchigia
+    set:
+      tasso_pieno: round(tariffa_per_franchigia(comune, prodotto, garanzia, franchigia_scelta))
+    overrides: tasso_del_tariffario
 
   - id: tasso_del_tariffario
     title: Prevalenza del tariffario

@@ -20,3 +20,11 @@ examples:
     based_on: proposta
     request: {certificato: {comune: "040012", regione: veneto}}
     expect: {ammissibile: true, rilievi: [{clause: comune_di_altra_regione}]}
+
+  - name: Un tariffario fittizio con un tasso per ogni franchigia
+    question: assunzione
+    why: Verona non ha una riga propria e prende quella della provincia. Il 6% al posto del 4,53% porta i tassi al 10,47% di 20.000 euro.
+    based_on: proposta
+    tables:
+      tariffa_per_franchigia: {altri comuni (VR): {mele: {grandine: {15: 6, 20: 5}}}}
+    expect: {premio: 2094, rilievi: [{clause: tasso_da_correggere}]}

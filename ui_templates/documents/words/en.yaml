@@ -42,6 +42,16 @@ certificate:
 tables:
   description: Description
   across: "{0}, by {1}"
+  any: any
+  size: "The table has {0} figures."
+  file: "It is taken from the file {0}."
+  first_rows: Its first rows are shown here.
+  annex: "Annex: {0}"
+  annexes: Annexed tables
+  no_annexes: Every table is printed in the conditions.
+  apart: It is printed apart, in the “Annexed tables” to these conditions.
+  own_rows: Only the rows that concern this certificate are printed.
+  no_own_rows: The table has no rows that concern this certificate.
   from_list: "{0}: taken from “{1}”."
   continued: "{0} (continued)"
   supplied: The figures are not printed in the conditions; an appendix must supply them.

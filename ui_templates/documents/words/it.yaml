@@ -46,6 +46,16 @@ tables:
   description: Descrizione
   across: "{0}, per {1}"
   continued: "{0} (segue)"
+  any: qualsiasi
+  size: "La tabella ha {0} valori."
+  file: "È tratta dal file {0}."
+  first_rows: Qui sono mostrate le prime righe.
+  annex: "Allegato: {0}"
+  annexes: Tabelle allegate
+  no_annexes: Tutte le tabelle sono stampate nelle condizioni.
+  apart: È stampata a parte, nelle «Tabelle allegate» a queste condizioni.
+  own_rows: Della tabella sono stampate solo le righe che riguardano questo certificato.
+  no_own_rows: La tabella non ha righe che riguardano questo certificato.
   from_list: "{0}: si ricava da «{1}»."
   supplied: I valori non sono stampati nelle condizioni e vanno forniti con un'appendice.
   figures: {band: "da {0} a {1}", below: "meno di {0}", up_to: "fino a {0}", above: "oltre {0}", from: "{0} e oltre"}
