@@ -62,7 +62,8 @@ def laid_over(base: Map, top: Map) -> Map:
     merged = base.copy()
     for key, value in top.items():
         if value is None and key in merged:
-            del merged[key]
+            if not merged.section(key).get("permanent"):  # a fact that heirs cannot drop
+                del merged[key]
         elif isinstance(value, Map) and isinstance(merged.get(key), Map) and key != "rows":
             merged[key] = laid_over(merged[key], value)
         else:

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from engine import Rulebook, load_rulebook, parse_request
+from engine import Rulebook, Source, load_rulebook, parse_request
 
 CONTRACTS = ("great-lakes-2016", "vh-italia-2025", "allianz-2013", "reale-mutua-2021", "generali-strutture")
 
@@ -52,3 +52,9 @@ def test_a_request_that_was_answered_is_still_answered(name, released_rows):
 def test_a_released_appendix_loads(released_sources):
     own = [source for name, source in released_sources.items() if not source.abstract and name not in CONTRACTS]
     assert len([Rulebook.from_source(source) for source in own]) == 3
+
+
+def test_an_appendix_may_still_drop_the_facts_that_the_release_did_not_read():
+    text = """{format: 1, id: own, title: Own, version: "1", extends: great-lakes-2016,
+               facts: {certificato: {regione: null}, partita: {data_fioritura: null, data_trapianto: null}}}"""
+    assert Rulebook.from_source(Source({"rulebook.yaml": text})).id == "own"

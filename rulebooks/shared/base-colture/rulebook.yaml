@@ -17,7 +17,7 @@ facts:
   certificato:
     prodotto: {type: choice, of: prodotto, label: Prodotto}
     valore_altri_assicuratori: {type: money, label: Valore assicurato con altri assicuratori, default: 0, informative: true}
-    danno_altri_assicuratori: {type: money, label: Danno presso altri assicuratori, default: 0, informative: true}
+    danno_altri_assicuratori: {type: money, label: Danno presso altri assicuratori, default: 0, informative: true, permanent: true}
   partita:
     quantita: {type: quantity, unit: q, label: Quantità assicurata}
     prezzo: {type: money, per: q, label: Prezzo}
@@ -32,7 +32,7 @@ facts:
     superficie: {type: quantity, unit: ha, label: Superficie, informative: true}
     numero_piante: {type: integer, label: Numero di piante, informative: true}
     difesa_attiva: {type: choice, of: difesa_attiva, label: Difesa attiva, description: Solo dove c'è., informative: true}
-    data_stesura_rete: {type: date, label: Data di stesura della rete, informative: true}
+    data_stesura_rete: {type: date, label: Data di stesura della rete, informative: true, permanent: true}
     indennizzo_altri_assicuratori:
       type: money
       label: Indennizzo dovuto da altri assicuratori

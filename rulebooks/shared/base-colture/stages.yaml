@@ -10,48 +10,56 @@ facts:
   partita:
     data_semina:
       type: date
+      permanent: true
       label: Data di semina
       default: long_ago
       assumption: Manca la data di semina, quindi si assume già avvenuta la semina.
       informative: true
     data_trapianto:
       type: date
+      permanent: true
       label: Data di trapianto
       default: if given(data_semina) then data_semina else long_ago
       assumption: Manca la data di trapianto, quindi si assume già avvenuto il trapianto, ma non prima della semina.
       informative: true
     data_emergenza:
       type: date
+      permanent: true
       label: Data di emergenza
       default: data_impianto
       assumption: Manca la data di emergenza, quindi si assume già avvenuta l'emergenza, ma non prima delle fasi che la precedono.
       informative: true
     data_germogliamento:
       type: date
+      permanent: true
       label: Data di germogliamento
       default: prima_vegetazione
       assumption: Manca la data di germogliamento, quindi si assume già avvenuto il germogliamento, ma non prima delle fasi che lo precedono.
       informative: true
     data_fioritura:
       type: date
+      permanent: true
       label: Data di fioritura
       default: prima_fioritura
       assumption: Manca la data di fioritura, quindi si assume già avvenuta la fioritura, ma non prima delle fasi che la precedono.
       informative: true
     data_allegagione:
       type: date
+      permanent: true
       label: Data di allegagione
       default: primo_frutto
       assumption: Manca la data di allegagione, quindi si assume già avvenuta l'allegagione, ma non prima delle fasi che la precedono.
       informative: true
     data_spigatura:
       type: date
+      permanent: true
       label: Data di spigatura
       default: prima_vegetazione
       assumption: Manca la data di spigatura, quindi si assume già avvenuta la spigatura, ma non prima delle fasi che la precedono.
       informative: true
     data_cariossidi:
       type: date
+      permanent: true
       label: Data di formazione delle cariossidi
       default: primo_frutto
       assumption: Manca la data di formazione delle cariossidi, quindi si assumono già formate, ma non prima delle fasi che le precedono.

@@ -38,7 +38,7 @@ facts:
     assicurato: {type: text, label: Assicurato}
     codice_fiscale: {type: text, label: Codice fiscale o partita IVA, formats: [it.codicefiscale, it.iva]}
     comune: {type: text, label: Comune}
-    regione: {type: choice, of: regione, label: Regione, informative: true}
+    regione: {type: choice, of: regione, label: Regione, informative: true, permanent: true}
     campagna:
       type: integer
       label: Campagna
