@@ -17,10 +17,12 @@ def show(
 ) -> None:
     """Print how a value is reached, across all that the rulebook inherits."""
     from engine import NotFound
-    from engine.documents import derivation, value_list
+    from engine.documents import value_derivation, value_list
 
     book = opened_rulebook(rulebook)
     try:
-        typer.echo(printable(derivation(book, value, depth, language()) if value else value_list(book, language())))
+        typer.echo(
+            printable(value_derivation(book, value, depth, language()) if value else value_list(book, language()))
+        )
     except NotFound as error:
         stop(error, WRONG_CALL)

@@ -1,7 +1,7 @@
 from .behaviour import clause_behaviour, review_notes
 from .charts import table_charts
 from .conditions import tables_of
-from .derivation import derivation, value_list
+from .derivation import value_derivation, value_list
 from .explained import explained
 from .letter.content import Letter, letter_of
 from .letter.page import letter_blocks
@@ -33,7 +33,6 @@ __all__ = [
     "clause_behaviour",
     "clause_wording",
     "content_security_policy",
-    "derivation",
     "environment",
     "explained",
     "given_facts",
@@ -55,5 +54,6 @@ __all__ = [
     "table_charts",
     "table_grids",
     "tables_of",
+    "value_derivation",
     "value_list",
 ]

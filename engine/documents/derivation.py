@@ -28,7 +28,7 @@ def value_list(rulebook: Rulebook, language: str = ENGLISH) -> str:
     return "\n".join(lines[1:])
 
 
-def derivation(rulebook: Rulebook, name: str, depth: int | None = None, language: str = ENGLISH) -> str:
+def value_derivation(rulebook: Rulebook, name: str, depth: int | None = None, language: str = ENGLISH) -> str:
     """Each value before those that it is computed from. `name` may leave out its thing. Raises NotFound."""
     graph = dependencies(rulebook.contract)
     specs = {str(spec["id"]): spec for spec in rulebook.document["clauses"]}
