@@ -1,5 +1,6 @@
 """clausola check"""
 
+import gc
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
@@ -28,6 +29,7 @@ def check(
     from engine import bundled_sources, dump_json
 
     language = terminal.language()
+    gc.set_threshold(100_000, 50, 100)  # a check makes millions of objects, and keeps most of them
     names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
     for name in names:
         _require_existing(name, language)

@@ -7,10 +7,10 @@ from functools import cached_property
 from engine.load.nodes import Map
 from engine.load.source import Source, bundled_source, is_examples_file
 from engine.load.yaml_reader import read_yaml
-from engine.model.clauses import Clause
+from engine.model.clauses import Clause, Rule
 from engine.model.contract import Output
 from engine.model.diagnostics import Place, Report, RulebookError
-from engine.model.expressions import Expression, walk
+from engine.model.expressions import Constant, Expression, Lookup, walk
 from engine.model.messages import Message
 from engine.rulebook import Rulebook
 
@@ -60,6 +60,21 @@ class AnalysisContext:
                     file = read_yaml(source.document(name), Report())
                     names.update(file.section("amends"), (clause["id"] for clause, _ in file.listed("clauses")))
         return frozenset(names & self.specs.keys())
+
+    def has_amended(self, rule: Rule) -> bool:
+        """Whether it extends a whole contract, and its own files have a hand in this rule."""
+        is_appendix = any(not source.abstract for source in list(self.rulebook.sources.values())[:-1])
+        return is_appendix and self.wrote(self.latest_place(rule))
+
+    def latest_place(self, rule: Rule) -> Place:
+        """Where its author would look: at what the rulebook's own files changed of it, or else at its formula."""
+        spec, nodes = self.specs[rule.clause.id], [node for f in (*rule.conditions, rule.formula) for node in walk(f)]
+        used = {node.parameter for node in nodes if isinstance(node, Constant)}
+        places = [rule.place, *(parameter.place for name, parameter in rule.clause.parameters.items() if name in used)]
+        places += [spec.places[key] for key in ("when", "overrides") if key in spec]
+        for table in (self.document["tables"][node.table.name] for node in nodes if isinstance(node, Lookup)):
+            places += table.places.values()
+        return next((place for place in places if self.wrote(place)), rule.place)
 
     def _unsettled(self) -> list[Source]:
         settled: set[str] = set()

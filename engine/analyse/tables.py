@@ -9,14 +9,15 @@ from typing import Any
 from gmpy2 import mpq
 
 from engine.analyse.context import AnalysisContext
-from engine.analyse.naming import named
+from engine.analyse.naming import named, shown
 from engine.analyse.places import name_faults
-from engine.analyse.spelling import spelt
 from engine.analyse.whole_numbers import is_whole
+from engine.model.clauses import Rule
 from engine.model.diagnostics import Diagnostic
-from engine.model.expressions import Lookup
-from engine.model.messages import Message, Named
+from engine.model.expressions import Lookup, fields_read
+from engine.model.messages import Message
 from engine.model.tables import Axis, Band, Row, Table
+from engine.model.things import Value
 from engine.model.types import PERCENT
 from engine.word.display import Display
 
@@ -28,13 +29,15 @@ def table_faults(context: AnalysisContext) -> Iterator[tuple[Table, list[Diagnos
     for node in context.nodes:
         if isinstance(node, Lookup):
             lookups[node.table].append(node)
+    inactive = (clause for clause in context.contract.clauses.values() if not clause.active)
+    switchable = [rule for clause in inactive for rule in clause.rules]
     for table, reads in lookups.items():
         specs = context.document["tables"][table.name]["by"]
         levels = [
             _Level(
                 table,
                 at,
-                axis.whole or specs[at]["type"] == "integer" or _always_whole(reads, at),
+                axis.whole or (_always_whole(reads, at, switchable) if reads else specs[at]["type"] == "integer"),
                 "between" in specs[at],
                 context.rulebook.program.display,
             )
@@ -116,7 +119,7 @@ class _Level:
         return next((value for value in candidates if value in band), None)
 
     def _fault(self, name: str, first: Row, second: Row, value: Any) -> Message:
-        figure = Named(spelt(value, self.axis.type), self.display.value(value, self.axis.type))
+        figure = shown(value, self.axis.type, self.display)
         where = Message("checker.in_table", table=named(self.table), value=figure, axis=self.axis.label)
         return Message(f"checker.{name}", where=where, first=first.written, second=second.written)
 
@@ -148,7 +151,16 @@ def _end(band: Band) -> tuple[bool, Any, bool]:
     return band.high is None, band.high or 0, not band.high_open
 
 
-def _always_whole(lookups: list[Lookup], position: int) -> bool:
-    """In the units that are written: points, for a percentage."""
+def _always_whole(lookups: list[Lookup], position: int, switchable: list[Rule]) -> bool:
+    """In the units that are written: points, for a percentage. `switchable` are the rules of other readings."""
     arguments = [lookup.arguments[position] for lookup in lookups]
-    return bool(arguments) and all(is_whole(found, 100 if found.type == PERCENT else 1) for found in arguments)
+    scale = 100 if arguments[0].type == PERCENT else 1
+    if not all(is_whole(argument, scale) for argument in arguments):
+        return False
+    read = [field for argument in arguments for field in fields_read(argument)]
+    for field in read:
+        rules = field.rules if isinstance(field, Value) and not field.whole else []
+        read += {inner for rule in rules for inner in fields_read(rule.formula)}.difference(read)
+    return all(
+        is_whole(rule.formula, scale) for rule in switchable if rule.target in read and rule.target.type.is_numeric
+    )

@@ -1,12 +1,13 @@
 """What the proofs leave in a report, without the machinery that made it."""
 
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from engine.model.diagnostics import Diagnostic
 from engine.model.messages import ENGLISH
 
 NOT_DECIDED = "not_decided"
+Verdict = Literal["proved", "broken", "undecided"]
 
 
 @dataclass
@@ -39,7 +40,21 @@ class Counterexample(Diagnostic):
     question: str = ""
     readings: dict[str, str] = field(default_factory=dict, compare=False)
     request: dict[str, Any] = field(default_factory=dict, compare=False)
+    compared_with: dict[str, Any] | None = field(default=None, compare=False)  # the first of two requests
 
     def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         example = {"question": self.question, "readings": self.readings, "request": self.request}
-        return {**super().as_json(language), "example": example}
+        other = {} if self.compared_with is None else {"compared_with": self.compared_with}
+        return {**super().as_json(language), "example": example | other}
+
+
+@dataclass(frozen=True)
+class GuaranteeVerdict:
+    name: str
+    title: str
+    verdict: Verdict  # of what its waivers leave
+    tried: int  # generated requests, or pairs of them
+    waivers: tuple[str, ...]
+
+    def as_json(self) -> dict[str, Any]:
+        return {**asdict(self), "waivers": list(self.waivers)}

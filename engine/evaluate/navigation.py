@@ -56,6 +56,16 @@ class Navigator:
             found = [item for items in each(partial(self._items_along, hop), found) for item in items]
         return found
 
+    def spread_where_given(self, instance: Instance, to_many: tuple[ToManyStep, ...]) -> list[Instance]:
+        """Passes over a list that is left out, without losing the items of the others."""
+        if not to_many:
+            return [instance]
+        try:
+            items = self._items_along(to_many[0], instance)
+        except Refusal:
+            return []
+        return [found for item in items for found in self.spread_where_given(item, to_many[1:])]
+
     def _items_along(self, hop: ToManyStep, instance: Instance) -> list[Instance]:
         thing = hop.target
         if hop.kind == "single":

@@ -45,11 +45,7 @@ class _Results:
         """A refusal that needs a missing fact is passed over: only the answer itself can make a fact required."""
         problems = []
         for finding in self.question.refusals:
-            try:
-                instances = self.interpreter.navigator.spread(self.root, finding.subjects)
-            except Refusal:
-                continue
-            for instance in instances:
+            for instance in self.interpreter.navigator.spread_where_given(self.root, finding.subjects):
                 try:
                     if self.interpreter.value(finding.value, instance):
                         found = finding_as_json(self.program.display, finding, instance)

@@ -1,6 +1,7 @@
 """The calendar as terms. What is hard (holidays, the length of a month, a change of the clocks) is only bounded."""
 
 from collections.abc import Callable, Hashable
+from typing import Literal
 
 from engine.model.numbers import ONE, ZERO
 from engine.operations.solver import DAY, Encoder, Symbolic
@@ -9,7 +10,8 @@ _LEAP_DAY = 60
 
 
 def at(solver: Encoder, day: Symbolic, clock: Symbolic) -> Symbolic:
-    return solver.unless_endless(day, solver.terms.plus(solver.terms.times(DAY, day), clock))
+    change = solver.clock_change(("at", day, clock), clock)
+    return solver.unless_endless(day, solver.terms.plus(solver.terms.times(DAY, day), clock, change))
 
 
 def day(solver: Encoder, time: Symbolic) -> Symbolic:
@@ -31,30 +33,39 @@ def add_roughly(unit: str, fewest_days: int, most_days: int) -> Callable[[Encode
 
 
 def non_holiday(solver: Encoder, day: Symbolic) -> Symbolic:
-    if solver.is_search:
-        return day
-    terms = solver.terms
-    return add_days(solver, day, terms.unknown("integer", ("holidays", day), lambda days: terms.at_most(0, days)))
+    return day if solver.is_search else add_days(solver, day, _closed(solver, "integer", ("holidays", day)))
 
 
-def _clock_change(solver: Encoder, key: Hashable) -> Symbolic:
-    return ZERO if solver.is_search else solver.between(-60, 60, key)
+def add_open_days(unit: str) -> Callable[[Encoder, Symbolic, Symbolic], Symbolic]:
+    """Each lasts a day at least, and no bound holds for the run of holidays in every country."""
+
+    def encoding(solver: Encoder, day: Symbolic, count: Symbolic) -> Symbolic:
+        terms, closed = solver.terms, _closed(solver, "integer", (unit, day, count))
+        skipped = terms.choose(
+            terms.less(0, count), closed, terms.choose(terms.less(count, 0), terms.times(-ONE, closed), ZERO)
+        )
+        return add_days(solver, day, terms.plus(count, skipped))
+
+    return encoding
+
+
+def _closed(solver: Encoder, sort: Literal["integer", "real"], key: Hashable) -> Symbolic:
+    """How long holidays last."""
+    return ZERO if solver.is_search else solver.terms.unknown(sort, key, lambda found: solver.terms.at_most(0, found))
 
 
 def add_hours(solver: Encoder, time: Symbolic, count: Symbolic) -> Symbolic:
-    change = _clock_change(solver, ("add_hours", time, count))
+    change = solver.clock_change(("add_hours", time, count))
     return solver.unless_endless(time, solver.terms.plus(time, solver.terms.times(60, count), change))
 
 
 def add_working_hours(solver: Encoder, time: Symbolic, count: Symbolic) -> Symbolic:
-    terms = solver.terms
-    longest = terms.times(7 * DAY, solver.greater(count, ONE))  # no hours at all still wait for a working day
-    pauses = solver.between(ZERO, longest, ("add_working_hours", time, count))
+    terms, pauses = solver.terms, _closed(solver, "real", ("add_working_hours", time, count))
     return solver.unless_endless(time, terms.plus(add_hours(solver, time, count), pauses))
 
 
 def hours_between(solver: Encoder, end: Symbolic, start: Symbolic) -> Symbolic:
-    terms, change = solver.terms, _clock_change(solver, ("hours_between", end, start))
+    terms, change = solver.terms, solver.clock_change(("hours_between", end, start))
     return terms.times(ONE / 60, terms.plus(terms.minus(end, start), change))
 
 

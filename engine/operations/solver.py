@@ -49,5 +49,8 @@ class Encoder(Protocol):
     def between(self, least: Symbolic, most: Symbolic, key: Hashable) -> Symbolic:
         """Some figure from one to the other; a search takes the first."""
 
+    def clock_change(self, key: Hashable, clock: Symbolic | None = None) -> Symbolic:
+        """The minutes by which a change of the clocks may move a time: none, at a `clock` when they never change."""
+
     def unless_endless(self, moment: Symbolic, result: Symbolic) -> Symbolic:
         """`result`, but nothing moves `never` and `long_ago`."""

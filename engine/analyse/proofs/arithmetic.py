@@ -6,12 +6,13 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from engine.analyse.proofs.clock_changes import clock_changes
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import World
 from engine.model.calendar import LONG_AGO, NEVER
 from engine.model.numbers import ONE, ZERO
 from engine.model.problems import CannotCompute
-from engine.model.types import DATE, DAY_OF_YEAR
+from engine.model.types import DATE, DAY_OF_YEAR, TIME
 from engine.operations import OPERATIONS, Accepts
 
 _DAYS = (DATE, DAY_OF_YEAR, Accepts.DAY)  # the prover and the engine hold these as the same numbers
@@ -22,11 +23,14 @@ class Arithmetic:
 
     def __init__(self, world: World, exactly: dict[str, Callable[..., Any]]) -> None:
         self.terms, self.is_search, self._exactly = world.terms, bool(world.size), exactly
+        self.factors: dict[Term, tuple[Term, Term]] = {}  # of each product that is left unknown
+        self._zone = world.contract.calendar.zone
 
     def apply(self, name: str, arguments: list[Symbolic]) -> Symbolic | None:
         """None for an operation of which nothing is known."""
         operation = OPERATIONS[name]
-        if operation.only_bounded and operation.takes[0] in _DAYS and all(map(self.is_constant, arguments)):
+        is_about_days = operation.takes[0] in _DAYS and operation.gives != TIME
+        if operation.only_bounded and is_about_days and all(map(self.is_constant, arguments)):
             try:
                 return self._exactly[name](int(arguments[0]), *map(mpq, arguments[1:]))
             except CannotCompute:
@@ -47,7 +51,9 @@ class Arithmetic:
         if self.is_search or not (isinstance(left, Term) and isinstance(right, Term)):
             return terms.times(left, right)
         left, right = sorted((left, right), key=lambda term: term.number)
-        return terms.unknown("real", ("*", left, right), partial(self._is_product, left, right))
+        product = terms.unknown("real", ("*", left, right), partial(self._is_product, left, right))
+        self.factors[product] = left, right
+        return product
 
     def _is_product(self, left: Symbolic, right: Symbolic, product: Symbolic) -> Symbolic:
         """What is linear of a product: its sign, and whether it is more or less than each factor."""
@@ -80,6 +86,13 @@ class Arithmetic:
         if isinstance(moment, Term) and moment.axiom is not True:  # a fact, which is within the calendar
             return result
         return terms.choose(terms.both(terms.less(LONG_AGO, moment), terms.less(moment, NEVER)), result, moment)
+
+    def clock_change(self, key: Hashable, clock: Symbolic | None = None) -> Symbolic:
+        if self.is_search:
+            return ZERO
+        changes = clock_changes(self._zone)
+        is_steady = clock is not None and self.is_constant(clock) and changes.is_steady(int(clock))
+        return ZERO if is_steady else self.between(-changes.largest_shift, changes.largest_shift, key)
 
     def between(self, least: Symbolic, most: Symbolic, key: Hashable) -> Symbolic:
         if self.is_search:

@@ -18,6 +18,7 @@ class Cell:
     value: Symbolic
     refused: Symbolic
     lacks_option: Symbolic = False  # refused because a keyed axis does not list an option
+    is_beyond: Symbolic = False  # refused because a figure is before the first row or after the last
 
 
 def read_cell(
@@ -28,7 +29,7 @@ def read_cell(
     by_place = any(axis.type.places for axis in table.axes)  # two texts may be one place
     if table.is_large or table.reads or (by_place and table.rows):
         refused = facts.terms.unknown("boolean", ("refused", table, *arguments))
-        return Cell(reader.nothing, refused, refused if exhaustive else False)
+        return Cell(reader.nothing, refused, refused if exhaustive else False, refused)
     return reader.level(table.rows, 0)
 
 
@@ -47,6 +48,7 @@ class _Reader:
             terms.first(((test, cell.value) for test, cell in cases), otherwise.value),
             terms.first(((test, cell.refused) for test, cell in cases), otherwise.refused),
             terms.first(((test, cell.lacks_option) for test, cell in cases), otherwise.lacks_option),
+            terms.first(((test, cell.is_beyond) for test, cell in cases), otherwise.is_beyond),
         )
 
     def _content(self, row: Row, position: int) -> Cell:
@@ -54,10 +56,10 @@ class _Reader:
             return self.level(row.rows, position + 1)
         return Cell(self.facts.constant(row.cell, self.table.type), False)
 
-    def _fall_back(self, policy: Policy, lacks_option: bool = False) -> Cell:
+    def _fall_back(self, policy: Policy, lacks_option: bool = False, is_beyond: bool = False) -> Cell:
         if policy.action == "give":
             return Cell(self.facts.constant(policy.value, self.table.type), False)
-        return Cell(self.nothing, True, lacks_option)
+        return Cell(self.nothing, True, lacks_option, is_beyond)
 
     def _keyed(self, rows: Sequence[Row], position: int) -> tuple[list[tuple[Symbolic, Cell]], Cell]:
         terms, axis, cases = self.terms, self.table.axes[position], []
@@ -77,7 +79,10 @@ class _Reader:
             return [], self._fall_back(axis.below)
         (first, lowest), (last, highest) = listed[0], listed[-1]
         cases = [
-            (self._before(value, first), lowest if axis.below.action == "nearest" else self._fall_back(axis.below))
+            (
+                self._before(value, first),
+                lowest if axis.below.action == "nearest" else self._fall_back(axis.below, is_beyond=True),
+            )
         ]
         for (band, cell), (following, next_cell) in pairwise(listed):
             between = self._fall_back(axis.between)
@@ -85,7 +90,7 @@ class _Reader:
                 between = self._interpolated(value, band.high, following.low, cell, next_cell)
             cases += [(self._not_after(value, band), cell), (self._before(value, following), between)]
         cases.append((self._not_after(value, last), highest))
-        return cases, highest if axis.above.action == "nearest" else self._fall_back(axis.above)
+        return cases, highest if axis.above.action == "nearest" else self._fall_back(axis.above, is_beyond=True)
 
     def _before(self, value: Symbolic, band: Band) -> Symbolic:
         return band.low is not None and (self.terms.at_most if band.low_open else self.terms.less)(value, band.low)
@@ -98,4 +103,7 @@ class _Reader:
         share = terms.times(ONE / (end - start) if end != start else 0, terms.minus(value, start))
         rise = self.arithmetic.product(terms.minus(second.value, first.value), share)
         refused = terms.either(first.refused, second.refused)
-        return Cell(terms.plus(first.value, rise), refused, terms.either(first.lacks_option, second.lacks_option))
+        lacks_option = terms.either(first.lacks_option, second.lacks_option)
+        return Cell(
+            terms.plus(first.value, rise), refused, lacks_option, terms.either(first.is_beyond, second.is_beyond)
+        )

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
-from typing import Any
+from typing import Any, TypeAlias
 
-from engine.analyse.proofs.cases import Fault, deciding
+from engine.analyse.naming import shown
+from engine.analyse.proofs.cases import Case, Fault, deciding
+from engine.analyse.proofs.definedness import Definedness
 from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.ordered_lists import in_order
 from engine.analyse.proofs.preferences import settle
@@ -16,7 +18,6 @@ from engine.analyse.proofs.solver import Query, Solver
 from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Frames
-from engine.analyse.spelling import spelt
 from engine.model import expressions as ex
 from engine.model.calendar import is_endless
 from engine.model.contract import Question
@@ -30,6 +31,7 @@ from engine.word.display import Display
 _REPLAYS = 25  # each adds the facts that the last one found missing
 _FACTS_SHOWN = 6
 _HOLES = ("no_clause", "conflicting_clauses")
+_Test: TypeAlias = Callable[[list[Problem]], bool]
 
 
 @dataclass(frozen=True)
@@ -61,25 +63,31 @@ class CounterexampleSearch:
             symbolic.facts.fixed = {fact: self.usual.get(fact) or usual_year(fact) for fact in years}
         return symbolic
 
-    def witness(self, fault: Fault, size: int, in_any_year: bool) -> Witness | None:
-        """Where there is none, `obstacle` may say why."""
-        terms, symbolic = self.terms, self._symbolic(size, in_any_year)
-        reachability = ReachabilityEncoder(symbolic, fault)
+    def witness(self, fault: Fault, size: int, in_any_year: bool, omitting_facts: bool = False) -> Witness | None:
+        """Where there is none, `obstacle` may say why. `omitting_facts` lets it get past a refusal in that way."""
+        reachability = ReachabilityEncoder(Definedness(self._symbolic(size, in_any_year), omitting_facts), fault)
         for question in self.index.contract.questions.values():
-            ways = zip(reachability.of_question(question), (False, True), strict=True)
-            met = terms.any(
-                terms.both(way, reachability.unrefused(question, lax)) for way, lax in ways if way is not False
-            )
-            if met is not False:
-                builder = RequestBuilder(
-                    symbolic, Query(self.solver, met, *_distinct(symbolic), *in_order(symbolic)), self.usual
-                )
-                if found := self._replayed(fault, question, builder, reachability):
-                    return found
+            if found := self._found(question, reachability, lambda problems: any(map(fault.is_shown_by, problems))):
+                return found
         return None
 
+    def request_for(self, case: Case, question: Question, size: int) -> dict[str, Any] | None:
+        """One that is answered, and in which the case should arise."""
+        reachability = ReachabilityEncoder(Definedness(self._symbolic(size, False), exact=False), case)
+        found = self._found(question, reachability, lambda problems: not problems)
+        return found.request if found else None
+
+    def _found(self, question: Question, reachability: ReachabilityEncoder, shows: _Test) -> Witness | None:
+        terms, symbolic = self.terms, reachability.symbolic
+        ways = zip(reachability.of_question(question), (False, True), strict=True)
+        met = terms.any(terms.both(way, reachability.unrefused(question, lax)) for way, lax in ways if way is not False)
+        if met is False:
+            return None
+        query = Query(self.solver, met, *_distinct(symbolic), *in_order(symbolic))
+        return self._replayed(shows, question, RequestBuilder(symbolic, query, self.usual), reachability)
+
     def _replayed(
-        self, fault: Fault, question: Question, builder: RequestBuilder, reachability: ReachabilityEncoder
+        self, shows: _Test, question: Question, builder: RequestBuilder, reachability: ReachabilityEncoder
     ) -> Witness | None:
         query, found, is_stale = builder.query, None, True
         for _ in range(_REPLAYS):
@@ -89,12 +97,12 @@ class CounterexampleSearch:
             position = int(query.value(reachability.symbolic.switch))
             readings, request = dict(self.index.alternatives[position - 1 : position]), builder.written()
             problems = _problems(self.variant(readings), question, request)
-            if any(map(fault.is_shown_by, problems)):
-                lookup, frames = reachability.sites[int(query.value(reachability.site))]
-                shown = _described(
-                    deciding(fault, reachability.symbolic, lookup), frames, reachability.symbolic, builder
+            if shows(problems):
+                node, frames = reachability.sites[int(query.value(reachability.site))]
+                facts = _described(
+                    deciding(reachability.case, self.index, node), frames, reachability.symbolic, builder
                 )
-                found = Witness(question.name, readings, request, shown)
+                found = Witness(question.name, readings, request, facts)
             else:
                 self.is_masked = any(problem.code in _HOLES for problem in problems)
                 self.obstacle = (
@@ -150,7 +158,7 @@ def _described(
         if query.mentions(given) and not query.value(given):
             said[about] = Message("proofs.not_given")
         elif not isinstance(term, Term) or query.mentions(term):
-            said[about] = _shown(query.value(term), read.type, builder, symbolic.index.display)
+            said[about] = _solved(query.value(term), read.type, builder, symbolic.index.display)
         elif query.mentions(given):
             said[about] = Message("proofs.given")
     names = [about if isinstance(about, str) else about.name for about in said]
@@ -162,11 +170,11 @@ def _described(
     ][:_FACTS_SHOWN]
 
 
-def _shown(value: Any, found: Type, builder: RequestBuilder, display: Display) -> Named:
+def _solved(value: Any, found: Type, builder: RequestBuilder, display: Display) -> Named:
     if found.kind in ("set", "map"):
         return Named(f"[{', '.join(value)}]", display.value(value, Type("set", choice=found.choice)))
     if found.kind in ("choice", "text") or (found.kind == "time" and not is_endless(value)):
         written = str(builder.as_json(value, found))
         return Named(written, display.value(written, found) if found.choice else written.replace("T", " "))
     value = value if found.is_numeric or found.kind == "boolean" else int(value)
-    return Named(spelt(value, found), display.value(value, found))
+    return shown(value, found, display)

@@ -4,8 +4,10 @@ An option is its position in its choice, a text a number given on first sight, a
 """
 
 from collections.abc import Hashable
+from copy import copy
 from datetime import date
 from functools import cache, partial
+from math import ceil
 from typing import Any
 
 from engine.analyse.proofs.terms import Sort, Symbolic, Term
@@ -27,6 +29,7 @@ class Facts:
         self.terms, self.contract = world.terms, world.contract
         self.codes = cache(partial(option_codes, world.contract))
         self.fixed: dict[Fact, Symbolic] = {}  # figures that are not left to the solver
+        self.replaced: dict[tuple[Item, Fact], Symbolic] = {}  # in the second of two requests
         self.texts: dict[str, int] = {}
         self.about: dict[Term, tuple[str, Item, Fact, str]] = {}  # each unknown's role, owner, fact and option
 
@@ -60,6 +63,8 @@ class Facts:
     def stated(self, item: Item, fact: Fact) -> Symbolic:
         """What the request says, where it gives the fact."""
         found = fact.type
+        if (item, fact) in self.replaced:
+            return self.replaced[item, fact]
         if item.thing.derived:
             return item.keys[list(item.thing.facts).index(fact.name)]
         if found.kind in ("set", "map"):
@@ -71,6 +76,14 @@ class Facts:
         bounds = (0, len(self.codes(found.choice)) - 1) if found.choice else _RANGES.get(found.kind, (None, None))
         return self._unknown("real" if found.kind == "time" else "integer", "value", item, fact, "", *bounds)
 
+    def with_another(self, fact: Fact, item: Item) -> "Facts":
+        """The same facts, but for one figure or date."""
+        other, bounds = copy(self), _RANGES.get(fact.type.kind, (fact.minimum, fact.maximum))
+        sort: Sort = "integer" if fact.whole or fact.type.kind == "date" else "real"
+        figure = self.terms.unknown(sort, ("another", item, fact), lambda term: self.terms.within(term, *bounds))
+        other.replaced = {(item, fact): figure}
+        return other
+
     def entry(self, item: Item, fact: Fact, option: str) -> Symbolic:
         return self._figure("entry", item, fact, option)
 
@@ -79,13 +92,16 @@ class Facts:
         members = {option: self._unknown("boolean", "member", item, fact, option) for option in options}
         if fact.total is not None and fact.type.item and any(there.axiom is True for there in members.values()):
             entries = (terms.choose(there, self.entry(item, fact, key), ZERO) for key, there in members.items())
-            adds_up = terms.equal(terms.sum(entries), fact.total)
+            adds_up = terms.implies(self.given(item, fact), terms.equal(terms.sum(entries), fact.total))
             for there in members.values():
                 there.axiom = adds_up
         return members
 
     def _figure(self, role: str, item: Item, fact: Fact, option: str = "") -> Term:
-        return self._unknown("integer" if fact.whole else "real", role, item, fact, option, fact.minimum, fact.maximum)
+        least, most = fact.minimum, fact.maximum
+        if least is not None and most is not None and (ceil(least) if fact.whole else least) > most:
+            most = None  # no request can give the fact, but an impossible axiom would prove anything
+        return self._unknown("integer" if fact.whole else "real", role, item, fact, option, least, most)
 
     def _unknown(
         self, sort: Sort, role: str, item: Item, fact: Fact, option: str = "", least: Any = None, most: Any = None

@@ -4,12 +4,15 @@ from collections.abc import Iterable
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
-from engine.analyse.proofs.cases import Conflict, Fault, MissingRow, Unset
+from engine.analyse.proofs.cases import Conflict, Fault, MissingRow, NoValue, Unset, names_in
 from engine.analyse.proofs.counterexamples import Witness
+from engine.analyse.proofs.hazards import Hazard
 from engine.analyse.tally import NOT_DECIDED, Counterexample
 from engine.model.clauses import Clause, Rule
-from engine.model.diagnostics import Diagnostic
+from engine.model.diagnostics import Diagnostic, Place, Severity
+from engine.model.expressions import Lookup
 from engine.model.messages import Message
+from engine.model.problems import Problem
 from engine.model.tables import Table
 from engine.model.things import Value
 
@@ -22,6 +25,8 @@ def counterexample(fault: Fault, witness: Witness, context: AnalysisContext) -> 
             place = _latest(value.rules, context)[-1].place if value.rules else value.place
         case MissingRow(table):
             code, place, said = "missing_row", table.place, Message("proofs.missing_row", table=named(table))
+        case NoValue(hazard):
+            code, place, said = hazard.kind, hazard.place, _hazard(hazard)
         case Conflict(value, pairs):
             first, second = (rule.clause for rule in _latest(pairs[0], context))
             code, place = "conflicting_clauses", second.place
@@ -34,6 +39,34 @@ def counterexample(fault: Fault, witness: Witness, context: AnalysisContext) -> 
                 other_place=str(first.place),
                 value=named(value),
             )
+    return _with_example(code, said, place, witness, context)
+
+
+def uncomputable(problem: Problem, witness: Witness, context: AnalysisContext) -> Counterexample:
+    clause = next(
+        (context.contract.clauses[name] for name in names_in(problem) if name in context.contract.clauses), None
+    )
+    place = clause.place if clause else context.contract.questions[witness.question].place
+    return _with_example(problem.code, Message("proofs.refused_with", said=problem.message), place, witness, context)
+
+
+def _hazard(hazard: Hazard) -> Message:
+    node, clause = hazard.node, hazard.clause
+    does = Message(
+        f"proofs.{hazard.kind}",
+        table=named(node.table) if isinstance(node, Lookup) else "",
+        function=getattr(node, "function", ""),
+    )
+    where = (
+        Message("proofs.the_clause", clause=named(clause), article=clause.article)
+        if clause
+        else Message("proofs.a_formula")
+    )
+    return Message("proofs.can_meet", where=where, does=does, mend=Message(f"proofs.mend_{hazard.kind}"))
+
+
+def _with_example(code: str, said: str, place: Place, witness: Witness, context: AnalysisContext) -> Counterexample:
+    severity: Severity = "warning" if code in ("beyond_table", "cannot_compute") else "error"
     message = Message(
         "proofs.example_where" if witness.facts else "proofs.example",
         said=said,
@@ -42,7 +75,7 @@ def counterexample(fault: Fault, witness: Witness, context: AnalysisContext) -> 
         readings=under_readings(witness.readings, context),
     )
     return Counterexample(
-        code, message, place, question=witness.question, readings=witness.readings, request=witness.request
+        code, message, place, severity, question=witness.question, readings=witness.readings, request=witness.request
     )
 
 
@@ -57,7 +90,7 @@ def _latest(rules: Iterable[Rule], context: AnalysisContext) -> list[Rule]:
     return sorted(rules, key=lambda rule: (context.wrote(rule.place), rule.place.file, rule.place.line))
 
 
-def undecided(about: Fault | Value | Table | Clause, reason: str) -> Diagnostic:
+def undecided(about: Unset | Conflict | MissingRow | Value | Table | Clause, reason: str) -> Diagnostic:
     match about:
         case Unset(value):
             doubt, place = Message("proofs.whether_set", value=named(value)), value.place

@@ -42,8 +42,28 @@ def aggregated(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Sym
         result = symbolic.terms.unknown("integer", (aggregate, frames))
     else:
         result = symbolic.facts.anything(aggregate.type, (aggregate, frames))
-    result.lemma = lambda: bounds(symbolic, aggregate, frames, result, _kept(symbolic, aggregate, frames))
+    result.lemma = lambda: symbolic.terms.both(
+        _has_an_item(symbolic, aggregate, frames),
+        bounds(symbolic, aggregate, frames, result, _kept(symbolic, aggregate, frames)),
+    )
     return result
+
+
+def _has_an_item(symbolic: Evaluator, aggregate: Aggregate, frames: Frames) -> Symbolic:
+    """A list with `at_least` has one, and so has a thing that exists only to gather its members."""
+    over, terms, world = aggregate.over, symbolic.terms, symbolic.world
+    assert isinstance(over, Collection)
+    holder, last = world.follow(frames[over.frame], over.route), over.to_many[-1]
+    is_stored = all(
+        hop.slot == hop.target.slot and (hop.target.at_least or hop.kind == "single") for hop in over.to_many
+    )
+    is_gathered = (
+        len(over.to_many) == 1 and last.gathering and not holder.thing.each and len(holder.thing.gatherings) == 1
+    )
+    if aggregate.function != "count" or not (is_stored or is_gathered) or last.target.optional:
+        return True
+    is_there = terms.any(there for there, _ in members(symbolic, aggregate, frames, "first"))
+    return terms.implies(terms.both(holder.present, world.taken(last.target)), is_there)
 
 
 def _kept(symbolic: Evaluator, aggregate: Aggregate, frames: Frames, name: Hashable = None) -> Kept:

@@ -1,12 +1,13 @@
 """The condition under which answering a question runs into a suspected case, following the interpreter's order."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from typing import assert_never
 
 from engine.analyse.proofs.cases import Case
+from engine.analyse.proofs.definedness import Definedness
+from engine.analyse.proofs.index import Source
 from engine.analyse.proofs.lists import members
 from engine.analyse.proofs.ordered_lists import reached
-from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic
 from engine.analyse.proofs.world import Frames, Item
 from engine.model import expressions as ex
@@ -20,10 +21,11 @@ class ReachabilityEncoder:
     two ways into a list can share one, while an item is never confused with another that the same way goes through.
     """
 
-    def __init__(self, symbolic: SymbolicEvaluator, case: Case) -> None:
+    def __init__(self, defined: Definedness, case: Case) -> None:
+        self.defined, symbolic = defined, defined.symbolic
         self.symbolic, self.world, self.terms, self.case = symbolic, symbolic.world, symbolic.terms, case
-        self.sites: list[tuple[ex.Lookup | None, Frames]] = []  # where the case could arise
-        self.site = self.terms.unknown("integer", ("site", case, symbolic))  # the position of one where it does
+        self.sites: list[tuple[ex.Expression | None, Frames]] = []  # where the case could arise
+        self.site = self.terms.unknown("integer", ("site", case, defined))  # the position of one where it does
         self._affected = symbolic.index.affected(case.source)
         self._fields: dict[Hashable, Symbolic] = {}
         self._folding: tuple[tuple[int, Item], ...] = ()  # the folds being followed, each with the holder of its list
@@ -31,23 +33,18 @@ class ReachabilityEncoder:
     def of_question(self, question: Question) -> tuple[Symbolic, Symbolic]:
         """That the case is met while building the result, and that it is met while looking for refusals."""
         terms, world = self.terms, self.world
-        top = world.contract.request.children
-        shape = terms.all(world.taken(t) if t in question.takes or t.derived else terms.no(world.taken(t)) for t in top)
+        shape = world.is_asked(question)
         about = world.follow(world.root, (Step(question.about, question.about.slot),) if question.about.parent else ())
         in_result = terms.any(self._output(output, question, about, 0) for output in question.outputs)
         in_refusals = self._findings(self.symbolic.index.findings(question, refusals=True))
         return terms.both(shape, in_result), terms.both(shape, in_refusals)
 
     def unrefused(self, question: Question, passing_over_affected: bool) -> Symbolic:
-        """That no refusal holds on any item known so far."""
-        return self.terms.no(
-            self.terms.any(
-                self.terms.both(there, self.symbolic.field(finding.value, item))
-                for finding in self.symbolic.index.findings(question, refusals=True)
-                if not (passing_over_affected and finding.value in self._affected)
-                for there, item in self.world.spread(self.world.root, finding.subjects)
-            )
-        )
+        return unrefused(self.defined, question, self._affected if passing_over_affected else ())
+
+    def of_field(self, field: Field, item: Item) -> Symbolic:
+        """That the case is met while computing this, whether or not a question needs it."""
+        return self._field(field, item, 1)
 
     def _output(self, output: Output, question: Question, item: Item, depth: int) -> Symbolic:
         terms, frames = self.terms, (item,)
@@ -80,7 +77,8 @@ class ReachabilityEncoder:
             return met
         if met is not False:
             holds = self.symbolic.of(guard, frames)
-            met = self.terms.both(holds if outcome else self.terms.no(holds), met)
+            is_defined = not self.defined.exact or self.defined.of(guard, frames)
+            met = self.terms.both(holds if outcome else self.terms.no(holds), is_defined, met)
         return self.terms.either(self._formula(guard, frames, depth), met)
 
     def _in_turn(
@@ -113,14 +111,12 @@ class ReachabilityEncoder:
                     self._guarded(condition, met, frames, depth, not at) for at, met in enumerate(branches)
                 )
             case ex.Aggregate():
-                return self._aggregate(formula, frames, depth)
+                return terms.either(self._aggregate(formula, frames, depth), self._at(formula, frames))
             case ex.Fold() | ex.Share():
-                return self._in_order(formula, frames, depth)
+                return terms.either(self._in_order(formula, frames, depth), self._at(formula, frames))
             case ex.Call() | ex.Entry() | ex.Lookup() | ex.Expansion():
                 ways = [self._formula(part, frames, depth) for part in ex.parts(formula)]
-                if isinstance(formula, ex.Lookup) and formula.table is self.case.source and not formula.only_listed:
-                    ways.append(self._here(formula, frames))
-                return terms.any(ways)
+                return terms.any([*ways, self._at(formula, frames)])
             case ex.Constant() | ex.Variable() | ex.Undecided() | ex.AlreadyFails():  # a heeded check never refuses
                 return False
         assert_never(formula)
@@ -135,7 +131,8 @@ class ReachabilityEncoder:
             ways, inside = [self._formula(over, frames, depth)], depth
         for there, inner in members(self.symbolic, aggregate, frames, depth):
             met = self._guarded(aggregate.where, self._formula(aggregate.body, inner, inside), inner, inside)
-            ways.append(terms.both(there, met))
+            is_listed = met is False or not self.defined.exact or self.defined.of_list(over, frames)
+            ways.append(terms.both(there, is_listed, met))
         return terms.any([*ways, aggregate.otherwise is not None and self._formula(aggregate.otherwise, frames, depth)])
 
     def _in_order(self, node: ex.Fold | ex.Share, frames: Frames, depth: int) -> Symbolic:
@@ -214,7 +211,29 @@ class ReachabilityEncoder:
                 ways.append(self.terms.both(status.tried, met))
         return self.terms.any(ways)
 
-    def _here(self, lookup: ex.Lookup | None, frames: Frames) -> Symbolic:
-        self.sites.append((lookup, frames))
+    def _at(self, node: ex.Expression, frames: Frames) -> Symbolic:
+        source = self.case.source
+        is_read = isinstance(node, ex.Lookup) and node.table is source and not node.only_listed
+        return (is_read or self.symbolic.index.hazards.get(id(node)) is source) and self._here(node, frames)
+
+    def _here(self, node: ex.Expression | None, frames: Frames) -> Symbolic:
+        self.sites.append((node, frames))
         is_chosen = self.terms.equal(self.site, len(self.sites) - 1)
-        return self.terms.both(is_chosen, self.case.holds(self.symbolic, frames, lookup))
+        return self.terms.both(is_chosen, self.case.holds(self.defined, frames, node))
+
+
+def unrefused(defined: Definedness, question: Question, passing_over: Container[Source] = ()) -> Symbolic:
+    """That no refusal holds on any item known so far. Only an exact `defined` allows for one that misses a fact."""
+    symbolic, terms, world = defined.symbolic, defined.terms, defined.world
+    return terms.no(
+        terms.any(
+            terms.both(
+                there,
+                symbolic.field(finding.value, item),
+                not defined.exact or terms.both(defined.is_reached(item), defined.field(finding.value, item)),
+            )
+            for finding in symbolic.index.findings(question, refusals=True)
+            if finding.value not in passing_over
+            for there, item in world.spread(world.root, finding.subjects)
+        )
+    )

@@ -1,6 +1,6 @@
 """Turns a solution in a small world into a request."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import Any
@@ -11,7 +11,6 @@ from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Symbolic, Term
 from engine.analyse.proofs.world import Item
 from engine.evaluate.fact_readers import reader_for
-from engine.load.examples import Example
 from engine.model.calendar import as_date
 from engine.model.contract import Contract
 from engine.model.numbers import HUNDRED, ONE, decimals
@@ -22,8 +21,8 @@ _SOME_DAY = datetime(2025, 6, 15, 12)
 _SOME_TEXT = "x"
 
 
-def usual_facts(contract: Contract, examples: list[Example]) -> dict[Fact, Any]:
-    """What the examples say first of each fact. A counterexample departs from it only where it must."""
+def usual_facts(contract: Contract, requests: Iterable[Any]) -> dict[Fact, Any]:
+    """What these requests say first of each fact. A counterexample departs from it only where it must."""
     usual: dict[Fact, Any] = {}
 
     def note(thing: Thing, given: Any) -> None:
@@ -35,8 +34,8 @@ def usual_facts(contract: Contract, examples: list[Example]) -> dict[Fact, Any]:
                 for child in thing.children:
                     note(child, item.get(child.key))
 
-    for example in examples:
-        note(contract.request, example.request if "errors" not in example.expect else None)
+    for request in requests:
+        note(contract.request, request)
     return usual
 
 

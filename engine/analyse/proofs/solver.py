@@ -17,9 +17,9 @@ _FIXED = {"not": z3.Z3_mk_not, "if": z3.Z3_mk_ite, "<": z3.Z3_mk_lt, "==": z3.Z3
 
 
 class Solver:
-    def __init__(self, terms: Terms) -> None:
+    def __init__(self, terms: Terms, most_steps: int = _STEPS_FOR_ONE_CHECK) -> None:
         self.terms, self.context = terms, z3.Context()
-        self.steps = 0
+        self.steps, self.most_steps = 0, most_steps
         self._translated: dict[Term, Any] = {}
         self._numbers: dict[Any, Any] = {}
         self._truths = z3.BoolVal(False, self.context), z3.BoolVal(True, self.context)
@@ -62,7 +62,7 @@ class Query:
 
     def __init__(self, solver: Solver, *terms: Symbolic, effort: int = THOROUGH) -> None:
         self._solver, self._z3 = solver, z3.SimpleSolver(ctx=solver.context)
-        self._z3.set(rlimit=effort, timeout=_BACKSTOP_MILLISECONDS)
+        self._z3.set(rlimit=min(effort, solver.most_steps), timeout=_BACKSTOP_MILLISECONDS)
         self._seen: set[Term] = set()
         self._model: Any = None
         self._assumed: list[Term] = []
@@ -90,7 +90,8 @@ class Query:
     def possible(self, assuming: Iterable[Term] = ()) -> bool | None:
         """None where the solver gave up."""
         solver = self._solver
-        if solver.steps > _STEPS_FOR_ONE_CHECK:
+        solver.terms.deadline.check()
+        if solver.steps > solver.most_steps:
             raise OutOfBudget
         self._assumed = list(assuming)
         array = (z3.Ast * len(self._assumed))(*(solver.translated(term).ast for term in self._assumed))

@@ -1,5 +1,6 @@
 """What formulas and values come to, as terms over the unknown facts of a world."""
 
+from copy import copy
 from dataclasses import dataclass
 from functools import cache
 from typing import assert_never
@@ -38,6 +39,16 @@ class SymbolicEvaluator:
         last = len(index.alternatives)
         # 0 for the readings as chosen, or the position, from 1, of the one alternative that is switched on.
         self.switch = last and terms.unknown("integer", "switch", lambda found: terms.within(found, 0, last))
+        self._forget()
+
+    def with_another(self, fact: Fact, item: Item) -> "SymbolicEvaluator":
+        """For a request that differs in that one fact. Totals over lists do not follow it."""
+        other = copy(self)
+        other.facts = self.facts.with_another(fact, item)
+        other._forget()
+        return other
+
+    def _forget(self) -> None:
         self.applicability = cache(self._applicability)
         self._cell = cache(self._read_cell)
         self._fields: dict[tuple[Field, Item], Symbolic] = {}
@@ -151,12 +162,3 @@ class SymbolicEvaluator:
             for position, (reading, option) in enumerate(self.index.alternatives, 1)
             if (needed := clause.readings.get(reading))
         )
-
-    def readable(self, formula: ex.Expression, item: Item) -> Symbolic:
-        """That the request gives the facts without which the formula has no value at all."""
-        match formula:
-            case ex.Read(Fact() as fact, required=required) if required or fact.default is None:
-                return self.facts.given(self.owner(formula, (item,)), fact)
-            case ex.Call() | ex.Lookup() | ex.Entry() | ex.Expansion():
-                return self.terms.all(self.readable(part, item) for part in ex.parts(formula))
-        return True

@@ -4,6 +4,7 @@ import operator
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Literal, TypeAlias
 
+from engine.analyse.deadline import Deadline
 from engine.model.numbers import ONE, ZERO, round_down
 
 Sort = Literal["boolean", "integer", "real"]
@@ -26,14 +27,16 @@ class Term:
 
 
 class Terms:
-    def __init__(self, budget: int) -> None:
+    def __init__(self, budget: int, deadline: Deadline | None = None) -> None:
         self._made: dict[Hashable, Term] = {}
-        self._budget = budget
+        self._budget, self.deadline = budget, deadline or Deadline()
 
     def spend(self, steps: int = 1) -> None:
         self._budget -= steps
         if self._budget < 0:
             raise OutOfBudget
+        if not self._budget % 4096:
+            self.deadline.check()
 
     def _term(self, operation: str, *arguments: Symbolic) -> Term:
         self.spend()

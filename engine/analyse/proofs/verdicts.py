@@ -5,9 +5,11 @@ from functools import partial
 from typing import TypeAlias
 
 from engine.analyse.context import AnalysisContext
+from engine.analyse.deadline import Deadline
 from engine.analyse.naming import named
-from engine.analyse.proofs.cases import Applies, Conflict, Fault, MissingRow, Unset, rivals
+from engine.analyse.proofs.cases import Applies, Conflict, MissingRow, Unset, rivals
 from engine.analyse.proofs.counterexamples import CounterexampleSearch
+from engine.analyse.proofs.failures import Failures
 from engine.analyse.proofs.findings import counterexample, dead_clause, undecided
 from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.prover import Prover
@@ -22,23 +24,25 @@ from engine.model.problems import CannotCompute
 from engine.model.tables import Table
 from engine.model.things import Value
 
-_STEPS = 2_000_000
+_Hole: TypeAlias = Unset | Conflict | MissingRow
+STEPS = 2_000_000
 _MOST_RIVALS = 20_000  # pairs of clauses, for one value
 _PAIRS_TRIED, _CONFLICTS_SHOWN, _NAMES_SHOWN = 24, 3, 3
 _CLAUSES_FOLLOWED = 6  # to the questions; any further clause that no example reaches is reported as that
-# Rounds of lemmas for a proof, then the small worlds to search: items in a list, and whether in any year.
-_Attempt: TypeAlias = tuple[int, tuple[tuple[int, bool], ...]]
-_ATTEMPTS: tuple[_Attempt, ...] = ((1, ((1, False), (2, False))), (4, ((1, True), (3, False))))
+_ROUNDS = 4  # of lemmas, in a proof that is worth the trouble
+# The small worlds to search: items in a list, whether in any year, and whether facts may be left out.
+_WORLDS = ((1, False, False), (2, False, False), (1, True, True), (3, False, False))
 
 
 class Proofs:
-    def __init__(self, context: AnalysisContext, examples: list[Example]) -> None:
+    def __init__(
+        self, context: AnalysisContext, examples: list[Example], failures: Failures, deadline: Deadline
+    ) -> None:
         self.context, self.contract = context, context.contract
-        self.index, self.solver = ContractIndex(context), Solver(Terms(_STEPS))
-        self.prover = Prover(self.index, self.solver)
-        self.search = CounterexampleSearch(
-            self.index, self.solver, context.variant, usual_facts(self.contract, examples)
-        )
+        self.index, self.solver = ContractIndex(context), Solver(Terms(STEPS, deadline))
+        self.prover, self.failures = Prover(self.index, self.solver), failures
+        usual = usual_facts(self.contract, (example.request for example in examples if "errors" not in example.expect))
+        self.search = CounterexampleSearch(self.index, self.solver, context.variant, usual)
         self.is_spent, self._followed = False, 0
 
     def of_value(self, value: Value) -> list[Diagnostic]:
@@ -75,14 +79,13 @@ class Proofs:
     def _conflicts(self, every: Conflict) -> Iterator[Diagnostic]:
         if self._is_impossible(every, rounds=1):
             return
-        claims = every.for_each_pair(self.prover.symbolic, self.prover.anyone(every.source.thing))
+        claims = every.for_each_pair(self.prover.roughly, self.prover.anyone(every.source.thing))
         errors, doubts = 0, list[Diagnostic]()
         for tried, pair in enumerate(self._suspects(list(zip(every.pairs, claims, strict=True)))):
             if tried == _PAIRS_TRIED:
                 doubts.append(undecided(every.source, Message("proofs.too_many_pairs")))
                 break
-            attempts = _ATTEMPTS[:1] if errors or doubts else _ATTEMPTS
-            for diagnostic in self._verdict(Conflict(every.source, (pair,)), attempts):
+            for diagnostic in self._verdict(Conflict(every.source, (pair,)), is_thorough=not (errors or doubts)):
                 if diagnostic.severity == "error":
                     errors += 1
                     yield diagnostic
@@ -102,26 +105,27 @@ class Proofs:
             yield from self._suspects(claims[: len(claims) // 2])
             yield from self._suspects(claims[len(claims) // 2 :])
 
-    def _is_impossible(self, fault: Fault, rounds: int) -> bool:
+    def _is_impossible(self, fault: _Hole, rounds: int) -> bool:
+        """For any item at all or, failing that, wherever a question comes to it."""
         prover = self.prover
         if isinstance(fault, MissingRow):
             return prover.never_met(fault, rounds)
-        claim = fault.holds(prover.symbolic, (prover.anyone(fault.source.thing),))
-        return prover.refutes(claim, rounds) or prover.never_met(fault, rounds)
+        claim = fault.holds(prover.roughly, (prover.anyone(fault.source.thing),))
+        return prover.refutes(claim, 1) or prover.never_met(fault, rounds) or prover.refutes(claim, rounds)
 
-    def _verdict(self, fault: Fault, attempts: tuple[_Attempt, ...] = _ATTEMPTS) -> Iterator[Diagnostic]:
-        """Tries the cheap proof, then small requests, then the costly proof, then larger requests."""
+    def _verdict(self, fault: _Hole, is_thorough: bool = True) -> Iterator[Diagnostic]:
         self.search.obstacle, self.search.is_masked = "", False
-        for rounds, worlds in attempts:
-            if self._is_impossible(fault, rounds):
+        generated = self.failures.witness(fault.is_shown_by)
+        if not generated and self._is_impossible(fault, _ROUNDS if is_thorough else 1):
+            return
+        for world in _WORLDS[: None if is_thorough else 2]:
+            # The solver's request is preferred, since it comes with the facts that decide.
+            if witness := self.search.witness(fault, *world) or generated:
+                yield counterexample(fault, witness, self.context)
                 return
-            for size, in_any_year in worlds:
-                if witness := self.search.witness(fault, size, in_any_year):
-                    yield counterexample(fault, witness, self.context)
-                    return
-                if self.search.is_masked:
-                    yield undecided(fault, self.search.obstacle)
-                    return
+            if self.search.is_masked:
+                yield undecided(fault, self.search.obstacle)
+                return
         obstacle = self.search.obstacle or Message("proofs.needs_long_lists")
         yield undecided(fault, Message("proofs.not_ruled_out", obstacle=obstacle))
 

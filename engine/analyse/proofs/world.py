@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Term, Terms
-from engine.model.contract import Contract
+from engine.model.contract import Contract, Question
 from engine.model.expressions import Expression
 from engine.model.things import PARENT, Gathering, Step, Thing, ToManyStep
 
@@ -52,6 +52,11 @@ class World:
         while thing.parent and thing.parent.parent:
             thing = thing.parent
         return self.terms.unknown("boolean", ("taken", thing)) if thing.parent and not thing.derived else True
+
+    def is_asked(self, question: Question) -> Symbolic:
+        """That the request has the parts which the question takes, and no others."""
+        terms, top = self.terms, self.contract.request.children
+        return terms.all(self.taken(t) if t in question.takes or t.derived else terms.no(self.taken(t)) for t in top)
 
     def _populate(self, parent: Item) -> None:
         for thing in (child for child in parent.thing.children if not child.derived):

@@ -44,7 +44,7 @@ class RequestGenerator:
         seed: int = 0,
     ) -> None:
         contract, self.question = rulebook.contract, rulebook.question(question)
-        self.rulebook, self.chance, self._deadline = rulebook, Random(seed), deadline or Deadline()
+        self.rulebook, self.chance, self.deadline = rulebook, Random(seed), deadline or Deadline()
         self.drawer = Drawer(contract, AnalysisContext(rulebook).nodes, self.chance)
         self.shaper = Shaper(contract.request, self.question, self.chance)
         self.reader = RequestReader(contract, self.question)
@@ -83,7 +83,7 @@ class RequestGenerator:
             elif len(self.trials) < (_FRESH_UNTIL_PAID if self._money and not self._richest else _FRESH) or (
                 not self._best and (varying := varying - 1) > 0
             ):
-                self._enriched(self.attempt(self.shaper.skeleton()), is_fresh=True)
+                self.enriched(self.attempt(self.shaper.skeleton()), is_fresh=True)
             elif goal := self._next_goal():
                 self.aim_at(goal)
             elif (varying := varying - 1) > 0:
@@ -97,20 +97,25 @@ class RequestGenerator:
         """Answered trials that together reach every rule reached so far, paying wherever they can."""
         return list({id(trial): trial for _, trial in self._best.values()}.values())
 
+    def paying(self) -> list[Trial]:
+        """The answered trials that pay most kinds of amount."""
+        return [trial for trial in self.trials if trial.result is not None and self._richness(trial) >= self._richest]
+
     def reaching(self, rule: Rule) -> Trial | None:
         return self._best[rule][1] if rule in self._best else None
 
-    def aim_at(self, rule: Rule) -> Trial | None:
-        """A further trial in which the rule may apply, if its value has ever been needed."""
+    def aim_at(self, rule: Rule, value: Value | None = None) -> Trial | None:
+        """A further trial in which the rule may apply, if its value, or `value`, has ever been needed."""
+        value = value or rule.target
         self._attempts[rule] += 1
-        if not (candidates := self._needing.get(rule.target)):
+        if not (candidates := self._needing.get(value)):
             return None
         trial = max(self.chance.choices(candidates, k=8), key=lambda found: found[0])[1]
         for _ in range(2 + len(rule.conditions)):
-            if rule in trial.winners.values() or not (instances := trial.decided.get(rule.target)):
+            if rule in trial.winners.values() or not (instances := trial.decided.get(value)):
                 break
             trial = self.steered(trial, partial(_towards, rule, self.chance.choice(instances)))
-        return self._enriched(trial)
+        return self.enriched(trial)
 
     def vary(self, trial: Trial, hints: Mapping[Fact, Any] | None = None) -> Trial:
         """With a few facts drawn again, perhaps a further item, and most of `hints`; None there takes a fact out."""
@@ -131,7 +136,7 @@ class RequestGenerator:
         lists = [(item, child) for thing, item in items for child in thing.children if child.many and child.key in item]
         if lists and chance.random() < 0.3:
             self.shaper.add_item(request, *chance.choice(lists))
-        return self._enriched(self.attempt(request, trial.year))
+        return self.enriched(self.attempt(request, trial.year))
 
     def steered(self, trial: Trial, steer: Callable[[Steering], None]) -> Trial:
         steering = Steering(trial, self.drawer, self.shaper, self.chance)
@@ -144,7 +149,7 @@ class RequestGenerator:
         year = year or (int(stated[1]) if stated else self.chance.choice(YEARS))
         request = copied(request)
         for _ in range(1 + _REPAIRS):
-            self._deadline.check()
+            self.deadline.check()
             trial = Trial(self._setting, request, year)
             self._note(trial)
             if trial.result is not None:
@@ -168,7 +173,7 @@ class RequestGenerator:
                     del item[name]
         return self.shaper.linked(steering.request)
 
-    def _enriched(self, trial: Trial, is_fresh: bool = False) -> Trial:
+    def enriched(self, trial: Trial, is_fresh: bool = False) -> Trial:
         """Mistakes show where money is paid, so an amount that is absent or zero is worked on."""
         for _ in range(8 if is_fresh else 2):
             unpaid = [o for o in self.question.outputs if o.name in self._money and not _is_paid(trial, o.name)]

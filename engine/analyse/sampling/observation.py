@@ -1,6 +1,6 @@
 """One request put to the interpreter, with a record of the rules that decided it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from engine.compile.decision import Decision, Node
@@ -13,7 +13,7 @@ from engine.model.contract import Question
 from engine.model.expressions import Expression
 from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Problem, Refusal
-from engine.model.things import Instance, ToManyStep, Value
+from engine.model.things import Fact, Instance, ToManyStep, Value
 
 
 class Observation(Interpreter):
@@ -58,7 +58,7 @@ class Observation(Interpreter):
         """None where the formula has no value for these facts."""
         try:
             return self.evaluate(frames, formula)
-        except (Refusal, CannotCompute, Overworked, RecursionError):
+        except (Refusal, CannotCompute, Overworked, RecursionError, IndexError):  # the last, for a frame not given
             return None
 
     def instances(self, subjects: tuple[ToManyStep, ...]) -> list[Instance]:
@@ -66,6 +66,23 @@ class Observation(Interpreter):
             return self.navigator.spread(self.root, subjects)
         except (Refusal, Overworked):
             return []
+
+    def restate(self, path: str, fact: Fact, value: Any, moved: Iterable[Value]) -> None:
+        """Changes a fact of the item at `path`, and forgets the values that it moves. `request` stays as it was."""
+        instance: Any = self.root
+        thing = self.program.contract.request
+        for step in path.split("/")[1:]:
+            if isinstance(instance, list):
+                instance = instance[int(step)]
+            else:
+                thing = next(child for child in thing.children if child.key == step)
+                instance = instance[thing.slot]
+        instance[fact.slot] = value
+        self._refused.clear()
+        for stale in moved:
+            for one in self.decided.pop(stale, ()):
+                one.pop(stale.slot, None)
+                self.winners.pop((stale, id(one)), None)
 
     def computed(self) -> Iterator[tuple[Value, Instance]]:
         return ((value, one) for value, instances in self.decided.items() for one in instances if value.slot in one)

@@ -92,7 +92,7 @@ def test_checks_in_several_threads_agree():
 
 
 def test_when_the_work_runs_out_nothing_more_is_claimed(monkeypatch):
-    monkeypatch.setattr(verdicts, "_STEPS", 20)
+    monkeypatch.setattr(verdicts, "STEPS", 20)
     report = checked("bad/conflict")
     (note,) = findings(report)
     assert (note.code, note.severity) == ("not_decided", "note")

@@ -16,3 +16,7 @@ coverage: "  coverage  {reached} of {total} computing clauses apply in an exampl
 values: "  values    {proved} of {total} proved to be set by exactly one clause wherever they are needed"
 tables: "  tables    {proved} of {total} proved to have no overlap, and no gap or missing option that they do not declare"
 left_open: "; {count} not decided"
+formulas: "  formulas  {proved} of {total} divisions, extremes and look-ups proved to always have a value"
+guarantees: "  guarantees {proved} of {total} proved; {undecided} held on every generated request; {broken} broken; waivers: {waivers}"
+citation: "\n    in {article}, {title}"
+compared_with: "\n    the request to compare it with: {request}"

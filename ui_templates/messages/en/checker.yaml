@@ -31,3 +31,13 @@ table_overlap: "{where} is in both '{first}' and '{second}'."
 table_gap: "{where} falls between '{first}' and '{second}': close the gap, or give the axis 'whole' or 'between'."
 table_gap_of_days: "{where} falls between '{first}' and '{second}': close the gap, or give the axis 'between'."
 table_gap_refused: "{where} falls between '{first}' and '{second}', and is refused as the axis says."
+cell_out_of_line: "in the table '{table}', {figure} at '{keys}' is out of line with {neighbours:and}: correct it or, if the contract prints it so, add a waiver."
+
+# A check that was cut short
+incomplete: "the check was stopped before it was done. It did not finish: {stages:and}."
+stage_examples: "the examples"
+stage_guarantees: "the guarantees"
+stage_values: "the proofs that one clause sets each value"
+stage_tables: "the rows that tables lack"
+stage_formulas: "the formulas that can have no value"
+stage_clauses: "the clauses that no example reaches"

@@ -32,3 +32,18 @@ needs_long_lists: no request with up to three items in each list shows it
 too_hard: its arithmetic is too hard
 answered: the request that was built to show it is answered
 refused_first: "the request that was built to show it is refused first for another reason ({said})"
+
+# A formula that can have no value
+can_meet: "{where} can {does} ({mend})"
+the_clause: "the clause '{clause}' ({article})"
+a_formula: "a formula"
+division_by_zero: "divide by zero"
+empty_list: "take {function}() of no item"
+beyond_table: "read the table '{table}' beyond its rows"
+mend_division_by_zero: "give that case a clause of its own, or refuse it"
+mend_empty_list: "give it an 'otherwise'"
+mend_beyond_table: "extend the table, bound the fact, or waive its 'ends'"
+refused_with: "a valid request can be refused ({said})"
+formulas_not_decided: "could not rule out a division by zero, an empty list or a figure beyond a table's end in {places:and}; no generated request meets one."
+cited: "'{clause}' ({article})"
+formula_at: "the formula at {place}"

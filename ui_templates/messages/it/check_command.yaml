@@ -16,3 +16,7 @@ coverage: "  copertura {reached} su {total} clausole di calcolo si applicano in 
 values: "  valori    per {proved} su {total} è dimostrato che li decide sempre una sola clausola"
 tables: "  tabelle   per {proved} su {total} è dimostrato che non hanno sovrapposizioni, né buchi o voci mancanti non dichiarati"
 left_open: "; senza esito: {count}"
+formulas: "  formule   per {proved} su {total} tra divisioni, estremi e tabelle è dimostrato che hanno sempre un valore"
+guarantees: "  garanzie  {proved} su {total} dimostrate; rispettate da ogni richiesta generata: {undecided}; violate: {broken}; eccezioni: {waivers}"
+citation: "\n    in {article}, {title}"
+compared_with: "\n    la richiesta con cui confrontarla: {request}"

@@ -31,3 +31,13 @@ table_overlap: "{where} è sia nella riga «{first}» sia in «{second}»."
 table_gap: "{where} cade tra le righe «{first}» e «{second}»: fai combaciare le fasce, o indica «whole» o «between»."
 table_gap_of_days: "{where} cade tra le righe «{first}» e «{second}»: fai combaciare le fasce, o indica «between»."
 table_gap_refused: "{where} cade tra le righe «{first}» e «{second}», e come previsto è rifiutato."
+cell_out_of_line: "nella tabella «{table.label}», {figure.label} in «{keys}» è fuori linea rispetto a {neighbours.label:and}: correggilo o, se il contratto lo stampa così, dichiara un'eccezione."
+
+# A check that was cut short
+incomplete: "la verifica è stata interrotta prima della fine. Restano da completare: {stages:and}."
+stage_examples: "gli esempi"
+stage_guarantees: "le garanzie di calcolo"
+stage_values: "le dimostrazioni che una sola clausola decide ogni valore"
+stage_tables: "le righe che mancano alle tabelle"
+stage_formulas: "le formule che possono non avere un valore"
+stage_clauses: "le clausole che nessun esempio usa"

@@ -32,3 +32,18 @@ needs_long_lists: nessuna richiesta con al massimo tre voci per elenco lo mostra
 too_hard: i suoi calcoli sono troppo difficili
 answered: la richiesta costruita per mostrarlo ottiene una risposta
 refused_first: "la richiesta costruita per mostrarlo è rifiutata prima per un altro motivo ({said})"
+
+# A formula that can have no value
+can_meet: "{where} può {does} ({mend})"
+the_clause: "la clausola «{clause.label}» ({article})"
+a_formula: "una formula"
+division_by_zero: "dividere per zero"
+empty_list: "calcolare {function}() su un elenco vuoto"
+beyond_table: "leggere la tabella «{table.label}» oltre le sue righe"
+mend_division_by_zero: "prevedi quel caso con una clausola, oppure rifiutalo"
+mend_empty_list: "indica con «otherwise» che cosa vale in quel caso"
+mend_beyond_table: "estendi la tabella, limita il dato, oppure dichiara voluto il rifiuto"
+refused_with: "una richiesta valida può essere rifiutata ({said})"
+formulas_not_decided: "non si è potuto escludere una divisione per zero, un elenco vuoto o una cifra oltre le righe di una tabella in {places:and}; nessuna richiesta generata vi incorre."
+cited: "«{clause.label}» ({article})"
+formula_at: "la formula in {place}"

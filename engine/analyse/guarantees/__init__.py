@@ -1,0 +1,1 @@
+"""Puts each guarantee to the proof and to generated requests."""

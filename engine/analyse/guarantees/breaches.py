@@ -1,0 +1,63 @@
+"""Looks among generated requests for one, or a pair, that breaks a guarantee outside its waivers."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from engine.analyse.guarantees.waiving import is_waived
+from engine.analyse.sampling.generator import RequestGenerator
+from engine.analyse.sampling.observation import Observation
+from engine.analyse.sampling.requests import Request
+from engine.analyse.sampling.shrinking import shrunk
+from engine.analyse.sampling.trial import Trial
+from engine.model.expressions import Read
+from engine.model.guarantees import Guarantee
+from engine.model.things import Instance
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """One thing in a request that the engine has answered."""
+
+    observation: Observation
+    instance: Instance
+
+    def value(self, formula: Any) -> Any:
+        return self.observation.tried(formula, self.instance)
+
+
+@dataclass(frozen=True)
+class Breach:
+    seen: Sighting
+    before: Sighting | None = None  # for a comparison: the same request, with a lower figure for `raised`
+    raised: Read | None = None
+
+
+def concerned(guarantee: Guarantee, observation: Observation) -> Iterator[Instance]:
+    for instance in observation.instances(guarantee.subjects) if observation.result is not None else ():
+        if all(observation.tried(condition, instance) for condition in guarantee.conditions):
+            yield instance
+
+
+def first_breach(
+    guarantee: Guarantee, generator: RequestGenerator, trials: Iterable[Trial]
+) -> tuple[Breach | None, int]:
+    """With the number of requests that the guarantee was tried on."""
+
+    def confirmed(request: Request) -> Sighting | None:
+        return next(_broken(guarantee, generator.observe(request)), None)
+
+    tried = 0
+    for trial in trials:
+        tried += any(trial.tried(guarantee.formula, one) is not None for one in concerned(guarantee, trial))
+        if next(_broken(guarantee, trial), None) and confirmed(trial.request):
+            small = shrunk(trial.request, generator.rulebook.contract.request, lambda found: bool(confirmed(found)))
+            if seen := confirmed(small):
+                return Breach(seen), tried
+    return None, tried
+
+
+def _broken(guarantee: Guarantee, observation: Observation) -> Iterator[Sighting]:
+    for instance in concerned(guarantee, observation):
+        if observation.tried(guarantee.formula, instance) is False and not is_waived(guarantee, observation, instance):
+            yield Sighting(observation, instance)
