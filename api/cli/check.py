@@ -100,8 +100,10 @@ def _for_people(report: "CheckReport", language: str) -> Iterator[str]:
         return worded_code(f"check_command.{name}", language, **arguments)
 
     for diagnostic in report.diagnostics:
-        example = diagnostic.as_json().get("example")
-        shown = say("request", request=dump_json(example["request"]).decode()) if example else ""
+        example, cited = diagnostic.as_json().get("example", {}), report.citations.get(diagnostic)
+        shown = say("citation", article=cited.article, title=cited.title) if cited and cited.article else ""
+        for name in (name for name in ("request", "compared_with") if name in example):
+            shown += say(name, request=dump_json(example[name]).decode())
         yield f"{diagnostic.as_text(language)}{shown}\n"
     severities = Counter(diagnostic.severity for diagnostic in report.diagnostics)
     counts = ", ".join(say(kind, count=severities[kind]) for kind in ("error", "warning", "note") if severities[kind])
@@ -114,3 +116,7 @@ def _for_people(report: "CheckReport", language: str) -> Iterator[str]:
         if tally.total:
             left_open = say("left_open", count=tally.undecided) if tally.undecided else ""
             yield say(about, proved=tally.proved, total=tally.total) + left_open
+    if verdicts := Counter[str](found.verdict for found in report.guarantees):
+        counted = {verdict: verdicts[verdict] for verdict in ("proved", "undecided", "broken")}
+        waivers = sum(len(found.waivers) for found in report.guarantees)
+        yield say("guarantees", total=len(report.guarantees), waivers=waivers, **counted)

@@ -117,4 +117,5 @@ def _breaks_even_steps(figures: list[Any], at: int) -> bool:
         return False
     step = (figures[at + 1] - figures[at - 1]) / 2
     is_even = all(figures[other] == figures[at - 1] + step * (other - at + 1) for other in near)
-    return is_even and figures[at] != figures[at - 1] + step
+    departure = abs(figures[at] - figures[at - 1] - step)
+    return is_even and departure > 0 and 5 * departure >= 2 * abs(step)  # less is a printer's rounding
