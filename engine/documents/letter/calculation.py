@@ -9,6 +9,7 @@ from engine.documents.letter.naming import Located, Namer
 from engine.documents.text import capitalised
 from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
+from engine.model.clauses import Clause
 from engine.model.contract import Output
 from engine.model.letters import StepStyle
 from engine.model.things import Field, Instance
@@ -49,6 +50,7 @@ class Calculation(NamedArithmetic):
         self._shown: set[Step] = set()
         self._items: dict[int, Part] = {}
         self._is_itemising = False
+        self._clause: Clause | None = None  # whose formula is being read
 
     def parts(self, amounts: list[Output]) -> list[Part]:
         """The first amount is taken item by item, where it adds up the items of a list."""
@@ -63,7 +65,8 @@ class Calculation(NamedArithmetic):
         for part in self._items.values():
             assert part.amount and part.subject
             self._understood = [part.subject[1]]
-            part.steps = [step for term in (part.amount, *self._besides(part.subject)) for step in self._steps(term)]
+            for step in (step for term in (part.amount, *self._besides(part.subject)) for step in self._steps(term)):
+                self._items.get(id(step.subject[1]) if step.subject else 0, part).steps.append(step)
         rest = [step for total in totals for step in self._steps(total)]
         # With items, a total that is just one of them would only repeat it.
         rest = [step for step in rest if isinstance(step.term, Operation) or (step.clause and not self._items)]
@@ -94,7 +97,12 @@ class Calculation(NamedArithmetic):
     def term(self, expression: ex.Expression, frames: Frames) -> Term:
         if self._is_itemising and isinstance(expression, ex.Aggregate) and isinstance(expression.over, ex.Collection):
             return self._itemised(expression, expression.over, frames)
-        return super().term(expression, frames)
+        term = super().term(expression, frames)
+        if isinstance(expression, ex.Constant) and expression.parameter:
+            return Figure(term.value, term.type, expression.parameter.replace("_", " "), self._clause)
+        if isinstance(expression, ex.Lookup):
+            return Figure(term.value, term.type, in_sentence(expression.table.label), self._clause)
+        return term
 
     def _itemised(self, aggregate: ex.Aggregate, over: ex.Collection, frames: Frames) -> Term:
         self._is_itemising = False
@@ -125,10 +133,12 @@ class Calculation(NamedArithmetic):
         rule, style, label = self.answered.rule_of(value, instance), self.styles.get(value, _PLAIN), self._label(value)
         assert rule
         bare = Figure(instance[value.slot], value.type, in_sentence(label), rule.clause)
+        reading, self._clause = self._clause, rule.clause
         try:
             term = bare if style.show == "figure" else self.term(rule.formula, (instance,))
         except NOT_KNOWN:
             term = bare
+        self._clause = reading
         if isinstance(term, Operation) and style.show == "inline" and len([*figures_in(term)]) <= _MOST_INLINE:
             return term
         if isinstance(term, Figure):
