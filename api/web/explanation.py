@@ -7,7 +7,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from engine import Rulebook
-from engine.documents import Statement, statement_of, steps_of
+from engine.documents import Letter, Statement, explained, letter_of, statement_of, steps_of
 from engine.model import HUNDRED, PERCENT, Number, quantity, round_half_up
 
 Json = dict[str, Any]
@@ -41,15 +41,21 @@ class Explanation:
     steps: list[tuple[str, list[Json]]]  # by subject, in reading order
     every_step: list[tuple[str, list[Json]]]
     cascades: list[Cascade]
+    letter: Letter | None
 
 
-def explain(rulebook: Rulebook, response: Json) -> Explanation:
+def explain(rulebook: Rulebook, response: Json, request: Json | None = None) -> Explanation:
+    """With the request that gives this response, it opens with the letter and its steps show the figures of sums."""
+    letter = letter_of(rulebook, response["question"], request) if request else None
+    worded = explained(rulebook, response["question"], request) if request else response
+
     def by_subject(full: bool) -> list[tuple[str, list[Json]]]:
-        steps = (step.traced for step in steps_of(rulebook, response, full))
+        steps = (step.traced for step in steps_of(rulebook, worded, full))
         return [(subject, list(same)) for subject, same in groupby(steps, lambda step: step["subject"])]
 
     statement, cascades = statement_of(rulebook, response), _Steps(rulebook, response).cascades()
-    return Explanation(rulebook.contract.language, response, statement, by_subject(False), by_subject(True), cascades)
+    language = rulebook.contract.language
+    return Explanation(language, response, statement, by_subject(False), by_subject(True), cascades, letter)
 
 
 class _Steps:

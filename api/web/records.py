@@ -51,7 +51,8 @@ def read_certificate(context: PageContextDep, number: str) -> Response:
                 context.actor, number, AnswerOptions(question.name, dry_run=True)
             ).items[0]
             assert isinstance(answer, Answer)
-            explanation = explain(opened.rulebook, json.loads(answer.whole_response()))
+            request = {thing.key: facts[thing.key] for thing in question.takes}
+            explanation = explain(opened.rulebook, json.loads(answer.whole_response()), request)
         except Invalid as error:
             errors = error.errors
     may_read = context.can(Permission.READ_DECISIONS)
@@ -98,15 +99,16 @@ def read_decision(context: PageContextDep, decision_id: str) -> Response:
         is_stored = bool(context.services.certificates.get(context.actor, decision.certificate_number or ""))
     except NotFound:
         is_stored = False
-    question = opened.rulebook.question(decision.question)
+    question, request = opened.rulebook.question(decision.question), read_request(decision.request)
+    response = {"trace": steps if is_identical else [], **logged}
     return opened.page(
         "records/decision.html",
         decision=decision,
         question=question,
         is_identical=is_identical,
         is_stored=is_stored,
-        facts=_in_words(opened.rulebook, question, read_request(decision.request)),
-        explanation=explain(opened.rulebook, {"trace": steps if is_identical else [], **logged}),
+        facts=_in_words(opened.rulebook, question, request),
+        explanation=explain(opened.rulebook, response, request if is_identical else None),
     )
 
 

@@ -11,7 +11,6 @@ from engine.documents.model import Cell, Grid, Line, Span, anchor, cell, line
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
 from engine.model.clauses import Rule
-from engine.model.expressions import Aggregate, Read, walk
 from engine.model.numbers import ONE
 from engine.model.things import PARENT, Instance, Thing
 from engine.word.subjects import span_of_items, subject
@@ -19,7 +18,7 @@ from engine.word.subjects import span_of_items, subject
 Json: TypeAlias = dict[str, Any]
 Given: TypeAlias = tuple[str, list[tuple[str, str]]]  # a thing's name, and each fact's label and value
 _LONGEST_QUOTED = 220  # letters of a clause's wording
-_MOST_TERMS = 12
+_MOST_DAYS = 12  # of a series, listed one by one
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ def given_facts(rulebook: Rulebook, root: Instance) -> Iterator[Given]:
     """Identifiers and links are left out, since the thing's name says them."""
     display = rulebook.program.display
     for thing, instance in things_in(rulebook.contract.request, root):
-        if (key := thing.consecutive) and len(days := instance[PARENT][thing.slot]) > _MOST_TERMS:
+        if (key := thing.consecutive) and len(days := instance[PARENT][thing.slot]) > _MOST_DAYS:
             if instance is days[0]:  # a long series is one row: the steps show the days that decided
                 ends = [end(days, key=itemgetter(key.slot)) for end in (min, max)]
                 said = display.words["days_given"].format(
@@ -113,12 +112,10 @@ def steps_grid(rulebook: Rulebook, steps: list[Step], full: bool = False) -> lis
 
 def _row(rulebook: Rulebook, step: Step, full: bool) -> tuple[Cell, ...]:
     words, traced = words_in(rulebook.contract.language)["working"], step.traced
-    reasons = [words["terms"].format(" + ".join(terms))] if (terms := _terms(step)) else []
-    if traced["conditions"]:
-        reasons.append(words["because"].format("; ".join(traced["conditions"])))
+    reasons = [words["because"].format("; ".join(traced["conditions"]))] if traced["conditions"] else []
     if full:
         reasons += [words["not_applied"].format(other["title"], other["reason"]) for other in traced["not_applied"]]
-    how: list[Line] = [line(_how(rulebook, step, full)), *(line(Span(reason, "quiet")) for reason in reasons)]
+    how: list[Line] = [line(_how(rulebook, step)), *(line(Span(reason, "quiet")) for reason in reasons)]
     return (
         cell(traced["label"]),
         Cell(tuple(how)),
@@ -127,27 +124,14 @@ def _row(rulebook: Rulebook, step: Step, full: bool) -> tuple[Cell, ...]:
     )
 
 
-def _how(rulebook: Rulebook, step: Step, full: bool) -> str:
-    """The formula with its figures; but where it would say little, the clause's own words."""
+def _how(rulebook: Rulebook, step: Step) -> str:
+    """The formula with its figures; but for a plain figure, the clause's own words."""
     clause = step.rule.clause
-    reads_no_date = step.is_date and any(entry["value"] is None for entry in step.traced["inputs"])
-    if step.traced["formula"] and (full or not reads_no_date):
+    if step.traced["formula"]:
         return capitalised(step.traced["formula"])
     wording = rulebook.program.display.wording(clause.text)
     cited: str = words_in(rulebook.contract.language)["working"]["by_clause"].format(clause.title)
     return wording if len(wording) <= _LONGEST_QUOTED else cited
-
-
-def _terms(step: Step) -> list[str]:
-    """The figures behind a sum over several things, which its sentence does not show."""
-    formula = step.rule.formula
-    if not (isinstance(formula, Aggregate) and formula.function == "sum" and isinstance(formula.body, Read)):
-        return []
-    name, everything = formula.body.field.name, (*step.rule.conditions, formula)
-    if sum(isinstance(node, Read) and node.field.name == name for part in everything for node in walk(part)) > 1:
-        return []  # it was read for something else too, so the trace holds more than the terms
-    entries = [entry for entry in step.traced["inputs"] if entry["name"] == name and not is_nought(entry)]
-    return [f"{e['display']} ({e['subject']})" for e in entries] if 1 < len(entries) <= _MOST_TERMS else []
 
 
 def is_nought(traced: Json) -> bool:

@@ -17,6 +17,9 @@ letters:
         text: La pioggia è caduta fuori dal periodo prima della vendemmia in cui è assicurata.
       pioggia_prima_della_finestra:
         text: La pioggia è caduta prima del periodo in cui è assicurata (anterischio).
+      valore_dell_impianto_giovane:
+        when: quantita_in_garanzia < quantita
+        text: L'impianto è giovane, quindi il danno si misura solo su {{ quantita_in_garanzia }}.
       campione_insufficiente:
         text: Il campione lasciato per la perizia è più piccolo di quello richiesto.
     notes:

@@ -67,7 +67,7 @@ def try_case(opened: OpenedVersionDep) -> Response:
         lacking=needs.missing,
         wrong=[one for one in facts.inputs if one.name in form.errors],
         problems=facts.unplaced,
-        explanation=explain(rulebook, response) if response else None,
+        explanation=explain(rulebook, response, request) if response else None,
     )
 
 

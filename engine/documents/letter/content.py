@@ -48,7 +48,7 @@ class Letter:
     findings: list[Remark]
     sections: list[Section]
     listings: list[Listing]
-    remarks: dict[str, list[Remark]]  # "calculation", "unpaid", "assumptions" and "terms", in that order
+    remarks: list[tuple[str, list[Remark]]]  # under their headings; those on the calculation have none
     response: dict[str, Any]
 
 
@@ -71,6 +71,13 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
         assumed = moving_assumptions(answered, shape, (o.formula for o in amounts if o.formula), refusing)
     else:
         assumed = [note["message"] for note in answered.response["assumptions"]]
+    words = words_in(rulebook.contract.language)["letter"]
+    remarks = [
+        ("", notes(namer, "calculation")),
+        (words["unpaid"], (reasons(namer, refusing) if is_payment else []) + notes(namer, "unpaid")),
+        (words["assumptions"], [Remark("", message) for message in assumed]),
+        (words["terms"], notes(namer, "terms")),
+    ]
     return Letter(
         shape.title or answered.question.label,
         list(_about(namer)),
@@ -79,12 +86,7 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
         [_finding(rulebook, finding) for finding in statement.findings],
         _sections(namer, parts, is_payment),
         [] if is_payment and parts else [listing for listing in statement.listings if listing.columns],
-        {
-            "calculation": notes(namer, "calculation"),
-            "unpaid": (reasons(namer, refusing) if is_payment else []) + notes(namer, "unpaid"),
-            "assumptions": [Remark("", message) for message in assumed],
-            "terms": notes(namer, "terms"),
-        },
+        [(heading, listed) for heading, listed in remarks if listed],
         answered.response,
     )
 

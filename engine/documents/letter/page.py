@@ -62,9 +62,9 @@ def letter_blocks(rulebook: Rulebook, letter: Letter) -> Iterator[Block]:
     yield from [Panel("exclusion", "", (paragraph(letter.held), *findings))] if letter.held else findings
     yield from _calculation(letter, words["columns"])
     yield from map(listing_grid, letter.listings)
-    for kind, remarks in letter.remarks.items():
-        if remarks and kind in words:
-            yield Panel("rule", words[kind], (Bullets(tuple(map(_remark, remarks))),))
+    for heading, remarks in letter.remarks:
+        if heading:
+            yield Panel("rule", heading, (Bullets(tuple(map(_remark, remarks))),))
         else:
             yield from (Paragraph(_remark(remark)) for remark in remarks)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from engine.documents.letter.naming import Located, Namer
 from engine.documents.model import STANDING_OUT
@@ -9,6 +10,7 @@ from engine.documents.short_texts import is_changed_since, superseding
 from engine.documents.text import capitalised
 from engine.model import expressions as ex
 from engine.model.clauses import Clause, Rule
+from engine.model.contract import Contract
 from engine.model.letters import Sentence
 from engine.model.things import PARENT, PATH, Field, Instance
 
@@ -30,22 +32,30 @@ class Said:
 def refusing_rules(namer: Namer, zeroing: set[Clause]) -> list[tuple[Rule, Instance]]:
     """The rules that left something unpaid. `zeroing` are the clauses that set an item's amount to nothing."""
     answered, declared = namer.answered, namer.shape.reasons
-    formulas = {rule.formula for rule, _ in answered.applied if rule.target.type.is_numeric}
-    filters = (node.where for f in formulas for node in ex.walk(f) if isinstance(node, ex.Aggregate) and node.where)
-    sorting: set[Field] = {read for condition in filters for read in ex.fields_read(condition)}
 
-    def refuses(rule: Rule) -> bool:
+    def refuses(rule: Rule, instance: Instance) -> bool:
         clause, formula = rule.clause, rule.formula
         if clause in declared:
             return rule.target.thing is declared[clause].thing
+        if clause in zeroing and (clause.overrides or clause.kind in STANDING_OUT):
+            return rule.target.type.is_numeric and instance[rule.target.slot] == 0
         if not (clause.overrides and isinstance(formula, ex.Constant)):
             return False
         if formula.type.is_numeric:
-            return formula.value == 0 and (clause in zeroing or clause.kind in ("exclusion", "forfeiture"))
-        return rule.target in sorting and formula.type.kind == "choice" and clause.kind in STANDING_OUT
+            return formula.value == 0 and clause.kind in ("exclusion", "forfeiture")
+        is_option = formula.type.kind == "choice" and clause.kind in STANDING_OUT
+        return is_option and rule.target in _filtered_by(answered.contract)
 
-    found = [(rule, instance) for rule, instance in answered.applied if refuses(rule)]
+    found = [(rule, instance) for rule, instance in answered.applied if refuses(rule, instance)]
     return sorted(found, key=lambda one: (-one[1][PATH].count("/"), len(one[1][PATH]), one[1][PATH]))
+
+
+@lru_cache(maxsize=16)
+def _filtered_by(contract: Contract) -> set[Field]:
+    """What decides whether an item counts in a sum."""
+    nodes = (node for value in contract.values for rule in value.rules for node in ex.walk(rule.formula))
+    filters = (node.where for node in nodes if isinstance(node, ex.Aggregate) and node.type.is_numeric and node.where)
+    return {read for condition in filters for read in ex.fields_read(condition)}
 
 
 def reasons(namer: Namer, rules: list[tuple[Rule, Instance]]) -> list[Remark]:
