@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import groupby
 
 from engine import Rulebook
+from engine.documents.formula_words import ReviewPhraser
 from engine.documents.model import Block, Bullets, Line, Paragraph, Span, anchor, line
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
@@ -29,6 +30,7 @@ def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
         sentences.append(words["computes_nothing"])
         if clause.conditions and clause.thing:
             sentences.append(words["holds_where"].format(speaker.conditions(clause.conditions)))
+    sentences += [words["aside"].format(name, part) for part, name in speaker.phraser.asides.items()]
     if clause.left_to:
         sentences.append(words["left_to"].format(clause.left_to))
     return [capitalised(sentence) for sentence in sentences]
@@ -75,19 +77,20 @@ class _Speaker:
     def __init__(self, rulebook: Rulebook) -> None:
         self.contract, self.program = rulebook.contract, rulebook.program
         self.words = words_in(self.contract.language)["review"]
+        self.phraser = ReviewPhraser(self.program.display)
 
     def conditions(self, conditions: tuple[Expression, ...]) -> str:
-        return self.program.phraser.sentence(conditions[0] if len(conditions) == 1 else Logic("and", conditions))
+        return self.phraser.worded(conditions[0] if len(conditions) == 1 else Logic("and", conditions))
 
     def scope(self, thing: Thing, conditions: tuple[Expression, ...]) -> str:
         each = self.words["for_each"].format(in_sentence(thing.label))
         return str(self.words["if"].format(each, self.conditions(conditions)) if conditions else each)
 
     def definitions(self, clause: Clause) -> Iterator[str]:
-        phraser, words = self.program.phraser, self.program.display.words
+        phraser, words = self.phraser, self.program.display.words
         for definition in clause.definitions.values():
             if definition.shown:
-                yield words["defines"].format(phraser.defined_as(definition), phraser.sentence(definition.shown))
+                yield words["defines"].format(phraser.defined_as(definition), phraser.worded(definition.shown))
 
     def orders(self, clause: Clause) -> Iterator[str]:
         """How each list that the clause takes in order is ordered, and how its ties and odd cents are settled."""
@@ -107,7 +110,7 @@ class _Speaker:
         if isinstance(formula, Undecided):
             return str(self.words["undecided"].format(label))
         key = "decides" if formula.type == BOOLEAN and not isinstance(formula, Constant) else "sets"
-        return str(self.words[key].format(label, self.program.phraser.sentence(formula)))
+        return str(self.words[key].format(label, self.phraser.worded(formula, rule.target)))
 
     def _finding(self, rule: Rule) -> str:
         finding = rule.clause.finding

@@ -65,8 +65,9 @@ def key_words(rulebook: Rulebook, axis: Axis, row: Row) -> str:
         return " / ".join(spelling.strip() for spelling in row.written.split("|"))
     if axis.type == BOOLEAN:
         return capitalised(display.value(row.key[0], BOOLEAN))
-    first, *others = [contract.choices[axis.type.choice].options[option] for option in row.key] or [""]
-    return ", ".join([first, *map(in_sentence, others)])
+    choice = contract.choices[axis.type.choice]
+    first, *others = [choice.options[option] for option in row.key] or [""]
+    return ", ".join([first, *(others if choice.proper_names else map(in_sentence, others))])
 
 
 def _band_words(rulebook: Rulebook, axis: Axis, band: Band) -> str:

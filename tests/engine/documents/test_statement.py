@@ -35,7 +35,7 @@ def test_several_events_are_worked_one_by_one_and_then_added():
     claim["sinistri"].append({"id": "S2", "avversita": "grandine", "danno": 40})
     page = page_of(render_statement(orchard(), "html", "liquidazione", claim), "html")
     assert page.xpath("//tbody//th/text()") == ["Sinistro S1", "Sinistro S2", "Certificato"]
-    assert "2.400,00 euro (Sinistro S1) + 2.000,00 euro (Sinistro S2)" in page.text_content()
+    assert "Sinistro S1: 2.400,00 + sinistro S2: 2.000,00" in page.text_content()
 
 
 def test_a_claim_that_cannot_be_answered_has_no_statement():

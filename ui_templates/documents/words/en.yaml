@@ -77,7 +77,6 @@ examples:
   under_reading: "On «{0}», this example follows this reading: {1}"
 working:
   columns: [Item, How it is reached, Article, Value]
-  terms: "That is, {0}"
   by_clause: "Under the clause «{0}»"
   because: "Because {0}"
   not_applied: "«{0}» does not apply: {1}"
@@ -93,6 +92,8 @@ review:
     Beside each clause is what the engine does with it. Those sentences are generated from the clause's conditions and
     formulas, not from its text: if the two sides disagree, one of them needs correcting. Square brackets group the
     parts of a formula.
+  of_this: "{0} (of this {1})"
+  aside: "Here {0} stands for: {1}."
   for_each: "for each {0}"
   if: "{0}, if {1}"
   sentence: "{0}, {1}."
@@ -153,8 +154,12 @@ dip:
   to_complete: "[for the company to complete]"
   notice: >-
     Complete pre-contractual and contractual information on the product is provided in other documents.
+  restated: >-
     This draft comes from a restatement of the conditions: it is not the insurer's text, and the insurer must check it.
   nothing: The restated conditions have nothing for this section, which the company must complete.
+  from: "from "
+  to: " to "
+  for: " for "
   range: "({0} to {1})"
   more: "See also, in the conditions:"
   sections:
@@ -167,6 +172,55 @@ dip:
     payment: When and how do I pay?
     period: When does the cover start and end?
     cancellation: How do I cancel the contract?
+additional_dip:
+  kind: Additional pre-contractual information document for non-life insurance products · DRAFT
+  date: Last updated
+  notice: Read it with the Insurance Product Information Document. What is in square brackets is for the company to give.
+  purpose: >-
+    This document adds to the Insurance Product Information Document. It tells a prospective customer more about the
+    product's cover, limits, exclusions and costs, and about the insurer's finances.
+  read_the_conditions: The policyholder must read the conditions of insurance before signing.
+  company_facts:
+    - "Head office, contacts, group and registration:"
+    - "Net assets, result and solvency ratio, with a reference to the SFCR:"
+    - "Law that governs the contract:"
+  to_the_insurer: "To the insurer:"
+  reply: The insurer must reply within 45 days.
+  remedies:
+    "To IVASS:": if the reply is late or unsatisfactory. Via del Quirinale 21, 00187 Rome; www.ivass.it.
+    "Insurance arbitrator (Arbitro Assicurativo):": ""
+    "Mediation:": before going to court, with a body on the Ministry of Justice's list (www.giustizia.it).
+    "Assisted negotiation:": your lawyer asks the insurer for it.
+  other_remedies: "Other ways to settle a dispute:"
+  sections:
+    purpose: Purpose
+    company: Company
+    product: Product
+    not_insured: What is NOT insured?
+    customers: Who is this product for?
+    costs: What costs do I bear?
+    complaints: How can I complain and settle disputes?
+    tax: Tax
+approval:
+  title: Specific approval of clauses
+  particulars: [Policyholder or insured, Policy or certificate no.]
+  declaration: >-
+    Under articles 1341 and 1342 of the Italian civil code, the undersigned has read the following clauses and
+    specifically approves them.
+  columns: [Article, Clause, What it provides]
+  signatures: [Place and date, Signature of the policyholder or insured]
+  nothing: No clause of these conditions is marked for specific approval.
+  notice: The list is of a restatement of the conditions. It is not the insurer's text, and the insurer must check it.
+  grounds:
+    liability: A limit of liability
+    withdrawal: A right to withdraw
+    suspension: A right to suspend performance
+    forfeiture: A forfeiture
+    objections: A limit on raising objections
+    third_parties: A restriction on dealings with others
+    renewal: Tacit extension or renewal
+    arbitration: A decision left to experts or arbitrators
+    jurisdiction: A departure from the courts' jurisdiction
 redline:
   kind: Comparison of two versions
   notice: >-

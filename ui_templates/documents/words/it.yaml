@@ -82,7 +82,6 @@ examples:
   under_reading: "Questo esempio segue, sul punto «{0}», questa lettura: {1}"
 working:
   columns: [Voce, Come si ottiene, Articolo, Valore]
-  terms: "Cioè {0}"
   by_clause: "Secondo la clausola «{0}»"
   because: "Perché {0}"
   not_applied: "Non si applica «{0}»: {1}"
@@ -98,6 +97,8 @@ review:
     Accanto a ogni clausola è scritto che cosa fa il motore di calcolo. Quelle frasi sono generate dalle condizioni e
     dalle formule della clausola, non dal suo testo: se i due lati dicono cose diverse, uno dei due va corretto.
     Le parentesi quadre raggruppano le parti di una formula.
+  of_this: "{0} ({1} in esame)"
+  aside: "Qui {0} sta per: {1}."
   for_each: "per ogni {0}"
   if: "{0}, se {1}"
   sentence: "{0}, {1}."
@@ -158,8 +159,12 @@ dip:
   to_complete: "[da completare a cura della compagnia]"
   notice: >-
     Questa è una sintesi: l'informativa completa sul prodotto, precontrattuale e contrattuale, si trova in altri documenti.
+  restated: >-
     La bozza nasce da una riformulazione delle condizioni: non è un testo dell'assicuratore, che deve verificarla.
   nothing: Le condizioni riformulate non contengono indicazioni per questa sezione, che la compagnia deve completare.
+  from: "dal "
+  to: " al "
+  for: " per "
   range: "(da {0} a {1})"
   more: "Si vedano anche, nelle condizioni:"
   sections:
@@ -172,6 +177,55 @@ dip:
     payment: Quando e come devo pagare?
     period: Quando comincia e quando finisce la copertura?
     cancellation: Come posso disdire la polizza?
+additional_dip:
+  kind: Documento informativo precontrattuale aggiuntivo per i prodotti assicurativi danni (DIP aggiuntivo Danni) · BOZZA
+  date: Data di aggiornamento
+  notice: Va letto insieme al DIP Danni. Le parti tra parentesi quadre spettano alla compagnia.
+  purpose: >-
+    Questo documento completa il DIP Danni. Serve a chi pensa di assicurarsi per conoscere meglio coperture, limiti,
+    esclusioni e costi del prodotto, e la situazione patrimoniale dell'impresa.
+  read_the_conditions: Prima di firmare il contratto, il contraente deve leggere le condizioni di assicurazione.
+  company_facts:
+    - "Sede, recapiti, gruppo e iscrizione all'albo:"
+    - "Patrimonio netto, risultato economico e indice di solvibilità, con il rinvio alla relazione SFCR:"
+    - "Legge applicabile al contratto:"
+  to_the_insurer: "All'impresa assicuratrice:"
+  reply: L'impresa deve rispondere entro 45 giorni.
+  remedies:
+    "All'IVASS:": se la risposta non arriva in tempo o non soddisfa. Via del Quirinale 21, 00187 Roma; www.ivass.it.
+    "Arbitro Assicurativo:": ""
+    "Mediazione:": prima di andare dal giudice, presso un organismo dell'elenco del Ministero della Giustizia (www.giustizia.it).
+    "Negoziazione assistita:": la chiede all'impresa il proprio avvocato.
+  other_remedies: "Altri sistemi alternativi di risoluzione delle controversie:"
+  sections:
+    purpose: Scopo
+    company: Società
+    product: Prodotto
+    not_insured: Che cosa NON è assicurato?
+    customers: A chi è rivolto questo prodotto?
+    costs: Quali costi devo sostenere?
+    complaints: Come posso presentare i reclami e risolvere le controversie?
+    tax: Regime fiscale
+approval:
+  title: Approvazione specifica di clausole
+  particulars: [Contraente o assicurato, Polizza o certificato n.]
+  declaration: >-
+    Ai sensi degli artt. 1341 e 1342 del codice civile, chi firma qui sotto dichiara di aver letto le clausole che seguono
+    e di approvarle specificamente.
+  columns: [Articolo, Clausola, Che cosa prevede]
+  signatures: [Luogo e data, Firma del contraente o dell'assicurato]
+  nothing: Nessuna clausola di queste condizioni è indicata per l'approvazione specifica.
+  notice: L'elenco riguarda una riformulazione delle condizioni e non è un testo dell'assicuratore, che deve verificarlo.
+  grounds:
+    liability: Limitazione di responsabilità
+    withdrawal: Facoltà di recesso
+    suspension: Facoltà di sospendere l'esecuzione
+    forfeiture: Decadenza
+    objections: Limite alla facoltà di opporre eccezioni
+    third_parties: Restrizione nei rapporti con i terzi
+    renewal: Proroga o rinnovo taciti
+    arbitration: Decisione rimessa a periti o arbitri
+    jurisdiction: Deroga alla competenza del giudice
 redline:
   kind: Confronto tra due versioni
   notice: >-
