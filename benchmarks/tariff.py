@@ -1,6 +1,7 @@
 """What a tariff of 240,000 rates adds to `eval` and `check`. Run: python benchmarks/tariff.py"""
 
 import csv
+import json
 import os
 import shutil
 import statistics
@@ -26,6 +27,8 @@ PERILS = [
     "Siccità",
     "Colpo di sole",
 ]
+REQUEST = json.loads((SAMPLE / "request.json").read_text())
+EXAMPLE = {"name": "Cles", "question": "assunzione", "request": REQUEST, "expect": {"ammissibile": True}}
 RUNS = 5
 
 
@@ -44,6 +47,7 @@ def write_tariff(path: Path, seed: int = 1) -> None:
 def rulebook_with(folder: Path, file: str, seed: int = 1) -> Path:
     folder.mkdir()
     (folder / "rulebook.yaml").write_text((SAMPLE / "rulebook.yaml").read_text().replace("tariffa.xlsx", file))
+    (folder / "examples.yaml").write_text(json.dumps({"examples": [EXAMPLE]}))
     # In a process of its own: a child starts with its parent's peak memory.
     subprocess.run([sys.executable, __file__, folder / file, str(seed)], check=True)
     return folder

@@ -48,7 +48,9 @@ class VersionSummary(ResponseModel):
 
 
 class Version(VersionSummary):
-    files: dict[str, str] = Field(description="The YAML texts, by path inside the rulebook's folder.")
+    files: dict[str, str] = Field(
+        description="The texts, by path inside the rulebook's folder. A workbook is `data:;base64,` and its bytes."
+    )
 
 
 class NewDraft(RequestModel):

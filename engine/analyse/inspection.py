@@ -18,7 +18,7 @@ from engine.analyse.report import CheckReport
 from engine.analyse.stages import Stages
 from engine.analyse.table_shapes import cells_out_of_line
 from engine.analyse.tables import table_faults
-from engine.analyse.unused import unused_names
+from engine.analyse.unused import unused_files, unused_names
 from engine.analyse.whole_numbers import rounding_faults
 from engine.analyse.wording.mismatches import wording_mismatches
 from engine.check.guarantees import read_guarantees
@@ -34,7 +34,7 @@ def run_checks(rulebook: Rulebook, deadline: Deadline | None = None) -> CheckRep
     guarantees = read_guarantees(context.document, context.contract)
     found, of_tables = list(drift(context)), dict(table_faults(context))
     found += [*ambiguous_figures(context), *inheritance_faults(context), *rounding_faults(context)]
-    found += [*of_lists, *compared_names(context)]
+    found += [*of_lists, *compared_names(context), *unused_files(context)]
     found += wording_mismatches(context)
     found += [*declaration_faults(guarantees, context), *cells_out_of_line(context, guarantees.of_tables)]
     found += [fault for faults in of_tables.values() for fault in faults]

@@ -5,6 +5,7 @@ from typing import Any
 
 from engine import Rulebook
 from engine.analyse.relevance import known_facts, relevant_clauses
+from engine.documents.annexes import Annexes
 from engine.documents.behaviour import review_notes
 from engine.documents.charts import table_charts
 from engine.documents.examples import worked_examples
@@ -39,8 +40,9 @@ def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping
     clauses = {name: clause for name, clause in contract.clauses.items() if clause.active or reviewer}
     opening: list[Block] = [paragraph(contract.summary.strip())] if contract.summary else []
     kind = [words["conditions"]["kind"], *([words["review"]["kind"]] if reviewer else [])]
-    if certificate is not None:
-        known = known_facts(rulebook, certificate)
+    known = None if certificate is None else known_facts(rulebook, certificate)
+    annexes = Annexes(rulebook, known)
+    if known is not None:
         relevant = relevant_clauses(rulebook, known)
         left_out = sum(clause.active and name not in relevant for name, clause in clauses.items())
         clauses = {name: clause for name, clause in clauses.items() if name in relevant}
@@ -52,10 +54,11 @@ def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping
         *opening,
         *_guide(words, reviewer),
         *_glossary(rulebook),
-        *_Articles(rulebook, clauses, reviewer, certificate is None).blocks(),
+        *_Articles(rulebook, annexes, clauses, reviewer, certificate is None).blocks(),
         *worked_examples(rulebook, clauses),
         *readings(rulebook, clauses.values(), reviewer),
         *((*defaults(rulebook), *groups(rulebook, clauses.values())) if reviewer else ()),
+        *annexes.at_the_end(),
     ]
     return Document(
         "book",
@@ -92,7 +95,9 @@ def tables_of(clause: Clause) -> list[Table]:
 
 
 class _Articles:
-    def __init__(self, rulebook: Rulebook, clauses: dict[str, Clause], reviewer: bool, whole: bool) -> None:
+    def __init__(
+        self, rulebook: Rulebook, annexes: Annexes, clauses: dict[str, Clause], reviewer: bool, whole: bool
+    ) -> None:
         self.rulebook, self.clauses, self.reviewer, self.whole = rulebook, clauses, reviewer, whole
         self.words = words_in(rulebook.contract.language)
         if not reviewer:
@@ -101,7 +106,7 @@ class _Articles:
         used = {table for clause in self.clauses.values() for table in tables_of(clause)}
         claimed = {table for clause in rulebook.contract.clauses.values() for table in tables_of(clause)}
         self.unprinted = [t for t in rulebook.contract.tables.values() if t in used or t not in claimed]
-        self.used = used
+        self.used, self.annexes = used, annexes
 
     def blocks(self) -> Iterator[Block]:
         contract = self.rulebook.contract
@@ -144,5 +149,5 @@ class _Articles:
     def _tables(self, tables: list[Table]) -> Iterator[Block]:
         for table in tables:
             self.unprinted.remove(table)
-            yield from table_blocks(self.rulebook, table)
+            yield from self.annexes.in_place(table) if table.is_large else table_blocks(self.rulebook, table)
             yield from table_charts(self.rulebook, table)

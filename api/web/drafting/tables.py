@@ -26,7 +26,8 @@ def list_tables(opened: OpenedVersionDep) -> Response:
 
 @router.api_route("/tables/{name}", methods=GET_AND_POST)
 def open_table(opened: OpenedVersionDep, name: str) -> Response:
-    if not opened.shows_form:
+    spec = opened.workcopy().section("tables", name) if opened.shows_form else {}
+    if not opened.shows_form or "reads" in spec or isinstance(spec.get("rows"), str):  # its rows are not in the YAML
         if name not in opened.rulebook.contract.tables:
             raise NotFound(Message("pages.no_table", name=repr(name)))
         table = opened.rulebook.contract.tables[name]

@@ -13,7 +13,7 @@ from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
 from engine.editing import merged
-from engine.load import MAIN_FILE
+from engine.load import MAIN_FILE, is_attachment
 from engine.model import Message
 
 router = version_pages()
@@ -28,7 +28,7 @@ def open_file(opened: OpenedVersionDep) -> Response:
     wanted = f"{version.rulebook_id}/{context.query('new')}" if context.query("new") else context.query("file")
     owner, _, name = (wanted or f"{version.rulebook_id}/{MAIN_FILE}").partition("/")
     is_editable = owner == version.rulebook_id and opened.shows_form
-    if owner not in sources or not (is_editable or name in sources[owner].files):
+    if owner not in sources or not (is_editable or name in sources[owner].files) or is_attachment(name):
         raise NotFound(Message("pages.no_file"))
     make_source({name: ""})  # refuses a name that is not that of a YAML file
     saved, theirs, effects = sources[owner].files.get(name, ""), "", None

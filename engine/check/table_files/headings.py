@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import permutations
 from typing import Literal
 
@@ -58,8 +59,13 @@ class Headings:
 
     def header_in(self, rows: Sequence[Row]) -> Header | None:
         """Of the ways to read the top rows, the one that explains most columns."""
-        spans = (rows[start : start + height] for start in range(len(rows)) for height in range(1, _TALLEST + 1))
-        return max(filter(None, map(self._header, spans)), key=lambda header: header.merit, default=None)
+        found: list[Header] = []
+        for start in range(len(rows)):
+            found += filter(None, (self._header(rows[start : start + height]) for height in range(1, _TALLEST + 1)))
+            with_cells = (header for header in found if any(column.role == "cells" for column in header.columns))
+            if any(header.rows[-1][0] < rows[start][0] for header in with_cells):
+                break
+        return max(found, key=lambda header: header.merit, default=None)
 
     def _header(self, rows: Sequence[Row]) -> Header | None:
         every = list(headings_of(rows))
@@ -110,13 +116,11 @@ class Headings:
         readers = [self._readers[at] for at in across]
         telling = [part for part in parts if not self._is_idle(plain_text(part).split())]
         for texts in (*permutations(telling), parts) if len(parts) <= _TALLEST else ():
-            try:
-                if len(texts) == len(readers):
-                    found = tuple(read(text) for read, text in zip(readers, texts, strict=True))
-                    if all(len(keys) == 1 for keys in found):  # one rate for several options may be their total
-                        return found
-            except BadCell:
-                continue
+            pairs = list(zip(readers, texts, strict=True)) if len(texts) == len(readers) else []
+            with suppress(BadCell):
+                found = tuple(read.one_option(text) if read.type.choice else read(text) for read, text in pairs)
+                if found and all(len(keys) == 1 for keys in found):
+                    return found
         return self._word_by_word(" ".join(parts), readers)
 
     def _word_by_word(self, heading: str, readers: list[Keys]) -> tuple[list[Key], ...]:
@@ -131,12 +135,10 @@ class Headings:
         words = plain_text(heading).split()
         for at, read in enumerate(readers):
             for start, end in _runs(len(words)) if read.values.options else ():
-                try:
-                    found[at] = read(" ".join(words[start:end]))
-                except BadCell:
-                    continue
-                del words[start:end]
-                break
+                if keys := read.one_option(" ".join(words[start:end])):
+                    found[at] = keys
+                    del words[start:end]
+                    break
         return tuple(found[at] for at in sorted(found)) if len(found) == len(readers) and self._is_idle(words) else ()
 
     def _is_idle(self, words: list[str]) -> bool:
@@ -160,6 +162,7 @@ def is_named(name: str, index: int, parts: Sequence[str]) -> bool:
     return name == f"{letter}:{letter}" or _comparable(name) in map(_comparable, (*parts, *written))
 
 
+@lru_cache(maxsize=1024)
 def _comparable(text: str) -> str:
     return "".join(re.findall(r"[<>≤≥=]", text)) + plain_text(text[:200])
 

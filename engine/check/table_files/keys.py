@@ -101,6 +101,11 @@ class Keys:
         keys: list[Key] = self._known[text]
         return keys
 
+    def one_option(self, text: str) -> list[Key]:
+        """Nothing if it names none, or several: one figure under several options may be their total."""
+        options = self.values.options.spellings.get(plain_text(self.decoded(text)), ()) if self.values.options else ()
+        return [Key((option,), option) for option in options] if len(options) == 1 else []
+
     def decoded(self, text: str) -> str:
         return self._codes.get(_code(text), text) if self._codes else text
 

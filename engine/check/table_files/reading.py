@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, product, repeat
+from operator import is_not
 from typing import Any
 
 from engine.check.table_files.faults import CellFault, Faults
@@ -53,7 +54,7 @@ class LineReader:
         self._check_unknown_columns()
         slots, lines = self._slots(), list(self._lines())
         figures = frozenset(self._figures(lines))
-        size = sum(len(line.cells) - sum(cell is None for cell in line.cells) for line in lines)
+        size = sum(sum(map(is_not, line.cells, repeat(None))) for line in lines)
         top = self._header.rows[-1][0]
         if not (size or self._faults.has_errors):
             self._faults.add(top, 0, Message("table_files.no_cells"))

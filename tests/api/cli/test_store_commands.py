@@ -11,6 +11,7 @@ from api.errors import Forbidden, NotSignedIn
 from api.services.access import OPERATOR
 from engine import Source, load_rulebook
 from tests.api.office import PASSWORD, RULEBOOKS, SOURCES, Office, with_share
+from tests.engine.check import tariffs
 
 
 @pytest.fixture
@@ -90,3 +91,18 @@ def test_a_failed_import_names_the_place_and_keeps_the_draft(office, tmp_path):
 def test_a_bad_setting_is_named(office, monkeypatch):
     monkeypatch.setenv("CLAUSOLA_SESSION_HOURS", "never")
     assert "CLAUSOLA_SESSION_HOURS" in run("keys", "list", status=1).stderr
+
+
+def test_a_workbook_of_rates_is_imported_and_exported_as_it_is(office, tmp_path):
+    workbook = tariffs.as_workbook(Tassi=tariffs.ROWS)
+    tariffs.source(workbook, "tassi.xlsx").write(tmp_path / "in/tariffa")
+    run("registry", "import", tmp_path / "in/tariffa")
+    assert "already has these files" in run("registry", "import", tmp_path / "in/tariffa").stderr
+
+    (tmp_path / "out/tariffa").mkdir(parents=True)
+    (tmp_path / "out/tariffa/tassi.xlsx").write_text("mine")
+    export = ("registry", "export", "tariffa", "--version", "1", "-o", tmp_path / "out")
+    assert "--force" in run(*export, status=1).stderr
+    run(*export, "--force")
+    assert (tmp_path / "out/tariffa/tassi.xlsx").read_bytes() == workbook
+    assert tariffs.rate(load_rulebook(tmp_path / "out/tariffa"), "Cles") == "12.50"
