@@ -30,3 +30,6 @@ class Letterhead:
     name: str = ""  # instead of the rulebook's issuer
     logo: Logo | None = None
     complaints: str = ""  # where to send them
+
+
+NO_LETTERHEAD = Letterhead()

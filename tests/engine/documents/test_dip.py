@@ -1,9 +1,12 @@
+import re
+
 import pytest
 
 from engine import bundled_sources, load_rulebook
 from engine.documents import FORMATS, render_conditions
 from engine.documents.dip import SECTIONS
 from tests.engine.documents.reading import pages_of, says, text_of
+from tests.engine.documents.test_letter import appendix
 from tests.orchard import orchard
 
 HEADINGS = [
@@ -35,10 +38,13 @@ def test_the_nine_sections_come_in_order_and_an_empty_one_says_so(format):
 
 
 @pytest.mark.parametrize("name", [name for name, source in bundled_sources().items() if not source.abstract])
-def test_a_bundled_rulebook_fits_three_pages(name):
+def test_a_bundled_rulebook_fits_two_pages_and_stands_alone(name):
     content = render_conditions(load_rulebook(name), "pdf", "dip")
-    assert len(pages_of(content)) <= 3
-    assert has_the_nine_sections_in_order(text_of(content, "pdf"))
+    text = text_of(content, "pdf")
+    assert len(pages_of(content)) <= 2
+    assert has_the_nine_sections_in_order(text)
+    assert says(text, "La somma assicurata di ogni partita è")
+    assert not re.search(r"tabella|\bart\. |condizioni speciali|Si vedano", text)  # it stands without the conditions
 
 
 @pytest.mark.parametrize(
@@ -60,3 +66,31 @@ def test_a_dip_never_exceeds_three_pages(clauses, text):
     printed = text_of(content, "pdf")
     assert has_the_nine_sections_in_order(printed)
     assert says(printed, "Si vedano anche, nelle condizioni:")
+
+
+def dip_of(rulebook):
+    return text_of(render_conditions(rulebook, "md", "dip"), "md")
+
+
+def test_only_the_perils_of_the_package_are_listed():
+    text = dip_of(load_rulebook("great-lakes-2016"))
+    assert "1 giorno per grandine e vento forte; 6 giorni per eccesso di pioggia, gelo/brina e alluvione" in text
+    assert not re.search("neve|sole|caldo|sbalzo", text)
+
+
+@pytest.mark.parametrize(
+    ("change", "said", "unsaid"),
+    [
+        ("amends: {limite_ordinario: {parameters: {quota: 70%}}}", "più del 70% della somma", "80%"),
+        ("amends: {limite_ordinario: {text: 'Si paga il {{ quota }}.'}}", "Si paga l'80%.", "più dell'80%"),
+        ("removes: scoperto_catastrofali", "il limite scende al 60%", "resta a tuo carico"),
+        (
+            "clauses: [{id: piu, article: Art. 15, title: Più, text: Di notte no., left_to: perito, dip: limits}]",
+            "Di notte no.",
+            "Limite ordinario",
+        ),
+    ],
+)
+def test_a_short_text_follows_what_an_appendix_does_to_its_clauses(change, said, unsaid):
+    text = dip_of(appendix(change))
+    assert said in text and unsaid not in text
