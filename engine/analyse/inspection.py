@@ -7,6 +7,7 @@ from engine.analyse.ambiguous_figures import ambiguous_figures
 from engine.analyse.citations import citations_of
 from engine.analyse.context import AnalysisContext
 from engine.analyse.deadline import Deadline
+from engine.analyse.document_texts import unusable_texts
 from engine.analyse.drift import drift
 from engine.analyse.examples import MOST_VARIANTS
 from engine.analyse.guarantees.findings import declaration_faults
@@ -41,6 +42,7 @@ def run_checks(rulebook: Rulebook, deadline: Deadline | None = None) -> CheckRep
     if context.abstract:  # what it leaves open is for those that extend it
         return _with_citations(CheckReport(rulebook.id, found), context)
     found += ignored_facts(rulebook)
+    found += unusable_texts(context)
     found += [*unused_names(context), *dangling_references(context), *_broken_alternatives(context)]
     report = Stages(context, guarantees, of_tables, deadline or Deadline()).run()
     return _with_citations(replace(report, diagnostics=found + report.diagnostics), context)

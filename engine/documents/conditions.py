@@ -6,10 +6,12 @@ from typing import Any
 from engine import Rulebook
 from engine.analyse.relevance import known_facts, relevant_clauses
 from engine.documents.annexes import Annexes
+from engine.documents.approval import approval_blocks
 from engine.documents.behaviour import review_notes
 from engine.documents.charts import table_charts
 from engine.documents.examples import worked_examples
-from engine.documents.identity import footer, particulars
+from engine.documents.identity import footer, notice, particulars
+from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
 from engine.documents.model import (
     STANDING_OUT,
     Beside,
@@ -34,7 +36,9 @@ from engine.model.figures import plain_text
 from engine.model.tables import Table
 
 
-def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping[str, Any] | None) -> Document:
+def conditions_document(
+    rulebook: Rulebook, reviewer: bool, certificate: Mapping[str, Any] | None, letterhead: Letterhead = NO_LETTERHEAD
+) -> Document:
     contract = rulebook.contract
     words = words_in(contract.language)
     clauses = {name: clause for name, clause in contract.clauses.items() if clause.active or reviewer}
@@ -55,6 +59,7 @@ def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping
         *_guide(words, reviewer),
         *_glossary(rulebook),
         *_Articles(rulebook, annexes, clauses, reviewer, certificate is None).blocks(),
+        *_approval(rulebook, clauses),
         *worked_examples(rulebook, clauses),
         *readings(rulebook, clauses.values(), reviewer),
         *((*defaults(rulebook), *groups(rulebook, clauses.values())) if reviewer else ()),
@@ -65,11 +70,12 @@ def conditions_document(rulebook: Rulebook, reviewer: bool, certificate: Mapping
         contract.language,
         " · ".join(kind),
         contract.title,
-        contract.issuer,
+        letterhead.name or contract.issuer,
         particulars(rulebook),
-        words["conditions"]["notice"],
+        notice(rulebook, words["conditions"]["notice"]),
         footer(rulebook),
         tuple(blocks),
+        letterhead.logo,
     )
 
 
@@ -79,6 +85,14 @@ def _guide(words: Any, reviewer: bool) -> Iterator[Block]:
         yield Panel(kind, "", (paragraph(words["legend"][kind]),), words["kinds"][kind])
     if reviewer:
         yield paragraph(words["review"]["guide"])
+
+
+def _approval(rulebook: Rulebook, clauses: dict[str, Clause]) -> Iterator[Block]:
+    """Only where the rulebook marks some clause: another may not be under Italian law at all."""
+    if rulebook.document.section("specific_approval"):
+        title = words_in(rulebook.contract.language)["approval"]["title"]
+        yield Heading(1, title, anchor("part", "approval"), new_page=True)
+        yield from approval_blocks(rulebook, clauses)
 
 
 def _glossary(rulebook: Rulebook) -> Iterator[Block]:

@@ -128,7 +128,7 @@ additional_dip:
         Per peperoni e melanzane, con l'avanzare della stagione una quota crescente del prodotto si considera fuori rischio.
     altri:
       clauses: ripartizione_tra_assicuratori
-      text: Se più assicuratori pagherebbero insieme più del danno, la Società paga solo la propria quota.
+      text: Se gli indennizzi di più assicuratori superano insieme il danno, la Società paga solo la propria quota.
   customers:
     agricoltori:
       text: Agli agricoltori che vogliono assicurare una coltura contro la sola grandine, senza contributo pubblico.

@@ -155,7 +155,7 @@ additional_dip:
       text: Gli strappi delle reti si pagano solo se il danno al resto dell'impianto supera il minimo dello scoperto.
     altri:
       clauses: ripartizione_tra_assicuratori
-      text: Se più assicuratori pagherebbero insieme più del danno, la Società paga solo la propria quota.
+      text: Se gli indennizzi di più assicuratori superano insieme il danno, la Società paga solo la propria quota.
   customers:
     soci:
       text: Agli agricoltori soci del contraente che hanno serre, ombrai o reti antigrandine.

@@ -143,7 +143,7 @@ additional_dip:
       text: Il prodotto perso per cause non assicurate si toglie dal valore della partita.
     altri:
       clauses: ripartizione_tra_assicuratori
-      text: Se più assicuratori pagherebbero insieme più del danno, la Società paga solo la propria quota.
+      text: Se gli indennizzi di più assicuratori superano insieme il danno, la Società paga solo la propria quota.
   customers:
     soci:
       clauses: produzioni_assicurabili

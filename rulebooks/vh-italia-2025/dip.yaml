@@ -188,7 +188,7 @@ additional_dip:
       text: Se assicuri solo una parte della produzione, l'indennizzo si riduce in proporzione.
     altri:
       clauses: ripartizione_tra_assicuratori
-      text: Se più assicuratori pagherebbero insieme più del danno, la Società paga solo la propria quota.
+      text: Se gli indennizzi di più assicuratori superano insieme il danno, la Società paga solo la propria quota.
   customers:
     agricoltori:
       clauses: certificati_collegati
