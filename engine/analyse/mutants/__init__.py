@@ -1,0 +1,1 @@
+"""How strong a rulebook's examples are: small changes to it, and whether any example fails on them."""
