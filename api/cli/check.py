@@ -11,9 +11,11 @@ import typer
 from api.cli import sources, terminal
 from api.cli.arguments import REFUSED, WRONG_CALL, printable, stop
 from api.cli.language import worded_code
+from api.cli.mutants import mutant_lines
 
 if TYPE_CHECKING:
     from engine import CheckReport
+    from engine.analyse import MutantReport
 
 
 def check(
@@ -24,6 +26,9 @@ def check(
     source: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also compare it with the insurer's text: PDF, Word or text.")
     ] = None,
+    mutants: Annotated[
+        bool, typer.Option("--mutants", help="Also move each figure, comparison and cell, and see if an example fails.")
+    ] = False,
 ) -> None:
     """Look for holes in rulebooks, and run their examples."""
     from engine import bundled_sources, dump_json
@@ -33,18 +38,26 @@ def check(
     names = rulebooks or [name for name, source in bundled_sources().items() if not source.abstract]
     for name in names:
         _require_existing(name, language)
+    if source and mutants:
+        stop(worded_code("mutants.not_with_source", language), WRONG_CALL)
     if source:
         if len(names) != 1:
             stop(worded_code("sources.one_rulebook", language), WRONG_CALL)
         _check_against(names[0], source, as_json, language)
         return
-    reports = []
+    reports, strengths = [], []
     for name in names:
         reports.append(_checked(name))
         if not as_json:
             typer.echo(("\n" if len(reports) > 1 else "") + printable("\n".join(_for_people(reports[-1], language))))
+        strengths.append(_mutated(name) if mutants and reports[-1].outcomes else None)
+        if strengths[-1] and not as_json:
+            typer.echo("\n" + printable("\n".join(mutant_lines(reports[-1].rulebook, strengths[-1], language))))
     if as_json:
-        typer.echo(dump_json([report.as_json(language) for report in reports], indent=True))
+        extras = [{"mutants": found and found.as_json(language)} if mutants else {} for found in strengths]
+        typer.echo(
+            dump_json([r.as_json(language) | extra for r, extra in zip(reports, extras, strict=True)], indent=True)
+        )
     if not all(report.passed for report in reports):
         raise typer.Exit(REFUSED)
 
@@ -91,6 +104,13 @@ def _checked(name: str) -> "CheckReport":
         return check_source(*find_source(name))
     except RulebookError as error:
         return CheckReport(name, error.diagnostics)
+
+
+def _mutated(name: str) -> "MutantReport":
+    from engine import load_rulebook
+    from engine.analyse import try_mutants
+
+    return try_mutants(load_rulebook(name))
 
 
 def _for_people(report: "CheckReport", language: str) -> Iterator[str]:

@@ -1,3 +1,5 @@
 from .examples import Outcome, differences
+from .mutants.report import MutantReport
+from .mutants.trials import try_mutants
 
-__all__ = ["Outcome", "differences"]
+__all__ = ["MutantReport", "Outcome", "differences", "try_mutants"]
