@@ -21,6 +21,7 @@ from api.http import (
     reviews,
     rulebooks,
     sessions,
+    sources,
     versions,
 )
 from api.http.dependencies import API, refuse_unknown_parameters
@@ -40,6 +41,7 @@ _ROUTES = (
     versions,
     reviews,
     documents,
+    sources,
     portfolios,
     sessions,
     access,

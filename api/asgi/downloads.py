@@ -1,4 +1,6 @@
-"""A portfolio's files, as responses."""
+"""A portfolio's files and a version's original, as responses."""
+
+from urllib.parse import quote
 
 from fastapi import Response
 from fastapi.responses import FileResponse
@@ -18,6 +20,12 @@ def template_file(
     content = (csv_template if format == "csv" else workbook_template)(Layout(rulebook, question))
     headers = {"Content-Disposition": f'attachment; filename="{rulebook.id}-{question}.{format}"'}
     return Response(content, headers=headers, media_type=MEDIA_TYPES[Format(format)])
+
+
+def original_file(name: str, content: bytes) -> Response:
+    """A user's file is never shown under this site's address, whatever it claims to be."""
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}"}
+    return Response(content, headers=headers, media_type="application/octet-stream")
 
 
 def result_file(services: Services, actor: Actor, run_id: str) -> Response:

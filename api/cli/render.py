@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from api.cli.arguments import WRONG_CALL, RulebookName, opened_rulebook, question_of, stop
+from api.cli.sources import opened_original
 from engine.model import Message
 
 if TYPE_CHECKING:
@@ -62,11 +63,16 @@ def render(
     date: Annotated[
         datetime | None, typer.Option(formats=["%Y-%m-%d"], help="A letter's date; by default today.")
     ] = None,
+    source: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The insurer's text, for the reviewer's edition to quote."),
+    ] = None,
     format: Annotated[Format | None, typer.Option(help="By default, the file's extension.")] = None,
 ) -> None:
     """Write the conditions, a draft DIP or a claim's statement or letter, as HTML, PDF, Word or Markdown."""
     from engine import Refusal, RulebookError
     from engine.documents import render_conditions, render_letter, render_statement
+    from engine.sources import compare_with_original
 
     chosen = format_of(output, format)
     is_letter = edition == Edition.letter
@@ -80,6 +86,8 @@ def render(
         stop(Message("commands.needs_statement"), WRONG_CALL)
     if certificate and edition == Edition.dip:
         stop(Message("commands.dip_for_a_certificate"), WRONG_CALL)
+    if source and edition != Edition.reviewer:
+        stop(Message("sources.needs_reviewer"), WRONG_CALL)
     opened = opened_rulebook(rulebook)
     try:
         if statement and is_letter:
@@ -91,7 +99,8 @@ def render(
             content = render_statement(opened, chosen, question_of(opened, question or None), _request(statement), full)
         else:
             known = _request(certificate) if certificate else None
-            content = render_conditions(opened, chosen, edition or Edition.conditions, known)
+            compared = compare_with_original(opened, opened_original(source)) if source else None
+            content = render_conditions(opened, chosen, edition or Edition.conditions, known, sources=compared)
     except (Refusal, RulebookError) as error:
         stop(error)
     save(content, output)

@@ -13,6 +13,7 @@ import typer
 from api.cli import terminal
 from api.cli.language import worded_code
 from api.cli.terminal import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
+from engine.model import in_language
 
 if TYPE_CHECKING:
     from engine.sources import Entry, Original, SourceReport
@@ -76,7 +77,6 @@ def report(rulebook: _Rulebook, file: _File, as_json: _AsJson = False) -> None:
 
 def opened_original(file: Path) -> "Original":
     from engine import Invalid
-    from engine.model import in_language
     from engine.sources import FILE_BYTES, Original
 
     try:
@@ -95,22 +95,10 @@ def for_people(found: "SourceReport", language: str) -> str:
         entries = list(same)
         lines.append(f"{worded_code(f'sources.heading_{code}', language)} ({len(entries)})")
         lines += [*(line for entry in entries for line in _entry(entry, found, language)), ""]
-    summary = worded_code(
-        "sources.summary",
-        language,
-        rulebook=found.rulebook,
-        original=found.original,
-        unexplained=len(found.unexplained),
-        explained=len(found.explained),
-        covered=found.covered,
-        passages=found.passages,
-    )
-    return printable("\n".join([*lines, summary]))
+    return printable("\n".join([*lines, in_language(found.summary, language)]))
 
 
 def _entry(entry: "Entry", found: "SourceReport", language: str) -> Iterator[str]:
-    from engine.model import in_language
-
     yield f"  {f'{entry.place}: ' if entry.place else ''}{in_language(entry.message, language)}"
     if entry.passage and entry.passage.text and entry.code != "unpinned_pointer":
         yield f"      {_excerpt(entry.passage.text, entry.figures[0] if entry.figures else '')}"

@@ -22,10 +22,12 @@ from api.services.documents import Documents
 from api.services.drafts import Drafts
 from api.services.keys import Keys
 from api.services.offers import Offers
+from api.services.originals import Originals
 from api.services.publishing import Publishing
 from api.services.registry import Registry
 from api.services.reviews import Reviews
 from api.services.sessions import Sessions
+from api.services.source_reviews import SourceReviews
 from api.services.tokens import SESSION_PREFIX
 from api.services.users import Users
 from api.settings import Settings
@@ -45,7 +47,9 @@ class Services:
         self.audit = Audit(database)
         self.registry = Registry(database)
         self.offers = Offers(database)
-        self.documents = Documents(self.registry)
+        self.originals = Originals(database)
+        self.source_reviews = SourceReviews(database, self.registry, self.originals)
+        self.documents = Documents(self.registry, self.source_reviews)
         self.drafts = Drafts(database)
         self.reviews = Reviews(database)
         self.publishing = Publishing(database)

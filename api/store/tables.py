@@ -130,6 +130,32 @@ class Comment(Row, table=True):
     resolved_by: str | None = Field(default=None, sa_type=PlainText)
 
 
+class OriginalFile(Row, table=True):
+    """The insurer's own text of a version. `text` is kept as it was extracted, so that an upgrade clears no tick."""
+
+    __tablename__ = "originals"
+
+    version_id: int = Field(sa_type=WholeNumber, foreign_key="versions.id", unique=True)
+    version: int = Field(sa_type=WholeNumber)
+    name: str = Field(sa_type=PlainText)
+    size: int = Field(sa_type=WholeNumber)
+    digest: str = Field(sa_type=PlainText)
+    attached_by: str = Field(sa_type=PlainText)
+    text: str = Field(sa_type=PlainText, repr=False)
+    content: bytes = Field(repr=False)
+
+
+class Tick(Row, table=True):
+    """A reviewer's word that a clause, table or term agrees with its source; with no `digest`, its withdrawal."""
+
+    __tablename__ = "ticks"
+
+    version_id: int = Field(sa_type=WholeNumber, foreign_key="versions.id", index=True)
+    item: str = Field(sa_type=PlainText)
+    digest: str | None = Field(sa_type=PlainText)
+    reviewer: str = Field(sa_type=PlainText)
+
+
 class Certificate(Row, table=True):
     """`facts` is a whole request as JSON text, the certificate with its claims, so that numbers stay exact."""
 

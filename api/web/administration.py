@@ -8,7 +8,7 @@ from api.web.page_context import GET_AND_POST, PageContextDep, pages
 
 router = pages("/admin")
 
-_AUDITED = ("version", "comment", "certificate", "portfolio", "user", "key", "session")
+_AUDITED = ("version", "comment", "original", "tick", "certificate", "portfolio", "user", "key", "session")
 
 
 @router.api_route("/users", methods=GET_AND_POST)

@@ -107,7 +107,8 @@ def download(opened: OpenedVersionDep, edition: str, extension: str) -> Response
         if diff is not None:
             content = documents.render_diff(diff, opened.rulebook, extension)
         else:
-            content = documents.render_conditions(opened.rulebook, extension, edition)
+            context = opened.context
+            content = context.services.documents.wording(context.actor, opened.version, extension, edition)
     return attachment(content, f"{opened.version.rulebook_id}-v{opened.version.number}-{edition}", extension)
 
 

@@ -123,6 +123,7 @@ class Outline:
             overrides=Message("diff.parts", parts=[named(self.contract.clauses[c]) for c in sorted(clause.overrides)]),
             readings=", ".join(f"{name}.{option}".rstrip(".") for name, option in sorted(clause.readings.items())),
             in_force=Message("diff.yes") if clause.active else Message("diff.no"),
+            request_check=clause.request_check,
             left_to=clause.left_to,
             dip=clause.dip,
         )

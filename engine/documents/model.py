@@ -87,6 +87,7 @@ class Beside:
     left: tuple["Block", ...]
     right: tuple["Block", ...]
     style: Literal["review", "columns"] = "columns"
+    source: tuple["Block", ...] = ()  # a column before the other two, in a review
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,7 @@ def every_block(blocks: Iterable[Block]) -> Iterator[Block]:
         if isinstance(block, Panel):
             yield from every_block(block.blocks)
         elif isinstance(block, Beside):
-            yield from every_block((*block.left, *block.right))
+            yield from every_block((*block.source, *block.left, *block.right))
 
 
 def anchors_in(blocks: Iterable[Block]) -> frozenset[str]:

@@ -14,12 +14,14 @@ from engine.documents.letter.page import letter_document
 from engine.documents.letterhead import Letterhead
 from engine.documents.model import Document, Grid, every_block, letters
 from engine.documents.redline import redline_document
+from engine.documents.sources import with_sources
 from engine.documents.statement import read_within_limit, statement_document
 from engine.documents.writers.html import write_html
 from engine.documents.writers.markdown import write_markdown
 from engine.documents.writers.pdf import write_pdf
 from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED
+from engine.sources import SourceReport
 
 MEDIA_TYPES = {
     "html": "text/html; charset=utf-8",
@@ -39,6 +41,9 @@ def render_conditions(
     edition: str = "conditions",
     certificate: Mapping[str, Any] | None = None,
     stylesheet_url: str | None = None,
+    *,
+    sources: SourceReport | None = None,
+    ticks: Mapping[str, str] | None = None,
 ) -> bytes:
     """The conditions, the reviewer's edition of them, the draft DIP or the `annex` of large tables.
 
@@ -46,6 +51,7 @@ def render_conditions(
 
     `certificate` is a request, such as {"policy": {"plan": "gold"}}, with as many facts as are known: only
     the clauses that they do not rule out are printed. `stylesheet_url` replaces an HTML document's <style>.
+    The reviewer's edition quotes the passages of `sources`, and names who `ticks` each of its items.
 
     Raises ValueError for an unknown format or edition or a DIP with a certificate, Refusal for a wrong fact in the
     certificate or a document past the limits, and RulebookError if the examples cannot be read.
@@ -55,7 +61,10 @@ def render_conditions(
     if edition == "annex" and certificate is None:
         return written(annex_document(rulebook), format, stylesheet_url, _ANNEX_ROOM[format])
     if edition != "dip":
-        return written(conditions_document(rulebook, edition == "reviewer", certificate), format, stylesheet_url)
+        document = conditions_document(rulebook, edition == "reviewer", certificate)
+        if edition == "reviewer":
+            document = with_sources(document, rulebook, sources, ticks or {})
+        return written(document, format, stylesheet_url)
     if certificate is not None:
         raise ValueError(Message("documents.dip_for_a_certificate"))
     return written(dip_document(rulebook), format, stylesheet_url)

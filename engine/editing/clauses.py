@@ -3,6 +3,7 @@
 from typing import Any
 
 from engine.editing.figures import free_name, name_from
+from engine.editing.sources import remove_source
 from engine.editing.workcopy import Path, Workcopy, listed
 from engine.load.source import MAIN_FILE
 
@@ -45,6 +46,7 @@ def remove_clause(copy: Workcopy, clause_id: str) -> None:
             if isinstance(article, dict):
                 _take_out(article, "clauses", clause_id)
         copy.write(name, data)
+    remove_source(copy, "clauses", clause_id)
 
 
 def place_clause(copy: Workcopy, clause_id: str, article: str) -> None:

@@ -1,6 +1,7 @@
 from .citations import Cited as Cited
 from .citations import cited_items as cited_items
 from .comparison import compare_with_original as compare_with_original
+from .digests import review_digests as review_digests
 from .extraction import FILE_BYTES as FILE_BYTES
 from .extraction import extract_text as extract_text
 from .original import Original as Original

@@ -125,7 +125,7 @@ class _Comparison:
 
     def _sourced(self, item: Cited) -> Sourced:
         passages = tuple(self._quotation(pointer) for pointer, _ in item.citation.pointers)
-        if (item.has_source or item.citation.why) and all(passage.text for passage in passages):
+        if Sourced(item, passages).is_settled:
             return Sourced(item, passages)
         likely = self._suggester.likely(item, [figure.written for figure in self.figures.of_item(item)])
         offers = (Quotation(p.label, p.text, pointer) for p in likely if (pointer := self.pointer_to(p.label)))

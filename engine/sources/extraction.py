@@ -97,6 +97,7 @@ def _pdf_text(content: bytes, name: str) -> str:
 
 def _word_text(content: bytes, name: str) -> str:
     import docx
+    from docx.oxml import parse_xml
 
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -106,7 +107,7 @@ def _word_text(content: bytes, name: str) -> str:
             raise Invalid(message, code="limit_exceeded")
         document = docx.Document(io.BytesIO(content))
         notes = [r.target_part.blob for r in document.part.rels.values() if r.reltype.endswith("notes")]
-        parts = [document.element.body, *map(docx.oxml.parse_xml, notes)]
+        parts = [document.element.body, *map(parse_xml, notes)]
         return "\n\n".join(block for part in parts for block in _word_blocks(part))
     except Invalid:
         raise

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.model.diagnostics import Place
-from engine.model.messages import ENGLISH, in_language
+from engine.model.messages import ENGLISH, Message, in_language
 from engine.sources.citations import Cited
 
 # In the order of the report. The notes ask for a look, and do not count as unexplained.
@@ -46,6 +46,11 @@ class Entry:
     def is_unexplained(self) -> bool:
         return self.code in FAULTS and not self.why
 
+    @property
+    def is_explainable(self) -> bool:
+        """A pointer or a name that is wrong must be mended."""
+        return self.code in FAULTS[FAULTS.index("no_source") :]
+
     def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         return {
             "code": self.code,
@@ -67,6 +72,11 @@ class Sourced:
     item: Cited
     passages: tuple[Quotation, ...]
     suggestions: tuple[Quotation, ...] = ()
+
+    @property
+    def is_settled(self) -> bool:
+        """It has a source or a reason for none, and all its passages are found."""
+        return bool(self.item.has_source or self.item.citation.why) and all(passage.text for passage in self.passages)
 
     def as_json(self) -> dict[str, Any]:
         item, citation = self.item, self.item.citation
@@ -104,6 +114,18 @@ class SourceReport:
     @property
     def explained(self) -> list[Entry]:
         return [entry for entry in self.entries if entry.code in FAULTS and entry.why]
+
+    @property
+    def summary(self) -> Message:
+        return Message(
+            "sources.summary",
+            rulebook=self.rulebook,
+            original=self.original,
+            unexplained=len(self.unexplained),
+            explained=len(self.explained),
+            covered=self.covered,
+            passages=self.passages,
+        )
 
     def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         return {

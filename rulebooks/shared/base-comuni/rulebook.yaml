@@ -59,6 +59,7 @@ default_articles:
 
 clauses:
   - id: comune_secondo_istat
+    request_check: true
     title: Comune, provincia e regione
     text: Il comune si indica con il nome o con il codice dell'elenco ISTAT, che ne dà la provincia e la regione.
     for: certificato
@@ -67,6 +68,7 @@ clauses:
       provincia_del_comune: provincia_istat(comune)
 
   - id: comune_fuori_elenco
+    request_check: true
     title: Comune che non è nell'elenco
     text: Un comune che l'elenco non riporta, per esempio perché si è fuso con altri, viene segnalato.
     for: certificato
@@ -79,6 +81,7 @@ clauses:
       message: Il comune non è nell'elenco ISTAT. Può essere scritto male, o essersi fuso con altri.
 
   - id: comune_con_omonimi
+    request_check: true
     title: Comuni con lo stesso nome
     text: Se più comuni hanno lo stesso nome, il certificato ne indica anche la provincia, o usa il codice.
     for: certificato
@@ -91,6 +94,7 @@ clauses:
       message: Più comuni hanno questo nome. Va aggiunta tra parentesi la sigla della provincia, o va usato il codice ISTAT.
 
   - id: comune_di_altra_regione
+    request_check: true
     title: Regione diversa da quella del comune
     text: La regione scritta sul certificato deve essere quella del comune; se non lo è, viene segnalata perché sia corretta.
     for: certificato

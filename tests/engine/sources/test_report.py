@@ -1,8 +1,10 @@
+import html
+
 import pytest
 
 from engine import Rulebook, RulebookError, Source
 from engine.documents import render_conditions
-from engine.sources import compare_with_original
+from engine.sources import compare_with_original, extract_text
 from tests.engine.sources.greenhouses import LABELS, ORIGINAL, RULEBOOK, TEXT, pinned, report_of, rulebook_of
 
 WITHOUT_NOTICE = LABELS.replace("    avviso: Art. 3 §1\n", "")
@@ -101,3 +103,11 @@ def test_an_inherited_clause_needs_its_own_source():
 def test_a_request_check_prints_only_for_the_reviewer(edition, is_printed):
     text = render_conditions(rulebook_of(), "md", edition).decode()
     assert ("battitura" in text, "Controlli" in text) == (is_printed, is_printed)
+
+
+@pytest.mark.parametrize("format", ["html", "md", "docx", "pdf"])
+def test_the_reviewers_edition_quotes_each_passage_as_text(format):
+    report = report_of(text=TEXT.replace("qualunque sia", "#qualunque <sia> *"))
+    content = render_conditions(rulebook_of(sources=pinned()), format, "reviewer", sources=report)
+    printed = " ".join(html.unescape(extract_text(content, format)).replace("\\", "").split())
+    assert all(piece in printed for piece in ("Un quinto di ogni", "#qualunque", "<sia>", "Frontespizio"))

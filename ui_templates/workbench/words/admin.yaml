@@ -52,6 +52,8 @@ it:
   details: Dettagli
   action.version: Versioni
   action.comment: Commenti
+  action.original: Originali
+  action.tick: Spunte
   action.certificate: Certificati
   action.user: Utenti
   action.key: Chiavi
@@ -67,6 +69,10 @@ it:
   action.version.retire: Versione ritirata
   action.comment.create: Commento scritto
   action.comment.resolve: Commento risolto
+  action.original.attach: Originale allegato
+  action.original.detach: Originale tolto
+  action.tick.add: Spunta messa
+  action.tick.remove: Spunta tolta
   action.certificate.issue: Certificato registrato
   action.certificate.amend: Certificato modificato
   action.certificate.add_claim: Sinistro aggiunto
@@ -154,6 +160,8 @@ en:
   details: Details
   action.version: Versions
   action.comment: Comments
+  action.original: Originals
+  action.tick: Ticks
   action.certificate: Certificates
   action.user: Users
   action.key: Keys
@@ -169,6 +177,10 @@ en:
   action.version.retire: Version retired
   action.comment.create: Comment written
   action.comment.resolve: Comment resolved
+  action.original.attach: Original attached
+  action.original.detach: Original removed
+  action.tick.add: Tick given
+  action.tick.remove: Tick removed
   action.certificate.issue: Certificate stored
   action.certificate.amend: Certificate amended
   action.certificate.add_claim: Claim added

@@ -1,4 +1,6 @@
 it:
+  original_attached: L'originale è allegato.
+  original_detached: L'originale è stato tolto.
   portfolio_deleted: Il portafoglio e i suoi risultati sono stati eliminati.
   signed_out: La sessione è chiusa.
   administrator_created: L'amministratore è stato creato. Ora puoi accedere.
@@ -22,6 +24,8 @@ it:
   retire: La versione è ritirata.
   discard: La bozza è stata scartata.
 en:
+  original_attached: The original is attached.
+  original_detached: The original has been removed.
   portfolio_deleted: The portfolio and its results are deleted.
   signed_out: You are signed out.
   administrator_created: The administrator has been created. You can sign in now.

@@ -4,6 +4,7 @@ it:
   tab.tables: Tabelle
   tab.lists: Elenchi
   tab.readings: Letture
+  tab.sources: Fonti
   tab.values: Valori
   tab.examples: Esempi
   tab.try: Prova
@@ -95,6 +96,7 @@ en:
   tab.tables: Tables
   tab.lists: Lists
   tab.readings: Readings
+  tab.sources: Sources
   tab.values: Values
   tab.examples: Examples
   tab.try: Try
