@@ -9,6 +9,7 @@ from .model.diagnostics import Diagnostic, RulebookError
 from .model.messages import Message, in_language
 from .model.problems import Problem, Refusal
 from .portfolio.on_disk import answer_portfolio, measure_impact, portfolio_template
+from .production import Settled, answer_together, production_keys
 from .rulebook import Rulebook, load_rulebook
 
 __all__ = [
@@ -23,9 +24,11 @@ __all__ = [
     "Refusal",
     "Rulebook",
     "RulebookError",
+    "Settled",
     "Source",
     "Unavailable",
     "answer_portfolio",
+    "answer_together",
     "bundled_sources",
     "check_source",
     "compare",
@@ -35,6 +38,7 @@ __all__ = [
     "measure_impact",
     "parse_request",
     "portfolio_template",
+    "production_keys",
     "render_conditions",
     "render_diff",
     "render_statement",

@@ -1,12 +1,14 @@
 """Reads questions: what a request holds, and what the result holds."""
 
 from engine.check.formulas import read_formula
+from engine.check.production import read_production
 from engine.check.scope import NameProblem, Scope
 from engine.load.nodes import Map
 from engine.model.contract import Contract, Output, Question
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Expression, Read
 from engine.model.messages import Message, message_of
+from engine.model.production import Production
 from engine.model.things import Thing
 from engine.model.types import BOOLEAN
 
@@ -49,7 +51,12 @@ def read_questions(document: Map, contract: Contract, report: Report) -> None:
             place,
             contract.questions[name].heeds,
             tuple(finding for finding in contract.findings_heeded_by(name) if finding.clause.active),
+            _production(spec["production"], Scope(contract, (about,)), about, report) if "production" in spec else None,
         )
+
+
+def _production(spec: Map, scope: Scope, about: Thing, report: Report) -> Production | None:
+    return read_production(spec, about, _output("shares", spec["shares"], spec.places["shares"], scope, report), report)
 
 
 def _outputs(specs: Map, scope: Scope, report: Report) -> tuple[Output, ...]:

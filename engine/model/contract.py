@@ -11,6 +11,7 @@ from engine.model.clauses import Article, Clause, Finding, Reading
 from engine.model.diagnostics import Place
 from engine.model.expressions import Collection, Expression
 from engine.model.places import Places
+from engine.model.production import Production
 from engine.model.roles import Roles, default_roles
 from engine.model.tables import Table
 from engine.model.things import Choice, Fact, Group, Thing, Value
@@ -46,6 +47,7 @@ class Question:
     place: Place
     heeds: tuple[str, ...] = ()  # the questions whose checks it lists too, where the given facts already fail them
     heeded: tuple[Finding, ...] = ()
+    production: Production | None = None
 
     @property
     def listed_findings(self) -> list[Finding]:

@@ -23,6 +23,7 @@ INTEGER_DIGITS = 15
 DECIMAL_DIGITS = 30
 FIRST_YEAR, LAST_YEAR = 1900, 2199
 REPORTED_PROBLEMS = 200
+PRODUCTION_REQUESTS = 100  # that are answered together
 
 AGGREGATED_ITEMS = 5_000_000  # visited while answering one request
 VALUE_BITS = 1_000_000  # of a computed fraction's numerator and denominator together

@@ -36,7 +36,11 @@ class Layout:
         self.words = words_in(self.contract.language)
         self.amounts = amounts_of(self.contract, self.question)
         self.can_hold = can_hold(self.contract, self.question)
-        self.things = [thing for taken in self.question.takes for thing in _with_descendants(taken)]
+        self.production = self.question.production
+        things = (thing for taken in self.question.takes for thing in _with_descendants(taken))
+        shared = [other.production for other in self.contract.questions.values() if other.production]
+        self.things = [thing for thing in things if all(thing is not one.into for one in shared)]
+        self.filled = {fact for one in shared for fact in one.filled}
         self.head = next((thing for thing in self.question.takes if not thing.many), None)
         self.key = _key_fact(self.head) if self.head else None
         # Without lists, a row is a whole request, and needs nothing to tie it to others.
@@ -95,7 +99,7 @@ class Layout:
             return []
         facts.sort(key=lambda fact: fact not in self._usual)
         shape = [fact for fact in (identity_of(thing), *thing.required_facts) if fact]
-        return [fact for fact in dict.fromkeys([*shape, *facts]) if fact is not self.key]
+        return [fact for fact in dict.fromkeys([*shape, *facts]) if fact is not self.key and fact not in self.filled]
 
     @cached_property
     def _usual(self) -> set[Fact]:

@@ -1,4 +1,8 @@
 facts:
+  quota_collegata:
+    somma_collegata: {type: money, label: Somma assicurata sull'altro certificato}
+    moria_collegata: {type: money, label: Valore delle piantine morte sull'altro certificato}
+    risemina_collegata: {type: boolean, label: Risemina sull'altro certificato}
   danno:
     spese_risemina:
       type: money
@@ -140,7 +144,9 @@ clauses:
         where precoce or (esito == anterischio and data >= data_notifica and in_epoca_precoce)))
       moria_estesa: >
         sum(somma_assicurata * piantine_morte for partite) + presso_altri(danno_altri_assicuratori)
-        > quota_soglia * (sum(somma_assicurata for partite) + presso_altri(valore_altri_assicuratori))
+        + sum(moria_collegata for quote_collegate where quota_protetta == protetto)
+        > quota_soglia * (sum(somma_assicurata for partite) + presso_altri(valore_altri_assicuratori)
+        + sum(somma_collegata for quote_collegate where quota_protetta == protetto))
 
   - id: densita_cereali
     article: Art. 34
@@ -219,7 +225,7 @@ clauses:
     title: Soglia dopo la risemina
     text: La soglia superata dai danni precoci resta superata anche dopo la risemina.
     for: gruppo
-    when: any(riseminata for partite)
+    when: any(riseminata for partite) or any(risemina_collegata for quote_collegate where quota_protetta == protetto)
     set: {soglia_superata: true}
     overrides: calcolo_della_soglia
     readings: risemina_e_soglia.resta_superata
@@ -239,3 +245,12 @@ questions:
       partite:
         result:
           rimborso_risemina: {value: rimborso_risemina, when: rimborso_risemina > 0}
+
+questions:
+  liquidazione:
+    production:
+      shares:
+        result:
+          somma_collegata: sum(somma_assicurata for partite)
+          moria_collegata: sum(somma_assicurata * piantine_morte for partite)
+          risemina_collegata: any(riseminata for partite)

@@ -6,7 +6,7 @@ issuer: Great Lakes Insurance SE
 summary: >
   Polizza collettiva agevolata sulle rese: indennizza il prodotto che cereali autunno-vernini e colza
   perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture, base-comuni]
+extends: [base-produzione, base-pluririschio, base-agevolata, base-riduzione-colture, base-meteo, base-perizia-colture, base-comuni]
 
 glossary:
   Assicurato: L'imprenditore agricolo, socio del contraente, il cui interesse è protetto dalla polizza.
@@ -95,7 +95,7 @@ articles:
   Art. 11: {title: Esclusioni, clauses: [esclusioni, golena_senza_alluvione]}
   Art. 12:
     title: Soglia di danno
-    clauses: [soglia, calcolo_della_soglia, danno_per_soglia, danno_altrui_oltre_il_valore, rete_senza_difesa, soglia_non_superata]
+    clauses: [soglia, calcolo_della_soglia, soglia_su_piu_certificati, danno_per_soglia, danno_altrui_oltre_il_valore, rete_senza_difesa, soglia_non_superata]
   Art. 13: Franchigia
   Art. 14: {title: Franchigia per una o più avversità, clauses: [applicazione_franchigia]}
   Art. 15:

@@ -93,6 +93,7 @@ sources:
     golena_senza_alluvione: Art. 11 §7 @u300tkk5tHqjhMnMhhIVog96rRprB21hwUD
     soglia: Art. 12 §1 @n400PcVP7C363wR0B64QnscUz6wjHPc2Efo
     calcolo_della_soglia: [Art. 12 §5-6 @p400w9iDFO2jH5-dty_lCdWuUv-9eL42jP9, Art. 29 §2 @D200Eg5X0uCjH5-OfhyFAB8r0VLaHh0Qs41, Definizioni §34 @x400qL17EZx_yB1CbtYgg6qz0Cwuq1s1T6k]
+    soglia_su_piu_certificati: [Art. 12 §5-6 @p400w9iDFO2jH5-dty_lCdWuUv-9eL42jP9, Art. 29 §2 @D200Eg5X0uCjH5-OfhyFAB8r0VLaHh0Qs41, Definizioni §34 @x400qL17EZx_yB1CbtYgg6qz0Cwuq1s1T6k]
     danno_per_soglia: Art. 12 §1-2 @2800ZUqP7C363wR0Bq_cw-tKaN7nja3bBkv
     rete_senza_difesa: Art. 12 §6 @a100LPLuewf09LRqmImuwVoS-_h9eL42jP980k0ArI21CCO
     soglia_non_superata: Art. 12 §1 @n400PcVP7C363wR0B64QnscUz6wjHPc2Efo

@@ -6,7 +6,7 @@ issuer: Vereinigte Hagelversicherung VVaG, sede secondaria Italia (VH Italia)
 summary: >
   Polizza collettiva pluriennale non agevolata: aggiunge prezzo a frutta, uva e olive già assicurate con la Società
   e indennizza la quantità e la qualità che perdono a causa delle avversità atmosferiche.
-extends: [base-soglia, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture, base-comuni]
+extends: [base-produzione, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture, base-comuni]
 
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
@@ -66,7 +66,7 @@ articles:
        raccolta_finita_prima_di_iniziare]
   Soglia:
     title: Misura e calcolo
-    clauses: [soglia, pagamento_sotto_la_soglia, soglia_non_superata, calcolo_della_soglia, danno_per_soglia]
+    clauses: [soglia, pagamento_sotto_la_soglia, soglia_non_superata, calcolo_della_soglia, soglia_su_piu_certificati, danno_per_soglia]
   Premessa CG: {section: Condizioni generali, title: Polizza pluriennale}
   Art. 1 CG: {title: Dichiarazioni e avversità, clauses: [dichiarazioni, aggravamento_del_rischio, avversita_non_offerta]}
   Art. 2 CG:
