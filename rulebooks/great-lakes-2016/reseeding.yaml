@@ -245,9 +245,6 @@ questions:
       partite:
         result:
           rimborso_risemina: {value: rimborso_risemina, when: rimborso_risemina > 0}
-
-questions:
-  liquidazione:
     production:
       shares:
         result:
