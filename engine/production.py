@@ -165,7 +165,8 @@ class _Joiner:
             if len(values) > 1:
                 message = Message("production.disagree", fact=fact.label, others=[self._names[at] for at in given])
                 return dict.fromkeys(given, self._refusal(INVALID_FACT, fact, message))
-            self._common |= {fact.name: value for value in given.values()}
+            if given:
+                self._common[fact.name] = next(iter(given.values()))
         return {}
 
     def _share(self) -> dict[int, Refusal]:
