@@ -45,6 +45,7 @@ class Outline:
             rulebook.program.display,
             rulebook.program.phraser,
         )
+        self.document = rulebook.document
 
     def sections(self, without_cells: Container[str] = ()) -> dict[str, dict[str, Item]]:
         contract = self.contract
@@ -84,6 +85,9 @@ class Outline:
         )
         for role, value in asdict(contract.roles).items():
             item.say("role", value if isinstance(value, str) else dump_json(value).decode(), role, value)
+        for key in ("notice", "letters", "dip", "additional_dip", "specific_approval"):
+            for path, text in _leaves(key, self.document.get(key, {})):
+                item.say("document_text", text, path)
         return item
 
     def _formulas(self, item: Item, aspect: str, formulas: Iterable[Expression | None], name: str = "") -> None:
@@ -243,3 +247,11 @@ class Outline:
             self._formulas(item, "where", [output.where], name)
             item.say("if_known", output.if_known, name)
             self._outputs(item, output.outputs, f"{name}.")
+
+
+def _leaves(path: str, node: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(node, dict):
+        for key, inner in node.items():
+            yield from _leaves(f"{path}.{key}", inner)
+    else:
+        yield path, ", ".join(node) if isinstance(node, list) else " ".join(str(node).split())

@@ -27,7 +27,7 @@ _DATES = ("date", "time", "deadline")
 
 def explained(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Json:
     """As `Rulebook.answer` with a trace. Only its sentences differ, and a step that gives no real date is dropped."""
-    answered = Answered(rulebook, question, request)
+    answered = Answered(rulebook, question, request, trace=True)
     namer = Namer(answered, read_letter(rulebook.document, rulebook.contract, answered.question, Report()))
     display, arithmetic = answered.display, NamedArithmetic(namer)
     applied = {

@@ -110,6 +110,7 @@ aspect_time_zone: "time_zone"
 aspect_holidays: "holidays"
 aspect_for: "for"
 aspect_in: "in"
+aspect_document_text: text of a document
 aspect_role: role
 aspect_ordered_by: "ordered_by"
 aspect_consecutive_by: "consecutive_by"

@@ -110,6 +110,7 @@ aspect_time_zone: "fuso orario"
 aspect_holidays: "festività"
 aspect_for: "vale per"
 aspect_in: "sta in"
+aspect_document_text: testo di un documento
 aspect_role: ruolo
 aspect_ordered_by: "in ordine di"
 aspect_consecutive_by: "serie per"
