@@ -49,7 +49,8 @@ class Answer:
     @classmethod
     def from_log(cls, decision: Decision) -> Self:
         trace = None if decision.packed_trace is None else zlib.decompress(decision.packed_trace)
-        return cls(**decision.model_dump(exclude={"id", "caller", "clausola_version", "packed_trace"}), trace=trace)
+        own = decision.model_dump(exclude={"id", "caller", "clausola_version", "calendar", "packed_trace"})
+        return cls(**own, trace=trace)
 
     def whole_response(self, **more: bytes) -> bytes:
         """The logged text itself with further members, so that what is sent and what is logged cannot differ."""

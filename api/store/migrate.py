@@ -9,6 +9,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import exc
 
 from api.errors import Unavailable
+from api.store import desk_tables  # noqa: F401  (so that whoever has migrated a store knows all its tables)
 from api.store.database import Database
 from engine.model import Message
 

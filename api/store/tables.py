@@ -160,6 +160,7 @@ class Certificate(Row, table=True):
     """`facts` is a whole request as JSON text, the certificate with its claims, so that numbers stay exact."""
 
     __tablename__ = "certificates"
+    __table_args__ = (Index("ix_certificates_search", "id", "rulebook_id", "notified_on", "search_text"),)
 
     number: str = Field(sa_type=PlainText, unique=True)
     rulebook_id: str = Field(sa_type=PlainText, index=True)
@@ -195,6 +196,7 @@ class Decision(Row, table=True):
     __table_args__ = (
         Index("ix_decisions_certificate_number", "certificate_number", "id"),
         Index("ix_decisions_created_at", "created_at"),
+        *(Index(f"ix_decisions_{column}", column, "id") for column in ("rulebook_id", "question", "caller")),
     )
 
     decision_id: str = Field(sa_type=PlainText, unique=True)
@@ -202,8 +204,9 @@ class Decision(Row, table=True):
     rulebook_id: str = Field(sa_type=PlainText)
     version: int = Field(sa_type=WholeNumber)
     digest: str = Field(sa_type=PlainText, foreign_key="snapshots.digest")
-    # Beside the rulebook and the request, the one thing that an answer depends on.
+    # Beside the rulebook and the request, what an answer depends on. The oldest decisions have no calendar.
     clausola_version: str = Field(sa_type=PlainText)
+    calendar: str | None = Field(default=None, sa_type=PlainText)
     question: str = Field(sa_type=PlainText)
     certificate_number: str | None = Field(sa_type=PlainText)
     certificate_revision: int | None = Field(sa_type=WholeNumber)

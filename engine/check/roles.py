@@ -48,7 +48,7 @@ def _candidates(roles: Roles, contract: Contract, top: dict[str, Thing]) -> dict
         "holder": names,
         "date": [fact.name for fact in facts if fact.type.kind == "date"],
         "claims": [key for key, thing in top.items() if thing.many and thing.identifier],
-        "question": list(contract.questions),
+        **{role: list(contract.questions) for role in ("question", "quote", "deadlines")},
         "amount": [name for name, found in results if found.is_money],
         "payable": [name for name, found in results if found == BOOLEAN],
         "payment": sums,

@@ -28,6 +28,8 @@ class Roles:
     date: str
     claims: str  # empty where claims are not stored apart from the certificate
     question: str
+    quote: str
+    deadlines: str
     payable: str
     payment: str
     damage: str

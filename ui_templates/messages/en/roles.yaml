@@ -5,6 +5,8 @@ needs_holder: a text or integer fact of the certificate
 needs_date: a date fact of the certificate
 needs_claims: a list at the top of the request, with 'identified_by'
 needs_question: a question
+needs_quote: a question
+needs_deadlines: a question
 needs_amount: a sum of money in a question's result
 needs_payable: a yes or no in a question's result
 needs_payment: a value that is a sum of money

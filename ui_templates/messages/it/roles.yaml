@@ -5,6 +5,8 @@ needs_holder: un dato del certificato che sia un testo o un numero intero
 needs_date: un dato del certificato che sia una data
 needs_claims: un elenco al primo livello della richiesta, con «identified_by»
 needs_question: un calcolo
+needs_quote: un calcolo
+needs_deadlines: un calcolo
 needs_amount: un importo nel risultato di un calcolo
 needs_payable: un sì o no nel risultato di un calcolo
 needs_payment: un valore che sia un importo
