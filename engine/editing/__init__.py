@@ -2,10 +2,22 @@
 
 from engine.editing.clause_draft import FIGURE, TEXTS, ClauseDraft, Fields, fields_from, is_formula, value_of
 from engine.editing.clauses import add_clause, place_clause, remove_clause
+from engine.editing.declarations import (
+    KINDS,
+    add_article,
+    add_choice,
+    new_name,
+    renumber_article,
+    require_new_label,
+    result_places,
+    type_spec,
+)
+from engine.editing.dependents import Dependent, Dependents, forget_in_examples
 from engine.editing.effects import Effects, effects_of, full_check
 from engine.editing.examples import add_example, counterpart, expectation, remove_example, update_example
 from engine.editing.figures import (
     Unreadable,
+    free_name,
     name_from,
     read_amount,
     read_parameter,
@@ -14,6 +26,7 @@ from engine.editing.figures import (
     unit_shown,
 )
 from engine.editing.grids import HEADER, MOST_CELLS, Grid, TableGrid
+from engine.editing.guarantee_draft import CLAIMS, GuaranteeDraft
 from engine.editing.merge import merged
 from engine.editing.new_clauses import aimed, decidable, exception_to, spec_from
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
@@ -23,24 +36,34 @@ from engine.editing.splice import data_of
 from engine.editing.starter import starter_source
 from engine.editing.table_files import TableFile
 from engine.editing.texts import Texts
+from engine.editing.wizard import FirstExample, Wizard, files_with, wizards
 from engine.editing.workcopy import Path, Workcopy, listed
 
 __all__ = [
+    "CLAIMS",
     "FIGURE",
     "HEADER",
+    "KINDS",
     "MOST_CELLS",
     "TEXTS",
     "ClauseDraft",
+    "Dependent",
+    "Dependents",
     "Effects",
     "Fields",
+    "FirstExample",
     "Grid",
+    "GuaranteeDraft",
     "Path",
     "Precedence",
     "TableFile",
     "TableGrid",
     "Texts",
     "Unreadable",
+    "Wizard",
     "Workcopy",
+    "add_article",
+    "add_choice",
     "add_clause",
     "add_example",
     "add_option",
@@ -53,6 +76,9 @@ __all__ = [
     "exception_to",
     "expectation",
     "fields_from",
+    "files_with",
+    "forget_in_examples",
+    "free_name",
     "full_check",
     "groups_of",
     "is_formula",
@@ -60,18 +86,24 @@ __all__ = [
     "listed",
     "merged",
     "name_from",
+    "new_name",
     "place_clause",
     "proposed",
     "read_amount",
     "read_parameter",
     "remove_clause",
     "remove_example",
+    "renumber_article",
+    "require_new_label",
+    "result_places",
     "set_members",
     "shown",
     "spec_from",
     "split_parameter",
     "starter_source",
+    "type_spec",
     "unit_shown",
     "update_example",
     "value_of",
+    "wizards",
 ]

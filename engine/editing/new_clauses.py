@@ -4,6 +4,7 @@ from typing import Any
 
 from engine.check.scope import Scope
 from engine.editing.clause_draft import FIGURE, ClauseDraft, Fields, fields_from, is_formula, value_of
+from engine.editing.sentences.conditions import beginning
 from engine.editing.sentences.names import Names
 from engine.editing.sentences.offers import by_label, lookup
 from engine.editing.sentences.pieces import Offers
@@ -37,13 +38,16 @@ def exception_to(spec: dict[str, Any]) -> Fields:
     return kept | {"when": f"{kept.get('when', '')}\n{HOLE}".strip()} if "for" in kept else kept
 
 
-def aimed(draft: ClauseDraft, decides: str, table: str = "") -> None:
-    """Sets it to decide a value, perhaps by a table; to check a thing; or, with nothing, to be words alone."""
+def aimed(draft: ClauseDraft, decides: str, table: str = "", fact: str = "") -> None:
+    """Sets it to decide a value, to check a thing or, with nothing, to be words alone. It may start from a table or a fact."""
     contract, fields = draft.contract, draft.fields
     owner, _, name = decides.removeprefix(CHECK).partition(".")
     thing, conditions = contract.things.get(owner), fields.get("when", "") if owner == fields.get("for") else ""
     for key in [key for key in fields if is_formula(key) or key.startswith("finding:") or key == "for"]:
         del fields[key]
+    names = Names(Scope(contract, (thing or contract.request,)), contract.language)
+    about = (beginning(one, way, names) for one, way in names.fields.items() if one.full_name == fact)
+    conditions = conditions or next(about, "")
     if thing and decides.startswith(CHECK):
         checking = [q.name for q in contract.questions.values() if q.findings] or list(contract.questions)
         fields |= {"for": owner, "when": conditions or HOLE, "finding:severity": "blocking"}
@@ -53,7 +57,7 @@ def aimed(draft: ClauseDraft, decides: str, table: str = "") -> None:
         if general := min((rule.clause for rule in value.rules), key=lambda c: len(c.above), default=None):
             fields["article"] = general.article
         if (read := contract.tables.get(table)) and read.type == value.type:
-            fields[f"set:{name}"] = cell = lookup(read, Names(Scope(contract, (thing,)), contract.language))
+            fields[f"set:{name}"] = cell = lookup(read, names)
             may_lack = any(axis.outside.action == "refuse" for axis in read.axes)
             # Where the table has no row, the contract's other clauses still decide.
             fields["when"] = conditions or (f"listed({cell})" if value.rules and may_lack else "")

@@ -93,7 +93,7 @@ def _write_changes(
 
 @router.api_route("/new-clause", methods=GET_AND_POST)
 def new_clause(opened: OpenedVersionDep) -> Response:
-    """`?like=ID` starts an exception from that clause; `?decides=THING.VALUE` and `?table=NAME` choose beforehand."""
+    """`?like=ID` starts an exception from that clause; `?decides=`, `?table=` and `?fact=` choose beforehand."""
     if not opened.shows_form:
         return opened.context.redirect(opened.url)
     context, form, copy = opened.context, opened.context.form, opened.workcopy()
@@ -101,7 +101,7 @@ def new_clause(opened: OpenedVersionDep) -> Response:
     editor = ClauseForm(context, contract, exception_to(copy.section("clauses", like)))
     form.fill({"decides": context.query("decides")})
     if form["decides"] != form[WAS + "decides"]:
-        aimed(editor.draft, form["decides"], context.query("table"))
+        aimed(editor.draft, form["decides"], context.query("table"), context.query("fact"))
         del form[WAS + "prevails"]
     form[WAS + "decides"] = form["decides"]
     editor.finish()

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.editing.sentences.leaves import named
+from engine.editing.sentences.names import Names
 from engine.editing.sentences.offers import field_offers, lookup
 from engine.editing.sentences.pieces import Menu, Nest, Offer, Offers, Piece, controls, laid_out
 from engine.editing.sentences.slots import Slot
@@ -38,18 +39,18 @@ def condition(slot: Slot) -> list[Piece]:
     return [*slot.menu("test", slot.words["not"], offers), *inner.nested()]
 
 
-def _beginning(one: Field, way: str, slot: Slot) -> str:
+def beginning(one: Field, way: str, names: Names) -> str:
     if one.type == BOOLEAN:
         return way
     if one.type.kind in ("set", "map"):
         return f"_ in {way}"
     if one.type.is_numeric:
-        return f"{way} > {HOLE}{_stem(way, slot)}"
+        return f"{way} > {HOLE}{_stem(way, names)}"
     return {"choice": f"{way} == _", "text": f'{way} == ""', "deadline": ""}.get(one.type.kind, f"{way} > _")
 
 
-def _stem(way: str, slot: Slot) -> str:
-    return str(slot.words["stems"]["bound"].format(way.rpartition(".")[2] or slot.words["stems"]["figure"]))
+def _stem(way: str, names: Names) -> str:
+    return str(names.words["stems"]["bound"].format(way.rpartition(".")[2] or names.words["stems"]["figure"]))
 
 
 def _beginnings(slot: Slot, subject: Slot | None = None) -> Offers:
@@ -58,7 +59,7 @@ def _beginnings(slot: Slot, subject: Slot | None = None) -> Offers:
     def begun(one: Field, way: str) -> str:
         if subject and one.type == subject.type and len(subject.route) == len(slot.route) + 1:
             return slot.having(subject.route[-1], way)
-        return _beginning(one, way, slot)
+        return beginning(one, way, slot.names)
 
     names, words = slot.names, slot.words
     tables = [(f"listed({lookup(t, names)})", t.title) for t in names.scope.contract.tables.values()]
@@ -122,7 +123,7 @@ def _compared(slot: Slot) -> list[Piece]:
     if kind != "comparison" and found:
         wanted = (Type("set", choice=found.choice),)
     left = slot.at(0, wanted=wanted if kind == "comparison" and not left.type else ())
-    right = slot.at(right.route[-1], wanted=wanted, stem=_stem(left.name, slot))
+    right = slot.at(right.route[-1], wanted=wanted, stem=_stem(left.name, slot.names))
     is_dated = found is not None and found.is_ordered and not found.is_numeric
 
     def label(sign: str) -> str:
@@ -153,7 +154,7 @@ def _stated(slot: Slot, inner: Slot) -> list[Piece]:
     tests = [(this, labels[0]), (f"not {this}", labels[1]), *(_presence(subject) if name != "given" else ())]
     one = subject.names.field_of(subject.node)
     if one and name == "given":
-        tests.append((_beginning(one, subject.name, slot), words["new"]["test"]))
+        tests.append((beginning(one, subject.name, slot.names), words["new"]["test"]))
     test = slot.menu("test", labels[is_denied], [("", tests), *_further(slot)])
     if name == "passes":
         question = slot.names.scope.contract.questions.get(name_of(subject.node))

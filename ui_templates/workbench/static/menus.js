@@ -1,4 +1,4 @@
-// Long menus are searched by typing; a menu of references writes into a text; both outlive the redrawing of their form.
+// Long menus and lists are searched by typing; a menu of references writes into a text; both outlive the redrawing of their form.
 "use strict";
 (() => {
   const SEARCHED_FROM = 9;
@@ -94,11 +94,21 @@
     text.focus();
   }, true);
 
+  function sift(input) {
+    for (const option of document.getElementById(input.dataset.sift).querySelectorAll(".option")) option.hidden = !plain(option.textContent).includes(plain(input.value.trim()));
+  }
+  document.addEventListener("input", (event) => {
+    if (!event.target.dataset.sift) return;
+    event.stopPropagation();
+    sift(event.target);
+  }, true);
+
   // An answer is drawn only if nothing was typed since it was asked for, so a menu or a text in use may take it too.
   document.addEventListener("htmx:beforeSwap", () => {
     Idiomorph.defaults.ignoreActiveValue = !document.activeElement.matches("select, textarea");
   });
   document.addEventListener("htmx:afterSwap", ({ target }) => {
+    target.querySelectorAll("[data-sift]").forEach(sift);
     for (const select of target.querySelectorAll(".sentence select")) select.selectedIndex = [...select.options].findIndex((option) => option.defaultSelected);
   });
 })();
