@@ -25,7 +25,9 @@ def type_spec(kind: str, unit: str, contract: Contract) -> dict[str, str]:
         raise Unreadable("required")
     if kind == "quantity" and not _UNIT.fullmatch(unit):
         raise Unreadable("not_a_unit")
-    return {"type": kind} | ({"unit": "days" if kind == "duration" else unit} if kind in ("quantity", "duration") else {})
+    return {"type": kind} | (
+        {"unit": "days" if kind == "duration" else unit} if kind in ("quantity", "duration") else {}
+    )
 
 
 def new_name(label: str, contract: Contract) -> str:

@@ -71,7 +71,9 @@ class Dependents:
 
     def _of_member(self, name: str, choice: str) -> list[Dependent]:
         def has(rows: tuple[Row, ...]) -> bool:
-            return any(name in map(str.strip, row.written.split(",")) or row.cell == name or has(row.rows) for row in rows)
+            return any(
+                name in map(str.strip, row.written.split(",")) or row.cell == name or has(row.rows) for row in rows
+            )
 
         found = self._naming(name)
         for group, spec in self._copy.section("groups").items():
@@ -92,11 +94,17 @@ class Dependents:
         def in_default(one: Field) -> bool:
             return name in names_in(as_written(self._copy.get("facts", one.thing.name, one.name, "default")))
 
-        return [*found, *self._fields(lambda one: isinstance(one, Fact) and bool(one.default) and in_default(one)), *self._guarantees(name)]
+        return [
+            *found,
+            *self._fields(lambda one: isinstance(one, Fact) and bool(one.default) and in_default(one)),
+            *self._guarantees(name),
+        ]
 
     def _guarantees(self, name: str) -> Iterator[Dependent]:
         for key, spec in self._copy.section("guarantees").items():
-            written = (one for k in ("when", "holds", "never_lowers", "never_raises", "raising") for one in listed(spec.get(k)))
+            written = (
+                one for k in ("when", "holds", "never_lowers", "never_raises", "raising") for one in listed(spec.get(k))
+            )
             if any(name in names_in(as_written(formula)) for formula in written):
                 yield Dependent("guarantees", key, str(spec.get("title")))
 
@@ -120,5 +128,8 @@ def forget_in_examples(copy: Workcopy, fact: Field) -> None:
 
     for name in [name for name in copy.files if is_examples_file(name)]:
         data = copy.data(name)
-        forget([*(data.get("requests") or {}).values(), *(one.get("request") for one in listed(data.get("examples")))], keys)
+        forget(
+            [*(data.get("requests") or {}).values(), *(one.get("request") for one in listed(data.get("examples")))],
+            keys,
+        )
         copy.write(name, data)

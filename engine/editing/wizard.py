@@ -50,9 +50,7 @@ class Wizard:
         default = question.get("default", year if question["type"] == "year" else [])
         return default if isinstance(default, list) else [split_parameter(default, language)[0]]
 
-    def read(
-        self, typed: Mapping[str, Sequence[str]], language: str
-    ) -> tuple[dict[str, Any], dict[str, Unreadable]]:
+    def read(self, typed: Mapping[str, Sequence[str]], language: str) -> tuple[dict[str, Any], dict[str, Unreadable]]:
         """The answers, and the faults by question. An optional question left empty has neither."""
         answers, faults = dict[str, Any](), dict[str, Unreadable]()
         for name, question in self.questions.items():
@@ -125,7 +123,9 @@ class Wizard:
 
         def amount(points: int) -> str | None:
             try:
-                response = rulebook.answer(self.claim["question"], self._request(answers, {self.spec["varied"]: points}))
+                response = rulebook.answer(
+                    self.claim["question"], self._request(answers, {self.spec["varied"]: points})
+                )
             except Refusal:
                 return None
             return str(response["result"][self.claim["amount"]])

@@ -27,7 +27,12 @@ def edit_article(opened: OpenedVersionDep) -> Response:
     name, path = context.query("name"), ("articles", context.query("name"))
     if name and name not in contract.articles:
         raise NotFound(Message("unknown.article"))
-    own = [one for data in copy.own_files().values() for one in data.get("articles") or () if not copy.inherits("articles", one)]
+    own = [
+        one
+        for data in copy.own_files().values()
+        for one in data.get("articles") or ()
+        if not copy.inherits("articles", one)
+    ]
     dependents = Dependents(copy, contract).of_article(name) if name else []
     if done := removed(opened, dependents, lambda copy: copy.put(path, None), "articles"):
         return done
@@ -39,7 +44,9 @@ def edit_article(opened: OpenedVersionDep) -> Response:
             copy.put(path, {"title": article.title})
         is_short = isinstance(copy.get(*path), str)
         title = Setting("title", path if is_short else (*path, "title"), article.title)
-        section = Setting("section", (*path, "section"), one_line(copy.get(*path, "section")), lambda text: text or None)
+        section = Setting(
+            "section", (*path, "section"), one_line(copy.get(*path, "section")), lambda text: text or None
+        )
         apply_settings(opened, copy, [title, section])
     if number != name or form.action == "save":
         with context.faults("number"):
@@ -54,5 +61,10 @@ def edit_article(opened: OpenedVersionDep) -> Response:
     if form.action != "save":
         form.errors = {key: error for key, error in form.errors.items() if form[key]}
     return opened.save(copy.changes, f"{opened.url}/articles") or opened.page(
-        "drafting/article.html", name=name, own=own, contract=contract, dependents=dependents, effects=opened.preview(copy.files)
+        "drafting/article.html",
+        name=name,
+        own=own,
+        contract=contract,
+        dependents=dependents,
+        effects=opened.preview(copy.files),
     )

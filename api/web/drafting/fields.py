@@ -92,7 +92,9 @@ def edit_field(opened: OpenedVersionDep, full_name: str) -> Response:
     if done := removed(opened, dependents, partial(_remove, path, field), "values"):
         return done
     others = [one.label for one in (*field.thing.facts.values(), *field.thing.values.values()) if one is not field]
-    label = Setting("label", (*path, "label"), one_line(spec.get("label")), lambda text: require_new_label(text, iter(others)))
+    label = Setting(
+        "label", (*path, "label"), one_line(spec.get("label")), lambda text: require_new_label(text, iter(others))
+    )
     results = dict(result_places(contract, field)) if isinstance(field, Value) and field.rules else {}
     shown = {q: place for q, place in results.items() if copy.get(*place) in (None, name)}
     ticks = [

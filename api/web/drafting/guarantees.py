@@ -105,6 +105,8 @@ def _waive(opened: OpenedVersion, copy: Workcopy, name: str, waivers: dict[str, 
             copy.put(("waivers", key), None)
         if form["waived"] and form["reason"]:
             key = free_name(form["waived"][:70], copy.section("waivers"))
-            copy.put(("waivers", key), {"guarantee": name, "clause": form["waived"], "reason": one_line(form["reason"])})
+            copy.put(
+                ("waivers", key), {"guarantee": name, "clause": form["waived"], "reason": one_line(form["reason"])}
+            )
         elif form["waived"] and form.action == "save":
             form.errors["reason"] = context.t("faults.required")

@@ -4,10 +4,29 @@ from starlette.responses import Response
 
 from api.errors import NotFound
 from api.web.drafting.removal import removed
-from api.web.drafting.settings import WAS, Setting, apply_settings, effects_beside_fields, known_contract, one_line, required
+from api.web.drafting.settings import (
+    WAS,
+    Setting,
+    apply_settings,
+    effects_beside_fields,
+    known_contract,
+    one_line,
+    required,
+)
 from api.web.opened_version import OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
-from engine.editing import Dependents, add_choice, new_name, require_new_label, add_option, clauses_naming, groups_of, labels_of, listed, set_members
+from engine.editing import (
+    Dependents,
+    add_choice,
+    add_option,
+    clauses_naming,
+    groups_of,
+    labels_of,
+    listed,
+    new_name,
+    require_new_label,
+    set_members,
+)
 from engine.model import Message
 
 router = version_pages()
@@ -57,7 +76,7 @@ def new_list(opened: OpenedVersionDep) -> Response:
     if not opened.shows_form:
         return opened.context.redirect(f"{opened.url}/lists")
     context, form, copy, contract = opened.context, opened.context.form, opened.workcopy(), known_contract(opened)
-    options = [one_line(line) for line in form["options"].split("\n")[:_MOST_OPTIONS + 1] if line.strip()]
+    options = [one_line(line) for line in form["options"].split("\n")[: _MOST_OPTIONS + 1] if line.strip()]
     if len(options) > _MOST_OPTIONS:
         form.errors["options"] = context.t("faults.too_many_options", count=_MOST_OPTIONS)
     elif (form["label"] and options) or form.action == "save":
@@ -86,7 +105,12 @@ def edit_option(opened: OpenedVersionDep, choice: str, name: str) -> Response:
     aliases = "\n".join(map(one_line, listed(copy.get(*path, "aliases"))))
     settings = [
         Setting("label", label_path, labels[name], lambda text: require_new_label(text, iter(others))),
-        Setting("aliases", (*path, "aliases"), aliases, lambda text: [*filter(None, map(one_line, text.split("\n")))] or None),
+        Setting(
+            "aliases",
+            (*path, "aliases"),
+            aliases,
+            lambda text: [*filter(None, map(one_line, text.split("\n")))] or None,
+        ),
     ]
     apply_settings(opened, copy, settings)
     return opened.save(copy.changes) or opened.page(
