@@ -39,7 +39,7 @@ def exception_to(spec: dict[str, Any]) -> Fields:
 
 
 def aimed(draft: ClauseDraft, decides: str, table: str = "", fact: str = "") -> None:
-    """Sets it to decide a value, to check a thing or, with nothing, to be words alone. It may start from a table or a fact."""
+    """Sets it to decide a value, to check a thing or to be words alone. It may start from a table or a fact."""
     contract, fields = draft.contract, draft.fields
     owner, _, name = decides.removeprefix(CHECK).partition(".")
     thing, conditions = contract.things.get(owner), fields.get("when", "") if owner == fields.get("for") else ""

@@ -66,9 +66,9 @@ class Wizard:
             except Unreadable as fault:
                 faults[name] = fault
         for name, question in self.questions.items():
-            if {name, other := question.get("below", "")} <= answers.keys():
-                if read_figure(answers[name])[0] >= read_figure(answers[other])[0]:
-                    faults[name] = Unreadable("not_below", other=self.questions[other]["label"])
+            pair = [read_figure(answers[key])[0] for key in (name, question.get("below")) if "below" in question and key in answers]
+            if pair[1:] and pair[0] >= pair[1]:
+                    faults[name] = Unreadable("not_below", other=self.questions[question["below"]]["label"])
         return answers, faults
 
     def _figure(self, name: str, text: str, language: str) -> Any:

@@ -26,4 +26,4 @@ def removed(
     if opened.if_valid and not isinstance(rest := opened.compiled(copy.files), Rulebook):
         form.errors[GENERAL] = f"{context.t('declaring.still_needed')} {context.t.diagnostic(rest[0])}"
     form["do"] = "save"
-    return opened.save(copy.changes, f"{opened.url}/{then}", "removed")
+    return opened.save(copy.changes, f"{opened.url}/{then}", "saved")

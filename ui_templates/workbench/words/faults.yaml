@@ -44,6 +44,16 @@ it:
   unfinished: "Completa la frase: c'è ancora qualcosa da scegliere o da scrivere."
   not_offered: Questa scelta non è più disponibile. Scegli di nuovo.
   not_decimals: Scrivi quanti decimali tenere, da 0 a 9.
+  choose_one: Scegli almeno una voce.
+  not_below: Deve essere meno, o venire prima, di «{other}».
+  not_a_day_of_year: Scrivi giorno e mese, come 20 novembre.
+  not_a_clock: Scrivi un'ora, come 12:00.
+  out_of_range: Scrivi un numero da {least} a {most}.
+  not_whole_in_range: Scrivi un numero intero da {least} a {most}.
+  not_a_unit: Scrivi la sigla dell'unità, come ha, mm o q/ha.
+  needs_letters: Il nome deve contenere qualche lettera.
+  only_zero: Con questa unità di misura, qui si può scrivere solo 0.
+  too_many_options: Un elenco nuovo ha al massimo {count} voci.
 en:
   required: Fill in this field.
   not_a_number: Write a number, such as 25 or 12.5.
@@ -89,3 +99,13 @@ en:
   unfinished: "Complete the sentence: something is still to be chosen or typed."
   not_offered: That choice is not on offer. Choose again.
   not_decimals: Write how many decimals to keep, from 0 to 9.
+  choose_one: Choose at least one.
+  not_below: It must be less than, or come before, “{other}”.
+  not_a_day_of_year: Write a day and a month, such as 20 November.
+  not_a_clock: Write a time of day, such as 12:00.
+  out_of_range: Write a number from {least} to {most}.
+  not_whole_in_range: Write a whole number from {least} to {most}.
+  not_a_unit: Write the unit's symbol, such as ha, mm or q/ha.
+  needs_letters: The name needs some letters.
+  only_zero: With this unit, only 0 can be written here.
+  too_many_options: A new list has at most {count} options.
