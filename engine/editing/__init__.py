@@ -2,6 +2,7 @@
 
 from engine.editing.clause_draft import FIGURE, TEXTS, ClauseDraft, Fields, fields_from, is_formula, value_of
 from engine.editing.clauses import add_clause, place_clause, remove_clause
+from engine.editing.column_matching import SKIPPED, ColumnMatching
 from engine.editing.declarations import (
     KINDS,
     add_article,
@@ -25,43 +26,53 @@ from engine.editing.figures import (
     split_parameter,
     unit_shown,
 )
-from engine.editing.grids import HEADER, MOST_CELLS, Grid, TableGrid
+from engine.editing.grid_edits import DELETED, GridEdits, pasted_lines, place_of
+from engine.editing.grids import TableGrid
 from engine.editing.guarantee_draft import CLAIMS, GuaranteeDraft
 from engine.editing.merge import merged
 from engine.editing.new_clauses import aimed, decidable, exception_to, spec_from
+from engine.editing.new_tables import CELLS, NewTable, pasted_file
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
 from engine.editing.precedence import Precedence
 from engine.editing.proposals import proposed
 from engine.editing.splice import data_of
 from engine.editing.starter import starter_source
 from engine.editing.table_files import TableFile
+from engine.editing.table_views import FileTable, Marks, TableView, WrittenTable
 from engine.editing.texts import Texts
 from engine.editing.wizard import FirstExample, Wizard, files_with, wizards
 from engine.editing.workcopy import Path, Workcopy, listed
 
 __all__ = [
+    "CELLS",
     "CLAIMS",
+    "DELETED",
     "FIGURE",
-    "HEADER",
     "KINDS",
-    "MOST_CELLS",
+    "SKIPPED",
     "TEXTS",
     "ClauseDraft",
+    "ColumnMatching",
     "Dependent",
     "Dependents",
     "Effects",
     "Fields",
+    "FileTable",
     "FirstExample",
-    "Grid",
+    "GridEdits",
     "GuaranteeDraft",
+    "Marks",
+    "NewTable",
     "Path",
     "Precedence",
     "TableFile",
     "TableGrid",
+    "TableView",
     "Texts",
     "Unreadable",
     "Wizard",
     "Workcopy",
+    "WrittenTable",
     "add_article",
     "add_choice",
     "add_clause",
@@ -87,7 +98,10 @@ __all__ = [
     "merged",
     "name_from",
     "new_name",
+    "pasted_file",
+    "pasted_lines",
     "place_clause",
+    "place_of",
     "proposed",
     "read_amount",
     "read_parameter",

@@ -13,7 +13,6 @@ from engine.editing.workcopy import Workcopy, listed
 from engine.model.figures import as_written, plain_text
 
 HEADER = -1
-MOST_CELLS = 20_000
 _NUMERIC = ("money", "percent", "quantity", "number", "integer", "duration")
 _TRUTH = {"true": True, "si": True, "yes": True, "vero": True, "false": False, "no": False, "falso": False}
 
@@ -25,12 +24,14 @@ class Grid:
     columns: list[str]
     lines: list[list[str]]
     faults: dict[tuple[int, int], Unreadable] = field(default_factory=dict)  # by line (or HEADER) and position
+    keys: dict[tuple[int, int], tuple[int, tuple[str, ...], str]] = field(default_factory=dict)  # axis, above, written
 
 
 class TableGrid:
     def __init__(self, copy: Workcopy, name: str, language: str) -> None:
         self._copy, self._path, self._language = copy, ("tables", name), language
         self._choices: dict[str, dict[str, list[str]]] = {}
+        self._names: dict[str, dict[str, str]] = {}
         self.spec = copy.section(*self._path)
         self.axes = [axis for axis in listed(self.spec.get("by")) if isinstance(axis, dict)] or [{}]
         self.gives = copy.section(*self._path, "gives")
@@ -52,9 +53,16 @@ class TableGrid:
 
     def apply(self, grid: Grid) -> None:
         """Writes the grid to the draft or, if any cell cannot be read, nothing: see `grid.faults`."""
+        rows, columns = self.read(grid)
+        if not grid.faults:
+            self._write(rows, columns)
+
+    def read(self, grid: Grid) -> tuple[dict[str, Any], list[str]]:
+        """Its rows and columns as the YAML has them. It notes each key and each fault in the grid."""
         width = len(grid.columns) if self.is_wide else 1
         used = [n for n in range(width) if not self.is_wide or grid.columns[n].strip()]
         columns = [self._read(grid, HEADER, self.key_count + n, self.axes[-1]) for n in used] if self.is_wide else []
+        grid.keys |= {(HEADER, self.key_count + n): (self.key_count, (), key) for n, key in zip(used, columns, strict=False)}
         rows: dict[str, Any] = {}
         for number, line in enumerate(grid.lines):
             if not any(text.strip() for text in line):
@@ -64,14 +72,14 @@ class TableGrid:
                     grid.faults[HEADER, self.key_count + n] = Unreadable("required")
             keys = [self._read(grid, number, n, self.axes[n]) for n in range(self.key_count)]
             cells = [self._read(grid, number, self.key_count + n, self.gives) for n in used]
+            grid.keys |= {(number, n): (n, tuple(keys[:n]), key) for n, key in enumerate(keys)}
             holder = rows
             for key in keys[:-1]:
                 holder = holder.setdefault(key, {})
             if keys[-1] in holder:
                 grid.faults.setdefault((number, self.key_count - 1), Unreadable("repeated_row"))
             holder[keys[-1]] = cells if self.is_wide else cells[0]
-        if not grid.faults:
-            self._write(rows, columns)
+        return rows, columns
 
     def _write(self, rows: dict[str, Any], columns: list[str]) -> None:
         if self.is_wide and columns != self._columns:
@@ -136,10 +144,15 @@ class TableGrid:
             case "choice":
                 return self._option(text, kind)
             case "boolean":
-                return _TRUTH.get(plain_text(text), text)
+                if plain_text(text) not in _TRUTH:
+                    raise Unreadable("not_a_truth")
+                return _TRUTH[plain_text(text)]
             case name if name in _NUMERIC and "/" not in text:
                 return figures.read_amount(text, self.unit(kind), self._language)
-        return figures.written(text, self._language)
+        return figures.read_parameter(text, "", self._language)
+
+    def labels(self, kind: dict[str, Any]) -> list[str]:
+        return [spellings[0] for spellings in self._spellings(str(kind.get("of"))).values()]
 
     def unit(self, kind: dict[str, Any]) -> str:
         if kind.get("type") == "money":
@@ -149,13 +162,20 @@ class TableGrid:
     def _label(self, name: str, kind: dict[str, Any]) -> str:
         """The name stays where its label would be read back as something else."""
         label = self._spellings(str(kind.get("of"))).get(name, [name])[0]
-        return label if "," not in label and self._option(label, kind) == name else name
+        return label if "," not in label and self._named(str(kind.get("of"))).get(plain_text(label)) == name else name
 
     def _option(self, text: str, kind: dict[str, Any]) -> str:
-        """An option or a group, by its name, label or alias. Anything else is left to the checker."""
-        known, typed = self._spellings(str(kind.get("of"))), plain_text(text)
-        found = (name for name, spellings in known.items() if typed in map(plain_text, (name, *spellings)))
-        return text if text in known else next(found, text)
+        """An option or a group, by its name, label or alias."""
+        choice = str(kind.get("of"))
+        if not (name := text if text in self._spellings(choice) else self._named(choice).get(plain_text(text))):
+            raise Unreadable("not_in_list", name=text[:60])
+        return name
+
+    def _named(self, choice: str) -> dict[str, str]:
+        if choice not in self._names:
+            known = reversed(self._spellings(choice).items())
+            self._names[choice] = {plain_text(text): name for name, spellings in known for text in (name, *spellings)}
+        return self._names[choice]
 
     def _spellings(self, choice: str) -> dict[str, list[str]]:
         """Each label comes first."""

@@ -32,12 +32,12 @@ class TableFile:
     """It needs only the table's own declaration to be sound, so that a grid can mend a file that does not load."""
 
     def __init__(self, copy: Workcopy, table: str) -> None:
-        self._copy, self._table = copy, table
+        self._copy, self.table = copy, table
 
     @property
     def name(self) -> str:
         """Of its file; empty where its rows are in the YAML."""
-        rows = self._copy.get("tables", self._table, "rows")
+        rows = self._copy.get("tables", self.table, "rows")
         return rows if isinstance(rows, str) else ""
 
     @property
@@ -51,7 +51,7 @@ class TableFile:
 
     def attach(self, file_name: str, content: bytes) -> None:
         """Makes an uploaded file the table's rows, under the table's name. Its layout stays as it was."""
-        name = self._table + PurePosixPath(file_name).suffix.lower()
+        name = self.table + PurePosixPath(file_name).suffix.lower()
         if not is_attachment(name):
             raise Invalid(Message("table_files.not_a_spreadsheet", file=file_name[:100]))
         table_sheets(name, text := attachment_text(content))
@@ -59,15 +59,15 @@ class TableFile:
 
     def proposal(self) -> dict[str, Any]:
         """A `layout` guessed from what the columns hold, for a person to confirm."""
-        return proposed_layout(self._shape, self.sheets)
+        return proposed_layout(self.shape, self.sheets)
 
     def read(self, layout: Mapping[str, Any] | None = None) -> Reading:
         """Under the draft's layout or another: the sheet, what each of `header.columns` is, and the `faults`."""
-        spec = self._copy.section("tables", self._table, "layout") if layout is None else layout
-        return read_table_file(self.name, self._text, self._shape, Layout.of(spec))
+        spec = self._copy.section("tables", self.table, "layout") if layout is None else layout
+        return read_table_file(self.name, self._text, self.shape, Layout.of(spec))
 
     def set_layout(self, layout: Mapping[str, Any]) -> None:
-        _put_whole(self._copy, ("tables", self._table, "layout"), dict(layout))
+        _put_whole(self._copy, ("tables", self.table, "layout"), dict(layout))
 
     def change(self, cells: Mapping[tuple[int, int], str]) -> None:
         """By row number and column index, as a fault gives them. A row past the last is added; an empty one is none.
@@ -94,7 +94,7 @@ class TableFile:
             )
         else:
             hidden = {sheet.name for sheet in self.sheets if sheet.hidden}
-            self._write(str(name.with_suffix(".xlsx")), attachment_text(_workbook(rows, hidden)))
+            self._write(str(name.with_suffix(".xlsx")), attachment_text(workbook(rows, hidden)))
 
     @property
     def changes(self) -> dict[str, str | None]:
@@ -105,26 +105,26 @@ class TableFile:
 
     @property
     def _text(self) -> str:
-        spec = self._copy.document.section("tables").section(self._table)
+        spec = self._copy.document.section("tables").section(self.table)
         folder = spec.places["rows"].document.folder if self.name else {}
         if self.name not in folder:
             raise Invalid(Message("loading.no_attachment", file=self.name))
         return folder[self.name]
 
     @cached_property
-    def _shape(self) -> Shape:
+    def shape(self) -> Shape:
         try:
-            return table_shape(self._copy.document, self._table)
+            return table_shape(self._copy.document, self.table)
         except RulebookError:
-            raise Invalid(Message("table_files.broken_table", table=self._table)) from None
+            raise Invalid(Message("table_files.broken_table", table=self.table)) from None
 
     def _write(self, name: str, text: str) -> None:
         """A file that was inherited becomes the draft's own, so it takes a name that the draft's own YAML gives."""
         path = PurePosixPath(name)
-        if self._copy.inherited("tables", self._table, "rows") == name:
+        if self._copy.inherited("tables", self.table, "rows") == name:
             name = str(path.with_stem(f"{path.stem}-2"))
         self._copy.attach(name, text)
-        self._copy.put(("tables", self._table, "rows"), name)
+        self._copy.put(("tables", self.table, "rows"), name)
 
 
 def _put_whole(copy: Workcopy, path: tuple[str, ...], value: Any) -> None:
@@ -145,7 +145,7 @@ def _csv(rows: dict[int, list[str]], separator: str) -> str:
     return f"\ufeff{text.getvalue()}"  # without the mark, Excel takes UTF-8 for the system's encoding
 
 
-def _workbook(sheets: dict[str, dict[int, list[str]]], hidden: set[str]) -> bytes:
+def workbook(sheets: dict[str, dict[int, list[str]]], hidden: set[str]) -> bytes:
     from xlsxwriter import Workbook  # slow to import
 
     content = io.BytesIO()

@@ -66,9 +66,13 @@ class Wizard:
             except Unreadable as fault:
                 faults[name] = fault
         for name, question in self.questions.items():
-            pair = [read_figure(answers[key])[0] for key in (name, question.get("below")) if "below" in question and key in answers]
+            pair = [
+                read_figure(answers[key])[0]
+                for key in (name, question.get("below"))
+                if "below" in question and key in answers
+            ]
             if pair[1:] and pair[0] >= pair[1]:
-                    faults[name] = Unreadable("not_below", other=self.questions[question["below"]]["label"])
+                faults[name] = Unreadable("not_below", other=self.questions[question["below"]]["label"])
         return answers, faults
 
     def _figure(self, name: str, text: str, language: str) -> Any:

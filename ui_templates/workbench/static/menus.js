@@ -105,10 +105,10 @@
 
   // An answer is drawn only if nothing was typed since it was asked for, so a menu or a text in use may take it too.
   document.addEventListener("htmx:beforeSwap", () => {
-    Idiomorph.defaults.ignoreActiveValue = !document.activeElement.matches("select, textarea");
+    Idiomorph.defaults.ignoreActiveValue = !document.activeElement.matches("select, textarea, .sheet input");
   });
   document.addEventListener("htmx:afterSwap", ({ target }) => {
     target.querySelectorAll("[data-sift]").forEach(sift);
-    for (const select of target.querySelectorAll(".sentence select")) select.selectedIndex = [...select.options].findIndex((option) => option.defaultSelected);
+    for (const select of target.querySelectorAll("select[data-menu]")) select.selectedIndex = Math.max(0, [...select.options].findIndex((option) => option.defaultSelected));
   });
 })();
