@@ -5,7 +5,19 @@ from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
 from api.web import administration, contracts, reading, records, reviews, signing_in
-from api.web.drafting import clauses, examples, lists, readings, tables, yaml_editor
+from api.web.drafting import (
+    articles,
+    clauses,
+    examples,
+    fields,
+    guarantees,
+    lists,
+    new_table,
+    readings,
+    tables,
+    wizard,
+    yaml_editor,
+)
 from api.web.opened_version import InvalidDraft, show_invalid_draft
 from api.web.page_context import PageContext, SignInRequired
 from api.web.portfolios import pages as portfolios
@@ -21,6 +33,11 @@ _AREAS = (
     clauses,
     tables,
     lists,
+    new_table,
+    fields,
+    articles,
+    guarantees,
+    wizard,
     readings,
     examples,
     yaml_editor,

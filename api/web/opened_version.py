@@ -122,8 +122,14 @@ class OpenedVersion:
             copy = self.workcopy()
         except InvalidDraft:
             return {}
-        entries = [(section, name) for section in ("clauses", "tables") for name in copy.section(section)]
-        return {found: "/".join(path) for path in entries for found in copy.about(path, diagnostics)}
+        entries = [(section, name) for section in ("clauses", "tables", "guarantees") for name in copy.section(section)]
+        filed = {
+            spec.get("rows"): name
+            for name, spec in copy.section("tables").items()
+            if isinstance(spec, dict) and isinstance(spec.get("rows"), str)
+        }
+        in_files = {d: f"tables/{filed[d.place.document.name]}" for d in diagnostics if d.place.document.name in filed}
+        return in_files | {found: "/".join(path) for path in entries for found in copy.about(path, diagnostics)}
 
     def save(self, changes: Mapping[str, str | None], then: str = "", notice: str = "saved") -> Response | None:
         """If that is the button that was pressed and no field is wrong. None means: show the form again."""

@@ -169,6 +169,14 @@ def _identified(request: Request) -> PageContext:
     return context
 
 
+def signed_in_before_the_body(request: Request) -> None:
+    """For a route that takes a large body, which is not read for a stranger."""
+    context = PageContext(request)
+    context.identify()
+    if context.person is None:
+        raise SignInRequired(context)
+
+
 async def _anyone(
     request: Request, context: Annotated[PageContext, Depends(_identified)]
 ) -> AsyncIterator[PageContext]:

@@ -49,7 +49,10 @@ class ColumnMatching:
         found = {}
         for column in (column for column in self.columns if column.role.startswith("key:")):
             axis = self.shape.axes[at := int(column.role[4:])]
-            read, known = Keys(axis.type, self.shape.contract, ("", ""), {}), self.layout.get("codes", {}).get(axis.label, {})
+            read, known = (
+                Keys(axis.type, self.shape.contract, ("", ""), {}),
+                self.layout.get("codes", {}).get(axis.label, {}),
+            )
             for text in dict.fromkeys(self._texts(column.index)) if axis.type.choice else ():
                 try:
                     read(text)
@@ -69,7 +72,9 @@ class ColumnMatching:
         for column in self.columns:
             keys = {at: sent.get(f"across:{column.index}:{at}", text) for at, text in column.keys.items()}
             if keys != column.keys and roles[column.index] == column.role:
-                layout.setdefault("headings", {})[column_name(self._parts, column.index, whole=True)] = [key or "*" for key in keys.values()]
+                layout.setdefault("headings", {})[column_name(self._parts, column.index, whole=True)] = [
+                    key or "*" for key in keys.values()
+                ]
         for at, text, option in self.codes():
             if (chosen := sent.get(f"code:{at}:{text}", option)) != option:
                 codes = layout.setdefault("codes", {}).setdefault(self.shape.axes[at].label, {})
@@ -93,7 +98,10 @@ class ColumnMatching:
     def _as_declared(self, index: int) -> Column:
         """Where no header was found with this layout."""
         for at, axis in enumerate(self.shape.axes):
-            if any(is_named(str(name), index, self._parts[index]) for name in listed(self.layout.get("keys", {}).get(axis.label))):
+            if any(
+                is_named(str(name), index, self._parts[index])
+                for name in listed(self.layout.get("keys", {}).get(axis.label))
+            ):
                 return Column(index, " ".join(self._parts[index]), "key", at)
         return Column(index, " ".join(self._parts[index]), "unknown")
 
@@ -107,7 +115,11 @@ class ColumnMatching:
             keys[at] = "" if key is ANY_FIGURE else key.written
             if isinstance(key.key, tuple) and self.shape.axes[at].type.choice:
                 keys[at] = str(key.key[0])
-        stated = (texts for name, texts in self.layout.get("headings", {}).items() if is_named(name, column.index, [column.heading]))
+        stated = (
+            texts
+            for name, texts in self.layout.get("headings", {}).items()
+            if is_named(name, column.index, [column.heading])
+        )
         keys |= {at: str(text).strip("*") for at, text in zip(keys, listed(next(stated, None)), strict=False)}
         return Match(column.index, column.heading, role, keys, samples)
 

@@ -86,7 +86,9 @@ class GridEdits:
     def paste(self, lines: list[list[str]], onto: Sequence[float], column: int) -> None:
         """Over the rows `onto`, and then into new ones."""
         rows = [*onto, *range(end := max(self.end, int(max(onto, default=0)) + 1), end + len(lines))]
-        self.do([(row, column + at, text) for row, line in zip(rows, lines, strict=False) for at, text in enumerate(line)])
+        self.do(
+            [(row, column + at, text) for row, line in zip(rows, lines, strict=False) for at, text in enumerate(line)]
+        )
 
 
 def place_of(key: str) -> tuple[float, int] | None:
@@ -100,7 +102,10 @@ def place_of(key: str) -> tuple[float, int] | None:
 def pasted_lines(text: str) -> list[list[str]]:
     """Spreadsheets put a tab between cells, and quotes around one that holds a line break."""
     try:
-        lines = [[" ".join(cell.split()) for cell in line] for line in csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), delimiter="\t")]
+        lines = [
+            [" ".join(cell.split()) for cell in line]
+            for line in csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), delimiter="\t")
+        ]
     except csv.Error:
         raise Unreadable("not_cells") from None
     if sum(map(len, lines)) > MOST_CELLS or any(len(line) > _MOST_COLUMNS // 2 for line in lines):

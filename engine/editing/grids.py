@@ -47,9 +47,9 @@ class TableGrid:
         lines = []
         for keys, row in _flattened(self._rows, self.key_count, self._columns):
             cells = [row.get(key) for key in self._columns] if self.is_wide and isinstance(row, dict) else row
-            texts = [self._shown(cell, self.gives) for cell in (cells if self.is_wide else [cells])]
-            lines.append([*map(self._shown, keys, self.axes), *texts])
-        return Grid([self._shown(key, self.axes[-1]) for key in self._columns] if self.is_wide else [], lines)
+            texts = [self.shown(cell, self.gives) for cell in (cells if self.is_wide else [cells])]
+            lines.append([*map(self.shown, keys, self.axes), *texts])
+        return Grid([self.shown(key, self.axes[-1]) for key in self._columns] if self.is_wide else [], lines)
 
     def apply(self, grid: Grid) -> None:
         """Writes the grid to the draft or, if any cell cannot be read, nothing: see `grid.faults`."""
@@ -62,7 +62,9 @@ class TableGrid:
         width = len(grid.columns) if self.is_wide else 1
         used = [n for n in range(width) if not self.is_wide or grid.columns[n].strip()]
         columns = [self._read(grid, HEADER, self.key_count + n, self.axes[-1]) for n in used] if self.is_wide else []
-        grid.keys |= {(HEADER, self.key_count + n): (self.key_count, (), key) for n, key in zip(used, columns, strict=False)}
+        grid.keys |= {
+            (HEADER, self.key_count + n): (self.key_count, (), key) for n, key in zip(used, columns, strict=False)
+        }
         rows: dict[str, Any] = {}
         for number, line in enumerate(grid.lines):
             if not any(text.strip() for text in line):
@@ -101,12 +103,12 @@ class TableGrid:
             return [self._in_old_shape(*pair, columns) for pair in zip(new, old, strict=True)]
         if isinstance(old, str) and self.gives.get("type") in _NUMERIC:
             try:
-                return old if same(self._cell(self._shown(old, self.gives), self.gives), new) else new
+                return old if same(self.cell(self.shown(old, self.gives), self.gives), new) else new
             except Unreadable:
                 pass
         return new
 
-    def _shown(self, value: Any, kind: dict[str, Any]) -> str:
+    def shown(self, value: Any, kind: dict[str, Any]) -> str:
         if kind.get("type") == "choice" and value is not None:
             return ", ".join(self._label(name.strip(), kind) for name in as_written(value).split(","))
         is_verbatim = kind.get("type") == "text" and value is not None
@@ -116,7 +118,7 @@ class TableGrid:
         text = (grid.columns[position - self.key_count] if line == HEADER else grid.lines[line][position]).strip()
         try:
             if kind is self.gives:
-                return self._cell(text, kind) if text else None
+                return self.cell(text, kind) if text else None
             if not text:
                 raise Unreadable("required")
             return self._known_keys.get((min(position, len(self.axes) - 1), text)) or self._key(text, kind)
@@ -128,16 +130,16 @@ class TableGrid:
     def _known_keys(self) -> dict[tuple[int, str], str]:
         """By level and as shown, so that a key that was not touched keeps its spelling."""
         paths = (keys for keys, _ in _flattened(self._rows, len(self.axes), self._columns))
-        return {(n, self._shown(key, self.axes[n])): key for keys in paths for n, key in enumerate(keys)}
+        return {(n, self.shown(key, self.axes[n])): key for keys in paths for n, key in enumerate(keys)}
 
     def _key(self, text: str, kind: dict[str, Any]) -> str:
         if kind.get("type") == "choice":
             return ", ".join(self._option(name.strip(), kind) for name in text.split(","))
         if kind.get("type") in ("text", "boolean"):
-            return as_written(self._cell(text, kind))
+            return as_written(self.cell(text, kind))
         return figures.written(text.replace("%", "") if kind.get("type") == "percent" else text, self._language)
 
-    def _cell(self, text: str, kind: dict[str, Any]) -> Any:
+    def cell(self, text: str, kind: dict[str, Any]) -> Any:
         match kind.get("type"):
             case "text":
                 return text

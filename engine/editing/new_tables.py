@@ -61,15 +61,20 @@ class NewTable:
         above = [row for row in rows[max(start - 2, 0) : start] if sum(map(bool, row[1])) > 1] or rows[:1]
         self._parts, self.row_count = list(headings_of(above)), len(rows) - start
         sample = [cells for _, cells, _ in rows[start :: max(1, self.row_count // _SAMPLE)]]
-        texts = ([text for cells in sample if at < len(cells) and (text := cells[at].strip())] for at in range(len(self._parts)))
-        columns = (NewColumn(at, " ".join(self._parts[at]), list(dict.fromkeys(found))) for at, found in enumerate(texts))
+        texts = (
+            [text for cells in sample if at < len(cells) and (text := cells[at].strip())]
+            for at in range(len(self._parts))
+        )
+        columns = (
+            NewColumn(at, " ".join(self._parts[at]), list(dict.fromkeys(found))) for at, found in enumerate(texts)
+        )
         self.columns = [column for column in columns if column.heading or column.samples]
 
     def guessed_roles(self) -> dict[int, str]:
         roles: dict[int, str] = {}
         for column in self.columns:
             free = [one for one in self.fields.values() if one.full_name not in roles.values()]
-            is_figures = sum(text[0].isdigit() for text in column.samples) * 2 > len(column.samples)
+            is_figures = sum(text[0].isdigit() for text in column.samples) * 2 >= len(column.samples) > 0
             named = [one for one in free if plain_text(one.label).startswith(plain_text(column.heading) or "-")]
             named.sort(key=lambda one: (plain_text(one.label) != plain_text(column.heading), len(one.label)))
             if is_figures:  # the first column may be one of bands
@@ -77,7 +82,9 @@ class NewTable:
             else:
                 found = self._fitting(column.samples, named) or self._fitting(column.samples, free) or named
             roles[column.index] = found[0].full_name if found else CELLS if is_figures else ""
-            roles[column.index] = "" if plain_text(column.heading).startswith("cod") and not found else roles[column.index]
+            roles[column.index] = (
+                "" if plain_text(column.heading).startswith("cod") and not found else roles[column.index]
+            )
         return roles
 
     def guessed_across(self, roles: dict[int, str]) -> list[str]:
@@ -97,7 +104,9 @@ class NewTable:
     def create(self, title: str, roles: dict[int, str], across: Sequence[str], gives: dict[str, Any]) -> TableFile:
         down = list(dict.fromkeys(role for role in roles.values() if role in self.fields))
         cells = [at for at, role in roles.items() if role == CELLS]
-        across = [name for name in dict.fromkeys(across) if name in self.fields and name not in down] if cells[1:] else []
+        across = (
+            [name for name in dict.fromkeys(across) if name in self.fields and name not in down] if cells[1:] else []
+        )
         if not (down and cells):
             raise Unreadable("needs_keys_and_cells")
         if cells[1:] and not across:
@@ -107,7 +116,10 @@ class NewTable:
             raise Unreadable("name_taken", name=axes[-1]["label"])
         name = new_name(title, self._contract)
         self._copy.put(("tables", name), {"title": title, "by": axes, "gives": gives, "rows": {}})
-        named = {self.fields[key].label: [column_name(self._parts, at) for at, role in roles.items() if role == key] for key in down}
+        named = {
+            self.fields[key].label: [column_name(self._parts, at) for at, role in roles.items() if role == key]
+            for key in down
+        }
         layout = {
             "sheet": self._sheet,
             "keys": {label: names if names[1:] else names[0] for label, names in named.items()},
@@ -128,7 +140,9 @@ class NewTable:
 
     def _is_data(self, cells: list[str]) -> bool:
         has_figure = any(text.strip() and not text.strip("0123456789.,%€ ") for text in cells)
-        return has_figure and any(self._fitting([text], self.fields.values()) for text in cells[:_FIRST_COLUMNS] if text)
+        return has_figure and any(
+            self._fitting([text], self.fields.values()) for text in cells[:_FIRST_COLUMNS] if text
+        )
 
     def _fitting(self, texts: list[str], fields: Iterable[Field]) -> list[Field]:
         """Those that know most of the texts: a list before the places, which have every province's name too."""
@@ -148,5 +162,7 @@ class NewTable:
 
 
 def _is_fit(one: Field) -> bool:
-    is_inner = one.link is not None or one is one.thing.identifier if isinstance(one, Fact) else getattr(one, "adjusted", None)
+    is_inner = (
+        one.link is not None or one is one.thing.identifier if isinstance(one, Fact) else getattr(one, "adjusted", None)
+    )
     return one.type.kind in _KINDS and not is_inner

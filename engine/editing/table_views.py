@@ -54,10 +54,14 @@ class WrittenTable:
 
     def __post_init__(self) -> None:
         self.editor = editor = TableGrid(self.copy, self.name, self.language)
-        units = ((kind.get("label"), unit_shown(editor.unit(kind), self.language)) for kind in (*editor.axes, editor.gives))
+        units = (
+            (kind.get("label"), unit_shown(editor.unit(kind), self.language)) for kind in (*editor.axes, editor.gives)
+        )
         self.labels = [f"{label} ({unit})" if unit else str(label) for label, unit in units]
         grid = editor.grid()
-        self.base: Rows = dict(enumerate([self.labels[: editor.key_count] + (grid.columns or self.labels[-1:]), *grid.lines]))
+        self.base: Rows = dict(
+            enumerate([self.labels[: editor.key_count] + (grid.columns or self.labels[-1:]), *grid.lines])
+        )
         kinds = editor.axes[: editor.key_count] + ([] if editor.is_wide else [editor.gives])
         self.offers = {at: editor.labels(kind) for at, kind in enumerate(kinds) if kind.get("type") == "choice"}
 
@@ -121,7 +125,11 @@ class FileTable:
         self.headings: list[float] = [number for number, _, _ in (header.rows if header else ())]
         first = min(self.headings, default=0)
         self.base: Rows = {number: cells for number, cells, _ in sheet.rows if number >= first and any(cells)}
-        keyed = [(c.index, file.shape.axes[c.axis].type.choice) for c in (header.columns if header else ()) if c.role == "key"]
+        keyed = [
+            (c.index, file.shape.axes[c.axis].type.choice)
+            for c in (header.columns if header else ())
+            if c.role == "key"
+        ]
         self.offers = {at: list(file.shape.contract.choices[choice].options.values()) for at, choice in keyed if choice}
 
     def faults(self, edits: GridEdits) -> list[CellFault]:
@@ -131,7 +139,9 @@ class FileTable:
         touched, unread = {row for row, _ in edits.touched}, {number: fault for number, _, fault in sheet.rows}
         width = len(header.columns)
         rows = [
-            (int(row), cells + [""] * (width - len(cells)), None) if row in touched else (int(row), cells, unread[int(row)])
+            (int(row), cells + [""] * (width - len(cells)), None)
+            if row in touched
+            else (int(row), cells, unread[int(row)])
             for row, cells in edits.rows.items()
         ]
         edited, shape = replace(sheet, rows=rows), self.file.shape

@@ -29,7 +29,7 @@ from engine.editing import (
     spec_from,
     value_of,
 )
-from engine.model import Message
+from engine.model import Contract, Message
 
 router = version_pages()
 
@@ -99,7 +99,7 @@ def new_clause(opened: OpenedVersionDep) -> Response:
     context, form, copy = opened.context, opened.context.form, opened.workcopy()
     contract, like, clause_id = known_contract(opened), context.query("like"), ""
     editor = ClauseForm(context, contract, exception_to(copy.section("clauses", like)))
-    form.fill({"decides": context.query("decides")})
+    form.fill({"decides": context.query("decides") or _given_by(contract, context.query("table"))})
     if form["decides"] != form[WAS + "decides"]:
         aimed(editor.draft, form["decides"], context.query("table"), context.query("fact"))
         del form[WAS + "prevails"]
@@ -118,6 +118,12 @@ def new_clause(opened: OpenedVersionDep) -> Response:
                 ranking.as_exception(clause_id, {c.id for c in ranking.exceptions} - set(form.all("prevails")))
     done = opened.save(copy.changes, f"{opened.url}/clauses/{clause_id}")
     return done or _form(opened, copy, editor, clause_id, ranking)
+
+
+def _given_by(contract: Contract, name: str) -> str:
+    """The value that a table's cells are named after."""
+    table = contract.tables.get(name)
+    return next((v.full_name for v in contract.values if table and (v.label, v.type) == (table.label, table.type)), "")
 
 
 def _is_complete(opened: OpenedVersion, editor: ClauseForm) -> bool:
@@ -147,6 +153,7 @@ def _form(opened: OpenedVersion, copy: Workcopy, editor: ClauseForm, clause_id: 
         rivals=[c for c in contract.clauses.values() if c in ranking.rivals or c.id in overridden],
         effects=effects,
         is_unfinished=bool(editor.draft.unfinished) or not clause_id,
+        is_unsaved=editor.is_new or editor.fields != editor.opened_as,
         is_inherited=copy.inherits("clauses", clause_id),
         model=copy.get("clauses", opened.context.query("like"), "title"),
         kinds=KINDS,

@@ -43,7 +43,9 @@ class GridPage:
             drawn = {}
         edits.type_over(drawn, {name.removeprefix(CELL): form.raw(name) for name in form if name.startswith(CELL)})
         if form["pasted"] and (start := place_of(form["pasted_at"])):
-            self._paste(pasted_lines(form.raw("pasted")), *start, {place[0] for key in drawn if (place := place_of(key))})
+            self._paste(
+                pasted_lines(form.raw("pasted")), *start, {place[0] for key in drawn if (place := place_of(key))}
+            )
         action, _, argument = form.action.partition(":")
         row = (place_of(f"{argument}:0") or (-1.0,))[0]
         if action in ("undo", "redo"):
@@ -66,7 +68,10 @@ class GridPage:
             count = self.written.editor.key_count
             if column == count and any(not text or text[:3].isalpha() for text in lines[0][:count]):
                 lines, column = [top[:count] + lines[0][count:], *lines[1:]], 0
-        elif lines[1:] and all(text and plain_text(own).startswith(plain_text(text)) for text, own in zip(lines[0], top[column:], strict=False)):
+        elif lines[1:] and all(
+            text and plain_text(own).startswith(plain_text(text))
+            for text, own in zip(lines[0], top[column:], strict=False)
+        ):
             lines = lines[1:]  # the headings were copied too
         if not self.is_wide and top and column + max(map(len, lines)) > len(top):
             raise Unreadable("too_wide")

@@ -44,7 +44,10 @@ def new_table(opened: OpenedVersionDep) -> Response:
                     return done
     fields = sorted(table.fields.values() if table else (), key=lambda one: plain_text(one.label))
     labels = [one.label for one in fields]
-    offers = [(one, f"{one.label} ({one.thing.label.lower()})" if labels.count(one.label) > 1 else one.label) for one in fields]
+    offers = [
+        (one, f"{one.label} ({one.thing.label.lower()})" if labels.count(one.label) > 1 else one.label)
+        for one in fields
+    ]
     return opened.page(
         "drafting/new_table.html",
         table=table,
@@ -63,9 +66,10 @@ def _roles(opened: OpenedVersion, table: NewTable) -> dict[int, str]:
         guessed = table.guessed_roles()
         for at, role in guessed.items():
             form[f"role:{at}"] = role
-        form["across:0"], form["across:1"], form["gives"] = "".join(table.guessed_across(guessed)), "", ""
+        form["across:0"], form["across:1"], form["gives"] = "", "", ""
         form[WAS + "headings"] = headings
     roles = {column.index: form[f"role:{column.index}"] for column in table.columns}
+    form["across:0"] = form["across:0"] or "".join(table.guessed_across(roles))
     form["gives"] = form["gives"] or table.guessed_value(roles, form["title"])
     return roles
 
@@ -75,4 +79,7 @@ def _gives(opened: OpenedVersion, table: NewTable, contract: Contract, roles: di
     if form["gives"] in table.fields:
         return table.kind_of(form["gives"])
     headings = [column.heading for column in table.columns if roles[column.index] == CELLS]
-    return {"label": headings[0] if len(headings) == 1 else one_line(form["title"]), **type_spec(form["gives"], "", contract)}
+    return {
+        "label": headings[0] if len(headings) == 1 else one_line(form["title"]),
+        **type_spec(form["gives"], "", contract),
+    }

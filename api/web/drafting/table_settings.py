@@ -4,7 +4,7 @@ import json
 from functools import partial
 from typing import Any
 
-from api.web.drafting.settings import WAS, one_line
+from api.web.drafting.settings import WAS, one_line, required
 from api.web.page_context import PageContext
 from engine.editing import ColumnMatching, TableFile, TableGrid, Workcopy, read_amount, shown
 
@@ -15,7 +15,7 @@ GIVEN = "given"  # in a menu: the figure in the box beside it
 
 def outside_rows(context: PageContext, copy: Workcopy, name: str) -> list[dict[str, Any]]:
     """Applies the menus, and gives for each axis its label and, by key, what its menu offers."""
-    form, editor, found = context.form, TableGrid(copy, name, context.t.language, with_rows=False), []
+    form, editor, found = context.form, TableGrid(copy, name, context.t.language), []
     axes = [dict(axis) for axis in editor.axes]
     for at, axis in enumerate(axes):
         offers = {"outside": ["refuse", GIVEN]}
@@ -30,7 +30,7 @@ def outside_rows(context: PageContext, copy: Workcopy, name: str) -> list[dict[s
                 form[field], form[f"{field}:figure"], form[WAS + field] = *drawn, "|".join(drawn)
                 continue
             with context.faults(f"{field}:figure"):
-                axis[key] = editor.cell(typed[1], editor.gives) if typed[0] == GIVEN else typed[0]
+                axis[key] = editor.cell(required(typed[1]), editor.gives) if typed[0] == GIVEN else typed[0]
         if (has_whole := axis.get("type") in _FIGURES) and WAS + f"whole:{at}" not in form:
             form[f"whole:{at}"] = form[WAS + f"whole:{at}"] = "yes" if axis.get("whole") else ""
         elif has_whole and form[f"whole:{at}"] != form[WAS + f"whole:{at}"]:
@@ -49,17 +49,21 @@ def matched_columns(context: PageContext, copy: Workcopy, file: TableFile) -> Co
         layout = ColumnMatching(file, layout).changed(change)
     drawn = ColumnMatching(file, layout)
     menus = {name: form[name] for name in form if name.startswith(("role:", "across:", "code:"))}
-    shows = {f"role:{c.index}": c.role for c in drawn.columns} | {f"code:{at}:{text}": o for at, text, o in drawn.codes()}
+    shows = {f"role:{c.index}": c.role for c in drawn.columns} | {
+        f"code:{at}:{text}": o for at, text, o in drawn.codes()
+    }
     shows |= {f"across:{c.index}:{at}": text for c in drawn.columns for at, text in c.keys.items()}
     if change := {name: text for name, text in menus.items() if shows.get(name, text) != text}:
         layout = drawn.changed(change)
         form[WAS + "layout"] = json.dumps([*_kept(form[WAS + "layout"]), change])
-    unit = TableGrid(copy, file.table, language, with_rows=False).unit(copy.section("tables", file.table, "gives"))
+    unit = TableGrid(copy, file.table, language).unit(copy.section("tables", file.table, "gives"))
     readers = {"sheet": str, "decimal": str, "min": partial(read_amount, unit=unit, language=language)}
     for key, read in (readers | {"max": readers["min"]}).items():
         form.fill({key: shown(saved.get(key), language) if key in ("min", "max") else one_line(saved.get(key))})
         with context.faults(key):
-            if form[key] != shown(saved.get(key), language) and (key != "decimal" or form[key] in ("", "comma", "point")):
+            if form[key] != shown(saved.get(key), language) and (
+                key != "decimal" or form[key] in ("", "comma", "point")
+            ):
                 layout = {k: v for k, v in layout.items() if k != key} | ({key: read(form[key])} if form[key] else {})
     if layout != saved:
         file.set_layout(layout)

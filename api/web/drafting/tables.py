@@ -53,7 +53,9 @@ def open_table(opened: OpenedVersionDep, name: str) -> Response:
     dependents = _dependents(opened, copy, name)
     if done := removed(opened, dependents, lambda copy: copy.put(("tables", name), None), "tables"):
         return done
-    apply_settings(opened, copy, [Setting("title", ("tables", name, "title"), one_line(copy.get("tables", name, "title")))])
+    apply_settings(
+        opened, copy, [Setting("title", ("tables", name, "title"), one_line(copy.get("tables", name, "title")))]
+    )
     axes = outside_rows(context, copy, name)
     matching = matched_columns(context, copy, file) if file.name else None
     grid = GridPage(context, _view(opened, copy, name))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal
 
-from fastapi import Depends, Request
+from fastapi import Depends
 from starlette.responses import Response
 
 from api.asgi.downloads import result_file, template_file
@@ -15,7 +15,12 @@ from api.services.portfolios.service import Plan, Portfolios
 from api.services.versions import State
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
-from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, SignInRequired, pages
+from api.web.page_context import (
+    GET_AND_POST,
+    PageContextDep,
+    pages,
+    signed_in_before_the_body,
+)
 from api.web.portfolios.view import PortfolioView
 from api.web.templates import environment
 from engine.model import Message, amounts_of
@@ -26,15 +31,7 @@ _of_a_version = version_pages()
 environment().globals["portfolios"] = PortfolioView
 
 
-def _signed_in_before_the_body(request: Request) -> None:
-    """These routes take a large body, which is not read for a stranger."""
-    context = PageContext(request)
-    context.identify()
-    if context.person is None:
-        raise SignInRequired(context)
-
-
-_FIRST = [Depends(_signed_in_before_the_body)]
+_FIRST = [Depends(signed_in_before_the_body)]
 
 
 @router.get("/portfolios")

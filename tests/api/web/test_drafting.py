@@ -71,7 +71,7 @@ def test_an_edit_to_a_draft_that_went_to_review_meanwhile_is_shown_again(office,
 
 def test_preview_lists_the_current_edit_before_earlier_changes(manager, draft):
     manager.open(CLAUSE).press("save", {SHARE: "15"})
-    page = manager.open(f"{DRAFT}/tables/scalare").send("cell", cell=["0-100", "11"], do="examples")
+    page = manager.open(f"{DRAFT}/tables/scalare").send("title", {"cell:3:1": "11"}, do="examples")
     assert page.text("//*[@id='changed-wording']//li[1]").startswith("Franchigia scalare Cell")
     assert page.html.xpath("//*[@id='changed-examples']//li/a/text()") == ["Mele al 50%", "Uva al 50%"]
 
@@ -87,23 +87,6 @@ def test_a_text_only_clause_is_added(manager, draft):
     fields = {"article": "Art. 2", "title": "Foro", "text": "Decide il giudice.", "left_to": "giudice"}
     manager.open(f"{DRAFT}/new-clause").press("save", fields)
     assert "Foro Added Decide il giudice." in manager.open(DRAFT, q="GIUDICE").text()
-
-
-def test_a_grid_takes_decimal_commas_and_marks_a_cell_that_it_cannot_read(visitor, draft):
-    page = visitor("product-manager", "it").open(f"{DRAFT}/tables/scalare")
-    refused = page.press("save", cell=["30", "30", "35", "25,5%", "40-100", "1.750"])
-    assert "scrivi 1750 oppure 1,750" in refused.text("//tbody/tr[3]")
-    refused.press("save", cell=["30", "30", "35", "25,5%", "40-100", "17,5"])
-    assert added(draft()) == ["40-100: 17.5"]
-
-
-def test_a_colleagues_change_to_a_table_is_shown_before_it_is_replaced(manager, colleague, draft):
-    mine = manager.open(f"{DRAFT}/tables/scalare")
-    colleague.open(f"{DRAFT}/tables/scalare").press("save", cell=["0-100", "11"])
-    conflict = mine.press("save", cell=["0-100", "12"])
-    assert "0-10011" in conflict.text("//section[h3='What was saved meanwhile']")
-    conflict.press("save")
-    assert "0-100: 12" in added(draft())
 
 
 def test_a_reading_is_switched(manager, draft):

@@ -48,7 +48,7 @@ it:
   kind.fields: dato o valore
   kind.tables: tabella
   kind.groups: gruppo
-  kind.guarantees: garanzia di coerenza
+  kind.guarantees: garanzia di calcolo
   kind.questions: risposta
   new_list: Nuovo elenco
   new_group: Nuovo gruppo
@@ -70,9 +70,9 @@ it:
   position: Posizione
   before: Prima di {article}
   last: Dopo gli altri
-  guarantees: Garanzie di coerenza
+  guarantees: Garanzie di calcolo
   guarantees_lead: Ciò che deve valere per ogni richiesta. I controlli lo dimostrano, o mostrano un caso che lo smentisce.
-  new_guarantee: Nuova garanzia di coerenza
+  new_guarantee: Nuova garanzia di calcolo
   in_words: In parole
   claim: Che cosa si garantisce
   claim.holds: Una condizione è sempre vera

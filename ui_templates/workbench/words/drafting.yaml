@@ -27,16 +27,6 @@ it:
   overrides_help: Dove valgono le sue condizioni, questa clausola prende il posto di quelle scelte.
   left_to: Chi la applica
   left_to_help: Per ciò che il motore non può calcolare, per esempio il perito.
-  paste_help: Puoi incollare da un foglio di calcolo a partire da qualsiasi casella. Una fascia si scrive 40-100, <30 o >=110.
-  too_wide: Ciò che hai copiato ha più colonne della tabella, quindi non è stato incollato.
-  across: "{cell}, per {axis}"
-  cell: "{heading}, riga {n}"
-  insert_row: Inserisci una riga sotto
-  delete_row: Elimina la riga
-  add_row: Aggiungi una riga
-  add_column: Aggiungi una colonna
-  clear: Svuota la griglia
-  see_cells: [Una casella non si può leggere., "{count} caselle non si possono leggere."]
   add_to: Aggiungi a «{list}»
   option: Nome
   option_help: Una voce nuova, oppure una dell'elenco che questo contratto non tratta ancora.
@@ -88,16 +78,6 @@ en:
   overrides_help: Where its conditions hold, this clause takes the place of the chosen ones.
   left_to: Who applies it
   left_to_help: For what the engine cannot compute, such as the adjuster's judgement.
-  paste_help: You can paste from a spreadsheet, starting at any cell. A band is written 40-100, <30 or >=110.
-  too_wide: What you copied has more columns than the table, so it was not pasted.
-  across: "{cell}, by {axis}"
-  cell: "{heading}, row {n}"
-  insert_row: Insert a row below
-  delete_row: Delete the row
-  add_row: Add a row
-  add_column: Add a column
-  clear: Empty the grid
-  see_cells: [One cell cannot be read., "{count} cells cannot be read."]
   add_to: Add to “{list}”
   option: Name
   option_help: A new entry, or one from the list that this contract does not deal with yet.

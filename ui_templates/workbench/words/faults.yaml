@@ -7,9 +7,7 @@ it:
   not_a_figure: Scrivi una misura, come 20%, 500 euro, 3 giorni, 12:00 o 20 novembre.
   repeated_row: Questa riga c'è già.
   name_taken: Esiste già una voce «{name}».
-  too_many_cells: Una griglia ha al massimo {count} celle. Usa l'editor YAML.
   changed_meanwhile: "Nel frattempo {who} ha salvato qui: «{theirs}». Salva di nuovo per sostituirlo con il tuo."
-  grid_changed_meanwhile: Nel frattempo {who} ha cambiato questa tabella; la sua è mostrata sotto la griglia. Salva di nuovo per sostituirla con la tua.
   file_changed_meanwhile: Nel frattempo {who} ha cambiato le stesse righe; le sue modifiche sono sotto l'editor. Riportale nel tuo testo, poi salva di nuovo.
   foreign_form: Il modulo non viene da questa pagina, oppure i cookie sono disattivati. Ricarica la pagina e riprova.
   wrong_credentials: Il nome utente o la password non sono corretti.
@@ -54,6 +52,19 @@ it:
   needs_letters: Il nome deve contenere qualche lettera.
   only_zero: Con questa unità di misura, qui si può scrivere solo 0.
   too_many_options: Un elenco nuovo ha al massimo {count} voci.
+  too_many_cells: Le celle sono più di {count}. Carica la tabella come file.
+  grid_changed_meanwhile: Nel frattempo {who} ha cambiato questa tabella. Le tue modifiche sono evidenziate sulla sua; controlla che siano nelle righe giuste, poi salva di nuovo.
+  too_wide: Ciò che hai copiato ha più colonne della tabella, quindi non è stato incollato.
+  not_cells: Ciò che hai incollato non si legge come celle.
+  not_in_list: «{name}» non è nell'elenco.
+  not_a_truth: Scrivi sì oppure no.
+  not_a_band: Scrivi un valore o una fascia, come 35, 40-100 o >=110.
+  bands_meet: Si sovrappone a un'altra fascia.
+  unknown_place: Non è nell'elenco, o più luoghi hanno questo nome.
+  unknown_column: Indica nel tracciato che cosa contiene.
+  needs_headings: Servono una riga di intestazioni e almeno una di valori, su almeno due colonne.
+  needs_keys_and_cells: Indica almeno una colonna che serve a trovare la riga, e una con i valori.
+  needs_across: Le colonne di valori sono più di una. Scegli che cosa indicano le loro intestazioni, o tienine una sola.
 en:
   required: Fill in this field.
   not_a_number: Write a number, such as 25 or 12.5.
@@ -62,9 +73,7 @@ en:
   not_a_figure: Write a figure, such as 20%, 500 EUR, 3 days, 12:00 or 20 November.
   repeated_row: This row is already there.
   name_taken: There is already an entry “{name}”.
-  too_many_cells: A grid has at most {count} cells. Use the YAML editor.
   changed_meanwhile: "Meanwhile {who} saved this here: “{theirs}”. Save again to replace it with yours."
-  grid_changed_meanwhile: Meanwhile {who} changed this table; theirs is shown beneath the grid. Save again to replace it with yours.
   file_changed_meanwhile: Meanwhile {who} changed the same lines; their changes are beneath the editor. Bring them into your text, then save again.
   foreign_form: The form did not come from this page, or cookies are turned off. Reload the page and try again.
   wrong_credentials: The user name or the password is wrong.
@@ -109,3 +118,16 @@ en:
   needs_letters: The name needs some letters.
   only_zero: With this unit, only 0 can be written here.
   too_many_options: A new list has at most {count} options.
+  too_many_cells: There are more than {count} cells. Upload the table as a file.
+  grid_changed_meanwhile: Meanwhile {who} has changed this table. Your edits are highlighted on theirs; check that they are in the right rows, then save again.
+  too_wide: What you copied has more columns than the table, so it was not pasted.
+  not_cells: What you pasted cannot be read as cells.
+  not_in_list: “{name}” is not in the list.
+  not_a_truth: Write yes or no.
+  not_a_band: Write a value or a band, such as 35, 40-100 or >=110.
+  bands_meet: It overlaps another band.
+  unknown_place: It is not in the list, or several places have this name.
+  unknown_column: Say in the layout what it holds.
+  needs_headings: A row of headings and at least one of values are needed, in two columns or more.
+  needs_keys_and_cells: Name at least one column that finds the row, and one that has the values.
+  needs_across: There are several columns of values. Choose what their headings name, or keep only one.

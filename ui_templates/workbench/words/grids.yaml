@@ -74,6 +74,7 @@ it:
   headings_name: Le intestazioni dei valori indicano
   headings_name_too: E, se serve, anche
   create: Crea la tabella
+  lead: Apri una tabella per cambiarne le celle, o per caricarla da Excel.
 en:
   filter: Search the rows
   only_marked: Only rows to mend
@@ -150,3 +151,4 @@ en:
   headings_name: The headings of the values name
   headings_name_too: And, if need be, also
   create: Create the table
+  lead: Open a table to change its cells, or to upload it from Excel.
