@@ -9,7 +9,7 @@ from engine.rulebook import Rulebook
 from engine.sources.citations import Citation, Cited, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
 from engine.sources.original import Original, Stretch, letters_in
-from engine.sources.passages import Passage
+from engine.sources.passages import Passage, is_only_headings
 from engine.sources.pinning import pointer_to
 from engine.sources.pointers import locate
 from engine.sources.report import FAULTS, NOTES, Entry, Quotation, Sourced, SourceReport
@@ -137,7 +137,7 @@ class _Comparison:
 
 
 def _left_of(passage: Passage, blanked: str) -> str:
-    """The parts of it that no pointer takes in, unless they are crumbs."""
+    """The parts of it that no pointer takes in, unless they are crumbs or headings."""
     least = min(_LOOSE_LETTERS, len(letters_in(passage.text)) // 2 + 1)
     parts = filter(None, blanked[passage.start : passage.end].split("\0"))
-    return " … ".join(part.strip() for part in parts if len(letters_in(part)) >= least)
+    return " … ".join(part.strip() for part in parts if len(letters_in(part)) >= least and not is_only_headings(part))

@@ -79,7 +79,7 @@ class _Reader:
         text, written = found.string, found[0]
         before, after = text[max(0, found.start() - 8) : found.start()], text[found.end() : found.end() + 24]
         has_unit = bool(self.unit.match(after))
-        is_name = re.match(r"-?[A-Z](?!\b°)|[aª]\b", after) or re.search(r"[^\W\d]-?\Z|\b(?!EUR)[A-Z]{2,5} \Z", before)
+        is_name = re.match(r"-[A-Z]|[^\W\dº]", after) or re.search(r"[^\W\d]-?\Z|\b(?!EUR)[A-Z]{2,5} \Z", before)
         if values := self._values(written):
             shown = written + ("%" if after.lstrip(" ").startswith("%") else "")
             yield Figure(found.start(), shown, values, bool(is_name) and not has_unit)

@@ -10,6 +10,7 @@ from itertools import groupby, zip_longest
 _EDGE_LINES = 3  # at the top and at the foot of a page
 _REPEATS = 5  # of a running header, in a text that does not mark its pages
 _PAGE_NUMBER = re.compile(r"(?i)\bpag(?:ina|e|\.)? ?\d+(?: ?(?:di|of|/) ?\d+)?\W*$|^[-–] ?\d{1,3} ?[-–]$")
+_BARE_NUMBER = re.compile(r"\d+(?: ?(?:di|of|/) ?\d+)?")
 _MARKUP = (
     (re.compile(r" ?<sup>[ao]</sup>"), "ª"),
     (re.compile(r"\$?\\frac\{(\d+)\}\{(\d+)\}\$?"), r" \1/\2"),
@@ -43,7 +44,7 @@ def read_lines(text: str) -> Iterator[Line]:
             else:
                 stands_alone = line.after_blank and (not following or following.after_blank) and not line.level
                 is_running = repeats[shape] >= _REPEATS and stands_alone and 0 < shape.count(" ") < 8
-            if not (is_running and (_could_be_header(line) or line.text.isdigit())):
+            if not (is_running and (_could_be_header(line) or _BARE_NUMBER.fullmatch(line.text))):
                 yield Line(line.text, line.level, after_blank)
                 after_blank = False
 

@@ -66,6 +66,12 @@ def split_passages(text: str) -> list[Passage]:
     return passages
 
 
+def is_only_headings(text: str) -> bool:
+    """Of a part of a passage: an extraction that marks no paragraphs may run headings into their neighbour."""
+    titles = re.split(r"\s+(?=Art\.? ?\d)", text.strip())
+    return all((title.isupper() or _ARTICLE.match(title)) and _is_heading(Line(title, 0, True)) for title in titles)
+
+
 def _leaves(numbered: Line, heading: Line) -> bool:
     """Whether a heading begins another part, rather than divide the numbered one."""
     if heading.level in (1, 2) or _PART.match(heading.text):

@@ -184,6 +184,6 @@ def as_pdf(text=TEXT):
         return f"#table(columns: 2, {cells})" if "\t" in written else f'#({cells},).join("\\n")'
 
     blocks = map(block_of, text.split("\n\n"))
-    page = '#set page(width: 11cm, height: 9cm, margin: 1.5cm, header: [Fascicolo di prova], numbering: "1")'
+    page = '#set page(width: 11cm, height: 9cm, margin: 1.5cm, header: [Fascicolo di prova], numbering: "1 / 1")'
     setting = '#set text(lang: "it", hyphenate: true)\n#set par(justify: true)'
     return typst.compile("\n\n".join([page, setting, *blocks]).encode(), ignore_system_fonts=True)

@@ -17,6 +17,7 @@ def asked(text, language="it"):
         ("dal sesto giorno al trentesimo giorno o al 3° giorno", [6, 30, 3]),
         ("un quinto del prodotto, 1/3 della pioggia, il tre per cento", [20, Fraction(100, 3), 3]),
         ("alle ore 12.00 del 1° luglio, le 16:30 del 20/05", [12, ("day", 1, 7), ("clock", 16, 30), ("day", 20, 5)]),
+        ("0ltre la c0ltura, la 2ª decade", []),
         ("40/100 e 15-35", [40, 100, 15, 35]),
         ("entro un anno, nell'arco di 1ora", [1, 1]),
         ("- 2) l'art. 1913 c.c., gli artt. 3 e 4, il D.Lgs. 102/04, la polizza M6, la tabella 2", []),
