@@ -83,8 +83,8 @@ def _pdf_text(content: bytes, name: str) -> str:
                 for page in document:
                     characters = page.get_textpage()
                     _require_within_length(len(text) + characters.count_chars(), name)
-                    # PDFium joins a word that a line end broke, and leaves one of these marks where the hyphen was.
-                    text += re.sub("[\x02\ufffe]", "", characters.get_text_range()).replace("\f", " ") + "\f"
+                    # PDFium joins a line that ends in a hyphen to the next, be it a footer, and leaves a mark there.
+                    text += re.sub("[\x02\ufffe]", "-\n", characters.get_text_range()).replace("\f", " ") + "\f"
                     page.close()
         except pypdfium2.PdfiumError as error:
             if error.err_code == pypdfium2.raw.FPDF_ERR_PASSWORD:
