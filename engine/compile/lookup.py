@@ -162,6 +162,10 @@ class _ByPlace(_OfPlaces):
         return found
 
     @cached_property
+    def _by_spelling(self) -> dict[Any, list[int]]:
+        return _Keyed(self.table, self.position, self.rows).by_key
+
+    @cached_property
     def _in_doubt(self) -> set[Location]:
         """The places that a row under an ambiguous name may have been written for."""
         return {one for key in self._by_key if isinstance(key, str) for one in self.places.find(key)}
@@ -174,7 +178,11 @@ class _ByPlace(_OfPlaces):
             return self.fall_back(self.axis.outside)
         text = arguments[self.position]
         found = self.places.find(text)
-        if len(found) != 1 and (indexes := self._by_key.get(self._key(text))):
+        if not found:
+            indexes = self._by_key.get(self._key(text)) or self._by_spelling.get(plain_text(text))
+        else:  # a row of that very spelling, which names no single place, serves one that has no row of its own
+            indexes = None if len(found) == 1 and found[0] in self._by_key else self._by_key.get(plain_text(text))
+        if indexes:
             return self._among(indexes, arguments)
         return self.agreed(found, arguments)
 

@@ -167,10 +167,15 @@ class _Layout:
             keys.sort(
                 key=lambda k: (groups.index(tuple(r.key for r in columns[k][:-1])), _band_order(columns[k][-1].key))
             )
-        headings = (" ".join(self.key(at, row).text for at, row in enumerate(columns[k], levels)) for k in keys)
+        headings = (self.heading(levels, columns[key]) for key in keys)
         head = [*self.stub_head(levels), *(cell(text, align="center", header=True) for text in headings)]
         body = [[*self.stub(path), *(self.value(cells.get(key)) for key in keys)] for path, cells in rows.values()]
         return list(self.cut_to_the_page(head, body, len(head) - len(keys), axes[levels:]))
+
+    def heading(self, level: int, path: tuple[Row, ...]) -> str:
+        """A key that holds for any figure goes without saying beside another."""
+        stated = [(at, row) for at, row in enumerate(path, level) if row.key != Band(None, None) or len(path) == 1]
+        return " ".join(self.key(at, row).text for at, row in stated)
 
     def cut_to_the_page(
         self, head: list[Cell], body: list[list[Cell]], stub: int, axes: Sequence[Axis]

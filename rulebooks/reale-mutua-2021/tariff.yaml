@@ -100,7 +100,9 @@ clauses:
 
   - id: tariffario
     title: Tariffario
-    text: I tassi delle tabelle {{ tariffa }} e {{ tariffa_per_franchigia }} sono concordati a parte tra Società e contraente.
+    text: >
+      I tassi delle tabelle {{ tariffa }} e {{ tariffa_per_franchigia }} sono concordati a parte tra Società e contraente.
+      La seconda si legge con la franchigia che il certificato indica per la grandine, per il vento forte o per le altre avversità.
     for: copertura
     set:
       franchigia_indicata: >

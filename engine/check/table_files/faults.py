@@ -60,4 +60,4 @@ class Faults:
 
     def cell(self, row: int, column: int, text: str, error: BadCell, severity: Severity = "error") -> None:
         code = "bad_cell" if error.code == "invalid_fact" else error.code
-        self.add(row, column, error.about(text), code, severity)
+        self.add(row, column, error.about(text) if text else error.message, code, severity)

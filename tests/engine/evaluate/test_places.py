@@ -40,6 +40,8 @@ tables:
       Reggio Emilia: {mele: [3, 3]}
       Cles: {mele: [4, ~]}
       Vigo di Fassa: {mele: [5, 5]}
+      Verona (VR): {mele: [10, 10]}
+      Treviso/TV: {mele: [11, 11]}
       Samone: {mele: [6, 6]}
       altri comuni (TN): {mele: [7, 7], pere: [8, 8]}
       Tutti gli altri comuni della regione Trentino-Alto Adige: {mele: [9, 9]}
@@ -103,6 +105,8 @@ def test_every_comune_is_found_by_its_description_alone():
         ("022062", {}, "4"),
         ("VIGO DI FASSA", {}, "5"),
         ("Samone", {}, "6"),
+        ("Verona/VR", {}, "10"),  # texts that differ only in punctuation match, whatever the list says
+        ("Treviso (TV)", {}, "11"),
         ("Trento", {}, "7"),
         ("Cles", {"coltura": "pere"}, "8"),
         ("Merano", {}, "9"),
@@ -152,6 +156,7 @@ def test_check_finds_the_rows_that_name_no_single_comune():
     rows = {(d.code, d.place.source_line.split(":")[0].strip()) for d in found if d.code.endswith(("place", "overlap"))}
     assert rows == {
         ("unknown_place", "Vigo di Fassa"),
+        ("unknown_place", "Treviso/TV"),
         ("ambiguous_place", "Samone"),
         ("table_overlap", "Reggio Emilia"),
     }

@@ -4,7 +4,7 @@ column: column {letter}
 too_small: is below the least that a cell may hold. If it is right, give the layout a lower 'min'.
 too_large: is above the most that a cell may hold. If it is right, give the layout a higher 'max'.
 not_whole: is not a whole number.
-no_key: is empty, and every row needs it.
+no_key: the cell is empty, and every row needs it.
 reversed_band: starts after it ends.
 other_place: does not agree with {other} in the same row.
 unknown_place: is not in '{places}'. It may be misspelt, or no longer exist.

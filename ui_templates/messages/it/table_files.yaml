@@ -4,7 +4,7 @@ column: colonna {letter}
 too_small: è sotto il minimo ammesso per una cella. Se è giusto, abbassare «min» nel tracciato.
 too_large: è sopra il massimo ammesso per una cella. Se è giusto, alzare «max» nel tracciato.
 not_whole: non è un numero intero.
-no_key: è vuota, e serve in ogni riga.
+no_key: la cella è vuota, e serve in ogni riga.
 reversed_band: inizia dopo la sua fine.
 other_place: non concorda con {other} nella stessa riga.
 unknown_place: non è in «{places}». Può essere scritto male, o non esistere più.
