@@ -13,6 +13,7 @@ from engine.model.figures import plain_text
 FOLDER = Path(__file__).parents[1] / "rulebooks" / "shared" / "base-comuni"
 # Its columns, by position: their headings hold line breaks and footnotes.
 PROVINCE_CODE, CODE, NAME, OTHER_NAME, REGION, PROVINCE, PLATE, FORMER_CODES = 2, 4, 6, 7, 10, 11, 14, slice(16, 19)
+LOST_LETTER = ("So?i", "Soči")  # the file's encoding lacks it
 USUAL_NAMES = {"AO": "Aosta", "MB": "Monza e Brianza", "RC": "Reggio Calabria", "RE": "Reggio Emilia"}
 
 
@@ -26,7 +27,7 @@ def main(source: str) -> None:
         name, *also = dict.fromkeys(filter(None, [USUAL_NAMES.get(row[PLATE]), *row[PROVINCE].split("/")]))
         provinces[row[PLATE]] = [row[PLATE], name, region, "provincia", "|".join([*also, row[PROVINCE_CODE]])]
         former = sorted({code.zfill(6) for code in row[FORMER_CODES] if code.isdecimal()} - {row[CODE]})
-        others = [name for name in row[OTHER_NAME].split("/") if name and name != row[NAME]]
+        others = [name for name in row[OTHER_NAME].replace(*LOST_LETTER).split("/") if name and name != row[NAME]]
         comuni.append([row[CODE], row[NAME], row[PLATE], "", "|".join([*others, *former])])
     with (FOLDER / "comuni.csv").open("w", encoding="utf-8-sig", newline="") as file:
         header = ["code", "name", "within", "kind", "also"]

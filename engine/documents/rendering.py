@@ -32,7 +32,7 @@ MEDIA_TYPES = {
 FORMATS = tuple(MEDIA_TYPES)  # each is also its file's extension
 EDITIONS = ("conditions", "reviewer", "dip")
 MOST_CELLS, MOST_LETTERS = 30_000, 2_000_000
-_ANNEX_ROOM = {"html": 15, "md": 15, "pdf": 15, "docx": 2}  # times those limits
+_ANNEX_ROOM = {"html": 15, "md": 15, "pdf": 2, "docx": 2}  # times those limits
 
 
 def render_conditions(
