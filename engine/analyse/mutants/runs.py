@@ -48,14 +48,18 @@ class Bench:
 
 
 class _WatchedRow:
+    """A row that tells its bench when its cell is read."""
+
     def __init__(self, bench: Bench, row: Row, keys: Keys) -> None:
-        self.key, self.written, self.rows = row.key, row.written, bench._watching(row.rows, keys)
-        self._bench, self._cell, self._keys = bench, row.cell, keys
+        self._bench, self._row, self._keys, self.rows = bench, row, keys, bench._watching(row.rows, keys)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._row, name)
 
     @property
     def cell(self) -> Any:
         self._bench._touched.add(self._keys)
-        return self._cell
+        return self._row.cell
 
 
 class Run(Observation):

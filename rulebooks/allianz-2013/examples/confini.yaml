@@ -162,7 +162,6 @@ examples:
     request:
       certificato:
         tassi: {grandine: 7.5}
-        aliquota_imposta: 0
         mezzo_di_pagamento: contanti
         partite:
           - {id: "1", quantita: 500, prezzo: 20, dati_catastali: Foglio 1, data_trapianto: 2013-04-10,
@@ -179,7 +178,6 @@ examples:
     request:
       certificato:
         tassi: {grandine: 7.51}
-        aliquota_imposta: 0
         mezzo_di_pagamento: contanti
     expect: {ammissibile: false, rilievi: [{clause: mezzi_di_pagamento}]}
 
