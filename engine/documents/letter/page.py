@@ -1,9 +1,11 @@
 """A letter as a page to send."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 
 from engine import Rulebook
+from engine.documents.grids import sized
 from engine.documents.identity import footer, notice
 from engine.documents.letter.content import Letter, Row
 from engine.documents.letter.reasons import Remark
@@ -75,11 +77,13 @@ def _calculation(letter: Letter, columns: list[str]) -> Iterator[Grid]:
         if section.amount:
             heading = Cell((line(section.heading),), header=True, columns=3)
             rows.append((heading, cell(section.amount, align="right", header=True)))
-        elif section.heading:
-            rows.append((Cell((line(section.heading),), header=True, columns=3), cell(header=True)))
         rows += map(_row, section.rows)
+        if section.heading and not section.amount:  # the total closes the table
+            rows[-1] = tuple(replace(one, header=True) for one in rows[-1])
     head = (*(cell(label, header=True) for label in columns[:-1]), cell(columns[-1], align="right", header=True))
-    yield from [Grid("", (head,), tuple(rows), (0.235, 0.485, 0.135, 0.145))] if rows else []
+    if rows:
+        grid = sized("", [head], rows)
+        yield replace(grid, widths=tuple(int(1000 * width / sum(grid.widths)) / 1000 for width in grid.widths))
 
 
 def _row(row: Row) -> tuple[Cell, ...]:

@@ -19,3 +19,5 @@ letters:
         for: gruppo
         when: quota_soglia > 0 and valore_altrui > 0
         text: Per la soglia contano anche {{ valore_altrui }} assicurati con altri, con un danno di {{ danno_altrui }}.
+    assumptions:
+      certificato.danno_altri_assicuratori: valore_altri_assicuratori > 0 and any(not (protetto or soglia_superata) for gruppi)
