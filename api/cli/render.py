@@ -26,6 +26,8 @@ class Edition(StrEnum):
     conditions = "conditions"
     reviewer = "reviewer"
     dip = "dip"
+    additional_dip = "dip-aggiuntivo"
+    approval = "approval"
     annex = "annex"
     letter = "letter"
 
@@ -41,9 +43,7 @@ def render(
     ],
     edition: Annotated[
         Edition | None,
-        typer.Option(
-            help="The conditions (the default), the reviewer's edition, a DIP, the large tables, or a letter."
-        ),
+        typer.Option(help="By default the conditions. approval lists the clauses to sign for; annex the large tables."),
     ] = None,
     certificate: Annotated[
         typer.FileBinaryRead | None,
@@ -84,23 +84,26 @@ def render(
         stop(Message("commands.statement_alone"), WRONG_CALL)
     if not statement and (question or full):
         stop(Message("commands.needs_statement"), WRONG_CALL)
-    if certificate and edition == Edition.dip:
+    if certificate and edition in (Edition.dip, Edition.additional_dip, Edition.approval):
         stop(Message("commands.dip_for_a_certificate"), WRONG_CALL)
     if source and edition != Edition.reviewer:
         stop(Message("sources.needs_reviewer"), WRONG_CALL)
-    opened = opened_rulebook(rulebook)
+    opened, letterhead = opened_rulebook(rulebook), _letterhead()
     try:
         if statement and is_letter:
             asked, day = question_of(opened, question or None), date or datetime.now(opened.contract.calendar.zone)
             content = render_letter(
-                opened, chosen, asked, _request(statement), number=number, date=day.date(), letterhead=_letterhead()
+                opened, chosen, asked, _request(statement), number=number, date=day.date(), letterhead=letterhead
             )
         elif statement:
-            content = render_statement(opened, chosen, question_of(opened, question or None), _request(statement), full)
+            asked = question_of(opened, question or None)
+            content = render_statement(opened, chosen, asked, _request(statement), full, letterhead=letterhead)
         else:
             known = _request(certificate) if certificate else None
             compared = compare_with_original(opened, opened_original(source)) if source else None
-            content = render_conditions(opened, chosen, edition or Edition.conditions, known, sources=compared)
+            content = render_conditions(
+                opened, chosen, edition or Edition.conditions, known, sources=compared, letterhead=letterhead
+            )
     except (Refusal, RulebookError) as error:
         stop(error)
     save(content, output)

@@ -7,7 +7,8 @@ from engine import Rulebook
 from engine.analyse.abstract_interpreter import AbstractInterpreter, Frames, Possible
 from engine.analyse.context import AnalysisContext
 from engine.documents.grids import sized
-from engine.documents.identity import footer, particulars
+from engine.documents.identity import footer, notice, particulars
+from engine.documents.letterhead import Letterhead
 from engine.documents.model import Block, Document, Heading, Span, anchor, cell, paragraph
 from engine.documents.tables import table_blocks, table_summary
 from engine.documents.templates import words_in
@@ -45,7 +46,7 @@ class Annexes:
         return _annexes(self._rulebook, self._annexed)
 
 
-def annex_document(rulebook: Rulebook) -> Document:
+def annex_document(rulebook: Rulebook, letterhead: Letterhead) -> Document:
     """Every large table in full."""
     contract = rulebook.contract
     words = words_in(contract.language)
@@ -55,11 +56,12 @@ def annex_document(rulebook: Rulebook) -> Document:
         contract.language,
         words["tables"]["annexes"],
         contract.title,
-        contract.issuer,
+        letterhead.name or contract.issuer,
         particulars(rulebook),
-        words["conditions"]["notice"],
+        notice(rulebook, words["conditions"]["notice"]),
         footer(rulebook),
         tuple(blocks or [paragraph(words["tables"]["no_annexes"])]),
+        letterhead.logo,
     )
 
 

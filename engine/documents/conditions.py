@@ -11,7 +11,7 @@ from engine.documents.behaviour import review_notes
 from engine.documents.charts import table_charts
 from engine.documents.examples import worked_examples
 from engine.documents.identity import footer, notice, particulars
-from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
+from engine.documents.letterhead import Letterhead
 from engine.documents.model import (
     STANDING_OUT,
     Beside,
@@ -37,7 +37,7 @@ from engine.model.tables import Table
 
 
 def conditions_document(
-    rulebook: Rulebook, reviewer: bool, certificate: Mapping[str, Any] | None, letterhead: Letterhead = NO_LETTERHEAD
+    rulebook: Rulebook, reviewer: bool, certificate: Mapping[str, Any] | None, letterhead: Letterhead
 ) -> Document:
     contract = rulebook.contract
     words = words_in(contract.language)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from engine import Rulebook
 from engine.documents.dip_items import Item, section_items
 from engine.documents.identity import footer, notice
-from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
+from engine.documents.letterhead import Letterhead
 from engine.documents.model import Beside, Block, Bullets, Document, Line, Panel, Paragraph, Span, line, paragraph
 from engine.documents.words import words_in
 from engine.documents.writers.pdf import pages_filled
@@ -20,7 +20,7 @@ _LETTERS = (6000, 4000, 3000, 2400, 2000, 1700, 1400, 1100, 800, 500, 250, 0)  #
 _LONGEST_NAME, _LONGEST_SUMMARY, _LONGEST_REMAINDER = 160, 700, 420
 
 
-def dip_document(rulebook: Rulebook, letterhead: Letterhead = NO_LETTERHEAD) -> Document:
+def dip_document(rulebook: Rulebook, letterhead: Letterhead) -> Document:
     """Where it would pass three pages, the longest sections name some clauses instead of saying what they hold."""
     items = {section: section_items(rulebook, "dip", section) for section in SECTIONS}
     tried = None

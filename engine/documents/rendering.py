@@ -6,12 +6,14 @@ from typing import Any
 
 from engine import Refusal, Rulebook
 from engine.diff import Diff
+from engine.documents.additional_dip import additional_dip_document
 from engine.documents.annexes import annex_document
+from engine.documents.approval import approval_document
 from engine.documents.conditions import conditions_document
 from engine.documents.dip import dip_document
 from engine.documents.letter.content import letter_of
 from engine.documents.letter.page import letter_document
-from engine.documents.letterhead import Letterhead
+from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
 from engine.documents.model import Document, Grid, every_block, letters
 from engine.documents.redline import redline_document
 from engine.documents.sources import with_sources
@@ -30,7 +32,8 @@ MEDIA_TYPES = {
     "md": "text/markdown; charset=utf-8",
 }
 FORMATS = tuple(MEDIA_TYPES)  # each is also its file's extension
-EDITIONS = ("conditions", "reviewer", "dip")
+EDITIONS = ("conditions", "reviewer", "dip", "dip-aggiuntivo", "approval")
+_OF_THE_WHOLE_PRODUCT = {"dip": dip_document, "dip-aggiuntivo": additional_dip_document, "approval": approval_document}
 MOST_CELLS, MOST_LETTERS = 30_000, 2_000_000
 _ANNEX_ROOM = {"html": 15, "md": 15, "pdf": 2, "docx": 2}  # times those limits
 
@@ -44,8 +47,9 @@ def render_conditions(
     *,
     sources: SourceReport | None = None,
     ticks: Mapping[str, str] | None = None,
+    letterhead: Letterhead = NO_LETTERHEAD,
 ) -> bytes:
-    """The conditions, the reviewer's edition of them, the draft DIP or the `annex` of large tables.
+    """The conditions, the reviewer's edition of them, a draft DIP, the list for `approval` or the `annex` of tables.
 
     The same rulebook gives the same bytes.
 
@@ -59,15 +63,15 @@ def render_conditions(
     _check("format", format, FORMATS)
     _check("edition", edition, (*EDITIONS, "annex"))
     if edition == "annex" and certificate is None:
-        return written(annex_document(rulebook), format, stylesheet_url, _ANNEX_ROOM[format])
-    if edition != "dip":
-        document = conditions_document(rulebook, edition == "reviewer", certificate)
+        return written(annex_document(rulebook, letterhead), format, stylesheet_url, _ANNEX_ROOM[format])
+    if edition not in _OF_THE_WHOLE_PRODUCT:
+        document = conditions_document(rulebook, edition == "reviewer", certificate, letterhead)
         if edition == "reviewer":
             document = with_sources(document, rulebook, sources, ticks or {})
         return written(document, format, stylesheet_url)
     if certificate is not None:
         raise ValueError(Message("documents.dip_for_a_certificate"))
-    return written(dip_document(rulebook), format, stylesheet_url)
+    return written(_OF_THE_WHOLE_PRODUCT[edition](rulebook, letterhead), format, stylesheet_url)
 
 
 def render_statement(
@@ -77,13 +81,15 @@ def render_statement(
     request: Mapping[str, Any],
     full: bool = False,
     stylesheet_url: str | None = None,
+    *,
+    letterhead: Letterhead = NO_LETTERHEAD,
 ) -> bytes:
     """Answers a request and writes its statement; `full` adds the minor steps and the exceptions that did not apply.
 
     Raises ValueError for an unknown format, and Refusal as `Rulebook.answer` does.
     """
     _check("format", format, FORMATS)
-    return written(statement_document(rulebook, question, request, full), format, stylesheet_url)
+    return written(statement_document(rulebook, question, request, full, letterhead), format, stylesheet_url)
 
 
 def render_letter(
@@ -94,7 +100,7 @@ def render_letter(
     *,
     number: str = "",
     date: datetime.date | None = None,
-    letterhead: Letterhead | None = None,
+    letterhead: Letterhead = NO_LETTERHEAD,
     result: Mapping[str, Any] | None = None,
     stylesheet_url: str | None = None,
 ) -> bytes:
@@ -108,7 +114,7 @@ def render_letter(
     letter = letter_of(rulebook, question, request)
     if result is not None and not _agrees(result, letter.response["result"]):
         raise Refusal.of("result_differs", "", Message("letters.other_result"))
-    return written(letter_document(rulebook, letter, number, date, letterhead or Letterhead()), format, stylesheet_url)
+    return written(letter_document(rulebook, letter, number, date, letterhead), format, stylesheet_url)
 
 
 def _agrees(recorded: Mapping[str, Any], result: Mapping[str, Any]) -> bool:

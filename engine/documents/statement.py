@@ -6,6 +6,7 @@ from typing import Any
 from engine import Refusal, Rulebook
 from engine.documents.explained import explained
 from engine.documents.identity import footer, notice, particulars
+from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
 from engine.documents.model import STANDING_OUT, Block, Bullets, Document, Heading, anchor, line, paragraph
 from engine.documents.outcome import outcome
 from engine.documents.tables import table_blocks
@@ -30,7 +31,9 @@ def read_within_limit(rulebook: Rulebook, question: str, request: Mapping[str, A
     return root
 
 
-def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, Any], full: bool) -> Document:
+def statement_document(
+    rulebook: Rulebook, question: str, request: Mapping[str, Any], full: bool, letterhead: Letterhead = NO_LETTERHEAD
+) -> Document:
     contract, root = rulebook.contract, read_within_limit(rulebook, question, request)
     words, response = words_in(contract.language)["statement"], explained(rulebook, question, request)
     steps = steps_of(rulebook, response, full)
@@ -48,11 +51,12 @@ def statement_document(rulebook: Rulebook, question: str, request: Mapping[str, 
         contract.language,
         words["kind"].format(in_sentence(rulebook.question(question).label)),
         contract.title,
-        contract.issuer,
+        letterhead.name or contract.issuer,
         (*_addressee(rulebook.question(question).about, root), *particulars(rulebook)),
         notice(rulebook, words["notice"]),
         footer(rulebook),
         tuple(blocks),
+        letterhead.logo,
     )
 
 

@@ -58,8 +58,9 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
     shape = read_letter(rulebook.document, rulebook.contract, answered.question, Report())
     namer, statement = Namer(answered, shape), statement_of(rulebook, answered.response)
     amounts = [o for o in amounts_of(rulebook.contract, answered.question) if o.name in answered.response["result"]]
+    figures = [o for o in answered.question.outputs if o.formula and o.formula.type.is_numeric]
     try:
-        parts = Calculation(namer).parts(amounts)
+        parts = Calculation(namer).parts(amounts or [o for o in figures if o.name in answered.response["result"]])
     except RecursionError:  # values hundreds deep: the result's own lists are shown instead
         parts, amounts = [], []
     zeroing = {
@@ -84,8 +85,10 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
         statement.figures[: 1 if shape.steps and is_payment else None],
         (shape.held or held_notice(rulebook)) if statement.is_held else "",
         [_finding(rulebook, finding) for finding in statement.findings],
-        _sections(namer, parts, is_payment),
-        [] if is_payment and parts else [listing for listing in statement.listings if listing.columns],
+        _sections(namer, parts),
+        []
+        if is_payment and any(part.subject for part in parts)
+        else [listing for listing in statement.listings if listing.columns],
         [(heading, listed) for heading, listed in remarks if listed],
         answered.response,
     )
@@ -114,7 +117,7 @@ def _finding(rulebook: Rulebook, finding: dict[str, str]) -> Remark:
     )
 
 
-def _sections(namer: Namer, parts: list[Part], is_payment: bool) -> list[Section]:
+def _sections(namer: Namer, parts: list[Part]) -> list[Section]:
     writer = ArithmeticWriter.exact_for(namer.display, (step.term for part in parts for step in part.steps))
     words, sections = words_in(namer.answered.contract.language)["letter"], []
     for part in parts:

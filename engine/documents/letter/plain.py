@@ -33,7 +33,7 @@ def _lines(rulebook: Rulebook, letter: Letter, width: int, run_on: bool) -> Iter
     yield from (wrapped(f"{label}: {figure}") for label, figure in letter.figures)
     yield from [wrapped(letter.held)] if letter.held else []
     yield from (wrapped(f"- {_remark(finding)}") for finding in letter.findings)
-    yield "─" * width
+    yield from ["─" * width] if letter.figures or letter.findings else []
     yield wrapped(f"{letter.title} · {'' if run_on else f'{rulebook.title} · '}{rulebook.id} {rulebook.version}")
     about = " · ".join(text if run_on else f"{label}: {text}" for label, text in letter.about)
     yield from [wrapped(about)] if about else []

@@ -69,4 +69,14 @@ def test_a_refused_request_leaves_the_earlier_file(tmp_path, option, given, word
 
 
 def test_the_command_offers_every_format_and_edition():
-    assert (tuple(Format), tuple(Edition)) == (FORMATS, (*EDITIONS, "letter"))
+    assert (tuple(Format), tuple(Edition)) == (FORMATS, (*EDITIONS, "annex", "letter"))
+
+
+def test_the_insurer_is_a_setting_and_a_bad_logo_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setenv("CLAUSOLA_INSURER_NAME", "Mutua di prova")
+    monkeypatch.setenv("CLAUSOLA_COMPLAINTS_ADDRESS", "Via di prova 1")
+    text = render("-o", "-", "--format", "md", "--edition", "dip-aggiuntivo").stdout
+    assert "Mutua di prova" in text and "Via di prova 1" in text and "Compagnia di prova" not in text
+    monkeypatch.setenv("CLAUSOLA_INSURER_LOGO", str(tmp_path / "absent.png"))
+    result = render("-o", tmp_path / "out.md")
+    assert (result.exit_code, "CLAUSOLA_INSURER_LOGO: No such file" in result.stderr) == (2, True)

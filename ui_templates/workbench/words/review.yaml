@@ -29,6 +29,8 @@ it:
   document.conditions: Condizioni
   document.reviewer: Edizione per il revisore
   document.dip: Bozza del DIP
+  document.dip-aggiuntivo: Bozza del DIP aggiuntivo
+  document.approval: Clausole da approvare (art. 1341)
   submitted: Inviata il
   digest: Impronta
   submit: Invia in revisione
@@ -95,6 +97,8 @@ en:
   document.conditions: Conditions
   document.reviewer: Reviewer's edition
   document.dip: Draft DIP
+  document.dip-aggiuntivo: Draft DIP aggiuntivo
+  document.approval: Clauses to approve (art. 1341)
   submitted: Submitted
   digest: Digest
   submit: Submit for review
