@@ -4,7 +4,7 @@ from fastapi import FastAPI, Request
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from api.web import administration, contracts, reading, records, reviews, signing_in
+from api.web import administration, contracts, reading, records, reviews, signing_in, sources
 from api.web.drafting import (
     articles,
     clauses,
@@ -44,6 +44,7 @@ _AREAS = (
     trial,
     comparison,
     reviews,
+    sources,
     portfolios,
     records,
     administration,

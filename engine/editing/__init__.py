@@ -35,6 +35,7 @@ from engine.editing.new_tables import CELLS, NewTable, pasted_file
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
 from engine.editing.precedence import Precedence
 from engine.editing.proposals import proposed
+from engine.editing.sources import add_pointer, explain_item, explain_passage, remove_pointer
 from engine.editing.splice import data_of
 from engine.editing.starter import starter_source
 from engine.editing.table_files import TableFile
@@ -78,6 +79,7 @@ __all__ = [
     "add_clause",
     "add_example",
     "add_option",
+    "add_pointer",
     "aimed",
     "clauses_naming",
     "counterpart",
@@ -86,6 +88,8 @@ __all__ = [
     "effects_of",
     "exception_to",
     "expectation",
+    "explain_item",
+    "explain_passage",
     "fields_from",
     "files_with",
     "forget_in_examples",
@@ -107,6 +111,7 @@ __all__ = [
     "read_parameter",
     "remove_clause",
     "remove_example",
+    "remove_pointer",
     "renumber_article",
     "require_new_label",
     "result_places",
