@@ -2,7 +2,6 @@ from .behaviour import clause_behaviour, review_notes
 from .charts import table_charts
 from .conditions import tables_of
 from .derivation import value_derivation, value_list
-from .explained import explained
 from .letter.content import Letter, letter_of
 from .letter.page import letter_blocks
 from .letter.plain import plain_letter
@@ -13,6 +12,7 @@ from .tables import table_blocks, table_grids
 from .templates import environment
 from .text import one_line
 from .text_statement import Statement, plain_statement, statement_of
+from .worded_steps import explained
 from .wording import clause_wording
 from .working import Given, given_facts, steps_of
 from .writers.html import content_security_policy, html_fragment, stylesheet

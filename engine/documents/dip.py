@@ -10,6 +10,7 @@ from engine.documents.letterhead import Letterhead
 from engine.documents.model import Beside, Block, Bullets, Document, Line, Panel, Paragraph, Span, line, paragraph
 from engine.documents.words import words_in
 from engine.documents.writers.pdf import pages_filled
+from engine.model.clauses import Clause
 from engine.word.display import in_sentence
 
 # After "What is this type of insurance?", in the order of the Regulation's article 4.
@@ -72,7 +73,7 @@ def _document(rulebook: Rulebook, letterhead: Letterhead, panels: list[Panel]) -
 
 def _section(rulebook: Rulebook, name: str, items: list[Item], letters: int) -> Panel:
     words = words_in(rulebook.contract.language)["dip"]
-    quoted, named = [], []
+    quoted, named = [], list[Clause]()
     for item in items:  # an item is printed whole or not at all: half of one could say the opposite
         if _length(item.spans) <= letters:
             quoted.append(item.spans)

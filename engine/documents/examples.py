@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator
 
 from engine import Diagnostic, Refusal, Rulebook, RulebookError
-from engine.documents.explained import explained
 from engine.documents.model import Block, Heading, anchor, paragraph
 from engine.documents.outcome import outcome
 from engine.documents.tables import table_blocks
 from engine.documents.templates import words_in
+from engine.documents.worded_steps import explained
 from engine.documents.working import Json, Step, facts_grid, is_nought, steps_grid, steps_of
 from engine.evaluate.request import RequestReader
 from engine.load.examples import Example

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from engine import Refusal, Rulebook
-from engine.documents.explained import explained
 from engine.documents.identity import footer, notice, particulars
 from engine.documents.letterhead import NO_LETTERHEAD, Letterhead
 from engine.documents.model import STANDING_OUT, Block, Bullets, Document, Heading, anchor, line, paragraph
 from engine.documents.outcome import outcome
 from engine.documents.tables import table_blocks
 from engine.documents.templates import words_in
+from engine.documents.worded_steps import explained
 from engine.documents.wording import clause_panel
 from engine.documents.working import Json, Step, facts_grid, steps_grid, steps_of, things_in
 from engine.evaluate.request import RequestReader

@@ -63,10 +63,15 @@ def pages_filled(document: Document) -> float:
         return float(json.loads(compiler.query("<filled>", field="value", one=True)))
 
 
+def png_of_logo(content: bytes) -> bytes:
+    """In a box of the letterhead's size, and in a form that Word's writer reads whatever the file was."""
+    with _compiler("pdf/logo.typ.j2", content=content) as compiler:
+        return _compiled(compiler, format="png", ppi=300)
+
+
 def is_picture(content: bytes) -> bool:
     try:
-        with _compiler("pdf/logo.typ.j2", content=content) as compiler:
-            return bool(_compiled(compiler, format="png", ppi=10))
+        return bool(png_of_logo(content))
     except typst.TypstError:
         return False
 

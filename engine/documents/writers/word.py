@@ -17,7 +17,7 @@ from engine.documents.model import Document
 from engine.documents.templates import environment
 from engine.documents.text import one_line
 from engine.documents.writers.context import context_of, icon
-from engine.documents.writers.pdf import png_of
+from engine.documents.writers.pdf import png_of, png_of_logo
 
 _EMU_IN_A_TWIP = 635
 _LONGEST_PROPERTY = 255
@@ -59,11 +59,10 @@ def write_word(document: Document) -> bytes:
 
 
 def _picture(part: DocumentPart, drawn: str | bytes, twips: int) -> dict[str, Any]:
-    """An SVG is as wide as `twips`; a logo is at most that, and at most a third as high."""
-    relationship, image = part.get_or_add_image(BytesIO(png_of(drawn) if isinstance(drawn, str) else drawn))
+    relationship, image = part.get_or_add_image(
+        BytesIO(png_of(drawn) if isinstance(drawn, str) else png_of_logo(drawn))
+    )
     width = twips * _EMU_IN_A_TWIP
-    if isinstance(drawn, bytes):
-        width = min(width, width * image.px_width // (3 * image.px_height))
     return {"id": relationship, "width": width, "height": width * image.px_height // image.px_width}
 
 

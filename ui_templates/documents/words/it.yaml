@@ -178,7 +178,7 @@ dip:
     period: Quando comincia e quando finisce la copertura?
     cancellation: Come posso disdire la polizza?
 additional_dip:
-  kind: Documento informativo precontrattuale aggiuntivo per i prodotti assicurativi danni (DIP aggiuntivo Danni) · BOZZA
+  kind: Documento informativo precontrattuale aggiuntivo (DIP aggiuntivo Danni) · BOZZA
   date: Data di aggiornamento
   notice: Va letto insieme al DIP Danni. Le parti tra parentesi quadre spettano alla compagnia.
   purpose: >-
