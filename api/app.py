@@ -12,6 +12,8 @@ from api.http import (
     answers,
     audit,
     certificates,
+    changes,
+    deadlines,
     decisions,
     docs_page,
     documents,
@@ -25,6 +27,7 @@ from api.http import (
     versions,
 )
 from api.http.dependencies import API, refuse_unknown_parameters
+from api.http.idempotency import IdempotencyMiddleware, write_once
 from api.http.metrics import Metrics
 from api.http.micro_batched_route import answer_batcher
 from api.http.observability import ObservabilityMiddleware
@@ -37,6 +40,8 @@ _ROUTES = (
     answers,
     certificates,
     decisions,
+    changes,
+    deadlines,
     rulebooks,
     versions,
     reviews,
@@ -71,11 +76,14 @@ def create_app(services: Services) -> FastAPI:
     app.state.batcher = answer_batcher(services)
     app.state.openapi_documents = {}
     install_problem_handlers(app)
+    app.add_middleware(IdempotencyMiddleware)
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
     app.add_middleware(ObservabilityMiddleware, metrics=app.state.metrics)
 
     for routes in _ROUTES:
-        app.include_router(routes.router, prefix=API, dependencies=[Depends(refuse_unknown_parameters)])
+        app.include_router(
+            routes.router, prefix=API, dependencies=[Depends(refuse_unknown_parameters), Depends(write_once)]
+        )
     app.include_router(health.router, prefix=API)
     app.include_router(openapi.router)
     app.include_router(docs_page.router)

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import Field
 
+from api.http import letters, payments
 from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
 from api.http.dependencies import API, CallerDep, PagingDep, RawBody, ServicesDep
 from api.http.models import Page, ResponseModel, json_body, json_response, verbatim
@@ -25,7 +26,7 @@ CLAIM = f"{ONE}/claims/{{claim_id:path}}"
 
 Revision = Annotated[int, Query(description="The certificate's revision as last read; 409 if it has changed since.")]
 
-_OBJECT: dict[str, Any] = {"type": "object"}
+_OBJECT: dict[str, Any] = {"type": "object", "additionalProperties": True}
 _USUAL = default_roles()
 _ALONE = _OBJECT | {
     "description": "A rulebook's `roles` may give other keys.",
@@ -83,9 +84,16 @@ def list_certificates(
     rulebook_id: str | None = None,
     notified_from: date | None = None,
     notified_to: date | None = None,
+    outstanding: Annotated[bool, Query(description="Only those whose balance is not zero, or not known.")] = False,
 ) -> object:
     return services.certificates.search(
-        actor, text=q, rulebook_id=rulebook_id, notified_from=notified_from, notified_to=notified_to, paging=paging
+        actor,
+        text=q,
+        rulebook_id=rulebook_id,
+        notified_from=notified_from,
+        notified_to=notified_to,
+        outstanding=outstanding,
+        paging=paging,
     )
 
 
@@ -93,7 +101,7 @@ def list_certificates(
     "/certificates",
     status_code=201,
     response_model=Certificate,
-    responses={200: {"model": Certificate, "description": "The very same was already stored."}},
+    responses={200: {"model": Certificate, "description": "It had been stored before, and nothing changes."}},
     openapi_extra=json_body(_WITH_CLAIMS),
 )
 def issue_certificate(
@@ -131,7 +139,10 @@ def list_claims(services: ServicesDep, actor: CallerDep, number: str) -> Respons
 
 @router.post(f"{ONE}/claims", status_code=201, response_model=Certificate, openapi_extra=json_body(_OBJECT))
 def add_claim(services: ServicesDep, actor: CallerDep, body: RawBody, number: str) -> Response:
-    """The body is one claim. An error's path points into the certificate's `facts`."""
+    """The body is one claim. One that has been stored before changes nothing, even if it was withdrawn.
+
+    An error's path points into the certificate's `facts`.
+    """
     return _whole(services.claims.add(actor, number, read_request(body)), 201)
 
 
@@ -159,6 +170,11 @@ def get_certificate_history(services: ServicesDep, actor: CallerDep, paging: Pag
     page = services.certificates.history(actor, number, paging)
     items = [verbatim(Change, revision, "facts") for revision in page.items]
     return json_response({"items": items, "next_cursor": page.next_cursor})
+
+
+# After the claims, one of which may be called "payments"; before the routes that take all the rest for a number.
+router.include_router(payments.router)
+router.include_router(letters.router)
 
 
 @router.get(ONE, response_model=Certificate)

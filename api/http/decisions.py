@@ -4,9 +4,10 @@ from datetime import datetime
 from typing import Annotated, Any
 
 import orjson
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Query, Request, Response
 from pydantic import AwareDatetime, Field
 
+from api.asgi.requests import in_asked_language
 from api.http.dependencies import CallerDep, PagingDep, ServicesDep
 from api.http.models import Page, ResponseModel, json_response, verbatim
 from api.services.decision_log import Answer
@@ -23,6 +24,7 @@ class DecisionSummary(ResponseModel):
     version: int
     digest: str
     clausola_version: str = Field(description="The release of Clausola that answered.")
+    calendar: str | None = Field(description="The holiday calendar that it used; null if that was not recorded.")
     question: str
     certificate_number: str | None
     certificate_revision: int | None = Field(description="Null unless the certificate came from the store.")
@@ -33,9 +35,22 @@ class Decision(DecisionSummary):
     response: dict[str, Any]
 
 
+class ReplayDifference(ResponseModel):
+    path: str = Field(description="A JSON Pointer into the result.")
+    logged: Any
+    now: Any
+
+
+class ReplayReason(ResponseModel):
+    code: str
+    message: str
+
+
 class Replay(ResponseModel):
     identical: bool = Field(description="Whether `response.result` is the result in the log.")
     response: dict[str, Any] = Field(description="The answer given now, with its trace.")
+    differences: list[ReplayDifference] = Field([], description="Left out if identical.")
+    reasons: list[ReplayReason] = Field([], description="What has changed since. Left out if identical.")
 
 
 @router.get("/decisions", response_model=Page[DecisionSummary])
@@ -70,7 +85,12 @@ def get_decision(services: ServicesDep, actor: CallerDep, decision_id: str) -> R
 
 
 @router.post("/decisions/{decision_id}/replay", response_model=Replay)
-def replay_decision(services: ServicesDep, actor: CallerDep, decision_id: str) -> Response:
+def replay_decision(request: Request, services: ServicesDep, actor: CallerDep, decision_id: str) -> Response:
     """Evaluate the logged request again, under the version that answered it. Nothing is logged."""
     replay = services.decisions.replay(actor, decision_id)
-    return json_response(dump_json({"identical": replay.identical, "response": replay.response}))
+    why = {
+        "differences": [difference._asdict() for difference in replay.differences],
+        "reasons": in_asked_language(request, replay.reasons),
+    }
+    answer = {"identical": replay.identical, "response": replay.response}
+    return json_response(dump_json(answer if replay.identical else answer | why))

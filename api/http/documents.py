@@ -16,7 +16,7 @@ from engine.documents import MEDIA_TYPES, content_security_policy
 
 router = APIRouter(tags=["Wording and differences"])
 
-_A_DOCUMENT: dict[int | str, dict[str, Any]] = {
+A_DOCUMENT: dict[int | str, dict[str, Any]] = {
     200: {
         "content": {
             kind.partition(";")[0]: {"schema": {"type": "string", "format": "binary"}} for kind in MEDIA_TYPES.values()
@@ -67,7 +67,7 @@ Stored = Annotated[Version, Depends(_version)]
 Against = Annotated[Version | None, Depends(_other_version)]
 
 
-@router.get(f"{VERSION}/wording", response_class=Response, responses=_A_DOCUMENT)
+@router.get(f"{VERSION}/wording", response_class=Response, responses=A_DOCUMENT)
 def get_wording(
     services: ServicesDep,
     actor: CallerDep,
@@ -87,7 +87,7 @@ def get_diff(
     return services.documents.diff(actor, version, against).as_json(language)
 
 
-@router.get(f"{VERSION}/redline", response_class=Response, responses=_A_DOCUMENT)
+@router.get(f"{VERSION}/redline", response_class=Response, responses=A_DOCUMENT)
 def get_redline(
     services: ServicesDep,
     actor: CallerDep,

@@ -9,6 +9,7 @@ from fastapi.openapi.utils import get_openapi
 
 from api.http.answers import QUESTION, list_of
 from api.http.dependencies import API, Credentials, ServicesDep, identify
+from api.http.idempotency import HEADER, is_a_write
 from api.http.models import json_response
 from api.http.problems import MEDIA_TYPE, Problem
 from api.services.offers import Example, Offer
@@ -23,6 +24,14 @@ _DESCRIPTION = """Insurance contract conditions as rulebooks: ask a question, ge
 Calls need a key: run `clausola keys create my-first-key`, press **Authorize** and paste it. Without a key this
 document describes only the bundled rulebooks. Every error is an RFC 9457 problem document."""
 _REFERENCE = "#/components/schemas/"
+_BINARY = {"schema": {"type": "string", "format": "binary"}}
+_IDEMPOTENCY_KEY = {
+    "name": HEADER,
+    "in": "header",
+    "required": False,
+    "description": "A retry with the same key gets the first response, and changes nothing.",
+    "schema": {"type": "string"},
+}
 
 
 @router.get("/openapi.json")
@@ -48,10 +57,29 @@ def _fixed_routes(app: FastAPI) -> Json:
         schemas.pop(fastapi_error, None)
     schemas["Problem"] = Problem.model_json_schema(ref_template=_REFERENCE + "{model}")
     schemas |= schemas["Problem"].pop("$defs")
-    for item in document["paths"].values():
-        for operation in item.values():
+    for path, item in document["paths"].items():
+        for method, operation in item.items():
             operation["responses"] |= _problems(secured="security" in operation)
+            _downloads_as_bytes(operation)
+            if is_a_write(method, path) and all(one["name"] != HEADER for one in operation.get("parameters", ())):
+                operation["parameters"] = [*operation.get("parameters", ()), _IDEMPOTENCY_KEY]
+    _open_objects(document)
     return document
+
+
+def _downloads_as_bytes(operation: Json) -> None:
+    """A generated client reads a download by its first media type, and would take `text/html` for text, not bytes."""
+    content = operation["responses"].get("200", {}).get("content", {})
+    if _BINARY in content.values():
+        operation["responses"]["200"]["content"] = {"application/octet-stream": _BINARY, **content}
+
+
+def _open_objects(part: Any) -> None:
+    """An object takes any member unless it says otherwise, but openapi-typescript wants to be told."""
+    if isinstance(part, dict) and part.get("type") == "object" and "properties" not in part:
+        part.setdefault("additionalProperties", True)
+    for inner in part.values() if isinstance(part, dict) else part if isinstance(part, list) else ():
+        _open_objects(inner)
 
 
 def _problems(*, secured: bool) -> Json:

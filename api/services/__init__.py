@@ -16,18 +16,24 @@ from api.services.answers import Answers
 from api.services.audit import Audit
 from api.services.bundled import install_bundled
 from api.services.certificates import Certificates
+from api.services.changes import Changes
 from api.services.claims import Claims
+from api.services.deadlines import Deadlines
 from api.services.decisions import Decisions
 from api.services.documents import Documents
 from api.services.drafts import Drafts
 from api.services.keys import Keys
+from api.services.letters import Letters
 from api.services.offers import Offers
 from api.services.originals import Originals
+from api.services.payments import Payments
 from api.services.publishing import Publishing
+from api.services.receipts import Receipts
 from api.services.registry import Registry
 from api.services.reviews import Reviews
 from api.services.sessions import Sessions
 from api.services.source_reviews import SourceReviews
+from api.services.standings import refresh_standings
 from api.services.tokens import SESSION_PREFIX
 from api.services.users import Users
 from api.settings import Settings
@@ -57,6 +63,11 @@ class Services:
         self.decisions = Decisions(database)
         self.certificates = Certificates(database, settings, self.answers)
         self.claims = Claims(self.certificates)
+        self.payments = Payments(database)
+        self.deadlines = Deadlines(database, settings)
+        self.letters = Letters(database, settings, self.decisions, self.payments)
+        self.changes = Changes(database)
+        self.receipts = Receipts(database)
 
     @classmethod
     def open(cls, settings: Settings, *, bundled: bool = True) -> Self:
@@ -65,6 +76,7 @@ class Services:
         migrate(services.database)
         if bundled:
             install_bundled(services.database, bundled_sources())
+        refresh_standings(services.database)
         return services
 
     def authenticate(self, token: str) -> Actor:

@@ -14,6 +14,7 @@ from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Answer, DecisionLog, Entry, Errors, IdempotentCall, Outcomes, new_decision_id
 from api.services.filing import Facts
 from api.services.registry import Registry
+from api.services.releases import calendar_of
 from api.services.requests import (
     errors_in,
     read_list,
@@ -133,6 +134,7 @@ class Answers:
             rulebook_id=rulebook.id,
             version=number,
             digest=rulebook.digest,
+            calendar=calendar_of(rulebook),
             question=options.question,
             request=dump_json(request).decode(),
             response=dump_json(response).decode(),

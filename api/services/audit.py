@@ -5,6 +5,7 @@ from typing import Any
 from sqlmodel import Session, col, or_, select
 
 from api.services.access import Actor, Permission
+from api.services.receipts import add_receipt
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import AuditEntry
@@ -12,6 +13,7 @@ from api.store.tables import AuditEntry
 
 def record(session: Session, actor: Actor, action: str, subject: str, /, **details: Any) -> None:
     session.add(AuditEntry(actor=actor.name, action=action, subject=subject, details=details))
+    add_receipt(session)
 
 
 class Audit:

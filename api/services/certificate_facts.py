@@ -14,6 +14,7 @@ from engine.model import Message, Roles
 _ABOUT_THE_FACTS = ("invalid_fact", "unknown_fact", "limit_exceeded")
 # Numbers such as 2025/17 go in a URL as they are, so they cannot hold what would end the number there.
 _NOT_FOR_A_URL = re.compile(r"/(claims|history|answers)(/|$)|(^|/)\.{0,2}(/|$)")
+_ENDS_AS_A_ROUTE = re.compile(r"/(payments|balance|letter)$")
 _LONGEST_NAME = 100
 
 
@@ -45,6 +46,11 @@ def particulars_of(roles: Roles, facts: Facts) -> Particulars:
     if notified_on is None:
         raise Invalid.at(roles.date_path, Message("certificates.needs_date"), "missing_fact")
     return Particulars(number, notified_on, filing.holder(roles, facts))
+
+
+def require_new_number(roles: Roles, number: str) -> None:
+    if ending := _ENDS_AS_A_ROUTE.search(number):
+        raise Invalid.at(roles.number_path, Message("desk.number_ends_as_a_route", ending=ending[0]), "invalid_fact")
 
 
 def require_valid(rulebook: Rulebook, facts: Facts) -> None:

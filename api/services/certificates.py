@@ -1,34 +1,36 @@
 """Stored certificates with their claims. Each keeps the version that it was issued with, and every earlier state."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import date
-from typing import Any
 
 from sqlalchemy.orm import defer
-from sqlmodel import Session, col, select
+from sqlmodel import col, select
 
 from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor, Permission
 from api.services.answers import AnswerOptions, Answers, require_question
-from api.services.audit import record
-from api.services.certificate_facts import Particulars, particulars_of, request_for, require_valid, to_store
+from api.services.certificate_facts import particulars_of, request_for, require_new_number, require_valid, to_store
+from api.services.certificate_rows import LOCK, columns_of, existing, facts_of, find, keep_revision, states_of
 from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Answer, Outcomes
-from api.services.filing import Facts, claims_in
+from api.services.filing import Facts, changed_claim, holder
+from api.services.payments import is_outstanding
+from api.services.redelivery import was_stored
 from api.services.requests import read_request, require_small_request
+from api.services.standings import Reckoning, present_facts
 from api.services.text import folded
 from api.services.timeline import Timeline
 from api.settings import Settings
 from api.store.database import Database
-from api.store.paging import FIRST_PAGE, Page, Paging, page_of
+from api.store.desk_tables import Balance
+from api.store.paging import FIRST_PAGE, Page, Paging, cursor_number, page_of
 from api.store.tables import Certificate, CertificateRevision, now
-from engine import dump_json
+from engine import Rulebook
 from engine.model import Message, Roles
 
-
-def facts_of(stored: Certificate | CertificateRevision) -> Facts:
-    """The certificate and its claims as a request, numbers exact."""
-    return read_request(stored.facts)
+# From the facts as they are, and a way to have those of every revision, to the facts as they are to be.
+Edit = Callable[[Roles, Facts, Callable[[], list[Facts]]], Facts]
 
 
 class Certificates:
@@ -42,44 +44,48 @@ class Certificates:
     ) -> tuple[Certificate, bool]:
         """Store a request's certificate and claims, under `version` or the one in force on its notification date.
 
-        Also says whether it is new: sending the very same again is a safe retry.
+        Also says whether it is new: what has been stored before changes nothing, whatever has happened since.
         """
+        while True:
+            certificate = self.to_issue(actor, rulebook_id, request, version)
+            if certificate.id is not None:
+                return certificate, False
+            reckoning = Reckoning.of(self._database, certificate)
+            with self._database.write(LOCK) as session:
+                if find(session, actor, certificate.number) is None and reckoning.is_current(session, certificate):
+                    session.add(certificate)
+                    session.flush()
+                    keep_revision(session, actor, "issue", certificate, None)
+                    reckoning.keep(session, actor, certificate)
+                    return certificate, True
+
+    def to_issue(self, actor: Actor, rulebook_id: str, request: Facts, version: str | None = None) -> Certificate:
+        """What `issue` would store, checked and without an `id`; or the stored one, if this is a redelivery."""
         actor.require(Permission.WRITE_CERTIFICATES)
         require_small_request(request, self._settings)
         timeline = Timeline.read(self._database, rulebook_id)
         named = None if version is None else timeline.named(version)
         roles = timeline.compiled(named.digest).contract.roles if named else timeline.roles
-        facts = to_store(roles, request)
-        particulars = particulars_of(roles, facts)
-        with self._database.read() as session:
-            if retried := _retried(session, roles, particulars.number, rulebook_id, facts, version):
-                return retried, False
+        particulars = particulars_of(roles, to_store(roles, request))
+        if stored := self._redelivered(actor, roles, rulebook_id, request, version):
+            return stored
         if named and named.retired_at is not None:
             raise Conflict(Message("certificates.version_retired", number=named.number), code="wrong_state")
         release = named or timeline.in_force(particulars.notified_on, roles.date_path)
         rulebook = timeline.compiled(release.digest)
-        roles = rulebook.contract.roles  # it is filed by its own version, which may name things otherwise
-        facts = to_store(roles, request)
-        particulars = particulars_of(roles, facts)
+        own = rulebook.contract.roles  # it is filed by its own version, which may name things otherwise
+        if own != roles and (stored := self._redelivered(actor, own, rulebook_id, request, version)):
+            return stored
+        facts = to_store(own, request)
+        columns = columns_of(own, facts)
+        require_new_number(own, columns["number"])
         require_valid(rulebook, facts)
-        with self._database.write(f"certificate:{particulars.number}") as session:
-            if retried := _retried(session, roles, particulars.number, rulebook_id, facts, version):
-                return retried, False
-            certificate = Certificate(
-                rulebook_id=rulebook_id,
-                version=release.number,
-                digest=release.digest,
-                **_columns(roles, particulars, facts),
-            )
-            session.add(certificate)
-            session.flush()
-            _keep_revision(session, actor, "issue", certificate)
-        return certificate, True
+        return Certificate(rulebook_id=rulebook_id, version=release.number, digest=release.digest, **columns)
 
     def get(self, actor: Actor, number: str) -> Certificate:
         actor.require(Permission.READ_CERTIFICATES)
         with self._database.read() as session:
-            return _existing(session, number)
+            return existing(session, actor, number)
 
     def search(
         self,
@@ -89,128 +95,157 @@ class Certificates:
         rulebook_id: str | None = None,
         notified_from: date | None = None,
         notified_to: date | None = None,
+        outstanding: bool = False,
         paging: Paging = FIRST_PAGE,
     ) -> Page[Certificate]:
         """Newest first, without `facts`. Each word of `text` must occur in the number or the holder's name."""
         actor.require(Permission.READ_CERTIFICATES)
-        query = select(Certificate).options(defer(Certificate.facts, raiseload=True))  # type: ignore[arg-type]
+        # Only columns of ix_certificates_search, so that no facts are read; the + keeps other indexes out.
+        row = col(Certificate.id)
+        matching = select(row)
         for word in folded(text or "")[:200].split():
-            query = query.where(col(Certificate.search_text).contains(word, autoescape=True))
+            matching = matching.where(col(Certificate.search_text).contains(word, autoescape=True))
         if rulebook_id:
-            query = query.where(Certificate.rulebook_id == rulebook_id)
+            matching = matching.where(col(Certificate.rulebook_id) + "" == rulebook_id)
         if notified_from is not None:
-            query = query.where(Certificate.notified_on >= notified_from)
+            matching = matching.where(Certificate.notified_on >= notified_from)
         if notified_to is not None:
-            query = query.where(Certificate.notified_on <= notified_to)
+            matching = matching.where(Certificate.notified_on <= notified_to)
+        if outstanding:
+            matching = matching.where(row.in_(select(Balance.certificate_id).where(is_outstanding())))
+        if paging.cursor:
+            matching = matching.where(row < cursor_number(paging.cursor))
+        query = select(Certificate).options(defer(Certificate.facts, raiseload=True))  # type: ignore[arg-type]
         with self._database.read() as session:
-            return page_of(session, Certificate, query, paging)
+            found = session.exec(matching.order_by(row.desc()).limit(max(paging.limit, 0) + 1)).all()
+            return page_of(session, Certificate, query.where(row.in_(found)), paging)
 
     def history(self, actor: Actor, number: str, paging: Paging = FIRST_PAGE) -> Page[CertificateRevision]:
         actor.require(Permission.READ_CERTIFICATES)
         with self._database.read() as session:
-            query = select(CertificateRevision).filter_by(certificate_id=_existing(session, number).id)
+            query = select(CertificateRevision).filter_by(certificate_id=existing(session, actor, number).id)
             return page_of(session, CertificateRevision, query, paging)
+
+    def states(self, actor: Actor, number: str) -> list[Facts]:
+        """Its facts at each revision, from the first."""
+        actor.require(Permission.READ_CERTIFICATES)
+        with self._database.read() as session:
+            return states_of(session, existing(session, actor, number))
+
+    def as_written(self, actor: Actor, number: str, revision: int) -> tuple[str, str]:
+        """For repeating a write's response: the holder and the facts, as JSON, at that revision."""
+        actor.require(Permission.WRITE_CERTIFICATES)
+        with self._database.read() as session:
+            certificate = existing(session, actor, number)
+            query = select(CertificateRevision).filter_by(certificate_id=certificate.id, revision=revision)
+            state = session.exec(query).one()
+        return holder(self.roles_of(certificate), facts_of(state)), state.facts
 
     def amend(self, actor: Actor, number: str, revision: int, body: Facts) -> Certificate:
         """Replace the certificate's own facts, which `body` holds under their key. Its number and claims stay."""
 
-        def edit(roles: Roles, facts: Facts) -> Facts:
+        def edit(roles: Roles, facts: Facts, _: object) -> Facts:
             if list(body) != [roles.certificate]:
                 raise Invalid.at("", Message("certificates.not_alone", key=roles.certificate))
             return facts | body
 
         return self.change(actor, number, revision, "amend", edit)
 
-    def change(
-        self, actor: Actor, number: str, revision: int | None, action: str, edit: Callable[[Roles, Facts], Facts]
-    ) -> Certificate:
+    def change(self, actor: Actor, number: str, revision: int | None, action: str, edit: Edit) -> Certificate:
         """Store what `edit` makes of the facts. `Conflict` if they are no longer at `revision`."""
+        while True:
+            stored, changed = self.to_change(actor, number, revision, edit)
+            if changed is None:
+                return stored
+            reckoning = Reckoning.of(self._database, changed)
+            claim_id = changed_claim(self.roles_of(stored), facts_of(stored), facts_of(changed))
+            with self._database.write(LOCK) as session:
+                certificate = session.get_one(Certificate, changed.id)
+                is_as_read = (certificate.revision, certificate.facts) == (stored.revision, stored.facts)
+                if is_as_read and reckoning.is_current(session, changed):
+                    certificate.sqlmodel_update(changed.model_dump())
+                    certificate.revision, certificate.updated_at = certificate.revision + 1, now()
+                    keep_revision(session, actor, action, certificate, claim_id)
+                    reckoning.keep(session, actor, certificate)
+                    return certificate
+
+    def to_change(
+        self, actor: Actor, number: str, revision: int | None, edit: Edit
+    ) -> tuple[Certificate, Certificate | None]:
+        """The certificate as it is and, unless that is the same, as `change` would store it, checked."""
         actor.require(Permission.WRITE_CERTIFICATES)
         with self._database.read() as session:
-            found = _existing(session, number)
-        rulebook = frozen_rulebook(self._database, found.digest)
+            certificate = existing(session, actor, number)
+        rulebook = self.rulebook_of(certificate)
         roles = rulebook.contract.roles
-        with self._database.write(f"certificate:{found.number}") as session:
-            certificate = _existing(session, number)
-            if revision is not None and revision != certificate.revision:
-                raise Conflict(
-                    Message("certificates.edit_conflict", stored=certificate.revision, given=revision),
-                    code="edit_conflict",
-                )
-            facts = edit(roles, facts_of(certificate))
-            if facts == facts_of(certificate):
-                return certificate
-            require_small_request(facts, self._settings)
-            particulars = particulars_of(roles, facts)
-            if particulars.number != certificate.number:
-                raise Invalid.at(roles.number_path, Message("certificates.keeps_its_number"), "invalid_fact")
-            require_valid(rulebook, facts)
-            certificate.sqlmodel_update(_columns(roles, particulars, facts))
-            certificate.revision, certificate.updated_at = certificate.revision + 1, now()
-            _keep_revision(session, actor, action, certificate)
-        return certificate
 
-    def answer(self, actor: Actor, number: str, options: AnswerOptions, more: bytes = b"") -> Outcomes:
+        def states() -> list[Facts]:
+            with self._database.read() as session:
+                return states_of(session, certificate)
+
+        if revision is not None and revision != certificate.revision:
+            if 0 < revision < certificate.revision:
+                with suppress(Invalid, NotFound, Conflict):  # the very change that followed it is a redelivery
+                    if edit(roles, states()[revision - 1], lambda: states()[:revision]) == states()[revision]:
+                        return certificate, None
+            message = Message("certificates.edit_conflict", stored=certificate.revision, given=revision)
+            raise Conflict(message, code="edit_conflict")
+        facts = edit(roles, facts_of(certificate), states)
+        if facts == facts_of(certificate):
+            return certificate, None
+        require_small_request(facts, self._settings)
+        columns = columns_of(roles, facts)
+        if columns["number"] != certificate.number:
+            raise Invalid.at(roles.number_path, Message("certificates.keeps_its_number"), "invalid_fact")
+        require_valid(rulebook, facts)
+        return certificate, Certificate(**certificate.model_dump() | columns)
+
+    def answer(
+        self, actor: Actor, number: str, options: AnswerOptions, more: bytes = b"", revision: int | None = None
+    ) -> Outcomes:
         """Ask about a stored certificate, under the version that it was issued with.
 
         `more` is a JSON object with whatever else the question takes, beside the certificate and its claims.
+        With a `revision`, facts that have changed since are a `Conflict`.
         """
         actor.require(Permission.EVALUATE, Permission.READ_CERTIFICATES)
 
         def decide() -> list[Answer]:
             certificate = self.get(actor, number)
-            rulebook = frozen_rulebook(self._database, certificate.digest)
+            if revision not in (None, certificate.revision):
+                message = Message("certificates.edit_conflict", stored=certificate.revision, given=revision or 0)
+                raise Conflict(message, code="edit_conflict")
+            rulebook = self.rulebook_of(certificate)
             require_question(rulebook, options.question)
             others = read_request(more) if more.strip() else {}
-            request = request_for(rulebook, options.question, facts_of(certificate), others)
+            is_settlement = options.question == rulebook.contract.roles.question
+            facts = self.to_settle(certificate) if is_settlement else facts_of(certificate)
+            request = request_for(rulebook, options.question, facts, others)
             return [self._answers.answer(certificate.version, rulebook, options, request, certificate.revision)]
 
         return self._answers.logged(actor, options, ("stored", number, more), decide)
 
+    def to_settle(self, certificate: Certificate) -> Facts:
+        """Its facts, with the shares of the stored certificates that have a threshold in common with it."""
+        return present_facts(self._database, certificate)
+
+    def rulebook_of(self, certificate: Certificate) -> Rulebook:
+        return frozen_rulebook(self._database, certificate.digest)
+
     def roles_of(self, certificate: Certificate) -> Roles:
-        return frozen_rulebook(self._database, certificate.digest).contract.roles
+        return self.rulebook_of(certificate).contract.roles
 
-
-def _find(session: Session, number: str) -> Certificate | None:
-    return session.exec(select(Certificate).where(Certificate.number == number)).first()
-
-
-def _existing(session: Session, number: str) -> Certificate:
-    certificate = _find(session, number)
-    if certificate is None:
-        raise NotFound(Message("certificates.not_found", number=repr(number)))
-    return certificate
-
-
-def _retried(
-    session: Session, roles: Roles, number: str, rulebook_id: str, facts: Facts, version: str | None
-) -> Certificate | None:
-    stored = _find(session, number)
-    if stored is None:
-        return None
-    same_version = version in (None, str(stored.version), stored.digest)
-    if stored.rulebook_id == rulebook_id and same_version and facts_of(stored) == facts:
-        return stored
-    raise Conflict.at(roles.number_path, Message("certificates.exists", number=number), "already_exists")
-
-
-def _columns(roles: Roles, particulars: Particulars, facts: Facts) -> dict[str, Any]:
-    return {
-        **particulars._asdict(),
-        "claim_count": len(claims_in(roles, facts)),
-        "search_text": folded(f"{particulars.number} {particulars.holder}"),
-        "facts": dump_json(facts).decode(),
-    }
-
-
-def _keep_revision(session: Session, actor: Actor, action: str, certificate: Certificate) -> None:
-    session.add(
-        CertificateRevision(
-            certificate_id=certificate.id,
-            revision=certificate.revision,
-            action=action,
-            actor=actor.name,
-            facts=certificate.facts,
-        )
-    )
-    record(session, actor, f"certificate.{action}", f"certificate:{certificate.number}", revision=certificate.revision)
+    def _redelivered(
+        self, actor: Actor, roles: Roles, rulebook_id: str, request: Facts, version: str | None
+    ) -> Certificate | None:
+        """None if its number is free."""
+        facts = to_store(roles, request)
+        number = particulars_of(roles, facts).number
+        with self._database.read() as session:
+            if (stored := find(session, actor, number)) is None:
+                return None
+            states = states_of(session, stored)
+        is_same_version = stored.rulebook_id == rulebook_id and version in (None, str(stored.version), stored.digest)
+        if is_same_version and was_stored(roles, states, facts):
+            return stored
+        raise Conflict.at(roles.number_path, Message("certificates.exists", number=number), "already_exists")

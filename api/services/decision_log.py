@@ -6,7 +6,6 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from importlib import metadata
 from typing import Any, NamedTuple, Self
 
 from sqlalchemy import bindparam
@@ -15,7 +14,10 @@ from sqlmodel import col, select
 
 from api.errors import Invalid
 from api.services.access import Actor
+from api.services.changes import DECISION
+from api.services.releases import CLAUSOLA_VERSION
 from api.store.database import Database
+from api.store.desk_tables import Change
 from api.store.tables import Decision, Receipt, now, table_of
 from engine.model import Message, all_from_stored, all_to_stored
 
@@ -23,10 +25,10 @@ Errors = list[dict[str, Any]]
 
 MAX_KEY_LENGTH = 255
 
-_CLAUSOLA_VERSION = metadata.version("clausola")
 _receipts = table_of(Receipt)
 # These run on every call, so they are built once and make no objects.
 _ADD_DECISIONS, _ADD_RECEIPTS = table_of(Decision).insert(), _receipts.insert()
+_ADD_CHANGES = table_of(Change).insert()
 _RECEIPT = _receipts.select().where(_receipts.c.caller == bindparam("caller"), _receipts.c.key == bindparam("key"))
 
 
@@ -38,6 +40,7 @@ class Answer:
     rulebook_id: str
     version: int
     digest: str
+    calendar: str | None
     question: str
     request: str = field(repr=False)
     response: str = field(repr=False)
@@ -49,8 +52,7 @@ class Answer:
     @classmethod
     def from_log(cls, decision: Decision) -> Self:
         trace = None if decision.packed_trace is None else zlib.decompress(decision.packed_trace)
-        own = decision.model_dump(exclude={"id", "caller", "clausola_version", "calendar", "packed_trace"})
-        return cls(**own, trace=trace)
+        return cls(**decision.model_dump(exclude={"id", "caller", "clausola_version", "packed_trace"}), trace=trace)
 
     def whole_response(self, **more: bytes) -> bytes:
         """The logged text itself with further members, so that what is sent and what is logged cannot differ."""
@@ -87,6 +89,11 @@ def new_decision_id() -> str:
     return f"{time.time_ns() // 1_000_000:012x}{secrets.token_hex(10)}"
 
 
+def require_idempotency_key(key: str) -> None:
+    if not (0 < len(key) <= MAX_KEY_LENGTH and key.isascii() and key.isprintable()):
+        raise Invalid(Message("answers.bad_idempotency_key", most=MAX_KEY_LENGTH))
+
+
 class DecisionLog:
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -102,8 +109,7 @@ class DecisionLog:
 
     def earlier(self, actor: Actor, once: IdempotentCall) -> Outcomes | None:
         """The outcomes of this caller's first call with the key, if there was one."""
-        if not (0 < len(once.key) <= MAX_KEY_LENGTH and once.key.isascii() and once.key.isprintable()):
-            raise Invalid(Message("answers.bad_idempotency_key", most=MAX_KEY_LENGTH))
+        require_idempotency_key(once.key)
         with self._database.connect() as connection:
             receipt = connection.execute(_RECEIPT, {"caller": actor.name, "key": once.key}).first()
         if receipt is None:
@@ -137,6 +143,7 @@ class DecisionLog:
         receipts = [_receipt(actor, items, once) for actor, items, once in entries if once is not None]
         if not (decisions or receipts):
             return
+        changes = [_change(decision) for decision in decisions]
         # Workers that take keys in one order cannot deadlock.
         receipts.sort(key=lambda receipt: (receipt["caller"], receipt["key"]))
         with self._database.transaction() as connection:
@@ -144,12 +151,20 @@ class DecisionLog:
                 connection.execute(_ADD_RECEIPTS, receipts)
             if decisions:
                 connection.execute(_ADD_DECISIONS, decisions)
+                connection.execute(_ADD_CHANGES, changes)
 
 
 def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
-    row = {**vars(answer), "caller": actor.name, "clausola_version": _CLAUSOLA_VERSION}
+    row = {**vars(answer), "caller": actor.name, "clausola_version": CLAUSOLA_VERSION}
     trace = row.pop("trace")
     return row | {"packed_trace": trace and zlib.compress(trace, level=1)}
+
+
+def _change(decision: dict[str, Any]) -> dict[str, Any]:
+    shared = {
+        name: decision[name] for name in ("created_at", "rulebook_id", "certificate_number", "certificate_revision")
+    }
+    return shared | {"kind": DECISION, "actor": decision["caller"], "reference": decision["decision_id"]}
 
 
 def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: IdempotentCall) -> dict[str, Any]:

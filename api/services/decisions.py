@@ -1,9 +1,10 @@
 """Reading the decision log, and replaying what is in it."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import MAXYEAR, MINYEAR, datetime
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy.orm import defer
 from sqlmodel import select
@@ -11,6 +12,7 @@ from sqlmodel import select
 from api.errors import Invalid, NotFound
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
+from api.services.releases import CLAUSOLA_VERSION, calendar_of
 from api.services.requests import read_request, refusals
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
@@ -19,13 +21,24 @@ from engine import dump_json
 from engine.model import Message
 
 
+class Difference(NamedTuple):
+    path: str  # a JSON Pointer into the result
+    logged: Any
+    now: Any
+
+
 @dataclass(frozen=True)
 class Replay:
-    """`response` is today's answer, with its trace; `identical` says that its `result` is the one in the log."""
+    """`response` is today's answer, with its trace. Where its result is not the logged one, `reasons` say why."""
 
     decision: Decision
     response: dict[str, Any]
-    identical: bool
+    differences: list[Difference]
+    reasons: list[dict[str, str]]
+
+    @property
+    def identical(self) -> bool:
+        return not self.differences
 
 
 class Decisions:
@@ -80,5 +93,35 @@ class Decisions:
         rulebook = frozen_rulebook(self._database, decision.digest)
         with refusals():
             response = rulebook.answer(decision.question, read_request(decision.request), trace=True)
-        identical = json.loads(dump_json(response["result"])) == json.loads(decision.response)["result"]
-        return Replay(decision, response, identical)
+        logged, now = json.loads(decision.response)["result"], json.loads(dump_json(response["result"]))
+        differences = list(_differences("", logged, now))
+        return Replay(decision, response, differences, _reasons(decision, calendar_of(rulebook)) if differences else [])
+
+
+def _differences(path: str, logged: Any, now: Any) -> Iterator[Difference]:
+    if isinstance(logged, dict) and isinstance(now, dict):
+        for key in logged | now:
+            if key in logged and key in now:
+                yield from _differences(f"{path}/{key}", logged[key], now[key])
+            else:
+                yield Difference(f"{path}/{key}", logged.get(key), now.get(key))
+    elif isinstance(logged, list) and isinstance(now, list) and len(logged) == len(now):
+        for position, pair in enumerate(zip(logged, now, strict=True)):
+            yield from _differences(f"{path}/{position}", *pair)
+    elif logged != now:
+        yield Difference(path, logged, now)
+
+
+def _reasons(decision: Decision, calendar: str) -> list[dict[str, str]]:
+    """The rulebook and the request are the logged ones, so only the calendar and the engine are left."""
+    reasons = {}
+    if decision.calendar is None:
+        reasons["calendar_not_recorded"] = Message("desk.calendar_not_recorded", now=calendar)
+    elif decision.calendar != calendar:
+        reasons["calendar_differs"] = Message("desk.calendar_differs", logged=decision.calendar, now=calendar)
+    if decision.clausola_version != CLAUSOLA_VERSION:
+        said = Message("desk.release_differs", logged=decision.clausola_version, now=CLAUSOLA_VERSION)
+        reasons["release_differs"] = said
+    elif decision.calendar in (None, calendar):
+        reasons["installation_differs"] = Message("desk.installation_differs", release=CLAUSOLA_VERSION)
+    return [{"code": code, "message": message} for code, message in reasons.items()]

@@ -27,6 +27,17 @@ def claims_in(roles: Roles, facts: Facts) -> list[Facts]:
     return facts[roles.claims] if roles.claims else []
 
 
+def claims_by_id(roles: Roles, facts: Facts) -> dict[str | None, Facts]:
+    return {as_name(claim.get(roles.claim_id)): claim for claim in claims_in(roles, facts)}
+
+
+def changed_claim(roles: Roles, before: Facts, after: Facts) -> str | None:
+    """Its id, if exactly one claim was added, amended or withdrawn."""
+    old, new = claims_by_id(roles, before), claims_by_id(roles, after)
+    changed = [name for name in old | new if old.get(name) != new.get(name)]
+    return changed[0] if len(changed) == 1 else None
+
+
 def as_name(value: object) -> str | None:
     """A number or a name as it is stored and searched for: 42 and "42" are the same."""
     if isinstance(value, bool) or not isinstance(value, str | int | Decimal):

@@ -6,6 +6,7 @@ from sqlmodel import Session, col, select
 
 from api.errors import Conflict
 from api.services.access import SYSTEM, Actor, Permission
+from api.services.changes import announce_version
 from api.services.text import paragraph
 from api.services.versions import LOCK, State, find_version, newest_published, note_action, require_state
 from api.store.database import Database
@@ -36,6 +37,7 @@ class Publishing:
             version.state, version.effective_from = State.PUBLISHED, effective_from
             version.published_at, version.published_by = now(), actor.name
             note_action(session, actor, "publish", version, digest=version.digest, effective_from=str(effective_from))
+            announce_version(session, actor, "version.publish", version)
         return version
 
     def retire(self, actor: Actor, rulebook_id: str, number: int, reason: str = "") -> Version:
@@ -46,6 +48,7 @@ class Publishing:
             require_state(version, State.PUBLISHED)
             version.state, version.retired_at = State.RETIRED, now()
             note_action(session, actor, "retire", version, reason=paragraph("/reason", reason, required=False))
+            announce_version(session, actor, "version.retire", version)
         return version
 
 

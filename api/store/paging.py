@@ -34,12 +34,20 @@ class Page(Generic[R]):
 
 
 def page_of(session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging) -> Page[R]:
-    if not 1 <= paging.limit <= MAX_PAGE_SIZE:
-        raise Invalid.at("/limit", Message("store.page_size", most=MAX_PAGE_SIZE))
+    require_page_size(paging)
     if paging.cursor:
-        if not (paging.cursor.isascii() and paging.cursor.isdigit() and len(paging.cursor) <= 18):
-            raise Invalid.at("/cursor", Message("store.bad_cursor"))
-        query = query.where(col(table.id) < int(paging.cursor))
+        query = query.where(col(table.id) < cursor_number(paging.cursor))
     rows = list(session.exec(query.order_by(col(table.id).desc()).limit(paging.limit + 1)))
     items = rows[: paging.limit]
     return Page(items, str(items[-1].id) if len(rows) > paging.limit else None)
+
+
+def require_page_size(paging: Paging) -> None:
+    if not 1 <= paging.limit <= MAX_PAGE_SIZE:
+        raise Invalid.at("/limit", Message("store.page_size", most=MAX_PAGE_SIZE))
+
+
+def cursor_number(cursor: str) -> int:
+    if not (cursor.isascii() and cursor.isdigit() and len(cursor) <= 18):
+        raise Invalid.at("/cursor", Message("store.bad_cursor"))
+    return int(cursor)

@@ -9,7 +9,7 @@ from starlette.responses import Response
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.answers import AnswerOptions
-from api.services.certificates import facts_of
+from api.services.certificate_rows import facts_of
 from api.services.decision_log import Answer
 from api.services.requests import read_request
 from api.store.tables import Certificate, Decision

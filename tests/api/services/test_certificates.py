@@ -7,7 +7,7 @@ import pytest
 
 from api.errors import Conflict, Invalid, NotFound
 from api.services.answers import AnswerOptions
-from api.services.certificates import facts_of
+from api.services.certificate_rows import facts_of
 from tests.api.office import claim
 
 

@@ -1,0 +1,25 @@
+write_an_amount: Write an amount other than zero, with a point and at most two decimals, as 1250.00. A recovery is negative.
+amount_too_large: The desk keeps amounts of at most {most}.
+no_amount: "The settlement of {rulebook} has no amount."
+payment_exists: The payment {id} is already recorded, for {amount} on {day}. To correct it, record a recovery and another payment.
+more_than_paid: Only {paid} has been paid, and no more can be recovered.
+reason_for_unknown: The certificate's facts give no settlement, so nothing is known to be due. State the reason for paying.
+reason_for_held: The settlement is held by a blocking finding. State the reason for paying.
+reason_for_more: This is more than the balance of {balance}. State the reason for paying it.
+number_ends_as_a_route: A number goes in a URL, so it cannot end in {ending}.
+cursor_past_the_end: The feed ends at {end}, before this cursor. The store may have been restored from a backup; read the feed again from the start.
+calendar_differs: The decision used the holiday calendar {logged}, and this server has {now}.
+calendar_not_recorded: The decision was logged without its holiday calendar, which may differ from this server's, {now}.
+release_differs: Clausola {logged} made the decision, and this is {now}.
+installation_differs: The rulebook and the request are the logged ones, so this build of Clausola {release}, or its time zone data, may differ from the one that answered.
+response_lost: The call with this Idempotency-Key was carried out, but its response was not kept. Read the record to see it.
+secret_shown_once: The call with this Idempotency-Key made the key {key}. Its secret is shown only once; if you missed it, revoke the key and make another.
+import_differs: The stored certificate says otherwise. To replace it with what the file says, import with amendments allowed.
+import_claim_differs: The stored claim {id} says otherwise, or was withdrawn. To replace it with what the file says, import with amendments allowed.
+import_other_contract: A certificate {number} is stored under another contract, {rulebook}.
+import_twice: The certificate {number} is already on an earlier line.
+import_stopped: "{cause} What was stored before that stays: import the file again to finish."
+not_a_preview: Only a finished preview can be imported.
+no_stored_season: No certificate of {rulebook} is stored for those dates.
+stored_and_a_file: Send a file or ask for the stored certificates, not both.
+dates_without_stored: The dates choose among the stored certificates, so they need stored=true.
