@@ -73,9 +73,9 @@ def get_wording(
     actor: CallerDep,
     version: Stored,
     format: DocumentFormat = DocumentFormat.HTML,
-    edition: Literal["conditions", "reviewer", "dip"] = "conditions",
+    edition: Literal["conditions", "reviewer", "dip", "dip-aggiuntivo", "approval"] = "conditions",
 ) -> Response:
-    """The conditions, the reviewer's edition with what the engine does, or the product information document."""
+    """The conditions, the reviewer's edition, a product information document, or the clauses for specific approval."""
     return _download(services.documents.wording(actor, version, format, edition), version, edition, format)
 
 

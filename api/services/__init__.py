@@ -55,7 +55,7 @@ class Services:
         self.offers = Offers(database)
         self.originals = Originals(database)
         self.source_reviews = SourceReviews(database, self.registry, self.originals)
-        self.documents = Documents(self.registry, self.source_reviews)
+        self.documents = Documents(self.registry, self.source_reviews, settings)
         self.drafts = Drafts(database)
         self.reviews = Reviews(database)
         self.publishing = Publishing(database)

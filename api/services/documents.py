@@ -6,6 +6,7 @@ from api.services.registry import Registry
 from api.services.requests import refusals
 from api.services.source_reviews import SourceReviews
 from api.services.versions import rulebook_errors_as_invalid
+from api.settings import Settings
 from api.store.tables import Version
 from engine.diff import Diff, compare
 from engine.documents import render_conditions, render_diff
@@ -15,15 +16,16 @@ from engine.model import Message
 class Documents:
     """`format` and `edition` are among those of `engine.documents`. The registry checks the permission."""
 
-    def __init__(self, registry: Registry, source_reviews: SourceReviews) -> None:
-        self._registry, self._source_reviews = registry, source_reviews
+    def __init__(self, registry: Registry, source_reviews: SourceReviews, settings: Settings) -> None:
+        self._registry, self._source_reviews, self._settings = registry, source_reviews, settings
 
     def wording(self, actor: Actor, version: Version, format: str, edition: str = "conditions") -> bytes:
         rulebook = self._registry.rulebook(actor, version)
         review = self._source_reviews.find(actor, version) if edition == "reviewer" else None
         ticks = {item: tick.reviewer.removeprefix("user:") for item, tick in review.ticks.items()} if review else {}
+        sources, letterhead = review.report if review else None, self._settings.letterhead
         with rulebook_errors_as_invalid(), refusals():
-            return render_conditions(rulebook, format, edition, sources=review.report if review else None, ticks=ticks)
+            return render_conditions(rulebook, format, edition, sources=sources, ticks=ticks, letterhead=letterhead)
 
     def diff(self, actor: Actor, version: Version, against: Version | None = None) -> Diff:
         """What `version` changes in `against`, which by default is its baseline."""

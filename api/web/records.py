@@ -119,7 +119,8 @@ def download_statement(context: PageContextDep, decision_id: str, extension: str
         raise NotFound(Message("pages.no_document"))
     decision = replay.decision
     rulebook, request = _opened(context, decision).rulebook, read_request(decision.request)
-    content = documents.render_statement(rulebook, extension, decision.question, request)
+    letterhead = context.services.settings.letterhead
+    content = documents.render_statement(rulebook, extension, decision.question, request, letterhead=letterhead)
     return attachment(content, decision.decision_id, extension)
 
 
