@@ -156,28 +156,29 @@ examples:
   - name: Una polizza al limite di ogni controllo
     question: assunzione
     why: >
-      La grandine del giorno della firma non è anteriore (art. 6). Il 7,5% di 10.000 euro sono proprio i 750 che si
-      possono pagare in contanti. Attecchimento e trapianto possono cadere lo stesso giorno.
+      La grandine del giorno della firma non è anteriore (art. 6). Il premio di 731,71 euro e la sua imposta del 2,5%,
+      18,29, fanno proprio i 750 che si possono pagare in contanti. Attecchimento e trapianto possono cadere lo stesso
+      giorno.
     based_on: polizza
     request:
       certificato:
-        tassi: {grandine: 7.5}
+        tassi: {grandine: 10}
         mezzo_di_pagamento: contanti
         partite:
-          - {id: "1", quantita: 500, prezzo: 20, dati_catastali: Foglio 1, data_trapianto: 2013-04-10,
+          - {id: "1", quantita: 731.71, prezzo: 10, dati_catastali: Foglio 1, data_trapianto: 2013-04-10,
              data_attecchimento: 2013-04-10}
       sinistri:
         - {id: S1, avversita: grandine, data: 2013-03-01, danni: [{partita: "1"}]}
-    expect: {ammissibile: true, premio: 750}
+    expect: {ammissibile: true, premio: 731.71, imposta: 18.29}
 
-  - name: Un euro di troppo in contanti
+  - name: Trenta centesimi di troppo in contanti
     question: assunzione
     why: >
-      Il 7,51% di 10.000 euro sono 751.
+      Il premio di 732 euro e la sua imposta, 18,30, fanno 750,30.
     based_on: polizza
     request:
       certificato:
-        tassi: {grandine: 7.51}
+        tassi: {grandine: 7.32}
         mezzo_di_pagamento: contanti
     expect: {ammissibile: false, rilievi: [{clause: mezzi_di_pagamento}]}
 

@@ -74,6 +74,23 @@ examples:
           - {id: "1", quantita: 400, prezzo: 50, data_semina: 2021-07-15}
     expect: {termine_notifica: "2021-07-15"}
 
+  - name: Una perizia non ancora fatta nel giorno della domanda
+    question: riduzione
+    why: >
+      Lo storno spetta finché la perizia non c'è (punto 1.4). Resta il 60% di 20.000 euro.
+    based_on: domanda
+    request:
+      certificato:
+        prodotto: uva_da_vino
+        data_notifica: 2021-03-01
+        partite:
+          - {id: "1", quantita: 400, prezzo: 50}
+      sinistri:
+        - {id: S1, avversita: grandine, data: 2021-05-20, data_perizia: 2021-06-09, danni: [{partita: "1",
+           quantita_persa: 10}]}
+      riduzione: {storno: dall_inizio_della_garanzia, perizia_eseguita: false}
+    expect: {ammissibile: true, somma_ridotta: 12000}
+
   - name: Grandine e vento alla pari, con la franchigia alta
     question: liquidazione
     why: >

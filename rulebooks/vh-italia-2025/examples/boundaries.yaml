@@ -38,9 +38,9 @@ examples:
            pioggia_10_giorni: 162, media_10_giorni: 100}, danni: [{partita: "5", quantita_persa: 50}]}
         - {id: S6, avversita: eccesso_pioggia, data: 2025-07-01, meteo: {pioggia_72_ore: 60, pioggia_nubifragio: 5,
            pioggia_10_giorni: 161.9, media_10_giorni: 100}, danni: [{partita: "6", quantita_persa: 50}]}
-        - {id: S7, avversita: eccesso_pioggia, data: 2025-07-01, meteo: {pioggia_72_ore: 71, pioggia_nubifragio: 5,
+        - {id: S7, avversita: eccesso_pioggia, data: 2025-07-01, meteo: {pioggia_72_ore: 70, pioggia_nubifragio: 5,
            pioggia_10_giorni: 270, media_10_giorni: 200}, danni: [{partita: "7", quantita_persa: 50}]}
-        - {id: S8, avversita: eccesso_pioggia, data: 2025-07-01, meteo: {pioggia_72_ore: 71, pioggia_nubifragio: 5,
+        - {id: S8, avversita: eccesso_pioggia, data: 2025-07-01, meteo: {pioggia_72_ore: 70, pioggia_nubifragio: 5,
            pioggia_10_giorni: 270.1, media_10_giorni: 200}, danni: [{partita: "8", quantita_persa: 50}]}
     expect:
       partite:
@@ -249,14 +249,14 @@ examples:
     question: assunzione
     why: >
       La grandine del giorno della notifica non è anteriore (art. 11.1), ed è assicurata tutta la produzione (art. 7). I
-      200 quintali del secondo anno sono proprio la produzione convenzionale del pesco, il 20% di 1.000 (art. 2).
+      300 quintali del secondo anno sono proprio la produzione convenzionale del pesco, il 30% di 1.000 (art. 2).
     based_on: proposta
     request:
       certificato:
         quota_assicurata: 100
         prodotto: pesche
         partite:
-          - {id: "1", quantita: 200, prezzo: 20, varieta: Gala, superficie: 1, numero_piante: 3000,
+          - {id: "1", quantita: 300, prezzo: 20, varieta: Gala, superficie: 1, numero_piante: 3000,
              dati_catastali: Foglio 1, eta_impianto: 2, piena_produzione: 1000}
       sinistri:
         - {id: S1, avversita: grandine, data: 2025-03-01, danni: [{partita: "1", quantita_persa: 50}]}
