@@ -1,5 +1,6 @@
 """Reads guarantees and waivers. No answer needs them, so none can keep a rulebook from loading."""
 
+from dataclasses import replace
 from functools import partial
 from operator import is_
 from typing import get_args
@@ -39,8 +40,10 @@ def read_guarantees(document: Map, contract: Contract) -> Guarantees:
         elif spec["guarantee"] not in document.section("guarantees"):
             report.unknown(Message("guarantees.a_guarantee"), spec["guarantee"], stated, spec.places["guarantee"])
         elif guarantee := stated.get(spec["guarantee"]):
-            waiver = _waiver(name, spec, place, guarantee, contract, report)
-            guarantee.waivers.extend([] if report.diagnostics else [waiver])
+            conditions = _conditions(spec, Scope(contract, (guarantee.thing,)), report)
+            if not report.diagnostics:  # where one of its clauses has been removed, it still covers the others
+                waiver = _waiver(name, spec, place, guarantee, contract, report)
+                guarantee.waivers.extend([replace(waiver, conditions=conditions)] if waiver.clauses else [])
         if report.diagnostics:
             found.unreadable["waivers", name] = report.diagnostics
     return found
@@ -99,8 +102,7 @@ def _waiver(name: str, spec: Map, place: Place, guarantee: Guarantee, contract: 
             )
         clauses.append(clause)
         decided += reads
-    conditions = _conditions(spec, Scope(contract, (guarantee.thing,)), report)
-    return Waiver(name, str(spec["reason"]).strip(), place, tuple(clauses), conditions, tuple(dict.fromkeys(decided)))
+    return Waiver(name, str(spec["reason"]).strip(), place, tuple(clauses), decided=tuple(dict.fromkeys(decided)))
 
 
 def _of_table(name: str, spec: Map, place: Place, contract: Contract, report: Report) -> list[Waiver]:

@@ -7,15 +7,15 @@ from typing import Any
 from engine.analyse.context import AnalysisContext
 from engine.analyse.guarantees.breaches import Breach, Sighting
 from engine.analyse.naming import named, shown
+from engine.analyse.proofs.index import fields_behind_formulas
 from engine.analyse.tally import Counterexample
-from engine.check.dependencies import formulas_of
 from engine.load.extension import own_layer
 from engine.model import expressions as ex
 from engine.model.clauses import Rule
 from engine.model.diagnostics import Diagnostic, Report
 from engine.model.guarantees import Guarantee, Guarantees
 from engine.model.messages import Message, Named
-from engine.model.things import PATH, Field, Value
+from engine.model.things import PATH, Value
 
 _FIGURES_SHOWN = 5
 
@@ -90,10 +90,7 @@ def _reads(formula: ex.Expression) -> list[ex.Read]:
 def _culprit(guarantee: Guarantee, breach: Breach, context: AnalysisContext) -> Rule | None:
     """Of the rules behind the guarantee's formula, the nearest of those that are most to be suspected."""
     formula = guarantee.formula if breach.before else _failing(guarantee.formula, breach.seen)
-    behind: list[Field] = list(dict.fromkeys(ex.fields_read(formula)))
-    for field in behind:
-        read = (inner for found, _ in formulas_of(field) for inner in ex.fields_read(found))
-        behind += [inner for inner in dict.fromkeys(read) if inner not in behind]
+    behind = fields_behind_formulas([formula])
     now, earlier = _decided(breach.seen), _decided(breach.before) if breach.before else {}
     suspects: list[tuple[tuple[bool, ...], Rule]] = []
     for value in behind:

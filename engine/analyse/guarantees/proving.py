@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from engine.analyse.proofs.index import fields_behind_formulas
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.reachability import unrefused
 from engine.analyse.proofs.symbolic import SymbolicEvaluator
@@ -11,6 +12,9 @@ from engine.analyse.proofs.world import Item
 from engine.model.expressions import Read
 from engine.model.guarantees import Guarantee
 from engine.model.things import Fact, Value
+
+# Behind a guarantee for which the proof still looks into lists and refusals. Past that it takes seconds, and fails.
+_MOST_FIELDS = 70
 
 
 def is_proved(guarantee: Guarantee, prover: Prover) -> bool:
@@ -31,15 +35,17 @@ def is_proved(guarantee: Guarantee, prover: Prover) -> bool:
 
 
 def _is_refuted(claim: Symbolic, guarantee: Guarantee, prover: Prover, item: Item) -> bool:
-    if prover.refutes(claim, rounds=1, exact_products=True):
+    index, formulas = prover.symbolic.index, (*guarantee.conditions, guarantee.formula)
+    is_small = len(fields_behind_formulas(formulas)) <= _MOST_FIELDS
+    if prover.refutes(claim, rounds=2 * is_small, exact_products=True):
         return True
-    open_query, contract = prover.open_query, prover.symbolic.index.contract
-    formulas = (*guarantee.conditions, guarantee.formula)
+    open_query, questions = prover.open_query, [index.contract.questions[name] for name in guarantee.questions]
+    if not (is_small and all(question.refusals for question in questions)):
+        return False
     is_defined = prover.terms.all(prover.exactly.of(formula, (item,)) for formula in formulas)
-    for question in (contract.questions[name] for name in guarantee.questions):
+    for question in questions:
         asked = prover.terms.both(claim, is_defined, prover.symbolic.world.is_asked(question))
-        premise = partial(unrefused, prover.exactly, question)
-        if not (question.refusals and prover.refutes(asked, 0, premise, exact_products=True)):
+        if not prover.refutes(asked, 1, partial(unrefused, prover.exactly, question), exact_products=True):
             prover.open_query = open_query
             return False
     return True

@@ -1,5 +1,6 @@
 """Raises one fact of a generated request step by step, and watches for the step at which a comparison fails."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
@@ -25,7 +26,7 @@ from engine.model.problems import Refusal
 from engine.model.things import PATH, Fact, Instance
 from engine.model.types import PERCENT
 
-MOST_SWEEPS = 24  # for one guarantee
+MOST_SWEEPS, _FINE_SWEEPS = 24, 8  # for one guarantee; the others take longer steps
 _HUNDREDTH = mpq(1, 100)
 
 
@@ -40,23 +41,24 @@ class Sweeps:
         self.tried = 0  # pairs of requests
 
     def breaches(self, trials: list[Trial], most: int = MOST_SWEEPS) -> Iterator[Breach]:
-        for trial, instance, read in self._starts(trials)[:most]:
+        for count, (trial, instance, read) in enumerate(self._starts(trials)[:most]):
             self._generator.deadline.check()
             assert isinstance(read.field, Fact)
-            yield from self._sweep(trial, instance, read, read.field)
+            yield from self._sweep(trial, instance, read, read.field, is_fine=count < _FINE_SWEEPS)
 
     def _starts(self, trials: list[Trial]) -> list[tuple[Trial, Instance, Read]]:
-        """First those that bring in most rules which the fact can move; then the rest, the fullest first."""
-        starts = []
+        """First those that bring in most rules which the fact can move; then those in which several things interact."""
+        starts, crowds = [], Counter[int]()
         for trial in trials:
             for instance in concerned(self._guarantee, trial):
+                crowds[id(trial)] += 1
                 for read in self._guarantee.raising:
                     owner = (
                         trial.navigator.follow(instance, read.route) if trial.tried(read, instance) is not None else {}
                     )
                     if read.field.slot in owner:
                         moved = self._index.affected(read.field)
-                        rules = {(read, rule) for rule in trial.winners.values() if rule.target in moved}
+                        rules = {(read, rule) for rule in trial.telling_rules() if rule.target in moved}
                         starts.append(
                             (rules, bool(trial.tried(self._guarantee.formula, instance)), (trial, instance, read))
                         )
@@ -68,13 +70,15 @@ class Sweeps:
                 chosen.append(best[2])
                 covered |= best[0]
         taken = set(map(id, chosen))
-        return chosen + [start for _, _, start in starts if id(start) not in taken]
+        rest = [start for _, _, start in starts if id(start) not in taken]
+        return chosen + sorted(rest, key=lambda start: -min(crowds[id(start[0])], 2))
 
-    def _sweep(self, trial: Trial, instance: Instance, read: Read, fact: Fact) -> Iterator[Breach]:
+    def _sweep(self, trial: Trial, instance: Instance, read: Read, fact: Fact, is_fine: bool) -> Iterator[Breach]:
         guarantee, generator = self._guarantee, self._generator
         position = next(at for at, one in enumerate(trial.instances(guarantee.subjects)) if one is instance)
         path = trial.navigator.follow(instance, read.route)[PATH]
         points = self._points(fact, trial.tried(read, instance))
+        coarse = sorted({*points[:2], *points[generator.chance.randrange(4) :: 4], *points[-1:]})
         try:
             dial = Dial(
                 generator,
@@ -84,7 +88,9 @@ class Sweeps:
                 fact,
                 lambda seen: seen.instances(guarantee.subjects)[position],
             )
-            figures = [(point, self._figure(dial.at(point))) for point in points[:: 1 if dial.is_quick else 4]]
+            figures = [
+                (point, self._figure(dial.at(point))) for point in (points if dial.is_quick and is_fine else coarse)
+            ]
         except (Refusal, IndexError):  # the fact decides which things there are
             return
         steps = list(pairwise((point, figure) for point, figure in figures if figure is not None))

@@ -13,6 +13,7 @@ from engine.analyse.proofs.hints import Hints, hints_from
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.terms import OutOfBudget
 from engine.analyse.sampling.generator import RequestGenerator
+from engine.analyse.sampling.requests import copied, items_of
 from engine.analyse.sampling.samples import Samples
 from engine.analyse.sampling.steering import Steering
 from engine.analyse.sampling.trial import Probe, Trial
@@ -24,7 +25,7 @@ from engine.model.messages import Message, Named
 from engine.model.problems import CannotCompute
 from engine.model.things import Instance
 
-_HINTED, _STEERED = 3, 3  # further trials for a guarantee that was not proved
+_HINTED, _STEERED, _CROWDED = 3, 3, 6  # further trials for a guarantee that was not proved
 
 
 def probes_of(guarantees: list[Guarantee]) -> dict[str, list[Probe]]:
@@ -47,7 +48,8 @@ def verdict_on(
     for generator in map(samples.of, guarantee.questions):
         if guarantee.raising:
             sweeps = Sweeps(guarantee, generator, prover.symbolic.index)
-            trials = [] if proved else [*_further(guarantee, generator, hints), *generator.trials]
+            list(() if proved else _further(guarantee, generator, hints))
+            trials = [] if proved else generator.trials
             breach: Breach | None = next(sweeps.breaches(trials), None)
             tried += sweeps.tried
         else:
@@ -66,15 +68,35 @@ def _further(guarantee: Guarantee, generator: RequestGenerator, hints: Hints) ->
     paying = generator.paying()
     for _ in range(_HINTED if hints and paying else 0):
         yield generator.vary(generator.chance.choice(paying), hints)
+    for _ in range(_CROWDED if paying and guarantee.raising else 0):
+        yield from _crowded(guarantee, generator, generator.chance.choice(paying))
     for _ in range(_STEERED if paying and not guarantee.raising else 0):
         trial = generator.chance.choice(paying)
         for instance in trial.instances(guarantee.subjects)[:1]:
             yield generator.steered(trial, partial(_against, guarantee, instance))
 
 
-def _against(guarantee: Guarantee, instance: Instance, steering: Steering) -> None:
+def _crowded(guarantee: Guarantee, generator: RequestGenerator, trial: Trial) -> Iterator[Trial]:
+    """With one more of the things that the guarantee concerns."""
+    lists = [hop.target for hop in guarantee.subjects if hop.target.many and not hop.target.derived]
+    request = copied(trial.request)
+    items = items_of(generator.rulebook.contract.request, request)
+    if lists and (holders := [item for thing, item in items if thing is lists[0].parent]):
+        generator.shaper.add_item(request, holders[0], lists[0])
+        trial = generator.attempt(request, trial.year)
+        for _ in range(2):
+            if trial.result is not None and (instances := trial.instances(guarantee.subjects)):
+                trial = generator.steered(trial, partial(_concerning, guarantee, instances[-1]))
+        yield trial
+
+
+def _concerning(guarantee: Guarantee, instance: Instance, steering: Steering) -> None:
     for condition in guarantee.conditions:
         steering.make(condition, (instance,), True)
+
+
+def _against(guarantee: Guarantee, instance: Instance, steering: Steering) -> None:
+    _concerning(guarantee, instance, steering)
     steering.make(guarantee.formula, (instance,), False)
 
 

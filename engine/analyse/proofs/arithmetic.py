@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import partial
+from itertools import permutations
 from typing import Any
 
 from gmpy2 import mpq
@@ -66,6 +67,16 @@ class Arithmetic:
                 terms.implies(terms.less(0, other), terms.equal(terms.less(factor, 1), terms.less(product, other))),
                 terms.implies(terms.less(0, other), terms.equal(terms.less(1, factor), terms.less(other, product))),
             ]
+        return terms.all(facts)
+
+    def in_proportion(self, first: Term, second: Term) -> Symbolic:
+        """Two products with one positive factor in common are in the order of their other factors."""
+        terms, facts = self.terms, []
+        for shared, one in permutations(self.factors[first]):
+            for other in (other for same, other in permutations(self.factors[second]) if same is shared):
+                lower = terms.equal(terms.less(one, other), terms.less(first, second))
+                higher = terms.equal(terms.less(other, one), terms.less(second, first))
+                facts.append(terms.implies(terms.less(0, shared), terms.both(lower, higher)))
         return terms.all(facts)
 
     def quotient(self, left: Symbolic, right: Symbolic) -> Symbolic:

@@ -1,6 +1,6 @@
 """A table look-up, as terms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -33,6 +33,11 @@ def read_cell(
     return reader.level(table.rows, 0)
 
 
+def _figures(rows: Sequence[Row]) -> Iterator[Symbolic]:
+    for row in rows:
+        yield from _figures(row.rows) if row.cell is None else [row.cell]
+
+
 class _Reader:
     def __init__(
         self, table: Table, arguments: list[Symbolic], exhaustive: frozenset[int], facts: Facts, arithmetic: Arithmetic
@@ -40,6 +45,10 @@ class _Reader:
         self.table, self.arguments, self.exhaustive = table, arguments, exhaustive
         self.facts, self.arithmetic, self.terms = facts, arithmetic, facts.terms
         self.nothing = facts.anything(table.type, ("cell", table, *arguments))
+        figures = [] if table.is_large or not table.type.is_numeric else list(_figures(table.rows))
+        if not table.reads and len(set(figures)) > 1 and not any(axis.type.places for axis in table.axes):
+            # It stands for a refused cell, of which any figure will do: one like the others disturbs no proof.
+            self.nothing.axiom = facts.terms.within(self.nothing, min(figures), max(figures))
 
     def level(self, rows: Sequence[Row], position: int) -> Cell:
         terms, axis = self.terms, self.table.axes[position]

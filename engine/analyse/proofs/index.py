@@ -130,6 +130,17 @@ class ContractIndex:
         ]
 
 
+def fields_behind_formulas(formulas: Iterable[Expression]) -> list[Field]:
+    """Every fact and value that they are computed from, nearest first."""
+    behind = dict.fromkeys(field for formula in formulas for field in fields_read(formula))
+    pending = list(behind)
+    for field in pending:
+        new = {inner: None for found, _ in formulas_of(field) for inner in fields_read(found) if inner not in behind}
+        behind |= new
+        pending += new
+    return pending
+
+
 def keys_of_mappings(nodes: list[Expression]) -> Iterator[Variable]:
     """Where a table is read by the keys of a mapping in the request, it is what says which keys are valid."""
     for node in nodes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import combinations
 
 from engine.analyse.proofs.cases import Case
 from engine.analyse.proofs.definedness import Definedness
@@ -15,7 +16,7 @@ from engine.model.contract import Question
 from engine.model.things import Thing
 
 _MOST_UNKNOWNS = 600  # in a query that is still worth adding lemmas to
-_MOST_PRODUCTS = 16  # in one that is still worth giving to the solver for non-linear arithmetic
+_MOST_PRODUCTS = 20  # in one that is still worth giving to the solver for non-linear arithmetic
 
 
 class Prover:
@@ -52,15 +53,20 @@ class Prover:
             query.require([premise()] if premise else [])
             if (verdict := query.possible()) is False:
                 return True
-            self.open_query = query if verdict else None
-            if exact_products and not spent and self._refutes_with_exact_products(query):
+            self.open_query = query if verdict else self.open_query
+            if exact_products and self._refutes_with_exact_products(query):
                 return True
         return False
 
     def _refutes_with_exact_products(self, query: Query) -> bool:
-        terms, factors = self.terms, self.symbolic.arithmetic.factors
-        exact = [terms.equal(found, terms.times(*factors[found])) for found in query.unknowns if found in factors]
-        return 0 < len(exact) <= _MOST_PRODUCTS and query.possible(exact) is False
+        """First with what is linear of two products that share a factor, then with the products themselves."""
+        terms, arithmetic = self.terms, self.symbolic.arithmetic
+        products = [found for found in query.unknowns if found in arithmetic.factors]
+        if not 0 < len(products) <= _MOST_PRODUCTS:
+            return False
+        query.require([arithmetic.in_proportion(*pair) for pair in combinations(products, 2)])
+        exact = [terms.equal(found, terms.times(*arithmetic.factors[found])) for found in products]
+        return query.possible() is False or (len(products) <= _MOST_PRODUCTS // 2 and query.possible(exact) is False)
 
     def never_met(self, case: Case, rounds: int, only_exactly: bool = False) -> bool:
         """That no question comes to the case, in any request that it does not refuse anyway."""

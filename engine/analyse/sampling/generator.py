@@ -19,7 +19,7 @@ from engine.evaluate.fact_readers import reader_for
 from engine.evaluate.request import RequestReader
 from engine.model.clauses import Rule
 from engine.model.contract import Output
-from engine.model.expressions import Call, Constant, Read
+from engine.model.expressions import Call, Constant, Expression, Read
 from engine.model.numbers import ZERO
 from engine.model.problems import Refusal
 from engine.model.things import Fact, Instance, Value
@@ -52,7 +52,7 @@ class RequestGenerator:
         self._setting = Setting(rulebook.program, self.question, self.reader, readers, self.drawer, self.chance, probes)
         self._seeds = list(seeds)
         self._money = [o.name for o in self.question.outputs if o.formula and o.formula.type.is_money]
-        self._best: dict[Rule, tuple[int, Trial]] = {}  # for each rule, the trial that pays most kinds of amount
+        self._best: dict[Rule, tuple[int, Trial]] = {}  # for each rule, the trial in which it shows best
         self._needing: dict[Value, list[tuple[int, Trial]]] = {}
         self._paying_options: dict[Value, set[str]] = {}  # those that occur in every trial that pays
         self._richest, self._attempts = 0, Counter[Rule]()
@@ -111,10 +111,16 @@ class RequestGenerator:
         if not (candidates := self._needing.get(value)):
             return None
         trial = max(self.chance.choices(candidates, k=8), key=lambda found: found[0])[1]
+        if rule in self._best and self._attempts[rule] % 2:
+            trial = self._best[rule][1]
         for _ in range(2 + len(rule.conditions)):
             if rule in trial.winners.values() or not (instances := trial.decided.get(value)):
                 break
             trial = self.steered(trial, partial(_towards, rule, self.chance.choice(instances)))
+        for _ in range(2 if rule.target is value else 0):
+            won = [one for one in trial.decided.get(value, ()) if trial.winner(value, one) is rule]
+            if won and rule not in trial.telling_rules():
+                trial = self.steered(trial, partial(_above_zero, rule.formula, self.chance.choice(won)))
         return self.enriched(trial)
 
     def vary(self, trial: Trial, hints: Mapping[Fact, Any] | None = None) -> Trial:
@@ -199,9 +205,10 @@ class RequestGenerator:
         self._richest = max(self._richest, richness)
         for value, options in _options_in(trial).items() if richness else ():
             self._paying_options[value] = self._paying_options.get(value, options) & options
+        telling = trial.telling_rules()
         for rule in trial.winners.values():
-            if richness > self._best.get(rule, (-1,))[0]:
-                self._best[rule] = richness, trial
+            if (worth := 2 * richness + (rule in telling)) > self._best.get(rule, (-1,))[0]:
+                self._best[rule] = worth, trial
         for value in trial.decided:
             kept = self._needing.setdefault(value, [])
             if len(kept) < _KEPT_FOR_EACH_VALUE:
@@ -217,7 +224,7 @@ class RequestGenerator:
             if not value.is_finding
             for rule in value.rules
             if self._attempts[rule] < (_ATTEMPTS if value.type.is_numeric else 1)
-            and self._best.get(rule, (-1,))[0] < (self._richest if value.type.is_numeric else 0)
+            and self._best.get(rule, (-1,))[0] < (2 * self._richest + 1 if value.type.is_numeric else 0)
         ]
         return min(goals, key=lambda rule: self._attempts[rule] + (not rule.target.type.is_numeric), default=None)
 
@@ -235,6 +242,10 @@ def _having(value: Value, instance: Instance, option: str, steering: Steering) -
     steering.make(Read(value, 0, ()), (instance,), option)
 
 
+def _above_zero(formula: Expression, instance: Instance, steering: Steering) -> None:
+    steering.make(Call(">", (formula, Constant(ZERO, formula.type)), BOOLEAN), (instance,), True)
+
+
 def _towards(rule: Rule, instance: Instance, steering: Steering) -> None:
     steering.towards(rule, instance)
 
@@ -243,4 +254,4 @@ def _paying(output: Output, about: Instance, steering: Steering) -> None:
     assert output.formula
     if output.when:
         steering.make(output.when, (about,), True)
-    steering.make(Call(">", (output.formula, Constant(ZERO, output.formula.type)), BOOLEAN), (about,), True)
+    _above_zero(output.formula, about, steering)

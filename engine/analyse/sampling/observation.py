@@ -10,7 +10,7 @@ from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.model.clauses import Rule
 from engine.model.contract import Question
-from engine.model.expressions import Expression
+from engine.model.expressions import Constant, Expression
 from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Problem, Refusal
 from engine.model.things import Fact, Instance, ToManyStep, Value
@@ -83,6 +83,15 @@ class Observation(Interpreter):
             for one in self.decided.pop(stale, ()):
                 one.pop(stale.slot, None)
                 self.winners.pop((stale, id(one)), None)
+
+    def telling_rules(self) -> set[Rule]:
+        """Those that decided a value, leaving out a formula that came to zero: that shows little of it."""
+        decided = ((self.winner(value, one), one[value.slot]) for value, one in self.computed())
+        return {
+            rule
+            for rule, figure in decided
+            if rule and (not rule.target.type.is_numeric or figure or type(rule.formula) is Constant)
+        }
 
     def computed(self) -> Iterator[tuple[Value, Instance]]:
         return ((value, one) for value, instances in self.decided.items() for one in instances if value.slot in one)
