@@ -38,6 +38,15 @@ def changed_claim(roles: Roles, before: Facts, after: Facts) -> str | None:
     return changed[0] if len(changed) == 1 else None
 
 
+def action_between(roles: Roles, before: Facts, after: Facts) -> str:
+    """What the history calls a change that may touch anything."""
+    if (claim := changed_claim(roles, before, after)) is None:
+        return "amend"
+    if claim not in claims_by_id(roles, before):
+        return "add_claim"
+    return "amend_claim" if claim in claims_by_id(roles, after) else "withdraw_claim"
+
+
 def as_name(value: object) -> str | None:
     """A number or a name as it is stored and searched for: 42 and "42" are the same."""
     if isinstance(value, bool) or not isinstance(value, str | int | Decimal):

@@ -5,6 +5,7 @@ from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
 from api.web import administration, contracts, reading, records, reviews, signing_in, sources
+from api.web.desk import certificates, deadlines, editing, quotes
 from api.web.drafting import (
     articles,
     clauses,
@@ -46,6 +47,10 @@ _AREAS = (
     reviews,
     sources,
     portfolios,
+    certificates,
+    quotes,
+    editing,
+    deadlines,
     records,
     administration,
 )

@@ -78,6 +78,7 @@ it:
   action.certificate.add_claim: Sinistro aggiunto
   action.certificate.amend_claim: Sinistro modificato
   action.certificate.withdraw_claim: Sinistro ritirato
+  action.certificate.payment: Pagamento o recupero registrato
   action.user.create: Utente creato
   action.user.update: Utente modificato
   action.key.create: Chiave creata
@@ -186,6 +187,7 @@ en:
   action.certificate.add_claim: Claim added
   action.certificate.amend_claim: Claim amended
   action.certificate.withdraw_claim: Claim withdrawn
+  action.certificate.payment: Payment or recovery recorded
   action.user.create: User created
   action.user.update: User changed
   action.key.create: Key created

@@ -1,4 +1,9 @@
 it:
+  issued: Il certificato è emesso.
+  certificate_saved: I dati sono salvati.
+  settled: La liquidazione è registrata.
+  payment_recorded: Il movimento è registrato.
+  payment_repeated: Questo movimento era già registrato, e non è stato ripetuto.
   original_attached: L'originale è allegato.
   original_detached: L'originale è stato tolto.
   portfolio_deleted: Il portafoglio e i suoi risultati sono stati eliminati.
@@ -24,6 +29,11 @@ it:
   retire: La versione è ritirata.
   discard: La bozza è stata scartata.
 en:
+  issued: The certificate is issued.
+  certificate_saved: The facts are saved.
+  settled: The settlement is logged.
+  payment_recorded: It is recorded.
+  payment_repeated: This was already recorded, and has not been recorded again.
   original_attached: The original is attached.
   original_detached: The original has been removed.
   portfolio_deleted: The portfolio and its results are deleted.

@@ -1,0 +1,1 @@
+"""The underwriter's desk: from a quote to the last payment."""
