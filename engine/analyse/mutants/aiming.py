@@ -112,7 +112,7 @@ class Aim:
 
         @cache
         def stating(value: Any) -> Request:
-            changed = copied(request)
+            changed: Request = copied(request)
             with suppress(ValueError, OverflowError):
                 item_at(changed, path)[fact.name] = as_json(value, fact.type, self._calendar)
             return changed

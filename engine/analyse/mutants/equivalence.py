@@ -153,7 +153,7 @@ def _needed_fields(contract: Contract) -> set[Field]:
 
 def _fields_shown(outputs: tuple[Output, ...]) -> Iterator[Field]:
     for output in outputs:
-        for formula in filter(None, (output.formula, output.when, output.where)):
-            yield from ex.fields_read(formula)
+        for formula in (output.formula, output.when, output.where):
+            yield from ex.fields_read(formula) if formula else ()
         yield from ex.fields_behind((*output.over.route, *output.over.to_many)) if output.over else ()
         yield from _fields_shown(output.outputs)

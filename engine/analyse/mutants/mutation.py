@@ -6,14 +6,16 @@ from dataclasses import fields, is_dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from engine.analyse.mutants.changes import Mutant, Site
+from engine.analyse.mutants.changes import Mutant, Site, sites_in
 from engine.compile.decision import Decision
 from engine.compile.lookup import TableReader
 from engine.compile.program import Program
 from engine.model import expressions as ex
 from engine.model.clauses import Rule
+from engine.model.diagnostics import Report
 from engine.model.tables import Row
 from engine.model.things import Value
+from engine.rulebook import Rulebook
 
 
 class Mutation:
@@ -55,6 +57,16 @@ class Mutation:
         old = self.site.rows[level]
         new = replace(old, rows=self._rows(old.rows, level + 1)) if old.rows else replace(old, cell=self.mutant.value)
         return tuple(new if row.written == old.written and row.key == old.key else row for row in rows)
+
+
+def compiled_with(mutant: Mutant, rulebook: Rulebook, readings: dict[str, str]) -> Rulebook:
+    """A whole rulebook of its own with a clause's mutant in it, which costs a compilation."""
+    twin = Rulebook(list(rulebook.sources.values()), rulebook.document, readings, Report())
+    mutation = Mutation(mutant, sites_in(twin)[mutant], twin.program)
+    for rule in mutation.rules:
+        for rules in (rule.target.rules, rule.clause.rules):
+            rules[:] = [mutation.rules.get(one, one) for one in rules]
+    return twin
 
 
 def _preferring(changed: dict[Any, Any], original: Callable[[Any], Any]) -> Any:

@@ -30,11 +30,11 @@ class Verdict:
     @property
     def diagnostic(self) -> Diagnostic:
         mutant, witness = self.mutant, self.witness
-        said = {"owner": self.owner, "article": self.article, "name": mutant.name, "old": mutant.old, "new": mutant.new}
+        said = {"article": self.article, "name": mutant.name, "old": mutant.old, "new": mutant.new}
         outlook = "equivalent" if self.status == "equivalent" else "none_found" if not witness else "found"
         message = Message(
             f"mutants.{'expects_too_little' if witness and witness.example else outlook}",
-            change=Message(f"mutants.of_{mutant.kind}", **said),
+            change=Message(f"mutants.of_{mutant.kind}", owner=self.owner, **said),
             paths=witness.differs_at[:3] if witness else [],
             example=witness.example if witness else "",
         )

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.deadline import Deadline
+from engine.analyse.differences.search import DifferenceSearch
 from engine.analyse.examples import MOST_EXAMPLES, MOST_VARIANTS, differences
 from engine.analyse.mutants.changes import KINDS, Kind, Mutant, sites_in
 from engine.analyse.mutants.equivalence import Equivalence
-from engine.analyse.mutants.mutation import Mutation
+from engine.analyse.mutants.mutation import Mutation, compiled_with
 from engine.analyse.mutants.report import MutantReport, Verdict, Witness
 from engine.analyse.mutants.runs import Bench, Run
 from engine.analyse.mutants.witnesses import Witnesses
@@ -18,6 +19,8 @@ from engine.load.examples import Example
 from engine.model.expressions import Lookup
 from engine.model.tables import Table
 from engine.rulebook import Rulebook
+
+_MOST_SOLVER_SEARCHES = 20
 
 
 def try_mutants(
@@ -50,7 +53,7 @@ class _Variant:
     def __init__(self, rulebook: Rulebook, readings: dict[str, str], deadline: Deadline) -> None:
         self.bench, self.readings, self.sites, self._deadline = Bench(rulebook), readings, sites_in(rulebook), deadline
         self.examples: list[tuple[Example, Run]] = []
-        self.has_supplied_rows = False
+        self.has_supplied_rows, self._solver_searches = False, 0
 
     def add(self, example: Example) -> None:
         if example.question in self.bench.rulebook.questions:
@@ -65,8 +68,17 @@ class _Variant:
         answers = ((example, run, run.under(mutation)) for example, run in self.examples)
         return any(answer is not run.answer and _fails(example, answer) for example, run, answer in answers)
 
-    def witness(self, mutant: Mutant) -> Witness | None:
-        if not (run := self._witnesses.find(mutation := self.mutation(mutant))):
+    def sought(self, mutant: Mutant) -> Witness | Literal["equivalent"] | None:
+        """From the examples first, which is quick; then, for so many clauses' mutants, with the solver."""
+        run = self._witnesses.find(mutation := self.mutation(mutant))
+        if not run and mutant.kind != "cells" and self._solver_searches < _MOST_SOLVER_SEARCHES:
+            self._solver_searches += 1
+            found = self._search.differences(compiled_with(mutant, self.bench.rulebook, self.readings)).values()
+            if found and all(difference.verdict == "same" for difference in found):
+                return "equivalent"
+            runs = (Run(self.bench, one.question, one.request) for one in found if one.verdict == "differs")
+            run = next((one for one in runs if self._witnesses.shows(one, mutation)), None)
+        if not run:
             return None
         example = next((example.name for example, known in self.examples if known is run), "")
         paths = list(_paths(run.answer, run.under(mutation), ""))
@@ -75,6 +87,10 @@ class _Variant:
     @cached_property
     def equivalence(self) -> Equivalence:
         return Equivalence(self.bench.rulebook.contract)
+
+    @cached_property
+    def _search(self) -> DifferenceSearch:
+        return DifferenceSearch(self.bench.rulebook, [example for example, _ in self.examples], self._deadline)
 
     @cached_property
     def _witnesses(self) -> Witnesses:
@@ -104,7 +120,8 @@ def _verdict(mutant: Mutant, variants: list[_Variant], context: AnalysisContext,
     first = variants[0]
     if first.equivalence.holds(first.mutation(mutant)):
         return Verdict(*about, "equivalent")
-    return Verdict(*about, "survived", first.witness(mutant) if with_requests and not first.has_supplied_rows else None)
+    found = first.sought(mutant) if with_requests and not first.has_supplied_rows else None
+    return Verdict(*about, "equivalent") if found == "equivalent" else Verdict(*about, "survived", found)
 
 
 def _article_reading(table: object, context: AnalysisContext) -> str:
