@@ -16,7 +16,7 @@ _OUTLINE_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2}){0,3}[.)]?(?: ?[-–])? (?=[A
 _ITEM = re.compile(r"[-–•·▪*\uf0b7\uf0a7] |\(?(?:[a-z]|\d{1,2})\) |\d{1,2}\. ")
 _PART = re.compile(
     r"(?i)(?:\d+\W+)?(?:allegato|appendice|sezione|definizioni|glossario|informativa|nota informativa|indice"
-    r"|condizioni (?:generali|speciali|particolari)|annex|appendix|schedule|definitions|glossary|contents)\b"
+    r"|condizioni (?:general|special|particolar)i|annex|appendix|schedule|definitions|glossary|contents)\b"
 )
 _MEASURE = re.compile(r"(?i)[%€=]|\d ?(?:euro|giorn|ore\b|mes[ei]|ann[oi]|day|hour|month|year|mm|cm|kg)")
 _STOP = re.compile(r"[.;:!?][\"”»)]?$")
