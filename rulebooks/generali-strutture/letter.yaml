@@ -31,6 +31,10 @@ letters:
       danno_non_coperto: {when: false}  # the clause that excludes the loss gives the reason
       danno_da_causa_esclusa:
         text: "Il danno ha una causa che la polizza esclude: {{ causa }}."
+      lacerazioni_escluse:
+        text: >
+          Gli strappi delle reti, {{ round(danno_lacerazioni) }}, non si pagano perché il danno al resto dell'impianto non
+          supera {{ scoperto_minimo }}.
       calcolo_dello_scoperto:
         when: danno_indennizzabile > 0 and importo_scoperto == danno_indennizzabile
         text: Il danno, {{ round(danno_indennizzabile) }}, non supera lo scoperto di {{ round(scoperto_calcolato) }}.

@@ -3,6 +3,9 @@ letters:
     reasons:
       esclusioni:
         text: "Il danno ha una causa che la polizza esclude: {{ causa }}."
+      eccedenza_compensa:
+        when: esito == coperto and perdita < quantita_persa
+        text: La partita poteva dare {{ quantita_indennizzabile - quantita }} più della quantità assicurata, e questi si tolgono dalla perdita.
       campioni:
         text: Il campione lasciato, il {{ quota_campioni }} della partita, è meno del {{ quota }} richiesto.
       pagamento_e_convalida:

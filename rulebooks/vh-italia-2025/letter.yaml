@@ -20,6 +20,8 @@ letters:
       valore_dell_impianto_giovane:
         when: quantita_in_garanzia < quantita
         text: L'impianto è giovane, quindi il danno si misura solo su {{ quantita_in_garanzia }}.
+      perdita_oltre_l_eccedenza:
+        text: La partita poteva dare {{ eccedenza }} più di quanto è in garanzia, e conta solo ciò che è perso oltre.
       campione_insufficiente:
         text: Il campione lasciato per la perizia è più piccolo di quello richiesto.
     notes:

@@ -27,6 +27,12 @@ class Part:
     amount: Term | None = None
     steps: list[Step] = field(default_factory=list)
 
+    @property
+    def brought_to_nothing_by(self) -> Clause | None:
+        if not isinstance(self.amount, Figure) or self.amount.value:
+            return None
+        return self.amount.clause or next((step.clause for step in self.steps if step.term.value == 0), None)
+
 
 class NamedArithmetic(Arithmetic):
     """Each term of a sum over a list says which item it is."""

@@ -7,7 +7,7 @@ from typing import Any
 from engine import Rulebook
 from engine.check.letters import read_letter
 from engine.documents.answered import Answered
-from engine.documents.arithmetic import Figure, Step, figures_in
+from engine.documents.arithmetic import Step, figures_in
 from engine.documents.arithmetic_text import ArithmeticWriter
 from engine.documents.letter.assumptions import moving_assumptions
 from engine.documents.letter.calculation import Calculation, Part
@@ -63,10 +63,7 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
         parts = Calculation(namer).parts(amounts or [o for o in figures if o.name in answered.response["result"]])
     except RecursionError:  # values hundreds deep: the result's own lists are shown instead
         parts, amounts = [], []
-    zeroing = {
-        p.amount.clause for p in parts if isinstance(p.amount, Figure) and p.amount.clause and not p.amount.value
-    }
-    refusing = refusing_rules(namer, zeroing)
+    refusing = refusing_rules(namer, {clause for part in parts if (clause := part.brought_to_nothing_by)})
     is_payment = bool(amounts) and statement.figures[0][0].startswith(amounts[0].label)
     if is_payment:
         assumed = moving_assumptions(answered, shape, (o.formula for o in amounts if o.formula), refusing)

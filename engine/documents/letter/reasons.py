@@ -39,10 +39,10 @@ def refusing_rules(namer: Namer, zeroing: set[Clause]) -> list[tuple[Rule, Insta
             return rule.target.thing is declared[clause].thing
         if clause in zeroing and (clause.overrides or clause.kind in STANDING_OUT):
             return rule.target.type.is_numeric and instance[rule.target.slot] == 0
+        if formula.type.is_numeric:
+            return bool(clause.overrides) and clause.kind in ("exclusion", "forfeiture")
         if not (clause.overrides and isinstance(formula, ex.Constant)):
             return False
-        if formula.type.is_numeric:
-            return formula.value == 0 and clause.kind in ("exclusion", "forfeiture")
         is_option = formula.type.kind == "choice" and clause.kind in STANDING_OUT
         return is_option and rule.target in _filtered_by(answered.contract)
 
