@@ -63,7 +63,9 @@ def test_a_bundled_rulebook_prints_every_clause_and_table_and_every_link_lands(n
     ids = page.xpath("//@id")
     assert len(ids) == len(set(ids))
     assert {link.removeprefix("#") for link in page.xpath("//@href")} <= set(ids)
-    assert {table.title for table in rulebook.contract.tables.values()} <= set(page.xpath("//caption/text()"))
+    tables = rulebook.contract.tables.values()
+    assert {table.title for table in tables if not table.reads} <= set(page.xpath("//caption/text()"))
+    assert all("".join(table.title.split()) in text for table in tables if table.reads)  # a sentence, with no rows
     for clause in rulebook.contract.clauses.values():
         for line in rulebook.program.display.wording(clause.text).splitlines():
             assert "".join(line.strip().removeprefix("- ").split()) in text, clause.id
