@@ -31,6 +31,7 @@ class Settings(BaseSettings):
     max_request_objects: PositiveInt = 2_000
     max_list_objects: PositiveInt = 20_000
     max_list_seconds: PositiveInt = 30
+    max_check_seconds: PositiveInt = 180
 
     portfolio_folder: Path | None = None
     portfolio_days: PositiveInt = 14

@@ -27,7 +27,7 @@ def diff(
     ] = None,
     format: Annotated[Format | None, typer.Option(help="Of the redline; by default, the file's extension.")] = None,
 ) -> None:
-    """Compare two rulebooks by meaning: clauses, parameters, table cells, wording, and the examples' answers."""
+    """Compare two rulebooks by meaning: clauses, parameters, table cells, wording, and what each change does."""
     from engine import Refusal, RulebookError, dump_json
     from engine.diff import compare
 
@@ -37,7 +37,7 @@ def diff(
     chosen = format_of(output, format) if output else ""
     before, after = opened_rulebook(old), opened_rulebook(new)
     try:
-        found = compare(before, after)
+        found = compare(before, after, with_effects=True)
         if output:
             from engine.documents import render_diff
 
@@ -49,6 +49,9 @@ def diff(
 
 
 def _lines(found: "Diff", language: str) -> Iterator[str]:
+    from engine import dump_json
+    from engine.model import in_language
+
     for sign, side in (("---", found.old), ("+++", found.new)):
         yield printable(f"{sign} {side['id']} {side['version']} {side['digest'][:19]}")
     names = {section: worded_code(f"diff.section_{section}", language) for section in found.sections}
@@ -56,6 +59,13 @@ def _lines(found: "Diff", language: str) -> Iterator[str]:
         yield f"\n{typer.style(names[section].capitalize(), bold=True)}"
         for change in changes:
             yield from _change(change, language)
+    if found.effects:
+        yield f"\n{typer.style(worded_code('diff.effects', language), bold=True)}"
+    for effect in found.effects:
+        yield printable(f"  {effect.clause} ({effect.article}). {in_language(effect.summary, language)}")
+        if effect.answers:
+            yield printable(f"      {effect.question}: {dump_json(effect.request).decode()}")
+        yield from (_from_to(answer.label, answer.old, answer.new, language) for answer in effect.answers)
     if found.examples:
         yield f"\n{typer.style(worded_code('diff.changed_examples', language), bold=True)}"
     for example in found.examples:

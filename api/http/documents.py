@@ -3,15 +3,16 @@
 from enum import StrEnum
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Depends, Query, Response
+from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import ConfigDict, Field
 
+from api.asgi.deadlines import check_deadline
 from api.asgi.requests import LanguageDep, VersionNumber
 from api.http.dependencies import CallerDep, ServicesDep
 from api.http.models import ResponseModel
 from api.http.versions import VERSION
 from api.store.tables import Version
-from engine.diff import Change, ExampleChange
+from engine.diff import Change, ClauseEffect, ExampleChange
 from engine.documents import MEDIA_TYPES, content_security_policy
 
 router = APIRouter(tags=["Wording and differences"])
@@ -43,6 +44,7 @@ class Diff(ResponseModel):
     clauses: list[Change]
     tables: list[Change]
     examples: list[ExampleChange] = Field(description="The examples of either whose answer changes.")
+    effects: list[ClauseEffect] = Field(description="For each changed clause, a request that it answers differently.")
 
 
 def _version(services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber) -> Version:
@@ -81,10 +83,12 @@ def get_wording(
 
 @router.get(f"{VERSION}/diff", response_model=Diff)
 def get_diff(
-    services: ServicesDep, actor: CallerDep, language: LanguageDep, version: Stored, against: Against
+    request: Request, services: ServicesDep, actor: CallerDep, language: LanguageDep, version: Stored, against: Against
 ) -> object:
     """What this version changes: clauses, figures, wording, and the answers to the examples."""
-    return services.documents.diff(actor, version, against).as_json(language)
+    return services.documents.diff(actor, version, against, check_deadline(request, services.settings)).as_json(
+        language
+    )
 
 
 @router.get(f"{VERSION}/redline", response_class=Response, responses=A_DOCUMENT)

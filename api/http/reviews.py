@@ -2,9 +2,10 @@
 
 from datetime import date, datetime
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from pydantic import Field, field_validator
 
+from api.asgi.deadlines import check_deadline
 from api.asgi.requests import VersionNumber
 from api.http.dependencies import CallerDep, ServicesDep
 from api.http.models import Items, RequestModel, ResponseModel
@@ -68,10 +69,17 @@ def get_review_queue(services: ServicesDep, actor: CallerDep) -> object:
 
 @router.post(f"{VERSION}/submit", response_model=VersionSummary)
 def submit_version(
-    services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Submission | None = None
+    request: Request,
+    services: ServicesDep,
+    actor: CallerDep,
+    rulebook_id: str,
+    number: VersionNumber,
+    body: Submission | None = None,
 ) -> object:
     """Draft → in review, if its check passes. From here on its content cannot change."""
-    return services.reviews.submit(actor, rulebook_id, number, body.revision if body else None)
+    return services.reviews.submit(
+        actor, rulebook_id, number, body.revision if body else None, check_deadline(request, services.settings)
+    )
 
 
 @router.post(f"{VERSION}/withdraw", response_model=VersionSummary)

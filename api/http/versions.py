@@ -3,9 +3,10 @@
 from datetime import date, datetime
 from typing import Annotated, Any, Self
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Request
 from pydantic import ConfigDict, Field, model_validator
 
+from api.asgi.deadlines import check_deadline
 from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
 from api.asgi.requests import LanguageDep, VersionNumber
 from api.http.dependencies import CallerDep, PagingDep, ServicesDep
@@ -127,7 +128,16 @@ def discard_draft(services: ServicesDep, actor: CallerDep, rulebook_id: str, num
 
 @router.post(f"{VERSION}/check", response_model=CheckReport)
 def check_version(
-    services: ServicesDep, actor: CallerDep, language: LanguageDep, rulebook_id: str, number: VersionNumber
+    request: Request,
+    services: ServicesDep,
+    actor: CallerDep,
+    language: LanguageDep,
+    rulebook_id: str,
+    number: VersionNumber,
 ) -> object:
     """Schema, analysis and the rulebook's own examples. A failed check is a 200 with `passed: false`."""
-    return services.registry.check(actor, services.registry.version(actor, rulebook_id, number)).as_json(language)
+    version, deadline = (
+        services.registry.version(actor, rulebook_id, number),
+        check_deadline(request, services.settings),
+    )
+    return services.registry.check(actor, version, deadline=deadline).as_json(language)

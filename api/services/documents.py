@@ -8,6 +8,7 @@ from api.services.source_reviews import SourceReviews
 from api.services.versions import rulebook_errors_as_invalid
 from api.settings import Settings
 from api.store.tables import Version
+from engine.analyse import Deadline
 from engine.diff import Diff, compare
 from engine.documents import render_conditions, render_diff
 from engine.model import Message
@@ -27,13 +28,16 @@ class Documents:
         with rulebook_errors_as_invalid(), refusals():
             return render_conditions(rulebook, format, edition, sources=sources, ticks=ticks, letterhead=letterhead)
 
-    def diff(self, actor: Actor, version: Version, against: Version | None = None) -> Diff:
-        """What `version` changes in `against`, which by default is its baseline."""
+    def diff(
+        self, actor: Actor, version: Version, against: Version | None = None, deadline: Deadline | None = None
+    ) -> Diff:
+        """What `version` changes in `against`, which by default is its baseline. With a deadline, also its effects."""
         against = against or self._registry.baseline(actor, version)
         if against is None:
             raise Invalid(Message("registry.nothing_to_compare"))
         with rulebook_errors_as_invalid():
-            return compare(self._registry.rulebook(actor, against), self._registry.rulebook(actor, version))
+            old, new = (self._registry.rulebook(actor, one) for one in (against, version))
+            return compare(old, new, with_effects=deadline is not None, deadline=deadline)
 
     def redline(self, actor: Actor, version: Version, format: str, against: Version | None = None) -> bytes:
         """`diff`, as a document."""

@@ -24,6 +24,7 @@ from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import Snapshot, Version
 from engine import CheckReport, Rulebook, RulebookError, Source, check_source
+from engine.analyse import Deadline
 from engine.model import Message
 
 
@@ -153,10 +154,12 @@ class Registry:
             return frozen_rulebook(self._database, version.digest)
         return draft_rulebook(_edited(version, files), self._resolver(version))
 
-    def check(self, actor: Actor, version: Version, files: Mapping[str, str] | None = None) -> CheckReport:
+    def check(
+        self, actor: Actor, version: Version, files: Mapping[str, str] | None = None, deadline: Deadline | None = None
+    ) -> CheckReport:
         """Schema, analysis and examples, of `version` or of an edit of it. It can take seconds."""
         actor.require(Permission.READ_RULEBOOKS)
-        return check_source(_edited(version, files), self._resolver(version))
+        return check_source(_edited(version, files), self._resolver(version), deadline)
 
     def _resolver(self, version: Version) -> Resolver:
         if version.digest is None:

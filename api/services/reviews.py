@@ -24,6 +24,7 @@ from api.services.versions import (
 from api.store.database import Database
 from api.store.tables import Comment, Version, now
 from engine import check_source
+from engine.analyse import Deadline
 from engine.model import Message
 
 MAX_COMMENTS = 1_000
@@ -33,7 +34,9 @@ class Reviews:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def submit(self, actor: Actor, rulebook_id: str, number: int, revision: int | None = None) -> Version:
+    def submit(
+        self, actor: Actor, rulebook_id: str, number: int, revision: int | None = None, deadline: Deadline | None = None
+    ) -> Version:
         """Check a draft and freeze it for review. If the check fails, `Invalid.errors` holds its diagnostics."""
         actor.require(Permission.WRITE_RULEBOOKS)
         with self._database.read() as session:
@@ -42,7 +45,7 @@ class Reviews:
         require_revision(draft, draft.revision if revision is None else revision)
         # The check takes seconds, so it runs outside the transaction, which then makes sure that nothing changed.
         source, ancestors = source_of(draft), Ancestors(self._database)
-        report = check_source(source, ancestors)
+        report = check_source(source, ancestors, deadline)
         if not report.passed:
             errors = errors_of(diagnostic for diagnostic in report.diagnostics if diagnostic.severity == "error")
             raise Invalid(Message("registry.check_failed"), code="check_failed", errors=errors)

@@ -2,12 +2,13 @@
 
 from starlette.responses import Response
 
+from api.asgi.deadlines import check_deadline
 from api.errors import NotFound
 from api.web.contracts import shown_version
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import PageContextDep, pages
 from engine import Rulebook
-from engine.check import dependency_graph, fields_shown
+from engine.check import dependency_graph, fields_shown, read_guarantees
 from engine.editing import full_check
 from engine.model import Clause, Contract, Field, Message, Value, fields_read, plain_text
 
@@ -67,10 +68,13 @@ def read_wording(opened: OpenedVersionDep) -> Response:
 @_of_a_version.get("/findings")
 def read_findings(opened: OpenedVersionDep) -> Response:
     """Pages fetch this once they are shown, since it can take seconds."""
-    report = full_check(opened.rulebook)
+    report = full_check(
+        opened.rulebook, deadline=check_deadline(opened.context.request, opened.context.services.settings)
+    )
+    waivers = read_guarantees(opened.rulebook.document, opened.rulebook.contract).waivers
     others = [found for found in report.diagnostics if found.code != "example_fails"]
     others.sort(key=lambda found: ("error", "warning", "note").index(found.severity))
-    return opened.page("version/findings.html", report=report, diagnostics=others)
+    return opened.page("version/findings.html", report=report, diagnostics=others, waivers=waivers)
 
 
 @_of_a_version.get("/values")

@@ -5,6 +5,7 @@ from datetime import date
 
 from starlette.responses import Response
 
+from api.asgi.deadlines import check_deadline
 from api.errors import Invalid, NotFound
 from api.services.access import Permission
 from api.services.timeline import today
@@ -13,7 +14,7 @@ from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_page
 from api.web.page_context import GET_AND_POST, PageContextDep, pages
 from api.web.reading import in_print_order
 from engine import documents
-from engine.editing import Unreadable
+from engine.editing import Unreadable, change_effects
 from engine.model import Message
 
 router = pages()
@@ -24,6 +25,14 @@ _of_a_version = version_pages()
 def list_queue(context: PageContextDep) -> Response:
     approved = context.services.registry.versions(context.actor, states=[State.APPROVED]).items
     return context.page("review/queue.html", queue=context.services.reviews.queue(context.actor), approved=approved)
+
+
+@_of_a_version.get("/differences")
+def read_differences(opened: OpenedVersionDep) -> Response:
+    """The review fetches this once it is shown, since it can take seconds."""
+    context, old = opened.context, opened.baseline_rulebook
+    deadline = check_deadline(context.request, context.services.settings)
+    return opened.page("review/differences.html", diff=old and change_effects(old, opened.rulebook, deadline=deadline))
 
 
 @_of_a_version.api_route("/review", methods=GET_AND_POST)
@@ -69,7 +78,7 @@ def _act(opened: OpenedVersion) -> None:
             if opened.rulebook.id != opened.version.rulebook_id:
                 raise Unreadable("other_id", id=opened.version.rulebook_id)
             noted = services.drafts.save(*on, form.integer("revision"), {}, form["note"])
-            services.reviews.submit(*on, noted.revision)
+            services.reviews.submit(*on, noted.revision, check_deadline(opened.context.request, services.settings))
         case "approve":
             services.reviews.approve(*on, form["digest"], form["comment"])
         case "return":

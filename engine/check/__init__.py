@@ -2,5 +2,6 @@
 
 from engine.check.dependencies import dependencies as dependency_graph
 from engine.check.dependencies import fields_shown
+from engine.check.guarantees import read_guarantees
 
-__all__ = ["dependency_graph", "fields_shown"]
+__all__ = ["dependency_graph", "fields_shown", "read_guarantees"]

@@ -33,8 +33,12 @@ def changed_examples(old: Rulebook, new: Rulebook, examples: list[Example]) -> I
             raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = _as_supposed(old, example), _as_supposed(new, example)
-        if answers := tuple(_differences(*(_answer(variant, example) for variant in variants[key]))):
+        if answers := answer_changes(*variants[key], example.question, example.request):
             yield ExampleChange(example.name, example.question, answers)
+
+
+def answer_changes(old: Rulebook, new: Rulebook, question: str, request: dict[str, Any]) -> tuple[AnswerChange, ...]:
+    return tuple(_differences(_answer(old, question, request), _answer(new, question, request)))
 
 
 def _as_supposed(rulebook: Rulebook, example: Example) -> Rulebook:
@@ -47,13 +51,13 @@ def _as_supposed(rulebook: Rulebook, example: Example) -> Rulebook:
         return rulebook.with_readings(readings)
 
 
-def _answer(rulebook: Rulebook, example: Example) -> Leaves:
+def _answer(rulebook: Rulebook, question: str, request: dict[str, Any]) -> Leaves:
     try:
-        result = rulebook.answer(example.question, example.request)["result"]
+        result = rulebook.answer(question, request)["result"]
     except Refusal as refusal:
         problems = frozenset((problem.code, problem.path) for problem in refusal.problems)
         return {_ERRORS: (problems, Message("diff.refusal"), _joined([p.message for p in refusal.problems[:3]]))}
-    return dict(_leaves(rulebook, rulebook.question(example.question).outputs, result, "", ""))
+    return dict(_leaves(rulebook, rulebook.question(question).outputs, result, "", ""))
 
 
 def _joined(sentences: list[str]) -> str:

@@ -1,6 +1,6 @@
 """What a comparison finds. Every `old` and `new` is text for a person, or None where that side has nothing."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, Literal, TypeAlias
 
 from engine.model.messages import ENGLISH, Message, catalogue, in_language
@@ -8,7 +8,7 @@ from engine.model.messages import ENGLISH, Message, catalogue, in_language
 Status: TypeAlias = Literal["added", "removed", "changed"]
 SECTIONS = (
     "about", "clauses", "tables", "groups", "readings", "facts", "values", "choices", "things", "questions",
-    "articles", "glossary",
+    "articles", "glossary", "guarantees",
 )  # fmt: skip
 
 
@@ -70,6 +70,23 @@ class ExampleChange:
 
 
 @dataclass(frozen=True)
+class ClauseEffect:
+    """`same` is proved. `differs` comes with a request, and with how the two rulebooks' answers to it differ."""
+
+    clause: str
+    title: str
+    article: str
+    verdict: Literal["differs", "same", "undecided", "not_reached"]
+    question: str = ""
+    request: dict[str, Any] = field(default_factory=dict)
+    answers: tuple[AnswerChange, ...] = ()
+
+    @property
+    def summary(self) -> str:
+        return Message(f"diff.effect_{self.verdict}")
+
+
+@dataclass(frozen=True)
 class Diff:
     """False when the two rulebooks mean the same. `old` and `new` hold each side's id, version and digest."""
 
@@ -89,6 +106,8 @@ class Diff:
     glossary: tuple[Change, ...]
     examples: tuple[ExampleChange, ...]
     examples_compared: int
+    guarantees: tuple[Change, ...] = ()  # and waivers
+    effects: tuple[ClauseEffect, ...] = ()  # only where they were asked for
 
     @property
     def changed_clauses(self) -> frozenset[str]:

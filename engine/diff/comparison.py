@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from engine.analyse.deadline import Deadline
 from engine.analyse.wording.one_sided import changed_side
 from engine.diff.answers import changed_examples, examples_of
 from engine.diff.changes import Change, Detail, Diff, Status
+from engine.diff.effects import clause_effects
 from engine.diff.large_tables import cell_changes
 from engine.diff.outline import Item, Outline
 from engine.diff.place_lists import list_changes
@@ -17,10 +19,17 @@ _NOTHING = Item("")
 _SUBSTANCE = ("parameter", "when", "formula", "overrides", "cell", "member", "chosen", "type", "default")
 
 
-def compare(old: Rulebook, new: Rulebook, with_examples: bool = True) -> Diff:
+def compare(
+    old: Rulebook,
+    new: Rulebook,
+    with_examples: bool = True,
+    with_effects: bool = False,
+    deadline: Deadline | None = None,
+) -> Diff:
     """What changes from `old` to `new`: two versions of one rulebook, or two rulebooks. Parts are matched by name.
 
     The examples of both are answered by both. Raises RulebookError if their files cannot be read.
+    `with_effects` has the solver look for a request that each changed clause answers differently, which takes seconds.
     """
     outlines = Outline(old), Outline(new)
     large = {name for side in (old, new) for name, table in side.contract.tables.items() if table.is_large}
@@ -36,6 +45,7 @@ def compare(old: Rulebook, new: Rulebook, with_examples: bool = True) -> Diff:
         **sections,
         examples=tuple(changed_examples(old, new, examples)),
         examples_compared=len(examples),
+        effects=clause_effects(old, new, sections["clauses"], deadline) if with_effects else (),
     )
 
 

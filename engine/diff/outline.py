@@ -7,11 +7,12 @@ from typing import Any
 from engine.analyse.naming import named
 from engine.diff.formulas import canonical
 from engine.evaluate.json_text import dump_json
+from engine.load.nodes import plain
 from engine.model.clauses import Clause
 from engine.model.contract import Output, Question
 from engine.model.expressions import Constant, Expression, walk_as_written
 from engine.model.figures import as_written
-from engine.model.messages import Message
+from engine.model.messages import Message, in_language
 from engine.model.tables import Band, Policy, Row, Table
 from engine.model.things import Fact, Field, Thing
 from engine.model.types import TEXT
@@ -40,6 +41,7 @@ class Item:
 
 class Outline:
     def __init__(self, rulebook: Rulebook) -> None:
+        self._document = rulebook.document
         self.contract, self.display, self.phraser = (
             rulebook.contract,
             rulebook.program.display,
@@ -65,12 +67,24 @@ class Outline:
                 name: Item(article.title).saying(title=article.title, section=article.section)
                 for name, article in contract.articles.items()
             },
+            "guarantees": dict(self._guarantees()),
             "glossary": {term: Item(term, wording=meaning) for term, meaning in contract.glossary.items()},
         }
 
     def _clauses_in_print_order(self) -> Iterable[Clause]:
         placed = [clause for article in self.contract.articles.values() for clause in article.clauses]
         return dict.fromkeys([*placed, *self.contract.clauses.values()])
+
+    def _guarantees(self) -> Iterator[tuple[str, Item]]:
+        """As written, with the waivers: a reviewer must see each one that comes or goes."""
+        stated = self._document.section("guarantees")
+        for section, prose in (("guarantees", "text"), ("waivers", "reason")):
+            for name, spec in self._document.section(section).items():
+                title = spec.get("title") or stated.section(spec.get("guarantee", "")).get("title") or spec.get("table")
+                said = {key: " ".join(str(plain(part)).split()) for key, part in spec.items() if key != prose}
+                title = Message("diff.waiver", title=str(title)) if section == "waivers" else str(title)
+                title = in_language(title, self.contract.language)
+                yield f"{section}.{name}", Item(title, wording=spec[prose].strip()).saying(**said)
 
     def _about(self) -> Item:
         contract = self.contract

@@ -10,6 +10,7 @@ from engine.documents.approval import approval_blocks
 from engine.documents.behaviour import review_notes
 from engine.documents.charts import table_charts
 from engine.documents.examples import worked_examples
+from engine.documents.guarantees import guarantee_blocks
 from engine.documents.identity import footer, notice, particulars
 from engine.documents.letterhead import Letterhead
 from engine.documents.model import (
@@ -63,6 +64,7 @@ def conditions_document(
         *worked_examples(rulebook, clauses),
         *readings(rulebook, clauses.values(), reviewer),
         *((*defaults(rulebook), *groups(rulebook, clauses.values())) if reviewer else ()),
+        *(guarantee_blocks(rulebook) if reviewer else ()),
         *annexes.at_the_end(),
     ]
     return Document(

@@ -8,7 +8,9 @@ from engine.diff import Change, Diff, Segment
 from engine.documents.identity import footer
 from engine.documents.model import Block, Cell, Document, Grid, Heading, Panel, Paragraph, Span, anchor, cell, paragraph
 from engine.documents.templates import words_in
-from engine.model.messages import in_language
+from engine.documents.working import facts_grid
+from engine.evaluate.request import RequestReader
+from engine.model.messages import Message, in_language
 
 
 def redline_document(found: Diff, new: Rulebook) -> Document:
@@ -18,6 +20,17 @@ def redline_document(found: Diff, new: Rulebook) -> Document:
     for section, changes in found.sections.items():
         blocks.append(Heading(1, words["sections"][section], anchor("part", section)))
         blocks += [block for change in changes for block in _change(change, words, language)]
+    if found.effects:
+        blocks.append(Heading(1, in_language(Message("diff.effects"), language), anchor("part", "effects")))
+    for effect in found.effects:
+        blocks.append(
+            paragraph(Span(f"{effect.article} – {effect.title}. ", "strong"), in_language(effect.summary, language))
+        )
+        if effect.answers:
+            blocks += facts_grid(
+                new, RequestReader(new.contract, new.question(effect.question)).read(effect.request)[0]
+            )
+            blocks.append(_grid("", [(one.label, one.old, one.new) for one in effect.answers], words, language))
     if found:
         blocks.append(Heading(1, words["examples"], anchor("part", "examples")))
         blocks.append(paragraph(words["examples_changed"].format(len(found.examples), found.examples_compared)))

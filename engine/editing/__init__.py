@@ -14,7 +14,7 @@ from engine.editing.declarations import (
     type_spec,
 )
 from engine.editing.dependents import Dependent, Dependents, forget_in_examples
-from engine.editing.effects import Effects, effects_of, full_check
+from engine.editing.effects import Effects, change_effects, effects_of, full_check
 from engine.editing.examples import add_example, counterpart, expectation, remove_example, update_example
 from engine.editing.figures import (
     Unreadable,
@@ -81,6 +81,7 @@ __all__ = [
     "add_option",
     "add_pointer",
     "aimed",
+    "change_effects",
     "clauses_naming",
     "counterpart",
     "data_of",

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from engine import CheckReport, Diagnostic, Rulebook, RulebookError, check_source
 from engine.analyse.context import AnalysisContext
+from engine.analyse.deadline import Deadline
 from engine.analyse.drift import drift
 from engine.analyse.examples import Outcome, run_examples
 from engine.analyse.references import dangling_references
@@ -62,11 +63,14 @@ def _once(work: Callable[..., Result]) -> Callable[..., Result]:
     def slot(*_digests: str) -> tuple[threading.Lock, list[Result]]:
         return threading.Lock(), []
 
-    def kept(*rulebooks: Rulebook) -> Result:
+    def kept(*rulebooks: Rulebook, **limits: Deadline) -> Result:
         lock, done = slot(*(rulebook.digest for rulebook in rulebooks))
         with lock:
             if not done:
-                done.append(work(*rulebooks))
+                result = work(*rulebooks, **limits)
+                if any(deadline.has_passed for deadline in limits.values()):
+                    return result  # cut short, so the next caller starts again
+                done.append(result)
         return done[0]
 
     return kept
@@ -94,5 +98,11 @@ def _evident_errors(rulebook: Rulebook) -> list[Diagnostic]:
 
 
 @_once
-def full_check(rulebook: Rulebook) -> CheckReport:
-    return check_source(rulebook.source, rulebook.sources.get)
+def full_check(rulebook: Rulebook, deadline: Deadline | None = None) -> CheckReport:
+    return check_source(rulebook.source, rulebook.sources.get, deadline)
+
+
+@_once
+def change_effects(old: Rulebook, new: Rulebook, deadline: Deadline | None = None) -> Diff:
+    """With what each changed clause does."""
+    return compare(old, new, with_examples=False, with_effects=True, deadline=deadline)

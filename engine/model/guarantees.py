@@ -26,6 +26,11 @@ class Waiver:
     cells: dict[str, str] = field(default_factory=dict)  # each figure as written, by its keys
     ends: bool = False  # a figure beyond the table's ends is meant to be refused
 
+    @property
+    def where(self) -> str:
+        """Its place, for a reader."""
+        return self.table.title if self.table else "; ".join(f"{one.article} – {one.title}" for one in self.clauses)
+
 
 @dataclass(frozen=True, eq=False)
 class Guarantee:

@@ -13,7 +13,7 @@ from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_page
 from api.web.page_context import GET_AND_POST
 from api.web.trying.fact_form import FactForm
 from api.web.trying.needs import try_request
-from engine import Rulebook, RulebookError
+from engine import Refusal, Rulebook, RulebookError, parse_request
 from engine.documents import statement_of
 from engine.editing import add_example, expectation
 from engine.load import Example
@@ -30,7 +30,10 @@ def examples_in(rulebook: Rulebook | None) -> list[Example]:
 
 @router.api_route("/try", methods=GET_AND_POST)
 def try_case(opened: OpenedVersionDep) -> Response:
-    """It starts from `?example=NAME`, from the first example of `?question=`, or with `?empty=yes` from nothing."""
+    """It starts from `?example=NAME`, from the first example of `?question=`, or with `?empty=yes` from nothing.
+
+    `?request=JSON` is how a finding of the checker hands over the request that shows it.
+    """
     context, form, rulebook = opened.context, opened.context.form, opened.rulebook
     context.actor.require(Permission.EVALUATE)
     if rulebook.source.abstract or not rulebook.questions:
@@ -45,7 +48,9 @@ def try_case(opened: OpenedVersionDep) -> Response:
     if not context.posted:
         answered = [example for example in examples if "errors" not in example.expect and not example.readings]
         start = chosen or min(answered, key=lambda example: not example.show, default=None)
-        if start and not context.query("empty"):
+        if context.query("request"):
+            _fill_from_address(facts, context.request.query_params["request"])
+        elif start and not context.query("empty"):
             facts.fill(start.request)
         else:
             facts.start_empty()
@@ -69,6 +74,13 @@ def try_case(opened: OpenedVersionDep) -> Response:
         problems=facts.unplaced,
         explanation=explain(rulebook, response, request) if response else None,
     )
+
+
+def _fill_from_address(facts: FactForm, written: str) -> None:
+    try:
+        facts.fill(parse_request(written))
+    except (Refusal, AttributeError, LookupError, TypeError, ValueError):
+        raise NotFound(Message("pages.no_such_request")) from None
 
 
 def _kept(opened: OpenedVersion, request: dict[str, Any], response: dict[str, Any]) -> Response | None:

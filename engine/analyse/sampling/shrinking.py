@@ -20,10 +20,13 @@ def shrunk(request: Request, root: Thing, still_shows: Callable[[Request], bool]
         tries -= 1
         return tries >= 0 and still_shows(request)
 
-    for _ in range(2):  # an item can go once those that link to it have gone
+    def drop_items() -> None:
         for thing, item in reversed(list(items_of(root, request))):
             for listed in (item[child.key] for child in thing.children if isinstance(item.get(child.key), list)):
                 _drop_from(listed, is_kept)
+
+    drop_items()
+    drop_items()  # an item can go once those that link to it have gone
     for thing, item in items_of(root, request):
         for fact in [fact for fact in thing.facts.values() if fact.name in item and fact not in thing.required_facts]:
             given = item.pop(fact.name)
@@ -37,6 +40,7 @@ def shrunk(request: Request, root: Thing, still_shows: Callable[[Request], bool]
                 if plainer == given or is_kept():
                     break
                 item[fact.name] = given
+    drop_items()
     for thing, item in items_of(root, request):
         for child in thing.children:
             if thing.parent and (item.get(child.key) == {} or (item.get(child.key) == [] and child.optional)):

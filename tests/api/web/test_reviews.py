@@ -107,3 +107,13 @@ def test_a_returned_draft_shows_why_until_the_comment_is_resolved(office, manage
     assert "Manca la data." in page.text("//*[@id='said']") and "Review 1 comment" in page.text("//nav[@class='tabs']")
     manager.open("/contracts/orchard/2/review").press("resolve")
     assert "Manca la data." not in manager.open("/contracts/orchard/2").text()
+
+
+def test_the_review_has_a_case_for_each_changed_clause_that_can_be_tried(office, manager):
+    office.draft(25)
+    page = manager.open("/contracts/prova/2/differences")
+    (place,) = page.html.xpath("//*[@hx-swap-oob]/@id")
+    assert manager.open(REVIEW).html.xpath(f"//article//*[@id='{place}']")
+    paid = page.html.xpath(f"//*[@id='{place}']//ins/text()")[0]
+    (address,) = page.html.xpath(f"//*[@id='{place}']//a/@href")
+    assert paid in manager.open(address).text()

@@ -236,6 +236,7 @@ redline:
   examples: Effect on the examples
   examples_changed: "Examples whose answer changes: {0} of {1}."
   sections:
+    guarantees: Guarantees and waivers
     about: About the rulebook
     clauses: Clauses
     tables: Tables

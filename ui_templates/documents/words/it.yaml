@@ -241,6 +241,7 @@ redline:
   examples: Effetto sugli esempi
   examples_changed: "Esempi che cambiano risultato: {0} su {1}."
   sections:
+    guarantees: Garanzie di calcolo ed eccezioni
     about: Dati generali
     clauses: Clausole
     tables: Tabelle

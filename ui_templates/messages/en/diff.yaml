@@ -122,3 +122,12 @@ aspect_places: "list of places"
 aspect_place: "place"
 cell_count: "{cells:,}"
 cell_counts: "{cells:,}: {changed:,} changed, {added:,} added, {removed:,} removed; the largest moves come first"
+
+# What a changed clause does
+effect_differs: "A request that is answered differently:"
+effect_same: "Proved: this change alters no answer."
+effect_undecided: "No request was found that is answered differently, but it is not proved that none exists."
+effect_not_reached: "Not examined: there were too many changes, or too little time."
+effects: "What the changes do"
+waiver: "Waiver: {title}"
+section_guarantees: "guarantees"

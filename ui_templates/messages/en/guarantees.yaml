@@ -21,3 +21,8 @@ never_set: "no clause sets '{value}'."
 out_of_reach: "'{clause}' sets no value that can be read from '{thing}'."
 a_guarantee: "guarantee"
 a_table: "table"
+
+# For a reviewer
+heading: "Guarantees and waivers"
+introduction: "What must hold of every answer. Each check of the rulebook proves these, or tries them on generated requests. A waiver marks a place where the contract itself departs from one."
+waiver: "Waiver"

@@ -10,3 +10,4 @@ no_field: There is no fact or value {name}.
 no_document: There is no such document.
 no_action: There is no such action.
 no_question: This rulebook answers no question itself.
+no_such_request: "This address does not hold a request that can be tried."

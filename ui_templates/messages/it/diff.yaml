@@ -122,3 +122,12 @@ aspect_places: "elenco di luoghi"
 aspect_place: "luogo"
 cell_count: "{cells:,}"
 cell_counts: "{cells:,}: {changed:,} cambiate, {added:,} aggiunte, {removed:,} tolte; prima le variazioni maggiori"
+
+# What a changed clause does
+effect_differs: "Una richiesta che ha una risposta diversa:"
+effect_same: "Dimostrato: questa modifica non cambia alcuna risposta."
+effect_undecided: "Non si è trovata una richiesta con una risposta diversa, ma non è dimostrato che non ne esistano."
+effect_not_reached: "Non esaminata: le modifiche erano troppe, o è mancato il tempo."
+effects: "Che cosa fanno le modifiche"
+waiver: "Eccezione: {title}"
+section_guarantees: "garanzie di calcolo"

@@ -21,3 +21,8 @@ never_set: "nessuna clausola decide «{value}»."
 out_of_reach: "«{clause}» non decide alcun valore che si legga da «{thing}»."
 a_guarantee: "la garanzia di calcolo"
 a_table: "la tabella"
+
+# For a reviewer
+heading: "Garanzie di calcolo ed eccezioni"
+introduction: "Ciò che deve valere per ogni risposta. Ogni verifica le dimostra, o le prova su richieste generate. Un'eccezione segna un punto in cui è il contratto stesso a discostarsene."
+waiver: "Eccezione"

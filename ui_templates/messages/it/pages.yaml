@@ -10,3 +10,4 @@ no_field: Non c'è un dato o un valore {name}.
 no_document: Questo documento non esiste.
 no_action: Questa azione non esiste.
 no_question: Questo contratto da solo non calcola nulla.
+no_such_request: "Questo indirizzo non contiene una richiesta che si possa provare."

@@ -62,6 +62,12 @@ it:
   section.questions: Domande
   section.articles: Articoli
   section.glossary: Glossario
+  section.guarantees: Garanzie di calcolo ed eccezioni
+  differences: Che cosa fanno le modifiche
+  searching: Ricerca di un caso per ogni clausola cambiata…
+  beside_clauses: L'effetto di ogni clausola cambiata è indicato sotto il suo testo.
+  no_calculation_changed: Nessuna modifica tocca il calcolo di una clausola.
+  try_it: Prova questo caso
   truth.yes: sì
   truth.no: "no"
   unresolved: ["{count} commento", "{count} commenti"]
@@ -130,6 +136,12 @@ en:
   section.questions: Questions
   section.articles: Articles
   section.glossary: Glossary
+  section.guarantees: Guarantees and waivers
+  differences: What the changes do
+  searching: Looking for a case for each changed clause…
+  beside_clauses: The effect of each changed clause is shown under its text.
+  no_calculation_changed: No change touches the calculation of a clause.
+  try_it: Try this case
   truth.yes: "yes"
   truth.no: "no"
   unresolved: ["{count} comment", "{count} comments"]

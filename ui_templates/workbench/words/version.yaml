@@ -78,6 +78,9 @@ it:
   severity.note: Nota
   did_you_mean: Forse intendevi «{name}»?
   open_form: Correggi nel modulo
+  open_request: Prova la richiesta che lo mostra
+  open_other_request: Prova quella di confronto
+  waivers: [Un'eccezione alle garanzie di calcolo, "{count} eccezioni alle garanzie di calcolo"]
   may_save: Puoi salvare comunque e correggere più tardi.
   failing: [Un esempio non dà più la risposta attesa., "{count} esempi non danno più la risposta attesa."]
   passing: [L'esempio dà la risposta attesa., "Tutti i {count} esempi danno la risposta attesa."]
@@ -170,6 +173,9 @@ en:
   severity.note: Note
   did_you_mean: Did you mean “{name}”?
   open_form: Mend it in the form
+  open_request: Try the request that shows it
+  open_other_request: Try the one to compare it with
+  waivers: [One waiver of a guarantee, "{count} waivers of guarantees"]
   may_save: You can save all the same, and mend it later.
   failing: [One example no longer gives its expected answer., "{count} examples no longer give their expected answers."]
   passing: [The example gives its expected answer., "All {count} examples give their expected answers."]
