@@ -68,6 +68,8 @@ def is_whole(formula: ex.Expression, scale: int = 1, depth: int = _VALUES_FOLLOW
             return formula.type.is_numeric and bool((value * scale).denominator == 1)
         case ex.Read(Value(whole=False, rules=rules)):
             return depth > 0 and bool(rules) and all(is_whole(rule.formula, scale, depth - 1) for rule in rules)
+        case ex.Read(Fact(whole=True, default=default), required=False) if default and depth > 0:
+            return is_whole(default, scale, depth - 1)
         case ex.Read(field) | ex.Entry(ex.Read(field)):
             return isinstance(field, Fact | Value) and field.whole
         case ex.Call("round" | "floor" | "ceil", (_, ex.Constant(rounded_to))):

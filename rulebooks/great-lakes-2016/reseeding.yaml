@@ -177,7 +177,8 @@ clauses:
     parameters: {quota: 25%}
     for: partita
     set:
-      massimo_risemina: min(quota * somma_assicurata / superficie * ceil(superficie), somma_assicurata)
+      massimo_risemina: >
+        if superficie > 0 then min(quota * somma_assicurata / superficie * ceil(superficie), somma_assicurata) else 0
     readings: massimo_della_risemina.ettaro_intero
 
   - id: perdita_riseminata

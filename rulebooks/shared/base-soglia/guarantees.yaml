@@ -10,9 +10,9 @@ guarantees:
     title: La soglia confronta un danno con un valore che lo contiene
     text: >
       La soglia sta tra 0 e 100%. Danno e valore di un gruppo non sono minori di quelli delle sue partite, e il danno
-      non supera il valore.
+      delle partite non supera il loro valore.
     in: liquidazione
     for: gruppo
     holds: >
       quota_soglia >= 0 and quota_soglia <= 100% and danno_del_gruppo >= danno_delle_partite
-      and valore_del_gruppo >= valore_delle_partite and danno_del_gruppo <= valore_del_gruppo
+      and valore_del_gruppo >= valore_delle_partite and danno_delle_partite <= valore_delle_partite

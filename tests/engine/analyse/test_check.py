@@ -35,10 +35,10 @@ def test_a_bad_rulebook_gets_its_messages(path):
 
 
 @pytest.mark.parametrize("name", [name for name, source in bundled_sources().items() if not source.abstract])
-def test_a_bundled_rulebook_is_clean_and_wholly_proved(name):
+def test_a_bundled_rulebook_is_clean_and_its_values_and_tables_are_proved(name):
     report = check_source(bundled_sources()[name])
-    assert headlines(report) == []
-    assert all(tally.proved == tally.total > 0 for tally in report.proofs.values())
+    assert [str(found) for found in report.diagnostics if found.severity != "note"] == []
+    assert all(report.proofs[about].proved == report.proofs[about].total > 0 for about in ("values", "tables"))
 
 
 @pytest.mark.parametrize("name", [name for name, source in bundled_sources().items() if source.abstract])

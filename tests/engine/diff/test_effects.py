@@ -33,7 +33,12 @@ def effects(old, new, **options):
 
 @pytest.mark.parametrize(
     ("old", "new", "clause"),
-    [("50%", "51%", "heavy"), ("> 7351", ">= 7351", "heavy"), ("37: 20", "37: 21", "usual"), ("freight", "express", "heavy")],
+    [
+        ("50%", "51%", "heavy"),
+        ("> 7351", ">= 7351", "heavy"),
+        ("37: 20", "37: 21", "usual"),
+        ("freight", "express", "heavy"),
+    ],
 )
 def test_a_small_request_shows_what_a_change_does(old, new, clause):
     before, after, (effect,) = effects(old, new)
@@ -44,7 +49,11 @@ def test_a_small_request_shows_what_a_change_does(old, new, clause):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("service == freight", '"service not in [standard, express]"'), ("rate: 50%", "rate: 100% - 50%"), ("Usual.", "Plain.")],
+    [
+        ("service == freight", '"service not in [standard, express]"'),
+        ("rate: 50%", "rate: 100% - 50%"),
+        ("Usual.", "Plain."),
+    ],
 )
 def test_a_change_that_alters_no_answer_is_proved_to(old, new):
     assert [effect.verdict for effect in effects(old, new)[2]] == ["same"]
