@@ -16,7 +16,7 @@ from engine.rulebook import Rulebook
 
 _NOTHING = Item("")
 # Of a part that is wholly new or gone, the rest would only repeat its heading.
-_SUBSTANCE = ("parameter", "when", "formula", "overrides", "cell", "member", "chosen", "type", "default")
+_SUBSTANCE = ("exemption", "parameter", "when", "formula", "overrides", "cell", "member", "chosen", "type", "default")
 
 
 def compare(

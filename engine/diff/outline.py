@@ -48,6 +48,7 @@ class Outline:
             rulebook.program.phraser,
         )
         self.document = rulebook.document
+        self.exemptions = {spec["id"]: spec.section("exempt") for spec in self.document["clauses"]}
 
     def sections(self, without_cells: Container[str] = ()) -> dict[str, dict[str, Item]]:
         contract = self.contract
@@ -128,6 +129,8 @@ class Outline:
             item.say("defines", f"({', '.join(definition.takes)}): {written}", name)
             self._groups(item, [definition.shown] if definition.shown else [])
             item.say("phrase", self.phraser.defined_as(definition) if definition.phrase else "", name)
+        for term, reason in self.exemptions.get(clause.id, {}).items():
+            item.say("exemption", reason.strip(), term)
         if finding := clause.finding:
             questions = [named(self.contract.questions[name]) for name in sorted(finding.questions)]
             severity = Message(f"diff.severity_{finding.severity}")
