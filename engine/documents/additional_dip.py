@@ -28,7 +28,7 @@ def additional_dip_document(rulebook: Rulebook, letterhead: Letterhead) -> Docum
     company = (labelled(label, blank) for label in words["company_facts"])
     remedies = [
         labelled(words["to_the_insurer"], f"{letterhead.complaints or blank} {words['reply']}"),
-        *(labelled(label, text or blank) for label, text in words["remedies"].items()),
+        *(labelled(label, text or blank) for label, text in words["remedies"]),
         *(labelled(words["other_remedies"], "") + item for item in items("disputes")),
     ]
     blocks: list[Block] = [

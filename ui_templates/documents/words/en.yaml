@@ -187,10 +187,10 @@ additional_dip:
   to_the_insurer: "To the insurer:"
   reply: The insurer must reply within 45 days.
   remedies:
-    "To IVASS:": if the reply is late or unsatisfactory. Via del Quirinale 21, 00187 Rome; www.ivass.it.
-    "Insurance arbitrator (Arbitro Assicurativo):": ""
-    "Mediation:": before going to court, with a body on the Ministry of Justice's list (www.giustizia.it).
-    "Assisted negotiation:": your lawyer asks the insurer for it.
+    - ["To IVASS:", "if the reply is late or unsatisfactory. Via del Quirinale 21, 00187 Rome; www.ivass.it."]
+    - ["Insurance arbitrator (Arbitro Assicurativo):", ""]
+    - ["Mediation:", "before going to court, with a body on the Ministry of Justice's list (www.giustizia.it)."]
+    - ["Assisted negotiation:", "your lawyer asks the insurer for it."]
   other_remedies: "Other ways to settle a dispute:"
   sections:
     purpose: Purpose

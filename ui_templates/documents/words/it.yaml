@@ -192,10 +192,10 @@ additional_dip:
   to_the_insurer: "All'impresa assicuratrice:"
   reply: L'impresa deve rispondere entro 45 giorni.
   remedies:
-    "All'IVASS:": se la risposta non arriva in tempo o non soddisfa. Via del Quirinale 21, 00187 Roma; www.ivass.it.
-    "Arbitro Assicurativo:": ""
-    "Mediazione:": prima di andare dal giudice, presso un organismo dell'elenco del Ministero della Giustizia (www.giustizia.it).
-    "Negoziazione assistita:": la chiede all'impresa il proprio avvocato.
+    - ["All'IVASS:", "se la risposta non arriva in tempo o non soddisfa. Via del Quirinale 21, 00187 Roma; www.ivass.it."]
+    - ["Arbitro Assicurativo:", ""]
+    - ["Mediazione:", "prima di andare dal giudice, presso un organismo dell'elenco del Ministero della Giustizia (www.giustizia.it)."]
+    - ["Negoziazione assistita:", "la chiede all'impresa il proprio avvocato."]
   other_remedies: "Altri sistemi alternativi di risoluzione delle controversie:"
   sections:
     purpose: Scopo
