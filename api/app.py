@@ -28,6 +28,7 @@ from api.http import (
 )
 from api.http.dependencies import API, refuse_unknown_parameters
 from api.http.idempotency import IdempotencyMiddleware, write_once
+from api.http.key_before_body import KeyBeforeBody
 from api.http.metrics import Metrics
 from api.http.micro_batched_route import answer_batcher
 from api.http.observability import ObservabilityMiddleware
@@ -78,6 +79,7 @@ def create_app(services: Services) -> FastAPI:
     install_problem_handlers(app)
     app.add_middleware(IdempotencyMiddleware)
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
+    app.add_middleware(KeyBeforeBody)
     app.add_middleware(ObservabilityMiddleware, metrics=app.state.metrics)
 
     for routes in _ROUTES:

@@ -1,10 +1,14 @@
 """Running the application under uvicorn, in one process or several."""
 
 import gc
+import multiprocessing
 import os
+import signal
 import socket
 import tempfile
+import threading
 from contextlib import ExitStack, suppress
+from multiprocessing.process import BaseProcess
 
 import uvicorn
 from fastapi import FastAPI
@@ -38,6 +42,8 @@ def url_of(listener: socket.socket) -> str:
 
 def worker_app() -> FastAPI:
     """Each worker's application, over the store that the environment names, which is already prepared."""
+    if master := multiprocessing.parent_process():
+        threading.Thread(target=_end_with, args=[master], daemon=True).start()
     services = Services(read_settings())
     for listing in services.offers.visible_to(OPERATOR):
         services.offers.of(listing)  # compiled now, not while the first caller waits
@@ -48,6 +54,12 @@ def worker_app() -> FastAPI:
     gc.set_threshold(20_000)  # compiling and tracing make many objects and little cyclic garbage
     log.info("worker ready")
     return app
+
+
+def _end_with(master: BaseProcess) -> None:
+    """A master that is killed tells nobody, and its workers would keep the port from the next server."""
+    master.join()
+    os.kill(os.getpid(), signal.SIGTERM)
 
 
 def run(listener: socket.socket, settings: Settings, workers: int = 1, app: FastAPI | None = None) -> None:

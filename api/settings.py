@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from pydantic import PositiveInt, ValidationError
+from pydantic import Field, PositiveInt, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from api.errors import Invalid
@@ -18,6 +18,7 @@ class Settings(BaseSettings):
 
     database_url: str = "sqlite:///clausola.db"
     database_connections: PositiveInt = 10
+    database_wait_seconds: float = Field(5, gt=0, le=3600)
     time_zone: ZoneInfo = ZoneInfo("Europe/Rome")
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 

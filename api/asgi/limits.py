@@ -14,6 +14,8 @@ Endpoint = TypeVar("Endpoint", bound=Callable[..., Any])
 
 # JSON escapes make a rulebook of the engine's largest size somewhat larger.
 RULEBOOK_BODY_BYTES = 12 * 1024 * 1024
+# The most that is read before the key is checked.
+SMALL_BODY_BYTES = 16 * 1024
 
 
 def body_limit(size: int) -> Callable[[Endpoint], Endpoint]:

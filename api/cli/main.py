@@ -3,6 +3,7 @@
 import typer
 
 from api.cli import (
+    backups,
     batch,
     check,
     demo,
@@ -48,7 +49,14 @@ COMMANDS = (
 for command in COMMANDS:
     summary = (command.__doc__ or "").partition("\n")[0]  # or the list cuts it short
     app.command(short_help=summary)(with_language(command))
-for name, group in (("sources", sources.app), ("registry", registry.app), ("users", users.app), ("keys", keys.app)):
+GROUPS = {
+    "sources": sources.app,
+    "registry": registry.app,
+    "users": users.app,
+    "keys": keys.app,
+    "store": backups.app,
+}
+for name, group in GROUPS.items():
     for member in group.registered_commands:
         member.callback = member.callback and with_language(member.callback)
     app.add_typer(group, name=name)

@@ -31,14 +31,14 @@ async def _services(request: Request) -> Services:
     return services
 
 
-async def _token(credentials: Credentials) -> str:
+async def required_token(credentials: Credentials) -> str:
     if credentials is None:
         raise NotSignedIn(Message("http.needs_a_key", advice=HOW_TO_GET_A_KEY))
     return credentials.credentials
 
 
 ServicesDep = Annotated[Services, Depends(_services)]
-Token = Annotated[str, Depends(_token)]
+Token = Annotated[str, Depends(required_token)]
 
 
 def identify(request: Request, token: str) -> Actor:

@@ -25,7 +25,7 @@ async def get_health() -> Health:
 
 @router.get("/ready")
 def get_readiness(services: ServicesDep) -> Health:
-    """The store answers; 503 if it does not. Needs no key."""
+    """The store takes writes; 503, with the cause, if it is silent, locked, read-only or full. Needs no key."""
     services.require_ready()
     return Health(status="ok")
 

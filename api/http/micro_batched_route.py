@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from fastapi import Request, Response
 from fastapi.routing import APIRoute
 
+from api.asgi.limits import SMALL_BODY_BYTES
 from api.errors import NotSignedIn
 from api.http.micro_batcher import MicroBatcher
 from api.http.outcomes import one_answer
@@ -18,8 +19,6 @@ from api.services import Services
 from api.services.answers import AnswerOptions, Call
 from api.services.decision_log import Outcomes
 
-# Read before the key is checked, and answered while others wait.
-_SMALL_BODY = 16 * 1024
 _FLAGS = {(name, value) for name in ("trace", "dry_run") for value in ("true", "false")}
 
 
@@ -51,7 +50,7 @@ def _is_plain(request: Request) -> bool:
     length, query = request.headers.get("content-length", ""), request.query_params
     return (
         length.isdecimal()
-        and int(length[:20]) <= _SMALL_BODY
+        and int(length[:20]) <= SMALL_BODY_BYTES
         and all(name == "version" or (name, value) in _FLAGS for name, value in query.items())
         # This may name a draft, and a batch must not wait while it is compiled.
         and not (query.get("dry_run") == "true" and "version" in query)

@@ -4,6 +4,8 @@ import asyncio
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
+from api.errors import Unavailable
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -40,6 +42,9 @@ class MicroBatcher(Generic[Item, Result]):
                 try:
                     results = await loop.run_in_executor(None, self._serve, [item for item, _ in taken])
                 except Exception as error:
+                    if isinstance(error, Unavailable):  # or each batch in the queue would wait for the store in turn
+                        taken += waiting
+                        waiting.clear()
                     results = [error] * len(taken)
                 for (_, future), result in zip(taken, results, strict=True):
                     if future.cancelled():

@@ -12,6 +12,7 @@ from api.http.dependencies import API
 from api.http.logs import log
 from api.http.metrics import Metrics
 from api.http.problems import problem
+from api.store.database import call_arrived
 from engine.model import Message
 
 _METHODS = frozenset(HTTPMethod)
@@ -27,6 +28,7 @@ class ObservabilityMiddleware:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
         started, status = time.perf_counter(), 0
+        call_arrived.set(time.monotonic())
         request_id = scope.setdefault("state", {})["request_id"] = secrets.token_hex(8)
 
         async def send_with_headers(message: Event) -> None:

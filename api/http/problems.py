@@ -1,5 +1,6 @@
 """Every error is an RFC 9457 problem document."""
 
+import errno
 import json
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
@@ -13,6 +14,7 @@ from starlette.exceptions import HTTPException
 from api.asgi.requests import in_asked_language
 from api.errors import ClausolaError, NotSignedIn, Throttled, Unavailable
 from api.http.dependencies import API, HOW_TO_GET_A_KEY
+from api.http.key_before_body import RefusedUnread
 from api.http.logs import log
 from engine.model import Message, message_of
 
@@ -80,6 +82,7 @@ def install_problem_handlers(app: FastAPI) -> None:
     app.exception_handler(ClausolaError)(_service_error)
     app.exception_handler(RequestValidationError)(_validation_error)
     app.exception_handler(HTTPException)(_http_error)
+    app.exception_handler(OSError)(_disk_error)
 
 
 async def _service_error(request: Request, error: ClausolaError) -> Response:
@@ -94,6 +97,13 @@ async def _service_error(request: Request, error: ClausolaError) -> Response:
         headers["Retry-After"] = "1"
         log.error("store unavailable", exc_info=error, extra={"fields": {"request_id": request.state.request_id}})
     return problem(request, error.status, error.code, detail, error.errors, headers)
+
+
+async def _disk_error(request: Request, error: OSError) -> Response:
+    """Uploads and documents pass through temporary files."""
+    if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        raise error
+    return await _service_error(request, Unavailable(Message("store.full")))
 
 
 async def _validation_error(request: Request, error: RequestValidationError) -> Response:
@@ -129,6 +139,8 @@ def _cause(fault: Mapping[str, Any]) -> str:
 
 
 async def _http_error(request: Request, error: HTTPException) -> Response:
+    if isinstance(error, RefusedUnread):
+        return await _service_error(request, error.error)
     status = HTTPStatus(error.status_code)
     code = "too_large" if status == 413 else status.name.lower()
     detail = {"Not Found": Message("http.no_route"), "Method Not Allowed": Message("http.wrong_method")}.get(

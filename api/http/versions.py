@@ -10,7 +10,9 @@ from api.asgi.deadlines import check_deadline
 from api.asgi.limits import RULEBOOK_BODY_BYTES, body_limit
 from api.asgi.requests import LanguageDep, VersionNumber
 from api.http.dependencies import CallerDep, PagingDep, ServicesDep
+from api.http.key_before_body import body_needs
 from api.http.models import Page, RequestModel, ResponseModel
+from api.services.access import Permission
 from api.services.versions import State
 from engine.model import Message
 
@@ -99,6 +101,7 @@ def list_versions(
 
 @router.post("/drafts", status_code=201, response_model=Version)
 @body_limit(RULEBOOK_BODY_BYTES)
+@body_needs(Permission.WRITE_RULEBOOKS)
 def create_draft(services: ServicesDep, actor: CallerDep, body: NewDraft) -> object:
     if body.files is not None:
         return services.drafts.create(actor, body.files, body.rulebook_id, body.note)
@@ -114,6 +117,7 @@ def get_version(services: ServicesDep, actor: CallerDep, rulebook_id: str, numbe
 
 @router.patch(VERSION, response_model=Version)
 @body_limit(RULEBOOK_BODY_BYTES)
+@body_needs(Permission.WRITE_RULEBOOKS)
 def save_draft(
     services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: DraftChange
 ) -> object:

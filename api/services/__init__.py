@@ -9,6 +9,8 @@ as a plain `def` route is), and says no by raising an `api.errors.ClausolaError`
 that are detached from the store: changing one changes nothing.
 """
 
+from functools import cached_property
+from pathlib import Path
 from typing import Self
 
 from api.services.access import Actor
@@ -27,6 +29,7 @@ from api.services.letters import Letters
 from api.services.offers import Offers
 from api.services.originals import Originals
 from api.services.payments import Payments
+from api.services.portfolio_folder import portfolio_folder_of
 from api.services.publishing import Publishing
 from api.services.receipts import Receipts
 from api.services.registry import Registry
@@ -39,6 +42,7 @@ from api.services.users import Users
 from api.settings import Settings
 from api.store.database import Database
 from api.store.migrate import migrate
+from api.store.state import require_writable
 from engine import bundled_sources
 
 
@@ -46,7 +50,9 @@ class Services:
     def __init__(self, settings: Settings) -> None:
         """Over a store that is already prepared; `open` prepares one."""
         self.settings = settings
-        self.database = database = Database(settings.database_url, settings.database_connections)
+        self.database = database = Database(
+            settings.database_url, settings.database_connections, settings.database_wait_seconds
+        )
         self.users = Users(database)
         self.sessions = Sessions(database, settings)
         self.keys = Keys(database)
@@ -84,9 +90,12 @@ class Services:
         return (self.sessions if token.startswith(SESSION_PREFIX) else self.keys).authenticate(token)
 
     def require_ready(self) -> None:
-        """Raises `Unavailable` if the store does not answer."""
-        with self.database.connect() as connection:
-            connection.exec_driver_sql("SELECT version_num FROM alembic_version").one()
+        """Raises `Unavailable` if the store does not take writes."""
+        require_writable(self.database)
+
+    @cached_property
+    def portfolio_folder(self) -> Path:
+        return portfolio_folder_of(self.settings, self.database)
 
     def close(self) -> None:
         self.database.close()

@@ -1,13 +1,14 @@
 """Signing in. A session is an opaque token: the API takes it as a bearer token, the pages keep it in a cookie."""
 
 import hmac
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement
 from sqlmodel import Session, col, delete, or_, select, update
 
-from api.errors import Forbidden, Invalid, NotFound, NotSignedIn, Throttled
+from api.errors import Forbidden, Invalid, NotFound, NotSignedIn, Throttled, Unavailable
 from api.services.access import OPERATOR, SYSTEM, Actor, person
 from api.services.audit import record
 from api.services.passwords import hash_password, password_matches
@@ -75,7 +76,8 @@ class Sessions:
             raise NotSignedIn(Message("access.session_ended"), code="session_ended")
         opened, user = found
         if moment - opened.last_seen_at > _SEEN_PRECISION:
-            with self._database.transaction() as connection:
+            # A store that takes no writes can still be read.
+            with suppress(Unavailable), self._database.transaction() as connection:
                 connection.execute(
                     update(UserSession).where(col(UserSession.id) == opened.id).values(last_seen_at=moment)
                 )

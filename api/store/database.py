@@ -1,32 +1,44 @@
-"""Connections and transactions."""
+"""Connections and transactions. A store that cannot serve raises `Unavailable` within seconds, and says why."""
 
-import sqlite3
+import math
 import threading
 import time
-import zlib
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext
+from contextvars import ContextVar
 from pathlib import Path
-from typing import cast
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
+from sqlalchemy import URL, Connection, exc, make_url
 from sqlmodel import Session
 
 from api.errors import ClausolaError, Invalid, Unavailable
+from api.store import postgresql, sqlite
 from engine.model import Message
 
-_WAIT_SECONDS = 10
+WAIT_SECONDS = 5
+# By the start of PostgreSQL's SQLSTATE, or of SQLite's name for the error.
+_CAUSES = {
+    "store.read_only": ("25006", "SQLITE_READONLY"),
+    "store.full": ("53100", "58030", "SQLITE_FULL", "SQLITE_IOERR"),
+    "store.locked": ("55P03", "SQLITE_BUSY"),
+}
+_QUEUE_DRAINS_SECONDS = 1
+
+# When the call that is being served came in, by the monotonic clock.
+call_arrived: ContextVar[float] = ContextVar("call_arrived", default=math.inf)
 
 
 class Database:
     """One store. Safe to share between threads, and to open from several processes at once."""
 
-    def __init__(self, url: str, connections: int = 10) -> None:
-        self.url = _understood(url)
+    def __init__(self, url: str, connections: int = 10, wait_seconds: float = WAIT_SECONDS) -> None:
+        self.url, self.wait_seconds = understood(url), wait_seconds
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
-        self.engine = (_sqlite_engine if self.is_sqlite else _postgresql_engine)(self.url, connections)
+        self.engine = (sqlite if self.is_sqlite else postgresql).open_engine(self.url, connections, wait_seconds)
+        self.was_found_full = False
         # SQLite has one writer and makes the others poll; the threads of one process can queue instead.
-        self._turn: AbstractContextManager[object] = threading.Lock() if self.is_sqlite else nullcontext()
+        self._turn = threading.Lock()
+        self._last_stall = -math.inf, ""
 
     @property
     def location(self) -> str:
@@ -34,26 +46,38 @@ class Database:
         return self.url.difference_update_query(["password"]).render_as_string(hide_password=True)
 
     @contextmanager
-    def connect(self) -> Iterator[Connection]:
-        """A connection for reading, in which each statement sees all that has been committed."""
+    def connect(self, *, patient: bool = False) -> Iterator[Connection]:
+        """A connection for reading, in which each statement sees all that has been committed.
+
+        A `patient` one is for work on the whole store, whose statements may take any time.
+        """
+        started = time.monotonic()
+        stalled, cause = self._last_stall
+        if call_arrived.get() < stalled > started - _QUEUE_DRAINS_SECONDS:
+            raise Unavailable(cause)  # it queued behind calls that waited in vain, and the rest queue behind it
         try:
             with self.engine.connect() as connection:
-                yield connection
-        except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError) as error:
-            raise Unavailable(Message("store.unreachable")) from error
-        except exc.StatementError as error:
-            if isinstance(error.orig, ClausolaError):
-                raise error.orig from None
-            raise
+                if patient and not self.is_sqlite:
+                    with postgresql.without_timeouts(connection):
+                        yield connection
+                else:
+                    yield connection
+        except (exc.StatementError, exc.TimeoutError) as error:
+            if isinstance(original := getattr(error, "orig", None), ClausolaError):
+                raise original from None
+            is_lost = getattr(error, "connection_invalidated", False)
+            if not (is_lost or isinstance(error, exc.OperationalError | exc.InterfaceError | exc.TimeoutError)):
+                raise
+            raise self._unavailable(_cause_of(original), started) from error
 
     @contextmanager
-    def transaction(self, lock: str | None = None) -> Iterator[Connection]:
+    def transaction(self, lock: str | None = None, *, patient: bool = False) -> Iterator[Connection]:
         """All or nothing, on disk when the block ends. Transactions that name one `lock` run one at a time."""
-        with self._turn, self.connect() as connection:
+        with self._own_turn() if self.is_sqlite else nullcontext(), self.connect(patient=patient) as connection:
             if self.is_sqlite:
-                _begin_on_sqlite(connection)
+                sqlite.begin(connection, self.wait_seconds)
             else:
-                _begin_on_postgresql(connection, lock)
+                postgresql.begin(connection, lock)
             yield connection
             connection.commit()
 
@@ -72,32 +96,29 @@ class Database:
     def close(self) -> None:
         self.engine.dispose()
 
+    @contextmanager
+    def _own_turn(self) -> Iterator[None]:
+        started = time.monotonic()
+        if not self._turn.acquire(timeout=self.wait_seconds):
+            raise self._unavailable("store.locked", started)
+        try:
+            yield
+        finally:
+            self._turn.release()
 
-def _begin_on_sqlite(connection: Connection) -> None:
-    """Left to itself SQLite waits ever longer between tries, up to 100 ms, and so one busy worker starves another."""
-    driver = cast(sqlite3.Connection, connection.connection.driver_connection)
-    deadline = time.monotonic() + _WAIT_SECONDS
-    connection.begin()
-    driver.execute("PRAGMA busy_timeout = 1")
-    try:
-        while not driver.in_transaction:
-            try:
-                driver.execute("BEGIN IMMEDIATE")
-            except sqlite3.OperationalError as error:
-                if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
-                    raise exc.OperationalError(None, None, error) from error
-    finally:
-        driver.execute(f"PRAGMA busy_timeout = {_WAIT_SECONDS * 1000}")
-
-
-def _begin_on_postgresql(connection: Connection, lock: str | None) -> None:
-    connection.exec_driver_sql("BEGIN")
-    if lock is not None:
-        key = zlib.crc32(lock.encode(errors="replace"))
-        connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": key})
+    def _unavailable(self, cause: str, started: float) -> Unavailable:
+        self.was_found_full |= cause == "store.full"
+        if time.monotonic() - started >= min(self.wait_seconds, 1):
+            self._last_stall = time.monotonic(), Message(cause)
+        return Unavailable(Message(cause))
 
 
-def _understood(written: str) -> URL:
+def _cause_of(error: object) -> str:
+    name = getattr(error, "sqlstate", None) or getattr(error, "sqlite_errorname", None) or ""
+    return next((cause for cause, names in _CAUSES.items() if name.startswith(names)), "store.unreachable")
+
+
+def understood(written: str) -> URL:
     try:
         url = make_url(written)
     except (exc.ArgumentError, ValueError):
@@ -106,45 +127,4 @@ def _understood(written: str) -> URL:
         return url.set(drivername="postgresql+psycopg")
     if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
         return URL.create("sqlite", database=str(Path(str(url.database)).expanduser().resolve()))
-    raise Invalid(
-        Message("store.bad_url"),
-        code="invalid_setting",
-    )
-
-
-def _sqlite_engine(url: URL, connections: int) -> Engine:
-    file = Path(str(url.database))
-    try:
-        if not file.exists():
-            file.parent.mkdir(parents=True, exist_ok=True)
-            file.touch(mode=0o600)
-    except OSError as error:
-        raise Unavailable(Message("store.cannot_create", file=str(file), reason=str(error.strerror))) from error
-    engine = create_engine(
-        url,
-        hide_parameters=True,
-        pool_size=connections,
-        max_overflow=-1,
-        connect_args={"timeout": _WAIT_SECONDS, "isolation_level": None},
-    )
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: sqlite3.Connection, _record: object) -> None:
-        connection.execute("PRAGMA journal_mode = WAL")
-        # FULL: a commit survives a power cut, not only the death of the process.
-        connection.execute("PRAGMA synchronous = FULL")
-        connection.execute("PRAGMA foreign_keys = ON")
-
-    return engine
-
-
-def _postgresql_engine(url: URL, connections: int) -> Engine:
-    # The driver opens no transaction of its own, which saves each read two round trips; `transaction` opens one.
-    return create_engine(
-        url,
-        hide_parameters=True,
-        pool_size=connections,
-        max_overflow=0,
-        pool_timeout=_WAIT_SECONDS,
-        connect_args={"connect_timeout": _WAIT_SECONDS, "autocommit": True},
-    )
+    raise Invalid(Message("store.bad_url"), code="invalid_setting")

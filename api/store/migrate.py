@@ -1,15 +1,17 @@
 """Brings a store's tables up to this release."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import exc
+from sqlalchemy import Connection, exc
 
 from api.errors import Unavailable
-from api.store import desk_tables  # noqa: F401  (so that whoever has migrated a store knows all its tables)
+from api.store import desk_tables, state  # noqa: F401  (so that whoever has migrated a store knows all its tables)
 from api.store.database import Database
 from engine.model import Message
 
@@ -22,18 +24,35 @@ def alembic_config() -> Config:
 
 def migrate(database: Database) -> None:
     """Apply the missing migrations in one transaction. Several processes may start at once."""
+    with naming_the_store(database):
+        with database.connect() as connection:
+            if schema_of(database, connection) == ScriptDirectory.from_config(alembic_config()).get_current_head():
+                return
+        with database.transaction("migrations", patient=True) as connection:
+            schema_of(database, connection)
+            upgrade(connection, "head")
+
+
+def schema_of(database: Database, connection: Connection) -> str | None:
+    """The last migration that a store has had, or None for an empty one."""
+    known = {script.revision for script in ScriptDirectory.from_config(alembic_config()).walk_revisions()}
+    current = MigrationContext.configure(connection).get_current_revision()
+    if current is not None and current not in known:
+        raise Unavailable(Message("store.too_new", store=database.location, schema=current), code="store_too_new")
+    return current
+
+
+def upgrade(connection: Connection, schema: str) -> None:
     config = alembic_config()
-    known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+    config.attributes["connection"] = connection
+    command.upgrade(config, schema)
+
+
+@contextmanager
+def naming_the_store(database: Database) -> Iterator[None]:
+    """For an operator, who may know where the store is and what its driver said."""
     try:
-        with database.transaction("migrations") as connection:
-            current = MigrationContext.configure(connection).get_current_revision()
-            if current is not None and current not in known:
-                raise Unavailable(
-                    Message("store.too_new", store=database.location, schema=str(current)),
-                    code="store_too_new",
-                )
-            config.attributes["connection"] = connection
-            command.upgrade(config, "head")
+        yield
     except (Unavailable, exc.DBAPIError) as error:
         cause = error.__cause__ if isinstance(error, Unavailable) else error
         if not isinstance(cause, exc.DBAPIError):

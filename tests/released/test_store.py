@@ -9,6 +9,9 @@ from fastapi.testclient import TestClient
 from api.app import create_app
 from api.services import Services
 from api.settings import Settings
+from api.store.copying import copy_store
+from api.store.database import Database
+from tests.api.stores import POSTGRES_URL, empty_store
 
 PASSWORD = "a long enough password"
 
@@ -49,3 +52,20 @@ def test_a_stored_certificate_is_settled_under_its_own_version(underwriter):
     assert (answer["rulebook"]["id"], answer["result"]["indennizzo"]) == ("appendice", "2900.00")
     history = underwriter.get("/api/v1/certificates/2017-0042/history").json()["items"]
     assert [item["action"] for item in history] == ["withdraw_claim", "add_claim", "issue"]
+
+
+@pytest.mark.skipif(not POSTGRES_URL, reason="needs .ci/postgres")
+def test_it_migrates_whole_on_postgresql_too(released_bytes, released_rows, tmp_path):
+    (tmp_path / "store.db").write_bytes(released_bytes)
+    with empty_store("postgresql", tmp_path) as url:
+        with closing(Database(f"sqlite:///{tmp_path}/store.db")) as source, closing(Database(url)) as target:
+            copy_store(source, target)  # as the release's own tables
+        with closing(Services.open(Settings(database_url=url), bundled=False)) as services:
+            with services.database.connect() as connection:
+                for table in released_rows.keys() - {"alembic_version"}:
+                    kept = connection.exec_driver_sql(f"SELECT id FROM {table}").scalars().all()
+                    assert {row["id"] for row in released_rows[table]} == set(kept), table
+            actor = services.sessions.sign_in("underwriter", PASSWORD).actor
+            assert services.certificates.get(actor, "2017-0042").revision == 3
+            for row in released_rows["decisions"][::20]:
+                assert services.decisions.replay(actor, row["decision_id"]).identical

@@ -15,6 +15,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 import httpx2
+import psutil
 import pytest
 
 from tests.api.office import PASSWORD, Office, claim
@@ -157,3 +158,18 @@ def test_a_server_killed_while_writing_has_lost_nothing_that_it_acknowledged(off
     assert 150 <= len(acknowledged) < 20_000
     for decision_id, result in acknowledged.items():
         assert json.loads(office.services.decisions.get(office.underwriter, decision_id).response)["result"] == result
+
+
+def test_workers_end_with_a_killed_master_and_free_the_port(tmp_path):
+    with serving(tmp_path, "", "--workers", "2") as server:
+        eventually(lambda: server.log.read_text().count("worker ready") == 2)
+        children = psutil.Process(server.process.pid).children()
+        server.process.kill()
+
+        def has_ended(child):
+            with suppress(psutil.NoSuchProcess):
+                return child.status() == psutil.STATUS_ZOMBIE
+            return True
+
+        eventually(lambda: all(map(has_ended, children)))
+        socket.create_server(("127.0.0.1", int(server.url.rpartition(":")[2]))).close()

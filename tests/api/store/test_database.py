@@ -151,10 +151,9 @@ def test_a_new_sqlite_file_is_private(tmp_path):
     assert stat.S_IMODE((tmp_path / "new/folder/store.db").stat().st_mode) == 0o600
 
 
-def test_a_writer_times_out_waiting_for_the_lock(tmp_path, monkeypatch):
-    monkeypatch.setattr("api.store.database._WAIT_SECONDS", 0)
+def test_a_writer_times_out_waiting_for_the_lock(tmp_path):
     url = f"sqlite:///{tmp_path}/store.db"
-    with closing(Database(url)) as holder, closing(Database(url)) as waiter:
+    with closing(Database(url)) as holder, closing(Database(url, wait_seconds=0.05)) as waiter:
         migrate(holder)
         with holder.transaction(), pytest.raises(Unavailable, match="too busy"):
             add(waiter, entry("refused"))
