@@ -1,6 +1,6 @@
 """What would miss a fact, value, table, list, option, group or article if it were gone."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -70,7 +70,7 @@ class Dependents:
         return [*(Dependent("clauses", clause.id, clause.title) for clause in clauses), *tables]
 
     def _of_member(self, name: str, choice: str) -> list[Dependent]:
-        def has(rows: tuple[Row, ...]) -> bool:
+        def has(rows: Sequence[Row]) -> bool:
             return any(
                 name in map(str.strip, row.written.split(",")) or row.cell == name or has(row.rows) for row in rows
             )

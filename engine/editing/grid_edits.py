@@ -50,7 +50,7 @@ class GridEdits:
     @property
     def changes(self) -> dict[tuple[int, int], str]:
         """Each cell that differs from the base."""
-        found, rows = {}, self.rows
+        found, rows = dict[tuple[int, int], str](), self.rows
         for row in {row for row, _ in self.touched}:
             old, new = dict(enumerate(self._base.get(row, ()))), dict(enumerate(rows.get(row, ())))
             found |= {(int(row), at): new.get(at, "") for at in old | new if old.get(at, "") != new.get(at, "")}

@@ -139,7 +139,7 @@ class FileTable:
         touched, unread = {row for row, _ in edits.touched}, {number: fault for number, _, fault in sheet.rows}
         width = len(header.columns)
         rows = [
-            (int(row), cells + [""] * (width - len(cells)), None)
+            (int(row), cells + [""] * (width - len(cells)), "")
             if row in touched
             else (int(row), cells, unread[int(row)])
             for row, cells in edits.rows.items()

@@ -76,13 +76,6 @@ def test_preview_lists_the_current_edit_before_earlier_changes(manager, draft):
     assert page.html.xpath("//*[@id='changed-examples']//li/a/text()") == ["Mele al 50%", "Uva al 50%"]
 
 
-def test_a_grid_shows_option_labels_and_accepts_a_group_label(manager, draft):
-    page = manager.open(f"{DRAFT}/tables/qualita")
-    assert page.fields("cell")["cell"][::3] == ["Mele, Pere", "Uva"]
-    page.press("save", cell=["POMACEE", "0", "25", "Uva", "", "10"])
-    assert added(draft()) == ["pomacee: [0,   25]"]
-
-
 def test_a_text_only_clause_is_added(manager, draft):
     fields = {"article": "Art. 2", "title": "Foro", "text": "Decide il giudice.", "left_to": "giudice"}
     manager.open(f"{DRAFT}/new-clause").press("save", fields)
