@@ -30,6 +30,7 @@ from engine.editing.grid_edits import DELETED, GridEdits, pasted_lines, place_of
 from engine.editing.grids import TableGrid
 from engine.editing.guarantee_draft import CLAIMS, GuaranteeDraft
 from engine.editing.merge import merged
+from engine.editing.missing_facts import missing_facts, supply, typed_fact
 from engine.editing.new_clauses import aimed, decidable, exception_to, spec_from
 from engine.editing.new_tables import CELLS, NewTable, pasted_file
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
@@ -101,6 +102,7 @@ __all__ = [
     "labels_of",
     "listed",
     "merged",
+    "missing_facts",
     "name_from",
     "new_name",
     "pasted_file",
@@ -121,7 +123,9 @@ __all__ = [
     "spec_from",
     "split_parameter",
     "starter_source",
+    "supply",
     "type_spec",
+    "typed_fact",
     "unit_shown",
     "update_example",
     "value_of",

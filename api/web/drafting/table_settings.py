@@ -58,7 +58,11 @@ def matched_columns(context: PageContext, copy: Workcopy, file: TableFile) -> Co
         layout = drawn.changed(change)
         form[WAS + "layout"] = json.dumps([*_kept(form[WAS + "layout"]), change])
     unit = TableGrid(copy, file.table, language).unit(copy.section("tables", file.table, "gives"))
-    readers: dict[str, Callable[[str], Any]] = {"sheet": str, "decimal": str, "min": partial(read_amount, unit=unit, language=language)}
+    readers: dict[str, Callable[[str], Any]] = {
+        "sheet": str,
+        "decimal": str,
+        "min": partial(read_amount, unit=unit, language=language),
+    }
     for key, read in (readers | {"max": readers["min"]}).items():
         form.fill({key: shown(saved.get(key), language) if key in ("min", "max") else one_line(saved.get(key))})
         with context.faults(key):

@@ -207,7 +207,11 @@ def test_a_tariff_of_five_thousand_rows_is_uploaded_mended_and_downloaded(manage
     manager.start("produzioni vegetali", appendix="Tariffa del consorzio")
     manager.open_tab("Tabelle")
     manager.follow("Tassi per comune, prodotto e franchigia")
-    workbook = {"name": "Tariffa 2027.xlsx", "mimeType": "application/zip", "buffer": as_workbook({"Tassi": top + rows})}
+    workbook = {
+        "name": "Tariffa 2027.xlsx",
+        "mimeType": "application/zip",
+        "buffer": as_workbook({"Tassi": top + rows}),
+    }
     manager.field("File da caricare").set_input_files(workbook)
     manager.press("Carica il file")
     manager.sees("Questo è ciò che abbiamo capito dal file.")
