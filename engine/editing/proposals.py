@@ -31,6 +31,8 @@ def proposed(draft: ClauseDraft) -> dict[str, str]:
         )
         if cases := [case for row in rows for case in _cases(row)][:_IN_A_TITLE]:
             title = words["wording"]["title"].format(title, ", ".join(cases))
+        elif row.effect == "is" and row.tree and (table := draft.contract.tables.get(str(row.tree.children[0]))):
+            title = table.title if row.tree.data == "call" and not any(map(str.isdigit, table.title)) else title
         found["title"] = _capitalised(smoothed(title, language))
     return found
 

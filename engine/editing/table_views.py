@@ -36,6 +36,7 @@ Marks = dict[tuple[float, int], Mark]
 class TableView(Protocol):
     base: Rows
     headings: list[float]  # the rows that head the columns
+    stores_numbers: bool  # a workbook does, and its figures have a point whatever the language
     offers: dict[int, list[str]]  # by column, what its cells may hold
 
     def marks(self, edits: GridEdits) -> Marks: ...
@@ -51,6 +52,7 @@ class WrittenTable:
     name: str
     language: str
     headings: list[float] = field(default_factory=lambda: [0])
+    stores_numbers: bool = False
 
     def __post_init__(self) -> None:
         self.editor = editor = TableGrid(self.copy, self.name, self.language)
@@ -123,6 +125,7 @@ class FileTable:
         self.file, self.reading, self._layout = file, file.read(layout), Layout.of(layout)
         sheet, header = self.reading.sheet, self.reading.header
         self.headings: list[float] = [number for number, _, _ in (header.rows if header else ())]
+        self.stores_numbers = not sheet.separator
         first = min(self.headings, default=0)
         self.base: Rows = {number: cells for number, cells, _ in sheet.rows if number >= first and any(cells)}
         keyed = [

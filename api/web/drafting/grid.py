@@ -2,14 +2,16 @@
 
 import hashlib
 import json
+import re
 from math import ceil
 
 from api.web.drafting.settings import WAS
 from api.web.forms import GENERAL
 from api.web.page_context import PageContext
-from engine.editing import DELETED, GridEdits, TableView, Unreadable, WrittenTable, pasted_lines, place_of
+from engine.editing import DELETED, GridEdits, TableView, Unreadable, WrittenTable, pasted_lines, place_of, shown
 from engine.model import plain_text
 
+_NUMBER = re.compile(r"-?[0-9]+\.[0-9]+%?")
 CELL = "cell:"
 _CELLS_ON_A_PAGE, _MOST_ROWS, _FEWEST_ROWS = 700, 50, 12
 
@@ -121,7 +123,9 @@ class GridPage:
 
     def text(self, row: float, column: int) -> str:
         cells = self.rows.get(row, ())
-        return cells[column].replace("\n", " ").replace("\r", "") if column < len(cells) else ""
+        text = cells[column].replace("\n", " ").replace("\r", "") if column < len(cells) else ""
+        is_stored_number = self.view.stores_numbers and (row, column) not in self.touched and _NUMBER.fullmatch(text)
+        return shown(text, self._context.t.language) if is_stored_number else text
 
     def heading(self, column: int) -> str:
         """A heading that is centred over several columns stands in the first of them."""

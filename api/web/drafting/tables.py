@@ -83,6 +83,7 @@ def open_table(opened: OpenedVersionDep, name: str) -> Response:
         effects=effects,
         is_unsaved=grid.is_changed or bool(copy.changes),
         is_small=is_small,
+        is_unfinished=grid.error_count > 0,
         dependents=dependents,
         table=effects.rulebook.contract.tables.get(name) if effects.rulebook else None,
     )

@@ -9,7 +9,7 @@ from engine.editing.sentences.effects import effect, effect_of
 from engine.editing.sentences.names import Names, Types
 from engine.editing.sentences.pieces import Box, Menu, Piece, controls, spoken
 from engine.editing.sentences.slots import Slot
-from engine.editing.sentences.trees import HOLE, branch, parsed, replaced, written
+from engine.editing.sentences.trees import HOLE, Route, branch, branches, name_of, parsed, replaced, written
 from engine.model.things import Value
 
 
@@ -40,14 +40,23 @@ class Sentence:
         """`parameter` keeps a typed figure and gives its name. Untouched, the formula keeps its own spelling."""
         tree = self.tree
         changed = [c for c in self.controls if sent.get(c.name, c.current).strip() != c.current]
-        for control in sorted(changed, key=lambda control: (len(control.route), isinstance(control, Menu))):
-            # A part of a branch that has just been replaced is gone with it.
-            if tree and branch(tree, control.route) == branch(self.tree, control.route):
+        for control in sorted(changed, key=lambda control: (len(control.route), isinstance(control, Box))):
+            if tree and (route := self._followed(control, tree)) is not None:
                 try:
-                    tree = replaced(tree, control.route, _chosen(control, sent[control.name].strip(), parameter))
+                    tree = replaced(tree, route, _chosen(control, sent[control.name].strip(), parameter))
                 except Unreadable as fault:
                     faults[control.name] = fault
         return self.formula if tree == self.tree else written(tree)
+
+    def _followed(self, control: Menu | Box, tree: Node) -> Route | None:
+        """Where a control's branch is, once a menu above it has changed too; None if it went with that change."""
+        drawn = branch(self.tree, control.route)
+        if branch(tree, control.route) == drawn:
+            return control.route
+        same = [route for route, node in branches(tree) if node == drawn]
+        if not same and isinstance(control, Box) and control.is_new:
+            same = [route for route, node in branches(tree) if name_of(node).startswith(HOLE) and name_of(node) != HOLE]
+        return same[0] if len(same) == 1 else None
 
 
 def _chosen(control: Menu | Box, text: str, parameter: Callable[[Box, str], str]) -> Node:

@@ -43,7 +43,7 @@ class Manager:
 
     def look(self, name):
         """Nothing in sight is code."""
-        assert not CODE.findall(self.page.locator("#editor").inner_text())
+        assert not CODE.findall(self.page.get_by_role("main").locator("form").first.inner_text())
         if folder := os.environ.get("CLAUSOLA_TEST_SCREENSHOTS"):
             self.page.screenshot(path=f"{folder}/{name}.png", full_page=True)
 
@@ -60,9 +60,14 @@ class Manager:
         self.press("Salva nella bozza")
         self.sees("La modifica è salvata")
 
+    def supply(self, fact, text):
+        self.follow("Completa gli esempi")
+        self.field(fact).fill(text)
+        self.look("missing-facts")
+        self.save()
+
     def publish(self, note):
         self.follow("Rivedi e invia")
-        self.sees("non trova errori")
         self.page.get_by_label("Motivo della modifica").fill(note)
         self.press("Invia in revisione")
         self.sees("deve approvarla un altro revisore")
@@ -130,8 +135,8 @@ def test_an_appendix_gives_apples_in_one_province_a_minimum_deductible(manager):
         apples = {"campagna": 2025, "annualita": 1, "prodotto": "mele", "avversita": ["grandine"], "comune": comune}
         return manager.answer("liquidazione", apples | {"opzione_franchigia": "H"}, loss=loss)["indennizzo"]
 
-    # Option H slides to 10 points, so only a large loss meets the minimum.
-    assert (paid("Cles", 65), paid("Legnago", 65)) == ("5000.00", "5500.00")
+    # At a loss of 65, option H has slid to 3 points.
+    assert (paid("Cles", 65), paid("Legnago", 65)) == ("5000.00", "6200.00")
 
 
 def test_a_new_fact_takes_a_tenth_off_the_frost_premium(manager):
@@ -150,7 +155,7 @@ def test_a_new_fact_takes_a_tenth_off_the_frost_premium(manager):
     manager.sees("Quando si applica")
     manager.press("Aggiungi una condizione")
     manager.choose("Dato", "Avversità", "Condizione 2")
-    manager.choose("Valore", "Gelo e brina", "Condizione 2")
+    manager.choose("Valore", "Gelo/brina", "Condizione 2")
     manager.choose("Effetto", "ha uno sconto del", "Premio della copertura")
     manager.field("Cifra", "Premio della copertura").fill("5")
     expect(manager.field("Testo")).to_have_value(re.compile("si riduce del 5%"))

@@ -90,3 +90,25 @@ def test_an_article_is_added_and_another_renumbered_with_what_cites_it(manager, 
     ]
     assert "salvo l'art. 3" in manager.open(f"{DRAFT}/clauses/franchigia_uva").text("//*[@id='preview']")
     assert "Art. 3" in manager.open(f"{DRAFT}/articles").text()
+
+
+def test_a_fact_that_the_examples_lack_is_given_to_all_at_once(manager, draft):
+    manager.open(f"{DRAFT}/new-fact").press("save", label="Irrigato", default="")
+    page = manager.open(f"{DRAFT}/new-clause", decides="certificato.franchigia", fact="certificato.irrigato")
+    saved = page.set("Franchigia", "Figure", "5").press("save")
+    assert "Complete the examples" in saved.send("title", do="examples").text()
+    manager.open(f"{DRAFT}/missing-facts").press("save", {"certificato.irrigato": "false"})
+    assert draft()["examples.yaml"].count("danno: 50, irrigato: false}") == 2
+
+
+def test_a_guarantee_is_stated_in_a_sentence_and_waived(manager, draft):
+    page = manager.open(f"{DRAFT}/new-guarantee").send("title", title="Franchigia alta", text="Non è mai bassa.")
+    page = (
+        page.set("It always holds that", "Fact", "Franchigia").set("It always holds that", "Figure", "15").press("save")
+    )
+    assert "holds: franchigia > 15%" in draft()["rulebook.yaml"]
+    assert "Franchigia alta" in manager.open(f"{DRAFT}/findings").text()
+    page.press("save", waived="franchigia_uva", reason="Così vuole il consorzio.")
+    assert "finds no error" in manager.open(f"{DRAFT}/findings").text()
+    manager.open(f"{DRAFT}/guarantees/franchigia_alta").press("remove")
+    assert not added(draft())

@@ -121,3 +121,10 @@ def test_a_check_is_added(manager, draft):
     )
     with pytest.raises(Exception, match="Il danno supera il 90%"):
         paid(draft(), "uva", 91)
+
+
+def test_a_figure_typed_before_its_sentence_is_redrawn_goes_with_the_chosen_effect(manager, draft):
+    page = for_crop(manager, "Mele")
+    effect, figure = (page.control("Franchigia", label).name for label in ("Effetto", "Cifra"))
+    page.send("title", {effect: page.offered("Franchigia", "Effetto")["ha un massimo di"], figure: "25"}).press("save")
+    assert (paid(draft(), "mele", 50), paid(draft(), "mele", 30)) == ("300.00", "50.00")

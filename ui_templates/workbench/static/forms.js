@@ -45,6 +45,19 @@
     for (const store of [localStorage, sessionStorage]) store.removeItem(key);
   });
 
+  // htmx would send the last button pressed with every redrawing of its form, Save too. A button's action must
+  // instead go with each request until one is drawn, since a later request takes the place of the button's own.
+  let action = null;
+  body.addEventListener("htmx:configRequest", ({ detail: { elt, parameters } }) => {
+    if (elt.matches("button[name=do]")) action = elt.value;
+    if (!elt.matches("form#editor")) return;
+    delete parameters.do;
+    if (action) parameters.do = action;
+  });
+  body.addEventListener("htmx:afterSwap", ({ target }) => {
+    if (target.id === "work") action = null;
+  });
+
   const sent = new WeakMap();
   body.addEventListener("htmx:beforeRequest", ({ detail }) => {
     const form = detail.elt.closest("form");

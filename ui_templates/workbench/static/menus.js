@@ -94,12 +94,15 @@
     text.focus();
   }, true);
 
+  const sifted = {};
   function sift(input) {
+    input.value = sifted[input.id] ?? "";
     for (const option of document.getElementById(input.dataset.sift).querySelectorAll(".option")) option.hidden = !plain(option.textContent).includes(plain(input.value.trim()));
   }
   document.addEventListener("input", (event) => {
     if (!event.target.dataset.sift) return;
     event.stopPropagation();
+    sifted[event.target.id] = event.target.value;
     sift(event.target);
   }, true);
 

@@ -103,6 +103,10 @@ it:
   curve_help: Il danno è in orizzontale, l'importo in verticale.
   wizard_wording: Che cosa dirà il contratto
   wizard_shared: Seguono {count} clausole comuni, su certificato, premio, denuncia e calcolo. Rileggile nella bozza.
+  examples_lack: Ad alcuni esempi manca un dato che la bozza chiede.
+  supply: Completa gli esempi
+  supply_lead: Scrivi una volta il dato che manca; va in tutti gli esempi che ne hanno bisogno. I risultati che si aspettano non cambiano.
+  supply_count: ["Manca a un esempio: {names}.", "Manca a {count} esempi: {names}."]
 en:
   new_fact: New fact
   new_value: New computed value
@@ -208,3 +212,7 @@ en:
   curve_help: Damage runs across, and the amount up.
   wizard_wording: What the contract will say
   wizard_shared: "{count} shared clauses follow, on the certificate, premium, notice and calculation. Reread them in the draft."
+  examples_lack: Some examples lack a fact that the draft asks for.
+  supply: Complete the examples
+  supply_lead: Write the missing fact once; it goes into every example that needs it. The results that they expect do not change.
+  supply_count: ["One example lacks it: {names}.", "{count} examples lack it: {names}."]
