@@ -33,6 +33,7 @@ class CaseForm:
         self._context, self._rulebook, self._questions = context, rulebook, questions
         self._roles = rulebook.contract.roles
         self._widest = max(questions, key=lambda question: any(t.key == self._roles.claims for t in question.takes))
+        self._productions = [question.production for question in questions if question.production]
         self.fields = FactForm(context, rulebook, self._widest)
 
     def read(self, stored: Facts | None = None) -> Facts:
@@ -68,9 +69,12 @@ class CaseForm:
             errors.setdefault(name, self._context.t.message(fault["message"]))
 
     def values(self, needs: TrialOutcome) -> dict[str, Any]:
-        """For the template. The facts that a certificate is filed by come first, even if no answer reads them."""
+        """For the template. What a certificate is filed by, or shares a threshold by, comes first."""
         roles, form = self._roles, self._context.form
         filing = [roles.number_path, f"/{roles.certificate}/{roles.holder}", roles.date_path]
+        for production in self._productions:
+            filing += [f"/{roles.certificate}/{fact.name}" for fact in (*production.holder, *production.same)]
+        filing = list(dict.fromkeys(filing))
         needs.consulted.facts.update(filing)
         root = self.fields.parts(needs)
         for thing, _, parts in root.lists:
@@ -96,7 +100,7 @@ class CaseForm:
 
     def _arrange(self, part: Part, filing: list[str]) -> None:
         """Without what the store fills in from the other certificates of a production."""
-        productions = [question.production for question in self._questions if question.production]
+        productions = self._productions
         first = {one.pointer: one for one in (*part.inputs, *part.aside) if one.pointer in filing}
         filled = {fact for production in productions for fact in production.filled}
         part.inputs = [first[p] for p in filing if p in first] + [i for i in part.inputs if i.pointer not in first]

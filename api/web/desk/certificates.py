@@ -78,8 +78,8 @@ def show_certificate(context: PageContextDep, number: str) -> Response:
     _suggest_payment(context, account, {payment.payment_id for payment in payments})
     earlier = next(iter(account.settlements[account.is_settled :]), None)
     changes = []
-    if earlier:
-        sides = read_request(earlier.decision.request), facts
+    if earlier and account.balance.due is not None:
+        sides = read_request(earlier.decision.request), services.certificates.to_settle(certificate)
         changes = changed_facts(*(in_words(rulebook, rulebook.question(roles.question), side) for side in sides))
     may_read = context.can(Permission.READ_DECISIONS)
     logged = services.decisions.search(actor, certificate_number=certificate.number).items if may_read else []

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from contextlib import closing
 from pathlib import Path
 from types import SimpleNamespace
@@ -210,3 +211,64 @@ def test_luggage_is_tried_and_charted_while_typing(signed_in, demo):
     page.get_by_label("Age in years").fill("0")
     expect(page.locator("#results")).to_contain_text("350.00")
     expect(page.locator("#curves polyline")).to_have_count(1)
+
+
+def test_one_certificate_goes_from_quote_to_corrected_final_payment(signed_in):
+    """10,000 euro at 5%. Frost pays the damage less 20 points, less 20%: 2,400 for a half, and 3,200 for 60%."""
+    page = signed_in("underwriter")
+
+    def field(pointer):
+        return page.locator(f'[name="{pointer}"]')
+
+    def pay(amount, balance):
+        expect(page.get_by_label("Importo")).to_have_value(amount)
+        page.get_by_role("button", name="Registra", exact=True).click()
+        expect(page.locator("#balance")).to_contain_text(balance)
+
+    page.get_by_role("link", name="Certificati").click()
+    page.get_by_role("link", name="Nuovo certificato").click()
+    page.get_by_role("link", name="Preventivo: great-lakes-2016").click()
+    for name, text in (("numero", "2017/7"), ("assicurato", "Azienda di prova"), ("data_notifica", "2017-03-01")):
+        field(f"/certificato/{name}").fill(text)
+    field("/certificato/prodotto").select_option("frumento_tenero")
+    perils = ("grandine", "vento_forte", "eccesso_pioggia", "gelo_brina", "alluvione", "siccita")
+    for peril in perils:
+        page.locator(f'[name="/certificato/avversita"][value="{peril}"]').check()
+    for name, text in (("campagna", "2017"), ("comune", "Verona"), ("partite/0/quantita", "500")):
+        field(f"/certificato/{name}").fill(text)
+    field("/certificato/partite/0/prezzo").fill("20")
+    for peril in perils:
+        field(f"/certificato/tassi/{peril}").fill("2,5" if peril == "grandine" else "0,5")
+    expect(page.locator("#outcome")).to_contain_text("500,00 euro")
+    page.get_by_role("button", name="Emetti il certificato").click()
+
+    page.get_by_role("link", name="Registra un sinistro").click()
+    field("/sinistri/0/avversita").select_option("gelo_brina")
+    field("/sinistri/0/data").fill("2017-04-19")
+    page.get_by_role("button", name="Salva").click()
+    expect(page.locator("#settlement")).to_contain_text("non è ancora noto")
+    expect(page.locator("#deadlines")).to_contain_text("22 apr 2017")
+
+    page.get_by_role("link", name="Perizia e correzioni").click()
+    field("/sinistri/0/danni/0/quantita_persa").fill("50")
+    expect(page.locator("#difference")).to_contain_text("2.400,00")
+    page.get_by_role("button", name="Salva").click()
+    page.get_by_role("button", name="Liquida", exact=True).click()
+    pay("2400,00", re.compile("^0,00"))
+
+    page.get_by_role("link", name="Perizia e correzioni").click()
+    field("/sinistri/0/danni/0/quantita_persa").fill("60")
+    expect(page.locator("#difference")).to_contain_text("+800,00")
+    page.get_by_role("button", name="Salva").click()
+    page.get_by_role("button", name="Liquida di nuovo").click()
+    expect(page.locator("#difference")).to_contain_text("+800,00")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Lettera Word").click()
+    assert "3.200,00" in zipfile.ZipFile(download.value.path()).read("word/document.xml").decode()
+    pay("800,00", re.compile("^0,00"))
+    expect(page.locator("#paid")).to_contain_text("3.200,00")
+
+    page.get_by_role("navigation").get_by_role("link", name="Scadenze").first.click()
+    page.get_by_label("Dal").fill("2017-04-20")
+    page.get_by_role("button", name="Cerca").click()
+    expect(page.get_by_role("row", name="2017/7").first).to_contain_text("Termine per la denuncia")
