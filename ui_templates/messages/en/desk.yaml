@@ -14,8 +14,8 @@ release_differs: Clausola {logged} made the decision, and this is {now}.
 installation_differs: The rulebook and the request are the logged ones, so this build of Clausola {release}, or its time zone data, may differ from the one that answered.
 response_lost: The call with this Idempotency-Key was carried out, but its response was not kept. Read the record to see it.
 secret_shown_once: The call with this Idempotency-Key made the key {key}. Its secret is shown only once; if you missed it, revoke the key and make another.
-import_differs: The stored certificate says otherwise. To replace it with what the file says, import with amendments allowed.
-import_claim_differs: The stored claim {id} says otherwise, or was withdrawn. To replace it with what the file says, import with amendments allowed.
+import_differs: "The store has {stored} here. To replace it, import with amendments allowed."
+import_withdrawn: The claim {id} was withdrawn. To bring it back, import with amendments allowed.
 import_other_contract: A certificate {number} is stored under another contract, {rulebook}.
 import_twice: The certificate {number} is already on an earlier line.
 import_stopped: "{cause} What was stored before that stays: import the file again to finish."

@@ -14,8 +14,8 @@ release_differs: La decisione è di Clausola {logged}, e questa è la {now}.
 installation_differs: Contratto e richiesta sono quelli registrati, quindi questa installazione di Clausola {release}, o i suoi dati sui fusi orari, possono differire da quelli che hanno risposto.
 response_lost: La chiamata con questa Idempotency-Key è stata eseguita, ma la sua risposta non è stata conservata. Rileggi il dato per vederlo.
 secret_shown_once: La chiamata con questa Idempotency-Key ha creato la chiave {key}. Il segreto si vede una volta sola; se non l'hai ricevuto, revoca la chiave e creane un'altra.
-import_differs: Il certificato registrato dice altro. Per sostituirlo con ciò che dice il file, importa consentendo le modifiche.
-import_claim_differs: Il sinistro {id} registrato dice altro, o è stato ritirato. Per sostituirlo con ciò che dice il file, importa consentendo le modifiche.
+import_differs: "Qui è registrato {stored}. Per sostituirlo, importa consentendo le modifiche."
+import_withdrawn: Il sinistro {id} è stato ritirato. Per ripristinarlo, importa consentendo le modifiche.
 import_other_contract: Un certificato {number} è registrato con un altro contratto, {rulebook}.
 import_twice: Il certificato {number} è già in una riga precedente.
 import_stopped: "{cause} Ciò che era già stato registrato resta: importa di nuovo il file per finire."
