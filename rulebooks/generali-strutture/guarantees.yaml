@@ -7,6 +7,7 @@ guarantees:
     holds: >
       danno_indennizzabile >= 0 and danno_indennizzabile <= somma_assicurata and danno_indennizzabile <= limite
       and danno_indennizzabile <= danno_diretto + spese_di_sgombero
+      and limite <= somma_assicurata and sgombero_ammesso <= spese_di_sgombero
 
   indennizzo_entro_il_danno:
     title: L'indennizzo non supera il danno

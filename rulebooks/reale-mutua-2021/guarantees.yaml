@@ -1,3 +1,12 @@
+guarantees:
+  vale_la_franchigia_piu_alta:
+    title: Nessuna avversità è liquidata con meno della sua franchigia
+    text: La franchigia della partita non è più bassa di quella di alcuna avversità che vi ha fatto un danno coperto.
+    in: liquidazione
+    for: danno
+    when: punti_coperti > 0
+    holds: partita.franchigia >= franchigia_scelta
+
 waivers:
   franchigia_piu_alta:
     guarantee: piu_danno_non_paga_meno

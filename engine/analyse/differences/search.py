@@ -26,11 +26,12 @@ from engine.evaluate.request import RequestReader
 from engine.load.examples import Example
 from engine.model.contract import Output
 from engine.model.problems import MISSING_FACT, UNKNOWN_FACT, CannotCompute
+from engine.model.types import PERCENT
 from engine.rulebook import Rulebook
 
 Verdict = Literal["differs", "same", "undecided", "not_reached"]
 _NONE, _FACTS_NEEDED, _ANSWER, _AMOUNT = range(4)  # how much a difference tells
-_STEPS, _VARIATIONS, _COMPARED = 1_000_000, 12, 25
+_STEPS, _VARIATIONS, _COMPARED = 1_000_000, 12, 40
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class DifferenceSearch:
             for compared, trial in enumerate(self._candidates(changes, generator, solver)):
                 if (weight := weigh(trial.request)) > (best[0] if best else _NONE):
                     best = weight, generator, trial.request
-                if weight == _AMOUNT or compared >= _COMPARED or (weight == _ANSWER and compared >= 4):
+                if weight == _AMOUNT or compared >= _COMPARED or (weight == _ANSWER and not generator.can_pay):
                     break
             if best and best[0] == _AMOUNT:
                 break
@@ -105,8 +106,11 @@ class DifferenceSearch:
             return any(change.shows_in(trial) for change in changes)
 
         known = list({id(trial): trial for trial in (*generator.paying(), *generator.trials)}.values())
-        near = list(islice(filter(shows, known), _COMPARED // 2))
+        near = list(islice(filter(shows, known), _COMPARED // 4))
         yield from near
+        for trial in near[:3]:  # a limit or a ceiling tells only on a large claim
+            for fact in dict.fromkeys(fact for fact, _ in trial.stated if fact.type == PERCENT and fact.maximum):
+                yield from filter(shows, [generator.vary(trial, {fact: fact.maximum})])
         for trial in self._aimed(changes, generator, solver):
             if shows(trial):
                 near.append(trial)

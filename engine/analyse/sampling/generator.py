@@ -97,6 +97,10 @@ class RequestGenerator:
         """Answered trials that together reach every rule reached so far, paying wherever they can."""
         return list({id(trial): trial for _, trial in self._best.values()}.values())
 
+    @property
+    def can_pay(self) -> bool:
+        return bool(self._money)
+
     def paying(self) -> list[Trial]:
         """The answered trials that pay most kinds of amount."""
         return [trial for trial in self.trials if trial.result is not None and self._richness(trial) >= self._richest]
