@@ -1,6 +1,7 @@
 # Facts of a claim that contradict each other, or that the settlement cannot use.
 clauses:
   - id: ricostruzione_incoerente
+    request_check: true
     title: Dati della ricostruzione
     text: La ricostruzione non precede il sinistro, e la sua data deve concordare con quanto è dichiarato sul termine.
     for: danno
@@ -14,6 +15,7 @@ clauses:
       message: La data della ricostruzione precede il sinistro, oppure contraddice quanto è dichiarato sul termine.
 
   - id: liquidazione_prima_del_sinistro
+    request_check: true
     title: Data della liquidazione
     text: L'atto di liquidazione non precede il sinistro.
     for: sinistro
@@ -25,6 +27,7 @@ clauses:
       message: L'atto di liquidazione precede il sinistro.
 
   - id: eta_incoerente
+    request_check: true
     title: Anno di vita e date
     text: L'anno di vita dichiarato per una copertura deve concordare con le sue date.
     for: voce
@@ -36,6 +39,7 @@ clauses:
     finding: {in: liquidazione, severity: refusal, fact: anno, message: L'anno di vita non concorda con le date della copertura.}
 
   - id: rinnovo_senza_scadenza
+    request_check: true
     title: Dati del rinnovo
     text: Un rinnovo indica quando è scaduta la copertura precedente.
     for: certificato
@@ -69,6 +73,7 @@ clauses:
       message: Il degrado o l'anno di vita indicato per la voce non è stato applicato, perché le condizioni ne prevedono un altro.
 
   - id: altri_assicuratori_non_conteggiati
+    request_check: true
     article: Art. 17 NG
     title: Indennizzo degli altri assicuratori
     text: Per ripartire il danno occorre sapere quanto devono gli altri assicuratori.

@@ -144,6 +144,7 @@ clauses:
       message: La serra è molto deprezzata, quindi la somma oltre il valore reale non sarebbe pagata.
 
   - id: valori_incoerenti
+    request_check: true
     title: Valore reale e valore a nuovo
     text: Il valore reale di una partita non può superarne il valore a nuovo.
     for: partita

@@ -173,6 +173,7 @@ clauses:
     readings: posa_tardiva
 
   - id: posa_incoerente
+    request_check: true
     title: Data di posa
     text: La posa non può precedere l'acquisto né seguire il sinistro.
     for: voce
