@@ -7,7 +7,7 @@ from starlette.responses import Response
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersion
 from engine import Rulebook
-from engine.editing import Dependent, Workcopy
+from engine.editing import Dependent, TableFile, Workcopy
 
 
 def removed(
@@ -25,5 +25,5 @@ def removed(
         remove(copy)
     if opened.if_valid and not isinstance(rest := opened.compiled(copy.files), Rulebook):
         form.errors[GENERAL] = f"{context.t('declaring.still_needed')} {context.t.diagnostic(rest[0])}"
-    form["do"] = "save"
-    return opened.save(copy.changes, f"{opened.url}/{then}", "saved")
+    form["do"] = "save"  # with any file that only a removed table named
+    return opened.save(TableFile(copy, "").changes, f"{opened.url}/{then}", "saved")

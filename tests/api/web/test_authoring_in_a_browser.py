@@ -6,11 +6,17 @@ With CLAUSOLA_TEST_SCREENSHOTS set to a folder, each page on the way is kept the
 import csv
 import os
 import re
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
+from api.services import Services
+from api.services.bundled import install_bundled
+from api.settings import Settings
+from engine import Source, bundled_sources
+from engine.editing import files_with, wizards
 from tests.api.web.test_in_a_browser import browser, demo, pytestmark, signed_in  # noqa: F401
 from tests.engine.portfolio.files import as_workbook, sheets_of
 
@@ -94,11 +100,25 @@ class Manager:
         return response.json()["result"]
 
 
+@pytest.fixture(scope="module")
+def orchards(demo):  # noqa: F811
+    """A contract with few examples, since each save runs them all. Its deductible slides from 30 points to 10."""
+    wizard, parts = wizards()["grandine"], {name: one for name, one in bundled_sources().items() if one.abstract}
+    typed = {name: wizard.proposal(name, "it", 2027) for name in wizard.questions}
+    answers, _ = wizard.read(typed | {"prodotti": ["mele", "pere"], "franchigia": ["30"], "minima": ["10"]}, "it")
+    rulebook = wizard.rulebook({"id": "frutteti", "title": "Frutteti del nord"}, answers, parts.get)
+    source = Source(files_with(rulebook, wizard.examples(rulebook, answers)), "frutteti")
+    (store,) = demo.folder.glob("clausola-demo-*/clausola.db")
+    with closing(Services(Settings(database_url=f"sqlite:///{store}"))) as services:
+        install_bundled(services.database, parts | {"frutteti": source})
+
+
 @pytest.fixture
-def manager(signed_in, demo):  # noqa: F811
+def manager(signed_in, demo, orchards):  # noqa: F811
     return Manager(signed_in, demo)
 
 
+APPLES = {"campagna": 2027, "prodotto": "mele", "avversita": ["grandine"]}
 CEREALS = {
     "campagna": 2017,
     "prodotto": "frumento_tenero",
@@ -108,7 +128,7 @@ CEREALS = {
 
 
 def test_an_appendix_gives_apples_in_one_province_a_minimum_deductible(manager):
-    manager.start("SECUFARM", appendix="Appendice del consorzio di Trento")
+    manager.start("Frutteti del nord", appendix="Appendice del consorzio di Trento")
     manager.open_tab("Clausole")
     manager.follow("Nuova clausola")
     manager.choose("Che cosa decide", "Franchigia")
@@ -132,11 +152,10 @@ def test_an_appendix_gives_apples_in_one_province_a_minimum_deductible(manager):
     manager.publish("Minimo per le mele trentine")
 
     def paid(comune, loss):
-        apples = {"campagna": 2025, "annualita": 1, "prodotto": "mele", "avversita": ["grandine"], "comune": comune}
-        return manager.answer("liquidazione", apples | {"opzione_franchigia": "H"}, loss=loss)["indennizzo"]
+        return manager.answer("liquidazione", APPLES | {"comune": comune}, loss=loss)["indennizzo"]
 
-    # At a loss of 65, option H has slid to 3 points.
-    assert (paid("Cles", 65), paid("Legnago", 65)) == ("5000.00", "6200.00")
+    # At a loss of 65, the deductible has slid to 10 points.
+    assert (paid("Cles", 65), paid("Legnago", 65)) == ("5000.00", "5500.00")
 
 
 def test_a_new_fact_takes_a_tenth_off_the_frost_premium(manager):
@@ -174,12 +193,12 @@ def test_a_new_fact_takes_a_tenth_off_the_frost_premium(manager):
 
 
 def test_a_table_of_deductibles_is_pasted_and_used(manager):
-    manager.start("Cereali autunno-vernini", appendix="Appendice veneta")
+    manager.start("Frutteti del nord", appendix="Appendice veneta")
     manager.open_tab("Tabelle")
     manager.follow("Nuova tabella")
     manager.field("Titolo").fill("Franchigie per provincia e prodotto")
     manager.field("Incolla qui le celle di Excel").fill(
-        "Provincia\tFrumento tenero\tOrzo\nVerona\t12,5%\t15%\nPD\t20%\t25%\nRovgio\t10%\t10%\n"
+        "Provincia\tMele\tPere\nVerona\t12,5%\t15%\nPD\t20%\t25%\nRovgio\t10%\t10%\n"
     )
     expect(manager.field("Che cosa sono i valori").locator(":checked")).to_have_text("Franchigia")
     manager.look("new-table")
@@ -197,11 +216,11 @@ def test_a_table_of_deductibles_is_pasted_and_used(manager):
     manager.publish("Franchigie venete")
 
     def paid(comune, crop):
-        return manager.answer("liquidazione", CEREALS | {"comune": comune, "prodotto": crop}, loss=40)["indennizzo"]
+        return manager.answer("liquidazione", APPLES | {"comune": comune, "prodotto": crop}, loss=40)["indennizzo"]
 
-    # A loss of 40 is 49 with its quality damage; elsewhere the contract's own 20 points still hold.
-    cases = ("Legnago", "frumento_tenero"), ("Este", "orzo"), ("Ferrara", "frumento_tenero")
-    assert [paid(*case) for case in cases] == ["3650.00", "2400.00", "2900.00"]
+    # 40 less 12.5, less 25 and, where the table has no row, less the contract's own 20.
+    cases = ("Legnago", "mele"), ("Este", "pere"), ("Ferrara", "mele")
+    assert [paid(*case) for case in cases] == ["2750.00", "1500.00", "2000.00"]
 
 
 def test_a_tariff_of_five_thousand_rows_is_uploaded_mended_and_downloaded(manager):
