@@ -15,7 +15,11 @@ def codes(source):
     ("when", "formula", "text"),
     [
         ("prodotto != uva", "min(franchigia, {})", "Se il prodotto non è uva, la franchigia non può superare il"),
-        ("danno > a", "max(franchigia, {})", "Se il danno supera il {{ a }}, la franchigia non può essere inferiore al"),
+        (
+            "danno > a",
+            "max(franchigia, {})",
+            "Se il danno supera il {{ a }}, la franchigia non può essere inferiore al",
+        ),
         ("danno <= a\nprodotto in pomacee", "franchigia * (100% - {})", "e il prodotto è tra {{ pomacee }}, la"),
         ("danno < a or prodotto == pere", "franchigia * (100% + {})", "è minore del {{ a }} oppure il prodotto è pere"),
         ("prodotto not in [mele, uva]", "max(franchigia - {}, 0)", "non è tra mele e uva, la franchigia si ottiene"),
