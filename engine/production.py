@@ -82,7 +82,7 @@ def joined(
     heads = [_head(asked, request) for request in requests]
     number = rulebook.contract.roles.number
     names = names or [str(head.get(number, f"#{at + 1}")) for at, head in enumerate(heads)]
-    for members in _productions(asked.production, heads):
+    for members in _productions(asked.production, heads, unread):
         joiner = _Joiner(rulebook, asked, asked.production, {at: found[at].request for at in members}, names)
         for at, outcome in joiner.outcomes(unread).items():
             others = tuple(other for other in members if other != at)
@@ -91,12 +91,16 @@ def joined(
     return found
 
 
-def _productions(production: Production, heads: list[Mapping[str, Any]]) -> Iterator[list[int]]:
+def _productions(production: Production, heads: list[Mapping[str, Any]], unread: frozenset[int]) -> Iterator[list[int]]:
     """Those of more than one request. Namesakes are told apart by the surest fact, where they all give it."""
     groups: list[set[int]] = [{at} for at in range(len(heads))]
     firsts: dict[str, int] = {}
     for at, head in enumerate(heads):
-        for key in keys_of(production, head):
+        # What could not be read may be anything, so it is tried as each of the others has it.
+        fillings = (
+            {f.name: other.get(f.name) for f in production.same} for other in (heads if at in unread else [head])
+        )
+        for key in {key for filling in fillings for key in keys_of(production, {**filling, **head})}:
             if (group := groups[firsts.setdefault(key, at)]) is not groups[at]:
                 group |= groups[at]
                 for member in groups[at]:

@@ -1,7 +1,7 @@
 """clausola batch"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,6 +10,7 @@ from api.cli.portfolios import (
     DecimalOption,
     Files,
     FormatOption,
+    MappingFile,
     PortfolioCommand,
     Scheduler,
     Workers,
@@ -18,6 +19,8 @@ from api.cli.portfolios import (
 )
 from api.cli.terminal import language, say
 from engine.model import Message, all_in_language
+
+_LISTED_DIFFERENCES = 10
 
 
 def batch(
@@ -33,6 +36,7 @@ def batch(
         Path | None, typer.Option(metavar="FILE", dir_okay=False, help="Also write the totals and warnings as JSON.")
     ] = None,
     trace: Annotated[bool, typer.Option("--trace", help="Add each response's steps, in JSON Lines.")] = False,
+    mapping: MappingFile = None,
     decimal: DecimalOption = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
@@ -49,8 +53,9 @@ def batch(
     opened = opened_rulebook(rulebook, question)
     with PortfolioCommand() as command:
         inputs = command.inputs(files)
+        running = command.running(decimal, workers, scheduler, command.mapping(mapping, opened, question))
         summary_file, file = summary and command.output(summary), command.output(output)
-        found = run_batch(opened, question, inputs, file, chosen, command.running(decimal, workers, scheduler), trace)
+        found = run_batch(opened, question, inputs, file, chosen, running, trace)
         file.flush()
         if summary_file:
             summary_file.write(dump_json(all_in_language(found, language()), indent=True) + b"\n")
@@ -65,5 +70,17 @@ def batch(
         say(f"{amount['label']}: {total}")
         if found["held"]:
             say(Message("commands.held_amount", label=amount["label"], amount=apart))
+    if found["compared"]:
+        _say_differences(found, opened.contract.language)
     if found["refused"]:
         raise typer.Exit(REFUSED)
+
+
+def _say_differences(summary: dict[str, Any], marks: str) -> None:
+    from engine.portfolio import Fault, written
+
+    for one in summary["differences"][:_LISTED_DIFFERENCES]:
+        given, computed = (written(one[n], marks) if one["difference"] else str(one[n]) for n in ("given", "computed"))
+        said = Message("portfolio.difference", key=one["key"], subject=one["subject"], given=given, computed=computed)
+        say(Fault("", said, *(one[name] for name in ("file", "sheet", "row", "column", "heading"))).line)
+    say(Message("portfolio.compared", compared=summary["compared"], count=summary["difference_count"]))

@@ -12,6 +12,7 @@ from api.cli.portfolios import (
     DecimalOption,
     Files,
     FormatOption,
+    MappingFile,
     PortfolioCommand,
     Scheduler,
     Workers,
@@ -39,6 +40,7 @@ def impact(
     ] = None,
     format: FormatOption = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the report as JSON.")] = False,
+    mapping: MappingFile = None,
     decimal: DecimalOption = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
@@ -53,8 +55,9 @@ def impact(
     comparison = Comparison(before, after, question_of(before, question_of(after, question)), by or ())
     with PortfolioCommand() as command:
         inputs = command.inputs(files)
+        running = command.running(decimal, workers, scheduler, command.mapping(mapping, after, comparison.question))
         rows = (command.output(output), chosen) if output and chosen else None
-        report = run_impact(comparison, inputs, rows, command.running(decimal, workers, scheduler))
+        report = run_impact(comparison, inputs, rows, running)
     say_what_went_wrong(report)
     report, marks = all_in_language(report, language()), comparison.new.contract.language
     typer.echo(dump_json(report, indent=True) if as_json else printable("\n".join(_lines(report, marks))))

@@ -11,6 +11,7 @@ from api.cli import (
     evaluate,
     impact,
     keys,
+    mapping,
     new,
     registry,
     render,
@@ -42,7 +43,7 @@ def evaluate_one(context: typer.Context) -> None:
 
 
 COMMANDS = (
-    batch.batch, template.template, impact.impact,
+    batch.batch, mapping.mapping, template.template, impact.impact,
     new.new, show.show, check.check, render.render, diff.diff,
     serve.serve, demo.demo,
 )  # fmt: skip

@@ -19,7 +19,8 @@ from api.cli.terminal import asked_language, say
 from engine.model import Message
 
 if TYPE_CHECKING:
-    from engine.portfolio import Input, Progress, RunOptions
+    from engine import Rulebook
+    from engine.portfolio import Input, Mapping, Progress, RunOptions
 
 _STANDARD = Path("-")
 _LISTED_FAULTS = 10
@@ -50,6 +51,10 @@ Files = Annotated[
 FormatOption = Annotated[ResultFormat | None, typer.Option(help="Of the output; by default, the file's extension.")]
 DecimalOption = Annotated[
     DecimalMark | None, typer.Option(help="The files' decimal mark. Without it, a figure such as 1.234 is refused.")
+]
+MappingFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", exists=True, dir_okay=False, help="What the files' own columns and codes mean."),
 ]
 Workers = Annotated[int | None, typer.Option(min=1, max=256, help="Processes; by default, one for each core.")]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster at this address.")]
@@ -89,7 +94,18 @@ class PortfolioCommand(ExitStack):
         except OSError as error:
             stop(Message("commands.cannot_write", file=str(path), reason=str(error.strerror)), WRONG_CALL)
 
-    def running(self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None) -> "RunOptions":
+    def mapping(self, path: Path | None, rulebook: "Rulebook", question: str) -> "Mapping | None":
+        from engine.portfolio import MAPPING_BYTES, Layout, read_mapping
+
+        if path is None:
+            return None
+        self._read.append(path)
+        with path.open("rb") as file:
+            return read_mapping(file.read(MAPPING_BYTES + 1), str(path), Layout(rulebook, question))
+
+    def running(
+        self, decimal: DecimalMark | None, workers: int | None, scheduler: str | None, mapping: "Mapping | None"
+    ) -> "RunOptions":
         from api.errors import Unavailable
         from engine.portfolio import DECIMAL_MARKS, RunOptions, require_dask
 
@@ -100,9 +116,8 @@ class PortfolioCommand(ExitStack):
                 require_dask()
         except Unavailable as error:
             stop(error, WRONG_CALL)
-        return RunOptions(
-            DECIMAL_MARKS[decimal or ""], workers, scheduler, self.enter_context(_progress_bar()), asked_language.get()
-        )
+        progress = self.enter_context(_progress_bar())
+        return RunOptions(DECIMAL_MARKS[decimal or ""], workers, scheduler, progress, asked_language.get(), mapping)
 
     def _seekable(self, path: Path) -> Path:
         if path != _STANDARD and path.is_file():
@@ -163,7 +178,7 @@ def _progress_bar() -> Iterator["Progress"]:
 
 
 def say_what_went_wrong(summary: dict[str, Any]) -> None:
-    from engine.portfolio import AMBIGUOUS_NUMBER, Fault
+    from engine.portfolio import AMBIGUOUS_NUMBER, FRACTION, UNREAD_COLUMN, Fault
 
     for warning in summary["warnings"]:
         say(Message("commands.warning", warning=warning))
@@ -174,3 +189,5 @@ def say_what_went_wrong(summary: dict[str, Any]) -> None:
         say(Message("commands.more_faults", count=summary["fault_count"] - _LISTED_FAULTS))
     if any(fault["code"] == AMBIGUOUS_NUMBER for fault in summary["faults"]):
         say(Message("commands.decimal_mark"))
+    if any(fault["code"] in (FRACTION, UNREAD_COLUMN) for fault in summary["faults"]):
+        say(Message("mappings.command"))

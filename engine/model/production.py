@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,9 @@ from engine.model.things import Fact, Thing
 
 if TYPE_CHECKING:
     from engine.model.contract import Output
+
+_WORD = re.compile(r"[^\W_]+")
+_SPELT_OUT = re.compile(r"(?<=\b\w)\W+(?=\w\b)")  # what parts the letters of "S.r.l."
 
 
 @dataclass(frozen=True)
@@ -31,19 +35,14 @@ class Production:
 
 def holder_key(text: str) -> str:
     """One spelling for a name or a code, whatever the case, the stops and the order of its words."""
-    words: list[str] = []
-    is_spelt_out = False
-    for word in plain_text(text).split():
-        if len(word) == 1 and is_spelt_out:  # "S.r.l." is one word
-            words[-1] += word
-        else:
-            words.append(word)
-        is_spelt_out = len(word) == 1
-    is_name = all(map(str.isalpha, words))
+    plain = text.lower() if text.isascii() else plain_text(text)
+    words = _WORD.findall(_SPELT_OUT.sub("", plain))
+    is_name = "".join(words).isalpha()
     return "".join(sorted(words) if is_name else words).lstrip("0")  # a spreadsheet drops a code's leading zeros
 
 
 def shared_key(fact: Fact, value: object) -> str:
     if fact.type.places:
-        return fact.type.places.key(str(value))
+        places = fact.type.places
+        return " ".join([places.spelling.abbreviations.get(word, word) for word in places.key(str(value)).split()])
     return plain_text(str(value))

@@ -1,27 +1,38 @@
 """Answers every request of a portfolio."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from decimal import Decimal
 from operator import itemgetter
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from engine import Rulebook, dump_json
 from engine.model.amounts import is_held
-from engine.model.messages import all_in_language
+from engine.model.messages import all_in_language, all_to_stored
+from engine.portfolio.differences import Comparer
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
-from engine.portfolio.reading.headers import Header
-from engine.portfolio.reading.portfolio import Input, Parcel, Portfolio
+from engine.portfolio.reading.portfolio import Input, Parcel, Portfolio, Tables
 from engine.portfolio.running.run import PARCEL_BYTES, TRACED_PARCEL_BYTES, RunOptions, parts
-from engine.portfolio.tally import EXACT, NOTHING, Refusals, identity
+from engine.portfolio.tally import EXACT, LISTED_FAULTS, NOTHING, Refusals, identity
 from engine.portfolio.writing.grids import Block, ResultGrids
 from engine.portfolio.writing.outputs import Format, Output, encoder, language_of
 
 Json = dict[str, Any]
 _MESSAGE = itemgetter("message")
+
+
+class Kept(NamedTuple):
+    """One request of a run. `about` has a text for each of the layout's `about`; `content` is JSON."""
+
+    key: str
+    about: list[str]
+    outcome: str  # "answered", "held" or "refused"
+    amount: str | None
+    differences: int
+    content: bytes  # its `request`, `faults` and `differences`, with their messages stored
 
 
 def run_batch(
@@ -32,22 +43,28 @@ def run_batch(
     format: Format,
     running: RunOptions,
     trace: bool = False,
+    keep: Callable[[list[Kept]], None] | None = None,
 ) -> Json:
-    """Writes the results and returns their summary. Raises a ClausolaError if the run cannot be completed."""
+    """Writes the results and returns their summary. Raises a ClausolaError if the run cannot be completed.
+
+    `keep` is handed every request, in order and some at a time.
+    """
     layout, tally = Layout(rulebook, question), _Tally()
     language = language_of(running.language, format, layout)
-    grids = ResultGrids(layout, language)
-    with Portfolio(inputs, [layout], running.progress) as portfolio:
+    with Portfolio(inputs, [layout], running.progress, running.decimal_mark, running.mapping) as portfolio:
         portfolio.read()
-        work = _BatchWorker(rulebook, question, portfolio.headers, running.decimal_mark, format, trace, language)
+        work = _BatchWorker(rulebook, question, portfolio.tables, format, trace, language, keep is not None)
+        grids = work.grids
         size = TRACED_PARCEL_BYTES if trace else PARCEL_BYTES
         with (
             Output(file, format, grids.grids, layout) as output,
             closing(parts(work, portfolio, size, running)) as done,
         ):
-            for encoded, counted in done:
+            for encoded, counted, kept in done:
                 output.add(encoded)
                 tally.add(counted)
+                if keep:
+                    keep(kept)
             summary = _summary(layout, inputs, portfolio.warnings, tally)
             worded = all_in_language(summary, language)
             notes = [f"{note['message']} ({note['count']})" for note in summary["assumptions"] + summary["readings"]]
@@ -67,6 +84,9 @@ class _Tally:
     assumptions: Counter[str] = field(default_factory=Counter)
     readings: Counter[str] = field(default_factory=Counter)
     refusals: Refusals = field(default_factory=Refusals)
+    compared: int = 0
+    difference_count: int = 0
+    differences: list[Json] = field(default_factory=list)  # the first
 
     def add(self, other: "_Tally") -> None:
         self.answered += other.answered
@@ -78,58 +98,95 @@ class _Tally:
         self.assumptions += other.assumptions
         self.readings += other.readings
         self.refusals.add(other.refusals)
+        self.compared += other.compared
+        self.difference_count += other.difference_count
+        self.differences += other.differences[: LISTED_FAULTS - len(self.differences)]
 
 
 class _BatchWorker:
     """Runs in a worker: a parcel in, its encoded results and their tally out."""
 
     def __init__(
-        self,
-        rulebook: Rulebook,
-        question: str,
-        headers: list[Header],
-        decimal_mark: str,
-        format: Format,
-        trace: bool,
-        language: str,
+        self, rulebook: Rulebook, question: str, tables: Tables, format: Format, trace: bool, language: str, keeps: bool
     ) -> None:
-        self._made_from = rulebook, question, headers, decimal_mark, format, trace, language
-        self._contract, self._language = rulebook.contract, language
+        self._made_from = rulebook, question, tables, format, trace, language, keeps
+        self._contract, self._language, self._keeps = rulebook.contract, language, keeps
         layout = Layout(rulebook, question)
-        self._cases, self._grids = Cases(layout, headers, decimal_mark), ResultGrids(layout, language)
-        self._encoded = encoder(format, self._grids.grids, layout)
+        self._cases = cases = Cases(layout, tables)
+        self._comparer = Comparer(layout) if cases.assembler and cases.assembler.is_compared else None
+        self.grids = ResultGrids(layout, language, self._comparer is not None)
+        self._encoded = encoder(format, self.grids.grids, layout)
         self._amounts = [output.name for output in layout.amounts]
         self._is_json, self._trace = format == Format.JSONL, trace
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _BatchWorker, self._made_from
 
-    def __call__(self, parcel: Parcel) -> tuple[Any, _Tally]:
-        lines: list[Any] = []
+    def __call__(self, parcel: Parcel) -> tuple[Any, _Tally, list[Kept]]:
+        lines, kept = list[Any](), list[Kept]()
         tally, assumptions, readings = _Tally(), list[str](), list[str]()
         for case in self._cases.answered(parcel, self._trace):
+            differences: list[Json] = []
             if response := case.response:
-                tally.answered += 1
-                totals = tally.totals
-                if is_held(self._contract, response["result"]):
-                    totals, tally.held = tally.held_totals, tally.held + 1
-                for name in self._amounts:
-                    if (amount := response["result"].get(name)) is not None:
-                        totals[name] = EXACT.add(totals.get(name, NOTHING), Decimal(amount))
+                self._count(response["result"], tally)
                 assumptions += map(_MESSAGE, response["assumptions"])
                 readings += map(_MESSAGE, response["readings"])
+                if self._comparer:
+                    differences = self._compare(self._comparer, case, tally)
             else:
                 tally.refused += 1
                 tally.refusals.note(case.key, case.faults)
             if self._is_json:
-                lines.append(dump_json(_as_json(case, self._language)))
-            elif response:
-                lines += self._grids.answered(case.key, response["result"])
+                line = _as_json(case, self._language)
+                lines.append(
+                    dump_json(
+                        line | {"differences": all_in_language(differences, self._language)} if differences else line
+                    )
+                )
             else:
-                lines += self._grids.refused(case.key, case.faults)
+                whose = self.grids.whose(case.key, case.request)
+                lines += (
+                    self.grids.answered(whose, response["result"])
+                    if response
+                    else self.grids.refused(whose, case.faults)
+                )
+                lines += self.grids.differing(whose, differences) if differences else ()
+            if self._keeps:
+                kept.append(self._kept(case, differences))
         tally.assumptions.update(assumptions)
         tally.readings.update(readings)
-        return self._encoded(lines), tally
+        return self._encoded(lines), tally, kept
+
+    def _count(self, result: Json, tally: _Tally) -> None:
+        tally.answered += 1
+        totals = tally.totals
+        if is_held(self._contract, result):
+            totals, tally.held = tally.held_totals, tally.held + 1
+        for name in self._amounts:
+            if (amount := result.get(name)) is not None:
+                totals[name] = EXACT.add(totals.get(name, NOTHING), Decimal(amount))
+
+    def _compare(self, comparer: Comparer, case: Case, tally: _Tally) -> list[Json]:
+        count, differences = comparer.compared(case)
+        tally.compared += count
+        tally.difference_count += len(differences)
+        tally.differences += [{"key": case.key, **one} for one in differences[: LISTED_FAULTS - len(tally.differences)]]
+        return differences
+
+    def _kept(self, case: Case, differences: list[Json]) -> Kept:
+        result = case.response["result"] if case.response else None
+        outcome = "refused" if result is None else "held" if is_held(self._contract, result) else "answered"
+        amount = result.get(self._amounts[0]) if result and self._amounts else None
+        said = all_to_stored({"faults": [fault.as_json() for fault in case.faults], "differences": differences})
+        about = [str(cell or "") for cell in self.grids.whose(case.key, case.request)[1:]]
+        return Kept(
+            case.key,
+            about,
+            outcome,
+            amount,
+            len(differences),
+            dump_json({"request": case.request if result else {}, **said}),
+        )
 
 
 def _as_json(case: Case, language: str) -> Json:
@@ -167,6 +224,9 @@ def _summary(layout: Layout, inputs: Sequence[Input], warnings: list[str], tally
         "assumptions": notes(tally.assumptions),
         "readings": notes(tally.readings),
         **tally.refusals.as_json(),
+        "compared": tally.compared,
+        "difference_count": tally.difference_count,
+        "differences": tally.differences,
     }
 
 
@@ -178,6 +238,7 @@ def _blocks(layout: Layout, summary: Json) -> list[Block]:
     figures += [[labels[amount["name"]], Decimal(amount["total"])] for amount in summary["totals"]]
     held = [[words["count_held"], summary["held"]]]
     held += [[labels[amount["name"]], Decimal(amount["held"])] for amount in summary["totals"]]
+    compared = [[words["count_compared"], summary["compared"]], [words["differences"], summary["difference_count"]]]
     about = [
         [f"{words['rulebook']}: {rulebook['id']} {rulebook['version']}"],
         [f"{words['digest']}: {rulebook['digest'][:19]}"],
@@ -187,6 +248,7 @@ def _blocks(layout: Layout, summary: Json) -> list[Block]:
         Block("", about),
         Block(words["total"], figures, note=words["totals_note"] if summary["refused"] else ""),
         Block(words["held_title"], held if summary["held"] else [], note=words["held_note"]),
+        Block(words["comparison"], compared if summary["compared"] else []),
         Block(words["warnings"], [[warning] for warning in summary["warnings"]]),
         *(
             Block(words[n], [[note["message"], note["count"]] for note in summary[n]])

@@ -7,6 +7,7 @@ from engine.sheets import faults
 from engine.sheets.faults import place_of, placed
 
 AMBIGUOUS_NUMBER = faults.AMBIGUOUS_NUMBER
+FRACTION, UNREAD_COLUMN = "ambiguous_percentage", "unread_column"
 INVALID_ROW = "invalid_row"
 MONTH_FIRST = "month_first_date"
 

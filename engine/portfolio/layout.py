@@ -1,15 +1,15 @@
 """The columns and sheets of a question, derived from the rulebook's things and facts."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from engine import Rulebook, RulebookError
 from engine.model.amounts import amounts_of, can_hold
-from engine.model.contract import Output
-from engine.model.expressions import Expression, Read, walk
+from engine.model.contract import Contract, Output
+from engine.model.expressions import Expression, Given, Read, walk
 from engine.model.things import Fact, Field, Thing, Value
 from engine.model.types import PERCENT, Type
 from engine.portfolio.words import words_in
@@ -19,14 +19,36 @@ CURRENCY_SIGNS = {"EUR": "€", "GBP": "£", "USD": "$"}
 
 @dataclass(frozen=True)
 class Column:
-    """A fact, or one entry of a fact that has one for each option."""
+    """A fact, or one entry of a fact that has one for each option. With `event`, only for events of that kind."""
 
     fact: Fact
     option: str = ""
+    event: str = ""
 
     @property
     def type(self) -> Type:
         return self.fact.type.item if self.option and self.fact.type.item else self.fact.type
+
+
+@dataclass(frozen=True)
+class Events:
+    """A list that nothing links to, whose items have a kind and a date, and hold losses that each link to something.
+
+    Files often leave such items without a number, or give each kind a column of its own.
+    """
+
+    thing: Thing
+    kind: Fact
+    date: Fact
+    loss: Thing
+
+    @property
+    def figure(self) -> Fact | None:
+        """What a column of losses holds, unless it says otherwise."""
+        return next((fact for fact in self.loss.facts.values() if fact.type == PERCENT), None)
+
+    def hold(self, fact: Fact) -> bool:
+        return self.thing in lineage(fact.thing)
 
 
 class Layout:
@@ -47,6 +69,30 @@ class Layout:
         self.needs_key = any(thing.many for thing in self.things)
         self.key_label: str = self.key.label if self.key else self.head.label if self.head else self.words["request"]
         self._labels = Counter(fact.label for thing in self.things for fact in thing.facts.values())
+        self.facts = {f.full_name: f for thing in self.things for f in thing.facts.values() if f not in self.filled}
+        self.comparable = {
+            value.full_name: value
+            for thing in self.things
+            for value in thing.values.values()
+            if value.rules and not value.adjusted and (value.type.is_numeric or value.type.kind == "boolean")
+        }
+        self.events = next(filter(None, map(self._as_events, self.things)), None)
+        roles, own = self.contract.roles, self.head.facts if self.head else {}
+        self.holder = own.get(roles.holder) if self.head and self.head.key == roles.certificate else None
+        named = [self.holder, *(self.facts.get(name) for name in roles.breakdowns)]
+        # What tells a person whose a request is.
+        self.about = [f for f in dict.fromkeys(named) if f and f.thing is self.head and f.type.kind != "map"]
+
+    def options_of(self, fact: Fact) -> dict[str, str]:
+        """Those for each of which a file may give the fact a column, with their labels."""
+        if fact.type.kind == "map":
+            return self.contract.choices[fact.type.choice].options
+        if self.events and self.events.hold(fact) and fact is not self.events.kind and not fact.link:
+            return self.contract.choices[self.events.kind.type.choice].options
+        return {}
+
+    def column(self, fact: Fact, option: str) -> Column:
+        return Column(fact, option) if fact.type.kind == "map" else Column(fact, event=option)
 
     def columns(self, fact: Fact) -> list[Column]:
         if fact.type.kind != "map":
@@ -56,8 +102,8 @@ class Layout:
     def heading(self, column: Column) -> str:
         fact = column.fact
         label = fact.label if self._labels[fact.label] == 1 else f"{fact.thing.label}: {fact.label}"
-        if column.option:
-            label += f": {self.contract.choices[fact.type.choice].options[column.option]}"
+        if option := column.option or column.event:
+            label += f": {self.options_of(fact)[option]}"
         return self.with_unit(label, column.type)
 
     def with_unit(self, label: str, found: Type) -> str:
@@ -97,12 +143,12 @@ class Layout:
         ]
         if thing.optional and not facts:
             return []
-        facts.sort(key=lambda fact: fact not in self._usual)
+        facts.sort(key=lambda fact: fact not in self.usual)
         shape = [fact for fact in (identity_of(thing), *thing.required_facts) if fact]
         return [fact for fact in dict.fromkeys([*shape, *facts]) if fact is not self.key and fact not in self.filled]
 
     @cached_property
-    def _usual(self) -> set[Fact]:
+    def usual(self) -> set[Fact]:
         """What most of the question's examples give, and whose each request is. Their columns come first."""
         try:
             requests = [example.request for example in self.rulebook.examples if example.question == self.question.name]
@@ -118,29 +164,61 @@ class Layout:
         return usual
 
     @cached_property
-    def _read(self) -> set[Field]:
-        derived = [thing for thing in self.contract.things.values() if thing.derived]
-        pending: list[Expression | None] = [
-            *_formulas(self.question.outputs),
-            *(thing.each for thing in derived),
-            *(key for thing in self.contract.things.values() for key in thing.order or ()),
-            *(key for thing in derived for gathering in thing.gatherings for key in gathering.keys),
+    def needed(self) -> set[Fact]:
+        """Those that the answer usually has to be given."""
+        read = {node.field for node in self._behind_amounts if isinstance(node, Read)} if self.amounts else self._read
+        usual = (f for f in self.facts.values() if f in self.usual and f in read and f.default is None)
+        return {f for f in usual if f.type.kind != "text" and not any(thing.optional for thing in lineage(f.thing))}
+
+    @cached_property
+    def _behind_amounts(self) -> list[Expression]:
+        return [
+            node for formula in _behind(self.contract, _formulas(tuple(self.amounts)), []) for node in walk(formula)
         ]
+
+    @cached_property
+    def _read(self) -> set[Field]:
         heeded = filter(self.rulebook.program.heeding_guard, self.question.heeded)
         findings = (*self.question.findings, *self.question.refusals, *heeded)
-        fields: list[Field] = [finding.value for finding in findings]
-        seen: set[Field] = set()
-        while pending or fields:
-            fields += [node.field for f in pending if f for node in walk(f) if isinstance(node, Read)]
-            pending = []
-            for field in set(fields) - seen:
-                if isinstance(field, Value):
-                    pending += [formula for rule in field.rules for formula in (*rule.conditions, rule.formula)]
-                elif isinstance(field, Fact):
-                    pending.append(field.default)
-            seen.update(fields)
-            fields = []
-        return seen
+        formulas = _behind(self.contract, _formulas(self.question.outputs), [finding.value for finding in findings])
+        return {node.field for formula in formulas for node in walk(formula) if isinstance(node, Read)}
+
+    @cached_property
+    def silent(self) -> set[Fact]:
+        """The facts that can move an amount, and that the answer does not ask for when they are left out."""
+        nodes = self._behind_amounts
+        found = {node.fact.field for node in nodes if isinstance(node, Given)}
+        found |= {n.field for n in nodes if isinstance(n, Read) and isinstance(n.field, Fact) and n.field.default}
+        if self.production:
+            found |= {*self.production.holder, *self.production.same}
+        return {fact for fact in self.facts.values() if fact in found}
+
+    def _as_events(self, thing: Thing) -> Events | None:
+        if not (thing.many and thing.identifier) or any(fact.link is thing for fact in self.facts.values()):
+            return None
+        kind = next((fact for fact in thing.facts.values() if fact.type.kind == "choice"), None)
+        date = next((fact for fact in thing.facts.values() if fact.type.kind in ("date", "time")), None)
+        loss = next((one for one in thing.children if one.many and any(f.link for f in one.facts.values())), None)
+        return Events(thing, kind, date, loss) if kind and date and loss else None
+
+
+def _behind(contract: Contract, formulas: Iterable[Expression | None], fields: list[Field]) -> Iterator[Expression]:
+    """These formulas, and those of these fields and of all that they are computed from."""
+    pending: list[Expression | None] = [*formulas]
+    for thing in contract.things.values():
+        pending += [thing.each, *(thing.order or ()), *(key for one in thing.gatherings for key in one.keys)]
+    seen: set[Field] = set()
+    while pending or fields:
+        yield from filter(None, pending)
+        fields += [node.field for f in pending if f for node in walk(f) if isinstance(node, Read)]
+        pending = []
+        for field in set(fields) - seen:
+            if isinstance(field, Value):
+                pending += [formula for rule in field.rules for formula in (*rule.conditions, rule.formula)]
+            elif isinstance(field, Fact):
+                pending.append(field.default)
+        seen.update(fields)
+        fields = []
 
 
 def identity_of(thing: Thing) -> Fact | None:

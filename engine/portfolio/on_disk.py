@@ -12,6 +12,8 @@ from engine.portfolio.batch import run_batch
 from engine.portfolio.impact.run import run_impact
 from engine.portfolio.impact.work import Comparison
 from engine.portfolio.layout import Layout
+from engine.portfolio.mappings.model import Mapping
+from engine.portfolio.mappings.text import MAPPING_BYTES, read_mapping
 from engine.portfolio.reading.portfolio import Input
 from engine.portfolio.running.run import RunOptions
 from engine.portfolio.writing.outputs import Format, atomic_write
@@ -32,19 +34,19 @@ def answer_portfolio(
     language: Literal["en", "it"] | None = None,
     workers: int | None = None,
     trace: bool = False,
+    mapping: FilePath | None = None,
 ) -> Json:
     """Answers every request, as `clausola batch` does, and returns the summary. A refused request stops nothing.
 
     `output` ends in .xlsx, .csv or .jsonl, and appears only once it is complete. `trace` needs .jsonl. Raises
     ClausolaError if the run cannot be completed, Refusal for an unknown question, and OSError if it cannot write.
     """
-    inputs, running = _inputs(files), _running(decimal_mark, language, workers)
+    question = question or rulebook.contract.roles.question
+    inputs, running = _inputs(files), _running(decimal_mark, language, workers, _mapping(mapping, rulebook, question))
     with _opened(output, inputs) as (file, format):
         if trace and format != Format.JSONL:
             raise _wrong_call(Message("portfolio.trace_needs_jsonl"))
-        summary = run_batch(
-            rulebook, question or rulebook.contract.roles.question, inputs, file, format, running, trace
-        )
+        summary = run_batch(rulebook, question, inputs, file, format, running, trace)
     return dict(all_in_language(summary, language or ENGLISH))
 
 
@@ -59,13 +61,15 @@ def measure_impact(
     decimal_mark: Literal[",", "."] | None = None,
     language: Literal["en", "it"] | None = None,
     workers: int | None = None,
+    mapping: FilePath | None = None,
 ) -> Json:
     """What `new` would have cost against `old`, as `clausola impact --json` reports it.
 
     `by` names the facts to break it down by, and `output` gets a row for each request. Raises as `answer_portfolio`.
     """
-    inputs, running = _inputs(files), _running(decimal_mark, language, workers)
-    comparison = Comparison(old, new, question or new.contract.roles.question, [by] if isinstance(by, str) else by)
+    question = question or new.contract.roles.question
+    inputs, running = _inputs(files), _running(decimal_mark, language, workers, _mapping(mapping, new, question))
+    comparison = Comparison(old, new, question, [by] if isinstance(by, str) else by)
     with nullcontext() if output is None else _opened(output, inputs) as rows:
         report = run_impact(comparison, inputs, rows, running)
     return dict(all_in_language(report, language or ENGLISH))
@@ -86,10 +90,19 @@ def _inputs(files: FilePath | Sequence[FilePath]) -> list[Input]:
     return [Input(path, path.name if names.count(path.name) == 1 else str(path)) for path in paths]
 
 
-def _running(decimal_mark: str | None, language: str | None, workers: int | None) -> RunOptions:
+def _mapping(path: FilePath | None, rulebook: Rulebook, question: str) -> Mapping | None:
+    if path is None:
+        return None
+    with Path(path).open("rb") as file:
+        return read_mapping(file.read(MAPPING_BYTES + 1), Path(path).name, Layout(rulebook, question))
+
+
+def _running(
+    decimal_mark: str | None, language: str | None, workers: int | None, mapping: Mapping | None
+) -> RunOptions:
     _require("decimal_mark", decimal_mark or ",", (",", "."))
     _require("language", language or ENGLISH, LANGUAGES)
-    return RunOptions(decimal_mark or "", workers, language=language or "")
+    return RunOptions(decimal_mark or "", workers, language=language or "", mapping=mapping)
 
 
 @contextmanager

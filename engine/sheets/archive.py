@@ -1,7 +1,8 @@
 """The XML parts of a zip archive, read as streams and within limits."""
 
+import posixpath
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import BinaryIO
 from xml.parsers import expat
 
@@ -11,7 +12,7 @@ from engine.sheets import limits
 from engine.sheets.faults import unreadable
 
 _BLOCK = 64 * 1024
-_LONGEST_TAG = 4 * MEBIBYTE
+LONGEST_TAG = 4 * MEBIBYTE
 
 
 class Archive:
@@ -48,19 +49,8 @@ class Archive:
         most: int = limits.UNPACKED_BYTES,
         sieve: Callable[[Iterator[bytes]], Iterator[bytes]] = iter,
     ) -> Iterator[None]:
-        """Calls the handlers, and pauses after each block. Only what passes the sieve is parsed."""
-        parser, fed = expat.ParserCreate(), 0
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
-        parser.StartDoctypeDeclHandler = _refuse_entities
-        for block in sieve(self.blocks(path, most, counted=True)):
-            parser.Parse(block)
-            fed += len(block)
-            if fed - parser.CurrentByteIndex > _LONGEST_TAG:
-                raise ValueError("an endless tag")
-            yield
-        parser.Parse(b"", True)
-        yield
+        """As `parse_xml`. Only what passes the sieve is parsed."""
+        return parse_xml(sieve(self.blocks(path, most, counted=True)), start, end, text)
 
     def elements(self, path: str) -> list[tuple[str, dict[str, str]]]:
         """Of a small part: each element's name and attributes, without their prefixes."""
@@ -73,6 +63,38 @@ class Archive:
             if len(found) > limits.SMALL_PART_BYTES // 32:
                 raise ValueError("too many elements")
         return found
+
+    def related(self, path: str) -> dict[str, str]:
+        """The parts that a part refers to, by id and by kind."""
+        folder, name = posixpath.split(path)
+        parts = {}
+        for tag, found in self.elements(posixpath.join(folder, "_rels", f"{name}.rels")):
+            if tag == "Relationship":
+                target = posixpath.normpath(posixpath.join(folder, found["Target"])).lstrip("/")
+                parts[found["Id"]] = parts[posixpath.basename(found["Type"])] = target
+        return parts
+
+
+def parse_xml(
+    blocks: Iterable[bytes],
+    start: Callable[[str, dict[str, str]], None],
+    end: Callable[[str], None] | None,
+    text: Callable[[str], None] | None,
+    encoding: str | None = None,
+) -> Iterator[None]:
+    """Calls the handlers, and pauses after each block."""
+    parser, fed = expat.ParserCreate(encoding), 0
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.StartDoctypeDeclHandler = _refuse_entities
+    for block in blocks:
+        parser.Parse(block)
+        fed += len(block)
+        if fed - parser.CurrentByteIndex > LONGEST_TAG:
+            raise ValueError("an endless tag")
+        yield
+    parser.Parse(b"", True)
+    yield
 
 
 def local(name: str) -> str:

@@ -13,7 +13,7 @@ from engine.sheets.faults import BadCell, quoted
 Converter: TypeAlias = Callable[[str], Any]  # raises BadCell
 
 UNCOMPUTED = "#FORMULA!"
-_ERROR = re.compile(r"#(N/[AD]|[A-Z/0_]{3,12}[!?]|#+)")
+_ERROR = re.compile(r"#(N/[AD]|N\.?D\.?|[A-Z/0_]{3,12}[!?]|#+)", re.I)
 _CUT_SHORT = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
 _REMEMBERED = 4096
 _LONGEST = 2_000
@@ -36,6 +36,10 @@ class Cells(dict[str, Any]):
             self.clear()
         value = self[text] = self._convert(text)
         return value
+
+
+def is_error(text: str) -> bool:
+    return bool(_ERROR.fullmatch(text))
 
 
 def text_cells() -> Cells:

@@ -13,12 +13,14 @@ from engine.model.messages import Message
 from engine.sheets import limits
 from engine.sheets.faults import unreadable
 from engine.sheets.rows import Row, Sheet
-from engine.sheets.text import encoding_of
+from engine.sheets.text import MS_DOS, code_page, encoding_of
 
 _SEPARATORS = ";,\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_LOST_EURO = re.compile(r"(?<=[0-9] )\?|\?(?= [0-9])|(?<=[( ])\?(?=[/)])")  # MS-DOS has no sign for it
 _LINES_IN_A_ROW = 50
+_SAMPLE = 256 * 1024
 _OPEN_QUOTE = Message("portfolio.open_quote")
 
 
@@ -32,7 +34,7 @@ def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]],
         separator, start = declared[1], start[1:]
     else:
         separator = max(_SEPARATORS, key=lambda mark: max((recognised(_loose(s, mark)) for s in start), default=0))
-    return Sheet("", _rows(chain(start, lines), separator), separator)
+    return Sheet("", _rows(chain(start, lines), separator), separator, is_typed=False)
 
 
 def _lines(file: BinaryIO, name: str) -> Iterator[str]:
@@ -40,7 +42,7 @@ def _lines(file: BinaryIO, name: str) -> Iterator[str]:
     file.seek(0)
     is_wide = marked not in (None, "utf-8-sig")
     text = io.TextIOWrapper(file, marked or "utf-8", "strict" if is_wide else "surrogateescape")
-    number = 0
+    number, legacy = 0, ""
     try:
         for number, line in enumerate(iter(partial(text.readline, limits.ROW_CHARACTERS), ""), 1):
             if len(line) == limits.ROW_CHARACTERS:
@@ -50,13 +52,26 @@ def _lines(file: BinaryIO, name: str) -> Iterator[str]:
                 )
             # Line by line, since a file that was pasted together may be in both encodings.
             if not line.isascii() and _NOT_UTF8.search(line):
-                line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+                written = line.encode("utf-8", "surrogateescape")
+                legacy = legacy or code_page(written + b"\n" + _ahead(file))
+                line = written.decode(legacy, "replace")
+            if legacy == MS_DOS and "?" in line:
+                line = _LOST_EURO.sub("€", line)
             yield line.rstrip("\n\x1a")
     except UnicodeError:
         raise unreadable(name, Message("portfolio.damaged_text", encoding=str(marked), line=number)) from None
     finally:
         if not file.closed:
             text.detach()
+
+
+def _ahead(file: BinaryIO) -> bytes:
+    """Some of the lines around the one that is being read."""
+    position = file.tell()
+    file.seek(max(position - _SAMPLE // 4, 0))
+    sample = file.read(_SAMPLE)
+    file.seek(position)
+    return sample
 
 
 def _rows(lines: Iterator[str], separator: str) -> Iterator[Row]:

@@ -1,10 +1,22 @@
 """What is wrong with a file or a cell, and how its place is said."""
 
+import struct
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from xml.parsers import expat
+
 from engine.errors import Invalid
 from engine.model.messages import Message
+from engine.sheets import limits
 
 UNREADABLE = "unreadable_portfolio"
 AMBIGUOUS_NUMBER = "ambiguous_number"
+_DAMAGE = (
+    zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.error,
+    LookupError, ValueError, EOFError, RuntimeError, OSError, OverflowError,
+)  # fmt: skip
 
 
 class BadCell(ValueError):
@@ -25,6 +37,24 @@ def placed(place: str | list[str], cause: str) -> Message:
 def unreadable(place: str, cause: str) -> Invalid:
     """For what spoils a whole file, so that nothing in it can be trusted."""
     return Invalid(placed(place, cause), code=UNREADABLE)
+
+
+@contextmanager
+def undamaged(name: str) -> Iterator[None]:
+    try:
+        yield
+    except _DAMAGE as error:
+        raise unreadable(name, Message("portfolio.damaged_workbook")) from error
+
+
+def require_few_sheets(name: str, count: int) -> None:
+    if count > limits.SHEETS:
+        raise unreadable(name, Message("portfolio.too_many_sheets", most=limits.SHEETS))
+
+
+def require_few_merges(name: str, count: int) -> None:
+    if count > limits.MERGED_RANGES:
+        raise unreadable(name, Message("portfolio.too_many_merges", most=limits.MERGED_RANGES))
 
 
 def place_of(file: str, sheet: str) -> str:

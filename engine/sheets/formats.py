@@ -9,6 +9,12 @@ from math import isfinite
 
 EXCEL_EPOCH, EXCEL_1904_EPOCH = datetime(1899, 12, 30), datetime(1904, 1, 1)
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General', re.I)
+_SHOWN = re.compile(
+    r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|[_*].|\[\$(?P<sign>[^-\]]*)[^\]]*\]|\[[^\]]*\]'
+    r"|(?P<digits>General|Standard|[0#?@][0#?.,]*(E[-+]0+)?)",
+    re.I,
+)
+_NO_UNIT = re.compile(r"([-+−\s().,€]|euro?)*", re.I)
 _DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
 BUILT_IN = {9: "0%", 10: "0.00%"} | dict.fromkeys(_DATES, "dd/mm/yyyy")
 _LAST_DAY = 2_950_000
@@ -21,9 +27,33 @@ def number_reader(code: str, epoch: datetime) -> Callable[[float], str]:
         return _percentage
     if re.search("[dmyhs]", bare, re.I):
         return partial(_date, epoch)
-    if re.fullmatch("0{2,30}", bare):
-        return partial(_padded, len(bare))
-    return _number
+    digits = partial(_padded, len(bare)) if re.fullmatch("0{2,30}", bare) else _number
+    shown = _SHOWN.sub(_literal, code).partition(";")[0]
+    before, after = _around(shown)
+    return (lambda value: f"{before}{digits(value)}{after}") if before or after else digits
+
+
+def as_shown(value: float, shown: str) -> str:
+    """For a file that keeps a number with the text that displays it, and not with its format."""
+    if "%" in shown:
+        return _percentage(value)
+    if re.fullmatch("0[0-9]{1,29}", shown) and value == int(shown):
+        return shown
+    before, after = _around(re.sub("[0-9]", "\0", shown))
+    return f"{before}{_number(value)}{after}"
+
+
+def _literal(token: re.Match[str]) -> str:
+    """What a piece of a format shows, with a null for the digits."""
+    return "\0" if token["digits"] else (token["quoted"] or token["escaped"] or token["sign"] or "").replace(";", "")
+
+
+def _around(shown: str) -> tuple[str, str]:
+    """The words before and after a figure, since they may be its unit. The euro sign alone is put on anything."""
+    if "\0" not in shown:
+        return "", ""
+    before, after = shown.partition("\0")[0], shown.rpartition("\0")[2]
+    return "" if _NO_UNIT.fullmatch(before) else before.lstrip(), "" if _NO_UNIT.fullmatch(after) else after.rstrip()
 
 
 def _number(value: float, scale: int = 0) -> str:

@@ -6,6 +6,7 @@ ROWS_ABOVE_HEADER = 50
 COLUMNS = 1_000
 ROW_CHARACTERS = MEBIBYTE
 SHEETS = 100
+REPEATED_CELLS = 1_000_000  # filled ones that an OpenDocument file writes once, with a count of rows
 REQUEST_ROW_BYTES = 32 * MEBIBYTE  # all the rows of one request
 
 # A workbook is a zip archive. Real ones unpack to 5 to 30 times their size.

@@ -46,4 +46,6 @@ def old_sheets(file: BinaryIO, name: str) -> Iterator[Sheet]:
 
     for sheet in book.sheets():
         merges = [(top + 1, end, column) for top, end, column, _ in sheet.merged_cells]
-        yield Sheet(sheet.name, unmerged(rows(sheet), merges), hidden=bool(sheet.visibility))
+        hidden = [at for at, row in sheet.rowinfo_map.items() if row.hidden and at < sheet.nrows]
+        filled = sum(any(sheet.row_values(at)) for at in hidden)
+        yield Sheet(sheet.name, unmerged(rows(sheet), merges), hidden=bool(sheet.visibility), hidden_rows=filled)

@@ -1,17 +1,21 @@
 """What every reader of tables gives: rows of text."""
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass
+from typing import TypeAlias
 
 Row: TypeAlias = tuple[int, list[str], str]  # its number, its cells, and what is wrong with it, if anything
 Merge: TypeAlias = tuple[int, int, int]  # the numbers of its first and last rows, and the index of its first column
 
 
-class Sheet(NamedTuple):
+@dataclass
+class Sheet:
     name: str
     rows: Iterator[Row]
     separator: str = ""
     hidden: bool = False
+    is_typed: bool = True  # its numbers are stored as such, so their decimal point is the reader's own
+    hidden_rows: int = 0  # among those read so far
 
 
 def unmerged(rows: Iterator[Row], merges: list[Merge]) -> Iterator[Row]:

@@ -4,71 +4,42 @@ The libraries that stream a workbook leave out what changes a cell's meaning: it
 with the cells below, or that it is a formula which was never computed.
 """
 
-import posixpath
 import re
-import zipfile
-import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from functools import lru_cache
-from typing import BinaryIO
-from xml.parsers import expat
 
-from engine.model.messages import Message
 from engine.sheets import limits
 from engine.sheets.archive import Archive, local
 from engine.sheets.cells import UNCOMPUTED
-from engine.sheets.faults import unreadable
+from engine.sheets.faults import require_few_merges, require_few_sheets, undamaged
 from engine.sheets.formats import BUILT_IN, EXCEL_1904_EPOCH, EXCEL_EPOCH, number_reader
 from engine.sheets.plain_rows import PlainRows
 from engine.sheets.rows import Merge, Row, Sheet, unmerged
 
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
 _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
-_DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError, RuntimeError, OSError)
+_TRUE, _FALSE, _NOTHING = ("1", "true"), ("0", "false"), ("", "0", "0.0")
 
 
 class Workbook:
-    def __init__(self, file: BinaryIO, name: str) -> None:
-        self._name = name
-        with self._reading():
-            self.archive = archive = Archive(file, name)
-            main = "_rels/.rels" in archive.parts and self._related("").get("officeDocument")
-            if not main or not main.endswith("workbook.xml"):
-                raise unreadable(name, Message("portfolio.not_xlsx"))
-            self._parts, self._elements = self._related(main), archive.elements(main)
-            from_1904 = any(found.get("date1904") in ("1", "true") for _, found in self._elements)
-            self._epoch = EXCEL_1904_EPOCH if from_1904 else EXCEL_EPOCH
-            self._styles, self._texts = self._read_styles(), self._read_texts()
+    def __init__(self, archive: Archive, main: str) -> None:
+        self._archive, self._parts, self._elements = archive, archive.related(main), archive.elements(main)
+        from_1904 = any(found.get("date1904") in _TRUE for _, found in self._elements)
+        self._epoch = EXCEL_1904_EPOCH if from_1904 else EXCEL_EPOCH
+        self._styles, self._texts = self._read_styles(), self._read_texts()
+        self._is_stand_in = _stand_ins(next((found for tag, found in self._elements if tag == "calcPr"), None))
 
     def sheets(self) -> Iterator[Sheet]:
         listed = [found for tag, found in self._elements if tag == "sheet"]
-        if len(listed) > limits.SHEETS:
-            raise unreadable(self._name, Message("portfolio.too_many_sheets", most=limits.SHEETS))
+        require_few_sheets(self._archive.name, len(listed))
         for found in listed:
-            is_hidden = found.get("state", "visible") != "visible"
-            yield Sheet(found.get("name", ""), self._rows(found.get("id", "")), hidden=is_hidden)
-
-    @contextmanager
-    def _reading(self) -> Iterator[None]:
-        try:
-            yield
-        except _DAMAGE as error:
-            raise unreadable(self._name, Message("portfolio.damaged_workbook")) from error
-
-    def _related(self, path: str) -> dict[str, str]:
-        """The parts that a part refers to, by id and by kind."""
-        folder, name = posixpath.split(path)
-        parts = {}
-        for tag, found in self.archive.elements(posixpath.join(folder, "_rels", f"{name}.rels")):
-            if tag == "Relationship":
-                target = posixpath.normpath(posixpath.join(folder, found["Target"])).lstrip("/")
-                parts[found["Id"]] = parts[posixpath.basename(found["Type"])] = target
-        return parts
+            sheet = Sheet(found.get("name", ""), iter(()), hidden=found.get("state", "visible") != "visible")
+            sheet.rows = self._rows(found.get("id", ""), sheet)
+            yield sheet
 
     def _read_styles(self) -> dict[str, Callable[[float], str]]:
         codes, used, within = dict(BUILT_IN), [], ""
-        for tag, found in self.archive.elements(self._parts["styles"]) if "styles" in self._parts else []:
+        for tag, found in self._archive.elements(self._parts["styles"]) if "styles" in self._parts else []:
             if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
                 within = tag
             elif (within, tag) == ("numFmts", "numFmt"):
@@ -81,42 +52,56 @@ class Workbook:
     def _read_texts(self) -> list[str]:
         if "sharedStrings" not in self._parts:
             return []
-        cells = _Cells([], {})
-        for _ in self.archive.parse(
+        cells = _Cells([], {}, bool)
+        for _ in self._archive.parse(
             self._parts["sharedStrings"], cells.start, cells.end, cells.text, limits.SHARED_TEXT_BYTES
         ):
             pass
         return cells.texts
 
-    def _rows(self, part: str) -> Iterator[Row]:
-        with self._reading():
+    def _rows(self, part: str, sheet: Sheet) -> Iterator[Row]:
+        with undamaged(self._archive.name):
             path = self._parts[part]
-            yield from unmerged(self._stored_rows(path), self._merges(path))
+            yield from unmerged(self._stored_rows(path, sheet), self._merges(path))
 
-    def _stored_rows(self, path: str) -> Iterator[Row]:
-        cells = _Cells(self._texts, self._styles)
+    def _stored_rows(self, path: str, sheet: Sheet) -> Iterator[Row]:
+        cells = _Cells(self._texts, self._styles, self._is_stand_in)
         plain = PlainRows(cells.read, _index, cells.take)
-        for _ in self.archive.parse(path, cells.start, cells.end, cells.text, sieve=plain.others):
+        for _ in self._archive.parse(path, cells.start, cells.end, cells.text, sieve=plain.others):
+            sheet.hidden_rows = cells.hidden_rows
             yield from cells.rows
             cells.rows.clear()
 
     def _merges(self, path: str) -> list[Merge]:
         """They are listed after the rows, so they take a quick pass of their own."""
         found, tail = set[Merge](), b""
-        for block in self.archive.blocks(path):
+        for block in self._archive.blocks(path):
             if b"mergeCell" in (block := tail + block):
                 found.update((int(top), int(end), _index(at.decode())) for at, top, end in _MERGE.findall(block))
-                if len(found) > limits.MERGED_RANGES:
-                    raise unreadable(self._name, Message("portfolio.too_many_merges", most=limits.MERGED_RANGES))
+                require_few_merges(self._archive.name, len(found))
             tail = block[-80:]
         return list(found)
+
+
+def _stand_ins(calculation: dict[str, str] | None) -> Callable[[str], bool]:
+    """Which saved values of formulas are not results. A program that cannot calculate saves 0, and asks Excel to."""
+    if calculation is None:
+        return lambda value: value in _NOTHING
+    is_manual = calculation.get("calcMode") == "manual" and calculation.get("calcOnSave") in _FALSE
+    if is_manual or calculation.get("calcCompleted") in _FALSE:
+        return lambda value: True
+    is_asked = any(calculation.get(key) in _TRUE for key in ("fullCalcOnLoad", "forceFullCalc"))
+    return lambda value: value in _NOTHING and (is_asked or calculation.get("calcId") == "0")
 
 
 class _Cells:
     """Follows the XML of a sheet, or of the texts that its cells share."""
 
-    def __init__(self, texts: list[str], styles: dict[str, Callable[[float], str]]) -> None:
-        self.texts, self.rows = texts, list[Row]()
+    def __init__(
+        self, texts: list[str], styles: dict[str, Callable[[float], str]], is_stand_in: Callable[[str], bool]
+    ) -> None:
+        self.texts, self.rows, self._is_stand_in = texts, list[Row](), is_stand_in
+        self.hidden_rows, self._is_hidden, self._is_inline = 0, False, False
         self._number = lru_cache(8192)(lambda style, written: styles[style](float(written)))
         self._local = lru_cache(64)(local)
         self._row, self._cells, self._column, self._size = 0, list[str](), -1, 0
@@ -127,10 +112,16 @@ class _Cells:
         name = self._local(name)
         if name == "c" or name == "si":
             self._cell, self._value, self._is_formula = attributes, "", False
-        elif name == "v" or name == "t":
+            self._is_inline = False
+        elif name == "v":
+            self._is_value = not self._is_inline
+        elif name == "t":
             self._is_value = not self._is_phonetic
+        elif name == "is":  # the text itself, which some programs repeat as a value
+            self._cell, self._value, self._is_inline = self._cell | {"t": "inlineStr"}, "", True
         elif name == "row":
             self._row, self._cells, self._column, self._size = int(attributes.get("r", self._row + 1)), [], -1, 0
+            self._is_hidden = attributes.get("hidden") in _TRUE
         elif name == "f":
             self._is_formula = True
         elif name == "rPh":
@@ -156,6 +147,7 @@ class _Cells:
                     raise ValueError("an endless row")
         elif name == "row" and self._cells:
             self.rows.append((self._row, self._cells, ""))
+            self.hidden_rows += self._is_hidden
         elif name == "si":
             self.texts.append(_unescaped(self._value))
         elif name == "rPh":
@@ -174,6 +166,8 @@ class _Cells:
 
     def _read(self) -> str:
         kind, value = self._cell.get("t", "n"), self._value
+        if self._is_formula and self._is_stand_in(value):
+            return UNCOMPUTED
         if not value:
             return "" if kind == "str" else UNCOMPUTED
         if kind == "n":

@@ -5,9 +5,19 @@ reading:
   conjunctions: [and]
   "yes": ["y", x]
   "no": ["n"]
-  totals: [total, totals, grand total]
+  totals: [total, totals, grand total, subtotal, subtotals]
   at: [at]
   units: {}
+  before_unit: [in]
+  factors: {}
+  ditto: [ditto, do., idem]
+  identifiers: [number, id, code]
+  losses: [loss, losses, damage, percent, pct]
+  synonyms: {}
+  guesses: {}
+  vague: [date, number, value, code, type, year, id, amount]
+  idle: [percent, pct, description]
+  ordinals: [ii, iii, first, second, third, 1st, 2nd, 3rd]
 csv_separator: ","
 date_format: yyyy-mm-dd
 "yes": "Yes"
@@ -48,6 +58,14 @@ results:
   code: Code
   cause: Cause
   severity: Severity
+  comparison: Comparison with the file's own figures
+  count_compared: Figures compared
+  differences: Differences
+  given: In the file
+  computed: Computed
+  difference: Difference
+  explanation: Explanation
+  unlike: "In the file: {0}. Computed: {1}."
   subject: Subject
   article: Article
   message: Message

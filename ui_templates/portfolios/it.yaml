@@ -1,13 +1,60 @@
 # How Italian offices write spreadsheets, and the fixed words of the ones that Clausola writes.
 reading:
-  small_words: [di, del, dell, della, dello, dei, degli, delle, d, il, l, la, lo]
-  abbreviations: {n: numero, "no": numero, nr: numero, nro: numero, num: numero, cert: certificato, qta: quantita}
+  small_words: [di, del, dell, della, dello, dei, degli, delle, d, il, l, la, lo, da, per]
+  abbreviations: {n: numero, "no": numero, nr: numero, nro: numero, num: numero, cert: certificato, qta: quantita, sin: sinistro, dt: data, cod: codice, qli: quintali, ql: quintali}
   conjunctions: [e, ed]
   "yes": [si, s, vero, x]
   "no": ["no", n, falso]
-  totals: [totale, totali, totale generale, totale complessivo, tot, total]
+  totals: [totale, totali, totale generale, totale complessivo, tot, total, subtotale, subtotali, subtotal, subtot, sommano]
   at: [ore, alle, alle ore, h]
-  units: {q: [q.li, qli, ql, quintali], ha: [ettari]}
+  units: {q: [q.li, q.le, qli, ql, quintale, quintali], ha: [ettari]}
+  before_unit: [in]
+  # Other units, each with what turns it into the rulebook's. They are refused, or proposed for a mapping.
+  factors:
+    q: {t: 10, ton: 10, tonn: 10, tonnellate: 10, kg: "0.01"}
+    EUR/q: {€/t: "0.1", eur/t: "0.1", euro/t: "0.1", €/ton: "0.1", €/kg: 100, eur/kg: 100, euro/kg: 100}
+    ha: {mq: "0.0001", m²: "0.0001", are: "0.01"}
+  ditto: [idem, id., c.s., come sopra]
+  identifiers: [numero, id, codice]
+  losses: [danno, danni, perdita, perdite, perc, percentuale, punti]   # beside a peril's name, they head its losses
+  # By the label of a fact or value. A synonym is read with no mapping, unless another column gives the same fact.
+  synonyms:
+    Assicurato: [socio, socio assicurato, nome assicurato, azienda agricola, ragione sociale, nominativo, intestatario]
+    Codice fiscale o partita IVA: [CUAA, CF, C.F., P.IVA, partita IVA]
+    Comune: [codice ISTAT, ISTAT, codice ISTAT comune, comune ISTAT, comune di ubicazione]
+    Data dell'evento: [data e ora dell'evento, data e ora del sinistro, data avversità, data del danno]
+    Avversità: [avversità del sinistro, avversità dell'evento]
+    Quantità persa: [danno di quantità, perdita di quantità]
+    Somma assicurata: [valore assicurato, capitale assicurato]
+    Indennizzo: [indennizzo liquidato, indennizzo compagnia, liquidato, importo liquidato, risarcimento]
+  # A guess is only proposed. A column that is guessed to be a fact which could move an amount unnoticed is refused.
+  guesses:
+    Numero del certificato: [polizza, numero polizza, pratica, numero pratica, contratto, numero contratto, codice certificato, id certificato]
+    Assicurato: [azienda, ditta, cliente, produttore, denominazione, cognome e nome, agricoltore]
+    Comune: [località, ubicazione]
+    Campagna: [anno, annata, anno campagna, esercizio]
+    Prodotto: [coltura, specie, codice prodotto]
+    Data di notifica: [notifica, data copertura, data assunzione]
+    Avversità assicurate: [garanzie, coperture, rischi, eventi assicurati, pacchetto]
+    Partita: [numero partita, appezzamento, numero appezzamento, lotto, struttura]
+    Quantità assicurata: [q.li, quintali, produzione, produzione assicurata, tonnellate, kg]
+    Prezzo: [prezzo unitario, €/q, euro/q, valore unitario]
+    Quantità ottenibile: [quintali ottenibili, quintali risarcibili, quantità risarcibile, produzione ottenibile, produzione reale, quantità periziata, quantità stimata]
+    Superficie: [ettari, ha]
+    Difesa attiva: [rete, reti, rete antigrandine, antibrina, protezione]
+    Sinistro: [numero sinistro, denuncia, numero denuncia]
+    Avversità: [evento, tipo evento, codice evento, codice avversità, calamità, rischio]
+    Data dell'evento: [data sinistro]
+    Quantità persa: [danno, perdita, danno quantitativo, danno periziato, danno accertato]
+    Qualità persa: [danno di qualità, perdita di qualità, deprezzamento]
+    Classi di qualità: [danno di qualità, perdita di qualità, qualità persa]
+    Tassi: [tasso]
+    Costo a nuovo: [importo del danno, costo di riparazione]
+    Valore di recupero: [residui]
+    Indennizzo: [pagato, importo pagato, liquidazione]
+  vague: [data, numero, valore, codice, tipo, anno, id, danno, quota, perdita, importo, evento, assicurato, assicurata]
+  idle: [perc, percentuale, punti, descrizione, desc]
+  ordinals: [ii, iii, primo, secondo, terzo, bis]
 csv_separator: ";"
 date_format: dd/mm/yyyy
 "yes": Sì
@@ -48,6 +95,14 @@ results:
   code: Codice
   cause: Causa
   severity: Gravità
+  comparison: Confronto con le cifre del file
+  count_compared: Cifre confrontate
+  differences: Differenze
+  given: Nel file
+  computed: Calcolato
+  difference: Differenza
+  explanation: Spiegazione
+  unlike: "Nel file: {0}. Calcolato: {1}."
   subject: Oggetto
   article: Articolo
   message: Messaggio

@@ -53,11 +53,7 @@ def dimensions(layout: Layout, names: Sequence[str]) -> list[Dimension]:
 
 def holder(layout: Layout) -> Dimension | None:
     """Who gains or loses."""
-    roles = layout.contract.roles
-    fact = next(
-        (thing.facts.get(roles.holder) for thing in layout.question.takes if thing.key == roles.certificate), None
-    )
-    return Dimension(fact, layout) if fact and fact.type.kind != "map" else None
+    return Dimension(layout.holder, layout) if layout.holder in layout.about and layout.holder else None
 
 
 def _facts(layout: Layout) -> dict[str, Fact]:

@@ -29,9 +29,9 @@ def run_impact(
     amount, possible, sums = comparison.amount(), possible_causes(comparison.old, comparison.new), Sums()
     file, format = output or (io.BytesIO(), Format.JSONL)
     language = language_of(running.language, format, layouts[0])
-    with Portfolio(inputs, layouts, running.progress) as portfolio:
+    with Portfolio(inputs, layouts, running.progress, running.decimal_mark, running.mapping) as portfolio:
         portfolio.read()
-        work = ImpactWorker(comparison, possible, portfolio.headers, running.decimal_mark, output and format, language)
+        work = ImpactWorker(comparison, possible, portfolio.tables, output and format, language)
         results = parts(work, portfolio, TRACED_PARCEL_BYTES, running)
         with Output(file, format, work.grids, layouts[0]) as written, closing(results):
             for encoded, counted in results:

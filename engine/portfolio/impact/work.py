@@ -16,8 +16,7 @@ from engine.portfolio.impact.causes import Cause, Causes
 from engine.portfolio.impact.sums import Sum, Sums
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
-from engine.portfolio.reading.headers import Header
-from engine.portfolio.reading.portfolio import Parcel
+from engine.portfolio.reading.portfolio import Parcel, Tables
 from engine.portfolio.tally import NOTHING
 from engine.portfolio.writing.grids import Grid, Kind, Line, refusal_cells, refusal_columns
 from engine.portfolio.writing.outputs import Format, encoder
@@ -51,16 +50,15 @@ class ImpactWorker:
         self,
         comparison: Comparison,
         possible: tuple[dict[Cause, Change], bool],
-        headers: list[Header],
-        decimal_mark: str,
+        tables: Tables,
         format: Format | None,
         language: str,
     ) -> None:
-        self._made_from = comparison, possible, headers, decimal_mark, format, language
+        self._made_from = comparison, possible, tables, format, language
         self._contracts, self._language = (comparison.old.contract, comparison.new.contract), language
         old, new, question = comparison.old, comparison.new, comparison.question
         layout = Layout(new, question)
-        self._sides = [Cases(side, headers, decimal_mark) for side in (Layout(old, question), layout)]
+        self._sides = [Cases(side, tables) for side in (Layout(old, question), layout)]
         self._amount, self._changes = comparison.amount().name, possible[0]
         self._causes = Causes(old, new, question, self._amount, *possible)
         self.dimensions, self._holder = dimensions(layout, comparison.by), holder(layout)

@@ -1,33 +1,46 @@
-"""Builds one request from its rows, and finds the cell behind each of the engine's refusals.
+"""Builds one request from its rows.
 
 A row speaks of every thing for which it has a filled cell. So one rule reads a single wide sheet, a sheet for each
 list, and anything between.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from itertools import count
 from typing import Any
 
-from engine import Problem
 from engine.model.limits import REPORTED_PROBLEMS
 from engine.model.messages import Message
 from engine.model.problems import INVALID_FACT, MISSING_FACT
-from engine.model.things import Thing
-from engine.portfolio.faults import INVALID_ROW, Fault
-from engine.portfolio.layout import Column, Layout
-from engine.portfolio.reading.blocks import Block, BoundTable
-from engine.portfolio.reading.headers import Header, Headings
+from engine.model.things import Fact, Thing
+from engine.portfolio.faults import INVALID_ROW
+from engine.portfolio.layout import Column, Layout, lineage
+from engine.portfolio.mappings.model import Mapping
+from engine.portfolio.reading.blocks import Block, agree
+from engine.portfolio.reading.cells import cells_of
+from engine.portfolio.reading.headers import Binder, Header
+from engine.portfolio.reading.headings import Headings
+from engine.portfolio.reading.origins import Origins, Things
+from engine.portfolio.reading.row_forms import RowForm
+from engine.portfolio.reading.spellings import loose_key
 from engine.portfolio.reading.spill import StoredRow
-from engine.sheets.faults import BadCell, column_letter, quoted
+from engine.sheets.faults import BadCell, quoted
 
 Json = dict[str, Any]
-Things = list[Json | None]  # that a row speaks of: the request, then one for each block
+_loose = lru_cache(maxsize=4096)(loose_key)
 
 
 class Assembler:
-    def __init__(self, layout: Layout, headers: list[Header], decimal_mark: str) -> None:
-        headings = Headings(layout)
+    def __init__(self, layout: Layout, headers: list[Header], decimal_mark: str, mapping: Mapping | None) -> None:
+        binder = Binder(Headings(layout, mapping))
         self.layout = layout
-        self.tables = [BoundTable(header, headings.bind(header), layout, decimal_mark) for header in headers]
+        self.forms = [RowForm(header, binder.bind(header), layout, decimal_mark) for header in headers]
+        self.tables = [form.table for form in self.forms]
+        of_heads = {fact for table in self.tables for fact in table.positions if fact.thing is layout.head}
+        for form in self.forms:
+            form.add_tables(self.tables)
+            form.doubted = {at: fact for at, fact in form.doubted.items() if fact not in of_heads}
         # A list with no rows is empty. It is unknown if it cannot be empty, or has no column anywhere.
         spoken_of = {block.thing for table in self.tables for block in table.blocks}
         listed = {thing for thing in spoken_of if thing.many and not thing.at_least}
@@ -35,6 +48,11 @@ class Assembler:
             holder: [thing.key for thing in layout.things if thing in listed and thing.parent is holder]
             for holder in (layout.contract.request, *layout.things)
         }
+        self.constants: dict[Fact, Any] = {}
+        for name, text in (pair for pair in (mapping.constants if mapping else {}).items() if pair[1]):
+            with suppress(KeyError, BadCell):  # the mapping was checked against another version of the rulebook
+                self.constants[layout.facts[name]] = cells_of(Column(layout.facts[name]), layout, ".", "")[text]
+        self.is_compared = any(table.binding.compared for table in self.tables)
 
 
 class Assembly:
@@ -43,18 +61,50 @@ class Assembly:
     def __init__(self, assembler: Assembler, rows: list[StoredRow]) -> None:
         self._assembler, self._tables, layout = assembler, assembler.tables, assembler.layout
         self.request: Json = {key: [] for key in assembler.lists[layout.contract.request]}
-        self.faults: list[Fault] = []
-        self._spoken: list[tuple[StoredRow, Things]] = []
+        self.origins = Origins(layout, assembler.tables, self.request, rows[0])
+        self.faults, self._fault = self.origins.faults, self.origins.refuse
         self._named: dict[tuple[Thing, int, str], Json] = {}
         self._linking: list[tuple[Block, Json]] = []
+        self._unnumbered: list[tuple[Block, Json, StoredRow]] = []
+        self._rows = rows
         table, number, cells, _ = rows[0]
         at = self._tables[table].key
         self.key = "" if at is None else cells[at].strip()
-        self._add(rows)
+        self._add(self._formed(rows))
         if self.key and at is not None:
             self._name_the_request(rows[0], at)
         self.key = self.key or ("" if layout.needs_key else str(number))
-        self._spell_links_as_their_targets()
+        if self._linking:
+            self._spell_links_as_their_targets()
+        for fact, value in assembler.constants.items():
+            for thing in items_of(self.request, fact.thing):
+                thing.setdefault(fact.name, value)
+        if self._unnumbered:
+            self._number_events()
+
+    @property
+    def known(self) -> Json:
+        """The request, and what its rows say of whose it is even where they are refused whole."""
+        head = self._assembler.layout.head
+        if head is None:
+            return self.request
+        facts: Json = {}
+        for table, _, cells, _ in self._rows:
+            for block in (block for block in self._tables[table].blocks if block.thing is head):
+                for at, name, _, values in (column for column in block.columns if cells[column[0]] and not column[2]):
+                    with suppress(BadCell):
+                        facts.setdefault(name, values[cells[at]])
+        return self.request | {head.key: facts | self.request.get(head.key, {})}
+
+    def named(self, kind: Thing, name: str) -> Json | None:
+        return next((one for key, one in self._named.items() if key[::2] == (kind, _loose(name))), None)
+
+    def _formed(self, rows: list[StoredRow]) -> list[StoredRow]:
+        formed, forms = [], self._assembler.forms
+        for row in rows:
+            row[2][:] = map(str.strip, row[2])
+            formed += [row] if row[3] else forms[row[0]].formed(row, self._fault)
+        return formed
 
     def _add(self, rows: list[StoredRow]) -> None:
         firsts: dict[tuple[int, ...], int] = {}
@@ -63,23 +113,23 @@ class Assembly:
             index, number, cells, fault = row
             table = self._tables[index]
             things: Things = [self.request]
-            cells[:] = map(str.strip, cells)
             if len(self.faults) > REPORTED_PROBLEMS:
                 return
             if fault:
-                self._fault(row, None if self.key else table.key, fault, INVALID_ROW)
+                is_of_key = getattr(fault, "code", "") in ("portfolio.not_a_key", "portfolio.two_spellings")
+                self._fault(row, table.key if is_of_key or not self.key else None, fault, INVALID_ROW)
                 continue
-            self._spoken.append((row, things))
+            self.origins.spoken.append((row, things))
             for block in table.blocks:
                 texts, parent = block.texts(cells), things[block.parent + 1]
-                if block in last and (same := last[block])[0] == texts and same[1] is parent:
+                if block in last and (same := last[block])[0] == texts and same[1] is parent and not block.fixed:
                     things.append(same[2])
                 elif not (any(texts) or block.is_implied(cells)):
                     things.append(None)
                 elif parent is not None and (thing := self._thing(block, parent, row)) is not None:
                     self._fill(block, thing, row)
                     things.append(thing)
-                    if not block.is_always_new:
+                    if not block.is_always_new and any(texts):
                         last[block] = texts, parent, thing
                 else:
                     break
@@ -92,23 +142,20 @@ class Assembly:
         named = [
             b.identity for b, thing in zip(table.blocks, things[1:], strict=True) if thing and b.identity is not None
         ]
-        self._fault(
-            row,
-            named[-1] if named else table.key,
-            Message("portfolio.repeated_row", row=first),
-            INVALID_ROW,
-        )
+        self._fault(row, named[-1] if named else table.key, Message("portfolio.repeated_row", row=first), INVALID_ROW)
 
     def _thing(self, block: Block, parent: Json, row: StoredRow) -> Json | None:
         kind = block.thing
-        thing: Json = {}
-        if block.identity is not None and (name := row[2][block.identity]):
-            if (known := self._named.setdefault((kind, id(parent), name.casefold()), thing)) is not thing:
+        thing: Json = block.fixed.copy()
+        if block.identity is not None and not thing and (name := row[2][block.identity]):
+            if (known := self._named.setdefault((kind, id(parent), _loose(name)), thing)) is not thing:
                 return known
+        elif block.telling and (name := _signature(block, row[2])):
+            if (known := self._named.setdefault((kind, id(parent), name), thing)) is not thing:
+                return known
+            self._unnumbered.append((block, thing, row))
         elif block.identity_fact:
-            heading = self._assembler.layout.heading(Column(block.identity_fact))
-            message = Message("portfolio.no_identifier", thing=kind.label, heading=heading)
-            self._fault(row, block.identity, message, MISSING_FACT, heading)
+            self._unnamed(block, row)
             return None
         if kind.many:
             parent.setdefault(kind.key, []).append(thing)
@@ -118,8 +165,16 @@ class Assembly:
             thing.setdefault(key, [])
         return thing
 
-    def _rows_of(self, thing: Json) -> list[StoredRow]:
-        return [row for row, things in self._spoken if any(other is thing for other in things)]
+    def _unnamed(self, block: Block, row: StoredRow) -> None:
+        """An event with no column for its number is told by its date."""
+        events, at, fact = self._assembler.layout.events, block.identity, block.identity_fact
+        if events and block.telling and (at is None or block.fixed):
+            at, fact = self._tables[row[0]].positions.get(events.date), events.date
+        assert fact
+        heading = self._assembler.layout.heading(Column(fact))
+        self._fault(
+            row, at, Message("portfolio.no_identifier", thing=block.thing.label, heading=heading), MISSING_FACT, heading
+        )
 
     def _fill(self, block: Block, thing: Json, row: StoredRow) -> None:
         cells = row[2]
@@ -135,72 +190,77 @@ class Assembly:
                     known = entries[option]
                 else:
                     known = thing.setdefault(name, value)
-                if known is not value and not block.agree(index, known, value):
-                    earlier, at = self._cell_of(self._rows_of(thing), block.thing, name, option)
-                    header = self._tables[earlier[0]].header
-                    where = Message("portfolio.row", row=earlier[1])
-                    if earlier[0] != row[0]:
-                        where = Message("portfolio.row_of", row=earlier[1], sheet=header.sheet or header.file)
-                    said = quoted(earlier[2][at]) if at is not None else Message("portfolio.otherwise")
-                    self._fault(
-                        row,
-                        index,
-                        Message("portfolio.contradiction", text=quoted(text), place=where, other=said),
-                        INVALID_FACT,
-                    )
+                if known is not value and not agree(block.all[index], known, value, self._assembler.layout):
+                    self._contradicted(block, thing, row, index)
         if block.links:
             self._linking.append((block, thing))
+
+    def _contradicted(self, block: Block, thing: Json, row: StoredRow, index: int) -> None:
+        column, origins = block.all[index], self.origins
+        if block.fixed and index == block.identity:
+            return  # such events are numbered afresh
+        earlier, at = origins.cell_of(origins.rows_of(thing), block.thing, column.fact.name, column.option)
+        header = self._tables[earlier[0]].header
+        where = Message("portfolio.row", row=earlier[1])
+        if header is not self._tables[row[0]].header:
+            where = Message("portfolio.row_of", row=earlier[1], sheet=header.sheet or header.file)
+        said = quoted(earlier[2][at]) if at is not None else Message("portfolio.otherwise")
+        message = Message("portfolio.contradiction", text=quoted(row[2][index]), place=where, other=said)
+        self._fault(row, index, message, INVALID_FACT)
 
     def _name_the_request(self, row: StoredRow, at: int) -> None:
         layout = self._assembler.layout
         try:
             self.key = self._tables[row[0]].keys[self.key]
         except BadCell as error:
-            self._fault(row, at, error.about(self.key), error.code)
+            if not row[3]:
+                self._fault(row, at, error.about(self.key), error.code)
         if layout.key:
             self.request.setdefault(layout.key.thing.key, {})[layout.key.name] = self.key
 
     def _spell_links_as_their_targets(self) -> None:
-        if not self._linking:
-            return
         targets = {(kind, name): thing for (kind, _, name), thing in self._named.items()}
         for block, thing in self._linking:
             for name, kind, identifier in block.links:
-                if target := targets.get((kind, thing.get(name, "").casefold())):
+                if name in thing and (target := targets.get((kind, _loose(thing[name])))):
                     thing[name] = target.get(identifier, thing[name])
 
-    def located(self, problems: list[Problem]) -> Iterator[Fault]:
-        layout = self._assembler.layout
-        for problem in problems:
-            kind, thing, steps = layout.contract.request, self.request, problem.path.split("/")[1:]
-            rows = self._rows_of(thing)
-            while steps and (child := next((c for c in kind.children if c.key == steps[0] and not c.derived), None)):
-                inner = thing.get(child.key)
-                if child.many:
-                    inner = inner[int(steps[1])] if inner and len(steps) > 1 else None
-                if inner is None and child.many:
-                    break
-                kind, thing, steps = child, inner or {}, steps[2 if child.many else 1 :]
-                rows = self._rows_of(thing) or rows
-            fact = kind.facts.get(steps[0]) if steps else None
-            option = steps[1] if fact and fact.type.kind == "map" and len(steps) > 1 else ""
-            is_option = bool(fact and option in layout.contract.choices[fact.type.choice].options) if option else False
-            heading = layout.heading(Column(fact, option if is_option else "")) if fact else ""
-            shown = fact or kind.identifier or kind.distinct
-            row, at = self._cell_of(rows, kind, shown.name if shown else "", option)
-            if at is None and not fact:
-                at = self._tables[row[0]].first_column(kind)
-            yield self._placed(row, at, problem.message, problem.code, heading)._replace(path=problem.path)
+    def _number_events(self) -> None:
+        """An event without a number is refused where it may be one that another row names or times otherwise."""
+        events = self._assembler.layout.events
+        assert events
+        assert events.thing.identifier
+        number, kind, date = events.thing.identifier.name, events.kind.name, events.date.name
+        every, unnumbered = list(items_of(self.request, events.thing)), {id(one) for _, one, _ in self._unnumbered}
+        numbered = [one for one in every if id(one) not in unnumbered]
+        taken = {one.get(number) for one in numbered}
+        free = (name for name in map(str, count(1)) if name not in taken)
+        timed = {(one.get(kind), one[date][:10]) for one in every if "T" in one.get(date, "")}
+        days = {(one.get(kind), one.get(date, "")[:10]) for one in numbered}
+        for block, event, row in self._unnumbered:
+            event[number], day = next(free), (event.get(kind), event.get(date, ""))
+            if day in timed:
+                at = self._tables[row[0]].positions.get(events.date)
+                self._fault(row, at, Message("portfolio.same_day"), INVALID_FACT)
+            elif (day[0], day[1][:10]) in days:
+                self._unnamed(block, row)
 
-    def _cell_of(self, rows: list[StoredRow], kind: Thing, name: str, option: str) -> tuple[StoredRow, int | None]:
-        """The first cell that gives the fact or, failing that, the first that could have."""
-        cells = [(row, at) for row in rows for at in self._tables[row[0]].columns_of(kind, name, option)]
-        return next(((row, at) for row, at in cells if row[2][at]), cells[0] if cells else (rows[0], None))
 
-    def _fault(self, row: StoredRow, at: int | None, message: str, code: str, heading: str = "") -> None:
-        self.faults.append(self._placed(row, at, message, code, heading))
+def items_of(request: Json, thing: Thing) -> Iterator[Json]:
+    found = [request]
+    for step in reversed(lineage(thing)):
+        held = (holder[step.key] for holder in found if step.key in holder)
+        found = [item for items in held for item in items] if step.many else list(held)
+    return iter(found)
 
-    def _placed(self, row: StoredRow, at: int | None, message: str, code: str, heading: str) -> Fault:
-        header = self._tables[row[0]].header
-        column = ("", heading) if at is None else (column_letter(at), header.cells[at])
-        return Fault(code, message, header.file, header.sheet, row[1], *column)
+
+def _signature(block: Block, cells: list[str]) -> str:
+    """An event's kind and date. Empty if the row gives neither."""
+    told: Json = {}
+    for at, name, facts in block.telling:
+        if cells[at]:
+            try:
+                told[name] = facts[cells[at]]
+            except BadCell:  # reported when the event is filled
+                told[name] = cells[at]
+    return f"\n{sorted((told | block.fixed).items())}" if told else ""

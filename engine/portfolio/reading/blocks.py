@@ -6,10 +6,12 @@ from operator import itemgetter
 from typing import Any
 
 from engine.model.figures import plain_text
+from engine.model.production import holder_key, shared_key
 from engine.model.things import Fact, Thing
 from engine.portfolio.layout import Column, Layout, identity_of, lineage
-from engine.portfolio.reading.cells import cells_of
+from engine.portfolio.reading.cells import cells_of, translated, unless_fraction
 from engine.portfolio.reading.headers import Binding, Header
+from engine.portfolio.reading.spellings import loose_key
 from engine.sheets.cells import Cells, text_cells
 
 
@@ -18,7 +20,7 @@ class Block:
 
     def __init__(self, thing: Thing, own: dict[int, Column], borrowed: dict[int, Column], table: "BoundTable") -> None:
         self.thing, self.own, self.all = thing, own, own | borrowed
-        self.columns = [(at, c.fact.name, c.option, table.cells(c)) for at, c in self.all.items()]
+        self.columns = [(at, c.fact.name, c.option, table.cells(at, c)) for at, c in self.all.items()]
         self.parent = next((at for at, block in enumerate(table.blocks) if block.thing is thing.parent), -1)
         self.identity_fact = identity_of(thing)
         self.identity = next((at for at, column in self.all.items() if column.fact is self.identity_fact), None)
@@ -30,41 +32,58 @@ class Block:
         ]
         self.texts = _getter(list(own))
         self.below: list[int] = []  # the columns of the things that it holds
+        events = table.layout.events
+        telling = (events.kind, events.date) if events and thing is events.thing else ()
+        # What tells one event from another where they have no number, and the kind that a whole column is of.
+        self.telling = [(at, name, cells) for at, name, _, cells in self.columns if self.all[at].fact in telling]
+        self.fixed = {telling[0].name: table.kind} if telling and table.kind else {}
         # A row that names both an event and a plot speaks of a loss, even if its figures were forgotten.
-        holder = table.blocks[self.parent].identity if self.parent >= 0 else None
-        self._ends = [holder, *borrowed] if borrowed and holder is not None else []
+        holder = table.blocks[self.parent] if self.parent >= 0 and borrowed else None
+        naming = [holder.identity, *(at for at, _, _ in holder.telling)] if holder else []
+        self._holder, self._targets = [at for at in naming if at is not None], list(borrowed)
 
     def is_implied(self, cells: list[str]) -> bool:
-        if self._ends and all(cells[at] for at in self._ends):
-            return True
+        for at in self._holder:
+            if cells[at] and all(cells[target] for target in self._targets):
+                return True
         return bool(self.below) and any(cells[at] for at in self.below)
 
-    def agree(self, index: int, first: Any, second: Any) -> bool:
-        found = self.all[index].type
-        if first == second:
-            return True
-        if found.is_numeric:
-            return Decimal(first) == Decimal(second)
-        if found.kind == "set":
-            return set(first) == set(second)
-        return found.kind == "text" and plain_text(first) == plain_text(second)
+
+def agree(column: Column, first: Any, second: Any, layout: Layout) -> bool:
+    """Whether two values are one, however each is spelt."""
+    fact, found = column.fact, column.type
+    if first == second:
+        return True
+    if found.is_numeric:
+        return Decimal(first) == Decimal(second)
+    if found.kind == "set":
+        return set(first) == set(second)
+    if found.kind != "text":
+        return False
+    if found.places:
+        is_shared = not set(found.places.find(first)).isdisjoint(found.places.find(second))
+        return is_shared or shared_key(fact, first) == shared_key(fact, second)
+    if fact.link or fact is fact.thing.identifier:
+        return loose_key(first) == loose_key(second)
+    is_holder = fact is layout.holder or (layout.production and fact in layout.production.holder)
+    return holder_key(first) == holder_key(second) if is_holder else plain_text(first) == plain_text(second)
 
 
 class BoundTable:
-    def __init__(self, header: Header, binding: Binding, layout: Layout, decimal_mark: str) -> None:
-        self.header, self.key, self.keys, self._layout = header, binding.key, text_cells(), layout
-        # Semicolons separate cells where the comma is taken for decimals. That says nothing of points.
-        self._marks = (decimal_mark, ".,".replace(decimal_mark, "")) if decimal_mark else ("", "")
-        if not decimal_mark and header.separator == ";":
-            self._marks = ",", ""
+    """With `kind`, the table as it is read for the events of that kind, which have columns of their own."""
+
+    def __init__(self, header: Header, binding: Binding, layout: Layout, decimal_mark: str, kind: str = "") -> None:
+        self.header, self.binding, self.key, self.keys = header, binding, binding.key, text_cells()
+        self.layout, self.kind, self._decimal_mark = layout, kind, decimal_mark
         own: dict[Thing, dict[int, Column]] = {thing: {} for thing in layout.things}
         for at, column in sorted(binding.columns.items()):
             own[column.fact.thing][at] = column
-        positions = {column.fact: at for at, column in binding.columns.items()}
-        # Beside an event's identifier, a plot's makes a loss, which needs no column of its own.
-        joining = {
-            t for t in own if t.many and t.parent and t.parent.identifier in positions and _borrowed(t, positions)
-        }
+        self.positions = positions = {column.fact: at for at, column in binding.columns.items()}
+        # Beside what names an event, a plot's identifier makes a loss, which needs no column of its own.
+        events = layout.events
+        named = {thing for thing in own if thing.identifier in positions}
+        named |= {events.thing} if events and (events.kind in positions or events.date in positions) else set()
+        joining = {t for t in own if t.many and t.parent in named and _borrowed(t, positions)}
         present = {above for thing in own if own[thing] or thing in joining for above in lineage(thing)}
         borrowed = {thing: _borrowed(thing, positions) for thing in present}
         for target in {column.fact.link for columns in borrowed.values() for column in columns.values()}:
@@ -77,8 +96,22 @@ class BoundTable:
         for block in self.blocks:
             block.below = [at for other in self.blocks if block.thing in lineage(other.thing)[1:] for at in other.own]
 
-    def cells(self, column: Column) -> Cells:
-        return cells_of(column, self._layout, *self._marks)
+    def cells(self, at: int, column: Column) -> Cells:
+        meaning = self.binding.mapped.get(at)
+        cells = cells_of(column, self.layout, *self._marks(at), meaning.times if meaning else "")
+        if at in self.header.fractions and column.type.is_numeric:
+            cells = unless_fraction(cells)
+        return translated(cells, meaning.codes, column.type.kind == "set") if meaning and meaning.codes else cells
+
+    def _marks(self, at: int) -> tuple[str, str]:
+        """Those known to start the decimals, and those known not to."""
+        if mark := self._decimal_mark:
+            return mark, ".,".replace(mark, "")
+        # Semicolons separate cells where the comma is taken for decimals. That says nothing of points.
+        shown, usual = self.header.marks.get(at, ""), "," if self.header.separator == ";" else ""
+        if len(shown) != 1:
+            return usual, ""
+        return shown, "" if usual and shown != usual else ".,".replace(shown, "")
 
     def columns_of(self, thing: Thing, name: str, option: str) -> list[int]:
         return [

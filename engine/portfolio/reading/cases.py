@@ -9,57 +9,92 @@ from engine.model.messages import Message
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.assembly import Assembler, Assembly
-from engine.portfolio.reading.headers import Header
 from engine.portfolio.reading.lines import UNDECODABLE, Lines
-from engine.portfolio.reading.portfolio import Parcel
-from engine.portfolio.reading.spill import unpacked
+from engine.portfolio.reading.portfolio import Parcel, Tables
+from engine.portfolio.reading.spill import Member, Packed, unpacked
+from engine.production import Settled, joined
 
 Json = dict[str, Any]
 
 
 class Case(NamedTuple):
-    """`response` is None if it was refused. `line` is 0 unless it comes from JSON Lines."""
+    """`response` is None if it was refused. From JSON Lines it has a `line`, and from tables an `assembly`."""
 
     key: str
     line: int
     request: Json
     response: Json | None
     faults: list[Fault]
+    assembly: Assembly | None = None
 
 
 class Cases:
-    def __init__(self, layout: Layout, headers: list[Header], decimal_mark: str) -> None:
-        self._layout, self._assembler = layout, Assembler(layout, headers, decimal_mark) if headers else None
+    def __init__(self, layout: Layout, tables: Tables) -> None:
+        self._layout, self.assembler = layout, Assembler(layout, *tables) if tables.headers else None
 
     def answered(self, parcel: Parcel, trace: bool = False) -> Iterator[Case]:
+        for key, line, request, _, faults, assembly in self.read(parcel, together=True):
+            response = None
+            if not faults:
+                try:
+                    response = self._layout.rulebook.answer(self._layout.question.name, request, trace)
+                except Refusal as refusal:
+                    file = parcel.file if isinstance(parcel, Lines) else ""
+                    faults = _located(refusal.listed, assembly) if assembly else _on_line(refusal.listed, file, line)
+            yield Case(key, line, request, response, faults, assembly)
+
+    def read(self, parcel: Parcel, together: bool = False) -> Iterator[Case]:
+        """Not yet answered. With `together`, a request has the shares of the others of its production."""
         if isinstance(parcel, Lines):
             for number, line in enumerate(parcel.data.split(b"\n"), parcel.first):
                 if line and not line.isspace():
-                    yield self._of_line(parcel.file, number, line, trace)
+                    yield self._of_line(parcel.file, number, line)
             return
-        assert self._assembler
-        for runs in parcel.requests:
-            yield self._of_rows(Assembly(self._assembler, unpacked(runs)), trace)
+        productions: dict[int, list[Case]] = {}
+        for one in parcel.requests:
+            if not isinstance(one, Member):
+                yield self._of_rows(one)
+            elif not (together and self._layout.production):
+                yield self._of_rows(one.production[one.at])
+            else:
+                if id(one.production) not in productions:
+                    productions[id(one.production)] = self._joined(list(map(self._of_rows, one.production)))
+                yield productions[id(one.production)][one.at]
 
-    def _of_line(self, file: str, number: int, line: bytes, trace: bool) -> Case:
-        layout, request, response, faults = self._layout, {}, None, []
+    def _of_line(self, file: str, number: int, line: bytes) -> Case:
+        layout, request, faults = self._layout, {}, []
         try:
             request = parse_request(line)
-            response = layout.rulebook.answer(layout.question.name, request, trace)
         except Refusal as refusal:
             problems = refusal.listed
-            if not request and problems[0].code == "invalid_json" and UNDECODABLE.encode() in line:
+            if problems[0].code == "invalid_json" and UNDECODABLE.encode() in line:
                 problems = [Problem("invalid_json", "", Message("portfolio.not_text"))]
-            faults = [Fault(problem.code, problem.message, file, "", number, path=problem.path) for problem in problems]
+            faults = _on_line(problems, file, number)
         head = request.get(layout.key.thing.key) if layout.key else None
         key = head.get(layout.key.name) if layout.key and isinstance(head, dict) else None
-        return Case(str(key)[:500] if isinstance(key, str | int) else f"#{number}", number, request, response, faults)
+        return Case(str(key)[:500] if isinstance(key, str | int) else f"#{number}", number, request, None, faults)
 
-    def _of_rows(self, assembly: Assembly, trace: bool) -> Case:
-        response, faults = None, assembly.faults
-        if not faults:
-            try:
-                response = self._layout.rulebook.answer(self._layout.question.name, assembly.request, trace)
-            except Refusal as refusal:
-                faults = list(assembly.located(refusal.listed))
-        return Case(assembly.key, 0, assembly.request, response, faults[: REPORTED_PROBLEMS + 1])
+    def _of_rows(self, runs: Packed) -> Case:
+        assert self.assembler
+        assembly = Assembly(self.assembler, unpacked(runs))
+        return Case(assembly.key, 0, assembly.request, None, assembly.faults[: REPORTED_PROBLEMS + 1], assembly)
+
+    def _joined(self, cases: list[Case]) -> list[Case]:
+        def with_shares(case: Case, settled: Settled) -> Case:
+            if case.faults or not case.assembly:
+                return case
+            faults = _located(settled.refusal.listed, case.assembly) if settled.refusal else []
+            return case._replace(request=settled.request, faults=faults)
+
+        unread = frozenset(at for at, case in enumerate(cases) if case.faults)
+        requests = [case.assembly.known if case.faults and case.assembly else case.request for case in cases]
+        layout, names = self._layout, [case.key for case in cases]
+        return list(map(with_shares, cases, joined(layout.rulebook, layout.question.name, requests, names, unread)))
+
+
+def _on_line(problems: list[Problem], file: str, number: int) -> list[Fault]:
+    return [Fault(problem.code, problem.message, file, "", number, path=problem.path) for problem in problems]
+
+
+def _located(problems: list[Problem], assembly: Assembly) -> list[Fault]:
+    return list(assembly.origins.located(problems))

@@ -9,13 +9,19 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 from engine.errors import Invalid
 from engine.model.messages import Message, Named
 from engine.portfolio.layout import Layout
-from engine.portfolio.reading.headers import Header, Headings
+from engine.portfolio.mappings.model import Mapping
+from engine.portfolio.reading.assembly import Assembler
+from engine.portfolio.reading.headers import Binder, Header
+from engine.portfolio.reading.headings import Headings
+from engine.portfolio.reading.kin import Kin
 from engine.portfolio.reading.lines import Lines, line_parcels
 from engine.portfolio.reading.spill import Groups, RowSpool, Run
-from engine.portfolio.reading.tables import Table
+from engine.portfolio.reading.tables import Table, top_rows
+from engine.portfolio.words import DECIMAL_MARKS
 from engine.sheets import limits
-from engine.sheets.faults import UNREADABLE, place_of, placed, quoted, unreadable
+from engine.sheets.faults import UNREADABLE, place_of, placed, unreadable
 from engine.sheets.opening import COMPOUND, ZIP, open_sheets
+from engine.sheets.rows import Row, Sheet
 from engine.sheets.text import encoding_of
 
 Parcel: TypeAlias = Lines | Groups
@@ -30,13 +36,28 @@ class Input(NamedTuple):
     name: str  # as its user knows it
 
 
+class Tables(NamedTuple):
+    """All that a worker needs to read a portfolio's rows."""
+
+    headers: list[Header]
+    decimal_mark: str
+    mapping: Mapping | None
+
+
 class Portfolio(ExitStack):
     """JSON Lines stream through. Tables are read whole, to disk, since a request's last row may be the file's."""
 
-    def __init__(self, inputs: Sequence[Input], layouts: Sequence[Layout], progress: Progress) -> None:
+    def __init__(
+        self,
+        inputs: Sequence[Input],
+        layouts: Sequence[Layout],
+        progress: Progress,
+        decimal_mark: str = "",
+        mapping: Mapping | None = None,
+    ) -> None:
         super().__init__()
         self._inputs, self._layouts, self._progress = inputs, layouts, progress
-        self.headers: list[Header] = []
+        self.tables = Tables([], decimal_mark or DECIMAL_MARKS[mapping.decimal if mapping else ""], mapping)
         self.warnings: list[str] = []
         self._spill: RowSpool | None = None
         self._files: list[BinaryIO] = []
@@ -50,17 +71,22 @@ class Portfolio(ExitStack):
                 self._sizes.append(path.stat().st_size)
             except OSError as error:
                 raise unreadable(name, f"{error.strerror}.") from error
-        are_lines = [_is_json_lines(file, name) for file, (_, name) in zip(self._files, self._inputs, strict=True)]
+        are_lines = [is_json_lines(file, name) for file, (_, name) in zip(self._files, self._inputs, strict=True)]
         if all(are_lines):
+            if self.tables.mapping:
+                raise Invalid(Message("mappings.not_for_lines"), code="wrong_call")
             return
         if any(are_lines):
             raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
         self._spill = RowSpool()
         self.callback(self._spill.close)
-        headings = [Headings(layout) for layout in self._layouts]
+        mapping = self.tables.mapping
+        binders = [Binder(Headings(layout, mapping)) for layout in self._layouts]
+        layout = next((one for one in self._layouts if one.production), self._layouts[0])
+        kin = Kin(layout, self._spill, lambda: Assembler(layout, *self.tables), mapping.constants if mapping else {})
         for index in range(len(self._files)):
-            self._spill.add(self._runs(index, headings))
-        self._spill.add(list(self._lost_zeros(self._spill)))
+            self._spill.add(self._runs(index, binders, kin), kin.note)
+        self.warnings += kin.relate()
 
     def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
         """Of about `size` bytes, each with the share of the portfolio that ends with it."""
@@ -72,24 +98,27 @@ class Portfolio(ExitStack):
             for lines in line_parcels(file, self._inputs[index].name, size):
                 yield lines, (sum(self._sizes[:index]) + file.tell()) / max(sum(self._sizes), 1)
 
-    def _runs(self, index: int, headings: list[Headings]) -> Iterator[Run]:
-        layout, name, before = self._layouts[0], self._inputs[index].name, len(self.headers)
-        sheets, share = open_sheets(self._files[index], name, headings[0].recognised)
-        for sheet in sheets:
-            if sheet.name in (layout.words["template"]["guide"], layout.words["template"]["lists"]):
+    def _runs(self, index: int, binders: list[Binder], kin: Kin) -> Iterator[Run]:
+        layout, name, headers = self._layouts[0], self._inputs[index].name, self.tables.headers
+        before, ignored = len(headers), {sheet.casefold() for sheet in binders[0].headings.mapping.ignored_sheets}
+        sheets, share = open_sheets(self._files[index], name, binders[0].headings.recognised)
+        for sheet in (sheet for sheet in sheets if sheet.name.casefold() not in ignored):
+            top = top_rows(sheet)
+            if is_of_the_template(sheet, top, layout):
                 continue
-            table = None if sheet.hidden else Table.found_in(sheet, name, layout, headings)
+            table = None if sheet.hidden else Table.found_in(sheet, top, name, binders)
             if table is None:
                 cause = Message("portfolio.hidden_sheet") if sheet.hidden else Message("portfolio.unknown_sheet")
                 self.warnings.append(placed(place_of(name, sheet.name), cause))
                 continue
-            self.headers.append(table.header)
-            for count, run in enumerate(table.runs(len(self.headers) - 1)):
+            kin.expect(table.binding)
+            for count, run in enumerate(table.runs(len(headers))):
                 if not count % _RUNS_BETWEEN_REPORTS:
                     self._progress("reading", (index + min(share(), 1)) / len(self._files))
                 yield run
+            headers.append(table.header)
             self.warnings += table.warnings
-        if len(self.headers) == before:
+        if len(headers) == before:
             raise unreadable(
                 name,
                 Message(
@@ -100,20 +129,16 @@ class Portfolio(ExitStack):
                 ),
             )
 
-    def _lost_zeros(self, spill: RowSpool) -> Iterator[Run]:
-        """Where one sheet has 0042 and another 42, the certificate would be answered without its losses."""
-        is_warned = False
-        for twins in spill.twins():
-            first, second = (quoted(key) for key, _ in twins[:2])
-            if len({row[0] for _, row in twins}) > 1:
-                cause: str = Message("portfolio.lost_zeros", first=first, second=second)
-                yield from ((key, [(*row[:3], cause)]) for key, row in twins)
-            elif not is_warned:
-                self.warnings.append(Message("portfolio.leading_zeros", first=first, second=second))
-                is_warned = True
+
+def is_of_the_template(sheet: Sheet, top: list[Row], layout: Layout) -> bool:
+    """Its instructions or its drop-downs. A user's own sheet may have the same name."""
+    words = layout.words["template"]
+    if sheet.name == words["lists"]:
+        return all(len(cells) == 1 for _, cells, _ in top)
+    return sheet.name == words["guide"] and any(cells == words["columns"] for _, cells, _ in top)
 
 
-def _is_json_lines(file: BinaryIO, name: str) -> bool:
+def is_json_lines(file: BinaryIO, name: str) -> bool:
     """By what it holds, since names lie; by its name where even the first line may be the bad one."""
     start = file.read(4096)
     file.seek(0)

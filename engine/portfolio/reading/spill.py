@@ -3,8 +3,7 @@
 import marshal
 import tempfile
 from array import array
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from engine.errors import Unavailable
@@ -19,10 +18,20 @@ _TOO_MANY = Message("portfolio.request_too_large", most=limits.REQUEST_ROW_BYTES
 _BLOCK = 256 * 1024
 
 
-class Groups(NamedTuple):
-    """A parcel of whole requests, each as the packed runs of its rows."""
+Packed: TypeAlias = list[bytes]  # the runs of one request
 
-    requests: list[list[bytes]]
+
+class Member(NamedTuple):
+    """A request that comes with those that may share its production. Those of one parcel share the list."""
+
+    production: list[Packed]
+    at: int
+
+
+class Groups(NamedTuple):
+    """A parcel of whole requests."""
+
+    requests: list[Packed | Member]
 
 
 class RowSpool:
@@ -32,57 +41,75 @@ class RowSpool:
         self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
         # Runs are numbered from 1. Each has its end in the file, and the run before it with the same key, or 0.
         self._ends, self._before = array("q", [0]), array("q", [0])
-        self._last: dict[str, int] = {}
+        self.requests: dict[str, int] = {}  # numbered from 0, in the order of their first rows
+        self._lasts, self._is_noted = array("q"), bytearray()  # for each request
+        self.productions: dict[int, list[int]] = {}
         self.done = 0
 
     @property
     def size(self) -> int:
         return self._ends[-1]
 
-    def add(self, runs: Iterable[Run]) -> None:
-        ends, before, last, block = self._ends, self._before, self._last, bytearray()
-        start = self.size
+    def add(self, runs: Iterable[Run], note: Callable[[int, list[StoredRow]], bool] = lambda *_: False) -> None:
+        """`note` is shown each request's number and runs, until it has found what it looks for."""
+        ends, before, requests, lasts, is_noted = self._ends, self._before, self.requests, self._lasts, self._is_noted
+        start, block = self.size, bytearray()
         for number, (key, rows) in enumerate(runs, len(ends)):
             block += packed(rows)
             ends.append(start + len(block))
-            before.append(last.get(key, 0))
-            last[key] = number
+            if (request := requests.setdefault(key, len(lasts))) == len(lasts):
+                before.append(0)
+                lasts.append(number)
+                is_noted.append(note(request, rows))
+            else:
+                before.append(lasts[request])
+                lasts[request] = number
+                if not is_noted[request]:
+                    is_noted[request] = note(request, rows)
             if len(block) > _BLOCK:
                 self._write(block)
                 start = self.size
         self._write(block)
 
-    def twins(self) -> Iterator[list[tuple[str, StoredRow]]]:
-        """Keys that differ only in their leading zeros, each with its first row."""
-        if len({len(key) for key in self._last if key.isdecimal()}) < 2:
-            return
-        alike: dict[str, list[str]] = defaultdict(list)
-        for key in self._last:
-            if key.startswith("0") and key.isdecimal():
-                alike[key.lstrip("0")].append(key)
-        for bare, keys in alike.items():
-            if len(keys := keys + [bare] * (bare in self._last)) > 1:
-                yield [(key, unpacked([self._read(self._runs_up_to(self._last[key])[0])])[0]) for key in keys]
+    def rows(self, request: int) -> list[StoredRow]:
+        return unpacked(self._packed(request)[0])
+
+    def refuse(self, request: int, cause: str) -> None:
+        """At its first row."""
+        block = bytearray(packed([(*self.rows(request)[0][:3], cause)]))
+        self._ends.append(self.size + len(block))
+        self._before.append(self._lasts[request])
+        self._lasts[request] = len(self._ends) - 1
+        self._write(block)
 
     def parcels(self, size: int) -> Iterator[Groups]:
         """Requests come in the order of their first rows."""
-        lasts, ends = array("q", self._last.values()), self._ends
-        self._last.clear()  # before the workers are forked
-        requests: list[list[bytes]] = []
+        self.requests.clear()  # before the workers are forked
+        requests: list[Packed | Member] = []
+        productions: dict[int, list[Packed]] = {}
         held = 0
-        for last in lasts:
-            runs = self._runs_up_to(last)
-            own = sum([ends[run] - ends[run - 1] for run in runs])
-            if own <= limits.REQUEST_ROW_BYTES:
-                requests.append(list(map(self._read, runs)))
+        for request in range(len(self._lasts)):
+            runs, own = self._packed(request)
+            if members := self.productions.get(request):
+                if members[0] not in productions:
+                    productions[members[0]] = [self._packed(member)[0] for member in members]
+                    held += sum(len(run) for member in productions[members[0]] for run in member)
+                requests.append(Member(productions[members[0]], members.index(request)))
             else:
-                requests.append([packed([(*unpacked([self._read(runs[0])])[0][:3], _TOO_MANY)])])
+                requests.append(runs)
             held, self.done = held + own, self.done + own
             if held >= size:
                 yield Groups(requests)
-                requests, held = [], 0
+                requests, productions, held = [], {}, 0
         if requests:
             yield Groups(requests)
+
+    def _packed(self, request: int) -> tuple[Packed, int]:
+        """With the bytes that it takes in the file."""
+        runs, ends = self._runs_up_to(self._lasts[request]), self._ends
+        if (size := sum([ends[run] - ends[run - 1] for run in runs])) <= limits.REQUEST_ROW_BYTES:
+            return list(map(self._read, runs)), size
+        return [packed([(*unpacked([self._read(runs[0])])[0][:3], _TOO_MANY)])], size
 
     def close(self) -> None:
         self._file.close()

@@ -1,36 +1,59 @@
-"""Finds a sheet's header, and tells whose each row is."""
+"""A sheet's table: its header, and whose each row is."""
 
+import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
-from engine.model.figures import plain_text
 from engine.model.messages import Message
-from engine.portfolio.layout import Layout, identity_of
-from engine.portfolio.reading.headers import Header, Headings
+from engine.portfolio.layout import identity_of, lineage
+from engine.portfolio.reading.header_rows import header_rows
+from engine.portfolio.reading.headers import Binder, Header
+from engine.portfolio.reading.spellings import DASHES, ditto_marks, exact_key, is_nothing
 from engine.portfolio.reading.spill import Run, StoredRow
+from engine.portfolio.reading.survey import Survey
+from engine.portfolio.reading.totals import Totals
 from engine.sheets import limits
-from engine.sheets.faults import column_letter, place_of, placed, unreadable
+from engine.sheets.cells import is_error
+from engine.sheets.faults import column_letter, place_of, placed, quoted, unreadable
 from engine.sheets.rows import Row, Sheet
 
 _LONGEST_RUN = 256
 _MOST_NAMED = 30
+_SAMPLE = 200
+_SURVEYED_AT_ONCE = 512
+_NAMES_SOMETHING = re.compile(r"[^\W_]")
+
+
+def top_rows(sheet: Sheet) -> list[Row]:
+    return list(islice((row for row in sheet.rows if any(row[1])), limits.ROWS_ABOVE_HEADER + 2))
 
 
 class Table:
-    """`headings` has one entry for each rulebook that will read it; the first finds the header."""
+    """`binders` has one entry for each rulebook that will read it; the first finds the header."""
 
-    def __init__(self, header: Header, rows: Iterator[Row], layout: Layout, headings: list[Headings]) -> None:
-        self.header, self._layout = header, layout
-        bindings = [each.bind(header) for each in headings]
-        self._key, self._columns = bindings[0].key, bindings[0].columns
+    def __init__(
+        self, header: Header, heading_rows: list[Row], sheet: Sheet, rows: Iterator[Row], binders: list[Binder]
+    ) -> None:
+        self.header, self._sheet, self._layout = header, sheet, binders[0].headings.layout
+        bindings = [each.bind(header) for each in binders]
+        self.binding = binding = bindings[0]
+        self._key, self._columns = binding.key, binding.columns
+        self._heading_rows = [_filled(cells) for _, cells, _ in heading_rows]
+        self._head = [at for at, column in self._columns.items() if column.fact.thing is self._layout.head]
+        self._totals, self._total_rows, self._total_count = Totals(self._layout, binding), list[int](), 0
+        is_bare = self._key not in (None, *binding.mapped) and binders[0].headings.is_bare_key(
+            header.cells[self._key or 0]
+        )
+        self._survey = Survey(self._layout, binding, sheet.is_typed, is_bare and self._layout.needs_key)
         self.warnings: list[str] = []
-        used = {self._key, *(index for binding in bindings for index in binding.columns)}
-        sample = list(islice(rows, limits.ROWS_ABOVE_HEADER))
+        sample = list(islice(rows, _SAMPLE))
         self._rows = chain(sample, rows)
         # Some programs end every row, but not the header, with a separator.
         self._width = max(len(header.cells), min((len(row[1]) for row in sample if any(row[1])), default=0))
+        self._is_outline = self._has_each_key_once([cells for _, cells, _ in sample])
+        used = set[int | None]().union(*(each.used for each in bindings))
         for index in [index for index, cell in enumerate(header.cells) if cell and index not in used][:_MOST_NAMED]:
-            hint = headings[0].hint(header.cells[index])
+            hint = binders[0].hint(header.cells[index])
             self._warn(Message("portfolio.unknown_column", column=header.named(index), hint=hint))
         filled = {index for _, cells, _ in sample for index, cell in enumerate(cells) if cell.strip()}
         headed = {index for index, cell in enumerate(header.cells) if cell}
@@ -38,54 +61,98 @@ class Table:
             self._warn(Message("portfolio.no_heading", columns=list(map(column_letter, unheaded[:10]))))
 
     @classmethod
-    def found_in(cls, sheet: Sheet, file: str, layout: Layout, headings: list[Headings]) -> "Table | None":
-        """The header is the first of the top rows with the most known headings. None if there is no such row."""
-        top = list(islice((row for row in sheet.rows if any(row[1])), limits.ROWS_ABOVE_HEADER + 1))
-        scores = [headings[0].recognised([cell.strip() for cell in cells[: limits.COLUMNS]]) for _, cells, _ in top]
-        if max(scores, default=0) < (2 if layout.needs_key else 1):
+    def found_in(cls, sheet: Sheet, top: list[Row], file: str, binders: list[Binder]) -> "Table | None":
+        """None if none of the top rows has enough known headings."""
+        headings = binders[0].headings
+        found = header_rows(top, headings, headings.recognised)
+        if found is None or headings.recognised(found.cells[: limits.COLUMNS]) < (
+            2 if headings.layout.needs_key else 1
+        ):
             return None
-        position = scores.index(max(scores))
-        number, cells, _ = top[position]
-        header = Header(file, sheet.name, number, tuple(" ".join(cell.split()) for cell in cells), sheet.separator)
-        if len(cells) > limits.COLUMNS:
+        header = Header(file, sheet.name, top[found.last][0], tuple(found.cells), sheet.separator)
+        if len(found.cells) > limits.COLUMNS:
             raise unreadable(header.place, Message("portfolio.too_many_columns", most=limits.COLUMNS))
-        table = cls(header, chain(top[position + 1 :], sheet.rows), layout, headings)
-        for above, score in zip(top[:position], scores, strict=False):
-            if score > 1 and len(above[1]) >= len(cells) - 1:
-                table._warn(Message("portfolio.rows_above", row=number, above=above[0]))
+        table = cls(header, top[found.first : found.last + 1], sheet, chain(top[found.last + 1 :], sheet.rows), binders)
+        for above, score in zip(top[: found.first], found.scores, strict=False):
+            if score > 1 and len(above[1]) >= len(found.cells) - 1:
+                table._warn(Message("portfolio.rows_above", row=header.row, above=above[0]))
         return table
 
     def runs(self, table: int) -> Iterator[Run]:
-        """Neighbouring rows of one request. `table` is the index of this table's header."""
-        at, width, totals = self._key, len(self.header.cells), {*self._layout.words["reading"]["totals"]}
-        not_keys = {"", *totals, *([self.header.cells[at].casefold()] if at is not None else [])}
-        current, run, stray = "", list[StoredRow](), None
+        """Neighbouring rows of one request. `table` is the index of this table's header, which is then completed."""
+        at, width, dittos = self._key, len(self.header.cells), ditto_marks(self._layout)
+        marks, is_total_key = dittos | self._totals.labels, self._totals.in_key.search
+        heading_keys = {exact_key(cell) for cells in self._heading_rows for cell in cells}
+        current, written, run, stray = "", None, list[StoredRow](), None
+        first = list[str]()  # of the current request
+        above, surveyed = list[str](), list[list[str]]()  # `above` is empty where no row can go on from it
         for number, cells, fault in self._rows:
             if len(cells) != width:
                 fault = fault or self._misfit(cells)
                 cells = (cells + [""] * width)[:width]
-            key = cells[at].strip().casefold() if at is not None else ""
-            if key in not_keys:
-                if self._is_no_data(number, cells, totals):
+            if is_marked := not marks.isdisjoint(cells):
+                if self._is_total(number, cells, current):
+                    above = []
                     continue
-                if self._layout.needs_key:
-                    stray = number, cells
-                    fault = fault or Message("portfolio.no_key", heading=self._layout.key_label)
-                    if run and self._may_belong(cells, run[-1][2], is_above=False):
-                        run.append((table, run[-1][1], run[-1][2], _beside(number)))
-                yield f"\n{table} {number}", [(table, number, cells, fault)]
-                continue
+                if not dittos.isdisjoint(cells):
+                    fault = fault or ("" if above else Message("portfolio.ditto_of_nothing"))
+                    cells = [(above[i] if above else "") if cell in dittos else cell for i, cell in enumerate(cells)]
+            if (text := cells[at] if at is not None else "") == written and not is_marked:
+                key = current
+            else:
+                key = exact_key(text)
+                is_named = key.isalnum() or (_NAMES_SOMETHING.search(key) and not is_error(text.strip()))
+                if not is_named or key in heading_keys or is_total_key(key):
+                    if not (filled := _filled(cells)) or filled in self._heading_rows:
+                        continue
+                    if self._is_total(number, cells, current, [] if key or not above else [row[2] for row in run]):
+                        above = []
+                        continue
+                if not is_named and not key and not fault and above and run and self._goes_on(cells, above, first):
+                    key = current
+                elif not is_named:
+                    above, written = [] if self._layout.needs_key else cells, None
+                    if self._layout.needs_key:
+                        stray = number, cells, bool(fault or key)
+                        fault = fault or self._no_key(text.strip())
+                        if run and self._may_belong(stray, run[-1][2], is_above=False):
+                            run.append((table, run[-1][1], run[-1][2], beside(number)))
+                    else:
+                        self._survey.add([cells])
+                    yield f"\n{table} {number}", [(table, number, cells, fault)]
+                    continue
+                else:
+                    written, first = text, cells if key != current else first
             if stray:
-                if key != current and self._may_belong(stray[1], cells, is_above=True):
-                    fault = fault or _beside(stray[0])
+                if key != current and self._may_belong(stray, cells, is_above=True):
+                    fault = fault or beside(stray[0])
                 stray = None
             if key != current or len(run) >= _LONGEST_RUN:
                 if run:
                     yield current, run
                 current, run = key, []
+                if len(surveyed) >= _SURVEYED_AT_ONCE:
+                    self._survey.add(surveyed)
+                    surveyed = []
             run.append((table, number, cells, fault))
+            surveyed.append(above := cells)
         if run:
             yield current, run
+        self._survey.add(surveyed)
+        self._finish()
+
+    def _finish(self) -> None:
+        if self._survey.counts_rows and self._key is not None:
+            cause = Message(
+                "portfolio.row_counter", column=self.header.named(self._key), heading=self._layout.key_label
+            )
+            raise unreadable(self.header.place, cause)
+        self.header = self._survey.completed(self.header)
+        if count := self._total_count:
+            rows = [*map(str, self._total_rows), *["…"] * (count > len(self._total_rows))]
+            self._warn(Message("portfolio.total_rows", rows=rows, count=count))
+        if self._sheet.hidden_rows:
+            self._warn(Message("portfolio.hidden_rows", count=self._sheet.hidden_rows))
 
     def _misfit(self, cells: list[str]) -> str:
         """In a CSV file, a separator too many has moved every later cell. With commas, that may be a decimal one."""
@@ -97,29 +164,74 @@ class Table:
             "portfolio.too_many_cells", cells=len(cells), headings=len(header.cells), separator=repr(header.separator)
         )
 
-    def _is_no_data(self, number: int, cells: list[str], totals: set[str]) -> bool:
-        filled = [text for cell in cells if (text := " ".join(cell.split()))]
-        if not filled or filled == [cell for cell in self.header.cells if cell]:
-            return True
-        if plain_text(filled[0][:50]) in totals:
-            self._warn(Message("portfolio.total_row", row=number))
-            return True
-        return False
+    def _is_total(self, number: int, cells: list[str], current: str, above: list[list[str]] | None = None) -> bool:
+        if not (self._totals.is_labelled(cells, current) or self._totals.is_sum(cells, above or [])):
+            return False
+        self._total_count += 1
+        self._total_rows += [number] * (len(self._total_rows) < 5)
+        return True
 
-    def _may_belong(self, stray: list[str], other: list[str], is_above: bool) -> bool:
+    def _has_each_key_once(self, rows: list[list[str]]) -> bool:
+        """Whether, from habit and not by a slip, only the first row of each request has its key."""
+        if (at := self._key) is None:
+            return False
+        keys = [cells[at].strip() if at < len(cells) else "" for cells in rows if len(_filled(cells)) > 1]
+        return keys.count("") > 1 and not any(first and first == second for first, second in pairwise(keys))
+
+    def _goes_on(self, cells: list[str], above: list[str], first: list[str]) -> bool:
+        """Whether a row with no key goes on with the request above. If so, what it leaves blank is filled in."""
+        filled = [at for at in sorted(self._columns) if cells[at].strip()]
+        own, listed = [at for at in filled if at in self._head], [at for at in filled if at not in self._head]
+        if not listed or self._key is None or any(cells[at].strip() != first[at].strip() for at in own):
+            return False
+        if not self._is_outline and (own or not any(first[at].strip() for at in self._head)):
+            return False
+        cells[self._key] = above[self._key]
+        self._fill_outer(cells, above, listed)
+        return True
+
+    def _fill_outer(self, cells: list[str], above: list[str], filled: list[int]) -> None:
+        """As in an outline, a thing whose columns all lie before the row's first cell is that of the row above."""
+        columns = self._columns
+        inner = {one for at in filled if not is_nothing(cells[at].strip()) for one in lineage(columns[at].fact.thing)}
+        holding = {t.parent for t in inner} | {fact.link for t in inner for fact in t.facts.values()}
+        if events := self._layout.events:  # an event's loss, even where its figure is left out
+            holding |= {fact.link for fact in events.loss.facts.values() if events.thing in inner}
+        for thing in (thing for thing in self._layout.things if thing in holding and thing.identifier):
+            own = [at for at, column in columns.items() if column.fact.thing is thing]
+            for at in own if own and max(own) < filled[0] else ():
+                cells[at] = above[at]
+
+    def _no_key(self, text: str) -> Message:
+        if text:
+            return Message("portfolio.not_a_key", text=quoted(text), heading=self._layout.key_label)
+        return Message("portfolio.no_key", heading=self._layout.key_label)
+
+    def _may_belong(self, stray: tuple[int, list[str], bool], other: list[str], is_above: bool) -> bool:
         """Whether a row without a key may be part of its neighbour's request, which is then unsafe to answer."""
-        given = {index: column.fact for index, column in self._columns.items() if stray[index].strip()}
-        common = [index for index, fact in given.items() if fact.thing is self._layout.head]
+        _, cells, is_garbled = stray
+        texts = {at: cells[at].strip() for at in self._columns}
+        given = {
+            at: self._columns[at].fact
+            for at, text in texts.items()
+            if text and text not in DASHES and not is_error(text)
+        }
+        common = [at for at in given if at in self._head and other[at].strip()]
+        if self.header.separator and self.header.separator in cells[self._key or 0]:
+            return not is_above  # bare ditto marks were taken for quotation marks, and every cell has moved
         return (
-            any(fact.link or fact is identity_of(fact.thing) for fact in given.values())
-            and all(stray[index].strip() == other[index].strip() for index in common)
-            and bool(common or not is_above)
+            (is_garbled or any(fact.link or fact is identity_of(fact.thing) for fact in given.values()))
+            and all(exact_key(texts[at]) == exact_key(other[at]) for at in common)
+            and bool(common or is_garbled or not is_above)
         )
 
     def _warn(self, message: str) -> None:
-        if len(self.warnings) < 2 * _MOST_NAMED:
-            self.warnings.append(placed(place_of(self.header.file, self.header.sheet), message))
+        self.warnings.append(placed(place_of(self.header.file, self.header.sheet), message))
 
 
-def _beside(number: int) -> str:
+def beside(number: int) -> str:
     return Message("portfolio.stray_row", row=number)
+
+
+def _filled(cells: list[str]) -> list[str]:
+    return [text for cell in cells if (text := " ".join(cell.split()))]

@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import TypeVar
 
+from engine.portfolio.mappings.model import Mapping
 from engine.portfolio.reading.portfolio import Parcel, Portfolio, Progress
 from engine.portfolio.running.cluster import on_cluster
 from engine.portfolio.running.local import cores, on_cores
@@ -28,6 +29,7 @@ class RunOptions:
     scheduler: str | None = None
     progress: Progress = lambda stage, share: None
     language: str = ""
+    mapping: Mapping | None = None
 
 
 def parts(

@@ -23,26 +23,28 @@ class CsvLayout:
         self._grids, self._words = grids, layout.words
         self._separator = separator = layout.words["csv_separator"]
         self._mark = layout.rulebook.program.display.vocabulary["decimal_mark"]
+        self._shared = grids[0].shared
         self._written = lru_cache(_REMEMBERED)(self._text)
-        *before, width = accumulate((len(grid.columns) - 1 for grid in grids), initial=0)
+        *before, width = accumulate((len(grid.columns) - grid.shared for grid in grids), initial=0)
         # For each grid: the columns that are not figures, and the empty cells before and after its own.
         self._forms = [
             (
                 [at for at, (_, kind) in enumerate(grid.columns) if kind not in ("amount", "number")],
                 separator * empty,
-                separator * (width - empty - len(grid.columns) + 1),
+                separator * (width - empty - len(grid.columns) + grid.shared),
             )
             for grid, empty in zip(grids, before, strict=True)
         ]
 
     def header(self) -> bytes:
-        labels = Counter(label for grid in self._grids for label, _ in grid.columns[1:])
+        labels = Counter(label for grid in self._grids for label, _ in grid.columns[self._shared :])
         headings = [
             label if labels[label] == 1 else f"{grid.name}: {label}"
             for grid in self._grids
-            for label, _ in grid.columns[1:]
+            for label, _ in grid.columns[self._shared :]
         ]
-        return csv_header([self._words["results"]["kind"], self._grids[0].columns[0][0], *headings], self._words)
+        shared = [label for label, _ in self._grids[0].columns[: self._shared]]
+        return csv_header([self._words["results"]["kind"], *shared, *headings], self._words)
 
     def encoded(self, lines: Iterable[Line], kind: str = "") -> bytes:
         rows, separator, mark, written = [], self._separator, self._mark, self._written
@@ -52,7 +54,7 @@ class CsvLayout:
             fields = [cell.replace(".", mark) if type(cell) is str else "" for cell in cells]
             for at in texts:
                 fields[at] = written(cells[at] or "")
-            fields[0] += before
+            fields[self._shared - 1] += before
             rows.append(f"{kinds[grid]}{separator}{separator.join(fields)}{after}\r\n")
         return "".join(rows).encode(errors="replace")
 

@@ -22,6 +22,7 @@ Line: TypeAlias = tuple[int, list[Cell]]  # the index of its grid, and its cells
 class Grid(NamedTuple):
     name: str
     columns: list[tuple[str, Kind]]
+    shared: int = 1  # how many of its first columns every grid of the file has
 
 
 class Block(NamedTuple):
@@ -36,6 +37,11 @@ class Block(NamedTuple):
 def refusal_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
     places: list[tuple[str, Kind]] = [("file", "text"), ("sheet", "text"), ("row", "number"), ("column", "text")]
     return [(words[name], kind) for name, kind in (*places, ("heading", "text"), ("cause", "prose"), ("code", "text"))]
+
+
+def _difference_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
+    figures: list[tuple[str, Kind]] = [(words[name], "amount") for name in ("given", "computed", "difference")]
+    return [*refusal_columns(words)[:5], (words["subject"], "text"), *figures, (words["explanation"], "prose")]
 
 
 def refusal_cells(fault: Fault, language: str) -> list[Cell]:
@@ -56,30 +62,63 @@ class ResultGrids:
     Where a result can be held, each of its amounts has a second column, so that the first sums to what may be paid.
     """
 
-    def __init__(self, layout: Layout, language: str) -> None:
+    def __init__(self, layout: Layout, language: str, is_compared: bool = False) -> None:
         self._layout, self._words, self._language = layout, layout.words["results"], language
         self._held = [output.name for output in layout.amounts] if layout.can_hold else []
         self.grids: list[Grid] = []
-        key: tuple[str, Kind] = (layout.key_label, "text")
+        self._about = [
+            (fact.name, layout.contract.choices[fact.type.choice].options if fact.type.choice else {})
+            for fact in layout.about
+        ]
+        whose: list[tuple[str, Kind]] = [
+            (label, "text") for label in (layout.key_label, *(f.label for f in layout.about))
+        ]
+        self._shared = len(whose)
         self._top = self._level(
-            self._words["results"], layout.question.outputs, [key, (self._words["outcome"], "text")]
+            self._words["results"], layout.question.outputs, [*whose, (self._words["outcome"], "text")]
         )
-        self.grids.append(Grid(self._words["refusals"], [key, *refusal_columns(self._words)]))
+        if is_compared:
+            self.grids.append(Grid(self._words["differences"], [*whose, *_difference_columns(self._words)], len(whose)))
+        self.grids.append(Grid(self._words["refusals"], [*whose, *refusal_columns(self._words)], len(whose)))
 
-    def answered(self, key: str, result: Json) -> Iterator[Line]:
+    def whose(self, key: str, request: Json) -> list[Cell]:
+        """The cells that start each of a request's rows."""
+        head = request.get(self._layout.head.key) if self._layout.head else None
+        facts = head if isinstance(head, dict) else {}
+        texts = [(facts.get(name), labels) for name, labels in self._about]
+        return [
+            key,
+            *(
+                labels.get(str(text), str(text)[:500]) if isinstance(text, str | int) else None
+                for text, labels in texts
+            ),
+        ]
+
+    def answered(self, whose: list[Cell], result: Json) -> Iterator[Line]:
         if not (self._held and is_held(self._layout.contract, result)):
-            return self._top.lines([key, self._words["answered"]], result)
+            return self._top.lines([*whose, self._words["answered"]], result)
         apart = {_held_name(name): result.get(name) for name in self._held}
-        return self._top.lines([key, self._words["held"]], result | dict.fromkeys(self._held) | apart)
+        return self._top.lines([*whose, self._words["held"]], result | dict.fromkeys(self._held) | apart)
 
-    def refused(self, key: str, faults: list[Fault]) -> Iterator[Line]:
-        yield 0, [key, self._words["refused"], *[None] * len(self._top.values)]
+    def differing(self, whose: list[Cell], differences: list[Json]) -> Iterator[Line]:
+        said = {True: self._layout.words["yes"], False: self._layout.words["no"]}
+        for one in differences:
+            place = [one["file"], one["sheet"], str(one["row"]), one["column"], one["heading"], one["subject"]]
+            steps = [str(in_language(step, self._language)) for step in one["explanation"]]
+            figures = [one[name] for name in ("given", "computed", "difference")]
+            if one["difference"] is None:  # a yes or no, or a cell that is no figure
+                given, computed = (said.get(figure, figure) for figure in figures[:2])
+                figures, steps = [None] * 3, [self._words["unlike"].format(given, computed), *steps]
+            yield len(self.grids) - 2, [*whose, *place, *figures, "\n".join(steps)]
+
+    def refused(self, whose: list[Cell], faults: list[Fault]) -> Iterator[Line]:
+        yield 0, [*whose, self._words["refused"], *[None] * len(self._top.values)]
         for fault in faults:
-            yield len(self.grids) - 1, [key, *refusal_cells(fault, self._language)]
+            yield len(self.grids) - 1, [*whose, *refusal_cells(fault, self._language)]
 
     def total(self, totals: list[Json]) -> list[Cell]:
         sums = {one["name"]: one["total"] for one in totals} | {_held_name(one["name"]): one["held"] for one in totals}
-        return [None, None, *(sums.get(name) for name, _ in self._top.values)]
+        return [*[None] * (self._shared + 1), *(sums.get(name) for name, _ in self._top.values)]
 
     def _level(self, name: str, outputs: tuple[Output, ...], leading: list[tuple[str, Kind]]) -> "_Level":
         values = [(output, output.formula.type) for output in outputs if output.formula]
@@ -87,16 +126,18 @@ class ResultGrids:
             values += [(self._held_apart(output), found) for output, found in values if output.name in self._held]
         columns = [(self._layout.with_unit(output.label, found), _kind(found)) for output, found in values]
         level = _Level(len(self.grids), [(output.name, self._cell(found)) for output, found in values], [], [])
-        self.grids.append(Grid(name, [*leading, *columns]))
+        self.grids.append(Grid(name, [*leading, *columns], self._shared))
         # An item of an inner list is told apart by the first value of the item that holds it.
-        inherited = [*leading, *columns[:1]] if level.grid else leading[:1]
+        inherited = [*leading, *columns[:1]] if level.grid else leading[:-1]
         for output in outputs:
             if output.kind == "list":
                 level.lists.append((output.name, self._level(output.label, output.outputs, inherited)))
             elif output.kind == "findings":
                 level.findings.append((output.name, len(self.grids)))
                 about: list[tuple[str, Kind]] = [(self._words[n], "text") for n in ("severity", "subject", "article")]
-                self.grids.append(Grid(output.label, [*inherited, *about, (self._words["message"], "prose")]))
+                self.grids.append(
+                    Grid(output.label, [*inherited, *about, (self._words["message"], "prose")], self._shared)
+                )
         return level._replace(severities=self._layout.rulebook.program.display.vocabulary["statement"])
 
     def _held_apart(self, output: Output) -> Output:
@@ -122,7 +163,7 @@ class _Level(NamedTuple):
     def lines(self, leading: list[Cell], record: Json) -> Iterator[Line]:
         cells = [None if (value := record.get(name)) is None else cell(value) for name, cell in self.values]
         yield self.grid, leading + cells
-        inherited = leading + cells[:1] if self.grid else leading[:1]
+        inherited = leading + cells[:1] if self.grid else leading[:-1]
         for name, level in self.lists:
             for item in record.get(name, ()):
                 yield from level.lines(inherited, item)

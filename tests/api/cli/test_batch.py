@@ -32,7 +32,7 @@ def test_the_sample_is_answered_whole():
     assert result.exit_code == 0
     assert "30 answered, 0 refused." in result.stderr
     assert json.loads(Path("summary.json").read_text())["answered"] == 30
-    assert sheets_of(Path("out.xlsx").read_bytes())["Risultati"][1][:2] == ["00001", "Calcolato"]
+    assert sheets_of(Path("out.xlsx").read_bytes())["Risultati"][1][:5:4] == ["00001", "Calcolato"]
 
 
 def test_a_refused_row_is_reported_with_its_place_and_remedy():

@@ -32,7 +32,7 @@ def test_an_upload_shows_totals_and_refused_rows_and_gives_the_workbook(visitor)
     assert run.text("//*[@class='big']") == "800.00 EUR 1 1"
     assert "02 sinistri.csv 3 DImporto del danno '1.234' is ambiguous" in run.text("//*[@id='refused']")
     assert "column E ('<i>Note')" in run.text()
-    assert sheets_of(underwriter.client.get(f"{run.path}/result").content)["Risultati"][1][2] == 800
+    assert sheets_of(underwriter.client.get(f"{run.path}/result").content)["Risultati"][1][3] == 800
     assert visitor("product-manager").open(run.path).status == 404
     assert "sinistri.csv" not in run.press("delete").text()
 

@@ -97,7 +97,7 @@ NO_LOSS = dict.fromkeys(["sinistro", "avversita", "data", "persa"], "")
 def row(numero, **changed):
     """Wind takes half of 10,000 euro: 3,000 are paid, after the deductible of 20 points."""
     assert changed.keys() <= _USUAL.keys()
-    return list((_USUAL | {"numero": numero} | changed).values())
+    return list((_USUAL | {"numero": numero, "assicurato": f"Azienda {numero}"} | changed).values())
 
 
 def claims(*rows, **how):
@@ -107,6 +107,7 @@ def claims(*rows, **how):
 def request(numero, persa=50, avversita="vento_forte", **certificate):
     """The same as JSON."""
     usual = {name: _USUAL[name] for name in ("assicurato", "comune", "regione", "campagna", "prodotto")}
+    usual["assicurato"] = f"Azienda {numero}"
     cover = {"data_notifica": _USUAL["notifica"], "avversita": _USUAL["assicurate"].split(", ")}
     plots = [{"id": "1", "quantita": 500, "prezzo": 20}]
     losses = [{"partita": "1", "quantita_persa": persa}]

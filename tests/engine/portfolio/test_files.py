@@ -1,14 +1,13 @@
 """Files as offices save them give the clean file's result, and one that cannot be trusted gives none."""
 
-import io
 import json
-import zipfile
 
 import pytest
 
 from engine.errors import Invalid
 from engine.sheets import limits
 from tests.engine.portfolio.files import HEADER, NO_LOSS, as_csv, as_lines, as_workbook, claims, request, row
+from tests.engine.portfolio.formats import zipped
 
 # The second has 80% on one plot of two: 40% passes the threshold of 30, and 60 points of 10,000 euro are paid.
 ROWS = [row("007"), row("008", persa="80"), row("008", partita="2", **NO_LOSS)]
@@ -98,21 +97,13 @@ def headed(column, heading):
     return as_csv([[*HEADER[:column], heading, *HEADER[column + 1 :]], *ROWS])
 
 
-def zipped(parts):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
-    return file.getvalue()
-
-
 UNREADABLE = {
     "none of the first 50 rows is a header": as_csv(ROWS),
     "row 1: there is no column 'Numero del certificato'": headed(0, "Pratica"),
     "columns B .* and K .* hold the same fact": headed(1, "Prezzo"),
     r"column J \('Quantità \(t\)'\) must hold": headed(9, "Quantità (t)"),
     "damaged or incomplete": FORMS["workbook"][:-200],
-    "not an .xlsx workbook": zipped({"content.xml": "<office/>"}),
+    "not a workbook": zipped({"content.xml": "<office/>"}),
     "has a password or is damaged": b"\xd0\xcf\x11\xe0" + bytes(600),
     "not CSV, an Excel workbook or JSON Lines": b"%PDF-1.7\n\x01\x02\0\0\0",
     "one JSON document": json.dumps([request("1"), request("2")]).encode(),

@@ -24,15 +24,16 @@ def test_a_workbook_has_totals_results_and_refused_rows(batch):
     assert list(sheets) == ["Riepilogo", "Risultati", "Partite", "Rilievi", "Righe rifiutate"]
     summary = {cells[0]: cells[1] for cells in sheets["Riepilogo"]}
     assert [summary[name] for name in ("Calcolate", "Rifiutate", "Indennizzo totale (€)")] == [2, 1, 6400]
-    assert [cells[:3] for cells in sheets["Risultati"][1:]] == [
-        ["007", "Calcolato", 3000],
-        ["008", "Rifiutato", ""],
-        ["009", "Calcolato", 3400],
+    assert [cells[:6] for cells in sheets["Risultati"][1:]] == [
+        ["007", "Azienda 007", "Frumento tenero", "Forlì", "Calcolato", 3000],
+        ["008", "Azienda 008", "Frumento tenero", "Forlì", "Rifiutato", ""],
+        ["009", "Azienda 009", "Frumento tenero", "Forlì", "Calcolato", 3400],
     ]
     plot = dict(zip(sheets["Partite"][0], sheets["Partite"][2], strict=True))
+    assert (plot["Assicurato"], plot["Comune"]) == ("Azienda 009", "Forlì")
     assert (plot["Danno complessivo (%)"], plot["Scoperto (%)"], plot["Soglia superata"]) == (62.5, 20, "Sì")
-    assert sheets["Righe rifiutate"][1][:7] == [
-        *("008", "claims", "", 3, "O", "Quantità persa (%)", "'tanto' non è un numero.")
+    assert sheets["Righe rifiutate"][1][4:10] == [
+        *("claims", "", 3, "O", "Quantità persa (%)", "'tanto' non è un numero.")
     ]
 
 
@@ -52,8 +53,10 @@ def test_csv_opens_in_an_italian_excel_and_ends_with_its_total(batch):
 
 
 def test_text_never_becomes_a_formula_in_a_workbook(batch):
-    content = batch({"=x.csv": claims(*(row(text, partita=text) for text in FORMULAS))}, format="xlsx").output
-    assert [cells[1].strip() for cells in sheets_of(content)["Partite"][1:]] == FORMULAS
+    content = batch(
+        {"=x.csv": claims(*(row(f"C{at}", partita=text) for at, text in enumerate(FORMULAS)))}, format="xlsx"
+    ).output
+    assert [cells[4].strip() for cells in sheets_of(content)["Partite"][1:]] == FORMULAS
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         assert not any(b"<f" in archive.read(name) for name in archive.namelist() if "worksheets/" in name)
 

@@ -57,7 +57,8 @@ def test_a_stray_quotation_mark_does_not_swallow_the_rows_below(batch):
 
 
 def test_a_row_without_its_number_refuses_the_certificate_that_it_may_belong_to(batch):
-    done = batch(claims(row("A", comune="Lugo"), row("B"), row("", partita="2", **NO_LOSS), row("C", comune="Lugo")))
+    stray = row("", assicurato="Azienda B", partita="2", **NO_LOSS)
+    done = batch(claims(row("A", comune="Lugo"), row("B"), stray, row("C", comune="Lugo")))
     assert done.paid == {"A": "3000.00", "B": None, "": None, "C": "3000.00"}
 
 
@@ -74,7 +75,7 @@ def test_keys_differing_in_leading_zeros_across_sheets_are_refused(batch):
     assert "'0042' and '42' may be one request" in done.summary["faults"][0]["message"]
 
 
-def test_on_one_sheet_leading_zeros_tell_certificates_apart(batch):
+def test_leading_zeros_tell_apart_the_certificates_of_different_people(batch):
     done = batch(claims(row("042"), row("42", persa="60")))
     assert done.paid == {"042": "3000.00", "42": "4000.00"}
     assert "differ only in leading zeros" in done.warnings[0]

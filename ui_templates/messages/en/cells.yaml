@@ -21,3 +21,4 @@ not_a_date: is not a date such as 31/07/2025.
 ambiguous_number: "is ambiguous: its '{mark}' may mark thousands or decimals. Write {large} or {small}, or say which decimal mark the file uses."
 not_a_number: is not a number.
 wrong_unit: is not {kind}.
+fraction: "may be {small}% or {large}%, since no figure in its column is above 1. Write it with the % sign, or give the column's factor in a mapping."

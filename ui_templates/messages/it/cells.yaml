@@ -21,3 +21,4 @@ not_a_date: non è una data come 31/07/2025.
 ambiguous_number: "è ambiguo: «{mark}» può separare le migliaia o i decimali. Scrivi {large} oppure {small}, o indica quale separatore dei decimali usa il file."
 not_a_number: non è un numero.
 wrong_unit: non è {kind}.
+fraction: "può essere {small}% oppure {large}%, perché nessuna cifra della colonna supera 1. Scrivilo con il segno %, o indica il fattore della colonna in una mappatura."

@@ -1,0 +1,1 @@
+"""Mappings: what the columns and codes of an office's own files mean."""

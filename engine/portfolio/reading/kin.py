@@ -1,0 +1,175 @@
+"""Requests that bear on each other: one production, one key spelt in two ways, or a row that has lost its key.
+
+Memory holds a hash for each request. Only the requests whose hashes recur are read again.
+"""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import combinations, groupby
+from typing import Any
+
+from engine.model import limits
+from engine.model.messages import Message
+from engine.model.production import holder_key
+from engine.model.things import Fact
+from engine.portfolio.layout import Column, Layout
+from engine.portfolio.reading.assembly import Assembler
+from engine.portfolio.reading.blocks import agree
+from engine.portfolio.reading.headers import Binding
+from engine.portfolio.reading.spellings import DASHES, loose_key
+from engine.portfolio.reading.spill import RowSpool, StoredRow
+from engine.portfolio.reading.tables import beside
+from engine.production import keys_of
+from engine.sheets.faults import BadCell, quoted
+
+Json = dict[str, Any]
+_MOST_SPELLINGS = 20
+_MOST_STRAYS = 100
+
+
+class Kin:
+    """`assembler` is first called when every table has been read."""
+
+    def __init__(
+        self, layout: Layout, spool: RowSpool, assembler: Callable[[], Assembler], constants: dict[str, str]
+    ) -> None:
+        self._layout, self._spool, self._make_assembler = layout, spool, assembler
+        self._holders = [*layout.production.holder] if layout.production else [layout.holder] if layout.holder else []
+        self._constants = [constants[fact.full_name] for fact in self._holders if fact.full_name in constants]
+        self._columns: list[list[int]] = []  # of each table, those that say whose a row is
+        self._hashes, self._owners = array("q"), array("q")
+
+    def expect(self, binding: Binding) -> None:
+        self._columns.append([at for at, column in binding.columns.items() if column.fact in self._holders])
+
+    def note(self, request: int, rows: list[StoredRow]) -> bool:
+        found = False
+        if columns := self._columns[rows[0][0]]:
+            for at in columns:
+                for row in rows:
+                    if key := holder_key(row[2][at]):
+                        self._hashes.append(hash(key))
+                        self._owners.append(request)
+                        found = True
+                        break
+        for text in () if found else self._constants:
+            self._hashes.append(hash(holder_key(text)))
+            self._owners.append(request)
+            found = True
+        return found
+
+    def relate(self) -> list[str]:
+        """Refuses what is in doubt, tells the spool of the productions, and returns any warnings."""
+        warnings = self._refuse_twins()
+        strays = {request for key, request in self._spool.requests.items() if key[0] == "\n"}
+        if self._layout.needs_key and (strays or self._layout.production):
+            for requests in _recurring(self._hashes, self._owners):
+                self._refuse_owners(
+                    [request for request in requests if request in strays][:_MOST_STRAYS], requests, strays
+                )
+                self._join([request for request in requests if request not in strays])
+        for members in {id(members): members for members in self._spool.productions.values()}.values():
+            members.sort()
+            if len(members) > limits.PRODUCTION_REQUESTS:
+                for request in members:
+                    del self._spool.productions[request]
+                    self._spool.refuse(
+                        request, Message("production.too_large", count=len(members), most=limits.PRODUCTION_REQUESTS)
+                    )
+        self._hashes, self._owners = array("q"), array("q")
+        return warnings
+
+    def _refuse_twins(self) -> list[str]:
+        """Where one row has 0042 and another 42, the certificate would be answered without some of its rows."""
+        warnings: list[str] = []
+        keys = self._spool.requests
+        for requests in _recurring(
+            array("q", [hash(key if key[0] == "\n" else loose_key(key)) for key in keys]), range(len(keys))
+        ):
+            heads = {request: self._head(request)[0] for request in requests}
+            pairs = (
+                combinations(requests, 2)
+                if len(requests) <= _MOST_SPELLINGS
+                else ((requests[0], r) for r in requests[1:])
+            )
+            for pair in pairs:
+                first, second = (quoted(self._key(request)) for request in pair)
+                if not self._differ(*(heads[request] for request in pair)):
+                    for request in pair:
+                        self._spool.refuse(request, Message("portfolio.two_spellings", first=first, second=second))
+                elif not warnings:
+                    warnings.append(Message("portfolio.leading_zeros", first=first, second=second))
+        return warnings
+
+    def _refuse_owners(self, lost: list[int], requests: list[int], strays: set[int]) -> None:
+        """A row without a key may belong to any request of its holder, however far away."""
+        heads = [(self._spool.rows(stray)[0][1], self._head(stray)[0]) for stray in lost]
+        for request in (request for request in requests if heads and request not in strays):
+            own = self._head(request)[0]
+            number = next((number for number, head in heads if not self._differ(own, head)), None)
+            if number and not any(row[3] for row in self._spool.rows(request)):
+                self._spool.refuse(request, beside(number))
+
+    def _join(self, requests: list[int]) -> None:
+        """They have a holder in common. Whether they really are one production is decided where they are answered."""
+        if (production := self._layout.production) is None:
+            return
+        groups: dict[str, list[int]] = defaultdict(list)
+        unread = []
+        for request in requests:
+            head, bad = self._head(request)
+            if not bad.isdisjoint(production.same):
+                unread.append(request)
+            for key in keys_of(production, head):
+                groups[key].append(request)
+        productions = self._spool.productions
+        for group in (group for group in ([requests] if unread else groups.values()) if len(group) > 1):
+            known = {id(members): members for request in group if (members := productions.get(request))}
+            members = list({*group, *(request for others in known.values() for request in others)})
+            productions |= dict.fromkeys(members, members)
+
+    def _differ(self, first: Json, second: Json) -> bool:
+        facts = (fact for fact in (*self._layout.about, *self._holders) if fact.name in first and fact.name in second)
+        return any(not agree(Column(fact), first[fact.name], second[fact.name], self._layout) for fact in facts)
+
+    def _key(self, request: int) -> str:
+        table, _, cells, _ = self._spool.rows(request)[0]
+        return cells[self._assembler.tables[table].key or 0].strip()
+
+    def _head(self, request: int) -> tuple[Json, set[Fact]]:
+        """The facts that tell whose it is, and those of them that cannot be read."""
+        head, bad = {}, set[Fact]()
+        for table, _, cells, _ in self._spool.rows(request):
+            for at, fact, values in self._readers[table]:
+                if fact.name not in head and (text := cells[at].strip()) and text not in DASHES:
+                    try:
+                        head[fact.name] = values[text]
+                    except BadCell:
+                        bad.add(fact)
+        constants = {f.name: value for f, value in self._assembler.constants.items() if f.thing is self._layout.head}
+        return constants | head, bad
+
+    @cached_property
+    def _assembler(self) -> Assembler:
+        return self._make_assembler()
+
+    @cached_property
+    def _readers(self) -> list[list[tuple[int, Fact, Any]]]:
+        layout = self._layout
+        facts = {*layout.about, *self._holders, *(layout.production.same if layout.production else ())}
+        return [
+            [(at, c.fact, table.cells(at, c)) for at, c in table.binding.columns.items() if c.fact in facts]
+            for table in self._assembler.tables
+        ]
+
+
+def _recurring(hashes: "array[int]", owners: Iterable[int]) -> Iterator[list[int]]:
+    """The owners of each hash that several have."""
+    if len(set(hashes)) == len(hashes):
+        return
+    packed = sorted([(one % 2**60) << 32 | owner for one, owner in zip(hashes, owners, strict=True)])
+    for _, alike in groupby(packed, lambda both: both >> 32):
+        if len(requests := list(dict.fromkeys(both % 2**32 for both in alike))) > 1:
+            yield requests
