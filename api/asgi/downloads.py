@@ -6,7 +6,7 @@ from fastapi import Response
 from fastapi.responses import FileResponse
 
 from api.services import Services
-from api.services.access import Actor
+from api.services.access import Actor, Permission
 from api.services.answers import require_question
 from api.services.portfolios.service import Portfolios
 from engine.portfolio import MEDIA_TYPES, Format, Layout, csv_template, workbook_template
@@ -15,6 +15,7 @@ from engine.portfolio import MEDIA_TYPES, Format, Layout, csv_template, workbook
 def template_file(
     services: Services, actor: Actor, rulebook_id: str, question: str, version: int | None, format: str
 ) -> Response:
+    actor.require(Permission.EVALUATE)
     rulebook = services.registry.rulebook(actor, services.registry.version(actor, rulebook_id, version))
     require_question(rulebook, question)
     content = (csv_template if format == "csv" else workbook_template)(Layout(rulebook, question))

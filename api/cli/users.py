@@ -13,15 +13,21 @@ app = typer.Typer(help="The people who sign in.", no_args_is_help=True)
 
 _ROLE = typer.Option(help="product-manager, compliance-reviewer, underwriter or administrator; once for each.")
 _NAME = typer.Option(help="The name that others see.")
+_CONTRACT = typer.Option(help="Confine the user to this rulebook; once for each.")
 
 
 @app.command()
-def create(username: str, role: Annotated[list[str], _ROLE], name: Annotated[str, _NAME] = "") -> None:
+def create(
+    username: str,
+    role: Annotated[list[str], _ROLE],
+    name: Annotated[str, _NAME] = "",
+    contract: Annotated[list[str] | None, _CONTRACT] = None,
+) -> None:
     """Add a user. The password is asked for, or read from a pipe."""
     from api.services.access import OPERATOR
 
     with open_services() as services:
-        user = services.users.create(OPERATOR, username, role, _read_password(), name)
+        user = services.users.create(OPERATOR, username, role, _read_password(), name, contract or "all")
         say(f"User {user.username}, {', '.join(user.roles)}, in the store {services.database.location}")
 
 
@@ -33,8 +39,11 @@ def list_users() -> None:
     with open_services() as services:
         users = all_pages(lambda paging: services.users.search(OPERATOR, paging))
     print_table(
-        ["user", "name", "roles", "active"],
-        [[user.username, user.display_name, user.roles, "yes" if user.active else "no"] for user in users],
+        ["user", "name", "roles", "active", "contracts"],
+        [
+            [user.username, user.display_name, user.roles, "yes" if user.active else "no", user.contracts or "all"]
+            for user in users
+        ],
     )
 
 
@@ -44,14 +53,23 @@ def update(
     role: Annotated[list[str] | None, _ROLE] = None,
     name: Annotated[str | None, _NAME] = None,
     active: Annotated[bool | None, typer.Option("--activate/--deactivate", help="Allow or stop signing in.")] = None,
+    contract: Annotated[list[str] | None, _CONTRACT] = None,
+    all_contracts: Annotated[bool, typer.Option("--all-contracts", help="Lift the confinement.")] = False,
 ) -> None:
-    """Replace a user's roles or name, or deactivate the user."""
+    """Replace a user's roles, name or contracts, or deactivate the user."""
     from api.services.access import OPERATOR
 
-    if not role and name is None and active is None:
+    if not role and name is None and active is None and not contract and not all_contracts:
         raise typer.BadParameter(worded(Message("commands.nothing_to_update")))
     with open_services() as services:
-        user = services.users.update(OPERATOR, username, roles=role or None, display_name=name, active=active)
+        user = services.users.update(
+            OPERATOR,
+            username,
+            roles=role or None,
+            display_name=name,
+            active=active,
+            contracts=contract or ("all" if all_contracts else None),
+        )
     say(f"User {user.username}, {', '.join(user.roles)}, is {'active' if user.active else 'deactivated'}.")
 
 

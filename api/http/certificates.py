@@ -9,9 +9,10 @@ from pydantic import Field
 
 from api.http import letters, payments
 from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
-from api.http.dependencies import API, CallerDep, PagingDep, RawBody, ServicesDep
-from api.http.models import Page, ResponseModel, json_body, json_response, verbatim
+from api.http.dependencies import API, CallerDep, CallerWithinDep, PagingDep, RawBody, ServicesDep
+from api.http.models import WITHHELD, Page, ResponseModel, json_body, json_response, verbatim
 from api.http.outcomes import one_answer
+from api.services.access import Actor, Permission
 from api.services.answers import AnswerOptions
 from api.services.requests import read_request
 from api.store import tables
@@ -51,7 +52,9 @@ class CertificateSummary(ResponseModel):
 
 
 class Certificate(CertificateSummary):
-    facts: dict[str, Any] = Field(description="The certificate and its claims, as in a request.")
+    facts: dict[str, Any] = Field(
+        description="The certificate and its claims, as in a request. Empty without `certificates:read`."
+    )
 
 
 class Change(ResponseModel):
@@ -109,8 +112,9 @@ def issue_certificate(
 ) -> Response:
     """The body is a request, as for a question. The certificate keeps the version that it is stored under."""
     certificate, is_new = services.certificates.issue(actor, rulebook_id, read_request(body), version)
-    response = _whole(certificate, 201 if is_new else 200)
-    response.headers["Location"] = f"{API}/certificates/{quote(certificate.number)}"
+    response = _whole(actor, certificate, 201 if is_new else 200)
+    which = f"?rulebook_id={rulebook_id}" if services.certificates.shares_its_number(actor, certificate) else ""
+    response.headers["Location"] = f"{API}/certificates/{quote(certificate.number)}{which}"
     return response
 
 
@@ -118,7 +122,7 @@ def issue_certificate(
 def answer_for_certificate(
     request: Request,
     services: ServicesDep,
-    actor: CallerDep,
+    actor: CallerWithinDep,
     body: RawBody,
     number: str,
     question: str,
@@ -132,41 +136,43 @@ def answer_for_certificate(
 
 
 @router.get(f"{ONE}/claims", response_model=Claims)
-def list_claims(services: ServicesDep, actor: CallerDep, number: str) -> Response:
+def list_claims(services: ServicesDep, actor: CallerWithinDep, number: str) -> Response:
     certificate, claims = services.claims.of(actor, number)
     return json_response(dump_json({"revision": certificate.revision, "items": claims}))
 
 
 @router.post(f"{ONE}/claims", status_code=201, response_model=Certificate, openapi_extra=json_body(_OBJECT))
-def add_claim(services: ServicesDep, actor: CallerDep, body: RawBody, number: str) -> Response:
+def add_claim(services: ServicesDep, actor: CallerWithinDep, body: RawBody, number: str) -> Response:
     """The body is one claim. One that has been stored before changes nothing, even if it was withdrawn.
 
     An error's path points into the certificate's `facts`.
     """
-    return _whole(services.claims.add(actor, number, read_request(body)), 201)
+    return _whole(actor, services.claims.add(actor, number, read_request(body)), 201)
 
 
 @router.get(CLAIM, response_model=Claim)
-def get_claim(services: ServicesDep, actor: CallerDep, number: str, claim_id: str) -> Response:
+def get_claim(services: ServicesDep, actor: CallerWithinDep, number: str, claim_id: str) -> Response:
     certificate, claim = services.claims.get(actor, number, claim_id)
     return json_response(dump_json({"revision": certificate.revision, "claim": claim}))
 
 
 @router.put(CLAIM, response_model=Certificate, openapi_extra=json_body(_OBJECT))
 def amend_claim(
-    services: ServicesDep, actor: CallerDep, body: RawBody, number: str, claim_id: str, revision: Revision
+    services: ServicesDep, actor: CallerWithinDep, body: RawBody, number: str, claim_id: str, revision: Revision
 ) -> Response:
-    return _whole(services.claims.amend(actor, number, revision, claim_id, read_request(body)))
+    return _whole(actor, services.claims.amend(actor, number, revision, claim_id, read_request(body)))
 
 
 @router.delete(CLAIM, response_model=Certificate)
-def withdraw_claim(services: ServicesDep, actor: CallerDep, number: str, claim_id: str, revision: Revision) -> Response:
+def withdraw_claim(
+    services: ServicesDep, actor: CallerWithinDep, number: str, claim_id: str, revision: Revision
+) -> Response:
     """It no longer counts, and stays in the history."""
-    return _whole(services.claims.withdraw(actor, number, revision, claim_id))
+    return _whole(actor, services.claims.withdraw(actor, number, revision, claim_id))
 
 
 @router.get(f"{ONE}/history", response_model=Page[CertificateRevision])
-def get_certificate_history(services: ServicesDep, actor: CallerDep, paging: PagingDep, number: str) -> Response:
+def get_certificate_history(services: ServicesDep, actor: CallerWithinDep, paging: PagingDep, number: str) -> Response:
     page = services.certificates.history(actor, number, paging)
     items = [verbatim(Change, revision, "facts") for revision in page.items]
     return json_response({"items": items, "next_cursor": page.next_cursor})
@@ -178,17 +184,18 @@ router.include_router(letters.router)
 
 
 @router.get(ONE, response_model=Certificate)
-def get_certificate(services: ServicesDep, actor: CallerDep, number: str) -> Response:
-    return _whole(services.certificates.get(actor, number))
+def get_certificate(services: ServicesDep, actor: CallerWithinDep, number: str) -> Response:
+    return _whole(actor, services.certificates.get(actor, number))
 
 
 @router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"maxProperties": 1}))
 def amend_certificate(
-    services: ServicesDep, actor: CallerDep, body: RawBody, number: str, revision: Revision
+    services: ServicesDep, actor: CallerWithinDep, body: RawBody, number: str, revision: Revision
 ) -> Response:
     """Replace the certificate's own facts. Its number, its version and its claims stay."""
-    return _whole(services.certificates.amend(actor, number, revision, read_request(body)))
+    return _whole(actor, services.certificates.amend(actor, number, revision, read_request(body)))
 
 
-def _whole(certificate: tables.Certificate, status: int = 200) -> Response:
-    return json_response(verbatim(CertificateSummary, certificate, "facts"), status)
+def _whole(actor: Actor, certificate: tables.Certificate, status: int = 200) -> Response:
+    withheld = {} if actor.can(Permission.READ_CERTIFICATES) else WITHHELD
+    return json_response(verbatim(CertificateSummary, certificate, "facts") | withheld, status)

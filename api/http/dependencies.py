@@ -82,3 +82,14 @@ CallerDep = Annotated[Actor, Depends(_caller)]
 PagingDep = Annotated[Paging, Depends(_paging)]
 # For bodies that hold amounts, which FastAPI would read as floats.
 RawBody = Annotated[bytes, Depends(_raw_body)]
+
+
+async def _caller_within(
+    actor: CallerDep,
+    rulebook_id: Annotated[str | None, Query(description="Needed where several contracts have this number.")] = None,
+) -> Actor:
+    return actor.within(rulebook_id)
+
+
+# For a route that finds a certificate by its number.
+CallerWithinDep = Annotated[Actor, Depends(_caller_within)]

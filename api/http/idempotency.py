@@ -21,8 +21,10 @@ from starlette.types import Message as Event
 
 from api.errors import ClausolaError, Conflict, Invalid, Unavailable
 from api.http.dependencies import API, bearer, identify
+from api.http.models import WITHHELD
 from api.http.problems import problem
 from api.services import Services
+from api.services.access import Permission
 from api.services.decision_log import require_idempotency_key
 from api.services.receipts import KeyedWrite, current_write
 from api.store.tables import Receipt
@@ -150,9 +152,12 @@ def _as_first_sent(request: Request, kept: dict[str, Any]) -> Response:
     body, left_out = kept["body"], kept["left_out"]
     if "secret" in left_out:
         raise Conflict(Message("desk.secret_shown_once", key=str(body.get("key_id"))), code="already_done")
-    if left_out:
+    actor = request.state.actor
+    if left_out and not actor.can(Permission.READ_CERTIFICATES):
+        body = body | {name: WITHHELD[name] for name in left_out}
+    elif left_out:
         certificates = request.app.state.services.certificates
-        holder, facts = certificates.as_written(request.state.actor, body["number"], body["revision"])
+        holder, facts = certificates.as_written(actor.within(body["rulebook_id"]), body["number"], body["revision"])
         body = body | {name: {"holder": holder, "facts": orjson.Fragment(facts)}[name] for name in left_out}
     content = b"" if body is None else orjson.dumps(body)
     return Response(content, kept["status"], kept["headers"] | {"Idempotent-Replayed": "true"})

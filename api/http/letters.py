@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Response
 
-from api.http.dependencies import CallerDep, ServicesDep
+from api.http.dependencies import CallerDep, CallerWithinDep, ServicesDep
 from api.http.documents import A_DOCUMENT, DocumentFormat
 from engine.documents import MEDIA_TYPES, content_security_policy
 
@@ -18,7 +18,7 @@ def get_decision_letter(
 
 @router.get("/certificates/{number:path}/letter", response_class=Response, responses=A_DOCUMENT)
 def get_certificate_letter(
-    services: ServicesDep, actor: CallerDep, number: str, format: DocumentFormat = DocumentFormat.PDF
+    services: ServicesDep, actor: CallerWithinDep, number: str, format: DocumentFormat = DocumentFormat.PDF
 ) -> Response:
     """That of its settlement. Until the present facts have been settled, it has neither number nor date."""
     return _download(services.letters.of_certificate(actor, number, format), format)

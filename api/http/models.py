@@ -9,6 +9,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 T = TypeVar("T")
 
+# In a write's response, for a caller who may write certificates but not read them.
+WITHHELD: dict[str, Any] = {"holder": "", "facts": {}}
+
 
 class RequestModel(BaseModel):
     model_config = ConfigDict(extra="forbid")

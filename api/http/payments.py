@@ -11,7 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BeforeValidator, Field, PlainSerializer, ValidationError, WithJsonSchema
 
 from api.asgi.requests import in_asked_language
-from api.http.dependencies import CallerDep, PagingDep, RawBody, ServicesDep
+from api.http.dependencies import CallerDep, CallerWithinDep, PagingDep, RawBody, ServicesDep
 from api.http.models import Items, Page, RequestModel, ResponseModel, json_body
 from api.http.problems import Fault
 from api.services.access import Permission
@@ -91,7 +91,9 @@ class BalanceTotal(ResponseModel):
     responses={200: {"model": Payment, "description": "The very same was already recorded."}},
     openapi_extra=json_body(NewPayment.model_json_schema()),
 )
-def record_payment(services: ServicesDep, actor: CallerDep, body: RawBody, response: Response, number: str) -> object:
+def record_payment(
+    services: ServicesDep, actor: CallerWithinDep, body: RawBody, response: Response, number: str
+) -> object:
     """Record a payment or a recovery, once. The same id with another amount or date is a 409."""
     actor.require(Permission.WRITE_CERTIFICATES)
     new = _read(read_request(body))
@@ -101,12 +103,12 @@ def record_payment(services: ServicesDep, actor: CallerDep, body: RawBody, respo
 
 
 @router.get(f"{ONE}/payments", response_model=Page[Payment])
-def list_payments(services: ServicesDep, actor: CallerDep, paging: PagingDep, number: str) -> object:
+def list_payments(services: ServicesDep, actor: CallerWithinDep, paging: PagingDep, number: str) -> object:
     return services.payments.of(actor, number, paging)
 
 
 @router.get(f"{ONE}/balance", response_model=Balance, response_model_exclude_unset=True)
-def get_balance(request: Request, services: ServicesDep, actor: CallerDep, number: str) -> object:
+def get_balance(request: Request, services: ServicesDep, actor: CallerWithinDep, number: str) -> object:
     account = services.payments.account(actor, number)
     return {
         **{name: getattr(account.balance, name) for name in ("due", "paid", "balance", "held")},

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from api.asgi.limits import body_limit
 from api.asgi.requests import client_address
-from api.http.access import User
+from api.http.access import Contracts, User
 from api.http.dependencies import CallerDep, ServicesDep, Token
 from api.http.models import RequestModel, ResponseModel
 from api.services.access import Permission, Role
@@ -42,6 +42,7 @@ class Identity(ResponseModel):
     display_name: str
     roles: list[Role]
     permissions: list[Permission]
+    contracts: Contracts
 
 
 @router.post("/setup", status_code=201, response_model=User)
@@ -67,7 +68,11 @@ def sign_out(services: ServicesDep, actor: CallerDep, token: Token) -> None:
 def get_identity(actor: CallerDep) -> Identity:
     """Who the token or key belongs to, and what it may do."""
     return Identity(
-        name=actor.name, display_name=actor.display_name, roles=list(actor.roles), permissions=sorted(actor.permissions)
+        name=actor.name,
+        display_name=actor.display_name,
+        roles=list(actor.roles),
+        permissions=sorted(actor.permissions),
+        contracts=None if actor.contracts is None else sorted(actor.contracts),
     )
 
 

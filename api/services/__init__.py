@@ -6,7 +6,7 @@
 
 Each method takes the actor first and checks its permission itself, is one transaction, blocks (call it from a thread,
 as a plain `def` route is), and says no by raising an `api.errors.ClausolaError`. It returns rows of `api.store.tables`
-that are detached from the store: changing one changes nothing.
+that are detached from the store: changing one changes nothing. It finds only rows of the actor's contracts.
 """
 
 from functools import cached_property
@@ -20,6 +20,7 @@ from api.services.bundled import install_bundled
 from api.services.certificates import Certificates
 from api.services.changes import Changes
 from api.services.claims import Claims
+from api.services.confinement import confine
 from api.services.deadlines import Deadlines
 from api.services.decisions import Decisions
 from api.services.documents import Documents
@@ -74,6 +75,8 @@ class Services:
         self.letters = Letters(database, settings, self.decisions, self.payments)
         self.changes = Changes(database)
         self.receipts = Receipts(database)
+        for service in vars(self).values():
+            confine(service)
 
     @classmethod
     def open(cls, settings: Settings, *, bundled: bool = True) -> Self:

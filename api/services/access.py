@@ -1,8 +1,9 @@
 """Who may do what. Every service method takes the `Actor` first and checks it before anything else."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import Self
 
 from api.errors import Forbidden
 from engine.model import Message
@@ -58,6 +59,8 @@ ROLE_PERMISSIONS: dict[Role, frozenset[Permission]] = {
 # Approving a contract and granting access are for people, so that a name answers for them.
 KEY_SCOPES = tuple(p for p in Permission if p not in (Permission.REVIEW, Permission.MANAGE_ACCESS))
 DEFAULT_KEY_SCOPES = (Permission.EVALUATE, Permission.READ_RULEBOOKS)
+# Whoever is confined to some contracts has none of these.
+OF_THE_WHOLE_STORE = frozenset({Permission.MANAGE_ACCESS, Permission.READ_METRICS})
 
 
 @dataclass(frozen=True)
@@ -72,10 +75,21 @@ class Actor:
     pseudonym: str = ""
     # Whoever made a key counts as an author of what the key writes.
     sponsor: str | None = None
+    # The only rulebooks that it may reach; None for all.
+    contracts: frozenset[str] | None = None
 
     @property
     def username(self) -> str | None:
         return self.name.removeprefix("user:") if self.name.startswith("user:") else None
+
+    def reaches(self, rulebook_id: str) -> bool:
+        return self.contracts is None or rulebook_id in self.contracts
+
+    def within(self, rulebook_id: str | None) -> Self:
+        """Confined further, to say which contract's certificate a number means."""
+        if not rulebook_id:
+            return self
+        return replace(self, contracts=frozenset([rulebook_id] if self.reaches(rulebook_id) else []))
 
     def can(self, permission: Permission) -> bool:
         return permission in self.permissions
@@ -90,10 +104,18 @@ class Actor:
             raise Forbidden(Message("access.needs_role", roles=roles))
 
 
-def person(user_id: int, username: str, display_name: str, roles: Iterable[str]) -> Actor:
+def permissions_of(roles: Iterable[str]) -> frozenset[Permission]:
+    return frozenset(permission for role in roles for permission in ROLE_PERMISSIONS[Role(role)])
+
+
+def person(
+    user_id: int, username: str, display_name: str, roles: Iterable[str], contracts: Iterable[str] | None = None
+) -> Actor:
     held = tuple(Role(role) for role in roles)
-    permissions = frozenset(permission for role in held for permission in ROLE_PERMISSIONS[role])
-    return Actor(f"user:{username}", display_name, permissions, held, pseudonym=f"user#{user_id}")
+    actor = Actor(f"user:{username}", display_name, permissions_of(held), held, pseudonym=f"user#{user_id}")
+    if contracts is None:
+        return actor
+    return replace(actor, permissions=actor.permissions - OF_THE_WHOLE_STORE, contracts=frozenset(contracts))
 
 
 # Whoever can run the command line against the store, and so could open it with any other tool.

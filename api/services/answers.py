@@ -26,6 +26,7 @@ from api.services.requests import (
 )
 from api.services.timeline import MissingOrInvalidDate, Release, Timeline, suggestion
 from api.settings import Settings
+from api.store.confinement import confined_to
 from api.store.database import Database
 from engine import Refusal, Rulebook, dump_json
 from engine.model import Message
@@ -87,7 +88,8 @@ class Answers:
             try:
                 call.actor.require(Permission.EVALUATE)
                 repeats = ("one", call.rulebook_id, call.version, call.body)
-                results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
+                with confined_to(call.actor.contracts):
+                    results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
             except Unavailable:
                 raise  # the others would each wait for the store in turn
             except Exception as error:

@@ -12,7 +12,10 @@ from api.store.tables import AuditEntry
 
 
 def record(session: Session, actor: Actor, action: str, subject: str, /, **details: Any) -> None:
-    session.add(AuditEntry(actor=actor.name, action=action, subject=subject, details=details))
+    """Whoever is confined sees an entry only if its subject, or `rulebook_id`, names one of their contracts."""
+    kind, _, name = subject.partition(":")
+    contract = name.partition("/")[0] if kind == "rulebook" else details.get("rulebook_id")
+    session.add(AuditEntry(actor=actor.name, action=action, subject=subject, details=details, rulebook_id=contract))
     add_receipt(session)
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from sqlmodel import Session, col, select
 
-from api.errors import NotFound
+from api.errors import Conflict, NotFound
 from api.services.access import Actor
 from api.services.audit import record
 from api.services.certificate_facts import particulars_of
@@ -21,8 +21,15 @@ LOCK = "certificates"
 
 
 def find(session: Session, actor: Actor, number: str) -> Certificate | None:
-    """The one place where a number becomes a certificate."""
-    return session.exec(select(Certificate).where(Certificate.number == number)).first()
+    """The one place where a number becomes a certificate. Each contract has its own numbers."""
+    found = [
+        one for one in session.exec(select(Certificate).filter_by(number=number)) if actor.reaches(one.rulebook_id)
+    ]
+    if len(found) > 1:
+        contracts = sorted(one.rulebook_id for one in found)
+        message = Message("access.ambiguous_number", number=repr(number), contracts=list(contracts))
+        raise Conflict(message, code="ambiguous_number")
+    return found[0] if found else None
 
 
 def existing(session: Session, actor: Actor, number: str) -> Certificate:
@@ -64,5 +71,10 @@ def keep_revision(session: Session, actor: Actor, action: str, certificate: Cert
             facts=certificate.facts,
         )
     )
-    record(session, actor, f"certificate.{action}", f"certificate:{certificate.number}", revision=certificate.revision)
+    record_about(session, actor, action, certificate, revision=certificate.revision)
     announce(session, actor, f"certificate.{action}", certificate, claim_id)
+
+
+def record_about(session: Session, actor: Actor, action: str, certificate: Certificate, /, **details: Any) -> None:
+    subject = f"certificate:{certificate.number}"
+    record(session, actor, f"certificate.{action}", subject, rulebook_id=certificate.rulebook_id, **details)

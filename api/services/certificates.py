@@ -52,7 +52,8 @@ class Certificates:
                 return certificate, False
             reckoning = Reckoning.of(self._database, certificate)
             with self._database.write(LOCK) as session:
-                if find(session, actor, certificate.number) is None and reckoning.is_current(session, certificate):
+                is_free = find(session, actor.within(rulebook_id), certificate.number) is None
+                if is_free and reckoning.is_current(session, certificate):
                     session.add(certificate)
                     session.flush()
                     keep_revision(session, actor, "issue", certificate, None)
@@ -86,6 +87,10 @@ class Certificates:
         actor.require(Permission.READ_CERTIFICATES)
         with self._database.read() as session:
             return existing(session, actor, number)
+
+    def shares_its_number(self, actor: Actor, certificate: Certificate) -> bool:
+        with self._database.read() as session:
+            return len(session.exec(select(Certificate.id).filter_by(number=certificate.number)).all()) > 1
 
     def search(
         self,
@@ -134,7 +139,7 @@ class Certificates:
 
     def as_written(self, actor: Actor, number: str, revision: int) -> tuple[str, str]:
         """For repeating a write's response: the holder and the facts, as JSON, at that revision."""
-        actor.require(Permission.WRITE_CERTIFICATES)
+        actor.require(Permission.READ_CERTIFICATES)
         with self._database.read() as session:
             certificate = existing(session, actor, number)
             query = select(CertificateRevision).filter_by(certificate_id=certificate.id, revision=revision)
@@ -223,7 +228,8 @@ class Certificates:
             request = request_for(rulebook, options.question, facts, others)
             return [self._answers.answer(certificate.version, rulebook, options, request, certificate.revision)]
 
-        return self._answers.logged(actor, options, ("stored", number, more), decide)
+        contract = actor.contracts if actor.contracts and len(actor.contracts) == 1 else ()
+        return self._answers.logged(actor, options, ("stored", number, more, *contract), decide)
 
     def to_settle(self, certificate: Certificate) -> Facts:
         """Its facts, with the shares of the stored certificates that have a threshold in common with it."""
@@ -242,10 +248,10 @@ class Certificates:
         facts = to_store(roles, request)
         number = particulars_of(roles, facts).number
         with self._database.read() as session:
-            if (stored := find(session, actor, number)) is None:
+            if (stored := find(session, actor.within(rulebook_id), number)) is None:
                 return None
             states = states_of(session, stored)
-        is_same_version = stored.rulebook_id == rulebook_id and version in (None, str(stored.version), stored.digest)
+        is_same_version = version in (None, str(stored.version), stored.digest)
         if is_same_version and was_stored(roles, states, facts):
             return stored
         raise Conflict.at(roles.number_path, Message("certificates.exists", number=number), "already_exists")

@@ -25,6 +25,10 @@ class Listed(NamedTuple):
     number: str
     holder: str
 
+    @property
+    def rulebook_id(self) -> str:
+        return self.deadline.rulebook_id
+
 
 @dataclass(frozen=True)
 class DeadlinePage:
@@ -61,7 +65,7 @@ class Deadlines:
             query = query.where(day <= due_to)
         with self._database.read() as session:
             if number is not None:
-                query = query.where(Deadline.certificate_id == existing(session, actor, number).id)
+                query = query.where(Deadline.certificate_id == existing(session, actor.within(rulebook_id), number).id)
             if rulebook_id:
                 query = query.where(Deadline.rulebook_id == rulebook_id)
             rows = [Listed(*found) for found in session.exec(query.order_by(day, row).limit(paging.limit + 1))]

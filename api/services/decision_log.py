@@ -120,6 +120,8 @@ class DecisionLog:
         with self._database.read() as session:
             decisions = session.exec(select(Decision).where(col(Decision.decision_id).in_(ids)))
             answers = {row.decision_id: Answer.from_log(row) for row in decisions}
+        if len(answers) < len(ids):  # of a contract that is out of reach
+            raise Invalid(Message("answers.idempotency_key_reused"), code="idempotency_key_reused")
         return Outcomes(
             [answers[o] if isinstance(o, str) else all_from_stored(o) for o in receipt.outcomes], repeated=True
         )

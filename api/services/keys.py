@@ -10,6 +10,7 @@ from sqlmodel import select
 from api.errors import Invalid, NotFound, NotSignedIn
 from api.services.access import DEFAULT_KEY_SCOPES, KEY_SCOPES, Actor, Permission
 from api.services.audit import record
+from api.services.confinement import ALL, GivenContracts, known_contracts, require_confinable
 from api.services.text import line
 from api.services.tokens import KEY_PREFIX, hashed, new_token
 from api.store.database import Database
@@ -23,7 +24,7 @@ _keys = table_of(ApiKey)
 # Runs on every call, so it is built once and makes no objects.
 _BY_SECRET = (
     _keys.select()
-    .with_only_columns(_keys.c.key_id, _keys.c.name, _keys.c.scopes, _keys.c.created_by, _keys.c.expires_at)
+    .with_only_columns(*_keys.c["key_id", "name", "scopes", "contracts", "created_by", "expires_at"])
     .where(_keys.c.secret_hash == bindparam("secret_hash"), _keys.c.revoked_at.is_(None))
 )
 
@@ -33,7 +34,12 @@ class Keys:
         self._database = database
 
     def create(
-        self, actor: Actor, name: str, scopes: Sequence[str] = DEFAULT_KEY_SCOPES, days: int | None = None
+        self,
+        actor: Actor,
+        name: str,
+        scopes: Sequence[str] = DEFAULT_KEY_SCOPES,
+        days: int | None = None,
+        contracts: GivenContracts = ALL,
     ) -> tuple[ApiKey, str]:
         """The stored key and its secret, which cannot be shown again. With no `days` it lasts until revoked."""
         actor.require(Permission.MANAGE_ACCESS)
@@ -52,8 +58,11 @@ class Keys:
             expires_at=None if days is None else now() + timedelta(days=days),
         )
         with self._database.write("access") as session:
+            key.contracts = known_contracts(session, contracts)
+            require_confinable(key.contracts, map(Permission, key.scopes))
             session.add(key)
-            record(session, actor, "key.create", f"key:{key_id}", name=key.name, scopes=key.scopes)
+            confined = {"contracts": key.contracts} if key.contracts else {}
+            record(session, actor, "key.create", f"key:{key_id}", name=key.name, scopes=key.scopes, **confined)
         return key, secret
 
     def search(self, actor: Actor, paging: Paging = FIRST_PAGE) -> Page[ApiKey]:
@@ -79,4 +88,5 @@ class Keys:
         if key is None or (key.expires_at is not None and key.expires_at <= now()):
             raise NotSignedIn(Message("access.bad_key"), code="invalid_key")
         name = f"key:{key.key_id}"
-        return Actor(name, key.name, frozenset(map(Permission, key.scopes)), pseudonym=name, sponsor=key.created_by)
+        scopes, contracts = frozenset(map(Permission, key.scopes)), key.contracts and frozenset(key.contracts)
+        return Actor(name, key.name, scopes, pseudonym=name, sponsor=key.created_by, contracts=contracts)

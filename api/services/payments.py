@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, case, type_coerce
 from sqlmodel import Session, col, func, or_, select
+from sqlmodel.sql.expression import Select
 
 from api.errors import Conflict, Invalid
 from api.services.access import Actor, Permission
-from api.services.audit import record
-from api.services.certificate_rows import LOCK, existing
+from api.services.certificate_rows import LOCK, existing, record_about
 from api.services.changes import announce
 from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Errors
@@ -97,8 +97,7 @@ class Payments:
                 due=balance.due,
             )
             session.add(payment)
-            subject = f"certificate:{certificate.number}"
-            record(session, actor, "certificate.payment", subject, payment=payment_id, amount=str(amount))
+            record_about(session, actor, "payment", certificate, payment=payment_id, amount=str(amount))
             announce(session, actor, "payment", certificate, payment_id)
         return payment, True
 
@@ -156,11 +155,11 @@ class Payments:
             ),
             func.count() - func.count(due),
         )
-        query = select(Balance.rulebook_id).add_columns(*sums).group_by(col(Balance.rulebook_id))
+        query = Select[Any](col(Balance.rulebook_id), *sums).group_by(col(Balance.rulebook_id))
         if rulebook_id:
             query = query.where(col(Balance.rulebook_id) == rulebook_id)
-        with self._database.connect() as connection:
-            return sorted(Total(*row) for row in connection.execute(query))
+        with self._database.read() as session:
+            return sorted(Total(*row) for row in session.exec(query))
 
 
 def is_outstanding() -> ColumnElement[bool]:

@@ -9,6 +9,7 @@ from api.services.access import SYSTEM, Actor, Permission
 from api.services.changes import announce_version
 from api.services.text import paragraph
 from api.services.versions import LOCK, State, find_version, newest_published, note_action, require_state
+from api.store.confinement import confined_to
 from api.store.database import Database
 from api.store.tables import Version, now
 from engine.model import Message
@@ -54,7 +55,8 @@ class Publishing:
 
 def _require_published_ancestors(session: Session, version: Version) -> None:
     """Only an upgrade pins what is still in review. The next draft would go back to the older text of it."""
-    pinned = (find_version(session, pin["rulebook_id"], pin["version"]) for pin in version.pins)
+    with confined_to(None):
+        pinned = [find_version(session, pin["rulebook_id"], pin["version"]) for pin in version.pins]
     if waiting := [
         Message("registry.version_of", number=v.number, rulebook=v.rulebook_id)
         for v in pinned

@@ -130,7 +130,7 @@ class Registry:
             return before
         pinned = {pin["rulebook_id"]: pin["version"] for pin in version.pins}
         for name, source in self.sources(actor, version).items():
-            if name != version.rulebook_id and not source.abstract:
+            if name != version.rulebook_id and not source.abstract and actor.reaches(name):
                 return self.version(actor, name, pinned.get(name))
         return None
 

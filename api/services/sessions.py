@@ -13,7 +13,7 @@ from api.services.access import OPERATOR, SYSTEM, Actor, person
 from api.services.audit import record
 from api.services.passwords import hash_password, password_matches
 from api.services.tokens import SESSION_PREFIX, hashed, new_token
-from api.services.users import canonical, find_user
+from api.services.users import ExternalUser, admit, canonical, find_user
 from api.settings import Settings
 from api.store.database import Database
 from api.store.tables import SignInAttempt, User, UserSession, now
@@ -47,6 +47,8 @@ class Sessions:
 
     def sign_in(self, username: str, password: str, address: str = "") -> SignedIn:
         """`address` is the client's, for throttling. Raises `NotSignedIn` or `Throttled`."""
+        if not self._settings.password_sign_in:
+            raise NotSignedIn(Message("access.no_passwords"), code="no_passwords")
         user = self._prove(username, password, address)
         if user is not None:
             with self._database.write("access") as session:
@@ -55,6 +57,18 @@ class Sessions:
                 if current.active and current.password_hash == user.password_hash:
                     return self._open(session, current, _actor(current))
         raise NotSignedIn(Message("access.wrong_credentials"), code="wrong_credentials")
+
+    def sign_in_external(self, external: ExternalUser) -> SignedIn:
+        """For one whom `api.services.openid` has verified."""
+        with self._database.write("access") as session:
+            if user := admit(session, external):
+                return self._open(session, user, _actor(user))
+        raise NotSignedIn(Message("access.oidc_not_let_in"), code="oidc_refused")
+
+    def has_password(self, actor: Actor) -> bool:
+        with self._database.read() as session:
+            user = find_user(session, _require_person(actor))
+        return bool(user and not user.external_id)
 
     def open_for(self, actor: Actor, username: str) -> SignedIn:
         """A session without a password, which only `OPERATOR` can ask for: demonstrations and tests."""
@@ -153,7 +167,7 @@ class Sessions:
 
 
 def _actor(user: User) -> Actor:
-    return person(user.id, user.username, user.display_name, user.roles)
+    return person(user.id, user.username, user.display_name, user.roles, user.contracts)
 
 
 def _require_person(actor: Actor) -> str:

@@ -12,6 +12,7 @@ from sqlalchemy import bindparam
 from api.errors import Invalid, NotFound
 from api.services.compiled import frozen_rulebook
 from api.services.filing import Facts, notified_on
+from api.store.confinement import is_in_reach
 from api.store.database import Database
 from api.store.tables import Version, now, table_of
 from engine import Rulebook
@@ -66,13 +67,13 @@ class Timeline:
     def read(cls, database: Database, rulebook_id: str) -> "Timeline":
         with database.connect() as connection:
             releases = [Release(*row) for row in connection.execute(_RELEASES, {"rulebook_id": rulebook_id})]
-            if not releases:
+            if not releases or not is_in_reach(rulebook_id):
                 known = connection.execute(_PUBLISHED.with_only_columns(_versions.c.rulebook_id).distinct()).scalars()
                 raise NotFound(
                     Message(
                         "registry.no_published_rulebook",
                         rulebook=repr(rulebook_id),
-                        hint=suggestion(rulebook_id, known),
+                        hint=suggestion(rulebook_id, filter(is_in_reach, known)),
                     )
                 )
         return cls.of(database, rulebook_id, releases)

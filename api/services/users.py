@@ -3,14 +3,16 @@
 import re
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import NamedTuple
 
 from sqlmodel import Session, col, delete, select
 
 from api.errors import Conflict, Forbidden, Invalid, NotFound
-from api.services.access import SYSTEM, Actor, Permission, Role
+from api.services.access import SYSTEM, Actor, Permission, Role, permissions_of
 from api.services.audit import record
+from api.services.confinement import ALL, GivenContracts, known_contracts, require_confinable
 from api.services.passwords import hash_password
-from api.services.text import line
+from api.services.text import folded, line
 from api.services.tokens import SETUP_PREFIX, hashed, new_token
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
@@ -29,17 +31,63 @@ def find_user(session: Session, username: str) -> User | None:
     return session.exec(select(User).where(User.username == canonical(username))).first()
 
 
+class ExternalUser(NamedTuple):
+    """As an identity provider vouches for them. With no `contracts`, an administrator chooses those."""
+
+    external_id: str
+    username: str
+    display_name: str
+    roles: list[str]
+    contracts: GivenContracts | None
+
+
+def admit(session: Session, external: ExternalUser) -> User | None:
+    """Made at the first sign-in and brought up to date at each. None for one who is not let in, whose sessions end."""
+    user = session.exec(select(User).where(User.external_id == external.external_id)).first()
+    if not external.roles or external.contracts == [] or (user and not user.active):
+        if user:
+            session.exec(delete(UserSession).where(col(UserSession.user_id) == user.id))
+            record(session, SYSTEM, "session.refuse", f"user:{user.username}")
+        return None
+    stated: dict[str, object] = {"roles": _known_roles(external.roles)}
+    if name := "".join(filter(str.isprintable, external.display_name)).strip()[:200]:
+        stated["display_name"] = name
+    if external.contracts is not None:
+        stated["contracts"] = None if external.contracts == ALL else list(external.contracts)
+    if user is None:
+        # A name proves nothing: it never leads to an account that is there already.
+        username = re.sub("[^a-z0-9._@+-]+", "-", folded(external.username)).lstrip("._@+-")[:90] or "user"
+        if find_user(session, username):
+            username += f"-{hashed(external.external_id)[:8]}"
+        user = _new_user(username, external.roles, None, "")
+        user.sqlmodel_update(stated | {"external_id": external.external_id})
+        _add(session, SYSTEM, user)
+        session.flush()
+    elif changes := {name: value for name, value in stated.items() if getattr(user, name) != value}:
+        user.sqlmodel_update(changes)
+        record(session, SYSTEM, "user.update", f"user:{user.username}", **changes)
+    return user
+
+
 class Users:
     def __init__(self, database: Database) -> None:
         self._database = database
 
     def create(
-        self, actor: Actor, username: str, roles: Sequence[str], password: str | None, display_name: str = ""
+        self,
+        actor: Actor,
+        username: str,
+        roles: Sequence[str],
+        password: str | None,
+        display_name: str = "",
+        contracts: GivenContracts = ALL,
     ) -> User:
         """With no `password` the user cannot sign in until one is set."""
         actor.require(Permission.MANAGE_ACCESS)
         user = _new_user(username, roles, password, display_name)
         with self._database.write("access") as session:
+            user.contracts = known_contracts(session, contracts)
+            require_confinable(user.contracts, permissions_of(user.roles))
             _add(session, actor, user)
         return user
 
@@ -62,6 +110,7 @@ class Users:
         display_name: str | None = None,
         active: bool | None = None,
         password: str | None = None,
+        contracts: GivenContracts | None = None,
     ) -> User:
         """Change what is given. A new password or deactivation ends the user's sessions; roles apply at once."""
         actor.require(Permission.MANAGE_ACCESS)
@@ -76,7 +125,13 @@ class Users:
         with self._database.write("access") as session:
             user = _existing(session, username)
             had_administrator = _has_administrator(session)
+            if password_hash is not None and user.external_id:
+                raise Invalid.at("/password", Message("access.external_user"))
+            if contracts is not None and (known := known_contracts(session, contracts)) != user.contracts:
+                changes["contracts"] = known
             user.sqlmodel_update(changes)
+            if user.active:
+                require_confinable(user.contracts, permissions_of(user.roles))
             if had_administrator and not _has_administrator(session):
                 raise Conflict(Message("access.last_administrator"), code="last_administrator")
             if password_hash is not None:
@@ -136,7 +191,8 @@ def _add(session: Session, actor: Actor, user: User) -> None:
     if find_user(session, user.username) is not None:
         raise Conflict.at("/username", Message("access.user_exists", name=user.username), "already_exists")
     session.add(user)
-    record(session, actor, "user.create", f"user:{user.username}", roles=user.roles)
+    confined = {"contracts": user.contracts} if user.contracts else {}
+    record(session, actor, "user.create", f"user:{user.username}", roles=user.roles, **confined)
 
 
 def _existing(session: Session, username: str) -> User:
@@ -147,7 +203,8 @@ def _existing(session: Session, username: str) -> User:
 
 
 def _has_administrator(session: Session) -> bool:
-    return any(Role.ADMINISTRATOR in roles for roles in session.exec(select(User.roles).where(col(User.active))))
+    unconfined = select(User.roles).where(col(User.active), col(User.contracts).is_(None))
+    return any(Role.ADMINISTRATOR in roles for roles in session.exec(unconfined))
 
 
 def _require_setup_token(session: Session, token: str) -> None:

@@ -12,9 +12,10 @@ from sqlmodel.sql.expression import SelectOfScalar
 from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor
 from api.services.audit import record
+from api.store.confinement import confined_to, is_in_reach
 from api.store.database import Database
 from api.store.tables import Snapshot, Version, now
-from engine import Diagnostic, RulebookError, Source
+from engine import Diagnostic, RulebookError, Source, bundled_sources
 from engine.model import Message
 
 Resolver = Callable[[str], Source | None]
@@ -132,11 +133,21 @@ class Ancestors:
             if not rulebook_id.isprintable():
                 return None
             with self._database.read() as session:
-                version = newest_published(session, rulebook_id)
+                if not _may_be_extended(session, rulebook_id):
+                    return None
+                with confined_to(None):
+                    version = newest_published(session, rulebook_id)
             if version is None:
                 return None
             self.found[rulebook_id] = version.number, source_of(version)
         return self.found[rulebook_id][1]
+
+
+def _may_be_extended(session: Session, rulebook_id: str) -> bool:
+    """Beyond a confined caller's contracts: the shared parts of the package, and what those contracts extend already."""
+    if is_in_reach(rulebook_id) or ((bundled := bundled_sources().get(rulebook_id)) and bundled.abstract):
+        return True
+    return any(pin["rulebook_id"] == rulebook_id for pins in session.exec(select(Version.pins)) for pin in pins)
 
 
 def freeze(

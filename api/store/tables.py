@@ -36,6 +36,10 @@ class User(Row, table=True):
     roles: list[str] = Field(sa_type=JsonText)
     password_hash: str | None = Field(sa_type=PlainText, repr=False)
     active: bool = True
+    # The only rulebooks that the user may reach; None for all.
+    contracts: list[str] | None = Field(default=None, sa_type=JsonText)
+    # The issuer and the subject, of a user who signs in through OpenID Connect.
+    external_id: str | None = Field(default=None, sa_type=PlainText, unique=True, index=True)
 
 
 class UserSession(Row, table=True):
@@ -70,6 +74,7 @@ class ApiKey(Row, table=True):
     name: str = Field(sa_type=PlainText)
     secret_hash: str = Field(sa_type=PlainText, unique=True, repr=False)
     scopes: list[str] = Field(sa_type=JsonText)
+    contracts: list[str] | None = Field(default=None, sa_type=JsonText)
     created_by: str = Field(sa_type=PlainText)
     expires_at: datetime | None = None
     revoked_at: datetime | None = None
@@ -160,9 +165,12 @@ class Certificate(Row, table=True):
     """`facts` is a whole request as JSON text, the certificate with its claims, so that numbers stay exact."""
 
     __tablename__ = "certificates"
-    __table_args__ = (Index("ix_certificates_search", "id", "rulebook_id", "notified_on", "search_text"),)
+    __table_args__ = (
+        UniqueConstraint("number", "rulebook_id"),
+        Index("ix_certificates_search", "id", "rulebook_id", "notified_on", "search_text"),
+    )
 
-    number: str = Field(sa_type=PlainText, unique=True)
+    number: str = Field(sa_type=PlainText)
     rulebook_id: str = Field(sa_type=PlainText, index=True)
     version: int = Field(sa_type=WholeNumber)
     digest: str = Field(sa_type=PlainText, foreign_key="snapshots.digest")
@@ -237,3 +245,4 @@ class AuditEntry(Row, table=True):
     action: str = Field(sa_type=PlainText)
     subject: str = Field(sa_type=PlainText, index=True)
     details: dict[str, Any] = Field(sa_type=JsonText)
+    rulebook_id: str | None = Field(default=None, sa_type=PlainText)

@@ -3,8 +3,9 @@
 from starlette.responses import Response
 
 from api.services.access import DEFAULT_KEY_SCOPES, KEY_SCOPES, Permission, Role
+from api.services.confinement import ALL
 from api.store.tables import now
-from api.web.page_context import GET_AND_POST, PageContextDep, pages
+from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
 
 router = pages("/admin")
 
@@ -16,9 +17,15 @@ def list_users(context: PageContextDep) -> Response:
     form, users = context.form, context.services.users
     if context.posted:
         with context.faults():
-            users.create(context.actor, form["username"], form.all("roles"), form.raw("password"), form["display_name"])
+            given = form["username"], form.all("roles"), form.raw("password"), form["display_name"]
+            users.create(context.actor, *given, form.all("contracts") or ALL)
             return context.redirect("/admin/users", "user_created")
-    return context.page("admin/users.html", users=users.search(context.actor, context.paging), roles=list(Role))
+    return context.page(
+        "admin/users.html",
+        users=users.search(context.actor, context.paging),
+        roles=list(Role),
+        contracts=_contracts(context),
+    )
 
 
 @router.api_route("/users/{username}", methods=GET_AND_POST)
@@ -34,11 +41,13 @@ def edit_user(context: PageContextDep, username: str) -> Response:
                 display_name=form["display_name"],
                 active="active" in form,
                 password=form.raw("password") or None,
+                contracts=form.all("contracts") or ALL,
             )
             return context.redirect("/admin/users", "user_saved")
     else:
         form.fill({"display_name": user.display_name, "roles": user.roles, "active": ["yes"] if user.active else []})
-    return context.page("admin/user.html", user=user, roles=list(Role))
+        form["contracts"] = user.contracts or []
+    return context.page("admin/user.html", user=user, roles=list(Role), contracts=_contracts(context, user.contracts))
 
 
 @router.api_route("/keys", methods=GET_AND_POST)
@@ -51,12 +60,14 @@ def list_keys(context: PageContextDep) -> Response:
     if context.posted:
         with context.faults():
             days = form.integer("days") if form["days"] else None
-            _, secret = keys.create(context.actor, form["name"], form.all("scopes"), days)
+            _, secret = keys.create(context.actor, form["name"], form.all("scopes"), days, form.all("contracts") or ALL)
             del form["name"]
     else:
         form["scopes"] = list(DEFAULT_KEY_SCOPES)
     listed = keys.search(context.actor, context.paging)
-    return context.page("admin/keys.html", keys=listed, scopes=KEY_SCOPES, secret=secret, now=now())
+    return context.page(
+        "admin/keys.html", keys=listed, scopes=KEY_SCOPES, contracts=_contracts(context), secret=secret, now=now()
+    )
 
 
 @router.get("/audit")
@@ -71,3 +82,10 @@ def read_audit_log(context: PageContextDep) -> Response:
         paging=context.paging,
     )
     return context.page("admin/audit.html", entries=entries, families=_AUDITED)
+
+
+def _contracts(context: PageContext, held: list[str] | None = None) -> list[tuple[str, str]]:
+    """With those that are `held` already, so that saving the form never widens a confinement unseen."""
+    listings = context.services.registry.rulebooks(context.actor)
+    titles = {listing.id: listing.title for listing in listings if not listing.abstract}
+    return list(({name: name for name in held or ()} | titles).items())

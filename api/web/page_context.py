@@ -84,7 +84,9 @@ class PageContext:
     def identify(self) -> None:
         with suppress(NotSignedIn):
             if token := self.request.cookies.get(SESSION_COOKIE):
-                self.person = self.request.state.actor = self.services.sessions.authenticate(token)
+                self.request.state.actor = self.services.sessions.authenticate(token)
+                # Several contracts may have a certificate of one number: its address says whose is meant.
+                self.person = self.request.state.actor.within(self.query("of"))
 
     def require_own_form(self) -> None:
         headers = self.request.headers

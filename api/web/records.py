@@ -43,7 +43,9 @@ def read_decision(context: PageContextDep, decision_id: str) -> Response:
     except Invalid:
         replay, is_identical, steps = None, False, []
     try:
-        stored = context.services.certificates.get(context.actor, decision.certificate_number or "")
+        stored = context.services.certificates.get(
+            context.actor.within(decision.rulebook_id), decision.certificate_number or ""
+        )
     except NotFound:
         stored = None
     question, request = opened.rulebook.question(decision.question), read_request(decision.request)

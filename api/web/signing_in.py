@@ -1,15 +1,18 @@
 """Signing in and out, the first administrator, one's own password and language."""
 
 import json
+import secrets
+from urllib.parse import quote, unquote
 
 from fastapi import Request
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 
 from api.asgi.requests import client_address
-from api.errors import Forbidden
+from api.errors import Forbidden, NotFound, NotSignedIn
 from api.services.access import Permission
+from api.services.openid import OpenIdProvider
 from api.services.sessions import SignedIn
-from api.web.forms import CSRF_FIELD
+from api.web.forms import CSRF_FIELD, GENERAL
 from api.web.page_context import (
     GET_AND_POST,
     LANGUAGE_COOKIE,
@@ -22,9 +25,11 @@ from api.web.page_context import (
     pages,
 )
 from api.web.words import LANGUAGES
+from engine.model import Message
 
 router = pages()
 
+_FLOW_COOKIE, _FLOW_SECONDS = "clausola_oidc", 600
 _YEAR = 365 * 24 * 60 * 60
 _FIRST_PAGES = {
     Permission.WRITE_RULEBOOKS: "/contracts",
@@ -68,6 +73,38 @@ def sign_in(context: PublicPageContextDep) -> Response:
     return _sign_in_page(context)
 
 
+@router.get("/sign-in/oidc")
+def go_to_the_provider(context: PublicPageContextDep) -> Response:
+    secret = secrets.token_urlsafe(32)
+    response = RedirectResponse(_provider(context).sign_in_url(secret), 303)
+    context.set_cookie(
+        response, _FLOW_COOKIE, f"{secret}.{quote(context.query('next')[:1000], safe='')}", _FLOW_SECONDS
+    )
+    return response
+
+
+@router.get("/sign-in/oidc/callback")
+def come_back_from_the_provider(context: PublicPageContextDep) -> Response:
+    secret, _, wanted = context.request.cookies.get(_FLOW_COOKIE, "").partition(".")
+    context.form["next"] = unquote(wanted)
+    try:
+        signed_in = context.services.sessions.sign_in_external(
+            _provider(context).user(secret, context.request.query_params)
+        )
+        response = with_session(context, context.redirect(context.form["next"]), signed_in)
+    except NotSignedIn as error:
+        context.form.errors[GENERAL] = context.t.fault(error)
+        response = _sign_in_page(context, 401)
+    response.delete_cookie(_FLOW_COOKIE)
+    return response
+
+
+def _provider(context: PageContext) -> OpenIdProvider:
+    if not context.services.settings.oidc_issuer:
+        raise NotFound(Message("http.no_route"))
+    return OpenIdProvider(context.services.settings, str(context.request.url_for("come_back_from_the_provider")))
+
+
 @router.post("/sign-out")
 def sign_out(context: PageContextDep) -> Response:
     context.services.sessions.sign_out(context.actor, context.request.cookies[SESSION_COOKIE])
@@ -101,7 +138,7 @@ def account(context: PageContextDep) -> Response:
                 context.actor, *passwords, client_address(context.request)
             )
             return with_session(context, context.redirect("/account", "password_changed"), signed_in)
-    return context.page("access/account.html")
+    return context.page("access/account.html", has_password=context.services.sessions.has_password(context.actor))
 
 
 @router.post("/language")
@@ -118,7 +155,10 @@ def with_session(context: PageContext, response: Response, signed_in: SignedIn) 
 
 
 def _sign_in_page(context: PageContext, status: int | None = None) -> Response:
-    return context.page("access/sign_in.html", status, needs_setup=context.services.users.needs_setup())
+    services = context.services
+    return context.page(
+        "access/sign_in.html", status, needs_setup=services.users.needs_setup(), settings=services.settings
+    )
 
 
 def _held(text: str) -> list[tuple[str, str]]:

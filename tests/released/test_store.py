@@ -8,6 +8,7 @@ from fastapi.testclient import TestClient
 
 from api.app import create_app
 from api.services import Services
+from api.services.access import OPERATOR
 from api.settings import Settings
 from api.store.copying import copy_store
 from api.store.database import Database
@@ -54,6 +55,11 @@ def test_a_stored_certificate_is_settled_under_its_own_version(underwriter):
     assert [item["action"] for item in history] == ["withdraw_claim", "add_claim", "issue"]
 
 
+def test_old_audit_entries_know_their_contract(upgraded):
+    entries = upgraded[1].audit.search(OPERATOR.within("appendice")).items
+    assert {entry.subject for entry in entries} == {"rulebook:appendice/1", "certificate:2017-0042"}
+
+
 @pytest.mark.skipif(not POSTGRES_URL, reason="needs .ci/postgres")
 def test_it_migrates_whole_on_postgresql_too(released_bytes, released_rows, tmp_path):
     (tmp_path / "store.db").write_bytes(released_bytes)
@@ -67,5 +73,6 @@ def test_it_migrates_whole_on_postgresql_too(released_bytes, released_rows, tmp_
                     assert {row["id"] for row in released_rows[table]} == set(kept), table
             actor = services.sessions.sign_in("underwriter", PASSWORD).actor
             assert services.certificates.get(actor, "2017-0042").revision == 3
+            assert services.audit.search(OPERATOR.within("appendice"), subject="certificate:2017-0042").items
             for row in released_rows["decisions"][::20]:
                 assert services.decisions.replay(actor, row["decision_id"]).identical

@@ -6,8 +6,10 @@
 import json
 import secrets
 import shutil
+import sys
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -18,12 +20,16 @@ from engine.load import digest_of, is_examples_file
 from engine.model import Message, all_from_stored, all_to_stored
 from engine.portfolio import Format
 
+if sys.platform != "win32":
+    import fcntl
+
 Json = dict[str, Any]
 ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
     "order.json", "status.json", "rulebooks.json", "report.json", "result", "scratch",
 )  # fmt: skip
 STOPPED = Message("runs.stopped")
 _SILENT_SECONDS = 120
+_ALIVE = "alive"
 
 
 def terms_digest(rulebook: Rulebook) -> str:
@@ -65,13 +71,13 @@ class Job:
     @classmethod
     def at(cls, folder: Path) -> Self | None:
         try:
+            is_abandoned = _is_abandoned(folder)  # first, since a runner that ends well writes its status and then goes
             order, status = RunOrder(**read(folder / ORDER)), Status(**read(folder / STATUS))
             is_silent = time.time() - (folder / STATUS).stat().st_mtime > _SILENT_SECONDS
         except (OSError, ValueError, TypeError):
             return None
-        return cls(
-            folder, order, Status("failed", error=STOPPED) if status.state == "running" and is_silent else status
-        )
+        has_stopped = status.state == "running" and (is_abandoned or is_silent)
+        return cls(folder, order, Status("failed", error=STOPPED) if has_stopped else status)
 
     @property
     def id(self) -> str:
@@ -99,6 +105,25 @@ class Job:
     def result_name(self) -> str:
         """Of our own making, never a user's text."""
         return f"{self.order.rulebook_id}-v{self.order.version}-{self.order.kind}-{self.id[:8]}.{self.format}"
+
+
+@contextmanager
+def alive(folder: Path) -> Iterator[list[int]]:
+    """A locked file for the runner to inherit. The system unlocks it when the runner ends, however that happens."""
+    if sys.platform == "win32":
+        yield []
+        return
+    with (folder / _ALIVE).open("wb") as file:
+        fcntl.flock(file, fcntl.LOCK_EX)
+        yield [file.fileno()]
+
+
+def _is_abandoned(folder: Path) -> bool:
+    if sys.platform != "win32":
+        with suppress(OSError), (folder / _ALIVE).open("rb") as file:
+            fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
+            return True
+    return False
 
 
 def upload_path(folder: Path, index: int) -> Path:

@@ -3,7 +3,6 @@
 As in `api.services`, each method takes the actor first, blocks, and says no by raising a ClausolaError.
 """
 
-import hashlib
 import os
 import re
 import secrets
@@ -24,6 +23,7 @@ from api.services import Services
 from api.services.access import Actor, Permission
 from api.services.answers import require_question
 from api.services.audit import record
+from api.services.confinement import confine
 from api.services.portfolios import folder as files
 from api.services.portfolios import limits
 from api.services.portfolios.folder import Job, RunOrder, Status, remove, terms_digest, upload_path, write
@@ -53,14 +53,11 @@ class Portfolios:
     def __init__(self, services: Services) -> None:
         self._services, self._registry = services, services.registry
         self.days = services.settings.portfolio_days
-        database = services.database
-        if services.settings.portfolio_folder:
-            self._folder = services.settings.portfolio_folder.absolute()
-        elif database.is_sqlite:
-            self._folder = Path(f"{database.url.database}-portfolios")
-        else:
-            store = hashlib.sha256(database.location.encode()).hexdigest()[:12]
-            self._folder = Path.home() / ".clausola" / f"portfolios-{store}"
+        confine(self)
+
+    @property
+    def _folder(self) -> Path:
+        return self._services.portfolio_folder
 
     def batch(self, actor: Actor, rulebook_id: str, question: str, number: int | None) -> Plan:
         """One version answers the whole portfolio, so where several are published it has to be named."""
@@ -101,7 +98,7 @@ class Portfolios:
         order = RunOrder(
             *about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat(), language
         )
-        with self._staging() as staged:
+        with self._staging() as staged, files.alive(staged) as sign_of_life:
             for index, (_, content) in enumerate(uploads):
                 with upload_path(staged, index).open("wb") as file:
                     shutil.copyfileobj(content, file)
@@ -119,7 +116,7 @@ class Portfolios:
                 details = {"kind": plan.kind, "rulebook_id": version.rulebook_id, "version": version.number}
                 record(session, actor, "portfolio.upload", f"portfolio:{job_id}", **details)
                 folder = staged.rename(self._folder / job_id)
-            _launch(folder)
+            _launch(folder, sign_of_life)
         return Job(folder, order, Status())
 
     def require_room(self, actor: Actor) -> None:
@@ -132,11 +129,11 @@ class Portfolios:
 
     def search(self, actor: Actor) -> list[Job]:
         """Newest first: the actor's own and, for a reviewer, everybody's impacts."""
-        actor.require(Permission.EVALUATE)
+        actor.require(Permission.EVALUATE, Permission.READ_RULEBOOKS)
         return sorted((j for j in self.sweep() if _may_see(actor, j)), key=lambda job: job.created_at, reverse=True)
 
     def get(self, actor: Actor, job_id: str) -> Job:
-        actor.require(Permission.EVALUATE)
+        actor.require(Permission.EVALUATE, Permission.READ_RULEBOOKS)
         job = Job.at(self._folder / job_id) if _ID.fullmatch(job_id) else None
         if job is None or job.expires_at <= now() or not _may_see(actor, job):
             raise NotFound(Message("runs.not_found", days=self.days))
@@ -189,19 +186,22 @@ class Portfolios:
 
     def _record(self, actor: Actor, action: str, job: Job) -> None:
         with self._services.database.write(_LOCK) as session:
-            record(session, actor, action, f"portfolio:{job.id}")
+            record(session, actor, action, f"portfolio:{job.id}", rulebook_id=job.order.rulebook_id)
 
 
 def _may_see(actor: Actor, job: Job) -> bool:
-    return job.order.owner == actor.name or (job.order.kind == "impact" and actor.can(Permission.REVIEW))
+    is_for_a_reviewer = job.order.kind == "impact" and actor.can(Permission.REVIEW)
+    return actor.reaches(job.order.rulebook_id) and (job.order.owner == actor.name or is_for_a_reviewer)
 
 
-def _launch(folder: Path) -> None:
+def _launch(folder: Path, inherited: Sequence[int]) -> None:
     # It needs no store, so it gets no password; and its temporary files go when the run does.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("CLAUSOLA_")}
     environment["TMPDIR"] = str(folder / files.SCRATCH)
     call = [sys.executable, "-P", "-m", "api.services.portfolios.runner", str(folder)]
-    process = subprocess.Popen(call, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        call, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, pass_fds=inherited
+    )
 
     def watch() -> None:
         process.wait()

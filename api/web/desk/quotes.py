@@ -52,7 +52,7 @@ def quote(context: PageContextDep, rulebook_id: str) -> Response:
             case.refuse(error)
         else:
             if is_new and is_quoted and explanation:
-                certificates.answer(actor, certificate.number, AnswerOptions(roles.quote))
+                certificates.answer(actor.within(rulebook_id), certificate.number, AnswerOptions(roles.quote))
             return context.redirect(certificate_url(certificate), "issued")
     return opened.page(
         "desk/quote.html",

@@ -18,7 +18,8 @@ from engine.portfolio import written
 
 def certificate_url(certificate: Certificate, page: str = "") -> str:
     """A number may hold slashes, so it comes last."""
-    return f"{f'/desk/{page}' if page else '/certificates'}/{quote(certificate.number, safe='')}"
+    start = f"/desk/{page}" if page else "/certificates"
+    return f"{start}/{quote(certificate.number, safe='')}?of={certificate.rulebook_id}"
 
 
 def money(amount: Decimal | None, language: str, currency: str = "", signed: bool = False) -> str:

@@ -15,6 +15,7 @@ PATH_VALUES = {"rulebook_id": "prova", "question": "liquidazione", "claim_id": "
 
 EVALUATE = EVERY_ROLE, {"evaluate"}
 READ = EVERY_ROLE, {"rulebooks:read"}
+PORTFOLIOS = EVERY_ROLE, {"evaluate", "rulebooks:read"}
 WRITE = {MANAGER}, {"rulebooks:write"}
 COMMENT = {MANAGER, REVIEWER}, {"rulebooks:comment"}
 REVIEW = {REVIEWER}, None
@@ -60,11 +61,11 @@ WHO_MAY = {
     f"POST {VERSION}/retire": (*PUBLISH, {}),
     "POST /rulebooks/{rulebook_id}/{question}/portfolio": (EVERY_ROLE, {"evaluate", "rulebooks:read"}, {}),
     f"POST {VERSION}/impact": ({MANAGER, REVIEWER}, {"evaluate", "rulebooks:read", "rulebooks:comment"}, {}),
-    "GET /rulebooks/{rulebook_id}/{question}/template": (*READ, {}),
-    "GET /portfolios": (*EVALUATE, {}),
-    "GET /portfolios/{run_id}": (*EVALUATE, {}),
-    "GET /portfolios/{run_id}/result": (*EVALUATE, {}),
-    "DELETE /portfolios/{run_id}": (*EVALUATE, {}),
+    "GET /rulebooks/{rulebook_id}/{question}/template": (*PORTFOLIOS, {}),
+    "GET /portfolios": (*PORTFOLIOS, {}),
+    "GET /portfolios/{run_id}": (*PORTFOLIOS, {}),
+    "GET /portfolios/{run_id}/result": (*PORTFOLIOS, {}),
+    "DELETE /portfolios/{run_id}": (*PORTFOLIOS, {}),
     "GET /certificates": (*READ_CERTIFICATES, {}),
     "GET /certificates/{number}": (*READ_CERTIFICATES, {}),
     "GET /certificates/{number}/history": (*READ_CERTIFICATES, {}),

@@ -1,6 +1,7 @@
 """`prova` pays the losses less 20%. What runs keep is in a folder, so one kind of store is enough."""
 
 import json
+import os
 import time
 from datetime import timedelta
 
@@ -21,7 +22,12 @@ def database_url(tmp_path):
 
 @pytest.fixture
 def never_ending(monkeypatch):
-    monkeypatch.setattr(service, "_launch", lambda folder: None)
+    """Its value is the descriptors that stand for the runners: closing one is what a kill does."""
+    held = []
+    monkeypatch.setattr(service, "_launch", lambda folder, inherited: held.extend(map(os.dup, inherited)))
+    yield held
+    for descriptor in held:
+        os.close(descriptor)
 
 
 def upload(client, content=CLAIMS, **query):
@@ -93,3 +99,10 @@ def test_template_download(client):
     workbook = client.get(f"{PROVA}/liquidazione/template")
     assert sheets_of(workbook.content)["Sinistri"] == [["Numero", "Sinistro", "Importo del danno (€)"]]
     assert client.get(f"{PROVA}/rinnovo/template?format=csv").text == "\ufeffRinnovo;Tasso precedente (%)\r\n"
+
+
+def test_a_run_killed_with_its_server_is_seen_as_failed_at_once(client, never_ending):
+    url = upload(client).headers["Location"]
+    assert client.get(url).json()["state"] == "running"
+    os.close(never_ending.pop())
+    assert client.get(url).json()["state"] == "failed"

@@ -18,3 +18,17 @@ user_exists: There is already a user {name}.
 no_roles: Give one or more of the roles {roles}.
 bad_username: A user name starts with a letter or digit and has up to 100 of them, or of . _ @ + -
 last_administrator: This is the last administrator. Appoint another first.
+other_contract: You are confined to some contracts, and {rulebook} is not among them.
+no_contracts: Name one or more contracts. To confine to none of them, revoke the key or deactivate the user.
+not_confinable: An administrator, or a key with metrics:read, deals with the whole store and cannot be confined.
+ambiguous_number: The contracts {contracts:and} each have a certificate {number}. Say which with rulebook_id.
+external_user: This user signs in through the identity provider, and has no password here.
+no_passwords: Passwords are turned off. Sign in with your company account.
+oidc_not_started: This sign-in was not started in this browser, or took too long. Start again.
+oidc_refused: The identity provider did not confirm who you are ({reason}).
+oidc_not_let_in: Your account is deactivated here, or none of your groups has a role and a contract. Ask an administrator.
+oidc_unreachable: The identity provider cannot be reached, or its answer cannot be read. Try again.
+oidc_other_issuer: The identity provider calls itself {issuer}. CLAUSOLA_OIDC_ISSUER must be exactly that, and its addresses must use https.
+oidc_incomplete: Signing in through OpenID Connect needs {settings:and}.
+oidc_needs_https: CLAUSOLA_OIDC_ISSUER must start with https://, unless it is on this machine.
+setting_is_json: '{setting} must be JSON, such as {{"group": ["one", "another"]}}.'

@@ -18,3 +18,17 @@ user_exists: Esiste già un utente {name}.
 no_roles: Indica uno o più dei ruoli {roles}.
 bad_username: Un nome utente inizia con una lettera o una cifra e ne ha fino a 100, o dei segni . _ @ + -
 last_administrator: Questo è l'ultimo amministratore. Prima nominane un altro.
+other_contract: Il tuo accesso è limitato ad alcuni contratti, e {rulebook} non è tra questi.
+no_contracts: Indica uno o più contratti. Per non concederne nessuno, revoca la chiave o disattiva l'utente.
+not_confinable: Un amministratore, o una chiave con metrics:read, riguarda tutto l'archivio e non si può limitare ad alcuni contratti.
+ambiguous_number: I contratti {contracts:and} hanno ciascuno un certificato {number}. Indica quale con rulebook_id.
+external_user: Questo utente accede con l'account aziendale, e qui non ha una password.
+no_passwords: Le password sono disattivate. Accedi con l'account aziendale.
+oidc_not_started: Questo accesso non è iniziato in questo browser, o è durato troppo. Ricomincia.
+oidc_refused: Il gestore delle identità non ha confermato chi sei ({reason}).
+oidc_not_let_in: Il tuo account qui è disattivato, o nessuno dei tuoi gruppi ha un ruolo e un contratto. Rivolgiti a un amministratore.
+oidc_unreachable: Il gestore delle identità non è raggiungibile, o la sua risposta non è leggibile. Riprova.
+oidc_other_issuer: Il gestore delle identità si presenta come {issuer}. CLAUSOLA_OIDC_ISSUER deve essere esattamente questo, e i suoi indirizzi devono usare https.
+oidc_incomplete: Per l'accesso con OpenID Connect occorre indicare {settings:and}.
+oidc_needs_https: CLAUSOLA_OIDC_ISSUER deve iniziare con https://, a meno che sia su questa macchina.
+setting_is_json: '{setting} deve essere JSON, come {{"gruppo": ["uno", "altro"]}}.'

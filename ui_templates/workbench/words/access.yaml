@@ -2,6 +2,7 @@ it:
   welcome: Accedi a Clausola
   tagline: Una sola clausola dà l'importo, la sua spiegazione e il testo del contratto.
   sign_in: Accedi
+  sign_in_external: Accedi con l'account aziendale
   sign_out: Esci
   username: Nome utente
   display_name: Nome
@@ -25,6 +26,7 @@ en:
   welcome: Sign in to Clausola
   tagline: One clause gives the amount, its explanation and the wording of the contract.
   sign_in: Sign in
+  sign_in_external: Sign in with your company account
   sign_out: Sign out
   username: User name
   display_name: Name

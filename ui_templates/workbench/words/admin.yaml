@@ -23,6 +23,11 @@ it:
   key_name: Nome
   key_name_help: Il sistema che la userà.
   scopes: Permessi
+  contracts: Solo questi contratti
+  contracts_help: Se non ne scegli nessuno, vale per tutti.
+  only: "Solo: {contracts}"
+  detail.contracts: Contratti
+  external_user: Accede con l'account aziendale, che a ogni accesso ne aggiorna i ruoli.
   scope.evaluate: Calcolare
   scope.rulebooks:read: Leggere i contratti
   scope.rulebooks:write: Scrivere bozze
@@ -108,6 +113,11 @@ it:
   detail.reason: Motivo
   detail.based_on: A partire da
 en:
+  contracts: Only these contracts
+  contracts_help: Choose none, and it holds for all.
+  only: "Only: {contracts}"
+  detail.contracts: Contracts
+  external_user: Signs in with the company account, which brings the roles up to date each time.
   users_lead: The people who sign in, and what they may do. A user is deactivated and never deleted, because the log names them.
   new_user: New user
   create_user: Create the user
