@@ -144,7 +144,7 @@ class Ancestors:
 
 
 def _may_be_extended(session: Session, rulebook_id: str) -> bool:
-    """Beyond a confined caller's contracts: the shared parts of the package, and what those contracts extend already."""
+    """Beyond a confined caller's contracts: the bundled shared parts, and what those contracts extend already."""
     if is_in_reach(rulebook_id) or ((bundled := bundled_sources().get(rulebook_id)) and bundled.abstract):
         return True
     return any(pin["rulebook_id"] == rulebook_id for pins in session.exec(select(Version.pins)) for pin in pins)
