@@ -168,7 +168,9 @@ def _takes_away(statement: Statement) -> bool:
 
 
 def _is_for_the_opposite(statement: Statement, test: Test) -> bool:
-    """It sets a value that is named for being outside what the text describes."""
+    """It sets a value that is named for being outside what the text describes, or is only a step to another."""
     stems, outside = statement.lexicon.language.stems, statement.text.phrases.outside.split("|")
-    targets = (rule.target for rule in statement.clause.rules if rule.target.type == test.node.type)
-    return any(stems(target.name)[:1] == stems(word) for target in targets for word in outside)
+    targets = [rule.target for rule in statement.clause.rules if rule.target.type == test.node.type]
+    return all(target in statement.fields for target in targets) or any(
+        stems(target.name)[:1] == stems(word) for target in targets for word in outside
+    )

@@ -62,7 +62,8 @@ def _lack_of_nothing(statement: Statement) -> Iterator[Mismatch]:
         return
     name = Passage(clause.id.replace("_", " "), statement.lexicon.language)
     said = [(name, found) for found in name.find(f"{phrases.plain_denial}|{phrases.absence}")]
-    said = [] if any(test.compares for test in tests) else said
+    is_catch_all = not clause.finding and all(isinstance(test.node, Given) for test in tests)
+    said = [] if is_catch_all or any(test.compares for test in tests) else said
     said += [(statement.message, found) for found in statement.message.find(phrases.absence)]
     for passage, found in said[:1] if tests else ():
         words = passage.quoted(*found.span())

@@ -136,7 +136,7 @@ class Options:
 
     def _is_involved(self, term: Term, involved: set[Term]) -> bool:
         is_everything = any(known.choice == term.choice and known.options <= term.options for known in self.ranges)
-        return is_everything or _overlap([term], involved - self.ranges)
+        return is_everything or term in involved - self.ranges or _overlap([term], involved - self.ranges)
 
     def _near(self, statement: Statement) -> set[Term]:
         """What the yes-or-no values that it reads test."""
