@@ -54,6 +54,13 @@ guarantees:
 waivers:
   rinnovo_senza_interruzione:
     guarantee: garanzia_tra_notifica_e_termine
-    clause: rinnovo_dalla_scadenza
+    clause: [rinnovo_dalla_scadenza, rinnovo_entro_gennaio]
     when: [inizio < fine_carenza, fine <= termine]
     reason: Un rinnovo tempestivo prosegue dalla scadenza precedente, quindi copre anche i giorni prima della notifica e della fine della carenza.
+
+  attrezzatura_da_rimpiazzare:
+    guarantee: piu_danno_non_paga_meno
+    clause: attrezzature_sinistro_totale
+    reason: >
+      Quando ripararla costa troppo, un'attrezzatura si paga al valore di rimpiazzo meno il recupero, che può essere
+      meno di una riparazione appena più economica.
