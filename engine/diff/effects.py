@@ -13,7 +13,7 @@ def clause_effects(
     old: Rulebook, new: Rulebook, changes: tuple[Change, ...], deadline: Deadline | None
 ) -> tuple[ClauseEffect, ...]:
     """For the changed clauses that compute, and for those that read a changed table."""
-    from engine.analyse.differences.search import Difference, DifferenceSearch  # the solver is slow to load
+    from engine.analyse.changed_answers.search import Difference, DifferenceSearch  # the solver is slow to load
 
     examples = []
     with suppress(RulebookError):

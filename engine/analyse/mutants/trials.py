@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, Literal
 
+from engine.analyse.changed_answers.search import DifferenceSearch
 from engine.analyse.context import AnalysisContext
 from engine.analyse.deadline import Deadline
-from engine.analyse.differences.search import DifferenceSearch
 from engine.analyse.examples import MOST_EXAMPLES, MOST_VARIANTS, differences
 from engine.analyse.mutants.changes import KINDS, Kind, Mutant, sites_in
 from engine.analyse.mutants.equivalence import Equivalence

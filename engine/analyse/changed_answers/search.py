@@ -7,9 +7,9 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import Any, Literal
 
+from engine.analyse.changed_answers.changes import ValueChange, changed_clauses
 from engine.analyse.context import AnalysisContext
 from engine.analyse.deadline import Deadline, Stopped
-from engine.analyse.differences.changes import ValueChange, changed_clauses
 from engine.analyse.proofs.counterexamples import CounterexampleSearch
 from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.prover import Prover

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from engine.analyse.differences.translation import NoCounterpart, Translation
+from engine.analyse.changed_answers.translation import NoCounterpart, Translation
 from engine.analyse.proofs.cases import rivals
 from engine.analyse.proofs.definedness import Definedness
 from engine.analyse.proofs.terms import Symbolic
