@@ -61,6 +61,9 @@ def _fixed_routes(app: FastAPI) -> Json:
         for method, operation in item.items():
             operation["responses"] |= _problems(secured="security" in operation)
             _downloads_as_bytes(operation)
+            body = operation.get("requestBody", {}).get("content", {}).get("application/json", {})
+            if title := body.get("schema", {}).get("title"):  # a route that reads its own body gives it inline
+                schemas[title], body["schema"] = body["schema"], _reference(title)
             if is_a_write(method, path) and all(one["name"] != HEADER for one in operation.get("parameters", ())):
                 operation["parameters"] = [*operation.get("parameters", ()), _IDEMPOTENCY_KEY]
     _open_objects(document)

@@ -18,14 +18,14 @@ from api.asgi.requests import VersionNumber, asked_language, in_asked_language
 from api.http.dependencies import API, CallerDep, ServicesDep
 from api.http.models import Items, ResponseModel
 from api.services.access import Actor
-from api.services.portfolios.folder import Job
+from api.services.portfolios.folder import Job, Kind
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Plan, Portfolios
 from engine.portfolio import DECIMAL_MARKS, MEDIA_TYPES, Format
 
 _SWEEP_SECONDS = 600
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
-_FILE_BODY = {"requestBody": {"required": True, "content": {"application/octet-stream": _BINARY}}}
+FILE_BODY = {"requestBody": {"required": True, "content": {"application/octet-stream": _BINARY}}}
 _FILE: dict[int | str, dict[str, Any]] = {200: {"content": dict.fromkeys(MEDIA_TYPES.values(), _BINARY)}}
 
 
@@ -56,7 +56,7 @@ Decimals = Annotated[
 
 class PortfolioRun(ResponseModel):
     id: str
-    kind: Literal["batch", "impact"]
+    kind: Kind
     rulebook_id: str
     version: int
     question: str
@@ -76,7 +76,7 @@ def _shown(request: Request, job: Job, with_report: bool = True) -> object:
     return in_asked_language(request, run)
 
 
-async def _started(
+async def started(
     request: Request, actor: Actor, planned: Callable[[], Plan], name: str, format: Format, decimal: str | None
 ) -> Response:
     """All that can be refused without the file is refused before it is read."""
@@ -89,11 +89,15 @@ async def _started(
         job = await run_in_threadpool(
             portfolios.start, actor, plan, [(name, file)], format, DECIMAL_MARKS[decimal or ""], asked_language(request)
         )
+    return accepted(request, job)
+
+
+def accepted(request: Request, job: Job) -> Response:
     body = PortfolioRun.model_validate(_shown(request, job)).model_dump_json()
     return Response(body, 202, {"Location": f"{API}/portfolios/{job.id}"}, "application/json")
 
 
-_upload = partial(router.post, status_code=202, response_model=PortfolioRun, openapi_extra=_FILE_BODY)
+_upload = partial(router.post, status_code=202, response_model=PortfolioRun, openapi_extra=FILE_BODY)
 
 
 @_upload("/rulebooks/{rulebook_id}/{question}/portfolio")
@@ -111,7 +115,7 @@ async def upload_portfolio(
 ) -> Response:
     """The body is an Excel, CSV or JSON Lines file. One version answers all of it, and no decision is logged."""
     planned = partial(Portfolios(services).batch, actor, rulebook_id, question, version)
-    return await _started(request, actor, planned, name, format, decimal)
+    return await started(request, actor, planned, name, format, decimal)
 
 
 @_upload("/rulebooks/{rulebook_id}/versions/{number}/impact")
@@ -129,7 +133,7 @@ async def measure_impact(
 ) -> Response:
     """What this version would have cost on the portfolio in the body, against the version that it replaces."""
     planned = partial(Portfolios(services).impact, actor, rulebook_id, number, question)
-    return await _started(request, actor, planned, name, format, decimal)
+    return await started(request, actor, planned, name, format, decimal)
 
 
 @router.get("/rulebooks/{rulebook_id}/{question}/template", response_class=Response, responses=_FILE)

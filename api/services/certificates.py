@@ -117,7 +117,9 @@ class Certificates:
         if notified_to is not None:
             matching = matching.where(Certificate.notified_on <= notified_to)
         if outstanding:
-            matching = matching.where(row.in_(select(Balance.certificate_id).where(is_outstanding())))
+            matching = matching.where(
+                select(Balance.id).where(Balance.certificate_id == row, is_outstanding()).exists()
+            )
         if paging.cursor:
             matching = matching.where(row < cursor_number(paging.cursor))
         query = select(Certificate).options(defer(Certificate.facts, raiseload=True))  # type: ignore[arg-type]

@@ -66,7 +66,7 @@ class Deadlines:
         with self._database.read() as session:
             if number is not None:
                 query = query.where(Deadline.certificate_id == existing(session, actor.within(rulebook_id), number).id)
-            if rulebook_id:
+            elif rulebook_id:
                 query = query.where(Deadline.rulebook_id == rulebook_id)
             rows = [Listed(*found) for found in session.exec(query.order_by(day, row).limit(paging.limit + 1))]
         items = rows[: paging.limit]

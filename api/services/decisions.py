@@ -7,7 +7,7 @@ from datetime import MAXYEAR, MINYEAR, datetime
 from typing import Any, NamedTuple
 
 from sqlalchemy.orm import defer
-from sqlmodel import select
+from sqlmodel import col, select
 
 from api.errors import Invalid, NotFound
 from api.services.access import Actor, Permission
@@ -70,11 +70,17 @@ class Decisions:
         actor.require(Permission.READ_DECISIONS)
         exact = {
             "certificate_number": certificate_number,
-            "rulebook_id": rulebook_id,
-            "question": question,
             "caller": caller,
+            "question": question,
+            "rulebook_id": rulebook_id,
         }
-        query = select(Decision).filter_by(**{name: value for name, value in exact.items() if value})
+        # SQLite cannot tell the narrowest filter, so the + keeps it from the indexes of the others.
+        by_time = not certificate_number and (since is not None or until is not None)
+        narrowest = None if by_time else next((name for name, value in exact.items() if value), None)
+        query = select(Decision)
+        for name, value in exact.items():
+            column = col(getattr(Decision, name))
+            query = query.where((column if name == narrowest else column + "") == value) if value else query
         for text in (Decision.request, Decision.response, Decision.packed_trace):
             query = query.options(defer(text, raiseload=True))  # type: ignore[arg-type]
         for name, moment in (("since", since), ("until", until)):
@@ -85,7 +91,7 @@ class Decisions:
         if until is not None:
             query = query.where(Decision.created_at < until)
         with self._database.read() as session:
-            return page_of(session, Decision, query, paging)
+            return page_of(session, Decision, query, paging, by_time=by_time)
 
     def replay(self, actor: Actor, decision_id: str) -> Replay:
         """Ask again, with the logged request and the very text that answered it. Nothing is logged."""

@@ -48,10 +48,12 @@ class Importer:
             else:
                 new, _ = certificates.issue(actor, self.rulebook.id, request)
             return Imported("new", new.version, new.claim_count)
-        if stored.rulebook_id != self.rulebook.id:
-            said = Message("desk.import_other_contract", number=stored.number, rulebook=stored.rulebook_id)
-            raise Conflict.at(self.rulebook.contract.roles.number_path, said, "already_exists")
-        return self._added_to(stored, request)
+        try:
+            return self._added_to(stored, request)
+        except (
+            Invalid
+        ) as error:  # its paths lead into the merged facts, where items may stand elsewhere than in the file
+            raise Invalid(error.message, errors=[fault | {"path": ""} for fault in error.errors]) from error
 
     def _added_to(self, stored: Certificate, request: Facts) -> Imported:
         rulebook = self.certificates.rulebook_of(stored)

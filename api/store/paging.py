@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from sqlmodel import Session, col
+from sqlmodel import Session, col, select
 from sqlmodel.sql.expression import SelectOfScalar
 
 from api.errors import Invalid
@@ -33,11 +33,22 @@ class Page(Generic[R]):
     next_cursor: str | None
 
 
-def page_of(session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging) -> Page[R]:
+def page_of(
+    session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging, *, by_time: bool = False
+) -> Page[R]:
+    """`by_time` goes by `created_at` first, so that a query for a span of time can follow that index."""
     require_page_size(paging)
+    number, time = col(table.id), col(table.created_at)
     if paging.cursor:
-        query = query.where(col(table.id) < cursor_number(paging.cursor))
-    rows = list(session.exec(query.order_by(col(table.id).desc()).limit(paging.limit + 1)))
+        last = cursor_number(paging.cursor)
+        moment = session.exec(select(time).where(number == last)).first() if by_time else None
+        query = (
+            query.where(number < last)
+            if moment is None
+            else query.where(time <= moment, (time < moment) | (number < last))
+        )
+    order = (time.desc(), number.desc()) if by_time else (number.desc(),)
+    rows = list(session.exec(query.order_by(*order).limit(paging.limit + 1)))
     items = rows[: paging.limit]
     return Page(items, str(items[-1].id) if len(rows) > paging.limit else None)
 

@@ -24,6 +24,8 @@ if sys.platform != "win32":
     import fcntl
 
 Json = dict[str, Any]
+Kind = Literal["batch", "impact", "preview", "import"]
+IMPORTS = ("preview", "import")
 ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
     "order.json", "status.json", "rulebooks.json", "report.json", "result", "scratch",
 )  # fmt: skip
@@ -40,7 +42,7 @@ def terms_digest(rulebook: Rulebook) -> str:
 
 @dataclass(frozen=True)
 class RunOrder:
-    kind: Literal["batch", "impact"]
+    kind: Kind
     owner: str
     rulebook_id: str
     version: int
@@ -52,6 +54,7 @@ class RunOrder:
     created_at: str
     expires_at: str
     language: str = ""  # of the messages in the result, if one was asked for
+    amend: bool = False  # an import may replace stored facts
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from api.errors import ClausolaError
 from api.services.portfolios import folder as files
 from api.services.portfolios import limits
 from api.services.portfolios.folder import RunOrder, Status, read, upload_path, write
+from api.services.portfolios.importing import run_import
 from engine import Rulebook, RulebookError, Source
 from engine.model import Message, message_of
 from engine.portfolio import Comparison, Format, Input, RunOptions, atomic_write, run_batch, run_impact
@@ -58,6 +59,8 @@ class _Run:
             Format(order.format),
         )
         with atomic_write(self._folder / files.RESULT) as file:
+            if order.kind in files.IMPORTS:
+                return run_import(self._folder, order, rulebooks[0], inputs, file, running)
             if order.kind == "batch":
                 return run_batch(rulebooks[0], order.question, inputs, file, format, running)
             return run_impact(Comparison(rulebooks[0], rulebooks[1], order.question), inputs, (file, format), running)

@@ -16,7 +16,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
-from typing import BinaryIO, Literal
+from typing import BinaryIO
 
 from api.errors import Conflict, Forbidden, Invalid, NotFound, Throttled, Unavailable
 from api.services import Services
@@ -28,6 +28,7 @@ from api.services.portfolios import folder as files
 from api.services.portfolios import limits
 from api.services.portfolios.folder import Job, RunOrder, Status, remove, terms_digest, upload_path, write
 from api.services.versions import State
+from api.settings import Settings
 from api.store.tables import Version, now
 from engine import Rulebook
 from engine.model import Message
@@ -43,10 +44,11 @@ _ABANDONED_SECONDS = 3_600
 class Plan:
     """A run that its actor may start, once the files are there."""
 
-    kind: Literal["batch", "impact"]
+    kind: files.Kind
     version: Version
     rulebooks: list[Rulebook]
     question: str
+    amend: bool = False
 
 
 class Portfolios:
@@ -95,9 +97,8 @@ class Portfolios:
         created, version, job_id = now(), plan.version, secrets.token_hex(16)
         about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
         expires = created + timedelta(days=self.days)
-        order = RunOrder(
-            *about, plan.question, names, format, decimal_mark, created.isoformat(), expires.isoformat(), language
-        )
+        times = created.isoformat(), expires.isoformat()
+        order = RunOrder(*about, plan.question, names, format, decimal_mark, *times, language, plan.amend)
         with self._staging() as staged, files.alive(staged) as sign_of_life:
             for index, (_, content) in enumerate(uploads):
                 with upload_path(staged, index).open("wb") as file:
@@ -116,7 +117,7 @@ class Portfolios:
                 details = {"kind": plan.kind, "rulebook_id": version.rulebook_id, "version": version.number}
                 record(session, actor, "portfolio.upload", f"portfolio:{job_id}", **details)
                 folder = staged.rename(self._folder / job_id)
-            _launch(folder, sign_of_life)
+            _launch(folder, sign_of_life, self._services.settings if plan.kind in files.IMPORTS else None)
         return Job(folder, order, Status())
 
     def require_room(self, actor: Actor) -> None:
@@ -194,10 +195,13 @@ def _may_see(actor: Actor, job: Job) -> bool:
     return actor.reaches(job.order.rulebook_id) and (job.order.owner == actor.name or is_for_a_reviewer)
 
 
-def _launch(folder: Path, inherited: Sequence[int]) -> None:
-    # It needs no store, so it gets no password; and its temporary files go when the run does.
+def _launch(folder: Path, inherited: Sequence[int], store: Settings | None) -> None:
+    # Only an import needs the store, and so its password. Temporary files go when the run does.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("CLAUSOLA_")}
     environment["TMPDIR"] = str(folder / files.SCRATCH)
+    if store:
+        environment["CLAUSOLA_DATABASE_URL"] = store.database_url
+        environment["CLAUSOLA_MAX_REQUEST_OBJECTS"] = str(store.max_request_objects)
     call = [sys.executable, "-P", "-m", "api.services.portfolios.runner", str(folder)]
     process = subprocess.Popen(
         call, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, pass_fds=inherited

@@ -27,20 +27,25 @@ class Case(NamedTuple):
     faults: list[Fault]
     assembly: Assembly | None = None
 
+    def located(self, parcel: Parcel, problems: list[Problem]) -> list[Fault]:
+        """Each at its cell, or on its line."""
+        file = parcel.file if isinstance(parcel, Lines) else ""
+        return _located(problems, self.assembly) if self.assembly else _on_line(problems, file, self.line)
+
 
 class Cases:
     def __init__(self, layout: Layout, tables: Tables) -> None:
         self._layout, self.assembler = layout, Assembler(layout, *tables) if tables.headers else None
 
     def answered(self, parcel: Parcel, trace: bool = False) -> Iterator[Case]:
-        for key, line, request, _, faults, assembly in self.read(parcel, together=True):
+        for case in self.read(parcel, together=True):
+            key, line, request, _, faults, assembly = case
             response = None
             if not faults:
                 try:
                     response = self._layout.rulebook.answer(self._layout.question.name, request, trace)
                 except Refusal as refusal:
-                    file = parcel.file if isinstance(parcel, Lines) else ""
-                    faults = _located(refusal.listed, assembly) if assembly else _on_line(refusal.listed, file, line)
+                    faults = case.located(parcel, refusal.listed)
             yield Case(key, line, request, response, faults, assembly)
 
     def read(self, parcel: Parcel, together: bool = False) -> Iterator[Case]:

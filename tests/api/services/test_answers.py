@@ -11,6 +11,7 @@ from api.services import answers, compiled, publishing
 from api.services.answers import AnswerOptions, Call
 from api.services.decision_log import Answer
 from api.services.timeline import today
+from api.store.paging import Paging
 from api.store.tables import now
 from tests.api.office import Office, claim, with_share
 
@@ -216,3 +217,11 @@ def test_identical_files_can_be_published_as_another_version(office, services):
     back = office.publish(services.drafts.create(office.manager, with_share(20)), "2022-01-01")
     assert back.digest == services.registry.version(office.manager, "prova", 1).digest
     assert office.ask(claim("2022-01-01")).version == 3
+
+
+def test_a_span_of_time_is_paged_newest_first(office, services):
+    start = now()
+    made = [office.ask(claim()).decision_id for _ in range(3)]
+    first = services.decisions.search(office.reviewer, since=start, rulebook_id="prova", paging=Paging(2))
+    rest = services.decisions.search(office.reviewer, since=start, paging=Paging(2, first.next_cursor))
+    assert [decision.decision_id for decision in first.items + rest.items] == made[::-1]

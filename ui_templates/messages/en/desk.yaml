@@ -16,10 +16,7 @@ response_lost: The call with this Idempotency-Key was carried out, but its respo
 secret_shown_once: The call with this Idempotency-Key made the key {key}. Its secret is shown only once; if you missed it, revoke the key and make another.
 import_differs: "The store has {stored} here. To replace it, import with amendments allowed."
 import_withdrawn: The claim {id} was withdrawn. To bring it back, import with amendments allowed.
-import_other_contract: A certificate {number} is stored under another contract, {rulebook}.
 import_twice: The certificate {number} is already on an earlier line.
 import_stopped: "{cause} What was stored before that stays: import the file again to finish."
 not_a_preview: Only a finished preview can be imported.
 no_stored_season: No certificate of {rulebook} is stored for those dates.
-stored_and_a_file: Send a file or ask for the stored certificates, not both.
-dates_without_stored: The dates choose among the stored certificates, so they need stored=true.

@@ -16,10 +16,7 @@ response_lost: La chiamata con questa Idempotency-Key è stata eseguita, ma la s
 secret_shown_once: La chiamata con questa Idempotency-Key ha creato la chiave {key}. Il segreto si vede una volta sola; se non l'hai ricevuto, revoca la chiave e creane un'altra.
 import_differs: "Qui è registrato {stored}. Per sostituirlo, importa consentendo le modifiche."
 import_withdrawn: Il sinistro {id} è stato ritirato. Per ripristinarlo, importa consentendo le modifiche.
-import_other_contract: Un certificato {number} è registrato con un altro contratto, {rulebook}.
 import_twice: Il certificato {number} è già in una riga precedente.
 import_stopped: "{cause} Ciò che era già stato registrato resta: importa di nuovo il file per finire."
 not_a_preview: Si può importare solo un'anteprima completata.
 no_stored_season: Nessun certificato di {rulebook} è registrato per quelle date.
-stored_and_a_file: Invia un file oppure chiedi i certificati registrati, non entrambi.
-dates_without_stored: Le date scelgono tra i certificati registrati, quindi richiedono stored=true.

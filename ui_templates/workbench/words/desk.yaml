@@ -72,6 +72,30 @@ it:
   in_days: [domani, "tra {count} giorni"]
   no_deadlines: Nessuna scadenza in questo periodo
   no_deadlines_help: I termini nascono dai dati dei certificati e dei sinistri. Scegli una data precedente per vedere quelli passati.
+  import: Importa
+  choose_a_contract: Scegli un contratto.
+  import_title: Importa un portafoglio
+  import_lead: Ogni certificato è registrato con la versione in vigore alla sua data. Prima vedi un'anteprima.
+  amend: Consenti le modifiche
+  amend_help: Il file sostituisce i dati registrati che dicono altro. Altrimenti può solo aggiungerne.
+  preview: Mostra l'anteprima
+  preview_help: È un'anteprima, e nulla è stato registrato. I certificati rifiutati saranno tralasciati.
+  preview_amends: Le modifiche ai dati registrati sono consentite.
+  confirm_import: [Importa un certificato, "Importa {count} certificati"]
+  nothing_to_import: Non c'è nulla da importare.
+  outcome.new: Nuovi certificati
+  outcome.changed: Certificati aggiornati
+  outcome.unchanged: Già registrati
+  outcome.refused: Rifiutati
+  new_claims: Nuovi sinistri
+  more_claims: [un nuovo sinistro, "{count} nuovi sinistri"]
+  new_under: ["Un nuovo certificato con la versione {n}.", "{count} nuovi certificati con la versione {n}."]
+  to_certificates: Vai ai certificati
+  stored_season: Impatto sui certificati registrati
+  stored_season_help: Quelli di questo contratto, con i loro sinistri. Senza date, tutti.
+  stored_season_needs: Per usare i certificati registrati serve un ruolo che possa leggerli, come quello del revisore.
+  notified_from: Notificati dal
+  measure_stored: Misura sui certificati registrati
   calendar: Calendario
   now: Ricalcolato
   logged: Registrato
@@ -149,6 +173,30 @@ en:
   in_days: [tomorrow, "in {count} days"]
   no_deadlines: No deadlines in this period
   no_deadlines_help: Deadlines come from the facts of certificates and claims. Choose an earlier date to see past ones.
+  import: Import
+  choose_a_contract: Choose a contract.
+  import_title: Import a portfolio
+  import_lead: Each certificate is stored under the version in force on its date. You see a preview first.
+  amend: Allow amendments
+  amend_help: The file replaces stored facts that say otherwise. Without this it can only add to them.
+  preview: Show the preview
+  preview_help: This is a preview, and nothing has been stored. Refused certificates will be left out.
+  preview_amends: Amendments to stored facts are allowed.
+  confirm_import: [Import one certificate, "Import {count} certificates"]
+  nothing_to_import: There is nothing to import.
+  outcome.new: New certificates
+  outcome.changed: Updated certificates
+  outcome.unchanged: Already stored
+  outcome.refused: Refused
+  new_claims: New claims
+  more_claims: [one new claim, "{count} new claims"]
+  new_under: ["One new certificate under version {n}.", "{count} new certificates under version {n}."]
+  to_certificates: Go to the certificates
+  stored_season: Impact on the stored certificates
+  stored_season_help: Those of this contract, with their claims. Without dates, all of them.
+  stored_season_needs: Using the stored certificates takes a role that may read them, such as the reviewer's.
+  notified_from: Notified from
+  measure_stored: Measure on the stored certificates
   calendar: Calendar
   now: Worked out now
   logged: Logged
