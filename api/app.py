@@ -18,6 +18,7 @@ from api.http import (
     docs_page,
     documents,
     health,
+    holders,
     openapi,
     portfolios,
     reviews,
@@ -51,6 +52,7 @@ _ROUTES = (
     portfolios,
     sessions,
     access,
+    holders,
     audit,
 )
 

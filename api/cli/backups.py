@@ -9,8 +9,9 @@ from typing import Annotated
 
 import typer
 
-from api.cli.store import exit_on_error, print_table
+from api.cli.store import exit_on_error, open_services, print_table
 from api.cli.terminal import say, worded
+from api.errors import Unavailable
 from engine.model import Message
 
 app = typer.Typer(help="Back up, restore and move the store at CLAUSOLA_DATABASE_URL.", no_args_is_help=True)
@@ -73,6 +74,16 @@ def move(url: Annotated[str, typer.Argument(help="An empty store. Give its passw
                     shutil.copytree(old, new, dirs_exist_ok=True)
     _report(rows, target.location)
     say(Message("store.moved", old=source.location))
+
+
+@app.command()
+def compact() -> None:
+    """Rewrite the database's files, so that nothing erased is left in them. Calls wait meanwhile."""
+    from api.store import compaction
+
+    with open_services() as services:
+        if not compaction.compact(services.database):
+            raise Unavailable(Message("store.locked"))
 
 
 def _report(rows: dict[str, int], store: str) -> None:

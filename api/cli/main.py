@@ -9,6 +9,7 @@ from api.cli import (
     demo,
     diff,
     evaluate,
+    holders,
     impact,
     keys,
     mapping,
@@ -55,6 +56,7 @@ GROUPS = {
     "registry": registry.app,
     "users": users.app,
     "keys": keys.app,
+    "holders": holders.app,
     "store": backups.app,
 }
 for name, group in GROUPS.items():

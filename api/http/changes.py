@@ -19,7 +19,8 @@ class FeedItem(ResponseModel):
     cursor: str = Field(description="Names this item, and resumes the feed after it.")
     kind: str = Field(
         description="`decision`, `payment`, `balance`, `version.publish`, `version.retire`, or `certificate.` and then "
-        "`issue`, `amend`, `add_claim`, `amend_claim` or `withdraw_claim`. Pass over a kind that you do not know."
+        "`issue`, `amend`, `add_claim`, `amend_claim`, `withdraw_claim` or `erase`. "
+        "Pass over a kind that you do not know."
     )
     created_at: datetime
     actor: str

@@ -27,6 +27,7 @@ class DecisionSummary(ResponseModel):
     calendar: str | None = Field(description="The holiday calendar that it used; null if that was not recorded.")
     question: str
     certificate_number: str | None
+    erased_at: datetime | None = Field(description="When its personal facts were replaced with pseudonyms.")
     certificate_revision: int | None = Field(description="Null unless the certificate came from the store.")
 
 

@@ -32,9 +32,9 @@ from engine.model import Message
 
 HEADER = "Idempotency-Key"
 # They store nothing, or have no caller to whom a key could belong.
-_NOT_WRITES = ("/check", "/replay", "/sessions", "/sessions/current", "/setup")
-# Their bodies hold passwords, of which a plain digest must not be kept.
-_WITH_PASSWORDS = (f"{API}/users", f"{API}/me")
+_NOT_WRITES = ("/check", "/export", "/replay", "/sessions", "/sessions/current", "/setup")
+# Their bodies hold passwords or a holder, of which a plain digest must not be kept.
+_WITH_SECRETS = (f"{API}/users", f"{API}/me", f"{API}/holders")
 _KEPT_HEADERS = ("content-type", "location")
 _WAITS, _WAIT_SECONDS = 20, 0.1
 
@@ -74,7 +74,7 @@ class IdempotencyMiddleware:
         is_plausible = scope["type"] == "http" and scope["method"] != "GET" and scope["path"].startswith(API)
         if not is_plausible or (key := (headers := Headers(scope=scope)).get(HEADER)) is None:
             return await self._app(scope, receive, send)
-        salt = headers.get("authorization") if scope["path"].startswith(_WITH_PASSWORDS) else None
+        salt = headers.get("authorization") if scope["path"].startswith(_WITH_SECRETS) else None
         digest = hashlib.sha256(ascii((salt, scope["method"], scope["path"], scope["query_string"])).encode())
         write, held = KeyedWrite(key, digest.hexdigest), list[Event]()
 

@@ -31,6 +31,7 @@ from api.services.offers import Offers
 from api.services.originals import Originals
 from api.services.payments import Payments
 from api.services.portfolio_folder import portfolio_folder_of
+from api.services.privacy.service import Privacy
 from api.services.publishing import Publishing
 from api.services.receipts import Receipts
 from api.services.registry import Registry
@@ -75,6 +76,7 @@ class Services:
         self.letters = Letters(database, settings, self.decisions, self.payments)
         self.changes = Changes(database)
         self.receipts = Receipts(database)
+        self.privacy = Privacy(database, settings, lambda: self.portfolio_folder)
         for service in vars(self).values():
             confine(service)
 

@@ -24,6 +24,7 @@ class Permission(StrEnum):
     READ_AUDIT = "audit:read"
     READ_METRICS = "metrics:read"
     MANAGE_ACCESS = "access:manage"
+    MANAGE_PRIVACY = "privacy:manage"
 
 
 class Role(StrEnum):
@@ -52,15 +53,23 @@ ROLE_PERMISSIONS: dict[Role, frozenset[Permission]] = {
         {*_EVERYONE, Permission.READ_CERTIFICATES, Permission.WRITE_CERTIFICATES, Permission.READ_DECISIONS}
     ),
     Role.ADMINISTRATOR: frozenset(
-        {*_EVERYONE, Permission.MANAGE_ACCESS, Permission.READ_AUDIT, Permission.READ_METRICS}
+        {
+            *_EVERYONE,
+            Permission.MANAGE_ACCESS,
+            Permission.MANAGE_PRIVACY,
+            Permission.READ_AUDIT,
+            Permission.READ_METRICS,
+        }
     ),
 }
 
-# Approving a contract and granting access are for people, so that a name answers for them.
-KEY_SCOPES = tuple(p for p in Permission if p not in (Permission.REVIEW, Permission.MANAGE_ACCESS))
+# Approving a contract, granting access and erasing are for people, so that a name answers for them.
+KEY_SCOPES = tuple(
+    p for p in Permission if p not in (Permission.REVIEW, Permission.MANAGE_ACCESS, Permission.MANAGE_PRIVACY)
+)
 DEFAULT_KEY_SCOPES = (Permission.EVALUATE, Permission.READ_RULEBOOKS)
 # Whoever is confined to some contracts has none of these.
-OF_THE_WHOLE_STORE = frozenset({Permission.MANAGE_ACCESS, Permission.READ_METRICS})
+OF_THE_WHOLE_STORE = frozenset({Permission.MANAGE_ACCESS, Permission.MANAGE_PRIVACY, Permission.READ_METRICS})
 
 
 @dataclass(frozen=True)

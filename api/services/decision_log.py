@@ -52,7 +52,8 @@ class Answer:
     @classmethod
     def from_log(cls, decision: Decision) -> Self:
         trace = None if decision.packed_trace is None else zlib.decompress(decision.packed_trace)
-        return cls(**decision.model_dump(exclude={"id", "caller", "clausola_version", "packed_trace"}), trace=trace)
+        not_sent = {"id", "caller", "clausola_version", "packed_trace", "erased_at"}
+        return cls(**decision.model_dump(exclude=not_sent), trace=trace)
 
     def whole_response(self, **more: bytes) -> bytes:
         """The logged text itself with further members, so that what is sent and what is logged cannot differ."""

@@ -1,6 +1,6 @@
 """What the desk stores: payments, the change feed, and what is worked out from each certificate's present facts."""
 
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
@@ -42,6 +42,7 @@ class Payment(Row, table=True):
     actor: str = Field(sa_type=PlainText)
     certificate_revision: int = Field(sa_type=WholeNumber)
     due: Decimal | None = Field(sa_type=Cents)
+    erased_at: datetime | None = None
 
 
 class Balance(Row, table=True):

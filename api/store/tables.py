@@ -1,6 +1,7 @@
 """What is stored. A change here needs a migration in migrations/versions; a test compares the two.
 
 Columns that say who did something hold an actor's name: `user:NAME`, `key:ID`, `command-line` or `system`.
+An append-only row with `erased_at` has had its personal facts replaced; that is the one change that it allows.
 """
 
 from datetime import UTC, date, datetime
@@ -195,6 +196,7 @@ class CertificateRevision(Row, table=True):
     action: str = Field(sa_type=PlainText)
     actor: str = Field(sa_type=PlainText)
     facts: str = Field(sa_type=Text, repr=False)
+    erased_at: datetime | None = None
 
 
 class Decision(Row, table=True):
@@ -222,6 +224,7 @@ class Decision(Row, table=True):
     response: str = Field(sa_type=Text, repr=False)
     # Ten times the size of the rest of the response, so it is kept apart, as JSON compressed with zlib.
     packed_trace: bytes | None = Field(repr=False)
+    erased_at: datetime | None = None
 
 
 class Receipt(Row, table=True):

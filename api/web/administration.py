@@ -9,7 +9,7 @@ from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, page
 
 router = pages("/admin")
 
-_AUDITED = ("version", "comment", "original", "tick", "certificate", "portfolio", "user", "key", "session")
+_AUDITED = ("version", "comment", "original", "tick", "certificate", "portfolio", "holder", "user", "key", "session")
 
 
 @router.api_route("/users", methods=GET_AND_POST)

@@ -4,7 +4,7 @@ from fastapi import FastAPI, Request
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from api.web import administration, contracts, reading, records, reviews, signing_in, sources
+from api.web import administration, contracts, privacy, reading, records, reviews, signing_in, sources
 from api.web.desk import certificates, deadlines, editing, quotes
 from api.web.drafting import (
     articles,
@@ -55,6 +55,7 @@ _AREAS = (
     deadlines,
     records,
     administration,
+    privacy,
 )
 
 

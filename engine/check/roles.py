@@ -16,8 +16,7 @@ from engine.model.types import BOOLEAN, PERCENT
 def read_roles(document: Map, contract: Contract, report: Report) -> None:
     spec = document.section("roles")
     declared: dict[str, Any] = plain(spec)
-    if "breakdowns" in spec:
-        declared["breakdowns"] = tuple(declared["breakdowns"])
+    declared |= {name: tuple(value) for name, value in declared.items() if isinstance(value, list)}
     if "comparison" in spec:
         declared["comparison"] = Scenario(**declared["comparison"])
     roles = replace(default_roles(), **declared)
@@ -54,6 +53,11 @@ def _candidates(roles: Roles, contract: Contract, top: dict[str, Thing]) -> dict
         "payment": sums,
         "damage": [value.name for value in contract.values if value.type == PERCENT],
         "damaged_value": sums,
+        "personal": [
+            fact.full_name
+            for fact in contract.facts
+            if fact.type.kind == "text" and not any(fact is one and one.name == roles.number for one in facts)
+        ],
         "breakdowns": [fact.full_name for fact in contract.facts if fact.type.kind != "map"],
     }
 

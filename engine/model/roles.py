@@ -35,6 +35,7 @@ class Roles:
     damage: str
     damaged_value: str
     breakdowns: tuple[str, ...]
+    personal: tuple[str, ...]
     comparison: Scenario
     amount: str = ""
     claim_id: str = "id"
@@ -53,4 +54,5 @@ def default_roles() -> Roles:
     """The defaults are contract terms, so they are in the schema and not here."""
     schema = json.loads((data.SCHEMAS / "rulebook.schema.json").read_bytes())["properties"]["roles"]
     given = {name: spec["default"] for name, spec in schema["properties"].items() if "default" in spec}
-    return Roles(**given | {"breakdowns": tuple(given["breakdowns"]), "comparison": Scenario(**given["comparison"])})
+    lists = {name: tuple(value) for name, value in given.items() if isinstance(value, list)}
+    return Roles(**given | lists | {"comparison": Scenario(**given["comparison"])})

@@ -12,7 +12,7 @@ from engine.operations.solver import Encoder, Symbolic
 ORDERED, COMPARABLE = Accepts.ORDERED, Accepts.COMPARABLE
 
 
-def _well_formed(text: str, formats: str) -> bool:
+def is_well_formed(text: str, formats: str) -> bool:
     checks = (getattr(import_module(f"stdnum.{name}"), "is_valid", None) for name in formats.split())
     return any(is_valid and is_valid(text) for is_valid in checks)
 
@@ -147,7 +147,7 @@ RECORDS = (
         name="well_formed",
         takes=(TEXT, TEXT),
         gives=BOOLEAN,
-        value=_well_formed,
+        value=is_well_formed,
         encoding=lambda *_: None,
         only_bounded=True,
         phrasing=Phrasing("well_formed"),

@@ -99,6 +99,8 @@ WHO_MAY = {
     "GET /keys": (*ACCESS, {}),
     "POST /keys": (*ACCESS, {"json": {"name": "new"}}),
     "DELETE /keys/{key_id}": (*ACCESS, {}),
+    "POST /holders/export": (*ACCESS, {"json": {"holder": "Nobody"}}),
+    "POST /holders/erase": (*ACCESS, {"json": {"holder": "Nobody", "dry_run": True}}),
     "GET /audit": ({ADMINISTRATOR, REVIEWER}, {"audit:read"}, {}),
     "GET /metrics": ({ADMINISTRATOR}, {"metrics:read"}, {}),
     "GET /me": (EVERY_ROLE, set(), {}),

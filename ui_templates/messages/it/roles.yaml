@@ -12,6 +12,7 @@ needs_payable: un sì o no nel risultato di un calcolo
 needs_payment: un valore che sia un importo
 needs_damage: un valore che sia una percentuale
 needs_damaged_value: un valore che sia un importo
+needs_personal: un dato di testo diverso dal numero del certificato, scritto come elemento.dato
 needs_breakdowns: un dato, scritto come elemento.dato
 not_varied: "«varied» deve puntare a una percentuale, un importo o una quantità presenti in «request»."
 not_in_the_request: "«likeness» deve puntare a un dato presente in «request»."

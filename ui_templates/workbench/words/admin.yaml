@@ -27,6 +27,16 @@ it:
   contracts_help: Se non ne scegli nessuno, vale per tutti.
   only: "Solo: {contracts}"
   detail.contracts: Contratti
+  detail.holders: Assicurati
+  detail.certificates: Certificati
+  detail.revisions: Revisioni
+  detail.decisions: Decisioni
+  detail.portfolio_runs: Portafogli
+  detail.inactive_since: Senza attività dal
+  action.holder: Dati personali
+  action.holder.export: Dati personali esportati
+  action.holder.erase: Dati personali cancellati
+  action.certificate.erase: Dati personali tolti dal certificato
   external_user: Accede con l'account aziendale, che a ogni accesso ne aggiorna i ruoli.
   scope.evaluate: Calcolare
   scope.rulebooks:read: Leggere i contratti
@@ -117,6 +127,16 @@ en:
   contracts_help: Choose none, and it holds for all.
   only: "Only: {contracts}"
   detail.contracts: Contracts
+  detail.holders: Holders
+  detail.certificates: Certificates
+  detail.revisions: Revisions
+  detail.decisions: Decisions
+  detail.portfolio_runs: Portfolio runs
+  detail.inactive_since: Inactive since
+  action.holder: Personal data
+  action.holder.export: Personal data exported
+  action.holder.erase: Personal data erased
+  action.certificate.erase: Personal data taken from the certificate
   external_user: Signs in with the company account, which brings the roles up to date each time.
   users_lead: The people who sign in, and what they may do. A user is deactivated and never deleted, because the log names them.
   new_user: New user

@@ -1,0 +1,1 @@
+"""Exporting and erasing what the store holds about a holder."""
