@@ -60,6 +60,7 @@ readings:
     chosen: dalle_date
 
 amends:
+  generalita_mancanti: {request_check: true}
   nessuna_fase:
     text: La garanzia presuppone la coltura in campo; ne attende una fase solo dove lo chiedono le condizioni speciali o un'appendice.
   periodo_della_coltura:
@@ -188,6 +189,7 @@ clauses:
     readings: semina_o_trapianto
 
   - id: attecchimento_prima_dell_impianto
+    request_check: true
     title: Attecchimento prima del trapianto
     text: L'attecchimento non può precedere la semina o il trapianto.
     for: partita
@@ -230,6 +232,7 @@ clauses:
     overrides: gia_colpito
 
   - id: regione_mancante
+    request_check: true
     title: Regione
     text: Per {{ prodotti_per_zona }} la garanzia dipende dalla regione, che va quindi indicata se non risulta dal comune.
     for: certificato

@@ -156,6 +156,7 @@ clauses:
     overrides: termine_della_garanzia
 
   - id: coltivazione_mancante
+    request_check: true
     title: Tipo di coltivazione
     text: Per sapere quando finisce la garanzia su cocomeri e meloni serve il tipo di coltivazione di ogni partita.
     for: partita

@@ -138,6 +138,7 @@ tables:
 
 amends:
   tabella_mancante:
+    request_check: true
     kind: rule
     text: Per {{ frutta_a_o_b }} le garanzie A e B sono alternative, e per stimare il danno serve sapere quale è stata scelta.
 

@@ -135,6 +135,7 @@ clauses:
       deprezzamento_riconosciuto: min(deprezzamento, deprezzamento_massimo)
 
   - id: grappoli_oltre_il_totale
+    request_check: true
     title: Gruppi di grappoli
     text: I gruppi di grappoli stimati non possono superare l'intero residuo.
     for: danno
@@ -142,6 +143,7 @@ clauses:
     finding: {in: liquidazione, severity: refusal, fact: grappoli, message: I gruppi superano l'intero residuo.}
 
   - id: dati_uva_da_tavola
+    request_check: true
     title: Varietà dell'uva da tavola
     text: Per sapere quando finisce la garanzia sull'uva da tavola serve la varietà di ogni partita.
     for: partita
@@ -152,7 +154,7 @@ clauses:
     article: Art. 8 CS
     title: Qualità persa per altre cause
     kind: exclusion
-    text: Dei grappoli già deprezzati da malattie, difetti o altre cause si paga solo la quantità tolta dalla grandine.
+    text: Dei grappoli deprezzati da malattie, difetti o cause diverse dalla grandine si paga solo la quantità tolta dalla grandine.
     for: grappolo
     when: [prodotto == uva_da_tavola, difettosi]
     set: {deprezzamento_riconosciuto: 0}

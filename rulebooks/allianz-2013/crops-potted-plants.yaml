@@ -23,7 +23,7 @@ clauses:
     article: Art. 101 CS
     title: Prodotto garantito
     kind: limitation
-    text: Sono garantite solo le piante sane e vendibili, in vaso all'aperto, nei settori segnati sulla mappa.
+    text: Sono garantite solo le piante sane, senza difetti e vendibili, in vaso all'aperto, nei settori segnati sulla mappa.
     for: certificato
     when: prodotto == vivai_ornamentali
     left_to: perito

@@ -104,6 +104,7 @@ clauses:
     finding: {in: assunzione, severity: warning, fact: modalita_raccolta, message: Manca la modalità di raccolta.}
 
   - id: destinazione_pomodori
+    request_check: true
     title: Destinazione dei pomodori
     text: Il nome del prodotto dice già la destinazione dei pomodori; se ne è indicata una sulla partita, deve essere la stessa.
     for: partita

@@ -172,6 +172,7 @@ clauses:
     overrides: nessuna_fase
 
   - id: eta_dei_pioppi
+    request_check: true
     title: Età dei pioppi
     text: Le condizioni speciali regolano i vivai di pioppi fino a {{ eta }}; l'età indicata deve accordarsi con l'anno del vivaio.
     parameters: {eta: 2 years}

@@ -111,6 +111,7 @@ clauses:
     readings: base_degli_interessi.solo_premio
 
   - id: cambiale_gia_scaduta
+    request_check: true
     title: Scadenza della cambiale
     text: La cambiale non può scadere prima della firma.
     for: certificato
@@ -118,6 +119,7 @@ clauses:
     finding: {in: assunzione, severity: refusal, fact: scadenza_cambiale, message: La cambiale scade prima della firma.}
 
   - id: scadenza_mancante
+    request_check: true
     title: Cambiale senza scadenza
     text: Per calcolare gli interessi serve la scadenza della cambiale.
     for: certificato
@@ -150,6 +152,7 @@ clauses:
       message: La partita è già stata grandinata, quindi la Società può rifiutare la riduzione.
 
   - id: distruzione_oltre_il_totale
+    request_check: true
     title: Distruzione e grandine oltre il totale
     text: La quota distrutta da altri eventi e quella persa per la grandine non possono superare insieme l'intero prodotto.
     for: riduzione

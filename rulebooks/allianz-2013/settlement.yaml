@@ -42,6 +42,7 @@ readings:
     chosen: per_quantita
 
 amends:
+  opzione_mancante: {request_check: true}
   perdita_accertata:
     text: >
       Il perito stima in punti percentuali la quantità persa. Con più grandinate, i punti si riferiscono sempre all'intero
@@ -115,6 +116,7 @@ clauses:
       message: Questa polizza non offre l'opzione di franchigia indicata.
 
   - id: opzione_non_liquidabile
+    request_check: true
     title: Danni con altre opzioni
     text: >
       Con un'opzione di franchigia che l'{{ article(franchigia_scelta) }} non offre, il danno non si può calcolare.
