@@ -192,7 +192,9 @@ clauses:
     kind: duty
     text: >
       La copertura comprende tutta la superficie in produzione di quella specie nel comune, come risulta dal piano di
-      coltivazione, per il prodotto che se ne può realmente ottenere. L'indennizzo presuppone che il premio sia pagato.
+      coltivazione, per il prodotto che se ne può realmente ottenere.
+      Per le colture permanenti si guarda, anziché alla specie, all'occupazione del suolo.
+      L'indennizzo presuppone che il premio sia pagato.
     left_to: Società
 
   - id: soglia
@@ -246,6 +248,7 @@ clauses:
     set: {periodo_noto: true, inizio_effettivo: inizio, fine_effettiva: fine}
 
   - id: garanzia_notificata_tardi
+    request_check: true
     title: Garanzia notificata troppo tardi
     text: >
       In particolare, nella prima annualità non si emette una garanzia la cui carenza arriva al suo termine ultimo.

@@ -31,6 +31,7 @@ clauses:
     set: {franchigia_di_opzione: quota}
 
   - id: opzione_estranea
+    request_check: true
     title: Altre opzioni
     text: Un'opzione che queste condizioni non descrivono non permette di calcolare la franchigia.
     for: partita

@@ -68,7 +68,7 @@ clauses:
   - id: danni_olive_da_olio
     article: Art. 5.3 CS
     title: Danni alle olive da olio
-    text: Si pagano la quantità e la qualità perse a causa degli eventi garantiti.
+    text: Si pagano la quantità e la qualità perse per effetto diretto degli eventi garantiti.
     for: certificato
     when: prodotto == olive_da_olio
     left_to: perito

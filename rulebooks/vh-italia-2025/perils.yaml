@@ -85,8 +85,8 @@ amends:
       i danni del vento carico di acqua marina.
   definizione_sbalzo_termico:
     text: >
-      Lo sbalzo termico è un cambio improvviso di temperatura, sempre sopra {{ zero }}, che danneggia la pianta. Deve essere di
-      almeno {{ minimo }} rispetto alla media delle massime e delle minime dei {{ periodo }} precedenti.
+      Lo sbalzo termico è un cambio improvviso di temperatura, sempre sopra {{ zero }}, che danneggia la pianta tanto da
+      comprometterne la produzione. Deve essere di almeno {{ minimo }} rispetto alla media delle massime e delle minime dei {{ periodo }} precedenti.
     parameters: {periodo: 3 days, fase: null}
     set:
       evento_riconosciuto: (not given(temperatura_minima) or temperatura_minima > zero) and escursione_termica >= minimo

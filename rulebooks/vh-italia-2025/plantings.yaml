@@ -151,6 +151,7 @@ clauses:
     readings: produzione_convenzionale
 
   - id: piena_produzione_mancante
+    request_check: true
     article: Art. 2 CG
     title: Piena produzione
     text: Per verificare la quantità di un impianto giovane serve la sua piena produzione.

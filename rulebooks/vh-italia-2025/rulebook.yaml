@@ -11,7 +11,7 @@ extends: [base-produzione, base-pluririschio, base-opzioni, base-qualita, base-m
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
   Appezzamento: Un terreno continuo, in un solo comune, con una sola varietà. Quello con difesa attiva si considera a sé.
-  Assicurato: L'imprenditore agricolo, socio del contraente, che ha l'interesse protetto dalla polizza.
+  Assicurato: L'imprenditore agricolo in attività, socio del contraente, che ha l'interesse protetto dalla polizza.
   BBCH: La scala che numera le fasi di sviluppo delle piante.
   Carenza: Il tempo dopo la notifica in cui la garanzia non opera ancora.
   CG e CS: Le condizioni generali e le condizioni speciali, che hanno numerazioni distinte.
@@ -36,7 +36,9 @@ glossary:
   Produzione potenziale: Il massimo che la coltura può dare nell'annata; qui è detta anche ottenibile.
   Rapporto S/P: Il rapporto tra l'importo dei sinistri e quello dei premi.
   Riserva: L'annotazione con cui il perito segnala, a favore della Società, una situazione diversa dal contratto.
+  Società: Vereinigte Hagelversicherung VVaG, tramite la sua sede secondaria in Italia.
   Soglia: La percentuale di danno, su tutto il prodotto del comune, oltre la quale opera il contratto agevolato.
+  Varietà: Un tipo di pianta all'interno della specie. Per l'uva da vino è il vitigno, o il gruppo di vitigni, ammesso dal disciplinare di un vino a denominazione o indicazione geografica.
 
 groups:
   frutta: {of: prodotto, label: "Drupacee, pomacee e cachi", members: [drupacee, pomacee, cachi]}

@@ -32,6 +32,7 @@ readings:
     chosen: dopo_il_limite
 
 amends:
+  dati_catastali_mancanti: {request_check: true}
   gia_colpito:
     text: >
       Nella prima annualità non si assicura ciò che un'avversità da assicurare ha già colpito prima del giorno della
@@ -66,6 +67,7 @@ clauses:
     dip: duties
 
   - id: dati_della_partita_mancanti
+    request_check: true
     article: Art. 5 CG
     title: Varietà, superficie e piante
     text: Di ogni partita il certificato riporta la varietà, la superficie e il numero di piante.
@@ -79,9 +81,9 @@ clauses:
     kind: duty
     text: |
       Dalla seconda annualità il certificato si emette secondo il piano individuale dell'anno ed entro i termini del PGRA. Ogni certificato riporta inoltre:
-      - nascita e indirizzo dell'assicurato, o sede e CUAA se è una società;
+      - codice fiscale o partita IVA, nascita e indirizzo dell'assicurato, o partita IVA, sede e CUAA se è una società;
       - indirizzo e superficie coltivabile dell'azienda, e l'eventuale mancanza di impianti di irrigazione;
-      - specie, produzione prevista e prezzo di ogni partita, che si può individuare anche con coordinate GPS;
+      - specie, varietà, superficie, numero di piante, produzione prevista e prezzo di ogni partita, individuata con i dati catastali, con coordinate GPS o con entrambi;
       - valore, tassi, premio e suo pagamento, soglia, franchigia, inizio e fine della copertura;
       - i riferimenti di Società, contraente, polizza collettiva e polizze integrative;
       - le dichiarazioni sulle produzioni e quelle di legge, l'avvertenza sulle dichiarazioni inesatte e la ricevuta del set informativo.

@@ -181,6 +181,7 @@ clauses:
       message: La franchigia per le altre avversità è sotto il minimo dell'uva da vino.
 
   - id: franchigia_altre_non_prevista
+    request_check: true
     article: Art. 4.4 CS
     title: Franchigia degli altri prodotti
     text: >
@@ -292,8 +293,9 @@ clauses:
     article: Art. 4.7 CS
     title: Grandine sui tralci
     text: >
-      Se la grandine ferisce i tralci entro le ore {{ ora }} del {{ giorno }}, il perito può aggiungere il coefficiente
-      della tabella {{ qualita_tralci }}, su ciò che resta dopo i danni di quantità e di qualità dei grappoli.
+      Se una grandinata molto fitta e violenta danneggia in modo consistente i tralci da frutto entro le ore {{ ora }} del
+      {{ giorno }}, il perito può aggiungere il coefficiente della tabella {{ qualita_tralci }}, su ciò che resta
+      dopo i danni di quantità e di qualità dei grappoli.
     parameters: {giorno: 20 July, ora: "12:00"}
     for: danno
     when:

@@ -233,6 +233,7 @@ clauses:
       epoca_nota: given(epoca_raccolta) or (given(varieta) and listed(vitigni(varieta)))
 
   - id: epoca_mancante
+    request_check: true
     article: Art. 4.3 CS
     title: Epoca di raccolta non nota
     text: Senza il vitigno o la sua epoca di raccolta non si può stabilire la finestra.
