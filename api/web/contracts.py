@@ -7,6 +7,7 @@ from api.services.access import Permission
 from api.services.registry import Listing
 from api.services.versions import State
 from api.store.tables import Version
+from api.web.opened_version import OpenedVersion
 from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
 from api.web.templates import version_url
 from engine.editing import name_from
@@ -62,7 +63,14 @@ def start_draft(context: PageContextDep, rulebook_id: str) -> Response:
         base = context.query("base") or str((newest or listing.versions[0]).number)
         form.fill({"kind": "version", "examples": "yes", "base": base})
     drafts = [version for version in listing.versions if version.state == State.DRAFT]
-    return context.page("contracts/start.html", listing=listing, drafts=drafts)
+    return context.page("contracts/start.html", listing=listing, drafts=[(d, _way_into(context, d)) for d in drafts])
+
+
+def _way_into(context: PageContext, draft: Version) -> str:
+    """To the clause or table that the user came from, if this draft still has it."""
+    opened = OpenedVersion(context, context.services.registry.version(context.actor, draft.rulebook_id, draft.number))
+    wanted = f"{opened.url}/{context.query('then')}"
+    return wanted if context.query("then") and wanted in opened.links.values() else opened.url
 
 
 def _extension(context: PageContext, parent_id: str) -> Version:

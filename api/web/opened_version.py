@@ -15,6 +15,7 @@ from api.services.versions import State
 from api.store.tables import Comment, Version
 from api.web.forms import GENERAL
 from api.web.page_context import PageContext, PageContextDep, pages
+from api.web.paths import Paths
 from api.web.templates import version_url
 from engine import Diagnostic, Rulebook, RulebookError
 from engine.documents import anchor
@@ -152,8 +153,12 @@ class OpenedVersion:
             **{anchor("clause", name): f"{self.url}/clauses/{name}" for name in contract.clauses},
             **{anchor("table", name): f"{self.url}/tables/{name}" for name in contract.tables},
             **{anchor("reading", name): f"{self.url}/readings#{name}" for name in contract.readings},
-            **{anchor("article", name): f"{self.url}#{anchor('article', name)}" for name in contract.articles},
+            **{anchor("article", name): f"{self.url}/clauses#{anchor('article', name)}" for name in contract.articles},
         }
+
+    @cached_property
+    def paths(self) -> Paths:
+        return Paths(self.rulebook.contract)
 
     def page(self, template: str, /, **values: Any) -> Response:
         return self.context.page(template, opened=self, version=self.version, **values)

@@ -1,14 +1,18 @@
 """Reading a version: its wording, a search of its clauses, and what its values depend on."""
 
+from collections.abc import Iterable
+
 from starlette.responses import Response
 
 from api.asgi.deadlines import check_deadline
 from api.errors import NotFound
+from api.web import overview
 from api.web.contracts import shown_version
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import PageContextDep, pages
+from api.web.paths import is_finding
 from engine import Rulebook
-from engine.check import dependency_graph, fields_shown, read_guarantees
+from engine.check import fields_shown, read_guarantees
 from engine.editing import full_check
 from engine.model import Clause, Contract, Field, Message, Value, fields_read, plain_text
 
@@ -40,7 +44,7 @@ def fields_of(clause: Clause) -> tuple[list[Field], list[Field]]:
     formulas = (formula for rule in clause.rules for formula in (*rule.conditions, rule.formula))
     read = dict.fromkeys(field for formula in formulas for field in fields_read(formula))
     decided: list[Field] = [rule.target for rule in clause.rules if not rule.target.is_finding]
-    return decided, [field for field in read if field not in decided and not _is_finding(field)]
+    return decided, [field for field in read if field not in decided and not is_finding(field)]
 
 
 @router.get("/search")
@@ -52,7 +56,7 @@ def search_every_contract(context: PageContextDep) -> Response:
     return context.page("contracts/search.html", query=query, found=found)
 
 
-@_of_a_version.get("")
+@_of_a_version.get("/clauses")
 def read_wording(opened: OpenedVersionDep) -> Response:
     rulebook, query = opened.rulebook, opened.context.query("q")
     diff = opened.effects().diff if opened.version.published_at is None else None
@@ -79,31 +83,38 @@ def read_findings(opened: OpenedVersionDep) -> Response:
 
 @_of_a_version.get("/values")
 def list_values(opened: OpenedVersionDep) -> Response:
-    things = [thing for thing in opened.rulebook.contract.things.values() if thing.facts or thing.values]
-    return opened.page("version/values.html", things=things)
+    query = opened.context.query("q")
+
+    def found(fields: Iterable[Field]) -> list[Field]:
+        words = plain_text(query[:200]).split()
+        declared = (field for field in fields if field in opened.paths.inputs)
+        return [field for field in declared if all(word in plain_text(field.label) for word in words)]
+
+    things = opened.rulebook.contract.things.values()
+    listed = [(thing, found(thing.facts.values()), found(thing.values.values())) for thing in things]
+    things_found = [(thing, facts, values) for thing, facts, values in listed if facts or values]
+    return opened.page("version/values.html", things=things_found, query=query, way=opened.paths.main())
 
 
 @_of_a_version.get("/values/{full_name}")
 def read_value(opened: OpenedVersionDep, full_name: str) -> Response:
-    contract = opened.rulebook.contract
-    graph = dependency_graph(contract)
-    field = next((field for field in graph if field.full_name == full_name and not _is_finding(field)), None)
+    contract, paths = opened.rulebook.contract, opened.paths
+    field = next((field for field in paths.inputs if field.full_name == full_name and not is_finding(field)), None)
     if field is None:
         raise NotFound(Message("pages.no_field", name=repr(full_name)))
-    users = [other for other, used in graph.items() if field in used]
+    users, way = paths.users[field], paths.to_an_answer(field)
+    on_the_way = [stop.field for stop in way.stops] if way else []
     return opened.page(
         "version/value.html",
         field=field,
-        clauses=list(dict.fromkeys(rule.clause for rule in field.rules)) if isinstance(field, Value) else None,
-        inputs=[used for used in graph[field] if not _is_finding(used)],
-        users=[user for user in users if not _is_finding(user)],
+        way=way,
+        clauses=paths.clauses_of(field) if isinstance(field, Value) else None,
+        inputs=[used for used in paths.inputs[field] if not is_finding(used)],
+        users=[user for user in users if not is_finding(user) and user not in on_the_way],
         checks=[finding.clause for finding in contract.findings if finding.value in users],
         questions=[q for q in contract.questions.values() if field in dict(fields_shown(q.outputs))],
     )
 
 
-def _is_finding(field: Field) -> bool:
-    return isinstance(field, Value) and field.is_finding
-
-
 router.include_router(_of_a_version)
+router.include_router(overview.router)

@@ -7,6 +7,7 @@ from .letter.page import letter_blocks
 from .letter.plain import plain_letter
 from .letterhead import MOST_LOGO_BYTES, Letterhead, Logo
 from .model import STANDING_OUT, Chart, anchor
+from .overview import main_sections, main_terms
 from .rendering import EDITIONS, FORMATS, MEDIA_TYPES, render_conditions, render_diff, render_letter, render_statement
 from .tables import table_blocks, table_grids
 from .templates import environment
@@ -39,6 +40,8 @@ __all__ = [
     "html_fragment",
     "letter_blocks",
     "letter_of",
+    "main_sections",
+    "main_terms",
     "one_line",
     "plain_letter",
     "plain_statement",

@@ -35,14 +35,14 @@ def section_items(rulebook: Rulebook, document: str, section: str) -> list[Item]
         is_marked = clause.active and not clause.request_check and clause.dip == section
         is_covered = any(clause in item.clauses for item in items)
         if is_marked and not is_covered and all(is_changed_since(rulebook, clause, t.place, "dip") for t in texts):
-            items.append(_quoted(rulebook, clause))
+            items.append(quoted(rulebook, clause))
     return list(dict.fromkeys(items))
 
 
 def _items(rulebook: Rulebook, text: ShortText) -> list[Item]:
     changed = [other for clause in text.clauses for other in superseding(rulebook, clause, text.place)]
     if changed or not text.parts:
-        return [_quoted(rulebook, clause) for clause in dict.fromkeys([*text.clauses, *changed]) if clause.active]
+        return [quoted(rulebook, clause) for clause in dict.fromkeys([*text.clauses, *changed]) if clause.active]
     parts = (p for part in text.parts for p in (_figures(rulebook, part) if isinstance(part, TableFigures) else [part]))
     return [Item(text.clauses, line(capitalised(rulebook.program.display.wording(Wording((*parts,), text.place)))))]
 
@@ -54,7 +54,7 @@ def _figures(rulebook: Rulebook, wanted: TableFigures) -> list[Part]:
         return Parameter("", value, table.type, "", table.place)
 
     if not wanted.options:
-        least, most = _ends(table)
+        least, most = range_of(table)
         return [figure(least)] if least == most else [words["from"], figure(least), words["to"], figure(most)]
     by_cell: dict[Any, list[str]] = {}
     for option in wanted.options:
@@ -67,13 +67,13 @@ def _figures(rulebook: Rulebook, wanted: TableFigures) -> list[Part]:
     return parts[:-1]
 
 
-def _ends(table: Table) -> tuple[Any, Any]:
+def range_of(table: Table) -> tuple[Any, Any]:
     policies = (policy for axis in table.axes for policy in (axis.below, axis.between, axis.above))
     figures = table.figures | {policy.value for policy in policies if policy.action == "give"}
     return min(figures), max(figures)
 
 
-def _quoted(rulebook: Rulebook, clause: Clause) -> Item:
+def quoted(rulebook: Rulebook, clause: Clause) -> Item:
     """A clause's whole text on one line. Its tables are not here, so each is followed by the range of its figures."""
     ranges = {anchor("table", t.name): _range(rulebook, t) for t in clause.text.parts if isinstance(t, Table)}
     spans = [span for spans in _lines(rulebook, clause) for span in (*spans, Span(" "))]
@@ -83,7 +83,7 @@ def _quoted(rulebook: Rulebook, clause: Clause) -> Item:
 
 
 def _range(rulebook: Rulebook, table: Table) -> str:
-    if not table.type.is_numeric or not table.figures or len(set(ends := _ends(table))) < 2:
+    if not table.type.is_numeric or not table.figures or len(set(ends := range_of(table))) < 2:
         return ""
     shown = (rulebook.program.display.value(end, table.type) for end in ends)
     return f" {words_in(rulebook.contract.language)['dip']['range'].format(*shown)}"

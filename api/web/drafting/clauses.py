@@ -49,7 +49,7 @@ def open_clause(opened: OpenedVersionDep, clause_id: str) -> Response:
         form["do"] = "save"
         with context.faults(GENERAL):
             remove_clause(copy, clause_id)
-        if done := opened.save(copy.changes, opened.url, "clause_removed"):
+        if done := opened.save(copy.changes, f"{opened.url}/clauses", "clause_removed"):
             return done
         copy = opened.workcopy()
     saved = fields_from(spec)

@@ -10,12 +10,13 @@ from api.services.access import Permission
 from api.web.contracts import shown_version
 from api.web.opened_version import OpenedVersion
 from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
+from api.web.trying.curve import curve_of
 from api.web.trying.fact_form import FactForm, Input
 from api.web.trying.needs import TrialOutcome, try_request
 from api.web.trying.plot import Point, plot
 from api.web.trying.scenarios import by_scenario, can_be_compared, pointers_in, value_at, varied_figure, with_damage
 from api.web.trying.trial import examples_in
-from engine import Refusal, Rulebook
+from engine import Rulebook
 from engine.documents import STANDING_OUT, statement_of
 from engine.editing import shown
 from engine.model import Scenario, amounts_of, default_roles
@@ -122,15 +123,8 @@ def _column(context: PageContext, opened: OpenedVersion) -> Column:
 
 def _answer(column: Column, rulebook: Rulebook, request: dict[str, Any]) -> None:
     roles = rulebook.contract.roles
-    question, scenario = roles.question, roles.comparison
-    amount = amounts_of(rulebook.contract, rulebook.question(question))[0].name
-    for points in range(101):
-        try:
-            result = rulebook.answer(question, with_damage(scenario, request, points))["result"]
-            column.curve.append((points, mpq(result[amount])) if amount in result else None)
-        except Refusal as refusal:
-            column.curve.append(None)
-            column.gap = column.gap or refusal.problems[0].message
+    amount = amounts_of(rulebook.contract, rulebook.question(roles.question))[0].name
+    column.curve, column.gap = curve_of(rulebook, roles.comparison, request)
     column.response = column.needs.response
     if column.response:
         if not mpq(column.response["result"].get(amount, 1)):

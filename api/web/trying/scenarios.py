@@ -6,7 +6,7 @@ from typing import Any
 
 from api.web.opened_version import OpenedVersion
 from engine import Rulebook
-from engine.model import Scenario, amounts_of
+from engine.model import Contract, Fact, Scenario, amounts_of
 
 
 def can_be_compared(rulebook: Rulebook) -> bool:
@@ -27,6 +27,16 @@ def by_scenario(books: list[OpenedVersion]) -> list[list[OpenedVersion]]:
     scenarios = [opened.rulebook.contract.roles.comparison for opened in books]
     distinct = [scenario for at, scenario in enumerate(scenarios) if scenarios.index(scenario) == at]
     return [[book for book, own in zip(books, scenarios, strict=True) if own == scenario] for scenario in distinct]
+
+
+def fact_at(contract: Contract, pointer: str) -> Fact | None:
+    *keys, name = (key for key in pointer.split("/") if not key.isdecimal())
+    thing = contract.request
+    for key in keys[1:]:
+        if not (inner := [child for child in thing.children if child.key == key]):
+            return None
+        thing = inner[0]
+    return thing.facts.get(name)
 
 
 def pointers_in(node: Any, pointer: str) -> list[str]:

@@ -38,7 +38,6 @@ it:
   to_supply: Da compilare
   only_printed: Nessuna clausola la legge; è solo stampata.
   no_tables: Nessuna tabella
-  no_tables_help: Questo contratto non ne usa. Se ne serve una, si dichiara nella scheda YAML di una bozza.
   lists_lead: Le voci tra cui si sceglie, come prodotti e avversità, e i gruppi con cui le clausole le nominano.
   group: Gruppo
   members: Ne fanno parte
@@ -63,7 +62,6 @@ it:
   no_default: Se manca e serve per rispondere, la richiesta è rifiutata.
   decided_by: [Lo decide una clausola., "Lo decide, caso per caso, una di queste {count} clausole."]
   a_check: controllo
-  in_answer: compare nella risposta
   examples_lead: Casi con la risposta attesa. Sono ricalcolati a ogni modifica.
   example: Esempio
   answer: Risposta
@@ -93,6 +91,16 @@ it:
   warnings: [Un avviso, "{count} avvisi"]
   broken: Questa versione contiene errori
   broken_help: Il lavoro è salvato. Questa pagina tornerà disponibile quando gli errori saranno corretti.
+  tab.overview: Panoramica
+  tab.articles: Articoli
+  tab.guarantees: Garanzie di calcolo
+  group.overview: Panoramica
+  group.write: Scrivi
+  group.read: Leggi
+  group.verify: Verifica
+  group.review: Revisione
+  pages_of_group: Pagine di questa sezione
+  no_tables_help: Questo contratto non ne usa. Se ne serve una, si crea in una bozza.
 en:
   tabs: Parts of the contract
   tab.wording: Clauses
@@ -133,7 +141,6 @@ en:
   to_supply: To be filled in
   only_printed: No clause reads it; it is only printed.
   no_tables: No tables
-  no_tables_help: This contract uses none. If it needs one, declare it in a draft's YAML tab.
   lists_lead: The entries to choose from, such as crops and perils, and the groups by which clauses name them.
   group: Group
   members: Members
@@ -158,7 +165,6 @@ en:
   no_default: If it is left out and the answer needs it, the request is refused.
   decided_by: [One clause decides it., "In each case, one of these {count} clauses decides it."]
   a_check: check
-  in_answer: shown in the answer
   examples_lead: Cases with their expected answers. They are worked out again at each change.
   example: Example
   answer: Answer
@@ -188,3 +194,13 @@ en:
   warnings: [One warning, "{count} warnings"]
   broken: This version has errors
   broken_help: The work is saved. This page comes back once the errors are mended.
+  tab.overview: Overview
+  tab.articles: Articles
+  tab.guarantees: Guarantees
+  group.overview: Overview
+  group.write: Write
+  group.read: Read
+  group.verify: Verify
+  group.review: Review
+  pages_of_group: Pages of this section
+  no_tables_help: This contract uses none. If it needs one, make it in a draft.
