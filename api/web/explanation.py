@@ -12,6 +12,7 @@ from engine.model import HUNDRED, PERCENT, Number, quantity, round_half_up
 
 Json = dict[str, Any]
 _MOST_CHARTS = 6
+_CUT_DIGITS = mpq(1, 10_000)  # a trace cuts a figure that does not end
 
 
 @dataclass(frozen=True)
@@ -93,17 +94,30 @@ class _Steps:
             chain.insert(0, whole)
         bars = []
         if value and damage and self._is_money(value) and (damage["name"], damage["label"]) in self._percent:
-            lost = mpq(value["value"]) * mpq(damage["value"]) / HUNDRED
-            shown = self._display.value(round_half_up(lost, 100), self._currency)
-            is_exact = "…" not in damage["display"] + value["display"] and (lost * 100).denominator == 1
-            bars = [
-                self._bar(value),
-                Bar(damage["label"], lost, shown if is_exact else f"≈ {shown}", damage["display"], damage),
-            ]
+            parts, share = self._parts(damage), mpq(0)
+            bars = [self._bar(value)]
+            for part in parts or [damage]:
+                share += mpq(part["value"])
+                lost = mpq(value["value"]) * share / HUNDRED
+                shown = self._display.value(round_half_up(lost, 100), self._currency)
+                is_exact = "…" not in part["display"] + value["display"] and (lost * 100).denominator == 1
+                label, because = part["label"], part["display"]
+                if len(bars) > 1:
+                    label = f"+ {label}"
+                    because += f" · {damage['label']} {damage['display']}" if part is parts[-1] else ""
+                bars.append(Bar(label, lost, shown if is_exact else f"≈ {shown}", because, part))
         for before, step in zip([None, *chain], chain, strict=False):
             if step is payment or not (bars and bars[-1].amount == mpq(step["value"])):
                 bars.append(self._bar(step, before, damage))
         return bars
+
+    def _parts(self, damage: Json) -> list[Json]:
+        """The shares that add up to it, such as the losses of quantity and of quality. Empty unless there are some."""
+        shares = [s for s in self._inputs(damage) if (s["name"], s["label"]) in self._percent and mpq(s["value"])]
+        if len(shares) == 1 and shares[0]["value"] == damage["value"]:
+            return self._parts(shares[0]) or shares
+        left = abs(sum(mpq(share["value"]) for share in shares) - mpq(damage["value"]))
+        return shares if len(shares) > 1 and left < _CUT_DIGITS else []
 
     def _bar(self, step: Json, before: Json | None = None, drawn: Json | None = None) -> Bar:
         """It names the rates that it applies, also through a ceiling or a deduction; failing those, the amounts."""

@@ -43,7 +43,8 @@ class FactForm:
     ) -> None:
         """`name` gives the field's name for a pointer, where several contracts share one form."""
         self._context, self._form, self._contract, self._name = context, context.form, rulebook.contract, name
-        self._question = question
+        self._question, self._production = question, question.production
+        self._filled = question.production.filled if question.production else set()  # by the engine itself
         self.inputs: list[Input] = []
         self.unplaced: list[str] = []  # the reasons for a refusal that point at no field
         self._items = 0
@@ -169,7 +170,7 @@ class FactForm:
     def _read(self, thing: Thing, pointer: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
         for fact in thing.facts.values():
-            one = self._input(fact, f"{pointer}/{fact.name}")
+            one = self.input_for(fact, f"{pointer}/{fact.name}")
             self.inputs.append(one)
             if (value := self._value(one)) is not None:
                 found[fact.name] = value
@@ -188,7 +189,7 @@ class FactForm:
                 found[child.key] = held
         return found
 
-    def _input(self, fact: Fact, pointer: str) -> Input:
+    def input_for(self, fact: Fact, pointer: str) -> Input:
         unit = unit_shown(_unit(fact), self._context.t.language)
         options = list(self._contract.choices[fact.type.choice].options.items()) if fact.type.choice else []
         is_long = fact.type.kind == "choice" and len(options) > 16
@@ -218,16 +219,18 @@ class FactForm:
         for one in sorted(
             self._own_inputs(thing, pointer, inputs), key=lambda one: one.fact.type.kind in ("set", "map")
         ):
-            is_used = one.pointer in needs.consulted.facts
+            is_used = one.pointer in needs.consulted.facts and one.fact not in self._filled
             # An input stays where it was while it is being filled in.
             is_settled = one.is_given and is_used and one.name not in self._form.all(ASIDE)
-            if one.is_missing or is_settled or one.fact in one.fact.thing.required_facts:
+            is_in_sight = one.fact.type.kind == "set" and one.is_given  # such as the insured perils
+            if one.is_missing or is_settled or is_in_sight or one.fact in one.fact.thing.required_facts:
                 part.inputs.append(one)
             elif is_used or one.is_given:
                 part.aside.append(one)
         for child in self._children(thing):
             at = f"{pointer}/{child.key}"
-            is_wanted = self._form[COUNT + at] or child in needs.consulted.lists or at in needs.missing
+            is_read = child in needs.consulted.lists and not (self._production and child is self._production.into)
+            is_wanted = self._form[COUNT + at] or is_read or at in needs.missing
             if not thing.parent or (child.many and is_wanted):
                 places = [f"{at}/{n}" for n in range(self._form.integer(COUNT + at))] if child.many else [at]
                 part.lists.append((child, at, [self._part(child, place, inputs, needs) for place in places]))

@@ -11,7 +11,9 @@ from api.web.explanation import explain
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
+from api.web.reasoning import reasoning_of
 from api.web.trying.fact_form import FactForm
+from api.web.trying.grid import crossing_of, read_cells, take_grid
 from api.web.trying.needs import try_request
 from engine import Refusal, Rulebook, RulebookError, parse_request
 from engine.documents import statement_of
@@ -54,6 +56,9 @@ def try_case(opened: OpenedVersionDep) -> Response:
             facts.fill(start.request)
         else:
             facts.start_empty()
+    crossing = crossing_of(question)
+    if crossing and context.posted:
+        read_cells(form, facts, crossing)
     action, _, pointer = form.action.partition(":")
     if action in ("add", "remove"):
         (facts.add if action == "add" else facts.remove)(pointer)
@@ -62,12 +67,18 @@ def try_case(opened: OpenedVersionDep) -> Response:
     response = None if form.errors else needs.response
     if response and form.action == "save" and (done := _kept(opened, request, response)):
         return done
+    root = facts.parts(needs)
+    grid = take_grid(root, form, facts, crossing)
+    chosen_by_events = {one.fact.type.choice for column in (grid.columns if grid else ()) for one in column.inputs}
+    sets = [one for one in facts.inputs if one.fact.type.kind == "set" and one.is_given]
     return opened.page(
         "trying/trial.html",
         question=question,
         examples=examples,
         chosen=chosen,
-        root=facts.parts(needs),
+        root=root,
+        grid=grid,
+        insured=[one for one in sets if one.fact.type.choice in chosen_by_events and not one.fact.thing.many],
         missing=[one for one in facts.inputs if one.is_missing and one.name not in form.errors],
         lacking=needs.missing,
         wrong=[one for one in facts.inputs if one.name in form.errors],
@@ -88,14 +99,11 @@ def _kept(opened: OpenedVersion, request: dict[str, Any], response: dict[str, An
     context, version, rulebook = opened.context, opened.version, opened.rulebook
     context.actor.require(Permission.WRITE_RULEBOOKS)
     question, statement = rulebook.question(response["question"]), statement_of(rulebook, response)
-    steps = [step for _, same in statement.sections for step in same]
     example = {
         "name": " ".join(context.form["example_name"].split())
         or ": ".join([question.label, *dict(statement.figures[:1]).values()]),
         "question": question.name,
-        "why": "; ".join(f"{step['label']} {step['display']}" for step in steps[-12:]) + "."
-        if steps
-        else question.label,
+        "why": reasoning_of(rulebook, response),
         "request": request,
         "expect": expectation(question.outputs, response["result"]),
     }

@@ -45,6 +45,10 @@ it:
   nothing_paid: "Non paga per:"
   no_contracts: Nessun contratto da confrontare
   no_contracts_help: Il confronto usa i contratti pubblicati che liquidano una perdita di quantità.
+  more: Altri dati
+  close: Chiudi
+  not_among: Non è tra «{list}».
+  empty_cell: Una cella vuota vuol dire che lì quell'evento non ha fatto danni.
 en:
   question: Question
   lead: The form asks only for what this case needs, and the answer follows as you type.
@@ -92,3 +96,7 @@ en:
   nothing_paid: "It pays nothing because of:"
   no_contracts: No contracts to compare
   no_contracts_help: The comparison takes the published contracts that settle a loss of quantity, or that have a scenario of their own.
+  more: More facts
+  close: Close
+  not_among: It is not among “{list}”.
+  empty_cell: An empty cell means that the event did no damage there.
