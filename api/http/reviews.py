@@ -47,7 +47,7 @@ class Retirement(RequestModel):
 
 class NewComment(RequestModel):
     text: str
-    clause_id: str | None = Field(None, description="Left out for a comment on the whole version.")
+    clause_id: str | None = Field(None, description="`table:NAME` for a table; left out for the whole version.")
 
 
 class Comment(ResponseModel):
@@ -92,7 +92,7 @@ def withdraw_version(services: ServicesDep, actor: CallerDep, rulebook_id: str, 
 def approve_version(
     services: ServicesDep, actor: CallerDep, rulebook_id: str, number: VersionNumber, body: Approval | None = None
 ) -> object:
-    """In review → approved, by a reviewer who is not among its authors."""
+    """In review → approved, by a reviewer who is not among its authors. The audit log names open comments."""
     body = body or Approval.model_validate({})
     return services.reviews.approve(actor, rulebook_id, number, body.digest, body.comment)
 

@@ -11,6 +11,7 @@ from starlette.responses import Response
 from api.asgi.requests import VersionNumber
 from api.errors import Invalid
 from api.services.access import Permission
+from api.services.review_history import ReviewHistory
 from api.services.versions import State
 from api.store.tables import Comment, Version
 from api.web.forms import GENERAL
@@ -95,6 +96,10 @@ class OpenedVersion:
     @property
     def unresolved_comments(self) -> list[Comment]:
         return [comment for comment in self.comments if not comment.resolved_at]
+
+    @cached_property
+    def history(self) -> ReviewHistory:
+        return self.context.services.reviews.history(self.context.actor, self.version)
 
     def workcopy(self) -> Workcopy:
         sources = self._registry.sources(self.context.actor, self.version)

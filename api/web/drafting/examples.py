@@ -1,21 +1,37 @@
 """A version's examples, and bringing up to date those that a draft has changed."""
 
-from collections.abc import Iterator
-from typing import Any
+from dataclasses import dataclass
 
 from starlette.responses import Response
 
+from api.web.expectations import Pieces, Row, outcomes_in, stale_reasoning, unmet
 from api.web.forms import GENERAL
-from api.web.opened_version import InvalidDraft, OpenedVersionDep, version_pages
+from api.web.opened_version import InvalidDraft, OpenedVersion, OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
+from api.web.reasoning import reasoning_of
 from engine import Rulebook
-from engine.analyse import Outcome, differences
-from engine.editing import counterpart, effects_of, remove_example, update_example
-from engine.model import Output, as_written
+from engine.analyse import Outcome
+from engine.editing import effects_of, missing_facts, remove_example, update_example
+from engine.model import in_language
 
 router = version_pages()
 
-Row = tuple[str, str, str]  # a label, what was expected and what is found
+
+@dataclass(frozen=True)
+class Listed:
+    outcome: Outcome
+    headline: tuple[str, str] | None  # the first figure of its result, with its label; None for a refusal
+    rows: list[Row]
+    stale: Pieces
+
+    @property
+    def name(self) -> str:
+        return self.outcome.example.name
+
+    @property
+    def is_proposed(self) -> bool:
+        """Its reasoning is of another answer, so the form offers one that is of this."""
+        return bool(self.outcome.differences and (self.stale or not self.rows))
 
 
 @router.api_route("/examples", methods=GET_AND_POST)
@@ -24,36 +40,67 @@ def open_examples(opened: OpenedVersionDep) -> Response:
     effects = effects_of(rulebook, None, is_saved=True, with_examples=True)
     if effects.diagnostics:
         raise InvalidDraft(opened)
-    shows_form = opened.shows_form
+    shows_form, earlier = (
+        opened.shows_form,
+        {} if opened.version.published_at else outcomes_in(opened.baseline_rulebook),
+    )
+    listed = [
+        Listed(one, _headline(rulebook, one), unmet(rulebook, one), stale_reasoning(rulebook, one, earlier))
+        for one in effects.outcomes
+    ]
+    failing = [one for one in listed if one.outcome.differences]
+    stale = [one for one in listed if one.stale and not one.outcome.differences]
     if "remove" in form:
         copy, form["do"] = opened.workcopy(), "save"
         remove_example(copy, form.raw("remove"))
         if done := opened.save(copy.changes, notice="example_removed"):
             return done
-    elif form.action == "save":
-        copy = opened.workcopy()
-        # What is accepted must be the answers that were shown, not those of a colleague's later save.
-        if form["digest"] != rulebook.digest:
-            form.errors[GENERAL] = context.t("faults.edit_conflict")
-        with context.faults(GENERAL):
-            for outcome in effects.failing:
-                if (name := outcome.example.name) in form.all("update"):
-                    update_example(copy, name, outcome.answer, form[f"why:{name}"])
-        if done := opened.save(copy.changes, notice="examples_updated"):
-            return done
-    form.fill({f"why:{outcome.example.name}": outcome.example.why for outcome in effects.failing})
+    elif form.action == "save" and (done := _update(opened, failing, stale)):
+        return done
+    for one in (*failing, *stale):
+        name, offered = f"why:{one.name}", _reasoning(rulebook, one)
+        if form[name] == form[f"offered:{one.name}"]:  # what was not edited follows the answer
+            form[name] = offered
+        form[f"offered:{one.name}"] = offered
     if not context.posted:
-        form["update"] = [outcome.example.name for outcome in effects.failing]
+        form["update"] = [one.name for one in failing if one.rows]  # never into a refusal, or out of one
+    lacking = missing_facts(effects)
     return opened.page(
         "drafting/examples.html",
         shows_form=shows_form,
-        failing=[(outcome, _rows(rulebook, outcome)) for outcome in effects.failing],
-        outcomes=[(outcome, _headline(rulebook, outcome)) for outcome in effects.outcomes],
+        listed=listed,
+        changed=[one for one in failing if one.headline],
+        refused=[one for one in failing if not one.headline],
+        stale=stale,
+        lacking=lacking,
+        lacking_count=len({outcome.example.name for lacks in lacking.values() for outcome, _ in lacks}),
     )
 
 
+def _update(opened: OpenedVersion, failing: list[Listed], stale: list[Listed]) -> Response | None:
+    context, form, copy = opened.context, opened.context.form, opened.workcopy()
+    chosen = [one for one in failing if one.name in form.all("update")]
+    reworded = [one for one in stale if form[f"why:{one.name}"] not in ("", one.outcome.example.why)]
+    # What is accepted must be the answers that were shown, not those of a colleague's later save.
+    if form["digest"] != opened.rulebook.digest:
+        form.errors[GENERAL] = context.t("faults.edit_conflict")
+    elif not (chosen or reworded):
+        form.errors[GENERAL] = context.t("examples.none_chosen")
+    with context.faults(GENERAL):
+        for one in (*chosen, *reworded):
+            update_example(copy, one.name, one.outcome.answer, form[f"why:{one.name}"])
+    return opened.save(copy.changes, notice="examples_updated")
+
+
+def _reasoning(rulebook: Rulebook, one: Listed) -> str:
+    if not one.is_proposed:
+        return one.outcome.example.why
+    if one.headline:
+        return reasoning_of(rulebook, one.outcome.response)
+    return str(in_language(one.outcome.answer["errors"][0]["message"], rulebook.contract.language))
+
+
 def _headline(rulebook: Rulebook, outcome: Outcome) -> tuple[str, str] | None:
-    """The first figure of its result, with its label; None for a refusal."""
     if "result" not in outcome.response:
         return None
     outputs = rulebook.question(outcome.example.question).outputs
@@ -64,42 +111,3 @@ def _headline(rulebook: Rulebook, outcome: Outcome) -> tuple[str, str] | None:
         if o.formula and o.name in outcome.answer
     )
     return next(figures, ("", ""))
-
-
-def _rows(rulebook: Rulebook, outcome: Outcome) -> list[Row]:
-    """Empty where a refusal is expected or given: the checker's own words say that better."""
-    if "result" not in outcome.response or "errors" in outcome.example.expect:
-        return []
-    outputs = rulebook.question(outcome.example.question).outputs
-    return list(_differing(rulebook, outputs, outcome.example.expect, outcome.answer, ""))
-
-
-def _differing(
-    rulebook: Rulebook, outputs: tuple[Output, ...], expected: Any, found: dict[str, Any], within: str
-) -> Iterator[Row]:
-    for output in outputs if isinstance(expected, dict) else ():
-        was, now = expected.get(output.name), found.get(output.name)
-        if output.name not in expected or not any(differences(was, now, "")):
-            continue
-        if output.kind == "list" and isinstance(was, list) and was and now:
-            for position, item in enumerate(was):
-                other = counterpart(item, position, now)
-                label = f"{within}{output.label} {now.index(other) + 1} › "
-                yield from _differing(rulebook, output.outputs, item, other, label)
-        else:
-            yield within + output.label, _shown(rulebook, output, was), _shown(rulebook, output, now)
-
-
-def _shown(rulebook: Rulebook, output: Output, value: Any) -> str:
-    if not value and value != 0:
-        return "—"
-    if output.formula is None:
-        items = value if isinstance(value, list) else [value]
-        return "; ".join(
-            str(i.get("message") or next(iter(i.values()), "")) if isinstance(i, dict) else str(i) for i in items
-        )
-    try:
-        is_figure = output.formula.type.is_numeric
-        return rulebook.program.display.written(as_written(value) if is_figure else value, output.formula.type)
-    except (ValueError, TypeError, KeyError, AttributeError):  # an example may expect anything at all
-        return as_written(value)

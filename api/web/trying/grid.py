@@ -43,7 +43,9 @@ class Grid:
 def crossing_of(question: Question) -> Crossing | None:
     lists = _outer_lists(question)
     for column, pointer in lists.items():
-        for fact in (fact for cell in column.children if cell.many and not cell.derived for fact in cell.facts.values()):
+        for fact in (
+            fact for cell in column.children if cell.many and not cell.derived for fact in cell.facts.values()
+        ):
             if fact.link and fact.link is not column and fact.link in lists:
                 return Crossing(fact, lists[fact.link], pointer)
     return None
@@ -54,7 +56,7 @@ def read_cells(form: Form, facts: FactForm, crossing: Crossing) -> None:
     link, row_count = crossing.link, form.integer(COUNT + crossing.rows)
     key = link.link.identifier.name if link.link and link.link.identifier else ""
     column_count = min(form.integer(COUNT + crossing.columns), MOST_ITEMS)
-    for name in [name for name in form if name.startswith(NEW) and form[name]][: MOST_ITEMS]:
+    for name in [name for name in form if name.startswith(NEW) and form[name]][:MOST_ITEMS]:
         column, row, fact = [*name.removeprefix(NEW).split(":"), "", ""][:3]
         if _is_below(column, column_count) and _is_below(row, row_count) and fact in link.thing.facts:
             cells = crossing.cells_in(int(column))

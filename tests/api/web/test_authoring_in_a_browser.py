@@ -32,7 +32,8 @@ class Manager:
         self.page.get_by_role("link", name=name).first.click()
 
     def open_tab(self, name):
-        self.page.get_by_role("link", name=name, exact=True).first.click()
+        for link in ("Scrivi", name):
+            self.page.get_by_role("link", name=link, exact=True).first.click()
 
     def press(self, name):
         self.page.get_by_role("button", name=name, exact=True).click()

@@ -37,7 +37,17 @@ def asked(page):
 def test_every_kind_of_page_is_labelled_and_needs_nothing_that_the_policy_forbids(office, visitor):
     office.hire("everyone", "product-manager", "compliance-reviewer", "underwriter", "administrator")
     draft = f"/contracts/great-lakes-2016/{office.services.drafts.start(office.manager, 'great-lakes-2016').number}"
-    parts = ["", "?q=scoperto", "/clauses/soglia", "/tables", "/tables/carenze", "/lists", "/readings", "/values"]
+    parts = [
+        "",
+        "/clauses",
+        "?q=scoperto",
+        "/clauses/soglia",
+        "/tables",
+        "/tables/carenze",
+        "/lists",
+        "/readings",
+        "/values",
+    ]
     parts += ["/values/partita.franchigia", "/examples", "/try", "/yaml", "/review?whole=yes"]
     urls = [base + part for base in (LAKES, draft) for part in parts]
     urls += [f"{draft}/{part}" for part in ("new-clause", "lists/prodotto", "groups/cereali", "findings")]
@@ -70,8 +80,8 @@ def test_every_kind_of_page_is_labelled_and_needs_nothing_that_the_policy_forbid
 
 def test_a_value_shows_what_it_depends_on_and_what_depends_on_it(manager):
     page = manager.open(f"{LAKES}/values/partita.scoperto")
-    assert "Danno da avversità catastrofali" in page.text("//*[@class='before']")
-    assert "Importo dopo scoperto e limite" in page.text("//*[@class='after']")
+    assert "Danno da avversità catastrofali" in page.text("//*[@class='card before']")
+    assert "Importo dopo scoperto e limite" in page.text("//*[@id='path']")
 
 
 def test_the_form_asks_for_what_this_product_and_peril_need(manager):
@@ -122,12 +132,10 @@ def test_a_missing_or_wrong_fact_is_marked_and_gets_no_amount(visitor, typed, sa
 
 def test_plots_are_added_and_removed(manager):
     page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto").press("add:/certificato/partite")
-    page = page.press(
-        "add:/sinistri/0/danni", {"/certificato/partite/1/quantita": "100", "/certificato/partite/1/prezzo": "20"}
-    )
-    page = page.send(LOSS, {"/sinistri/0/danni/1/quantita_persa": "70"})
+    plot = {"/certificato/partite/1/quantita": "100", "/certificato/partite/1/prezzo": "20"}
+    page = page.send(LOSS, plot | {"new:0:1:quantita_persa": "70"})
     assert "Indennizzo totale3.200,00 euro" in page.text(OUTCOME)  # 2,400, and 50% of 2,000 less a fifth
-    page = page.press("remove:/sinistri/0/danni/0").press("remove:/certificato/partite/0")
+    page = page.press("remove:/certificato/partite/0")
     assert "Indennizzo totale800,00 euro" in page.text(OUTCOME)
 
 
@@ -162,3 +170,51 @@ def test_the_crop_contracts_are_compared_and_one_that_pays_nothing_says_why(mana
     assert row(wheat, "great-lakes-2016").endswith("4.800,00 euro")  # 30% of 20,000 less a fifth
     assert row(wheat, "vh-italia-2025").endswith("Prodotti non assicurati 0,00 euro")
     assert "12.000,00" in wheat.text("//*[@id='by-damage']//tr[th='100%']")  # the limit of 60%
+
+
+def test_the_overview_links_each_main_term_to_its_clause(manager):
+    page = manager.open(LAKES)
+    terms = {a.get("href").rpartition("/")[2]: a.findtext("strong") for a in page.html.xpath("//*[@id='terms']//a")}
+    assert terms.items() >= {"soglia": "30%", "franchigia_silver": "20% – 30%", "scoperto_catastrofali": "20%"}.items()
+    assert "6.000,00" in manager.open(LAKES, case="Gelo al 50%, con scoperto").text("//*[@id='curve']//tr[th='100%']")
+    assert manager.open("/contracts/generali-strutture/1").html.xpath("//*[@id='curve']//polyline")
+
+
+def test_the_lists_of_places_are_not_to_be_filled_in(manager):
+    page = manager.open(f"{LAKES}/tables")
+    assert "ISTAT list" in page.text("//tr[td/a[contains(@href, 'provincia_istat')]]")
+
+
+def test_the_chart_shows_the_quality_step(manager):
+    page = manager.open(f"{LAKES}/try", example="Grandine al 40%, con danno di qualità")
+    amounts = page.html.xpath("//*[@class='cascade']//strong/text()")
+    assert amounts[:4] == ["10.000,00 euro", "4.000,00 euro", "4.900,00 euro", "2.900,00 euro"]
+    assert "qualità" in page.text("//*[@class='cascade']/li[3]")
+
+
+def test_a_cell_follows_its_plot_and_an_emptied_one_is_no_damage(manager):
+    page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto").press("add:/certificato/partite")
+    plot = {"/certificato/partite/1/quantita": "500", "/certificato/partite/1/prezzo": "20"}
+    page = page.send(LOSS, plot | {"new:0:1:quantita_persa": "70", "/certificato/partite/0/id": "Campo alto"})
+    assert "Indennizzo totale6.400,00 euro" in page.text(OUTCOME)  # 30% and 50% of 10,000, less a fifth
+    page = page.send(LOSS, {LOSS: ""})
+    assert "Indennizzo totale4.000,00 euro" in page.text(OUTCOME)
+    assert page.html.xpath("//td[@class='cell']/div/div/input[starts-with(@id, 'cell')]/@value") == ["", "70"]
+    assert len(page.press("add:/sinistri").html.xpath("//td[@class='cell']")) == 4
+    assert page.send(LOSS, {"new:9:x": "1", "new:0:7:quantita_persa": "1"}).status == 200
+
+
+def test_the_insured_perils_stay_in_sight_and_what_the_engine_fills_does_not(manager):
+    page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto")
+    assert "Gelo e brina" in page.text("//*[@id='tally']")
+    assert not [name for name in page.fields(LOSS) if "collegat" in name]
+    uninsured = page.send(LOSS, {"/certificato/avversita": "grandine"})
+    assert "not among" in uninsured.text("//td[@class='event']")
+    assert not uninsured.html.xpath("//details//*[@name='/certificato/avversita']")
+
+
+def test_a_held_amount_says_so_wherever_it_is_shown(manager):
+    page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto")
+    held = page.send(LOSS, {"/certificato/avversita": "gelo_brina"})
+    assert "Held" in held.text("//*[@id='tally']") and held.text("//*[@id='held']")
+    assert "Held" not in page.text("//*[@id='tally']")

@@ -109,7 +109,7 @@ def test_a_change_goes_from_a_form_to_the_api(signed_in, demo):
 
     issue("OLD", 2017)
     manager.get_by_role("link", name="Cereali autunno-vernini").first.click()
-    manager.get_by_role("link", name="Scoperto per le avversità catastrofali").click()
+    manager.get_by_role("link", name="Scoperto per le avversità catastrofali").first.click()
     manager.get_by_role("link", name="Modifica in una bozza").click()
     manager.get_by_role("button", name="Crea la bozza").click()
 
@@ -192,7 +192,12 @@ def test_a_tried_case_is_recomputed_while_typing(signed_in):
     expect(page.get_by_label("Quantità persa")).to_be_focused()
     page.get_by_role("button", name="+ Partita").click()
     expect(page.get_by_text("Manca qualche dato")).to_be_visible()
-    page.get_by_role("group", name="Partita 2").get_by_role("button", name="Togli").press("Enter")
+    empty_cell = page.get_by_label("Quantità persa, Partita 2, Sinistro 1")
+    empty_cell.press("7")
+    expect(empty_cell).to_have_attribute("name", "/sinistri/0/danni/1/quantita_persa")
+    page.keyboard.type("0")
+    expect(empty_cell).to_have_value("70")
+    page.get_by_role("button", name="Togli Partita 2").press("Enter")
     expect(page.locator(".figures")).to_contain_text("3.400,00 euro")
     expect(page.locator("#case :focus")).to_have_count(1)
 

@@ -29,7 +29,7 @@ def test_a_version_is_returned_with_a_comment_and_then_approved_and_published(of
     page.press("return", comment="Manca la delibera.")
     assert "Perché 25?" in manager.open(f"/contracts/prova/2/clauses/{clause}").text()
 
-    manager.open(REVIEW).press("resolve").press("submit")
+    manager.open(REVIEW).press("resolve", answer="È il minimo.").press("resolve", answer="Eccola.").press("submit")
     approved = reviewer.open(REVIEW).press("approve")
     assert "Choose a date" in approved.press("publish", effective_from="domani").error("effective_from")
     published = approved.press("publish", effective_from="2021-01-01")
@@ -94,26 +94,16 @@ def test_what_users_write_stays_text(office, visitor, manager, draft):
     manager.open(f"{base}/lists/prodotto").press("save", label=MARKUP, like="mele")
     manager.open(f"{base}/try").send("/certificato/danno", do="save", example_name=MARKUP)
     manager.open(f"{base}/review").press("comment", text=MARKUP)
-    for part in ("", "/clauses/franchigia_uva", "/tables/scalare", "/lists", "/examples", "/try", "/yaml", "/review"):
+    for part in (
+        "/clauses",
+        "/clauses/franchigia_uva",
+        "/tables/scalare",
+        "/lists",
+        "/examples",
+        "/try",
+        "/yaml",
+        "/review",
+    ):
         page = manager.open(base + part, q="script")
         assert words in page.html.text_content() or "alert(1)" in page.html.text_content(), part
         assert not page.html.xpath("//main//script | //main//b"), part
-
-
-def test_a_returned_draft_shows_why_until_the_comment_is_resolved(office, manager, visitor, draft):
-    office.services.reviews.submit(office.manager, "orchard", 2)
-    visitor("compliance-reviewer").open("/contracts/orchard/2/review").press("return", comment="Manca la data.")
-    page = manager.open("/contracts/orchard/2")
-    assert "Manca la data." in page.text("//*[@id='said']") and "Review 1 comment" in page.text("//nav[@class='tabs']")
-    manager.open("/contracts/orchard/2/review").press("resolve")
-    assert "Manca la data." not in manager.open("/contracts/orchard/2").text()
-
-
-def test_the_review_has_a_case_for_each_changed_clause_that_can_be_tried(office, manager):
-    office.draft(25)
-    page = manager.open("/contracts/prova/2/differences")
-    (place,) = page.html.xpath("//*[@hx-swap-oob]/@id")
-    assert manager.open(REVIEW).html.xpath(f"//article//*[@id='{place}']")
-    paid = page.html.xpath(f"//*[@id='{place}']//ins/text()")[0]
-    (address,) = page.html.xpath(f"//*[@id='{place}']//a/@href")
-    assert paid in manager.open(address).text()

@@ -31,3 +31,4 @@ invalid_rulebook: "The rulebook is not valid. {place}: {cause}"
 edit_conflict: "{who} saved revision {stored} after you read revision {given}. Nothing was changed: read the draft again and apply your change to it."
 wrong_state: Version {number} of {rulebook} is in the state {state}; this needs the state {wanted:or}.
 no_version: There is no version {number} of the rulebook {rulebook}.
+open_comments: {one: "a comment is still open: answer it, or say that you pass over it", other: "{count} comments are still open: answer them, or say that you pass over them"}

@@ -31,3 +31,4 @@ invalid_rulebook: "Il contratto non è valido. {place}: {cause}"
 edit_conflict: "{who} ha salvato la revisione {stored} dopo che hai letto la {given}. Non è cambiato nulla: rileggi la bozza e riapplica la tua modifica."
 wrong_state: La versione {number} di {rulebook} è nello stato {state}; qui serve lo stato {wanted:or}.
 no_version: Non c'è una versione {number} del contratto {rulebook}.
+open_comments: {one: "un commento è ancora aperto: rispondi, o conferma di procedere senza risposta", other: "{count} commenti sono ancora aperti: rispondi, o conferma di procedere senza risposta"}

@@ -72,6 +72,21 @@ it:
   truth.no: "no"
   unresolved: ["{count} commento", "{count} commenti"]
   read_comments: Leggi i commenti
+  returned: Bozza rimandata
+  returned_by: Rimandata da {who} il {day}.
+  since_last_round: Che cosa è cambiato dall'ultima revisione
+  last_round.return: Rispetto al testo che {who} ha rimandato il {day}.
+  last_round.approve: Rispetto al testo che {who} ha approvato il {day}.
+  nothing_since: Nulla; testo, calcoli ed esempi sono gli stessi.
+  comment_on_table: Commenta questa tabella
+  answer: La tua risposta
+  answer_and_resolve: Rispondi e chiudi
+  write_an_answer: Scrivi una risposta.
+  still_open: [Un commento è senza risposta, "{count} commenti sono senza risposta"]
+  submit_anyway: [L'ho letto e invio senza rispondere, Li ho letti e invio senza rispondere]
+  approve_anyway: [L'ho letto e approvo senza attendere risposta, Li ho letti e approvo senza attendere risposta]
+  passed_over.submit: "{who} ha inviato la versione il {day} senza rispondere."
+  passed_over.approve: "{who} ha approvato il {day} senza attendere risposta."
 en:
   queue_lead: The versions that wait for a reviewer, longest waiting first.
   waiting: Waiting
@@ -146,3 +161,18 @@ en:
   truth.no: "no"
   unresolved: ["{count} comment", "{count} comments"]
   read_comments: Read the comments
+  returned: Returned draft
+  returned_by: Returned by {who} on {day}.
+  since_last_round: What has changed since the last review
+  last_round.return: Against the text that {who} returned on {day}.
+  last_round.approve: Against the text that {who} approved on {day}.
+  nothing_since: Nothing; wording, calculations and examples are the same.
+  comment_on_table: Comment on this table
+  answer: Your answer
+  answer_and_resolve: Answer and close
+  write_an_answer: Write an answer.
+  still_open: [One comment has no answer, "{count} comments have no answer"]
+  submit_anyway: [I have read it and submit without answering, I have read them and submit without answering]
+  approve_anyway: [I have read it and approve without an answer, I have read them and approve without an answer]
+  passed_over.submit: "{who} submitted the version on {day} without answering."
+  passed_over.approve: "{who} approved on {day} without an answer."

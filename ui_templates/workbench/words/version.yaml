@@ -101,6 +101,7 @@ it:
   group.review: Revisione
   pages_of_group: Pagine di questa sezione
   no_tables_help: Questo contratto non ne usa. Se ne serve una, si crea in una bozza.
+  marked_fields: Prima correggi i campi segnati in rosso.
 en:
   tabs: Parts of the contract
   tab.wording: Clauses
@@ -204,3 +205,4 @@ en:
   group.review: Review
   pages_of_group: Pages of this section
   no_tables_help: This contract uses none. If it needs one, make it in a draft.
+  marked_fields: First correct the fields that are marked in red.
