@@ -27,7 +27,7 @@ class Settings(BaseSettings):
 
     database_url: str = "sqlite:///clausola.db"
     database_connections: PositiveInt = 10
-    database_wait_seconds: float = Field(5, gt=0, le=3600)
+    database_wait_seconds: float = Field(default=5, gt=0, le=3600)
     time_zone: ZoneInfo = ZoneInfo("Europe/Rome")
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 

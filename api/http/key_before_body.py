@@ -62,9 +62,9 @@ async def _admit(request: Request) -> bool:
     if getattr(endpoint, "body_limit", SMALL_BODY_BYTES + 1) <= SMALL_BODY_BYTES:
         return True  # an open route, whose own limit refuses it
     try:
-        actor = getattr(request.state, "actor", None)
-        actor = actor or await run_in_threadpool(identify, request, await required_token(await bearer(request)))
-        actor.require(*getattr(endpoint, "body_needs", ()))
+        if not hasattr(request.state, "actor"):
+            await run_in_threadpool(identify, request, await required_token(await bearer(request)))
+        request.state.actor.require(*getattr(endpoint, "body_needs", ()))
     except ClausolaError as error:
         raise RefusedUnread(error) from error
     return True

@@ -20,7 +20,8 @@ GivenContracts = Sequence[str] | Literal["all"]
 
 def confine(service: object) -> None:
     """Each of its methods that takes the actor first then sees the store as if it held only that actor's contracts."""
-    for name in _methods_for_an_actor(type(service)):
+    kind: type = type(service)
+    for name in _methods_for_an_actor(kind):
         setattr(service, name, _confined(getattr(service, name)))
 
 

@@ -159,7 +159,7 @@ class Payments:
         if rulebook_id:
             query = query.where(col(Balance.rulebook_id) == rulebook_id)
         with self._database.read() as session:
-            return sorted(Total(*row) for row in session.exec(query))
+            return sorted(map(Total._make, session.exec(query)))
 
 
 def is_outstanding() -> ColumnElement[bool]:

@@ -43,7 +43,7 @@ class Census:
         with database.read() as session:
             last_payments = select(col(Payment.certificate_id), func.max(Payment.created_at))
             paid = {row[0]: row[1] for row in session.connection().execute(last_payments.group_by("certificate_id"))}
-        revisions, certificates, decisions = map(table_of, (CertificateRevision, Certificate, Decision))
+        revisions, certificates, decisions = table_of(CertificateRevision), table_of(Certificate), table_of(Decision)
         query = select(
             *revisions.c["id", "created_at", "certificate_id", "facts"], *certificates.c["rulebook_id", "digest"]
         )
