@@ -36,6 +36,17 @@ def rounding_faults(context: AnalysisContext) -> Iterator[Diagnostic]:
                 case ex.Call(name, (ratio, ex.Constant(is_implied=True))) if _may_count(ratio, name == "round"):
                     mend = Message("rounding.ambiguous", function=name, decimals=2 if name == "round" else 0)
                     yield Diagnostic("ambiguous_rounding", mend, place)
+                case ex.Call("*", (left, right)) if _rounds_steps_of(left, right) or _rounds_steps_of(right, left):
+                    mend = Message("rounding.ambiguous", function="round", decimals=2)
+                    yield Diagnostic("ambiguous_rounding", mend, place)
+
+
+def _rounds_steps_of(formula: ex.Expression, step: ex.Expression) -> bool:
+    """In round(x / step) * step, even a step that is a fact is counted, and no share is meant."""
+    match formula:
+        case ex.Call("round", (ex.Call("/", (_, divisor)) as ratio, ex.Constant(is_implied=True))) if divisor == step:
+            return _may_count(ratio, False) and not _may_count(ratio, True)
+    return False
 
 
 def _may_count(formula: ex.Expression, only_in_steps: bool, depth: int = _VALUES_FOLLOWED) -> bool:

@@ -69,3 +69,8 @@ def test_rounding_like_over_like_must_say_what_it_rounds(rounded):
 )
 def test_a_rounding_with_one_meaning_is_accepted(rounded):
     assert codes(f"{rounded} * 100 EUR", "money") == []
+
+
+def test_rounding_to_a_step_that_is_a_fact_must_say_what_it_rounds():
+    assert codes(f"round(250 EUR / {WORTH}) * {WORTH}", "money") == ["ambiguous_rounding"]
+    assert codes(f"round(as_number(250 EUR / {WORTH})) * {WORTH}", "money") == []
