@@ -121,7 +121,18 @@ def _share(reader: Reader, over: Collection | Expression, written: Written) -> S
     kept = require_valid(of_item.truth(written.where))[0] if written.where else None
     for found in (amount, weight):
         _check_type("share", found.type)
-    return Share(amount, over, weight, kept, *frame, operators.usual_scale(amount.type), amount.type)
+    scale = operators.usual_scale(amount.type)
+    return Share(_in_whole_units(amount, scale), over, weight, kept, *frame, scale, amount.type)
+
+
+def _in_whole_units(amount: Expression, scale: int) -> Expression:
+    """Shares are whole cents, so they can add up only to an amount that is: the one that a response shows."""
+    match amount:
+        case Call("round" | "floor" | "ceil", (_, Constant(rounded_to))) if scale % rounded_to == 0:
+            return amount
+        case Constant(value) if (value * scale).denominator == 1:
+            return amount
+    return Call("round", (amount, Constant(scale, NUMBER)), amount.type)
 
 
 def _order_of(thing: Thing) -> tuple[Expression, ...]:

@@ -38,7 +38,7 @@ def _split(
     if min(weights, default=ZERO) < 0 or (units and not total):
         raise CannotCompute(Message("sequences.no_weight"))
     parts = [divmod(units * one, total or ONE) for one in weights]
-    left_over = int(units - sum(whole for whole, _ in parts))  # a fraction of a unit is not paid
+    left_over = int(units - sum(whole for whole, _ in parts))
     favoured = set(sorted(range(len(parts)), key=lambda at: -parts[at][1])[:left_over])
     unit = (-ONE if amount < 0 else ONE) / share.scale
     return [Portion((whole + (at in favoured)) * unit, total, at in favoured) for at, (whole, _) in enumerate(parts)]

@@ -49,7 +49,7 @@ clauses:
       remain go to the plots that the rounding cost most and, among equals, to those that come first.
     for: plot
     set:
-      paid: share(payable for plots by due)
+      paid: share(floor(payable, 2) for plots by due)
       cert.total: sum(paid for plots)
 
 questions:

@@ -208,3 +208,16 @@ def test_shares_add_up_and_stay_within_a_cent_of_the_exact_part():
 def test_an_amount_cannot_be_shared_by_no_weight():
     assert problems(book("share(1 EUR for CLAIMS by x)", type="money"), days([0, 0]))[0][0] == "cannot_compute"
     assert answered(book("share(0 EUR for CLAIMS by x)", type="money"), days([0, 0])) == ["0.00", "0.00"]
+
+
+@pytest.mark.parametrize(
+    ("amount", "shares"),
+    [
+        ("100.005 EUR", ["50.01", "50.00"]),
+        ("-100.005 EUR", ["-50.01", "-50.00"]),
+        ("200 EUR / 3", ["33.34", "33.33"]),
+        ("floor(200 EUR / 3, 2)", ["33.33", "33.33"]),
+    ],
+)
+def test_shares_add_up_to_the_amount_as_a_response_shows_it(amount, shares):
+    assert answered(book(f"share({amount} for CLAIMS by x)", type="money"), days([1, 1])) == shares
