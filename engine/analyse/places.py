@@ -39,7 +39,7 @@ def _unreadable(table: Table, places: Places) -> Iterator[Diagnostic]:
 def compared_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     for clause in context.contract.clauses.values():
         for node in (node for formula in formulas_of(clause) for node in walk(formula)):
-            if isinstance(node, Constant) and isinstance(node.value, PlaceName):
+            if isinstance(node, Constant) and isinstance(node.value, PlaceName) and not node.is_implied:
                 yield from name_faults(node.value, node.value.places, clause.place)
 
 

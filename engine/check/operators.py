@@ -105,7 +105,7 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
     if left.type.kind in ("set", "map", "deadline") or not (left.type.is_ordered or operator in ("==", "!=")):
         raise TypeProblem(Message("formulas.not_comparable", found=left.type.described, sign=operator))
     if left.type == TEXT:
-        left, right = _beside(left, right), _beside(right, left)
+        left, right = _as_places(left, right)
         same = function(
             "same_identifier" if is_identifier(left) and is_identifier(right) else "same_text", [left, right]
         )
@@ -113,13 +113,17 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
     return _call(OPERATIONS[operator], [left, right])
 
 
-def _beside(side: Expression, other: Expression) -> Expression:
+def _as_places(left: Expression, right: Expression) -> tuple[Expression, Expression]:
     """A text that is compared with a place is read as one."""
-    if not (isinstance(side, Constant) and other.type.places):
-        return side
-    name = PlaceName(side.value)
-    name.places = other.type.places
-    return replace(side, value=name)
+    places = left.type.places or right.type.places
+    if places is None or (is_identifier(left) and is_identifier(right)):
+        return left, right
+    if isinstance(left, Constant):
+        return replace(left, value=PlaceName.among(places, left.value)), right
+    if isinstance(right, Constant):
+        return left, replace(right, value=PlaceName.among(places, right.value))
+    title = Constant(PlaceName.among(places, places.title), TEXT, is_implied=True)
+    return left, function("as_place", [right, title])
 
 
 def membership(item: Expression, among: Expression) -> Expression:

@@ -3,6 +3,7 @@
 from engine.check.dependencies import formulas_of
 from engine.model.contract import Contract
 from engine.model.expressions import Expression, Lookup, Read, is_identifier, parts
+from engine.model.figures import plain_text
 from engine.model.things import Fact, Field
 from engine.model.types import TEXT
 
@@ -10,11 +11,11 @@ from engine.model.types import TEXT
 def note_loose_keys(contract: Contract) -> None:
     """A text key is compared as `==` compares texts, unless it can be an identifier. Rules must be read first."""
     for thing in (thing for thing in contract.things.values() if thing.gatherings):
-        thing.loose_keys = tuple(
-            at
-            for at, fact in enumerate(thing.facts.values())
-            if fact.type == TEXT and not any(_can_identify(gathering.keys[at]) for gathering in thing.gatherings)
-        )
+        for at, fact in enumerate(thing.facts.values()):
+            keys = [gathering.keys[at] for gathering in thing.gatherings]
+            if fact.type == TEXT and not any(map(_can_identify, keys)):
+                places = fact.type.places or next((key.type.places for key in keys if key.type.places), None)
+                thing.loose_keys[at] = places.key if places else plain_text
 
 
 def _can_identify(key: Expression) -> bool:

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from engine.model.figures import plain_text
 from engine.model.things import PARENT, PATH, Instance, Thing
 
 
@@ -13,8 +12,8 @@ def derived_instance(thing: Thing, parent: Instance, facts: tuple[Any, ...]) -> 
     """
     index: dict[tuple[Any, ...], Instance] = parent.setdefault(thing.index_slot, {})
     keys = facts
-    if thing.loose_keys:
-        keys = tuple(plain_text(fact) if at in thing.loose_keys else fact for at, fact in enumerate(facts))
+    if loose := thing.loose_keys:
+        keys = tuple(loose[at](fact) if at in loose else fact for at, fact in enumerate(facts))
     if keys in index:
         return index[keys]
     instance = index[keys] = {PARENT: parent, PATH: parent[PATH], thing.index_slot: keys}

@@ -208,7 +208,8 @@ class Interpreter:
         except ZeroDivisionError:
             raise CannotCompute(Message("compute.division_by_zero")) from None
         except AmbiguousPlace as error:
-            raise error.refusal(self._fact_behind(call, frames)) from None
+            ambiguous = call.arguments[arguments.index(error.text)]
+            raise error.refusal(self._fact_behind(ambiguous, frames)) from None
 
     def _conditional(self, conditional: ex.Conditional, frames: Frames) -> Any:
         holds = self.evaluate(frames, conditional.condition)

@@ -86,7 +86,10 @@ class QuickReader(Module):
             *indented([*one, f"list{n}.append(s{n})"]),
         ]
         if thing.distinct:
-            keys = f"[item[{thing.distinct.slot}] for item in list{n} if {thing.distinct.slot} in item]"
+            key = f"item[{thing.distinct.slot}]"
+            if places := thing.distinct.type.places:
+                key = f"{self.constant(places.key)}({key})"
+            keys = f"[{key} for item in list{n} if {thing.distinct.slot} in item]"
             repeats = f"{self._len}(keys := {keys}) != {self._len}({{*keys}})"
             lines.append(f"if {self._len}(list{n}) > 1 and {repeats}: {self.giving_up}")
         if thing.consecutive:

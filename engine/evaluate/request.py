@@ -155,11 +155,9 @@ class _Walk:
                 self.problems.append(Problem(INVALID_FACT, f"{path}/{index}", Message("request.item_not_an_object")))
         if thing.distinct and len(items) > 1:
             seen: dict[Any, Instance] = {}
-            for item in items:
-                if (
-                    thing.distinct.slot in item
-                    and (first := seen.setdefault(item[thing.distinct.slot], item)) is not item
-                ):
+            slot, places = thing.distinct.slot, thing.distinct.type.places
+            for item in (item for item in items if slot in item):
+                if (first := seen.setdefault(places.key(item[slot]) if places else item[slot], item)) is not item:
                     self.repeated(thing.distinct, item, first)
         if thing.consecutive:
             key = thing.consecutive

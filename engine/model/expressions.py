@@ -23,7 +23,7 @@ class Constant:
     type: Type
     parameter: str = field(default="", compare=False)
     group: str = field(default="", compare=False)
-    is_implied: bool = field(default=False, compare=False)  # the decimals of a rounding that does not state them
+    is_implied: bool = field(default=False, compare=False)  # not written, as the decimals of a plain round()
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ class AmbiguousPlace(CannotCompute):
     def __init__(self, text: str, candidates: list[str], position: int = 0, all_listed: bool = False) -> None:
         self.message = Message("places.ambiguous", text=text, candidates=candidates)
         super().__init__(self.message)
-        self.position, self.all_listed = position, all_listed
+        self.text, self.position, self.all_listed = text, position, all_listed
 
     def refusal(self, path: str) -> Refusal:
         """As with a time that has no hour, the fact is not wrong: the part of it that decides is missing."""
@@ -193,6 +193,12 @@ class PlaceName(str):
 
     places: Places
 
+    @classmethod
+    def among(cls, places: Places, text: str) -> PlaceName:
+        name = cls(text)
+        name.places = places
+        return name
+
     def is_meant_by(self, text: str) -> bool:
         own, found = self.places.find(self), self.places.find(text)
         if not (own and found):
@@ -201,6 +207,16 @@ class PlaceName(str):
         if any(agreeing) and not all(agreeing):
             raise self.places.ambiguous(text)
         return agreeing[0]
+
+
+class GivenPlaceName(PlaceName):
+    """One that comes from a request, and so may be as ambiguous as the text that it is compared with."""
+
+    def is_meant_by(self, text: str) -> bool:
+        own, found = self.places.find(self), self.places.find(text)
+        if len(own) > 1 and own != found and not set(own).isdisjoint(found):
+            raise self.places.ambiguous(str(self))
+        return super().is_meant_by(text)
 
 
 def _names(location: Location) -> list[str]:

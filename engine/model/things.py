@@ -5,6 +5,7 @@ At run time a thing is an `Instance`: a dictionary from slots, small integers gi
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
@@ -132,7 +133,8 @@ class Thing:
     derived: bool = False  # made by the engine, one for each combination of its facts
     index_slot: int = -1  # on the parent of a derived thing: those made so far
     each: Expression | None = None  # the set that lists a derived thing
-    loose_keys: tuple[int, ...] = ()  # the positions of its facts that are text, but no identifier
+    # By position, for each of its facts that is text but no identifier: what gives one spelling to equal texts.
+    loose_keys: dict[int, Callable[[str], str]] = field(default_factory=dict)
     gatherings: list[Gathering] = field(default_factory=list)
     facts: dict[str, Fact] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)

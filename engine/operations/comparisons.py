@@ -4,7 +4,7 @@ import operator
 from importlib import import_module
 
 from engine.model.figures import plain_text
-from engine.model.places import PlaceName
+from engine.model.places import GivenPlaceName, PlaceName
 from engine.model.types import BOOLEAN, TEXT
 from engine.operations.record import Accepts, Operation, Phrasing
 from engine.operations.solver import Encoder, Symbolic
@@ -21,6 +21,11 @@ def _is_same_text(first: str, second: str) -> bool:
     if isinstance(second, PlaceName):
         return second.is_meant_by(first)
     return first.is_meant_by(second) if isinstance(first, PlaceName) else plain_text(first) == plain_text(second)
+
+
+def _as_place(text: str, title: str) -> str:
+    """`title` is that of the list of places, and carries the list."""
+    return GivenPlaceName.among(title.places, text) if isinstance(title, PlaceName) else text
 
 
 def _is_among(solver: Encoder, option: Symbolic, members: dict[int, Symbolic]) -> Symbolic:
@@ -103,6 +108,13 @@ RECORDS = (
         value=_is_same_text,
         encoding=lambda solver, first, second: solver.terms.equal(first, second),
         phrasing=Phrasing("=="),
+    ),
+    Operation(
+        name="as_place",  # one side of a comparison between places, neither of which the formula names
+        takes=(TEXT, TEXT),
+        value=_as_place,
+        encoding=lambda _, text, title: text,
+        phrasing=Phrasing(),
     ),
     Operation(
         name="same_identifier",  # 1/A and 1-A are the same text, but two plots

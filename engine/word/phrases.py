@@ -84,7 +84,7 @@ class Phraser:
         match expression:
             case Call("not", (inner,)):
                 return self.phrase(inner, not denied)
-            case Call(_, (inner,)) if _is_unspoken(expression):
+            case Call(_, (inner, *_)) if _is_unspoken(expression):
                 return self.phrase(inner)
             case Call():
                 return self._call(expression, denied)

@@ -16,6 +16,7 @@ choices:
 facts:
   campo:
     comune: {type: text, places: comuni, label: Comune}
+    sede: {type: text, label: Sede}
     coltura: {type: choice, of: coltura, label: Coltura, default: mele}
     rischio: {type: choice, of: rischio, label: Rischio, default: grandine}
 tables:
@@ -141,6 +142,44 @@ def test_a_comparison_is_between_comuni():
     assert answer('comune == "Forlì"', "40012") is True
     assert answer('comune == "Paternò"', "Paterno") is False
     assert answer('comune == "Vigo di Fassa"', "VIGO DI FASSA") is True
+
+
+@pytest.mark.parametrize("formula", ["comune == sede", "not (sede != comune)"])
+def test_two_facts_are_compared_as_comuni(formula):
+    same = [("040012", "Forlì"), ("Bozen", "Bolzano"), ("Livo", "LIVO"), ("Vigo di Fassa", "VIGO DI FASSA")]
+    different = [("Paterno", "Paternò"), ("Livo (TN)", "Livo (CO)"), ("Cles", "Livo"), ("Cles", "Vigo di Fassa")]
+    assert [pair for pair in same + different if answer(formula, pair[0], sede=pair[1])] == same
+
+
+@pytest.mark.parametrize(("comune", "sede", "path"), [("Livo", "Livo (TN)", "comune"), ("022106", "Livo", "sede")])
+def test_of_two_facts_the_ambiguous_one_is_refused(comune, sede, path):
+    with pytest.raises(Refusal) as refused:
+        answer("comune == sede", comune, sede=sede)
+    assert [(found.code, found.path) for found in refused.value.problems] == [("missing_fact", f"/campo/{path}")]
+
+
+def plots_in(formula, comuni, declared=""):
+    lists = f"""
+things:
+  lotto: {{label: Lotto, in: campo, list: lotti, {declared}}}
+  zona: {{label: Zona, in: campo, list: zone, gathers: {{lotto: {{nome: luogo}}}}}}
+facts:
+  lotto: {{luogo: {{type: text, places: comuni, label: Luogo}}}}
+  zona: {{nome: {{type: text, label: Nome}}}}
+"""
+    book = Rulebook.from_source(source(formula, **{"lists.yaml": lists}))
+    return book.answer("ask", {"campo": {"lotti": [{"luogo": one} for one in comuni]}})["result"]["answer"]
+
+
+def test_things_are_gathered_by_comune():
+    assert plots_in("count(zone)", ["040012", "Forlì", "Forlì (FC)"]) == "1"
+    assert plots_in("count(zone)", ["Paterno", "Paternò"]) == "2"
+
+
+def test_a_comune_in_two_spellings_is_given_twice():
+    assert plots_in("count(lotti)", ["Paterno", "Paternò"], "distinct_by: luogo") == "2"
+    with pytest.raises(Refusal, match="must be unique"):
+        plots_in("count(lotti)", ["040012", "Forlì"], "distinct_by: luogo")
 
 
 def test_the_list_is_in_the_digest_and_is_read_only_when_needed():
