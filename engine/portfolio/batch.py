@@ -25,14 +25,14 @@ _MESSAGE = itemgetter("message")
 
 
 class Kept(NamedTuple):
-    """One request of a run. `about` has a text for each of the layout's `about`; `content` is JSON."""
+    """One request of a run. `about` has a text for each of the layout's `about`."""
 
     key: str
     about: list[str]
     outcome: str  # "answered", "held" or "refused"
     amount: str | None
     differences: int
-    content: bytes  # its `request`, `faults` and `differences`, with their messages stored
+    content: bytes  # two lines of JSON: the request, then its `faults` and `differences` with their messages stored
 
 
 def run_batch(
@@ -179,14 +179,8 @@ class _BatchWorker:
         amount = result.get(self._amounts[0]) if result and self._amounts else None
         said = all_to_stored({"faults": [fault.as_json() for fault in case.faults], "differences": differences})
         about = [str(cell or "") for cell in self.grids.whose(case.key, case.request)[1:]]
-        return Kept(
-            case.key,
-            about,
-            outcome,
-            amount,
-            len(differences),
-            dump_json({"request": case.request if result else {}, **said}),
-        )
+        content = dump_json(case.request if result else {}) + b"\n" + dump_json(said)
+        return Kept(case.key, about, outcome, amount, len(differences), content)
 
 
 def _as_json(case: Case, language: str) -> Json:
@@ -207,6 +201,7 @@ def _summary(layout: Layout, inputs: Sequence[Input], warnings: list[str], tally
         "question": layout.question.name,
         "currency": layout.contract.currency,
         "files": [name for _, name in inputs],
+        "about": [fact.label for fact in layout.about],
         "requests": tally.answered + tally.refused,
         "answered": tally.answered,
         "held": tally.held,

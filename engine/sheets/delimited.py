@@ -54,7 +54,7 @@ def _lines(file: BinaryIO, name: str) -> Iterator[str]:
             if not line.isascii() and _NOT_UTF8.search(line):
                 written = line.encode("utf-8", "surrogateescape")
                 legacy = legacy or code_page(written + b"\n" + _ahead(file))
-                line = written.decode(legacy, "replace")
+                line = _in_legacy(line, legacy)
             if legacy == MS_DOS and "?" in line:
                 line = _LOST_EURO.sub("€", line)
             yield line.rstrip("\n\x1a")
@@ -63,6 +63,16 @@ def _lines(file: BinaryIO, name: str) -> Iterator[str]:
     finally:
         if not file.closed:
             text.detach()
+
+
+def _in_legacy(line: str, encoding: str) -> str:
+    """A line that is mostly sound UTF-8 has only a stray byte."""
+
+    def decoded(text: str) -> str:
+        return text.encode("utf-8", "surrogateescape").decode(encoding, "replace")
+
+    is_utf8 = sum(not letter.isascii() for letter in line) > 2 * len(_NOT_UTF8.findall(line))
+    return _NOT_UTF8.sub(lambda byte: decoded(byte[0]), line) if is_utf8 else decoded(line)
 
 
 def _ahead(file: BinaryIO) -> bytes:

@@ -6,13 +6,14 @@ from typing import Any
 from markupsafe import Markup
 
 from api.services.portfolios.folder import Job, terms_digest
+from api.services.portfolios.kept_requests import FILTERS
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Portfolios
 from api.web.opened_version import OpenedVersion
 from api.web.page_context import PageContext
 from api.web.portfolios.charts import bars
 from engine.model import MEBIBYTE, in_language
-from engine.portfolio import cited, growth, written
+from engine.portfolio import cited, growth, words_in, written
 
 Json = dict[str, Any]
 _BARS = 10
@@ -43,6 +44,13 @@ class PortfolioView:
 
     def figure(self, figure: str | int, signed: bool = False) -> str:
         return written(figure, self._t.language, signed)
+
+    def plain(self, value: str | bool | None) -> str:
+        return words_in(self._t.language)["yes" if value else "no"] if isinstance(value, bool) else value or ""
+
+    def filters(self, report: Json) -> list[tuple[str, str]]:
+        counts = report | {"differing": report["difference_count"]}
+        return [(name, self._t(f"portfolios.only.{name}")) for name in FILTERS if counts[name]]
 
     def growth(self, counted: Json) -> str:
         return growth(counted, self._t.language)

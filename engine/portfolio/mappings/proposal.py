@@ -54,6 +54,19 @@ class Proposal:
     columns: list[ProposedColumn]
     constants: dict[str, str]  # empty for the facts that the answer usually needs, and that no column gives
     kept: Mapping
+    headers: list[Header]
+
+    @property
+    def needs_a_person(self) -> bool:
+        """A kept constant, such as the kind of event, may not hold for the next file."""
+        return any(column.is_open for column in self.columns) or any(self.constants.values())
+
+    def require_readable(self, mapping: Mapping, layout: Layout) -> None:
+        """Raises Invalid if, under this mapping, a table has no key or two columns for one fact."""
+        binder = Binder(Headings(layout, mapping))
+        for header in self.headers:
+            if binder.headings.recognised(list(header.cells)):
+                binder.bind(header)
 
     @property
     def mapping(self) -> Mapping:
@@ -81,9 +94,10 @@ class Proposal:
 def propose_mapping(layout: Layout, inputs: Sequence[Input], kept: Mapping | None = None) -> Proposal:
     """What `kept` says stands. Raises Invalid if a file cannot be read, or holds no table."""
     proposer = _Proposer(layout, kept or Mapping())
-    columns = [
-        column for path, name in inputs for table in proposer.tables(path, name) for column in proposer.columns(*table)
-    ]
+    columns, headers = list[ProposedColumn](), list[Header]()
+    for header, rows in (table for path, name in inputs for table in proposer.tables(path, name)):
+        columns += proposer.columns(header, rows)
+        headers.append(header)
     given = {column.meaning.fact for column in columns}
     if layout.events and any(c.meaning.option and layout.facts[c.meaning.fact].type.kind != "map" for c in columns):
         given.add(layout.events.kind.full_name)
@@ -91,7 +105,7 @@ def propose_mapping(layout: Layout, inputs: Sequence[Input], kept: Mapping | Non
         f for f in layout.facts.values() if f in layout.needed and f.full_name not in given and f is not layout.key
     )
     constants = {fact.full_name: "" for fact in needed if not (fact.link or fact is identity_of(fact.thing))}
-    return Proposal(columns, constants | proposer.kept.constants, proposer.kept)
+    return Proposal(columns, constants | proposer.kept.constants, proposer.kept, headers)
 
 
 class _Proposer:
@@ -238,6 +252,9 @@ class _Proposer:
                 )
             known = {code: meant for code, meant in meaning.codes.items() if meant}
             proposed.meaning = replace(meaning, codes=known | dict.fromkeys(unread[:_MOST_CODES], ""))
+        elif found.places:
+            unknown = (t for t in texts if any(map(str.isdecimal, t)) and not found.places.find(meaning.codes.get(t) or t))
+            proposed.meaning = replace(meaning, codes=dict.fromkeys(islice(unknown, _MOST_CODES), "") | meaning.codes)
         elif not meaning.times and found.is_numeric:
             survey = Survey(self._layout, Binding(columns={0: column}), is_typed=False, may_count=False)
             survey.add([[text] for text in texts])

@@ -14,7 +14,7 @@ from engine.portfolio.reading.numbers import unit_spellings
 from engine.sheets.cells import Options
 from engine.sheets.numbers import plain_unit
 
-_WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]\W*", re.S)
+_WITH_UNIT = re.compile(r"(.+?)\s*[(\[（]([^()\[\]（）]+)[)\]）]\W*", re.S)
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
 LONGEST = 200
 BY_LABEL, BY_NAME, BY_SYNONYM = 0, 1, 2  # a synonym gives way to any other column
@@ -25,6 +25,8 @@ class Headings:
         self.layout, self.words = layout, layout.words["reading"]
         self.mapping = mapping or Mapping()
         self._mapped, self._word = self.mapping.by_heading(), cache(self._plain_word)
+        own_sheet = (name for name, meaning in self.mapping.columns.items() if "!" in name and meaning != Meaning())
+        self._on_a_sheet = {heading_key(name.partition("!")[2]) for name in own_sheet}
         self._synonyms = {self.plain(label): others for label, others in self.words["synonyms"].items()}
         self._known: dict[str, dict[Column, int]] = defaultdict(dict)
         self._computed: dict[str, dict[Value, int]] = defaultdict(dict)
@@ -49,8 +51,9 @@ class Headings:
     def is_known(self, cell: str) -> bool:
         if len(cell) > LONGEST:
             return False
-        found = self.is_key(cell) or self.facts(cell) or self.values(cell)
-        return bool(found or (self._mapped and heading_key(cell) in self._mapped))
+        if meaning := self.mapped(cell):
+            return meaning != Meaning()
+        return bool(self.is_key(cell) or self.facts(cell) or self.values(cell) or heading_key(cell) in self._on_a_sheet)
 
     def mapped(self, cell: str, sheet: str = "") -> Meaning | None:
         if not (self._mapped and cell):

@@ -11,3 +11,7 @@ too_many: You have {most} portfolios on the server. Delete one first.
 empty_file: The file {name} is empty.
 no_baseline: This version replaces no other, so there is nothing to compare it with.
 version_needed: "Name the version that is to answer: {rulebook} has {numbers}."
+no_request: There is no such certificate in this run.
+not_confirmed: The columns were not confirmed in time, and the file is deleted. Upload it again.
+not_waiting: This run has already started.
+multipart: A form has the parts 'file', up to {most} of them, and 'mapping'.

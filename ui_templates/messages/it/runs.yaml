@@ -11,3 +11,7 @@ too_many: Hai {most} portafogli sul server. Prima eliminane uno.
 empty_file: Il file {name} è vuoto.
 no_baseline: Questa versione non ne sostituisce un'altra, quindi non c'è nulla con cui confrontarla.
 version_needed: "Indica la versione da usare: {rulebook} ha le versioni {numbers}."
+no_request: In questo calcolo non c'è questo certificato.
+not_confirmed: Le colonne non sono state confermate in tempo, e il file è stato cancellato. Caricalo di nuovo.
+not_waiting: Questo calcolo è già partito.
+multipart: Un modulo ha le parti «file», fino a {most}, e «mapping».

@@ -5,7 +5,6 @@ it:
   upload: Carica un portafoglio
   runs: Portafogli caricati
   file: File
-  file_help: Excel, CSV o JSON Lines, fino a {size} MiB. Va bene come lo salva il tuo ufficio, purché le colonne abbiano i nomi del modello.
   too_large: I file superano {size} MiB.
   no_file: Scegli un file.
   busy: Il server sta già calcolando altri portafogli. Riprova tra poco.
@@ -27,8 +26,8 @@ it:
   seen_by_you: Solo tu vedi i risultati.
   seen_by_reviewers: I risultati sono visibili a te e ai revisori.
   retention:
-    - Il file è cancellato appena finisce il calcolo, i risultati dopo {count} giorno.
-    - Il file è cancellato appena finisce il calcolo, i risultati dopo {count} giorni.
+    - Il file è cancellato appena finisce il calcolo, i risultati e i dati dei certificati dopo {count} giorno.
+    - Il file è cancellato appena finisce il calcolo, i risultati e i dati dei certificati dopo {count} giorni.
   kind: Tipo
   kind.batch: Calcolo
   kind.impact: Impatto
@@ -119,6 +118,60 @@ it:
     - cambia {count} certificato
     - cambia {count} certificati
   whole_report: Apri il rapporto
+  columns: "Che cosa c'è in ogni colonna"
+  columns_lead: "{files}. Controlla le proposte e correggi quelle sbagliate: nulla è calcolato prima della tua conferma."
+  kept_mapping: "Queste sono le scelte che hai confermato l'ultima volta. Controlla che valgano anche per questo file."
+  first_rows: "Prime righe"
+  meaning: "Significato"
+  meaning_of: "Significato di {heading}"
+  ignore: "Ignora la colonna"
+  compared_values: "Cifre da confrontare con il calcolo"
+  compare_with: "Confronta con: {value} ({thing})"
+  other_unit: "Altra unità di misura"
+  times: "Moltiplica per"
+  times_help: "100 se 0,6 vuol dire 60%; 10 da tonnellate a quintali; 1 per leggerle come sono."
+  code_means: "Il codice {code} indica"
+  basis.known: "Riconosciuta"
+  basis.kept: "Scelta da te"
+  basis.guessed: "Ipotesi"
+  basis.unknown: "Non riconosciuta"
+  basis.codes: "Codici da tradurre"
+  constants: "Dati uguali per tutto il file"
+  constants_help: "Valgono dove il file non dà quel dato. Se resta vuoto un dato che serve, il certificato è rifiutato."
+  another_constant: "Aggiungi un altro dato"
+  fact: "Dato"
+  value: "Valore"
+  confirm: "Conferma e calcola"
+  refresh: "Aggiorna le proposte"
+  will_keep: "Le tue scelte restano per il prossimo file con queste colonne."
+  more_to_check: "Con le tue correzioni ci sono codici o unità da controllare. Guardali, poi conferma di nuovo."
+  review_columns: "Mostra le colonne prima di calcolare"
+  review_columns_help: "Succede comunque se qualcuna non è riconosciuta."
+  state.waiting: "Colonne da confermare"
+  download_mapping: "Scarica la mappatura"
+  letter: "Lettera"
+  certificates: "Certificati"
+  search: "Numero, assicurato, comune o prodotto"
+  all: "Tutti"
+  find: "Cerca"
+  none_found: "Nessun certificato corrisponde."
+  first_page: "Dall'inizio"
+  next_page: "Successivi"
+  only.answered: "Calcolato"
+  only.held: "Sospeso"
+  only.refused: "Rifiutato"
+  only.differing: "Con differenze"
+  differences: "Differenze dal file"
+  difference_count: ["{count} differenza", "{count} differenze"]
+  of_figures: ["Su {count} cifra confrontata", "Su {count} cifre confrontate"]
+  given: "Nel file"
+  computed: "Calcolato"
+  gap: "Differenza"
+  why: "Spiegazione"
+  how: "Come si arriva a «{label}»"
+  held_notice: "Gli importi sospesi sono calcolati, ma non vanno pagati finché una persona non ha risolto i rilievi bloccanti."
+  show_held: "Mostra i certificati sospesi"
+  file_help: "Excel, OpenDocument, CSV o JSON Lines, fino a {size} MiB. Va bene come lo salva il tuo ufficio: se una colonna non è riconosciuta, ti viene chiesto che cos'è."
 en:
   title: Portfolios
   lead: Answer at once every certificate in an Excel workbook, a CSV file or JSON Lines.
@@ -126,7 +179,6 @@ en:
   upload: Upload a portfolio
   runs: Uploaded portfolios
   file: File
-  file_help: Excel, CSV or JSON Lines, up to {size} MiB. Save it as your office does, with the template's column names.
   too_large: The files are larger than {size} MiB.
   no_file: Choose a file.
   busy: The server is already running other portfolios. Try again shortly.
@@ -148,8 +200,8 @@ en:
   seen_by_you: Only you see the results.
   seen_by_reviewers: You and the reviewers see the results.
   retention:
-    - The file is deleted as soon as the run ends, the results after {count} day.
-    - The file is deleted as soon as the run ends, the results after {count} days.
+    - The file is deleted as soon as the run ends, the results and the certificates' facts after {count} day.
+    - The file is deleted as soon as the run ends, the results and the certificates' facts after {count} days.
   kind: Kind
   kind.batch: Answers
   kind.impact: Impact
@@ -240,3 +292,57 @@ en:
     - changes {count} certificate
     - changes {count} certificates
   whole_report: Open the report
+  columns: "What each column holds"
+  columns_lead: "{files}. Check the proposals and correct any that are wrong: nothing is computed until you confirm."
+  kept_mapping: "These are the choices that you confirmed last time. Check that they hold for this file too."
+  first_rows: "First rows"
+  meaning: "Meaning"
+  meaning_of: "Meaning of {heading}"
+  ignore: "Ignore the column"
+  compared_values: "Figures to compare with the calculation"
+  compare_with: "Compare with: {value} ({thing})"
+  other_unit: "Another unit"
+  times: "Multiply by"
+  times_help: "100 if 0.6 means 60%; 10 from tonnes to quintals; 1 to read them as they stand."
+  code_means: "The code {code} means"
+  basis.known: "Recognised"
+  basis.kept: "Your choice"
+  basis.guessed: "A guess"
+  basis.unknown: "Not recognised"
+  basis.codes: "Codes to translate"
+  constants: "Facts that are the same for the whole file"
+  constants_help: "They hold wherever the file does not give that fact. If one that is needed is left empty, the certificate is refused."
+  another_constant: "Add another fact"
+  fact: "Fact"
+  value: "Value"
+  confirm: "Confirm and run"
+  refresh: "Refresh the proposals"
+  will_keep: "Your choices are kept for your next file with these columns."
+  more_to_check: "Your corrections have brought up codes or units to check. Look at them, then confirm again."
+  review_columns: "Show the columns before running"
+  review_columns_help: "This happens anyway if one is not recognised."
+  state.waiting: "Columns to confirm"
+  download_mapping: "Download the mapping"
+  letter: "Letter"
+  certificates: "Certificates"
+  search: "Number, insured, comune or product"
+  all: "All"
+  find: "Search"
+  none_found: "No certificate matches."
+  first_page: "From the start"
+  next_page: "Next"
+  only.answered: "Answered"
+  only.held: "Held"
+  only.refused: "Refused"
+  only.differing: "With differences"
+  differences: "Differences from the file"
+  difference_count: ["{count} difference", "{count} differences"]
+  of_figures: ["Of {count} figure compared", "Of {count} figures compared"]
+  given: "In the file"
+  computed: "Computed"
+  gap: "Difference"
+  why: "Explanation"
+  how: "How '{label}' is reached"
+  held_notice: "Held amounts are computed, but are not to be paid until a person has resolved their blocking findings."
+  show_held: "Show the held certificates"
+  file_help: "Excel, OpenDocument, CSV or JSON Lines, up to {size} MiB, as your office saves it. If a column is not recognised, you are asked what it is."
