@@ -11,7 +11,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, exc
 
 from api.errors import Unavailable
-from api.store import desk_tables, state  # noqa: F401  (so that whoever has migrated a store knows all its tables)
+from api.store import desk_tables, mapping_tables, state  # noqa: F401  (whoever migrates a store knows all its tables)
 from api.store.database import Database
 from engine.model import Message
 

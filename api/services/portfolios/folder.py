@@ -12,13 +12,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal, Self
 
-from engine import Rulebook
+from api.services.portfolios import limits
+from engine import Rulebook, Source
 from engine.load import digest_of, is_examples_file
 from engine.model import Message, all_from_stored, all_to_stored
-from engine.portfolio import Format
+from engine.portfolio import Format, Input, Layout, Mapping, read_mapping
 
 if sys.platform != "win32":
     import fcntl
@@ -29,6 +31,7 @@ IMPORTS = ("preview", "import")
 ORDER, STATUS, RULEBOOKS, REPORT, RESULT, SCRATCH = (
     "order.json", "status.json", "rulebooks.json", "report.json", "result", "scratch",
 )  # fmt: skip
+MAPPING = "mapping.yaml"
 STOPPED = Message("runs.stopped")
 _SILENT_SECONDS = 120
 _ALIVE = "alive"
@@ -59,7 +62,7 @@ class RunOrder:
 
 @dataclass(frozen=True)
 class Status:
-    state: Literal["running", "done", "failed"] = "running"
+    state: Literal["waiting", "running", "done", "failed"] = "running"
     stage: str = "reading"
     share: float = 0
     error: str | None = None
@@ -76,10 +79,12 @@ class Job:
         try:
             is_abandoned = _is_abandoned(folder)  # first, since a runner that ends well writes its status and then goes
             order, status = RunOrder(**read(folder / ORDER)), Status(**read(folder / STATUS))
-            is_silent = time.time() - (folder / STATUS).stat().st_mtime > _SILENT_SECONDS
+            silence = time.time() - (folder / STATUS).stat().st_mtime
         except (OSError, ValueError, TypeError):
             return None
-        has_stopped = status.state == "running" and (is_abandoned or is_silent)
+        if status.state == "waiting" and silence > limits.WAITING_SECONDS:
+            status = Status("failed", error=Message("runs.not_confirmed"))
+        has_stopped = status.state == "running" and (is_abandoned or silence > _SILENT_SECONDS)
         return cls(folder, order, Status("failed", error=STOPPED) if has_stopped else status)
 
     @property
@@ -101,6 +106,27 @@ class Job:
         return None
 
     @property
+    def inputs(self) -> list[Input]:
+        """Until the run ends."""
+        return [Input(upload_path(self.folder, index), name) for index, name in enumerate(self.order.files)]
+
+    @property
+    def rulebook(self) -> Rulebook:
+        """The version that was asked, as it was then."""
+        return rulebooks_in(self.folder)[-1]
+
+    @property
+    def mapping(self) -> Mapping | None:
+        text = self.mapping_text
+        return read_mapping(text, MAPPING, Layout(self.rulebook, self.order.question)) if text else None
+
+    @property
+    def mapping_text(self) -> str:
+        with suppress(FileNotFoundError):
+            return (self.folder / MAPPING).read_text(encoding="utf-8")
+        return ""
+
+    @property
     def format(self) -> Format:
         return Format(self.order.format)
 
@@ -108,6 +134,15 @@ class Job:
     def result_name(self) -> str:
         """Of our own making, never a user's text."""
         return f"{self.order.rulebook_id}-v{self.order.version}-{self.order.kind}-{self.id[:8]}.{self.format}"
+
+
+@lru_cache(maxsize=4)
+def rulebooks_in(folder: Path) -> list[Rulebook]:
+    def compiled(rulebook_id: str, family: dict[str, dict[str, str]]) -> Rulebook:
+        sources = {name: Source(content, name) for name, content in family.items()}
+        return Rulebook.from_source(sources[rulebook_id], sources.get)
+
+    return [compiled(*family) for family in read(folder / RULEBOOKS)["families"]]
 
 
 @contextmanager

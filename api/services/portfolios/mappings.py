@@ -1,17 +1,31 @@
 """Each person's confirmed mappings, kept for their next file of the same shape."""
 
+import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sqlmodel import Session, col, select
 
 from api.errors import Invalid
 from api.services.access import Actor
 from api.services.portfolios import limits
+from api.services.portfolios.service import Upload
 from api.store.database import Database
 from api.store.mapping_tables import KeptMapping
 from engine.load import digest_of
 from engine.portfolio import Input, Layout, Mapping, Proposal, mapping_text, propose_mapping, read_mapping
+
+
+def proposed_text(layout: Layout, uploads: Sequence[Upload], kept: Mapping | None, language: str) -> str:
+    """As `clausola mapping` writes it. Raises Invalid."""
+    with TemporaryDirectory(prefix="clausola-") as folder:
+        inputs = [Input(Path(folder, str(at)), name[-120:]) for at, (name, _) in enumerate(uploads)]
+        for (path, _), (_, content) in zip(inputs, uploads, strict=True):
+            with path.open("wb") as file:
+                shutil.copyfileobj(content, file)
+        return propose_mapping(layout, inputs, kept).as_text(layout, language)
 
 
 class KeptMappings:

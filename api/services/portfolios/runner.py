@@ -13,11 +13,12 @@ from typing import Any
 from api.errors import ClausolaError
 from api.services.portfolios import folder as files
 from api.services.portfolios import limits
-from api.services.portfolios.folder import RunOrder, Status, read, upload_path, write
+from api.services.portfolios.folder import Job, RunOrder, Status, read, write
 from api.services.portfolios.importing import run_import
-from engine import Rulebook, RulebookError, Source
+from api.services.portfolios.kept_requests import keeping
+from engine import RulebookError
 from engine.model import Message, message_of
-from engine.portfolio import Comparison, Format, Input, RunOptions, atomic_write, run_batch, run_impact
+from engine.portfolio import Comparison, RunOptions, atomic_write, run_batch, run_impact
 
 _BEAT_SECONDS = 1
 _TOO_LONG = Message("runs.too_long", minutes=limits.RUN_SECONDS // 60)
@@ -51,18 +52,15 @@ class _Run:
         self._end(last)
 
     def _report(self) -> dict[str, Any]:
-        order = RunOrder(**read(self._folder / files.ORDER))
-        rulebooks = [_compiled(*family) for family in read(self._folder / files.RULEBOOKS)["families"]]
-        inputs = [Input(upload_path(self._folder, index), name) for index, name in enumerate(order.files)]
-        running, format = (
-            RunOptions(order.decimal_mark, progress=self._note, language=order.language),
-            Format(order.format),
-        )
+        job = Job(self._folder, RunOrder(**read(self._folder / files.ORDER)), self._status)
+        order, rulebooks, inputs, format = job.order, files.rulebooks_in(self._folder), job.inputs, job.format
+        running = RunOptions(order.decimal_mark, progress=self._note, language=order.language, mapping=job.mapping)
         with atomic_write(self._folder / files.RESULT) as file:
             if order.kind in files.IMPORTS:
                 return run_import(self._folder, order, rulebooks[0], inputs, file, running)
             if order.kind == "batch":
-                return run_batch(rulebooks[0], order.question, inputs, file, format, running)
+                with keeping(self._folder) as keep:
+                    return run_batch(rulebooks[0], order.question, inputs, file, format, running, keep=keep)
             return run_impact(Comparison(rulebooks[0], rulebooks[1], order.question), inputs, (file, format), running)
 
     def _note(self, stage: str, share: float) -> None:
@@ -83,11 +81,6 @@ class _Run:
         shutil.rmtree(self._folder / files.SCRATCH, ignore_errors=True)
         if self._folder.exists():
             write(self._folder / files.STATUS, status)
-
-
-def _compiled(rulebook_id: str, family: dict[str, dict[str, str]]) -> Rulebook:
-    sources = {name: Source(content, name) for name, content in family.items()}
-    return Rulebook.from_source(sources[rulebook_id], sources.get)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
@@ -32,7 +32,7 @@ from api.settings import Settings
 from api.store.tables import Version, now
 from engine import Rulebook
 from engine.model import Message
-from engine.portfolio import Comparison, Format
+from engine.portfolio import Comparison, Format, Mapping, mapping_text
 
 Upload = tuple[str, BinaryIO]  # the name that its user knows, and its content
 _ID = re.compile("[0-9a-f]{32}")
@@ -91,8 +91,18 @@ class Portfolios:
         return Plan("impact", version, [old, new], question)
 
     def start(
-        self, actor: Actor, plan: Plan, uploads: Sequence[Upload], format: Format, decimal_mark: str, language: str = ""
+        self,
+        actor: Actor,
+        plan: Plan,
+        uploads: Sequence[Upload],
+        format: Format,
+        decimal_mark: str,
+        language: str = "",
+        mapping: Mapping | None = None,
+        waits: bool = False,
     ) -> Job:
+        """With `waits`, the files are stored, and nothing runs until `resume`."""
+        status = Status("waiting" if waits else "running")
         names = ["".join(filter(str.isprintable, re.split(r"[/\\]", name)[-1]))[-120:] or "-" for name, _ in uploads]
         created, version, job_id = now(), plan.version, secrets.token_hex(16)
         about = plan.kind, actor.name, version.rulebook_id, version.number, list(map(terms_digest, plan.rulebooks))
@@ -109,19 +119,38 @@ class Portfolios:
             for name, stored in (
                 (files.RULEBOOKS, {"families": families}),
                 (files.ORDER, order),
-                (files.STATUS, Status()),
+                (files.STATUS, status),
             ):
                 write(staged / name, stored)
+            _store_mapping(staged, mapping)
             with self._services.database.write(_LOCK) as session:
                 self.require_room(actor)
                 details = {"kind": plan.kind, "rulebook_id": version.rulebook_id, "version": version.number}
                 record(session, actor, "portfolio.upload", f"portfolio:{job_id}", **details)
                 folder = staged.rename(self._folder / job_id)
-            _launch(folder, sign_of_life, self._services.settings if plan.kind in files.IMPORTS else None)
-        return Job(folder, order, Status())
+            if not waits:
+                self._launch(folder, order, sign_of_life)
+        return Job(folder, order, status)
 
-    def require_room(self, actor: Actor) -> None:
-        jobs = self.sweep()
+    def resume(self, actor: Actor, job_id: str, mapping: Mapping | None) -> None:
+        with ExitStack() as stack:
+            with self._services.database.write(_LOCK):
+                job = self.get(actor, job_id)
+                if job.order.owner != actor.name:
+                    raise Forbidden(Message("runs.owner_only"))
+                if job.status.state != "waiting":
+                    raise Conflict(Message("runs.not_waiting"), code="not_waiting")
+                self.require_room(actor, besides=job_id)
+                sign_of_life = stack.enter_context(files.alive(job.folder))
+                _store_mapping(job.folder, mapping)
+                write(job.folder / files.STATUS, Status())
+            self._launch(job.folder, job.order, sign_of_life)
+
+    def _launch(self, folder: Path, order: RunOrder, sign_of_life: Sequence[int]) -> None:
+        _launch(folder, sign_of_life, self._services.settings if order.kind in files.IMPORTS else None)
+
+    def require_room(self, actor: Actor, besides: str = "") -> None:
+        jobs = [job for job in self.sweep() if job.id != besides]
         if sum(job.order.owner == actor.name for job in jobs) >= limits.RUNS_KEPT_FOR_EACH_OWNER:
             message = Message("runs.too_many", most=limits.RUNS_KEPT_FOR_EACH_OWNER)
             raise Conflict(message, code="too_many_portfolios")
@@ -188,6 +217,11 @@ class Portfolios:
     def _record(self, actor: Actor, action: str, job: Job) -> None:
         with self._services.database.write(_LOCK) as session:
             record(session, actor, action, f"portfolio:{job.id}", rulebook_id=job.order.rulebook_id)
+
+
+def _store_mapping(folder: Path, mapping: Mapping | None) -> None:
+    if mapping:
+        (folder / files.MAPPING).write_text(mapping_text(mapping), encoding="utf-8")
 
 
 def _may_see(actor: Actor, job: Job) -> bool:

@@ -59,7 +59,9 @@ class StoredSeason:
         with ExitStack() as opened:
             kept = (opened.enter_context(kept_upload(job.folder, n).open("rb")) for n in range(len(order.files)))
             uploads = list(zip(order.files, kept, strict=True))
-            return self._portfolios.start(actor, plan, uploads, Format.JSONL, order.decimal_mark, order.language)
+            return self._portfolios.start(
+                actor, plan, uploads, Format.JSONL, order.decimal_mark, order.language, job.mapping
+            )
 
     def impact(
         self,

@@ -17,6 +17,7 @@ from api.web.desk.view import contract_titles
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
+from api.web.portfolios.columns import start_if_clear
 from api.web.portfolios.pages import signed_in_before_the_body
 from engine.model import Message
 from engine.portfolio import DECIMAL_MARKS, Format
@@ -40,7 +41,9 @@ def preview(context: PageContextDep) -> Response:
         if form["decimal"] not in DECIMAL_MARKS:
             raise NotFound(Message("pages.no_format"))
         plan = StoredSeason(services).importing(actor, form["contract"], preview=True, amend=bool(form["amend"]))
-        return Portfolios(services).start(actor, plan, uploads, Format.JSONL, DECIMAL_MARKS[form["decimal"]])
+        job = Portfolios(services).start(actor, plan, uploads, Format.JSONL, DECIMAL_MARKS[form["decimal"]], waits=True)
+        start_if_clear(context, job, is_asked=False)
+        return job
 
     return _started(context, start) or context.page("desk/import.html", titles=contract_titles(context))
 

@@ -1,8 +1,10 @@
 """The page on which the owner of an upload says what its columns mean."""
 
+from contextlib import suppress
+
 from starlette.responses import Response
 
-from api.errors import Throttled
+from api.errors import Invalid, Throttled
 from api.services.portfolios.folder import Job
 from api.services.portfolios.mappings import KeptMappings
 from api.services.portfolios.service import Portfolios
@@ -13,9 +15,23 @@ from api.web.portfolios.mapping_form import MappingForm
 from engine.portfolio import Layout, Mapping, Proposal, propose_mapping
 
 
+def start_if_clear(context: PageContext, job: Job, is_asked: bool) -> None:
+    """Otherwise the upload goes on waiting, and its page shows the columns."""
+    layout, mapping = Layout(job.rulebook, job.order.question), None
+    with suppress(Invalid):  # JSON Lines has no columns, and the run says what is wrong with a damaged file
+        proposal = KeptMappings(context.services.database, context.actor, layout).proposal(job.inputs)
+        if is_asked or proposal.needs_a_person:
+            return
+        mapping = proposal.mapping if proposal.kept.columns else None
+    Portfolios(context.services).resume(context.actor, job.id, mapping)
+
+
 def columns_page(opened: OpenedVersion, job: Job) -> Response:
     context, layout = opened.context, Layout(job.rulebook, job.order.question)
-    kept, form = KeptMappings(context.services.database, context.actor, layout), MappingForm(layout, context.form, context.t)
+    kept, form = (
+        KeptMappings(context.services.database, context.actor, layout),
+        MappingForm(layout, context.form, context.t),
+    )
     proposal = kept.proposal(job.inputs)
     if context.posted:
         sent = form.sent(proposal)

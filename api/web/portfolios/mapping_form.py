@@ -86,7 +86,11 @@ class MappingForm:
         name, _, option = chosen.removeprefix(_COMPARED).partition(":")
         if name not in (self.layout.comparable if chosen.startswith(_COMPARED) else self.layout.facts):
             return Meaning()
-        meaning = Meaning(compare=name) if chosen.startswith(_COMPARED) else Meaning(name, option=option * option.isidentifier())
+        meaning = (
+            Meaning(compare=name)
+            if chosen.startswith(_COMPARED)
+            else Meaning(name, option=option * option.isidentifier())
+        )
         if chosen != form[f"shown-{at}"]:
             return meaning
         coded = (field for field in form if field.startswith(f"coded-{at}-"))

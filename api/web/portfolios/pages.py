@@ -6,10 +6,11 @@ from typing import Literal
 from fastapi import Depends
 from starlette.responses import Response
 
-from api.asgi.downloads import result_file, template_file
+from api.asgi.downloads import original_file, result_file, template_file
 from api.asgi.limits import body_limit
 from api.errors import Invalid, NotFound, Throttled
 from api.services.access import Permission
+from api.services.portfolios.kept_requests import KeptRequests
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.service import Plan, Portfolios
 from api.services.versions import State
@@ -21,6 +22,8 @@ from api.web.page_context import (
     pages,
     signed_in_before_the_body,
 )
+from api.web.portfolios import requests
+from api.web.portfolios.columns import columns_page, start_if_clear
 from api.web.portfolios.view import PortfolioView
 from api.web.templates import environment
 from engine.model import Message, amounts_of
@@ -81,14 +84,24 @@ def download_template(opened: OpenedVersionDep, question: str, format: Literal["
 @router.api_route("/portfolios/{run_id}", methods=GET_AND_POST)
 def show_run(context: PageContextDep, run_id: str) -> Response:
     portfolios = Portfolios(context.services)
-    if context.posted:
+    if context.posted and context.form.action not in ("confirm", "refresh"):
         portfolios.delete(context.actor, run_id)
         return context.redirect("/portfolios", "portfolio_deleted")
     job = portfolios.get(context.actor, run_id)
     opened = OpenedVersion(
         context, context.services.registry.version(context.actor, job.order.rulebook_id, job.order.version)
     )
-    return opened.page("portfolios/run.html", job=job, report=job.report)
+    if job.status.state == "waiting" and job.order.owner == context.actor.name:
+        return columns_page(opened, job)
+    context.form.fill({name: context.query(name) for name in ("q", "only", "after")})
+    return opened.page("portfolios/run.html", job=job, report=job.report, kept=KeptRequests(job))
+
+
+@router.get("/portfolios/{run_id}/mapping.yaml")
+def download_mapping(context: PageContextDep, run_id: str) -> Response:
+    if not (text := Portfolios(context.services).get(context.actor, run_id).mapping_text):
+        raise NotFound(Message("pages.no_document"))
+    return original_file("mapping.yaml", text.encode())
 
 
 @router.get("/portfolios/{run_id}/progress")
@@ -119,9 +132,9 @@ def _started(opened: OpenedVersion, planned: Callable[[Portfolios], Plan]) -> Re
         if form["format"] not in tuple(Format) or form["decimal"] not in DECIMAL_MARKS:
             raise NotFound(Message("pages.no_format"))
         try:
-            job = portfolios.start(
-                context.actor, planned(portfolios), uploads, Format(form["format"]), DECIMAL_MARKS[form["decimal"]]
-            )
+            format, mark = Format(form["format"]), DECIMAL_MARKS[form["decimal"]]
+            job = portfolios.start(context.actor, planned(portfolios), uploads, format, mark, waits=True)
+            start_if_clear(context, job, is_asked=bool(form["review"]))
             return context.redirect(f"/portfolios/{job.id}")
         except Throttled:
             form.errors[GENERAL] = context.t("portfolios.busy")
@@ -129,3 +142,4 @@ def _started(opened: OpenedVersion, planned: Callable[[Portfolios], Plan]) -> Re
 
 
 router.include_router(_of_a_version)
+router.include_router(requests.router)

@@ -253,7 +253,9 @@ class _Proposer:
             known = {code: meant for code, meant in meaning.codes.items() if meant}
             proposed.meaning = replace(meaning, codes=known | dict.fromkeys(unread[:_MOST_CODES], ""))
         elif found.places:
-            unknown = (t for t in texts if any(map(str.isdecimal, t)) and not found.places.find(meaning.codes.get(t) or t))
+            unknown = (
+                t for t in texts if any(map(str.isdecimal, t)) and not found.places.find(meaning.codes.get(t) or t)
+            )
             proposed.meaning = replace(meaning, codes=dict.fromkeys(islice(unknown, _MOST_CODES), "") | meaning.codes)
         elif not meaning.times and found.is_numeric:
             survey = Survey(self._layout, Binding(columns={0: column}), is_typed=False, may_count=False)

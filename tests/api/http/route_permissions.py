@@ -60,6 +60,7 @@ WHO_MAY = {
     f"POST {VERSION}/publish": (*PUBLISH, {"json": {"effective_from": "2021-01-01"}}),
     f"POST {VERSION}/retire": (*PUBLISH, {}),
     "POST /rulebooks/{rulebook_id}/{question}/portfolio": (EVERY_ROLE, {"evaluate", "rulebooks:read"}, {}),
+    "POST /rulebooks/{rulebook_id}/{question}/mapping": (EVERY_ROLE, {"evaluate", "rulebooks:read"}, {}),
     f"POST {VERSION}/impact": ({MANAGER, REVIEWER}, {"evaluate", "rulebooks:read", "rulebooks:comment"}, {}),
     "GET /rulebooks/{rulebook_id}/{question}/template": (*PORTFOLIOS, {}),
     "GET /portfolios": (*PORTFOLIOS, {}),

@@ -24,7 +24,7 @@ def database_url(tmp_path):
 def never_ending(monkeypatch):
     """Its value is the descriptors that stand for the runners: closing one is what a kill does."""
     held = []
-    monkeypatch.setattr(service, "_launch", lambda folder, inherited: held.extend(map(os.dup, inherited)))
+    monkeypatch.setattr(service, "_launch", lambda folder, inherited, *_: held.extend(map(os.dup, inherited)))
     yield held
     for descriptor in held:
         os.close(descriptor)
@@ -106,3 +106,17 @@ def test_a_run_killed_with_its_server_is_seen_as_failed_at_once(client, never_en
     assert client.get(url).json()["state"] == "running"
     os.close(never_ending.pop())
     assert client.get(url).json()["state"] == "failed"
+
+
+def test_a_mapping_is_proposed_and_then_sent_with_its_file(client):
+    own = b"Rif;Sinistro;Migliaia\n01;S1;1,5\n"
+    proposal = client.post(f"{PROVA}/liquidazione/mapping", content=own).text
+
+    def sent(mapping):
+        return client.post(f"{PROVA}/liquidazione/portfolio", files={"file": ("a.csv", own), "mapping": ("m", mapping)})
+
+    assert (sent(proposal).status_code, sent(proposal).json()["errors"][0]["code"]) == (422, "unconfirmed_mapping")
+    mapping = "columns: {Rif: certificato.numero, Migliaia: {fact: sinistro.importo, times: 1000}}"
+    run, _ = ended(client, sent(mapping))
+    assert (run["files"], run["report"]["totals"][0]["total"]) == (["a.csv"], "1200.00")
+    assert client.post(f"{PROVA}/liquidazione/portfolio", files={"other": own}).status_code == 422
