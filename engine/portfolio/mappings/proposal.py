@@ -218,6 +218,9 @@ class _Proposer:
                 is_fact, times = isinstance(meant, Fact), self._times(found[at].heading, meant)
                 found[at].meaning = Meaning(meant.full_name * is_fact, meant.full_name * (not is_fact), times=times)
                 found[at].basis = "guessed"
+        doubtful = [column for column in found.values() if column.basis in ("guessed", "unknown")]
+        if len(doubtful) == 1 and doubtful[0].meaning.fact and self._headings.is_key(doubtful[0].heading):
+            doubtful[0].basis = "known"  # a bare key, with no other column that could be the key
 
     def _is_weak(self, column: ProposedColumn) -> bool:
         """It gives way to a fact that the answer needs."""
