@@ -11,7 +11,7 @@ from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
 from engine import diff, documents
 from engine.documents import anchor
-from engine.editing import unit_shown
+from engine.editing import facts_lacking, unit_shown
 
 STATIC = "/static"
 
@@ -36,7 +36,7 @@ def environment() -> Environment:
     )
     templates.globals |= {"static": _static_url, "Permission": Permission, "LANGUAGES": LANGUAGES}
     templates.globals |= {"documents": documents, "anchor": anchor, "redline_of": diff.redline}
-    templates.globals["unit_shown"] = unit_shown
+    templates.globals |= {"unit_shown": unit_shown, "facts_lacking": facts_lacking}
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
     templates.filters["new_first"] = lambda items, old: sorted(items, key=lambda item: item in old)
     return templates

@@ -30,7 +30,7 @@ from engine.editing.grid_edits import DELETED, GridEdits, pasted_lines, place_of
 from engine.editing.grids import TableGrid
 from engine.editing.guarantee_draft import CLAIMS, GuaranteeDraft
 from engine.editing.merge import merged
-from engine.editing.missing_facts import missing_facts, supply, typed_fact
+from engine.editing.missing_facts import facts_lacking, supply, typed_fact
 from engine.editing.new_clauses import aimed, decidable, exception_to, spec_from
 from engine.editing.new_tables import CELLS, NewTable, pasted_file
 from engine.editing.options import add_option, clauses_naming, groups_of, labels_of, set_members
@@ -92,6 +92,7 @@ __all__ = [
     "expectation",
     "explain_item",
     "explain_passage",
+    "facts_lacking",
     "fields_from",
     "files_with",
     "forget_in_examples",
@@ -102,7 +103,6 @@ __all__ = [
     "labels_of",
     "listed",
     "merged",
-    "missing_facts",
     "name_from",
     "new_name",
     "pasted_file",

@@ -14,7 +14,7 @@ from engine.model.things import Fact, Thing
 Lack = tuple[Outcome, list[str]]  # an example, and the keys that lead to the fact in its request
 
 
-def missing_facts(effects: Effects) -> dict[Fact, list[Lack]]:
+def facts_lacking(effects: Effects) -> dict[Fact, list[Lack]]:
     found: dict[Fact, list[Lack]] = {}
     for outcome in effects.failing if effects.rulebook else ():
         expected = [error.get("path") for error in listed(outcome.example.expect.get("errors"))]

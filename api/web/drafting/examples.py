@@ -11,7 +11,7 @@ from api.web.page_context import GET_AND_POST
 from api.web.reasoning import reasoning_of
 from engine import Rulebook
 from engine.analyse import Outcome
-from engine.editing import effects_of, missing_facts, remove_example, update_example
+from engine.editing import effects_of, facts_lacking, remove_example, update_example
 from engine.model import in_language
 
 router = version_pages()
@@ -64,7 +64,7 @@ def open_examples(opened: OpenedVersionDep) -> Response:
         form[f"offered:{one.name}"] = offered
     if not context.posted:
         form["update"] = [one.name for one in failing if one.rows]  # never into a refusal, or out of one
-    lacking = missing_facts(effects)
+    lacking = facts_lacking(effects)
     return opened.page(
         "drafting/examples.html",
         shows_form=shows_form,

@@ -5,17 +5,15 @@ from starlette.responses import Response
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersionDep, version_pages
 from api.web.page_context import GET_AND_POST
-from api.web.templates import environment
-from engine.editing import effects_of, missing_facts, supply, typed_fact
+from engine.editing import effects_of, facts_lacking, supply, typed_fact
 
 router = version_pages()
-environment().globals["missing_facts"] = missing_facts
 
 
 @router.api_route("/missing-facts", methods=GET_AND_POST)
 def supply_facts(opened: OpenedVersionDep) -> Response:
     context, form, copy = opened.context, opened.context.form, opened.workcopy()
-    lacking = missing_facts(effects_of(opened.rulebook, None, is_saved=True, with_examples=True))
+    lacking = facts_lacking(effects_of(opened.rulebook, None, is_saved=True, with_examples=True))
     if not (opened.shows_form and lacking):
         return context.redirect(f"{opened.url}/examples")
     for fact, lacks in lacking.items():
