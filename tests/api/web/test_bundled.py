@@ -206,7 +206,7 @@ def test_a_cell_follows_its_plot_and_an_emptied_one_is_no_damage(manager):
 
 def test_the_insured_perils_stay_in_sight_and_what_the_engine_fills_does_not(manager):
     page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto")
-    assert "Gelo e brina" in page.text("//*[@id='tally']")
+    assert "Alluvione, Siccità" in page.text("//*[@id='tally']")
     assert not [name for name in page.fields(LOSS) if "collegat" in name]
     uninsured = page.send(LOSS, {"/certificato/avversita": "grandine"})
     assert "not among" in uninsured.text("//td[@class='event']")
