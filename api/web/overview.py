@@ -2,15 +2,14 @@
 
 from typing import Any
 
+from gmpy2 import mpq
 from starlette.responses import Response
 
 from api.web.opened_version import OpenedVersion, OpenedVersionDep, version_pages
 from api.web.trying.curve import cases_of, curve_of
 from api.web.trying.plot import plot
-from api.web.trying.scenarios import varied_figure
 from api.web.trying.trial import examples_in
 from engine.documents import main_sections, main_terms
-from engine.editing import shown
 
 router = version_pages()
 
@@ -44,6 +43,7 @@ def _chart(opened: OpenedVersion) -> dict[str, Any]:
             break
     if not cases:
         return {"case": None}
-    marks = {points: shown(varied_figure(case.scenario, points), context.t.language) for points in range(0, 101, 20)}
-    drawn = plot([curve], rulebook.program.display) if any(curve) else None
+    display = rulebook.program.display
+    marks = {points: display.number(mpq(case.scenario.up_to * points, 100)) for points in range(0, 101, 20)}
+    drawn = plot([curve], display) if any(curve) else None
     return {"case": case, "cases": cases, "curve": curve, "gap": gap, "marks": marks, "plot": drawn}

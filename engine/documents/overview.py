@@ -15,6 +15,7 @@ from engine.model.things import Field, Value
 from engine.model.types import PERCENT
 
 _KINDS = {"limits": "limitation", "insured": "", "period": "", "not_insured": "exclusion"}
+_MOST_TERMS = 5
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,8 @@ def main_terms(rulebook: Rulebook) -> list[Term]:
         stating = [r for r in own if r.clause in cited and _stated(rulebook, r, whole=value.type != PERCENT)]
         if value in behind and stating and (value.type == PERCENT or value.type.is_money):
             terms.append(Term(value, list(dict.fromkeys((s, r.clause) for r in own if (s := _stated(rulebook, r))))))
-    return terms
+    fullest = sorted(terms, key=lambda term: -len(term.figures))[:_MOST_TERMS]
+    return [term for term in terms if term in fullest]
 
 
 def main_sections(rulebook: Rulebook) -> dict[str, list[Item]]:

@@ -25,6 +25,12 @@ class Input:
     is_given: bool = False
     is_missing: bool = False
 
+    @property
+    def holder(self) -> str:
+        """Its thing, numbered where that is an item of an outermost list."""
+        thing, positions = self.fact.thing, [int(key) for key in self.pointer.split("/") if key.isdecimal()]
+        return f"{thing.label} {positions[0] + 1}" if thing.many and len(positions) == 1 else thing.label
+
 
 @dataclass
 class Part:

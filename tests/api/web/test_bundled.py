@@ -1,6 +1,7 @@
 """The pages over the bundled contracts."""
 
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from fastapi import Request
@@ -218,3 +219,10 @@ def test_a_held_amount_says_so_wherever_it_is_shown(manager):
     held = page.send(LOSS, {"/certificato/avversita": "gelo_brina"})
     assert "Held" in held.text("//*[@id='tally']") and held.text("//*[@id='held']")
     assert "Held" not in page.text("//*[@id='tally']")
+
+
+def test_the_request_of_a_finding_opens_in_the_grid(manager):
+    request = (Path(__file__).parents[3] / "examples" / "great-lakes-liquidazione.json").read_text()
+    page = manager.open(f"{LAKES}/try", question="liquidazione", request=request)
+    assert page.html.xpath("//*[@id='cell-0-0-0']/@value") == ["40"] and "2.900,00 euro" in page.text(OUTCOME)
+    assert manager.open(f"{LAKES}/try", request="[").status == 404

@@ -69,6 +69,7 @@ def test_reading_and_trying(as_role):
     manager.press("+ Sinistro")
     expect(manager.page.get_by_role("group", name="Sinistro 2", exact=True)).to_be_visible()
     manager.inspect("two events")
+    expect(manager.page.get_by_role("group", name="Sinistro 3", exact=True)).to_have_count(0)
     manager.press("Togli Sinistro 2")
     expect(manager.page.get_by_role("group", name="Sinistro 2", exact=True)).to_have_count(0)
     manager.page.get_by_role("checkbox", name="Siccità").uncheck()

@@ -13,7 +13,7 @@ def test_a_contract_with_names_of_its_own_has_an_overview(office, manager):
     page = manager.open("/contracts/luggage/1")
     assert "800.00" in page.text("//*[@id='limits']") and "unattended" in page.text("//*[@id='not_insured']")
     assert "/contracts/luggage/1/clauses/payment" in page.html.xpath("//*[@id='limits']//a/@href")
-    assert [curve(page)[value] for value in ("0", "400", "2000")] == ["0.00", "250.00", "800.00"]
+    assert [curve(page)[value] for value in ("0", "400", "2,000")] == ["0.00", "250.00", "800.00"]
     path = manager.open("/contracts/luggage/1/values").html.xpath("//*[@id='path']//strong/a/text()")
     assert path == ["Value when new", "Loss", "Paid", "Total paid"]
 

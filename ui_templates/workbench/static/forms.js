@@ -68,6 +68,11 @@
     const [form, fields] = sent.get(detail.xhr) ?? [];
     if (form && fields !== fieldsOf(form)) detail.shouldSwap = false;
   });
+  // htmx sends the last pressed button with every request until it loses the focus, which would add or remove twice.
+  body.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    if (!detail.shouldSwap || !sent.has(detail.xhr)) return;
+    sent.get(detail.xhr)[0].querySelector("button[name]")?.dispatchEvent(new Event("focusout", { bubbles: true }));
+  });
   body.addEventListener("htmx:afterSettle", ({ detail }) => {
     if (sent.has(detail.xhr)) keep(document.querySelector("form[data-keep]"));
   });
