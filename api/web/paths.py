@@ -49,7 +49,7 @@ class Paths:
         for question, outputs in self._goals():
             chains = self._chains(outputs)
             if met := next((found for ring in rings if (found := [chains[f] for f in ring if f in chains])), None):
-                way = list(max(met, key=len))
+                way = max(met, key=len).copy()
                 while earlier := before[way[0]]:
                     way.insert(0, earlier)
                 return Path([self._stop(field, way) for field in way], question)
