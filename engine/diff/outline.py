@@ -52,7 +52,7 @@ class Outline:
 
     def sections(self, without_cells: Container[str] = ()) -> dict[str, dict[str, Item]]:
         contract = self.contract
-        declared = [value for value in contract.values if not value.is_finding]
+        declared = [value for value in contract.values if not (value.is_finding or value.adjusted)]
         return {
             "about": {"rulebook": self._about()},
             "clauses": {c.id: self._clause(c) for c in self._clauses_in_print_order()},

@@ -10,8 +10,8 @@ from engine.documents.model import Block, Bullets, Line, Paragraph, Span, anchor
 from engine.documents.templates import words_in
 from engine.documents.text import capitalised
 from engine.model.clauses import Clause, Rule
-from engine.model.expressions import Constant, Expression, Fold, Logic, Share, Undecided, walk
-from engine.model.things import Thing
+from engine.model.expressions import Constant, Expression, Fold, Logic, Share, Undecided, fields_read, walk
+from engine.model.things import Thing, Value
 from engine.model.types import BOOLEAN
 from engine.word.display import in_sentence
 
@@ -20,7 +20,7 @@ def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
     """Whole sentences in the rulebook's language: one for each value set, finding made or finding waived."""
     words, speaker = words_in(rulebook.contract.language)["review"], _Speaker(rulebook)
     sentences = []
-    for thing, same in groupby(clause.rules, lambda rule: rule.target.thing):
+    for thing, same in groupby((r for r in clause.rules if not r.target.adjusted), lambda rule: rule.target.thing):
         first, *others = same
         sentences.append(words["sentence"].format(speaker.scope(thing, first.conditions), speaker.effect(first)))
         for rule in others:
@@ -41,8 +41,13 @@ def review_notes(rulebook: Rulebook, clause: Clause) -> tuple[Block, ...]:
     contract, words = rulebook.contract, words_in(rulebook.contract.language)["review"]
     exceptions = [other for other in contract.clauses.values() if other.active and clause.id in other.overrides]
     further = sorted(clause.above - set(clause.overrides))
+    read = (field for rule in clause.rules for field in fields_read(rule.formula))
+    adjusts = any(isinstance(field, Value) and field.adjusted for field in read)
     notes = [
-        _clauses(words["overrides"], (contract.clauses[name] for name in (*clause.overrides, *further))),
+        _clauses(
+            words["adjusts" if adjusts else "overrides"],
+            (contract.clauses[name] for name in (*clause.overrides, *further)),
+        ),
         _clauses(words["overridden_by"], exceptions),
     ]
     for name, option in clause.readings.items():

@@ -110,6 +110,7 @@ review:
   holds_where: "The clause holds if {0}."
   left_to: "Left to: {0}."
   overrides: "Overrides:"
+  adjusts: "Adjusts the result of:"
   overridden_by: "Overridden by:"
   reading: "Open reading:"
   other_reading: "Holds only under the other reading:"

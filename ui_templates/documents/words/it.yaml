@@ -115,6 +115,7 @@ review:
   holds_where: "La clausola vale se {0}."
   left_to: "Applicazione rimessa a: {0}."
   overrides: "Deroga a:"
+  adjusts: "Modifica il risultato di:"
   overridden_by: "È derogata da:"
   reading: "Lettura aperta:"
   other_reading: "Vale solo con la lettura alternativa:"
