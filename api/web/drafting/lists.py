@@ -123,11 +123,11 @@ def edit_option(opened: OpenedVersionDep, choice: str, name: str) -> Response:
 
 @router.api_route("/new-group", methods=GET_AND_POST)
 def new_group(opened: OpenedVersionDep) -> Response:
-    """Of the choice `?of=`."""
+    """Of the choice `?list=`."""
     if not opened.shows_form:
         return opened.context.redirect(f"{opened.url}/lists")
     context, form, copy, contract = opened.context, opened.context.form, opened.workcopy(), known_contract(opened)
-    if not (labels := labels_of(copy, choice := context.query("of"))):
+    if not (labels := labels_of(copy, choice := context.query("list"))):
         raise NotFound(Message("pages.no_choice", name=repr(choice)))
     if form["label"] or form.action == "save":
         with context.faults("label"):

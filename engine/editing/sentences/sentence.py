@@ -9,7 +9,7 @@ from engine.editing.sentences.effects import effect, effect_of
 from engine.editing.sentences.names import Names, Types
 from engine.editing.sentences.pieces import Box, Menu, Piece, controls, spoken
 from engine.editing.sentences.slots import Slot
-from engine.editing.sentences.trees import HOLE, Route, branch, branches, name_of, parsed, replaced, written
+from engine.editing.sentences.trees import HOLE, branch, parsed, replaced, written
 from engine.model.things import Value
 
 
@@ -20,6 +20,7 @@ class Sentence:
         self, name: str, formula: str, names: Names, wanted: Types, value: Value | None = None, is_shared: bool = False
     ) -> None:
         self.formula, self.value, self.tree = formula, value, parsed(formula or HOLE)
+        self._redrawn = lambda other: Sentence(name, other, names, wanted, value, is_shared)
         self.pieces: list[Piece] = []
         self.effect = "is"
         if self.tree:
@@ -41,22 +42,23 @@ class Sentence:
         tree = self.tree
         changed = [c for c in self.controls if sent.get(c.name, c.current).strip() != c.current]
         for control in sorted(changed, key=lambda control: (len(control.route), isinstance(control, Box))):
-            if tree and (route := self._followed(control, tree)) is not None:
+            if tree and (moved := self._followed(control, tree)):
                 try:
-                    tree = replaced(tree, route, _chosen(control, sent[control.name].strip(), parameter))
+                    tree = replaced(tree, moved.route, _chosen(moved, sent[control.name].strip(), parameter))
                 except Unreadable as fault:
                     faults[control.name] = fault
         return self.formula if tree == self.tree else written(tree)
 
-    def _followed(self, control: Menu | Box, tree: Node) -> Route | None:
-        """Where a control's branch is, once a menu above it has changed too; None if it went with that change."""
+    def _followed(self, control: Menu | Box, tree: Node) -> Menu | Box | None:
+        """The control, once a menu above it has changed too; None if it went with that change."""
         drawn = branch(self.tree, control.route)
         if branch(tree, control.route) == drawn:
-            return control.route
-        same = [route for route, node in branches(tree) if node == drawn]
-        if not same and isinstance(control, Box) and control.is_new:
-            same = [route for route, node in branches(tree) if name_of(node).startswith(HOLE) and name_of(node) != HOLE]
-        return same[0] if len(same) == 1 else None
+            return control
+        now = [other for other in self._redrawn(written(tree)).controls if other.role == control.role]
+        same = [other for other in now if branch(tree, other.route) == drawn]
+        if not same and isinstance(control, Box) and control.is_new:  # its figure takes the unit of its new place
+            same = [other for other in now if not other.current]
+        return same[0] if len(same) == 1 and isinstance(control, Box) else None
 
 
 def _chosen(control: Menu | Box, text: str, parameter: Callable[[Box, str], str]) -> Node:

@@ -1,6 +1,5 @@
 """The parser's tree, written back as a formula and changed one branch at a time."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from lark import Tree
@@ -90,13 +89,6 @@ def replaced(node: Node, route: Route, new: Any) -> Any:
     children = list(node.children)
     children[route[0]] = replaced(branch(node, route[:1]), route[1:], new)
     return Tree(node.data, children)
-
-
-def branches(node: Node, route: Route = ()) -> Iterator[tuple[Route, Node]]:
-    yield route, node
-    for position, child in enumerate(node.children):
-        if isinstance(child, Tree):
-            yield from branches(child, (*route, position))
 
 
 def name_of(node: Any) -> str:

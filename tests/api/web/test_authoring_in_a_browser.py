@@ -30,10 +30,12 @@ class Manager:
 
     def follow(self, name):
         self.page.get_by_role("link", name=name).first.click()
+        self.page.wait_for_load_state()
 
     def open_tab(self, name):
         for link in ("Scrivi", name):
             self.page.get_by_role("link", name=link, exact=True).first.click()
+            self.page.wait_for_load_state()
 
     def press(self, name):
         self.page.get_by_role("button", name=name, exact=True).click()
@@ -47,6 +49,7 @@ class Manager:
 
     def sees(self, text):
         expect(self.page.get_by_text(text).first).to_be_visible()
+        self.page.wait_for_load_state()  # nobody is quick enough to type before the scripts have run
 
     def look(self, name):
         """Nothing in sight is code."""
@@ -262,7 +265,7 @@ def test_a_tariff_of_five_thousand_rows_is_uploaded_mended_and_downloaded(manage
     rate.fill("7,35")
     manager.save()
     with manager.page.expect_download() as download:
-        manager.follow("Scarica la tabella")
+        manager.page.get_by_role("link", name="Scarica la tabella").click()
     back = sheets_of(Path(download.value.path()).read_bytes())["Tassi"]
     assert (len(back), back[12][3], back[2502][4], back[4992][5], back[row - 1][4]) == (5002, 12, 9, 2.25, 7.35)
     manager.publish("Tariffa 2027")

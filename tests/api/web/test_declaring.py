@@ -67,7 +67,7 @@ def test_a_new_value_is_decided_and_shown_in_the_answer(manager, draft):
 
 def test_a_list_with_a_group_is_made_renamed_and_removed(manager, draft):
     manager.open(f"{DRAFT}/new-list").press("save", label="Zona", options="Collina\r\n\r\nFondo valle\r\n1")
-    manager.open(f"{DRAFT}/new-group", of="zona").press("save", label="In alto", members=["collina"])
+    manager.open(f"{DRAFT}/new-group", list="zona").press("save", label="In alto", members=["collina"])
     hill = manager.open(f"{DRAFT}/lists/zona/collina").press("save", label="Colle", aliases="C")
     assert hill.text(DEPENDENTS) == "In alto group"
     assert contract(draft()).choices["zona"].options == {"collina": "Colle", "fondo_valle": "Fondo valle", "n_1": "1"}

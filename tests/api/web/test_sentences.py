@@ -124,7 +124,7 @@ def test_a_check_is_added(manager, draft):
 
 
 def test_a_figure_typed_before_its_sentence_is_redrawn_goes_with_the_chosen_effect(manager, draft):
-    page = for_crop(manager, "Mele")
-    effect, figure = (page.control("Franchigia", label).name for label in ("Effetto", "Cifra"))
-    page.send("title", {effect: page.offered("Franchigia", "Effetto")["ha un massimo di"], figure: "25"}).press("save")
-    assert (paid(draft(), "mele", 50), paid(draft(), "mele", 30)) == ("300.00", "50.00")
+    page = for_crop(manager, "Mele", "certificato.indennizzo")
+    effect, figure = (page.control("Indennizzo", label).name for label in ("Effetto", "Cifra"))
+    page.send("title", {effect: page.offered("Indennizzo", "Effetto")["ha uno sconto del"], figure: "25"}).press("save")
+    assert paid(draft(), "mele", 50) == "225.00"
