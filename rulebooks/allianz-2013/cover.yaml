@@ -226,9 +226,9 @@ clauses:
 
   - id: patto_contrario
     title: Patto contrario
-    text: Le parti possono accordarsi per assicurare un prodotto già colpito.
+    text: Le parti possono accordarsi per assicurare un prodotto già colpito prima del giorno della firma.
     for: sinistro
-    when: anterischio_autorizzato
+    when: [data < data_notifica, anterischio_autorizzato]
     overrides: gia_colpito
 
   - id: regione_mancante
