@@ -209,7 +209,8 @@ articles:
        comune_secondo_istat, comune_fuori_elenco, comune_con_omonimi, comune_di_altra_regione,
        regione_mancante, codice_fiscale_mancante, codice_fiscale_errato,
        dati_catastali_mancanti, opzione_mancante, opzione_non_liquidabile, tabella_mancante, coltivazione_mancante,
-       dati_uva_da_tavola, destinazione_pomodori, eta_dei_pioppi, garanzia_mai_in_vigore, partita_mai_in_garanzia,
+       dati_uva_da_tavola, destinazione_pomodori, eta_dei_pioppi, garanzia_mai_in_vigore,
+       notifica_oltre_il_termine, partita_mai_in_garanzia,
        scadenza_mancante, cambiale_gia_scaduta, ordine_delle_fasi, fase_prima_della_semina,
        attecchimento_prima_dell_impianto, fasi_fuori_ordine, raccolta_prima_delle_fasi, raccolta_finita_prima_di_iniziare,
        perdite_oltre_il_totale, grappoli_oltre_il_totale, riduzione_prima_della_notifica, distruzione_oltre_il_totale]

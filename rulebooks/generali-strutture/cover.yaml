@@ -68,7 +68,7 @@ readings:
 
 removes:
   [definizione_vento_forte, definizione_gelo, definizione_siccita, definizione_calore, definizione_sbalzo_termico,
-   garanzia_mai_in_vigore, partita_mai_in_garanzia]  # every plot has the same cover: see garanzia_senza_durata
+   garanzia_mai_in_vigore, notifica_oltre_il_termine, partita_mai_in_garanzia]  # every plot has the same cover: see garanzia_senza_durata
 
 amends:
   evento_riconosciuto:

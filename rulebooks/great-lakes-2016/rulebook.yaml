@@ -75,7 +75,7 @@ articles:
     clauses:
       [tasso_del_certificato, calcolo_del_premio, calcolo_dell_imposta, pagamento_e_convalida,
        certificato_senza_convalida, notifica, durata_della_carenza, fine_della_carenza, periodo_della_coltura, termine_della_garanzia,
-       garanzia_mai_in_vigore, partita_mai_in_garanzia, danno_dopo_la_garanzia, danno_dopo_la_raccolta]
+       garanzia_mai_in_vigore, notifica_oltre_il_termine, partita_mai_in_garanzia, danno_dopo_la_garanzia, danno_dopo_la_raccolta]
   Art. 3: {title: Modifiche, clauses: [modifiche]}
   Art. 4: {title: Rettifiche, clauses: [rettifiche]}
   Art. 5: {title: Comunicazioni, clauses: [comunicazioni]}

@@ -49,7 +49,8 @@ groups:
     members: [eccesso_pioggia, eccesso_neve, colpo_di_sole, vento_caldo, ondata_di_calore, sbalzo_termico]
   avversita_assicurabili: {members: [grandine_e_vento, altre_avversita, catastrofali]}
 
-removes: [storno_per_anterischio, limite_assente, nessuna_fase, comunicazioni]
+removes: [storno_per_anterischio, limite_assente, nessuna_fase, comunicazioni,
+  notifica_oltre_il_termine]  # garanzia_notificata_tardi knows which covers have a term of their own
 
 articles:
   Avversità:

@@ -176,7 +176,7 @@ examples:
         prodotto: meloni
         data_notifica: 2013-08-14
         partite: [{id: "1", quantita: 500, prezzo: 20, coltivazione: forzata, data_trapianto: 2013-04-01}]
-    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}, {clause: partita_mai_in_garanzia}]}
+    expect: {ammissibile: false, rilievi: [{clause: notifica_oltre_il_termine}, {clause: partita_mai_in_garanzia}]}
 
   - name: Cipolle con il solo inizio della raccolta
     question: liquidazione

@@ -94,3 +94,14 @@ examples:
     based_on: completo
     request: {certificato: {data_notifica: 2017-11-19}}
     expect: {ammissibile: false, rilievi: [{clause: partita_mai_in_garanzia}]}
+
+  - name: Grandine su un certificato notificato tardi per la siccità
+    question: liquidazione
+    why: >
+      Notificata il 10 novembre, la siccità sarebbe coperta dal 10 dicembre, dopo la fine di ogni garanzia. La grandine
+      è coperta: danno 40 più 9 di qualità, meno 20 di franchigia, fa 2.900 euro, che restano sospesi.
+    based_on: completo
+    request:
+      certificato: {data_notifica: 2017-11-10}
+      sinistri: [{id: S1, avversita: grandine, data: 2017-11-18, danni: [{partita: "1", quantita_persa: 40}]}]
+    expect: {indennizzo: 2900, liquidabile: false, rilievi: [{clause: notifica_oltre_il_termine}]}

@@ -54,7 +54,19 @@ examples:
         avversita: [grandine, vento_forte, eccesso_pioggia]
         data_notifica: 2021-05-20
         partite: [{id: "1", quantita: 400, prezzo: 50, difesa_attiva: rete_antigrandine}]
-    expect: {ammissibile: false, rilievi: [{clause: garanzia_mai_in_vigore}]}
+    expect: {ammissibile: false, rilievi: [{clause: notifica_oltre_il_termine}]}
+
+  - name: Vento su frutta sotto rete notificata il 20 maggio
+    question: liquidazione
+    why: La garanzia grandine non poteva iniziare prima della sua fine, quindi il certificato non andava emesso e il vento resta sospeso.
+    based_on: proposta
+    request:
+      certificato:
+        avversita: [grandine, vento_forte, eccesso_pioggia]
+        data_notifica: 2021-05-20
+        partite: [{id: "1", quantita: 400, prezzo: 50, difesa_attiva: rete_antigrandine, data_inizio_raccolta: 2021-09-10}]
+      sinistri: [{id: S1, avversita: vento_forte, data: 2021-07-01, danni: [{partita: "1", quantita_persa: 40}]}]
+    expect: {liquidabile: false, rilievi: [{clause: notifica_oltre_il_termine}]}
 
   - name: Ciliegie già raccolte
     question: assunzione

@@ -12,7 +12,8 @@ default_articles:
   Art. 3 NC:
     section: Norme comuni
     title: Inizio e fine della garanzia
-    clauses: [fine_della_carenza, periodo_di_garanzia, garanzia_mai_in_vigore, partita_mai_in_garanzia]
+    clauses: [fine_della_carenza, periodo_di_garanzia, garanzia_mai_in_vigore, notifica_oltre_il_termine,
+      partita_mai_in_garanzia]
   Art. 4 NC:
     section: Norme comuni
     title: Danni coperti ed esclusioni

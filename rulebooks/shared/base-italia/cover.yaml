@@ -36,6 +36,19 @@ clauses:
       heeded: false  # such a cover pays nothing, and an early harvest that cuts off one peril must not hold the others
       message: Una garanzia della partita finirebbe prima di iniziare.
 
+  - id: notifica_oltre_il_termine
+    request_check: true
+    title: Notifica troppo vicina al termine
+    text: In particolare, non si emette una garanzia la cui carenza arriva al suo termine ultimo.
+    for: partita
+    when: any(fine_carenza >= termine for coperture)
+    finding:
+      in: assunzione
+      severity: blocking
+      if_known: true
+      message: Una garanzia è stata notificata troppo tardi per avere effetto.
+    overrides: garanzia_mai_in_vigore
+
   - id: partita_mai_in_garanzia
     request_check: true
     title: Partita senza alcuna garanzia

@@ -16,6 +16,7 @@ facts:
       label: Evento confermato dal perito
       description: Il no del perito vale per ogni avversità, anche se i dati meteo bastano. Il sì non supera dati che escludono l'evento.
       default: true
+      permanent: true
       assumption: Mancano i dati meteo, quindi si assume che il perito abbia confermato l'evento.
   meteo:
     pioggia_10_giorni: {type: quantity, unit: mm, label: Pioggia del periodo prolungato}
@@ -46,6 +47,11 @@ readings:
     chosen: a_favore
 
 amends:
+  gia_colpito:
+    text: >
+      Non si può assicurare ciò che un'avversità da assicurare ha già colpito prima del giorno della notifica,
+      salvo che il perito non confermi l'evento.
+    when: [avversita in certificato.avversita, data < data_notifica, not given(evento_confermato) or evento_confermato]
   evento_non_riconosciuto:
     text: >
       Un evento che non ha i caratteri richiesti dalla definizione dell'avversità non è assicurato. Le misure da sole

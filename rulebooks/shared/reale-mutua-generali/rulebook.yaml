@@ -23,8 +23,8 @@ articles:
   Art. 2 CG:
     title: Premio, inizio e fine della garanzia
     clauses:
-      [nessuna_fase, fase_da_verificare, periodo_della_coltura, garanzia_mai_in_vigore, partita_mai_in_garanzia,
-       danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
+      [nessuna_fase, fase_da_verificare, periodo_della_coltura, garanzia_mai_in_vigore, notifica_oltre_il_termine,
+       partita_mai_in_garanzia, danno_dopo_la_garanzia, danno_dopo_la_raccolta, calcolo_dell_imposta]
   Art. 15 CG:
     title: Franchigia
     clauses: [franchigie_del_certificato, franchigia_unica, applicazione_franchigia, nessun_danno]
