@@ -9,6 +9,7 @@ import pytest
 
 from api.errors import Invalid
 from api.services import decisions, standing, standings
+from api.services.access import OPERATOR
 from api.services.answers import AnswerOptions
 from api.services.bundled import install_bundled
 from api.services.compiled import family_of
@@ -123,3 +124,13 @@ def test_another_calendar_moves_the_deadlines_and_a_replay_says_so(office, servi
         monkeypatch.setattr(module, "WORKED_OUT_BY", "another calendar")
     standings.refresh_standings(services.database)
     assert services.deadlines.search(actor, due_from=date(2017, 4, 1)).items[0].deadline.due == "2017-04-14"
+
+
+def test_an_erased_holders_certificates_still_share_their_threshold(office, services, issue):
+    issue(certificate("A", codice_fiscale="RSSMRA80A01H501U"), frost())
+    issue(certificate("B", assicurato="AZIENDA DI PROVA"))
+    settled = services.certificates.answer(office.underwriter, "A", AnswerOptions("liquidazione")).items[0]
+    assert services.privacy.erase(OPERATOR, "RSSMRA80A01H501U", compacting=False).certificates == 2
+    account = services.payments.account(office.underwriter, "A")
+    assert account.balance.due == 0 and "RSSMRA" not in account.certificate.facts
+    assert services.decisions.replay(office.underwriter, settled.decision_id).identical
