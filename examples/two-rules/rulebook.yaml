@@ -24,3 +24,5 @@ clauses:
     when: sum(perdita_ragguagliata for danni where esito == coperto and avversita == gelo_brina) > danno * parte
     set: {scoperto: quota}
     overrides: scoperto_assente
+waivers:
+  salto_del_gelo: {guarantee: piu_danno_non_paga_meno, clause: scoperto_gelo, reason: Appena il gelo prevale lo scoperto pesa su tutto l'importo.}
