@@ -5,7 +5,7 @@ from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
 from api.web import administration, contracts, privacy, reading, records, reviews, signing_in, sources
-from api.web.desk import certificates, deadlines, editing, quotes
+from api.web.desk import certificates, deadlines, editing, imports, quotes
 from api.web.drafting import (
     articles,
     clauses,
@@ -53,6 +53,7 @@ _AREAS = (
     quotes,
     editing,
     deadlines,
+    imports,
     records,
     administration,
     privacy,

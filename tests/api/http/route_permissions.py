@@ -22,6 +22,7 @@ REVIEW = {REVIEWER}, None
 PUBLISH = {MANAGER, REVIEWER}, {"rulebooks:publish"}
 READ_CERTIFICATES = {UNDERWRITER, REVIEWER}, {"certificates:read"}
 WRITE_CERTIFICATES = {UNDERWRITER}, {"certificates:write"}
+IMPORT = {UNDERWRITER}, {"evaluate", "rulebooks:read", "certificates:read", "certificates:write"}
 DECISIONS = {UNDERWRITER, REVIEWER}, {"decisions:read"}
 ACCESS = {ADMINISTRATOR}, None
 
@@ -85,6 +86,13 @@ WHO_MAY = {
         {UNDERWRITER, REVIEWER},
         {"evaluate", "certificates:read"},
         {"params": {"format": "md"}},
+    ),
+    "POST /imports": (*IMPORT, {"params": {"rulebook_id": "prova"}}),
+    "POST /imports/{run_id}/confirm": (*IMPORT, {}),
+    f"POST {VERSION}/impact/stored": (
+        {REVIEWER},
+        {"evaluate", "rulebooks:read", "rulebooks:comment", "certificates:read"},
+        {},
     ),
     "GET /balances": (*READ_CERTIFICATES, {}),
     "GET /deadlines": (*READ_CERTIFICATES, {}),

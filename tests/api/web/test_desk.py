@@ -1,5 +1,6 @@
 """The desk without scripts, on `prova`, which pays a loss less 20%."""
 
+import time
 from datetime import date
 from decimal import Decimal
 
@@ -68,3 +69,18 @@ def test_a_reviewer_reads_the_account_and_cannot_touch_it(office, underwriter, v
     assert "<b>1" in page.text() and "<i>Why" in page.text() and not page.html.xpath("//main//form")
     assert [reviewer.open(url).status for url in ("/desk/edit/20%2F1", "/desk/quote/prova")] == [403, 403]
     assert "100.00" in reviewer.open("/certificates", outstanding="yes").text("//*[@id='totals']")
+
+
+def test_a_file_is_previewed_and_then_imported(underwriter, stored):
+    def finished(response):
+        while (page := underwriter.open(response.url.path)).html.xpath("//progress"):
+            time.sleep(0.1)
+        return page
+
+    file = "Numero;Data di notifica;Sinistro;Importo del danno\n20/1;01/03/2020;S2;5\n7;01/03/2020;S1;x\n"
+    fields = underwriter.open("/desk/import").fields("contract") | {"contract": "prova"}
+    preview = finished(underwriter.client.post("/desk/import", data=fields, files={"file": ("a.csv", file)}))
+    assert "20/1 · one new claim" in preview.text() and "Importo del danno" in preview.text("//*[@id='refused']")
+    assert len(stored()["sinistri"]) == 1
+    assert "Go to the certificates" in finished(preview.press("import").response).text()
+    assert len(stored()["sinistri"]) == 2

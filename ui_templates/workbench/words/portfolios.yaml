@@ -31,6 +31,8 @@ it:
   kind: Tipo
   kind.batch: Calcolo
   kind.impact: Impatto
+  kind.preview: Anteprima dell'importazione
+  kind.import: Importazione
   state: Stato
   state.running: In corso
   state.done: Concluso
@@ -205,6 +207,8 @@ en:
   kind: Kind
   kind.batch: Answers
   kind.impact: Impact
+  kind.preview: Preview of an import
+  kind.import: Import
   state: State
   state.running: Running
   state.done: Done
