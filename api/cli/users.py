@@ -39,9 +39,9 @@ def list_users() -> None:
     with open_services() as services:
         users = all_pages(lambda paging: services.users.search(OPERATOR, paging))
     print_table(
-        ["user", "name", "roles", "active", "contracts"],
+        ["user", "name", "contracts", "roles", "active"],
         [
-            [user.username, user.display_name, user.roles, "yes" if user.active else "no", user.contracts or "all"]
+            [user.username, user.display_name, user.contracts or "all", user.roles, "yes" if user.active else "no"]
             for user in users
         ],
     )

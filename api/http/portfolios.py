@@ -15,7 +15,7 @@ from starlette.concurrency import run_in_threadpool
 from api.asgi.downloads import result_file, template_file
 from api.asgi.limits import body_limit
 from api.asgi.requests import VersionNumber, asked_language, in_asked_language
-from api.errors import Invalid
+from api.errors import Invalid, Unavailable
 from api.http.dependencies import API, CallerDep, ServicesDep
 from api.http.models import Items, ResponseModel
 from api.services.access import Actor
@@ -44,7 +44,7 @@ async def _sweeping(app: FastAPI) -> AsyncIterator[None]:
 
     async def sweep() -> None:
         while True:
-            with suppress(OSError):
+            with suppress(OSError, Unavailable):
                 await run_in_threadpool(Portfolios(app.state.services).sweep)
             await asyncio.sleep(_SWEEP_SECONDS)
 

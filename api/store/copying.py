@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, MetaData, Table, func, inspect, select
+from sqlalchemy import URL, Connection, MetaData, Table, exc, func, inspect, select
 
 from api.errors import Conflict, Invalid, NotFound, Unavailable
 from api.store.database import Database, understood
@@ -65,7 +65,7 @@ def copy_store(source: Database, target: Database) -> dict[str, int]:
             raise Conflict(Message("store.not_empty", store=target.location), code="store_not_empty")
     with naming_the_store(source), source.connect() as connection:
         schema = _schema_to_copy(source, connection)
-    with _snapshot(source) as reading, target.transaction("migrations", patient=True) as writing:
+    with _with_the_reason(), _snapshot(source) as reading, target.transaction("migrations", patient=True) as writing:
         upgrade(writing, schema)
         old, new = MetaData(), MetaData()
         old.reflect(reading)
@@ -88,6 +88,14 @@ def _require_replaceable(source: Database, file: Path) -> None:
     is_the_source = source.is_sqlite and file.samefile(str(source.url.database))
     if is_the_source or not is_a_database or Path(f"{file}-wal").exists():
         raise Invalid(Message("store.not_a_backup", file=str(file)))
+
+
+@contextmanager
+def _with_the_reason() -> Iterator[None]:
+    try:
+        yield
+    except exc.DBAPIError as error:
+        raise Unavailable(Message("store.cannot_copy", reason=str(error.orig).partition("\n")[0])) from error
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Connections to a SQLite file."""
 
+import os
 import sqlite3
 import time
 from pathlib import Path
@@ -29,7 +30,8 @@ def open_engine(url: URL, connections: int, wait_seconds: float) -> Engine:
 
     @event.listens_for(engine, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:
-        connection.execute("PRAGMA journal_mode = WAL")
+        if os.access(file, os.W_OK):  # a backup may be read-only
+            connection.execute("PRAGMA journal_mode = WAL")
         # FULL: a commit survives a power cut, not only the death of the process.
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")

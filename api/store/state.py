@@ -35,13 +35,22 @@ def identity_of(database: Database) -> str:
 
 def require_writable(database: Database) -> None:
     """Only a write shows that a store takes writes. Raises `Unavailable`, with the cause."""
-    if database.is_sqlite and shutil.disk_usage(Path(str(database.url.database)).parent).free < _LEAST_FREE_BYTES:
-        raise Unavailable(Message("store.full"))
     # A few bytes still fit on a full disk, in a page that is there already.
     size = MEBIBYTE if database.was_found_full else 16
     with database.transaction() as connection:
-        if not database.is_sqlite:
+        if database.is_sqlite:
+            _require_room(Path(str(database.url.database)))
+        else:
             connection.exec_driver_sql(f"LOCK TABLE {', '.join(SQLModel.metadata.tables)} IN ROW EXCLUSIVE MODE")
         connection.execute(_state.update().values(probe=secrets.token_bytes(size)))
     if size == MEBIBYTE:
         database.was_found_full = False
+
+
+def _require_room(file: Path) -> None:
+    try:
+        free = shutil.disk_usage(file).free
+    except OSError as error:
+        raise Unavailable(Message("store.unreachable")) from error
+    if free < _LEAST_FREE_BYTES:
+        raise Unavailable(Message("store.full"))

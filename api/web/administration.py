@@ -84,8 +84,8 @@ def read_audit_log(context: PageContextDep) -> Response:
     return context.page("admin/audit.html", entries=entries, families=_AUDITED)
 
 
-def _contracts(context: PageContext, held: list[str] | None = None) -> list[tuple[str, str]]:
+def _contracts(context: PageContext, held: list[str] | None = None) -> list[tuple[str, str, str]]:
     """With those that are `held` already, so that saving the form never widens a confinement unseen."""
     listings = context.services.registry.rulebooks(context.actor)
     titles = {listing.id: listing.title for listing in listings if not listing.abstract}
-    return list(({name: name for name in held or ()} | titles).items())
+    return [(name, titles.get(name, name), name) for name in sorted({*titles, *(held or ())})]

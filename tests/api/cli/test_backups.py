@@ -72,6 +72,16 @@ def test_a_backup_replaces_nothing_else_and_needs_a_store(tmp_path):
     assert sorted(file.name for file in tmp_path.iterdir()) == ["notes.txt", "store.db"]
 
 
+def test_a_damaged_backup_restores_nothing(tmp_path):
+    with closing(Office(f"sqlite:///{tmp_path}/store.db")) as office:
+        clausola(office.database_url, "backup", file := tmp_path / "backup.db")
+    whole, half = file.read_bytes(), file.stat().st_size // 2
+    for damaged in (b"", b"no database" * 100, whole[:half], whole[:half] + b"\xff" * half):
+        file.write_bytes(damaged)
+        result = clausola(f"sqlite:///{tmp_path}/new.db", "restore", file)
+        assert result.exit_code == 1 and "store" in result.stderr and "already" not in result.stderr
+
+
 def test_a_moved_store_is_whole_and_goes_on(office, other_store):
     (office.services.portfolio_folder / "run").mkdir(parents=True)
     assert clausola(office.database_url, "move", other_store).exit_code == 0

@@ -98,4 +98,4 @@ def test_every_write_declares_the_header(office, client):
         for method, path in [route.split()]
         if method != "GET" and "Idempotency-Key" not in str(paths[API + path][method.lower()].get("parameters"))
     }
-    assert without == {"check", "replay", "current"}
+    assert without == {"check", "export", "replay", "current"}

@@ -13,7 +13,7 @@ from tests.api.office import PASSWORD
 from tests.api.web.visitors import Page
 
 CLAUSE = "/contracts/orchard/2/clauses/franchigia_uva"
-OPEN_TO_ALL = {"/sign-in", "/setup", "/language"}
+OPEN_TO_ALL = {"/sign-in", "/sign-in/oidc", "/sign-in/oidc/callback", "/setup", "/language"}
 
 
 def page_routes(app):

@@ -16,5 +16,6 @@ not_empty: "{store} already has tables, and nothing was changed. Give an empty d
 not_a_backup: "{file} is not an earlier backup, or is in use as a store, so it is not replaced."
 cannot_back_up: "The backup {file} cannot be written: {reason}."
 keep_needs_a_folder: "--keep needs a folder, and {folder} is not one."
+cannot_copy: "The store cannot be copied, and nothing was changed: {reason}"
 copied: "{rows:,} rows are in the store {store}."
 moved: Set CLAUSOLA_DATABASE_URL to it and start the server. {old} is unchanged; delete it once you are satisfied.

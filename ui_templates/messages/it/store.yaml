@@ -16,5 +16,6 @@ not_empty: "{store} ha già delle tabelle, e nulla è stato cambiato. Indica un 
 not_a_backup: "{file} non è una copia precedente, o è in uso come archivio, quindi non viene sostituito."
 cannot_back_up: "Non si può scrivere la copia {file}: {reason}."
 keep_needs_a_folder: "--keep richiede una cartella, e {folder} non lo è."
+cannot_copy: "Non si può copiare l'archivio, e nulla è stato cambiato: {reason}"
 copied: "L'archivio {store} contiene {rows:,} righe."
 moved: Indicalo in CLAUSOLA_DATABASE_URL e avvia il server. {old} non è cambiato; eliminalo dopo aver verificato.
