@@ -10,11 +10,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+from made_up_tariff import comuni, made_up, write_workbook
+
 ROOT = Path(__file__).parents[1]
-sys.path.insert(0, str(ROOT))
-
-from tools.make_sample_tariff import comuni, made_up, write_workbook  # noqa: E402
-
 COMMAND = Path(sys.executable).with_name("clausola")
 SAMPLE = ROOT / "examples" / "reale-mutua-tariffario"
 PERILS = [

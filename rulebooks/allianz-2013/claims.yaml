@@ -168,7 +168,7 @@ clauses:
     kind: duty
     text: >
       Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma, l'assicurato ha diritto di farlo stimare
-      da un perito con i titoli dell'{{ article(chi_rileva_il_danno) }}, secondo l'{{ article(valore_ottenibile) }}.
+      da un perito con i titoli dell'{{ article(chi_rileva_il_danno) }}, secondo l'{{ article("Art. 12 CG") }}.
       Entro {{ invio }} dalla perizia ne invia copia per raccomandata alla Direzione della Società, Ramo Grandine. La
       Società gli rimborsa le spese di perizia.
     parameters: {attesa: 5 days, invio: 3 days}

@@ -38,7 +38,7 @@ amends:
     text: >
       L'assicurato che non accetta la perizia chiede l'appello per telegramma alla direzione della Società (ramo grandine),
       entro {{ preavviso }} da quando riceve il bollettino; sabati e festivi non si contano. Indica nome e domicilio del proprio
-      perito, che deve avere i requisiti dell'{{ article(chi_rileva_il_danno) }}. Senza appello, la perizia diventa definitiva
+      perito, che deve avere i requisiti dell'{{ article("Art. 21") }}. Senza appello, la perizia diventa definitiva
       per la Società nel calcolo dell'indennizzo.
   nomina_del_secondo_perito:
     text: >
@@ -125,7 +125,7 @@ clauses:
     kind: duty
     text: >
       Se la Società non fa stimare il danno entro {{ attesa }} dall'avviso, l'assicurato ha diritto di incaricare un perito
-      con i requisiti dell'{{ article(chi_rileva_il_danno) }}, che segue l'{{ article(bollettino) }} e le condizioni speciali.
+      con i requisiti dell'{{ article("Art. 21") }}, che segue l'{{ article(bollettino) }} e le condizioni speciali.
       L'assicurato deve inviare senza ritardo copia della perizia alla Società, per raccomandata. Le spese sono della Società.
     parameters: {attesa: 5 days}
     for: sinistro

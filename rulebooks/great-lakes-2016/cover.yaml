@@ -130,7 +130,7 @@ clauses:
 
   - id: eccesso_di_assicurazione
     title: Partita assicurata oltre l'ottenibile
-    text: Se una partita può dare meno di quanto è assicurato, la differenza non è indennizzabile ({{ article(valore_ottenibile) }}).
+    text: Se una partita può dare meno di quanto è assicurato, la differenza non è indennizzabile ({{ article("Art. 23") }}).
     for: partita
     when: [given(quantita_indennizzabile), quantita_indennizzabile < quantita]
     finding:

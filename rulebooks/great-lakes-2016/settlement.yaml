@@ -114,7 +114,7 @@ clauses:
     kind: limitation
     text: >
       La franchigia, che il certificato deve indicare, è la stessa per una o più avversità e scende al crescere del danno,
-      come nella tabella {{ franchigia_silver }}. Restano fermi lo scoperto e il limite ({{ article(limite_ordinario) }}).
+      come nella tabella {{ franchigia_silver }}. Restano fermi lo scoperto e il limite ({{ article("Art. 15") }}).
     for: partita
     set:
       franchigia: franchigia_silver(danno)

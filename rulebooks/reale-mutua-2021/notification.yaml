@@ -92,7 +92,7 @@ clauses:
   - id: ciclo_del_secondo_raccolto
     title: Secondo raccolto
     kind: definition
-    text: Un prodotto di secondo raccolto ({{ article(secondo_raccolto) }}) ha il termine del ciclo estivo.
+    text: Un prodotto di secondo raccolto ({{ article("App. 2, punto 6") }}) ha il termine del ciclo estivo.
     for: certificato
     when: [prodotto in di_secondo_raccolto, secondo_raccolto]
     set: {ciclo_colturale: estivo}

@@ -51,7 +51,7 @@ amends:
       Chi non accetta la perizia chiede l'appello per PEC alla direzione della Società, anche tramite l'intermediario, entro
       {{ preavviso }}, esclusi sabati, domeniche e feste nazionali e compreso il giorno in cui riceve il bollettino
       definitivo. Indica nome, telefono e domicilio del proprio perito, che deve avere i titoli
-      dell'{{ article(chi_rileva_il_danno) }}. Passato il termine decade dal diritto all'appello.
+      dell'{{ article("Art. 15 CG") }}. Passato il termine decade dal diritto all'appello.
     set:
       termine_appello: data_bollettino - 1 day + preavviso
     readings: giorno_del_ricevimento

@@ -164,7 +164,7 @@ clauses:
     text: >
       Se entro {{ attesa }} dall'avviso, esclusi sabati, domeniche e feste nazionali, la Società non lo contatta per fissare
       la perizia, l'assicurato che ha denunciato in tempo può incaricare un perito con i titoli
-      dell'{{ article(chi_rileva_il_danno) }}, che segue le stesse norme. Entro {{ invio }} dalla perizia ne invia copia a
+      dell'{{ article("Art. 15 CG") }}, che segue le stesse norme. Entro {{ invio }} dalla perizia ne invia copia a
       Società e contraente, per raccomandata o PEC. La Società gli rimborsa le spese.
     parameters: {attesa: 5 working days, invio: 3 days}
     for: sinistro

@@ -1,4 +1,4 @@
-# Written by tools/make_comuni.py.
+# Written by write_list.py.
 choices:
   provincia_istat:
     label: Provincia

@@ -1,6 +1,6 @@
 """Writes base-comuni's list and provinces from ISTAT's "Elenco dei comuni italiani" (CSV).
 
-python tools/make_comuni.py Elenco-comuni-italiani.csv
+python rulebooks/shared/base-comuni/write_list.py Elenco-comuni-italiani.csv
 """
 
 import csv
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from engine.model.figures import plain_text
 
-FOLDER = Path(__file__).parents[1] / "rulebooks" / "shared" / "base-comuni"
+FOLDER = Path(__file__).parent
 # Its columns, by position: their headings hold line breaks and footnotes.
 PROVINCE_CODE, CODE, NAME, OTHER_NAME, REGION, PROVINCE, PLATE, FORMER_CODES = 2, 4, 6, 7, 10, 11, 14, slice(16, 19)
 LOST_LETTER = ("So?i", "Soči")  # the file's encoding lacks it
@@ -34,7 +34,7 @@ def main(source: str) -> None:
         csv.writer(file, delimiter=";", lineterminator="\n").writerows(
             [header, *regions.values(), *provinces.values(), *comuni]
         )
-    lines = ["# Written by tools/make_comuni.py.", "choices:", "  provincia_istat:", "    label: Provincia"]
+    lines = ["# Written by write_list.py.", "choices:", "  provincia_istat:", "    label: Provincia"]
     lines += ["    proper_names: true", "    options:"]
     for plate, name, *_ in sorted(provinces.values(), key=lambda province: province[1]):
         label = json.dumps(name, ensure_ascii=False)

@@ -1,6 +1,6 @@
 """Writes a made-up tariff, laid out as real ones are. The comuni are real; every rate and product code is invented.
 
-python tools/make_sample_tariff.py        writes examples/reale-mutua-tariffario/tariffa.xlsx
+python benchmarks/made_up_tariff.py        writes examples/reale-mutua-tariffario/tariffa.xlsx
 """
 
 import csv
