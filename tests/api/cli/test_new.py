@@ -13,7 +13,7 @@ def new(folder, *words):
 
 
 def complaints(folder):
-    return [str(found) for found in check_source(*find_source(folder)).diagnostics if found.code != "ignored_facts"]
+    return [str(found) for found in check_source(*find_source(folder)).diagnostics if found.severity != "note"]
 
 
 @pytest.mark.parametrize(
