@@ -254,6 +254,10 @@ class Outline:
             optional=", ".join(sorted(thing.key for thing in question.optional)),
         )
         self._outputs(item, question.outputs, "")
+        if production := question.production:
+            for key in ("holder", "same", "common"):
+                item.say("production", ", ".join(fact.name for fact in getattr(production, key)), key)
+            self._outputs(item, (production.shares,), "production.")
         return item
 
     def _outputs(self, item: Item, outputs: tuple[Output, ...], within: str) -> None:

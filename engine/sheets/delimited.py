@@ -18,6 +18,7 @@ from engine.sheets.text import MS_DOS, code_page, encoding_of
 _SEPARATORS = ";,\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_SOUND = re.compile("[\x80-\ud7ff]")
 _LOST_EURO = re.compile(r"(?<=[0-9] )\?|\?(?= [0-9])|(?<=[( ])\?(?=[/)])")  # MS-DOS has no sign for it
 _LINES_IN_A_ROW = 50
 _SAMPLE = 256 * 1024
@@ -33,7 +34,10 @@ def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]],
     if start and (declared := _DECLARED.fullmatch(start[0])) and declared[1] in _SEPARATORS:
         separator, start = declared[1], start[1:]
     else:
-        separator = max(_SEPARATORS, key=lambda mark: max((recognised(_loose(s, mark)) for s in start), default=0))
+        present = [mark for mark in _SEPARATORS if any(mark in line for line in start)] or _SEPARATORS
+        separator = max(
+            present, key=lambda mark: max((recognised(_loose(s, mark)) for s in start if mark in s), default=0)
+        )
     return Sheet("", _rows(chain(start, lines), separator), separator, is_typed=False)
 
 
@@ -71,7 +75,7 @@ def _in_legacy(line: str, encoding: str) -> str:
     def decoded(text: str) -> str:
         return text.encode("utf-8", "surrogateescape").decode(encoding, "replace")
 
-    is_utf8 = sum(not letter.isascii() for letter in line) > 2 * len(_NOT_UTF8.findall(line))
+    is_utf8 = _SOUND.search(line) and len(_SOUND.findall(line)) > len(_NOT_UTF8.findall(line))
     return _NOT_UTF8.sub(lambda byte: decoded(byte[0]), line) if is_utf8 else decoded(line)
 
 

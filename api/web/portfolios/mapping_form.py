@@ -71,7 +71,7 @@ class MappingForm:
 
     def has_figures(self, meaning: Meaning) -> bool:
         meant = self.layout.facts.get(meaning.fact) or self.layout.comparable.get(meaning.compare)
-        return bool(meant and (meant.type.is_numeric or (meant.type.item and meaning.option)))
+        return bool(meant and (meant.type.kind in ("percent", "quantity") or (meant.type.item and meaning.option)))
 
     def other_facts(self, proposal: Proposal) -> list[tuple[str, Options]]:
         groups: dict[str, Options] = {}

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from engine.model.figures import plain_text
@@ -16,6 +16,7 @@ from engine.sheets.numbers import plain_unit
 
 _WITH_UNIT = re.compile(r"(.+?)\s*[(\[（]([^()\[\]（）]+)[)\]）]\W*", re.S)
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
+_LETTER = re.compile(r"[^\W\d]")
 LONGEST = 200
 BY_LABEL, BY_NAME, BY_SYNONYM = 0, 1, 2  # a synonym gives way to any other column
 
@@ -24,7 +25,8 @@ class Headings:
     def __init__(self, layout: Layout, mapping: Mapping | None = None) -> None:
         self.layout, self.words = layout, layout.words["reading"]
         self.mapping = mapping or Mapping()
-        self._mapped, self._word = self.mapping.by_heading(), cache(self._plain_word)
+        self._mapped, self._word = self.mapping.by_heading(), lru_cache(4096)(self._plain_word)
+        self.is_known, self.plain = lru_cache(4096)(self._is_known), lru_cache(4096)(self._plain)
         own_sheet = (name for name, meaning in self.mapping.columns.items() if "!" in name and meaning != Meaning())
         self._on_a_sheet = {heading_key(name.partition("!")[2]) for name in own_sheet}
         self._synonyms = {self.plain(label): others for label, others in self.words["synonyms"].items()}
@@ -48,12 +50,19 @@ class Headings:
     def recognised(self, cells: list[str]) -> int:
         return sum(map(self.is_known, filter(None, cells)))
 
-    def is_known(self, cell: str) -> bool:
+    def _is_known(self, cell: str) -> bool:
         if len(cell) > LONGEST:
             return False
         if meaning := self.mapped(cell):
             return meaning != Meaning()
-        return bool(self.is_key(cell) or self.facts(cell) or self.values(cell) or heading_key(cell) in self._on_a_sheet)
+        if not _LETTER.search(cell):
+            return False
+        return bool(
+            self.is_key(cell)
+            or self.facts(cell)
+            or self.values(cell)
+            or (self._on_a_sheet and heading_key(cell) in self._on_a_sheet)
+        )
 
     def mapped(self, cell: str, sheet: str = "") -> Meaning | None:
         if not (self._mapped and cell):
@@ -107,7 +116,7 @@ class Headings:
         words = [word for part in parts for word in self._word(part)]
         return [word for word in words[:-1] if word not in self.words["small_words"]] + words[-1:]
 
-    def plain(self, text: str) -> str:
+    def _plain(self, text: str) -> str:
         return "".join(self.tokens(text))
 
     def _plain_word(self, part: str) -> list[str]:

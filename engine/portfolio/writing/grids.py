@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from engine.model.amounts import is_held
 from engine.model.contract import Output
 from engine.model.messages import in_language
+from engine.model.things import Fact
 from engine.model.types import PERCENT, Type
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Layout
@@ -66,10 +67,7 @@ class ResultGrids:
         self._layout, self._words, self._language = layout, layout.words["results"], language
         self._held = [output.name for output in layout.amounts] if layout.can_hold else []
         self.grids: list[Grid] = []
-        self._about = [
-            (fact.name, layout.contract.choices[fact.type.choice].options if fact.type.choice else {})
-            for fact in layout.about
-        ]
+        self._about = [(fact.name, lru_cache(4096)(partial(_named, fact, layout))) for fact in layout.about]
         whose: list[tuple[str, Kind]] = [
             (label, "text") for label in (layout.key_label, *(f.label for f in layout.about))
         ]
@@ -85,14 +83,8 @@ class ResultGrids:
         """The cells that start each of a request's rows."""
         head = request.get(self._layout.head.key) if self._layout.head else None
         facts = head if isinstance(head, dict) else {}
-        texts = [(facts.get(name), labels) for name, labels in self._about]
-        return [
-            key,
-            *(
-                labels.get(str(text), str(text)[:500]) if isinstance(text, str | int) else None
-                for text, labels in texts
-            ),
-        ]
+        cells = (named(facts[name]) if isinstance(facts.get(name), str | int) else None for name, named in self._about)
+        return [key, *cells]
 
     def answered(self, whose: list[Cell], result: Json) -> Iterator[Line]:
         if not (self._held and is_held(self._layout.contract, result)):
@@ -171,6 +163,14 @@ class _Level(NamedTuple):
             for found in record.get(name, ()):
                 about = [self.severities[found["severity"]], found["subject"], found["article"], found["message"]]
                 yield grid, inherited + about
+
+
+def _named(fact: Fact, layout: Layout, given: str | int) -> str:
+    """An option by its label, and a place's code by its name."""
+    text, places = str(given)[:500], fact.type.places
+    if fact.type.choice:
+        return layout.contract.choices[fact.type.choice].options.get(text, text)
+    return places.key(text) if places and text.isdecimal() else text
 
 
 def _held_name(name: str) -> str:

@@ -132,3 +132,4 @@ effect_not_reached: "Not examined: there were too many changes, or too little ti
 effects: "What the changes do"
 waiver: "Waiver: {title}"
 section_guarantees: "guarantees"
+aspect_production: "one production"

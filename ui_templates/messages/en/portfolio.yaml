@@ -68,4 +68,4 @@ no_header: "none of the first {rows} rows is a header, with '{key}' and facts of
 not_xlsx: "this is not a workbook (.xlsx, .xlsb or .ods). Save it as .xlsx or as CSV."
 wrong_unit: "column {column} must hold {kind}, under '{heading}'. Convert its figures, or give their factor in a mapping."
 difference: "{key}, {subject}: the file has {given}, and the rulebook gives {computed}."
-compared: "Figures of the file compared: {compared:,}. Differences: {count:,}. The results explain each."
+compared: "Figures of the file compared: {compared:,}. Differences, each explained in the results: {count:,}."

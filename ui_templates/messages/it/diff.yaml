@@ -132,3 +132,4 @@ effect_not_reached: "Non esaminata: le modifiche erano troppe, o è mancato il t
 effects: "Che cosa fanno le modifiche"
 waiver: "Eccezione: {title}"
 section_guarantees: "garanzie di calcolo"
+aspect_production: "una sola produzione"

@@ -68,4 +68,4 @@ no_header: "nelle prime {rows} righe non c'è un'intestazione con «{key}» e i 
 not_xlsx: "non è un foglio di calcolo (.xlsx, .xlsb o .ods). Salvalo come .xlsx o come CSV."
 wrong_unit: "la colonna {column} deve contenere {kind}, sotto «{heading}». Converti le cifre, o indica il fattore in una mappatura."
 difference: "{key}, {subject}: nel file c'è {given}, e il regolamento dà {computed}."
-compared: "Cifre del file confrontate: {compared:,}. Differenze: {count:,}. I risultati spiegano ciascuna."
+compared: "Cifre del file confrontate: {compared:,}. Differenze, spiegate nei risultati: {count:,}."
