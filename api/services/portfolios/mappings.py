@@ -51,8 +51,14 @@ class KeptMappings:
                 if row.headings == headings or at >= limits.MAPPINGS_KEPT:
                     session.delete(row)
             session.flush()
-            about = {"rulebook_id": self._layout.rulebook.id, "question": self._layout.question.name}
-            session.add(KeptMapping(owner=self._owner, headings=headings, text=mapping_text(mapping), **about))
+            row = KeptMapping(
+                owner=self._owner,
+                rulebook_id=self._layout.rulebook.id,
+                question=self._layout.question.name,
+                headings=headings,
+                text=mapping_text(mapping),
+            )
+            session.add(row)
 
     def _mappings(self) -> Iterator[Mapping]:
         with self._database.read() as session:
