@@ -71,9 +71,9 @@ def _fixed_routes(app: FastAPI) -> Json:
 
 
 def _downloads_as_bytes(operation: Json) -> None:
-    """A generated client reads a download by its first media type, and would take `text/html` for text, not bytes."""
+    """A generated client reads a download by its first media type, and may take it for text, or not know it."""
     content = operation["responses"].get("200", {}).get("content", {})
-    if _BINARY in content.values():
+    if _BINARY in content.values() or "application/yaml" in content:
         operation["responses"]["200"]["content"] = {"application/octet-stream": _BINARY, **content}
 
 
