@@ -16,9 +16,8 @@ from api.web.desk.deadlines import day_in
 from api.web.desk.view import contract_titles
 from api.web.forms import GENERAL
 from api.web.opened_version import OpenedVersionDep, version_pages
-from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages
+from api.web.page_context import GET_AND_POST, PageContext, PageContextDep, pages, signed_in_before_the_body
 from api.web.portfolios.columns import start_if_clear
-from api.web.portfolios.pages import signed_in_before_the_body
 from engine.model import Message
 from engine.portfolio import DECIMAL_MARKS, Format
 
