@@ -64,8 +64,7 @@ class Rulebook:
 
     def answer(self, question: str, request: Mapping[str, Any], trace: bool = False) -> dict[str, Any]:
         """The response, ready to be written as JSON. Raises Refusal."""
-        evaluator = self._evaluator(question)
-        return (None if trace else evaluator.fast(request)) or evaluator.interpreted(request, trace)
+        return self._evaluator(question).answer(request, trace)
 
     def request_schema(self, question: str) -> dict[str, Any]:
         return json_schemas.request_schema(self.contract, self.question(question))

@@ -102,7 +102,7 @@ class Decision:
             if known.get(probe, UNKNOWN) is UNKNOWN or (known[probe] in outcomes) != negated
         }
         node, overridden = Node(self, known), set[str]()
-        for number in sorted(self._matcher.match(not_ruled_out)):
+        for number in sorted(self._matcher.match(not_ruled_out)) if self.probes else range(len(self.rules)):
             clause, probes = self.rules[number].clause, self.probes_of[number]
             if clause.id in overridden:
                 continue

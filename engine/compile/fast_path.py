@@ -1,4 +1,4 @@
-"""One question as generated Python functions, for requests that are complete and need no trace.
+"""One question as generated Python functions, for requests that are complete.
 
 It evaluates exactly what the interpreter would, in the same order, and chooses clauses through the same decisions.
 It explains nothing: where a fact is missing or anything else is wrong it raises, and the interpreter takes over.
@@ -6,7 +6,7 @@ It explains nothing: where a fact is missing or anything else is wrong it raises
 
 from collections.abc import Callable, Iterator
 from functools import cache, partial
-from typing import Any
+from typing import Any, TypeAlias
 
 from engine.compile.decision import Node
 from engine.compile.derived import by_keys, derived_instance
@@ -20,6 +20,7 @@ from engine.model.things import PARENT, PATH, Fact, Field, Gathering, Instance, 
 from engine.model.types import BOOLEAN
 from engine.word.subjects import finding_as_json
 
+Answering: TypeAlias = Callable[[Instance, Run], dict[str, Any]]  # from the request to the result
 _MOST_UNROLLED_NODES = 48
 _MOST_UNCHECKED_FIGURES = 5_000
 
@@ -29,7 +30,9 @@ class FastPath(FormulaWriter):
         super().__init__(program)
         self.question = question
         self.figures_in = cache(self._figures_in)
-        self.result: Callable[[Instance, Run], dict[str, Any]] = self.compiled("s0, r", self._answer)
+
+    def answering(self) -> Answering:
+        return self.compiled("s0, r", self._answer)
 
     def _answer(self) -> list[str]:
         lines = []
@@ -42,8 +45,10 @@ class FastPath(FormulaWriter):
         ]
 
     def _where_found(self, finding: Finding, root: str, action: str) -> list[str]:
-        holds = self.formula(Read(finding.value, 1, ()))
-        return [f"for s1 in {self.spread(root, finding.subjects)}:", f"    if {holds}: {action}"]
+        return [f"for s1 in {self.spread(root, finding.subjects)}:", f"    if {self.raises(finding, 's1')}: {action}"]
+
+    def raises(self, finding: Finding, subject: str) -> str:
+        return remembered(subject, finding.value.slot, self.computing(finding.value))
 
     def _record(self, outputs: tuple[Output, ...]) -> str:
         def body() -> list[str]:
@@ -80,22 +85,23 @@ class FastPath(FormulaWriter):
 
     def already_failing(self, finding: Finding, root: str) -> str:
         """The things that raise a heeded finding. The request keeps them, under the negative of the finding's slot."""
-        guard, slot = self.program.heeding_guard(finding), -finding.value.slot
-        if guard is None:
+        if self.program.heeding_guard(finding) is None:
             return "()"
+        heeding = self.function(("heeded", finding), "s0, r", partial(self.heeding, finding))
+        return remembered(root, -finding.value.slot, heeding)
 
-        def body() -> list[str]:
-            tests = [*map(self.formula, guard.of_subject), self.formula(Read(finding.value, 0, ()))]
-            return [
-                "root = s0; x = []",
-                f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",
-                f"    for s0 in {self.spread('root', finding.subjects)}:",
-                f"        if {' and '.join(tests)}: x.append(s0)",
-                f"root[{slot}] = x",
-                "return x",
-            ]
-
-        return remembered(root, slot, self.function(("heeded", finding), "s0, r", body))
+    def heeding(self, finding: Finding) -> list[str]:
+        guard = self.program.heeding_guard(finding)
+        assert guard
+        tests = [*map(self.formula, guard.of_subject), self.raises(finding, "s0")]
+        return [
+            "root = s0; x = []",
+            f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",
+            f"    for s0 in {self.spread('root', finding.subjects)}:",
+            f"        if {' and '.join(tests)}: x.append(s0)",
+            f"root[{-finding.value.slot}] = x",
+            "return x",
+        ]
 
     def computing(self, field: Field) -> str:
         return self.function(field, "s0, r", partial(self._default if isinstance(field, Fact) else self._value, field))
@@ -109,17 +115,23 @@ class FastPath(FormulaWriter):
         ]
 
     def _value(self, value: Any) -> list[str]:
-        decision = self.program.decision(value)
-        if not decision.probes and len(decision.rules) == 1:
-            lines = self._rule(decision.rules[0])
-        else:
-            try:
-                lines = self._unrolled(value, decision.root, iter(range(_MOST_UNROLLED_NODES)))
-            except StopIteration:
-                lines = self._walked(value)
+        lines = self.deciding(value)
         if value.type.is_numeric and self.figures_in(value) > _MOST_UNCHECKED_FIGURES:
             lines.append(f"{self.constant(check_size)}(x)")
-        return [*lines, f"s0[{value.slot}] = x", "return x"]
+        return [*lines, *self.keeping(value)]
+
+    def deciding(self, value: Value) -> list[str]:
+        """Statements that leave the value in `x`."""
+        try:
+            return self._unrolled(value, self.program.decision(value).root, iter(range(_MOST_UNROLLED_NODES)))
+        except StopIteration:
+            return self._walked(value)
+
+    def reached(self, verdict: Node) -> list[str]:
+        return []
+
+    def keeping(self, value: Value) -> list[str]:
+        return [f"s0[{value.slot}] = x", "return x"]
 
     def _unrolled(self, value: Value, node: Node, budget: Iterator[int]) -> list[str]:
         """A small decision, with all the matcher's answers written out as branches."""
@@ -127,8 +139,11 @@ class FastPath(FormulaWriter):
         decision = self.program.decision(value)
         if node.probe is None:
             if node.winner is not None:
-                return self._rule(decision.rules[node.winner])
-            return ["x = False" if value.is_finding and not node.applying else f"x = {self.giving_up}"]
+                return [*self._rule(decision.rules[node.winner]), *self.reached(node)]
+            return [
+                "x = False" if value.is_finding and not node.applying else f"x = {self.giving_up}",
+                *self.reached(node),
+            ]
         probe = decision.probes[node.probe]
         if probe.type == BOOLEAN:
             then, otherwise = [indented(self._unrolled(value, node[holds], budget)) for holds in (True, False)]

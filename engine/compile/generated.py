@@ -37,11 +37,12 @@ class Module:
         return self._names[key]
 
     def compiled(self, parameters: str, body: Callable[[], list[str]]) -> Callable[..., Any]:
-        entry = self.function("entry", parameters, body)
+        """With every function that it calls. Those of an earlier call are not written again."""
+        entry, written = self.function(body, parameters, body), len(self.lines)
         while self._unwritten:
             name, parameters, body = self._unwritten.pop()
             self.lines += [f"def {name}({parameters}):", *indented(body())]
-        exec(compile("\n".join(self.lines), "<generated>", "exec"), self._namespace)
+        exec(compile("\n".join(self.lines[written:]), "<generated>", "exec"), self._namespace)
         function: Callable[..., Any] = self._namespace[entry]
         return function
 

@@ -44,11 +44,8 @@ class FormulaWriter(Module):
                 return self.constant(value)
             case ex.Variable(frame):
                 return f"s{frame}"
-            case ex.Read(field, frame, route, required):
-                owner = self.followed(f"s{frame}", route)
-                if isinstance(field, Fact) and (required or field.default is None):
-                    return f"{owner}[{field.slot}]"
-                return remembered(owner, field.slot, self.computing(field))
+            case ex.Read(_, frame, route):
+                return self.read(node, self.followed(f"s{frame}", route))
             case ex.Given(fact):
                 return f"({fact.field.slot} in {self.followed(f's{fact.frame}', fact.route)})"
             case ex.Aggregate():
@@ -67,18 +64,24 @@ class FormulaWriter(Module):
             case ex.Call():
                 return self._call(node, depth)
             case ex.Logic(operator):
-                return f"({f' {operator} '.join(self._parts(node, depth))})"
+                return f"({f' {operator} '.join(self.parts(node, depth))})"
             case ex.Conditional():
-                return "({1} if {0} else {2})".format(*self._parts(node, depth))
+                return "({1} if {0} else {2})".format(*self.parts(node, depth))
             case ex.Entry():
-                return "{}[{}]".format(*self._parts(node, depth))
+                return "{}[{}]".format(*self.parts(node, depth))
             case ex.Lookup(table, _, _, only_listed):
                 reader = self.program.table(table)
                 read = self.constant(reader.is_listed if only_listed else reader.cell)
-                return f"{read}({', '.join(self._parts(node, depth))})"
+                return f"{read}({', '.join(self.parts(node, depth))})"
         assert_never(node)
 
-    def _parts(self, node: ex.Expression, depth: int) -> list[str]:
+    def read(self, read: ex.Read, owner: str) -> str:
+        field = read.field
+        if isinstance(field, Fact) and (read.required or field.default is None):
+            return f"{owner}[{field.slot}]"
+        return remembered(owner, field.slot, self.computing(field))
+
+    def parts(self, node: ex.Expression, depth: int) -> list[str]:
         return [self.formula(part, depth) for part in ex.parts(node)]
 
     def _call(self, call: ex.Call, depth: int) -> str:
@@ -88,7 +91,7 @@ class FormulaWriter(Module):
                 return self.constant(exact(left, right))
             case ex.Call("round", (amount, ex.Constant(scale))):
                 return f"{self.constant(rounding(scale))}({self.formula(amount, depth)})"
-        parts = self._parts(call, depth)
+        parts = self.parts(call, depth)
         if operation.source and len(parts) == len(operation.takes):
             return operation.source.format(*parts, a=f"a{id(call)}", b=f"b{id(call)}")
         return f"{self.constant(exact)}({', '.join(parts)})"

@@ -3,7 +3,7 @@
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from engine.compile.fast_path import FastPath
+from engine.compile.fast_path import Answering, FastPath
 from engine.compile.generated import GiveUp
 from engine.compile.program import Program, Run
 from engine.evaluate.interpreter import Interpreter
@@ -12,11 +12,14 @@ from engine.evaluate.quick_reader import QuickReader
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.evaluate.trace import Explainer, Trace
+from engine.evaluate.tracing_path import TracedRun, TracingPath
 from engine.model.clauses import Clause
 from engine.model.contract import Question
 from engine.model.messages import Message
 from engine.model.problems import LIMIT_EXCEEDED, MISSING_FACT, CannotCompute, Overworked, Refusal
 from engine.model.things import Fact
+
+INTERPRETED_TRACES = 40  # cost about as much as generating the code, which a command or an edit would never earn back
 
 
 class Evaluator:
@@ -25,18 +28,29 @@ class Evaluator:
         self._rulebook = {"id": program.contract.id, "version": program.contract.version, "digest": digest}
         self._reader = RequestReader(program.contract, question)
         self._explainer = Explainer(program)
+        self._traces = 0
         self._readings = lru_cache(maxsize=1024)(self._readings_of)
         self._assumption = cache(self._assumption_of)
 
     @cached_property
-    def _fast_path(self) -> FastPath:
-        return FastPath(self.program, self.question)
+    def _fast_path(self) -> Answering:
+        return FastPath(self.program, self.question).answering()
+
+    @cached_property
+    def _tracing_path(self) -> Answering:
+        return TracingPath(self._explainer, self.question).answering()
 
     @cached_property
     def _quick_reader(self) -> QuickReader:
         return QuickReader(self.program.contract, self.question)
 
-    def fast(self, request: Any) -> dict[str, Any] | None:
+    def answer(self, request: Any, explained: bool) -> dict[str, Any]:
+        if explained and self._traces < INTERPRETED_TRACES:
+            self._traces += 1
+            return self.interpreted(request, explained)
+        return self.fast(request, explained) or self.interpreted(request, explained)
+
+    def fast(self, request: Any, explained: bool = False) -> dict[str, Any] | None:
         """None at the first thing out of the ordinary: the interpreter then finds the answer, or every error."""
         instances = self._quick_reader.read(request)
         if instances is None:
@@ -44,9 +58,11 @@ class Evaluator:
             if unread:
                 return None
             instances = [root]
-        run = Run()
         try:
-            return self._response(self._fast_path.result(instances[0], run), run)
+            if not explained:
+                return self._response(self._fast_path(instances[0], run := Run()), run)
+            traced = TracedRun(Trace(self._explainer))
+            return self._response(self._tracing_path(instances[0], traced), traced) | {"trace": traced.trace.steps()}
         except Overworked as error:
             raise error.refusal from None
         except (GiveUp, KeyError, ZeroDivisionError, CannotCompute, Refusal, RecursionError):

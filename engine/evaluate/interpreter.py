@@ -29,8 +29,14 @@ _LEFT_OUT = object()
 
 
 class Interpreter:
-    def __init__(self, program: Program, trace: Trace | None = None, unreadable: frozenset[str] = frozenset()) -> None:
-        self.program, self.trace, self.run = program, trace, Run()
+    def __init__(
+        self,
+        program: Program,
+        trace: Trace | None = None,
+        unreadable: frozenset[str] = frozenset(),
+        run: Run | None = None,
+    ) -> None:
+        self.program, self.trace, self.run = program, trace, run or Run()
         self.navigator = Navigator(self.formula)
         self.unreadable = unreadable  # facts given wrongly: their defaults must not stand in for them
         self._refused: dict[tuple[int, int], list[Problem]] = {}
@@ -80,7 +86,7 @@ class Interpreter:
         if rule.clause.readings:
             self.run.applied.add(rule.clause)
         if self.trace:
-            self.trace.step(decision, node, instance, result)
+            self.trace.step(node, instance, result)
         return result
 
     def verdict(self, decision: Decision, instance: Instance) -> Node:
@@ -182,7 +188,7 @@ class Interpreter:
         else:
             found = self.value(field, instance)  # type: ignore[arg-type]
         if self.trace:
-            self.trace.read(read, instance, found)
+            self.trace.read(field, None if read.frame else self.trace.explainer.mark(read), instance, found)
         return found
 
     def _default(self, fact: Fact, instance: Instance, required: bool) -> Any:

@@ -1,9 +1,9 @@
 """Figures as people read them: 2.900,00 euro, 35,5%, 20 novembre 2017."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime, time
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 from typing import Any
 
@@ -35,10 +35,14 @@ class Display:
         self.contract = contract
         self.vocabulary = vocabulary(contract.language)
         self.words: dict[str, str] = self.vocabulary["words"]
+        self._figure_writer = cache(self._figure_writer_for)
+
+    def writer(self, found: Type) -> Callable[[Any], str]:
+        return self._figure_writer(found) if found.is_numeric else partial(self.value, found=found)
 
     def value(self, value: Any, found: Type) -> str:
         if found.is_numeric:
-            return self._figure(value, found)
+            return self._figure_writer(found)(value)
         if found.choice:
             labels = self.contract.choices[found.choice].options
             if found.item:
@@ -74,6 +78,11 @@ class Display:
 
     def number(self, value: Number, at_least: int = 0) -> str:
         """A figure with more decimals than are shown ends in '…', so that nobody takes it for the exact one."""
+        if at_least <= 2 and value >= 0 and (hundredths := value * HUNDRED).denominator == 1:  # as nearly all are
+            units, cents = divmod(int(hundredths), 100)
+            grouped = f"{units:,}".replace(",", self.vocabulary["thousands_mark"])
+            fraction = f"{cents:02}".rstrip("0").ljust(at_least, "0")
+            return f"{grouped}{self.vocabulary['decimal_mark']}{fraction}" if fraction else grouped
         is_cut = 10**_EXACT_DECIMALS % value.denominator != 0
         written = decimals(abs(value), _CUT_DECIMALS, _CUT_DECIMALS) if is_cut else decimals(abs(value), at_least)
         whole, _, fraction = written.partition(".")
@@ -81,15 +90,15 @@ class Display:
         mark = self.vocabulary["decimal_mark"] if fraction else ""
         return f"{'−' if value < 0 else ''}{grouped}{mark}{fraction}{'…' if is_cut else ''}"
 
-    def _figure(self, value: Number, found: Type) -> str:
+    def _figure_writer_for(self, found: Type) -> Callable[[Number], str]:
         if found == PERCENT:
-            return f"{self.number(value * HUNDRED)}%"
-        if not found.unit:
-            is_year_sized = value.denominator == 1 and 0 <= value < 10_000
-            return str(value) if is_year_sized else self.number(value)
-        has_money = any(is_currency(unit) for unit, _ in found.unit)
-        names = (self.vocabulary["units"].get(unit, (unit, unit))[value != 1] for unit in found.unit_text.split("/"))
-        return f"{self.number(value, 2 if has_money else 0)} {'/'.join(names)}"
+            return lambda value: f"{self.number(value * HUNDRED)}%"
+        if not found.unit:  # a figure the size of a year has no thousands mark
+            return lambda value: str(value) if value.denominator == 1 and 0 <= value < 10_000 else self.number(value)
+        places = 2 if any(is_currency(unit) for unit, _ in found.unit) else 0
+        names = [self.vocabulary["units"].get(unit, (unit, unit)) for unit in found.unit_text.split("/")]
+        one, many = ("/".join(name[is_plural] for name in names) for is_plural in (False, True))
+        return lambda value: f"{self.number(value, places)} {one if value == 1 else many}"
 
     def _day(self, month: int, day: int) -> str:
         return f"{self.words['first_of_month'] if day == 1 else day} {self.vocabulary['months'][month - 1]}"

@@ -64,6 +64,8 @@ def answered(book, reports=None, **shipment):
     request = {"shipment": shipment, "reports": reports or []}
     explained = book.answer("ask", request, trace=True)
     assert book.answer("ask", request) == {key: value for key, value in explained.items() if key != "trace"}
+    evaluator = book._evaluator("ask")
+    assert evaluator.fast(request, explained=True) in (None, evaluator.interpreted(request, explained=True))
     return explained
 
 

@@ -50,6 +50,7 @@ def answered(rulebook, claims):
     request = {"policy": {"claims": claims}}
     explained = rulebook.answer("ask", request, trace=True)
     assert rulebook._evaluator("ask").fast(request) == {key: explained[key] for key in explained if key != "trace"}
+    assert rulebook._evaluator("ask").fast(request, explained=True) == explained
     return [claim["v"] for claim in explained["result"]["claims"]]
 
 
