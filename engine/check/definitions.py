@@ -26,7 +26,8 @@ def argument_label(name: str) -> str:
 
 
 def definitions_of(contract: Contract) -> dict[str, Definition]:
-    return {name: found for clause in contract.clauses.values() for name, found in clause.definitions.items()}
+    defining = (clause for clause in contract.clauses.values() if clause.definitions)
+    return {name: found for clause in defining for name, found in clause.definitions.items()}
 
 
 def declare_definitions(

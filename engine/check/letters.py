@@ -1,7 +1,7 @@
 """Reads the shape of a letter. No answer depends on it, so an entry that names something absent is only left out."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from engine.check.formulas import read_formula
@@ -20,9 +20,17 @@ Entry = TypeVar("Entry")
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
 
 
-def read_letter(document: Map, contract: Contract, question: Question, report: Report) -> LetterShape:
+def read_letter(document: Map, contract: Contract, question: Question, report: Report | None = None) -> LetterShape:
     """`report` is told what was left out, and why."""
+    report = report or _Unread()
     return _ShapeReader(document.section("letters").section(question.name), contract, question, report).shape()
+
+
+class _Unread(Report):
+    """Nobody reads it, so it spares the search for the nearest name."""
+
+    def unknown(self, what: str, name: str, known: Iterable[str], place: Place) -> None:
+        super().unknown(what, name, (), place)
 
 
 class _Unknown(Exception):

@@ -1,7 +1,9 @@
 """Things, their facts and values, and the links between them."""
 
 from functools import partial
+from importlib.machinery import PathFinder
 from importlib.util import find_spec
+from pathlib import Path
 from operator import is_
 
 from engine.check.declared_types import constant, declared_type
@@ -132,11 +134,10 @@ def _declare(
 
 
 def _format(name: str, place: Place, report: Report) -> str:
-    try:
-        exists = name.replace(".", "").isalnum() and find_spec(f"stdnum.{name}")
-    except (ImportError, ValueError):
-        exists = False
-    if not exists:
+    library, (*folders, module) = find_spec("stdnum"), name.split(".")  # looked for, since to import it is slow
+    assert library and library.submodule_search_locations
+    inside = [str(Path(root, *folders)) for root in library.submodule_search_locations]
+    if not (all(map(str.isalnum, (*folders, module))) and PathFinder.find_spec(module, inside)):
         report.error("unknown_name", Message("unknown.format", name=name), place)
     return str(name)
 

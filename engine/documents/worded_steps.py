@@ -16,7 +16,6 @@ from engine.documents.letter.naming import Namer
 from engine.model import expressions as ex
 from engine.model.calendar import is_endless
 from engine.model.clauses import Rule
-from engine.model.diagnostics import Report
 from engine.model.things import PATH, Instance
 from engine.word.phrases import Phrase, Phraser, spoken
 from engine.word.subjects import subject
@@ -28,7 +27,7 @@ _DATES = ("date", "time", "deadline")
 def explained(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Json:
     """As `Rulebook.answer` with a trace. Only its sentences differ, and a step that gives no real date is dropped."""
     answered = Answered(rulebook, question, request, trace=True)
-    namer = Namer(answered, read_letter(rulebook.document, rulebook.contract, answered.question, Report()))
+    namer = Namer(answered, read_letter(rulebook.document, rulebook.contract, answered.question))
     display, arithmetic = answered.display, NamedArithmetic(namer)
     applied = {
         (one[PATH], subject(rule.target.thing, one, display), rule.target.name, rule.clause.id): (rule, one)

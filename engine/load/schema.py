@@ -3,49 +3,26 @@
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-from jsonschema.protocols import Validator
-from jsonschema.validators import extend
-
+from engine.load.conformance import certainly_conforms
 from engine.load.nodes import Map
 from engine.model import data
 from engine.model.diagnostics import Place, Report, nearest
 from engine.model.figures import as_written
 from engine.model.messages import Message
 
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
 FORMAT = 1
 _BOUNDS = ("minItems", "minProperties", "minLength", "maxItems", "maxLength", "minimum", "uniqueItems")
 
 
 @cache
-def _validator(name: str) -> Validator:
+def _schema(name: str) -> Any:
     schema = json.loads((data.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
-    kind = extend(Draft202012Validator, {"properties": _properties})  # type: ignore[no-untyped-call]
-    validator: Validator = kind(_inlined(schema, schema.pop("$defs")))
-    return validator
-
-
-def _properties(validator: Validator, properties: dict[str, Any], instance: Any, schema: Any) -> Any:
-    """The standard keyword, less the cost of descending into each label and title to find that it is text."""
-    if isinstance(instance, dict):
-        properties = {
-            k: properties[k] for k, v in instance.items() if k in properties and not _is_text(v, properties[k])
-        }
-    return Draft202012Validator.VALIDATORS["properties"](validator, properties, instance, schema)
-
-
-def _is_text(value: Any, schema: Any) -> bool:
-    if not (isinstance(value, str) and value and isinstance(schema, dict)):
-        return False
-    if "enum" in schema:
-        return value in schema["enum"]
-    return (
-        "string" in schema.get("type", ())
-        and "pattern" not in schema
-        and len(value) <= schema.get("maxLength", len(value))
-    )
+    return _inlined(schema, schema.pop("$defs"))
 
 
 def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
@@ -66,8 +43,12 @@ def _is_note(key: str, value: Any) -> bool:
 
 def validate(document: Map, schema: str, report: Report) -> list[tuple[str | int, ...]]:
     """Returns the path of each node that is unfit to be read further."""
+    if certainly_conforms(document, _schema(schema)):
+        return []
+    from jsonschema import Draft202012Validator
+
     unfit = []
-    for error in _validator(schema).iter_errors(document):
+    for error in Draft202012Validator(_schema(schema)).iter_errors(document):
         path = tuple(error.absolute_path)
         for code, message, place, suggestion in _explain(error, document):
             report.error(code, message, place, suggestion)
@@ -76,7 +57,7 @@ def validate(document: Map, schema: str, report: Report) -> list[tuple[str | int
     return unfit
 
 
-def _explain(error: ValidationError, document: Map) -> Iterator[tuple[str, str, Place, str | None]]:
+def _explain(error: "ValidationError", document: Map) -> Iterator[tuple[str, str, Place, str | None]]:
     node: Any = document
     place = key_place = document.place
     for key in error.absolute_path:

@@ -19,7 +19,6 @@ from engine.documents.text_statement import Listing, held_notice, statement_of
 from engine.documents.words import words_in
 from engine.model.amounts import amounts_of
 from engine.model.clauses import Clause
-from engine.model.diagnostics import Report
 from engine.model.things import Fact, Instance, Thing
 from engine.model.types import TEXT
 
@@ -55,7 +54,7 @@ class Letter:
 def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Letter:
     """Raises Refusal as `Rulebook.answer` does."""
     answered = Answered(rulebook, question, request)
-    shape = read_letter(rulebook.document, rulebook.contract, answered.question, Report())
+    shape = read_letter(rulebook.document, rulebook.contract, answered.question)
     namer, statement = Namer(answered, shape), statement_of(rulebook, answered.response)
     amounts = [o for o in amounts_of(rulebook.contract, answered.question) if o.name in answered.response["result"]]
     figures = [o for o in answered.question.outputs if o.formula and o.formula.type.is_numeric]
