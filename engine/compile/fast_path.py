@@ -6,16 +6,18 @@ It explains nothing: where a fact is missing or anything else is wrong it raises
 
 from collections.abc import Callable, Iterator
 from functools import cache, partial
+from itertools import takewhile
 from typing import Any, TypeAlias
 
 from engine.compile.decision import Node
-from engine.compile.derived import by_keys, derived_instance
+from engine.compile.derived import by_keys
 from engine.compile.generated import by_number, indented
 from engine.compile.program import Program, Run, check_size
 from engine.compile.python_source import FormulaWriter, remembered
+from engine.compile.recurring import KeptValues, recurring_facts
 from engine.model.clauses import Finding, Rule
 from engine.model.contract import Output, Question
-from engine.model.expressions import Aggregate, Expression, Fold, Read, walk
+from engine.model.expressions import Aggregate, Collection, Expression, Fold, Read, Share, walk
 from engine.model.things import PARENT, PATH, Fact, Field, Gathering, Instance, ToManyStep, Value
 from engine.model.types import BOOLEAN
 from engine.word.subjects import finding_as_json
@@ -26,6 +28,8 @@ _MOST_UNCHECKED_FIGURES = 5_000
 
 
 class FastPath(FormulaWriter):
+    keeps_recurring = True
+
     def __init__(self, program: Program, question: Question) -> None:
         super().__init__(program)
         self.question = question
@@ -35,20 +39,31 @@ class FastPath(FormulaWriter):
         return self.compiled("s0, r", self._answer)
 
     def _answer(self) -> list[str]:
-        lines = []
+        lines, listed = ["root = s0"], dict[tuple[ToManyStep, ...], str]()
         for finding in self.question.refusals:
-            lines += self._where_found(finding, "s0", self.giving_up)
+            lines += self._where_found(finding, listed, self.giving_up)
         about = self.question.about
         return [
             *lines,
-            f"return {self._record(self.question.outputs)}(s0{f'[{about.slot}]' if about.parent else ''}, r)",
+            f"return {self._record(self.question.outputs)}(root{f'[{about.slot}]' if about.parent else ''}, r)",
         ]
 
-    def _where_found(self, finding: Finding, root: str, action: str) -> list[str]:
-        return [f"for s1 in {self.spread(root, finding.subjects)}:", f"    if {self.raises(finding, 's1')}: {action}"]
+    def _where_found(self, finding: Finding, listed: dict[tuple[ToManyStep, ...], str], action: str) -> list[str]:
+        """`listed` names the subjects that earlier findings have listed."""
+        lines = []
+        if finding.subjects not in listed:
+            listed[finding.subjects] = f"list{len(listed)}"
+            lines.append(f"{listed[finding.subjects]} = {self.spread('root', finding.subjects)}")
+        return [*lines, f"for s0 in {listed[finding.subjects]}:", f"    if {self.raises(finding)}: {action}"]
 
-    def raises(self, finding: Finding, subject: str) -> str:
-        return remembered(subject, finding.value.slot, self.computing(finding.value))
+    def raises(self, finding: Finding) -> str:
+        """Of `s0`. Nearly every finding fails at its first conditions, which are tried without the cost of a call."""
+        value = finding.value
+        first = takewhile(self.is_free_to_repeat, value.rules[0].conditions) if len(value.rules) == 1 else ()
+        return " and ".join([*map(self.formula, first), remembered("s0", value.slot, self.computing(value))])
+
+    def is_free_to_repeat(self, condition: Expression) -> bool:
+        return not any(isinstance(node, Aggregate | Fold | Share) for node in walk(condition))
 
     def _record(self, outputs: tuple[Output, ...]) -> str:
         def body() -> list[str]:
@@ -64,24 +79,26 @@ class FastPath(FormulaWriter):
         if output.formula:
             serializer = self.constant(self.program.serializer(output.formula.type))
             return [f"{target} = {serializer}({self.formula(output.formula)})"]
-        lines = [f"{target} = x = []"]
         if output.over:
             test = output.where
             kept = test and self.function(("where", id(output)), "s0, r", lambda: [f"return {self.formula(test)}"])
             add = f"x.append({self._record(output.outputs)}(s1, r))"
             return [
-                *lines,
+                f"{target} = x = []",
                 f"for s1 in {self.items(output.over, 0)}:",
                 f"    if {kept}(s1, r): {add}" if kept else f"    {add}",
             ]
-        lines += ["root = s0", f"while root[{PARENT}]: root = root[{PARENT}]"]
+        return [f"{target} = {self.function('findings', 'root, r', self._findings)}(s0, r)"]
+
+    def _findings(self) -> list[str]:
+        lines, listed = ["x = []", f"while root[{PARENT}]: root = root[{PARENT}]"], dict[tuple[ToManyStep, ...], str]()
         for finding in self.question.listed_findings:
-            add = f"x.append({self.constant(partial(finding_as_json, self.program.display, finding))}(s1))"
+            add = f"x.append({self.constant(partial(finding_as_json, self.program.display, finding))}(s0))"
             if finding in self.question.heeded:
-                lines.append(f"for s1 in {self.already_failing(finding, 'root')}: {add}")
+                lines.append(f"for s0 in {self.already_failing(finding, 'root')}: {add}")
             else:
-                lines += self._where_found(finding, "root", add)
-        return lines
+                lines += self._where_found(finding, listed, add)
+        return [*lines, "return x"]
 
     def already_failing(self, finding: Finding, root: str) -> str:
         """The things that raise a heeded finding. The request keeps them, under the negative of the finding's slot."""
@@ -93,7 +110,7 @@ class FastPath(FormulaWriter):
     def heeding(self, finding: Finding) -> list[str]:
         guard = self.program.heeding_guard(finding)
         assert guard
-        tests = [*map(self.formula, guard.of_subject), self.raises(finding, "s0")]
+        tests = [*map(self.formula, guard.of_subject), self.raises(finding)]
         return [
             "root = s0; x = []",
             f"if {' and '.join(map(self.formula, guard.of_request)) or True}:",
@@ -173,6 +190,17 @@ class FastPath(FormulaWriter):
             return [*self.aggregated(rule.formula, 0), *noted]
         return [f"x = {self.formula(rule.formula)}", *noted]
 
+    def aggregated(self, node: Aggregate, depth: int) -> list[str]:
+        lines = super().aggregated(node, depth)
+        if depth or not self.keeps_recurring or (facts := recurring_facts(node)) is None:
+            return lines
+        assert isinstance(node.over, Collection)
+        owners, thing, owner = {}, node.over.thing.parent, "s0"
+        while thing:
+            owners[thing], thing, owner = owner, thing.parent, f"{owner}[{PARENT}]"
+        kept, key = self.constant(KeptValues()), "".join(f"{owners[fact.thing]}.get({fact.slot}), " for fact in facts)
+        return [f"if (x := {kept}.get(key := ({key}))) is None:", *indented([*lines, f"{kept}.add(key, x)"])]
+
     def _figures_in(self, field: Field) -> int:
         """How many figures can go into a value, which bounds its digits: most values need no check of their size."""
         formulas: list[Expression] = [rule.formula for rule in field.rules] if isinstance(field, Value) else []
@@ -186,9 +214,9 @@ class FastPath(FormulaWriter):
     def gathering(self, gathering: Gathering) -> str:
         def body() -> list[str]:
             keys = "".join(f"{self.formula(key)}, " for key in gathering.keys)
-            made = f"{self.constant(derived_instance)}({self.constant(gathering.derived)}"
+            made = self.deriving(gathering.derived)
             return [
-                f"s0[{gathering.slot}] = x = {made}, {self.followed('s0', gathering.to_parent)}, ({keys}))",
+                f"s0[{gathering.slot}] = x = {made}({self.followed('s0', gathering.to_parent)}, ({keys}))",
                 "return x",
             ]
 
@@ -197,6 +225,8 @@ class FastPath(FormulaWriter):
     def listing(self, hop: ToManyStep, owner: str) -> str:
         if hop.kind == "stored":
             return f"{owner}[{hop.slot}]"
+        if hop.kind == "single" and owner.isidentifier():
+            return f"([{owner}[{hop.slot}]] if {hop.slot} in {owner} else [])"
         return f"{self.function(hop, 's0, r', partial(self._listing, hop))}({owner}, r)"
 
     def _listing(self, hop: ToManyStep) -> list[str]:
@@ -206,7 +236,7 @@ class FastPath(FormulaWriter):
         if hop.gathering:
             keys = f"s0[{hop.gathering.derived.index_slot}]"
             return [f"return {self._members(hop.gathering)}(s0[{PARENT}], r).get({keys}, [])"]
-        made = f"{self.constant(derived_instance)}({self.constant(thing)}, s0"
+        made = f"{self.deriving(thing)}(s0"
         if thing.each:
             return [f"x = {self.formula(thing.each)}", f"return [{made}, (key,)) for key in x]"]
         found = ", ".join(f"**{self._members(gathering)}(s0, r)" for gathering in thing.gatherings)

@@ -6,6 +6,7 @@ In the source `r` is the Run, `s0` the clause's own instance, `s1`... the items 
 from functools import partial
 from typing import assert_never
 
+from engine.compile.derived import derived_instance
 from engine.compile.folds import folded
 from engine.compile.generated import Module
 from engine.compile.program import Program
@@ -14,7 +15,7 @@ from engine.compile.shares import shared
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
 from engine.model.numbers import ONE, ZERO, rounding
-from engine.model.things import Fact, Field, Gathering, Step, ToManyStep
+from engine.model.things import PARENT, PATH, Fact, Field, Gathering, Step, Thing, ToManyStep
 from engine.operations import OPERATIONS
 
 
@@ -124,12 +125,40 @@ class FormulaWriter(Module):
         is_own = not over.route and over.frame == depth
         return found if is_own else f"r.counted([*{found}])"
 
+    def options_behind(self, over: ex.Collection | ex.Expression, depth: int) -> str:
+        """Of a thing's own list that has an item for each option of a set, that set. Of any other, nothing."""
+        if not isinstance(over, ex.Collection) or over.route or over.frame != depth or len(over.to_many) > 1:
+            return ""
+        if over.to_many[0].kind != "derived" or not (options := over.thing.each):
+            return ""
+        listed = self.function(("options", over.thing), "s0, r", lambda: [f"return {self.formula(options)}"])
+        return f"{listed}(s{depth}, r)"
+
+    def deriving(self, thing: Thing) -> str:
+        """`derived_instance` for one thing, as a function of the parent and the keys."""
+        if thing.loose_keys:
+            return self.constant(partial(derived_instance, thing))
+        slot, keys = thing.index_slot, "".join(f", {slot}: keys[{at}]" for at, slot in thing.key_slots)
+        lines = [
+            f"if {slot} not in s0: s0[{slot}] = {{}}",
+            f"elif keys in s0[{slot}]: return s0[{slot}][keys]",
+            f"s0[{slot}][keys] = x = {{{PARENT}: s0, {PATH}: s0[{PATH}], {slot}: keys{keys}}}",
+            "return x",
+        ]
+        return self.function(thing, "s0, keys", lambda: lines)
+
     def aggregated(self, node: ex.Aggregate, depth: int) -> list[str]:
         """Statements that leave the aggregate's value in `x`."""
-        loop = f"for s{depth + 1} in {self.items(node.over, depth)}:"
+        options = self.options_behind(node.over, depth)
+        items = options or self.items(node.over, depth)
+        if node.function in ("count", "sum") and isinstance(node.body, ex.Constant) and not node.where:
+            return [f"x = {self.formula(node.body)} * {self.constant(len)}([*{items}])"]
+        loop = [f"for s{depth + 1} in {items}:"]
+        if options and isinstance(node.over, ex.Collection):  # any() and all() may never come to most of them
+            loop.append(f"    s{depth + 1} = {self.deriving(node.over.thing)}(s{depth}, (s{depth + 1},))")
         if node.function in ("any", "all"):
             decisive, test = node.function == "any", self.formula(ex.for_one(node), depth + 1)
-            return [f"x = {not decisive}", loop, f"    if {'' if decisive else 'not '}{test}: x = {decisive}; break"]
+            return [f"x = {not decisive}", *loop, f"    if {'' if decisive else 'not '}{test}: x = {decisive}; break"]
         guard = f"if {self.formula(node.where, depth + 1)}: " if node.where else ""
         joined = {"min": "y if y < x else x", "max": "y if y > x else x", "product": "x * y"}.get(
             node.function, "x + y"
@@ -139,7 +168,7 @@ class FormulaWriter(Module):
         else:
             empty = self.constant(ONE if node.function == "product" else ZERO)
         step = f"y = {self.formula(node.body, depth + 1)}; x = y if x is None else {joined}"
-        return ["x = None", loop, f"    {guard}{step}", f"if x is None: x = {empty}"]
+        return ["x = None", *loop, f"    {guard}{step}", f"if x is None: x = {empty}"]
 
     def _in_order(self, node: ex.Fold | ex.Share, depth: int) -> list[str]:
         def of_item(formula: ex.Expression | None) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from engine.compile.fast_path import Answering, FastPath
 from engine.compile.generated import GiveUp
 from engine.compile.program import Program, Run
+from engine.compile.sequences import Sequences
 from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.look_ahead import LookAhead, hidden_behind
 from engine.evaluate.quick_reader import QuickReader
@@ -16,8 +17,8 @@ from engine.evaluate.tracing_path import TracedRun, TracingPath
 from engine.model.clauses import Clause
 from engine.model.contract import Question
 from engine.model.messages import Message
-from engine.model.problems import LIMIT_EXCEEDED, MISSING_FACT, CannotCompute, Overworked, Refusal
-from engine.model.things import Fact
+from engine.model.problems import LIMIT_EXCEEDED, MISSING_FACT, CannotCompute, Overworked, Problem, Refusal
+from engine.model.things import Fact, Instance
 
 INTERPRETED_TRACES = 40  # cost about as much as generating the code, which a command or an edit would never earn back
 
@@ -48,54 +49,71 @@ class Evaluator:
         if explained and self._traces < INTERPRETED_TRACES:
             self._traces += 1
             return self.interpreted(request, explained)
-        return self.fast(request, explained) or self.interpreted(request, explained)
+        begun = self._begun(request, explained)
+        if response := self._generated(*begun):
+            return response
+        # The interpreter goes on from the values found so far. Only a trace must start again, once it has an answer.
+        instances, unread, run = begun
+        run.work, run.sequences = 0, Sequences()
+        response = self._finished(request, instances[0], unread, run, None)
+        return self.interpreted(request, explained) if explained else response
 
     def fast(self, request: Any, explained: bool = False) -> dict[str, Any] | None:
-        """None at the first thing out of the ordinary: the interpreter then finds the answer, or every error."""
-        instances = self._quick_reader.read(request)
-        if instances is None:
-            root, unread = self._reader.read(request)
-            if unread:
-                return None
-            instances = [root]
+        """By generated code alone: None at the first thing out of the ordinary."""
+        return self._generated(*self._begun(request, explained))
+
+    def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
+        root, unread = self._reader.read(request)
+        return self._finished(
+            request, root, unread, Run(), Trace(self._explainer) if explained and not unread else None
+        )
+
+    def _begun(self, request: Any, explained: bool) -> tuple[list[Instance], list[Problem], Run]:
+        run = TracedRun(Trace(self._explainer)) if explained else Run()
+        if instances := self._quick_reader.read(request):
+            return instances, [], run
+        root, unread = self._reader.read(request)
+        return [root], unread, run
+
+    def _generated(self, instances: list[Instance], unread: list[Problem], run: Run) -> dict[str, Any] | None:
+        if unread:
+            return None
         try:
-            if not explained:
-                return self._response(self._fast_path(instances[0], run := Run()), run)
-            traced = TracedRun(Trace(self._explainer))
-            return self._response(self._tracing_path(instances[0], traced), traced) | {"trace": traced.trace.steps()}
+            if isinstance(run, TracedRun):
+                response = self._response(self._tracing_path(instances[0], run), run) | {"trace": run.trace.steps()}
+            else:
+                response = self._response(self._fast_path(instances[0], run), run)
         except Overworked as error:
             raise error.refusal from None
         except (GiveUp, KeyError, ZeroDivisionError, CannotCompute, Refusal, RecursionError):
             return None
-        finally:
-            for instance in instances:  # they refer to each other, and the cycle collector is slow to free them
-                instance.clear()
+        for instance in instances:  # they refer to each other, and the cycle collector is slow to free them
+            instance.clear()
+        return response
 
-    def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
+    def _finished(
+        self, request: Any, root: Instance, unread: list[Problem], run: Run, trace: Trace | None
+    ) -> dict[str, Any]:
         try:
-            return self._run(Interpreter, request, explained)
+            result = self._result(Interpreter(self.program, trace, _unreadable(unread), run), root, unread)
         except Refusal as found:
             if any(problem.code == MISSING_FACT for problem in found.problems):
+                root, unread = self._reader.read(request)  # it decides otherwise, so no value may be kept
                 try:
-                    self._run(LookAhead, request, False)
+                    self._result(LookAhead(self.program, None, _unreadable(unread)), root, unread)
                 except Refusal as further:
                     raise Refusal([*found.problems, *hidden_behind(found, further)]) from None
             raise
+        response = self._response(result, run)
+        return {**response, "trace": trace.steps()} if trace else response
 
-    def _run(self, kind: type[Interpreter], request: Any, explained: bool) -> dict[str, Any]:
-        root, unread = self._reader.read(request)
-        trace = Trace(self._explainer) if explained and not unread else None
-        # An error in one member of a set or mapping makes the whole fact unreadable.
-        unreadable = frozenset(path for problem in unread for path in (problem.path, problem.path.rpartition("/")[0]))
-        interpreter = kind(self.program, trace, unreadable)
+    def _result(self, interpreter: Interpreter, root: Instance, unread: list[Problem]) -> Any:
         try:
-            result = interpreted_result(interpreter, self.question, root, unread)
+            return interpreted_result(interpreter, self.question, root, unread)
         except Overworked as error:
             raise Refusal([*unread, *error.refusal.problems]) from None
         except RecursionError:
             raise Refusal.of(LIMIT_EXCEEDED, "", Message("request.values_too_deep")) from None
-        response = self._response(result, interpreter.run)
-        return {**response, "trace": trace.steps()} if trace else response
 
     def _response(self, result: dict[str, Any], run: Run) -> dict[str, Any]:
         assumptions = []
@@ -121,3 +139,8 @@ class Evaluator:
         assert fact.default
         words = self.program.display.words["assumed"]
         return fact.assumption or words.format(fact.label, self.program.phraser.sentence(fact.default))
+
+
+def _unreadable(unread: list[Problem]) -> frozenset[str]:
+    """An error in one member of a set or mapping makes the whole fact unreadable."""
+    return frozenset(path for problem in unread for path in (problem.path, problem.path.rpartition("/")[0]))

@@ -43,6 +43,8 @@ class _PausedPath(FastPath):
 
 
 class TracingPath(FastPath):
+    keeps_recurring = False  # every step is shown
+
     def __init__(self, explainer: Explainer, question: Question) -> None:
         super().__init__(explainer.program, question)
         self._explainer = explainer
@@ -65,6 +67,10 @@ class TracingPath(FastPath):
                 return f"{self.constant(partial(_interpreted, self.program, node))}(r, ({frames}))"
         return super().formula(node, depth)
 
+    def is_free_to_repeat(self, condition: ex.Expression) -> bool:
+        """Any other would be read outside the step that it belongs to."""
+        return isinstance(condition, ex.Given) and not any(step.gathering for step in condition.fact.route)
+
     def deciding(self, value: Value) -> list[str]:
         return ["r.trace.open()", *super().deciding(value)]
 
@@ -84,7 +90,7 @@ class TracingPath(FastPath):
             failing = self._paused.compiled("s0, r", partial(self._paused.heeding, finding))
             return [
                 f"x = r.paused({self.constant(failing)}, s0)",
-                f"for s1 in x: {self.raises(finding, 's1')}",
+                f"for s0 in x: {self.raises(finding)}",
                 "return x",
             ]
 

@@ -88,6 +88,7 @@ RECORDS = (
         takes=(DATE, CLOCK),
         gives=TIME,
         value=lambda calendar, day, clock: calendar.at(day, clock),
+        recurs=True,
         needs_calendar=True,
         encoding=encodings.at,
         only_bounded=True,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, Literal
 
 from engine.model.calendar import Calendar
@@ -54,6 +54,7 @@ class Operation:
     value: Callable[..., Any]  # exact; raises CannotCompute or ZeroDivisionError where there is none
     encoding: Callable[..., Symbolic]  # of an Encoder and the arguments' terms; None where nothing is known
     phrasing: Phrasing
+    recurs: bool = False  # requests ask it of the same few arguments, so its values are kept
     source: str = ""  # Python for the fast path, in which {a} and {b} are scratch names; without it, `value` is called
     is_function: bool = False  # a formula calls it by name
     operator: str = ""  # it is what this sign means between arguments of exactly the types that it takes
@@ -65,7 +66,8 @@ class Operation:
     whole: Literal["always", "if_arguments_are", "unknown"] = "unknown"  # whether it gives a whole number
 
     def exact(self, calendar: Calendar) -> Callable[..., Any]:
-        return partial(self.value, calendar) if self.needs_calendar else self.value
+        value = partial(self.value, calendar) if self.needs_calendar else self.value
+        return lru_cache(maxsize=8192)(value) if self.recurs else value
 
     def encode(self, solver: Encoder, *arguments: Symbolic) -> Symbolic | None:
         return self.encoding(solver, *arguments)
