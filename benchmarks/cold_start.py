@@ -1,35 +1,33 @@
-"""`clausola eval` in a new process, from start to printed statement. Run: python benchmarks/cold_start.py"""
+"""`clausola eval` in a new process, from start to printed letter. Run: python benchmarks/cold_start.py
 
+Each request names a comune, so the list of comuni is read. The first run, which writes the bytecode, is not timed.
+"""
+
+import json
 import statistics
-import subprocess
-import sys
-import time
+import tempfile
 from pathlib import Path
 
-COMMAND = Path(sys.executable).with_name("clausola")
-EXAMPLES = Path(__file__).parents[1] / "examples"
-RUNS = 11
-SAMPLES = {
-    "great-lakes-2016": "great-lakes",
-    "vh-italia-2025": "vh-italia",
-    "allianz-2013": "allianz",
-    "reale-mutua-2021": "reale-mutua",
-    "generali-strutture": "generali",
-}
-
-
-def seconds(rulebook: str) -> float:
-    call = [COMMAND, "eval", rulebook, "liquidazione", EXAMPLES / f"{SAMPLES[rulebook]}-liquidazione.json"]
-    started = time.perf_counter()
-    subprocess.run(call, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - started
+from made_up import CONTRACTS, requests
+from measuring import ROOT, cost, machine, options, row, table_head
 
 
 def main() -> None:
-    print("| rulebook | median seconds | slowest |\n| --- | ---: | ---: |")
-    for rulebook in SAMPLES:
-        times = [seconds(rulebook) for _ in range(RUNS)]
-        print(f"| `{rulebook}` | {statistics.median(times):.2f} | {max(times):.2f} |")
+    given = options(__doc__, release=True).parse_args()
+    checkouts, runs = [ROOT, *filter(None, [given.release])], 3 if given.quick else 11
+    headings = ["rulebook", "seconds", "CPU seconds", *(["release, CPU seconds", "times"] if given.release else [])]
+    print(machine(), table_head(*headings), sep="\n")
+    with tempfile.TemporaryDirectory() as folder:
+        request = Path(folder, "request.json")
+        for number, name in enumerate(CONTRACTS):
+            request.write_text(json.dumps(next(requests(name, plots=3, plots_each=3))))
+            call = ("eval", name, "liquidazione", request)
+            costs = [[cost(*call, checkout=checkout) for checkout in checkouts] for _ in range(runs + (not number))]
+            (seconds, cpu, _), *before = (
+                [*map(statistics.median, zip(*own, strict=True))] for own in zip(*costs[-runs:], strict=True)
+            )
+            compared = [f"{before[0][1]:.2f}", f"{cpu / before[0][1]:.2f}"] if before else []
+            print(row(f"`{name}`", f"{seconds:.2f}", f"{cpu:.2f}", *compared), flush=True)
 
 
 if __name__ == "__main__":

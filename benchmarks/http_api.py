@@ -4,10 +4,9 @@
     .ci/postgres python benchmarks/http_api.py      on a throw-away PostgreSQL
 
 The callers share the machine with the server. Each waits for its answer before it sends the next request.
-The server's CPU time leaves out PostgreSQL's own.
+The server's CPU time leaves out PostgreSQL's own. A release is measured on SQLite only.
 """
 
-import argparse
 import asyncio
 import itertools
 import json
@@ -16,26 +15,40 @@ import random
 import re
 import statistics
 import subprocess
-import sys
 import tempfile
 import time
 import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 import uvloop
+from measuring import ROOT, clausola, machine, options, row, table_head
 from sqlmodel import func, select
 
 from api.services import Services
-from api.services.access import OPERATOR
 from api.settings import Settings
 from api.store.tables import Decision
 
-SAMPLE = Path(__file__).parents[1] / "examples/great-lakes-liquidazione.json"
+SAMPLE = ROOT / "examples/great-lakes-liquidazione.json"
 ROUTE = "/api/v1/rulebooks/great-lakes-2016/liquidazione"
+BARE = f"{ROUTE}?trace=false"
 LIST_SIZE = 100
+WARM_UP_REQUESTS = 200  # enough for each worker to generate its code
+
+
+class Server(NamedTuple):
+    port: int
+    key: str
+    process: psutil.Process
+
+
+class Rate(NamedTuple):
+    calls: float  # a second
+    cpu: float  # seconds a call
+    made: int  # calls in all
 
 
 def varied_requests(count: int) -> list[dict[str, object]]:
@@ -77,17 +90,34 @@ async def load(port: int, messages: Iterator[bytes], connections: int, seconds: 
 
 
 @contextmanager
-def server(database_url: str, workers: int, log: Path) -> Iterator[tuple[int, psutil.Process]]:
-    command = [str(Path(sys.executable).with_name("clausola")), "serve", "--port=0", f"--workers={workers}"]
+def server(checkout: Path, store: str, workers: int, log: Path) -> Iterator[Server]:
+    environment = {"CLAUSOLA_DATABASE_URL": store}
+    making = clausola(
+        "keys",
+        "create",
+        "benchmark",
+        checkout=checkout,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+    key, said = making.communicate()
+    if making.returncode:
+        raise SystemExit(f"No key was made:\n{said}")
     with log.open("w") as output:
-        process = subprocess.Popen(command, env={**os.environ, "CLAUSOLA_DATABASE_URL": database_url}, stderr=output)
+        process = clausola(
+            "serve", "--port=0", f"--workers={workers}", checkout=checkout, env=environment, stderr=output
+        )
     try:
         deadline = time.monotonic() + 180
         while log.read_text().count('"worker ready"') < workers:
             if process.poll() is not None or time.monotonic() > deadline:
                 raise SystemExit(f"The server did not start:\n{log.read_text()}")
             time.sleep(0.2)
-        yield int(re.findall(r"127\.0\.0\.1:(\d+)", log.read_text())[0]), psutil.Process(process.pid)
+        yield Server(
+            int(re.findall(r"127\.0\.0\.1:(\d+)", log.read_text())[0]), key.strip(), psutil.Process(process.pid)
+        )
     finally:
         process.terminate()
         process.wait()
@@ -97,45 +127,58 @@ def cpu_seconds(process: psutil.Process) -> float:
     return sum(sum(member.cpu_times()[:2]) for member in [process, *process.children()])
 
 
+def measure(name: str, to: Server, messages: Iterator[bytes], connections: int, seconds: float, size: int = 1) -> Rate:
+    """Prints a row of the table."""
+    warm_up = 0
+    while warm_up * size < WARM_UP_REQUESTS:
+        warm_up += len(uvloop.run(load(to.port, messages, connections, 0.5))[0])
+    cpu = cpu_seconds(to.process)
+    latencies, seconds = uvloop.run(load(to.port, messages, connections, seconds))
+    cpu, rate = (cpu_seconds(to.process) - cpu) / len(latencies), len(latencies) / seconds
+    cuts = statistics.quantiles(latencies, n=100, method="inclusive")
+    print(row(name, f"{rate:.0f}", f"{cuts[49] * 1e3:.1f}", f"{cuts[98] * 1e3:.1f}", f"{cpu * 1e3:.2f}"), flush=True)
+    return Rate(rate, cpu, warm_up + len(latencies))
+
+
+def ratio(what: str, one: Rate, other: Rate) -> str:
+    return f"{what}: {one.calls / other.calls:.2f} times the rate, {one.cpu / other.cpu:.2f} times the CPU time a call."
+
+
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--seconds", type=float, default=10, help="for each kind of call")
+    parser = options(__doc__, release=True)
+    parser.add_argument("--seconds", type=float, help="for each kind of call; by default 10")
     parser.add_argument("--workers", type=int, default=2)
     parser.add_argument("--connections", type=int, default=8)
-    options = parser.parse_args()
-
+    given = parser.parse_args()
+    effort, requests = (given.connections, given.seconds or (2 if given.quick else 10)), varied_requests(1000)
+    lists = [{"requests": requests[n : n + LIST_SIZE]} for n in range(0, len(requests), LIST_SIZE)]
+    print(machine(), table_head("call", "calls a second", "p50, ms", "p99, ms", "server's CPU, ms a call"), sep="\n")
     with tempfile.TemporaryDirectory() as folder:
         url = os.environ.get("CLAUSOLA_TEST_POSTGRES_URL") or f"sqlite:///{folder}/clausola.db"
-        with closing(Services.open(Settings(database_url=url))) as services:
-            key, requests = services.keys.create(OPERATOR, "benchmark")[1], varied_requests(1000)
-            lists = [{"requests": requests[n : n + LIST_SIZE]} for n in range(0, len(requests), LIST_SIZE)]
-            kinds = [
-                ("no trace", 1, messages_to(f"{ROUTE}?trace=false", key, requests)),
-                ("no trace, Idempotency-Key", 1, messages_to(f"{ROUTE}?trace=false", key, requests, idempotent=True)),
-                ("with trace", 1, messages_to(ROUTE, key, requests)),
-                (f"list of {LIST_SIZE}, no trace", LIST_SIZE, messages_to(f"{ROUTE}/batch", key, lists)),
-            ]
-            print(
-                f"{url.partition(':')[0]}, {options.workers} workers, {options.connections} connections, "
-                f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.1f} at the start"
+        with server(ROOT, url, given.workers, Path(folder, "server.log")) as own:
+            traced = measure("with the trace", own, messages_to(ROUTE, own.key, requests), *effort)
+            keyed = measure(
+                "no trace, `Idempotency-Key`", own, messages_to(BARE, own.key, requests, idempotent=True), *effort
             )
-            print(f"{'':26}{'calls/s':>9}{'decisions/s':>13}{'p50 ms':>9}{'p99 ms':>9}{'server CPU ms a call':>22}")
-            answered = 0
-            with server(url, options.workers, Path(folder, "server.log")) as (port, process):
-                for name, size, messages in kinds:
-                    warm_up, _ = uvloop.run(load(port, messages, options.connections, 1))
-                    cpu = cpu_seconds(process)
-                    latencies, seconds = uvloop.run(load(port, messages, options.connections, options.seconds))
-                    cpu = (cpu_seconds(process) - cpu) / len(latencies)
-                    answered += size * (len(warm_up) + len(latencies))
-                    rate, cuts = len(latencies) / seconds, statistics.quantiles(latencies, n=100, method="inclusive")
-                    print(
-                        f"{name:26}{rate:9.0f}{rate * size:13.0f}"
-                        f"{cuts[49] * 1e3:9.1f}{cuts[98] * 1e3:9.1f}{cpu * 1e3:22.2f}"
-                    )
-            with services.database.read() as session:
-                logged = session.exec(select(func.count()).select_from(Decision)).one()
-    print(f"{answered} answers, {logged} decisions in the log")
+            listed = measure(
+                f"a list of {LIST_SIZE}, no trace",
+                own,
+                messages_to(f"{ROUTE}/batch", own.key, lists),
+                *effort,
+                LIST_SIZE,
+            )
+            bare = measure("no trace", own, messages_to(BARE, own.key, requests), *effort)
+        notes = [ratio("With the trace against without", traced, bare)]
+        if given.release and url.startswith("sqlite"):
+            with server(
+                given.release, f"sqlite:///{folder}/release.db", given.workers, Path(folder, "release.log")
+            ) as old:
+                released = measure("no trace, release", old, messages_to(BARE, old.key, requests), *effort)
+            notes.append(ratio("Against the release", bare, released))
+        with closing(Services.open(Settings(database_url=url))) as services, services.database.read() as session:
+            logged = session.exec(select(func.count()).select_from(Decision)).one()
+    answered = traced.made + keyed.made + bare.made + LIST_SIZE * listed.made
+    print("", *notes, f"{url.partition(':')[0]}: {answered} answers, {logged} decisions in the log.", sep="\n")
     if logged != answered:
         raise SystemExit("They should be equal.")
 

@@ -2,8 +2,6 @@
 
 import csv
 import json
-import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -11,9 +9,8 @@ import tempfile
 from pathlib import Path
 
 from made_up_tariff import comuni, made_up, write_workbook
+from measuring import ROOT, cost, machine, options, row, table_head
 
-ROOT = Path(__file__).parents[1]
-COMMAND = Path(sys.executable).with_name("clausola")
 SAMPLE = ROOT / "examples" / "reale-mutua-tariffario"
 PERILS = [
     "Grandine",
@@ -27,7 +24,6 @@ PERILS = [
 ]
 REQUEST = json.loads((SAMPLE / "request.json").read_text())
 EXAMPLE = {"name": "Cles", "question": "assunzione", "request": REQUEST, "expect": {"ammissibile": True}}
-RUNS = 5
 
 
 def write_tariff(path: Path, seed: int = 1) -> None:
@@ -47,29 +43,25 @@ def rulebook_with(folder: Path, file: str, seed: int = 1) -> Path:
     (folder / "rulebook.yaml").write_text((SAMPLE / "rulebook.yaml").read_text().replace("tariffa.xlsx", file))
     (folder / "examples.yaml").write_text(json.dumps({"examples": [EXAMPLE]}))
     # In a process of its own: a child starts with its parent's peak memory.
-    subprocess.run([sys.executable, __file__, folder / file, str(seed)], check=True)
+    subprocess.run([sys.executable, __file__, "--write", folder / file, str(seed)], check=True)
     return folder
 
 
-def cost(*arguments: object) -> tuple[float, float]:
-    """CPU seconds and peak megabytes."""
-    process = subprocess.Popen([COMMAND, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"clausola {arguments[0]} failed")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
-
-
 def main() -> None:
-    print("| tariff | `eval`, CPU s | MB | `check`, CPU s | MB |\n| --- | ---: | ---: | ---: | ---: |")
+    quick = options(__doc__).parse_args().quick  # then `check` is left out
+    print(
+        machine(), table_head("tariff", "`eval`, CPU s", "MB", *([] if quick else ["`check`, CPU s", "MB"])), sep="\n"
+    )
     with tempfile.TemporaryDirectory() as scratch:
-        books = {"none": shutil.copytree(ROOT / "rulebooks" / "reale-mutua-2021", Path(scratch, "none"))}
+        books = {"none": ROOT / "rulebooks" / "reale-mutua-2021"}
         books |= {kind: rulebook_with(Path(scratch, kind), f"tariffa.{kind}") for kind in ("csv", "xlsx")}
         for name, book in books.items():
-            runs = [cost("eval", book, "assunzione", SAMPLE / "request.json") for _ in range(RUNS)]
-            seconds, memory = map(statistics.median, zip(*runs, strict=True))
-            print("| {} | {:.2f} | {:.0f} | {:.1f} | {:.0f} |".format(name, seconds, memory, *cost("check", book)))
+            runs = [cost("eval", book, "assunzione", SAMPLE / "request.json") for _ in range(3 if quick else 5)]
+            costs = [[*map(statistics.median, zip(*runs, strict=True))], *([] if quick else [cost("check", book)])]
+            print(
+                row(name, *(cell for _, cpu, memory in costs for cell in (f"{cpu:.2f}", f"{memory:.0f}"))), flush=True
+            )
 
 
 if __name__ == "__main__":
-    write_tariff(Path(sys.argv[1]), int(sys.argv[2])) if sys.argv[1:] else main()
+    write_tariff(Path(sys.argv[2]), int(sys.argv[3])) if sys.argv[1:2] == ["--write"] else main()
