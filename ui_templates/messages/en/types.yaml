@@ -16,3 +16,4 @@ invalid: invalid
 kind_text: text
 kind_choice: choice
 kind_number: number
+kind_date: date

@@ -16,3 +16,4 @@ invalid: qualcosa di non valido
 kind_text: testo
 kind_choice: scelta
 kind_number: numero
+kind_date: data
