@@ -3,8 +3,8 @@
 from functools import partial
 from importlib.machinery import PathFinder
 from importlib.util import find_spec
-from pathlib import Path
 from operator import is_
+from pathlib import Path
 
 from engine.check.declared_types import constant, declared_type
 from engine.check.formulas import read_formula
