@@ -70,7 +70,7 @@ ITALIAN = Idiom(
     ),
     contact=(
         r"tel\.?|telefono|telefonando al|cell\.|cellulare|fax|numero verde|casella postale|c\.p\.|cap|iban|rea"
-        r"|p\. ?iva|partita iva|c\. ?f\.|codice fiscale"
+        r"|iva|c\. ?f\.|codice fiscale"
     ),
 )
 

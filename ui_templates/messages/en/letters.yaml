@@ -6,3 +6,4 @@ not_full: "A letter has no minor steps: --full goes with the statement."
 other_result: The request gives another result than the one that was recorded, so no letter is written for it.
 left_out: "this is left out of the documents: {reason}"
 logo_setting: "CLAUSOLA_INSURER_LOGO: {reason}"
+parameters_differ: several of these clauses have a parameter '{name}', with different figures. Write it as clause.{name}.
