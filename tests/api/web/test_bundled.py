@@ -217,8 +217,8 @@ def test_the_insured_perils_stay_in_sight_and_what_the_engine_fills_does_not(man
 def test_a_held_amount_says_so_wherever_it_is_shown(manager):
     page = manager.open(f"{LAKES}/try", example="Gelo al 50%, con scoperto")
     held = page.send(LOSS, {"/certificato/avversita": "gelo_brina"})
-    assert "Held" in held.text("//*[@id='tally']") and held.text("//*[@id='held']")
-    assert "Held" not in page.text("//*[@id='tally']")
+    assert "(sospeso)" in held.text("//*[@id='tally']") and held.text("//*[@id='held']")
+    assert "(sospeso)" not in page.text("//*[@id='tally']")
 
 
 def test_the_request_of_a_finding_opens_in_the_grid(manager):

@@ -4,13 +4,18 @@ With CLAUSOLA_TEST_SCREENSHOTS set to a folder, each page is kept there at both 
 """
 
 import os
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from api.services import Services
+from api.services.bundled import install_bundled
+from api.settings import Settings
 from tests.api.web.test_in_a_browser import browser, demo, new_draft, pytestmark, signed_in  # noqa: F401
+from tests.engine.editing.orchards import ORCHARD
 
 LAKES = "/contracts/great-lakes-2016/1"
 CLAIMS = Path(__file__).parents[3] / "examples" / "great-lakes-sinistri.csv"
@@ -79,13 +84,24 @@ def test_reading_and_trying(as_role):
     manager.inspect("more facts")
 
 
-def test_authoring_and_review(as_role):
-    manager, reviewer = as_role("product-manager"), as_role("compliance-reviewer")
-    draft, page = new_draft(manager.page), manager.page
+def test_authoring(as_role):
+    manager = as_role("product-manager")
+    draft = new_draft(manager.page)
     manager.open("", "/new-contract", "/contracts/great-lakes-2016/start")
     manager.open(draft, "/new-clause", "/new-table", "/new-fact", "/new-list", "/new-guarantee", "/article", "/yaml")
     manager.open(draft, "/tables/franchigia_silver", "/lists/prodotto", "/groups/cereali", "/fields/partita.prezzo")
     manager.open(draft, "/readings", "/impact", "/clauses/scoperto_catastrofali")
+
+
+def test_examples_and_review(as_role, demo):  # noqa: F811
+    """On a small contract, since submitting runs the whole check."""
+    (store,) = demo.folder.glob("clausola-demo-*/clausola.db")
+    with closing(Services(Settings(database_url=f"sqlite:///{store}"))) as services:
+        install_bundled(services.database, {"orchard": ORCHARD})
+    manager, reviewer = as_role("product-manager"), as_role("compliance-reviewer")
+    draft, page = "/contracts/orchard/2", manager.page
+    page.goto("/contracts/orchard/start?then=clauses/franchigia_uva")
+    manager.press("Crea la bozza")
     page.get_by_label("Quota").fill("25")
     manager.press("Salva nella bozza")
     expect(page.get_by_text("La modifica è salvata")).to_be_visible()
