@@ -128,8 +128,8 @@ def test_examples_and_review(as_role, demo):  # noqa: F811
 
 def test_the_desk_portfolios_and_administration(as_role):
     desk = as_role("underwriter")
-    desk.open("", "/certificates", "/certificates/DEMO-0001", "/edit/DEMO-0001", "/deadlines", "/quote")
-    desk.open("", "/quote/great-lakes-2016", "/decisions")
+    desk.open("", "/certificates", "/certificates/DEMO-0001", "/desk/edit/DEMO-0001", "/deadlines", "/desk/quote")
+    desk.open("", "/desk/quote/great-lakes-2016", "/decisions")
     desk.open("", desk.page.locator("tbody a[href^='/decisions/']").first.get_attribute("href"))
     desk.open("", "/portfolios", f"{LAKES}/portfolio")
     desk.page.locator("input[type=file]").first.set_input_files(CLAIMS)
