@@ -16,6 +16,7 @@ addEventListener("DOMContentLoaded", () => {
       // Tab is left to the browser, so that the keyboard can leave the editor.
       extraKeys: { Tab: false, "Shift-Tab": false },
     });
+    editor.getScrollerElement().tabIndex = 0;
     editor.on("change", () => {
       editor.save();
       area.dispatchEvent(new Event("input", { bubbles: true }));
