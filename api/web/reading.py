@@ -43,8 +43,9 @@ def fields_of(clause: Clause) -> tuple[list[Field], list[Field]]:
     """What it decides, and what it reads."""
     formulas = (formula for rule in clause.rules for formula in (*rule.conditions, rule.formula))
     read = dict.fromkeys(field for formula in formulas for field in fields_read(formula))
-    decided: list[Field] = [rule.target for rule in clause.rules if not rule.target.is_finding]
-    return decided, [field for field in read if field not in decided and not is_finding(field)]
+    targets = [rule.target for rule in clause.rules]
+    decided: list[Field] = [value for value in targets if not (value.is_finding or value.adjusted)]
+    return decided, [field for field in read if field not in targets and not is_finding(field)]
 
 
 @router.get("/search")
