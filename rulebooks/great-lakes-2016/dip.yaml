@@ -57,8 +57,8 @@ dip:
     catastrofali:
       clauses: [scoperto_catastrofali, limite_catastrofali]
       text: >
-        Se prevalgono {{ catastrofali }}, il {{ scoperto_catastrofali.quota }} dell'indennizzo resta a tuo carico e il
-        limite scende al {{ limite_catastrofali.quota }}.
+        Se prevale il danno delle avversità catastrofali ({{ catastrofali }}), il {{ scoperto_catastrofali.quota }}
+        dell'indennizzo resta a tuo carico e il limite scende al {{ limite_catastrofali.quota }}.
     dolo:
       clauses: esagerazione_dolosa
       text: Chi esagera il danno con l'inganno perde l'indennizzo.
