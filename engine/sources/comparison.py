@@ -1,5 +1,6 @@
 """Holds a rulebook against its original: what has no clause, what has no passage, and which figures differ."""
 
+import re
 from collections.abc import Iterator
 from functools import cache, cached_property
 
@@ -16,6 +17,7 @@ from engine.sources.report import FAULTS, NOTES, Entry, Quotation, Sourced, Sour
 from engine.sources.suggestions import Suggester
 
 _LOOSE_LETTERS = 40  # of a passage outside every pointer: another extraction may join a heading or a header to it
+_END_OF_A_SENTENCE = re.compile(r"[^\W\d] [a-zà-ù]{3,}[.;]\s*\Z|\w [\d,.]+ ?(?:%|€)[.;]\s*\Z")
 
 
 def compare_with_original(rulebook: Rulebook, original: Original) -> SourceReport:
@@ -137,7 +139,8 @@ class _Comparison:
 
 
 def _left_of(passage: Passage, blanked: str) -> str:
-    """The parts of it that no pointer takes in, unless they are crumbs or headings."""
+    """The parts of it that no pointer takes in, unless they are headings, or crumbs that end no sentence."""
     least = min(_LOOSE_LETTERS, len(letters_in(passage.text)) // 2 + 1)
     parts = filter(None, blanked[passage.start : passage.end].split("\0"))
-    return " … ".join(part.strip() for part in parts if len(letters_in(part)) >= least and not is_only_headings(part))
+    said = (part for part in parts if len(letters_in(part)) >= least or _END_OF_A_SENTENCE.search(part))
+    return " … ".join(part.strip() for part in said if not is_only_headings(part))

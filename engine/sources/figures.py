@@ -41,6 +41,7 @@ class _Reader:
         self.clock = re.compile(r"(?i)(?<=ore )([012]?\d)[.,:]([0-5]\d)\b|\b([012]?\d):([0-5]\d)\b")
         self.slashed = re.compile(r"(?<![\w.,/])(\d{1,3}) ?/ ?(\d{1,3})(/\d{2,4})?(?![\w/])")
         self.number = re.compile(rf"(?<![\d.,]){_DIGITS}|(?<=[^\d][.,]){_DIGITS}|[¼½¾]")
+        self.scaled = self.words.in_several_words()
         self.unit = re.compile(rf"(?i)['’ ]?(?:%|(?:{self.idiom.unit})\b)")
         self.word = re.compile(r"[^\W\d]{2,40}" if language == "it" else r"[^\W\d]{2,20}(?:-[^\W\d]{2,20})?")
 
@@ -50,6 +51,7 @@ class _Reader:
             (self.day, self._day),
             (self.clock, self._clock),
             (self.slashed, self._slashed),
+            (self.scaled, self._scaled),
             (self.number, self._number),
         ):
             for found in pattern.finditer(text):
@@ -74,6 +76,11 @@ class _Reader:
             yield Figure(found.start(), found[0], (*share, *day))
         else:
             yield from (Figure(found.start(part), found[part], (Fraction(int(found[part])),)) for part in (1, 2))
+
+    def _scaled(self, found: re.Match[str]) -> Iterator[Figure]:
+        words = re.sub(self.words.joint, "", (found[2] or found[0]).casefold()).replace(" ", "")
+        if count := self.words.cardinal(words):
+            yield Figure(found.start(), found[0], (Fraction((found[1] or "1").replace(",", ".")) * count,))
 
     def _number(self, found: re.Match[str]) -> Iterator[Figure]:
         text, written = found.string, found[0]

@@ -32,3 +32,15 @@ def test_english_figures():
     assert asked("twenty-one days, the twentieth day, 1,250.5 euros, two thirds of it", "en") == [
         *(21, 20, Fraction(2501, 2), Fraction(200, 3))
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "values"),
+    [
+        ("up to five thousand euro, or Two Hundred and Fifty-One", "en", [5000, 251]),
+        ("one million two hundred thousand, 1.5 million, three and four days", "en", [1_200_000, 1_500_000, 3, 4]),
+        ("un milione di euro, 2,5 milioni, 50 mila, cinque mila", "it", [10**6, 2_500_000, 50_000, 5000]),
+    ],
+)
+def test_a_figure_in_several_words_is_one_figure(text, language, values):
+    assert asked(text, language) == values

@@ -111,3 +111,11 @@ def test_the_reviewers_edition_quotes_each_passage_as_text(format):
     content = render_conditions(rulebook_of(sources=pinned()), format, "reviewer", sources=report)
     printed = " ".join(html.unescape(extract_text(content, format)).replace("\\", "").split())
     assert all(piece in printed for piece in ("Un quinto di ogni", "#qualunque", "<sia>", "Frontespizio"))
+
+
+@pytest.mark.parametrize(
+    "added", [". Il furto non è coperto.", ", salvo il dolo del cliente.", ". Lo scoperto è del 5%."]
+)
+def test_a_few_words_added_to_a_covered_passage_are_reported(added):
+    report = report_of(text=TEXT.replace("abbia veduti.", "abbia veduti" + added))
+    assert ("uncovered_passage", "Art. 3 §1") in unexplained(report)
