@@ -1,5 +1,7 @@
 letters:
   liquidazione:
+    steps:
+      partita.rimborso_risemina: {line: true}
     reasons:
       esclusioni:
         text: "Il danno ha una causa che la polizza esclude: {{ causa }}."
@@ -15,6 +17,12 @@ letters:
       perdita_riseminata:
         text: Al posto di questo danno si rimborsano le spese di risemina.
     notes:
+      anterischio_nella_soglia:
+        clause: anterischio_nella_soglia
+        under: calculation
+        for: partita
+        when: danno_anterischio > 0 and danno_per_soglia > valore_risarcibile * danno
+        text: Per la soglia contano anche {{ round(danno_per_soglia - valore_risarcibile * danno) }} di anterischio.
       appello:
         text: >
           Chi non accetta la perizia può chiedere l'appello entro {{ preavviso }} da quando riceve il bollettino, con un

@@ -4,6 +4,7 @@ letters:
     steps:
       danno.qualita_riconosciuta: {show: inline}
       partita.danno_qualita: {line: true}
+      partita.scoperto: {show: inline}  # for wind it is a share of the printed rate, so it needs its working
     reasons:
       esclusioni:
         text: "Il danno ha una causa che la polizza non assicura: {{ causa }}."

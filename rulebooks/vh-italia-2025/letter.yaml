@@ -21,6 +21,7 @@ letters:
         when: quantita_in_garanzia < quantita
         text: L'impianto è giovane, quindi il danno si misura solo su {{ quantita_in_garanzia }}.
       perdita_oltre_l_eccedenza:
+        when: esito == coperto
         text: La partita poteva dare {{ eccedenza }} più di quanto è in garanzia, e conta solo ciò che è perso oltre.
       campione_insufficiente:
         text: Il campione lasciato per la perizia è più piccolo di quello richiesto.

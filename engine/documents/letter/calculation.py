@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from engine.documents.answered import NOT_KNOWN
 from engine.documents.arithmetic import Arithmetic, Figure, Operation, Step, Term, figures_in
 from engine.documents.letter.naming import Located, Namer
+from engine.documents.model import STANDING_OUT
 from engine.documents.text import capitalised
 from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
@@ -31,7 +32,22 @@ class Part:
     def brought_to_nothing_by(self) -> Clause | None:
         if not isinstance(self.amount, Figure) or self.amount.value:
             return None
-        return self.amount.clause or next((step.clause for step in self.steps if step.term.value == 0), None)
+        return self.amount.clause or _last_deduction(self.amount, None)[0]
+
+    @property
+    def swallowed_by(self) -> Clause | None:
+        """The clause of a deduction that took all that there was."""
+        return _last_deduction(self.amount, None)[1] if self.amount and not self.amount.value else None
+
+
+def _last_deduction(term: Term, clause: Clause | None) -> tuple[Clause | None, Clause | None]:
+    """Follows a zero back to where it arose: the clause of that step, and that of what it took away."""
+    if isinstance(term, Figure):
+        return _last_deduction(term.step.term, term.step.clause) if term.step else (clause, None)
+    if term.name == "-" and term.operands[0].value > 0:
+        taken = term.operands[1]
+        return clause, (taken.step or taken).clause if isinstance(taken, Figure) else None
+    return _last_deduction(min(term.operands, key=lambda operand: operand.value), clause)
 
 
 class NamedArithmetic(Arithmetic):
@@ -151,7 +167,8 @@ class Calculation(NamedArithmetic):
             if term.step:
                 return term
             if not (style.line and term.value and self.answered.if_known(style.line, (instance,))):
-                is_from_clause = term.clause or not term.caption
+                is_limit = rule.clause.kind in STANDING_OUT and not isinstance(rule.formula, ex.Read)
+                is_from_clause = not term.caption or is_limit
                 caption = term.caption if style.show == "inline" and term.caption else bare.caption
                 return replace(bare, caption=caption, clause=term.clause or (rule.clause if is_from_clause else None))
         step = Step(capitalised(label), term, rule.clause, (value.thing, instance))

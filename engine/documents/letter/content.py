@@ -62,7 +62,7 @@ def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> 
         parts = Calculation(namer).parts(amounts or [o for o in figures if o.name in answered.response["result"]])
     except RecursionError:  # values hundreds deep: the result's own lists are shown instead
         parts, amounts = [], []
-    refusing = refusing_rules(namer, {clause for part in parts if (clause := part.brought_to_nothing_by)})
+    refusing = refusing_rules(namer, parts)
     is_payment = bool(amounts) and statement.figures[0][0].startswith(amounts[0].label)
     if is_payment:
         assumed = moving_assumptions(answered, shape, (o.formula for o in amounts if o.formula), refusing)

@@ -62,6 +62,8 @@ def _heading(section: Section) -> str:
 def _row(row: Row, is_cited: bool) -> str:
     arithmetic = "".join(span.text for span in row.arithmetic)
     result = f" = {row.result}" if sum(span.style != "quiet" for span in row.arithmetic) > 1 else ""
+    if not result and row.result.startswith(f"{row.arithmetic[-1].text} "):  # an amount alone keeps its currency
+        result = row.result.removeprefix(row.arithmetic[-1].text)
     return f"{row.label}: {arithmetic}{result}{_articles(row.clauses) if is_cited else ''}"
 
 

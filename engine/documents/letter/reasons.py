@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from engine.documents.letter.calculation import Part
 from engine.documents.letter.naming import Located, Namer
 from engine.documents.model import STANDING_OUT
 from engine.documents.short_texts import is_changed_since, superseding
@@ -29,15 +30,20 @@ class Said:
     clause: Clause | None
 
 
-def refusing_rules(namer: Namer, zeroing: set[Clause]) -> list[tuple[Rule, Instance]]:
-    """The rules that left something unpaid. `zeroing` are the clauses that set an item's amount to nothing."""
+def refusing_rules(namer: Namer, parts: list[Part]) -> list[tuple[Rule, Instance]]:
+    """The rules that left something unpaid."""
     answered, declared = namer.answered, namer.shape.reasons
+    items = {part.subject[0] for part in parts if part.subject}
+    causes = {id(part.subject[1]): _cause(namer, part) for part in parts if part.subject}
+    zeroing = set(causes.values())
 
     def refuses(rule: Rule, instance: Instance) -> bool:
         clause, formula = rule.clause, rule.formula
         if clause in declared:
             return rule.target.thing is declared[clause].thing
         if clause in zeroing and (clause.overrides or clause.kind in STANDING_OUT):
+            if rule.target.thing in items:
+                return rule.target.type.is_numeric and causes.get(id(instance)) is clause
             return rule.target.type.is_numeric and instance[rule.target.slot] == 0
         if formula.type.is_numeric:
             return bool(clause.overrides) and clause.kind in ("exclusion", "forfeiture")
@@ -48,6 +54,12 @@ def refusing_rules(namer: Namer, zeroing: set[Clause]) -> list[tuple[Rule, Insta
 
     found = [(rule, instance) for rule, instance in answered.applied if refuses(rule, instance)]
     return sorted(found, key=lambda one: (-one[1][PATH].count("/"), len(one[1][PATH]), one[1][PATH]))
+
+
+def _cause(namer: Namer, part: Part) -> Clause | None:
+    """Why an item gets nothing: a deduction says more than the step that takes it, unless that has its words."""
+    step, deduction = part.brought_to_nothing_by, part.swallowed_by
+    return deduction if deduction and deduction.kind in STANDING_OUT and step not in namer.shape.reasons else step
 
 
 @lru_cache(maxsize=16)

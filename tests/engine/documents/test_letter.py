@@ -93,6 +93,7 @@ def test_every_example_can_be_redone_and_says_why_nothing_is_paid(name):
         ):
             letter = letter_of(rulebook, example.question, example.request)
             assert_it_can_be_redone(letter)
+            assert all(part.rows for part in letter.sections if part.amount and number(part.amount)), example.name
             if letter.response["result"]["indennizzo"] == "0.00":
                 assert "Che cosa non è pagato, e perché" in dict(letter.remarks), example.name
             assert not re.search(r"\(mai\)|da sempre|per ogni|\{\{", plain_letter(rulebook, letter)), example.name
@@ -213,3 +214,38 @@ def test_steps_show_the_figures_of_a_sum_and_no_stand_in_date():
     said = " ".join(f"{s['display']} {s['formula']} {s['conditions']} {s['not_applied']}" for s in steps)
     assert "classe b 40% ×" in said
     assert not re.search(r"\(mai\)|da sempre|(somma|prodotto) di .{0,80} per ogni", said)
+
+
+def test_an_item_that_gets_nothing_is_given_its_own_reason_and_no_other():
+    losses = {"a": ("02", 700), "b": ("04", 2500), "c": ("07", 3500), "d": ("12", 250)}
+    claims = [{"id": name, "date": f"2025-{month}-03", "loss": loss} for name, (month, loss) in losses.items()]
+    letter = letter_of(load_rulebook(EXAMPLES / "aggregate"), "settlement", {"policy": {"claims": claims}})
+    said = [(remark.subject, remark.clause.id) for remark in dict(letter.remarks)["What is not paid, and why"]]
+    assert said == [("Claim a", "yearly_deductible"), ("Claim d", "yearly_limit")]
+
+
+def test_the_anterischio_that_counts_for_the_threshold_is_stated():
+    text = printed(claim(event("S0", "gelo_brina", "03-03", 10), WIND))
+    assert "contano anche 1.000,00 euro di anterischio" in text and "è di 6.000,00 euro su 10.000,00" in text
+
+
+def example_request(name):
+    return parse_request((EXAMPLES / f"{name}-liquidazione.json").read_bytes())
+
+
+def test_a_scoperto_that_is_a_share_of_the_printed_rate_has_its_working():
+    text = printed(example_request("reale-mutua"), bundled("reale-mutua-2021"))
+    assert re.search(r"quota 20% × .*15% ÷ 60%\)? = 5%", text)
+
+
+def test_an_amount_with_no_arithmetic_keeps_its_currency():
+    assert "vetro 20.000,00 euro" in printed(example_request("generali"), bundled("generali-strutture"))
+
+
+def test_a_surplus_is_not_the_reason_for_a_loss_that_is_not_insured():
+    request = example_request("vh-italia")
+    request["certificato"]["partite"][0]["quantita_indennizzabile"] = 650
+    request["sinistri"].append({**event("S2", "gelo_brina", "", 10), "data": "2025-07-20"})
+    assert "- Grandine del 1° luglio, partita 1: La partita poteva dare 150 q" in printed(
+        request, bundled("vh-italia-2025")
+    )
