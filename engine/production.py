@@ -74,15 +74,19 @@ def joined(
     requests: Sequence[Mapping[str, Any]],
     names: Sequence[str] = (),
     unread: frozenset[int] = frozenset(),
+    as_one: bool = False,
 ) -> list[Settled]:
-    """Not yet answered. `names` stand for the requests' numbers; those at `unread` are known only in part."""
+    """Not yet answered. `names` stand for the requests' numbers; those at `unread` are known only in part.
+
+    With `as_one` they are one production, whatever they say.
+    """
     asked, found = rulebook.question(question), [Settled(dict(request)) for request in requests]
     if asked.production is None:
         return found
     heads = [_head(asked, request) for request in requests]
     number = rulebook.contract.roles.number
     names = names or [str(head.get(number, f"#{at + 1}")) for at, head in enumerate(heads)]
-    for members in _productions(asked.production, heads, unread):
+    for members in [list(range(len(heads)))] if as_one else _productions(asked.production, heads, unread):
         joiner = _Joiner(rulebook, asked, asked.production, {at: found[at].request for at in members}, names)
         for at, outcome in joiner.outcomes(unread).items():
             others = tuple(other for other in members if other != at)

@@ -33,10 +33,12 @@ class Production:
         return {self.named_in, *self.into.facts.values()}
 
 
-def holder_key(text: str) -> str:
+def holder_key(text: str, without: frozenset[str] = frozenset()) -> str:
     """One spelling for a name or a code, whatever the case, the stops and the order of its words."""
     plain = text.lower() if text.isascii() else plain_text(text)
     words = _WORD.findall(_SPELT_OUT.sub("", plain))
+    if without:
+        words = [word for word in words if word not in without] or words
     is_name = "".join(words).isalpha()
     return "".join(sorted(words) if is_name else words).lstrip("0")  # a spreadsheet drops a code's leading zeros
 

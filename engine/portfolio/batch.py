@@ -10,7 +10,8 @@ from typing import Any, BinaryIO, NamedTuple
 
 from engine import Rulebook, dump_json
 from engine.model.amounts import is_held
-from engine.model.messages import all_in_language, all_to_stored
+from engine.model.messages import Message, all_in_language, all_to_stored
+from engine.model.things import Fact
 from engine.portfolio.differences import Comparer
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
@@ -84,6 +85,7 @@ class _Tally:
     assumptions: Counter[str] = field(default_factory=Counter)
     readings: Counter[str] = field(default_factory=Counter)
     refusals: Refusals = field(default_factory=Refusals)
+    alone: Counter[str] = field(default_factory=Counter)  # by the label of the fact that would tell their production
     compared: int = 0
     difference_count: int = 0
     differences: list[Json] = field(default_factory=list)  # the first
@@ -98,6 +100,7 @@ class _Tally:
         self.assumptions += other.assumptions
         self.readings += other.readings
         self.refusals.add(other.refusals)
+        self.alone += other.alone
         self.compared += other.compared
         self.difference_count += other.difference_count
         self.differences += other.differences[: LISTED_FAULTS - len(self.differences)]
@@ -112,6 +115,7 @@ class _BatchWorker:
         self._made_from = rulebook, question, tables, format, trace, language, keeps
         self._contract, self._language, self._keeps = rulebook.contract, language, keeps
         layout = Layout(rulebook, question)
+        self._layout = layout
         self._cases = cases = Cases(layout, tables)
         self._comparer = Comparer(layout) if cases.assembler and cases.assembler.is_compared else None
         self.grids = ResultGrids(layout, language, self._comparer is not None)
@@ -131,6 +135,8 @@ class _BatchWorker:
                 self._count(response["result"], tally)
                 assumptions += map(_MESSAGE, response["assumptions"])
                 readings += map(_MESSAGE, response["readings"])
+                if case.assembly and (fact := _lacked_for_production(self._layout, case.request)):
+                    tally.alone[fact.label] += 1
                 if self._comparer:
                     differences = self._compare(self._comparer, case, tally)
             else:
@@ -183,6 +189,15 @@ class _BatchWorker:
         return Kept(case.key, about, outcome, amount, len(differences), content)
 
 
+def _lacked_for_production(layout: Layout, request: Json) -> Fact | None:
+    if (production := layout.production) is None:
+        return None
+    head = request.get(layout.question.about.key, {})
+    if not any(fact.name in head for fact in production.holder):
+        return production.holder[-1]
+    return next((fact for fact in production.same if fact.name not in head), None)
+
+
 def _as_json(case: Case, language: str) -> Json:
     if case.response:
         return case.response if case.line else {"key": case.key, **case.response}
@@ -196,6 +211,7 @@ def _summary(layout: Layout, inputs: Sequence[Input], warnings: list[str], tally
     def notes(counted: Counter[str]) -> list[Json]:
         return [{"message": m, "count": counted[m]} for m in sorted(counted, key=lambda m: (-counted[m], m))]
 
+    alone = [Message("portfolio.stands_alone", heading=label, count=n) for label, n in sorted(tally.alone.items())]
     return {
         "rulebook": identity(layout.rulebook),
         "question": layout.question.name,
@@ -215,7 +231,7 @@ def _summary(layout: Layout, inputs: Sequence[Input], warnings: list[str], tally
             }
             for output in layout.amounts
         ],
-        "warnings": warnings + tally.refusals.warnings(tally.answered + tally.refused),
+        "warnings": warnings + alone + tally.refusals.warnings(tally.answered + tally.refused),
         "assumptions": notes(tally.assumptions),
         "readings": notes(tally.readings),
         **tally.refusals.as_json(),

@@ -11,6 +11,8 @@ reading:
   before_unit: [in]
   factors: {}
   ditto: [ditto, do., idem]
+  placeholders: [n/a, n.a., "null", nan, none, (blank), missing, unknown, tbd]
+  name_words: [the, farm, ltd, llc, inc, co, mr, mrs, ms]
   identifiers: [number, id, code]
   losses: [loss, losses, damage, percent, pct]
   synonyms: {}

@@ -1,7 +1,7 @@
 # How Italian offices write spreadsheets, and the fixed words of the ones that Clausola writes.
 reading:
   small_words: [di, del, dell, della, dello, dei, degli, delle, d, il, l, la, lo, da, per]
-  abbreviations: {n: numero, "no": numero, nr: numero, nro: numero, num: numero, cert: certificato, qta: quantita, sin: sinistro, dt: data, cod: codice, qli: quintali, ql: quintali}
+  abbreviations: {n: numero, "no": numero, nr: numero, nro: numero, num: numero, cert: certificato, qta: quantita, sin: sinistro, dt: data, cod: codice, qli: quintali, ql: quintali, qlt: qualita, qlta: qualita, prz: prezzo}
   conjunctions: [e, ed]
   "yes": [si, s, vero, x]
   "no": ["no", n, falso]
@@ -15,6 +15,8 @@ reading:
     EUR/q: {€/t: "0.1", eur/t: "0.1", euro/t: "0.1", €/ton: "0.1", €/kg: 100, eur/kg: 100, euro/kg: 100}
     ha: {mq: "0.0001", m²: "0.0001", are: "0.01"}
   ditto: [idem, id., c.s., come sopra]
+  placeholders: [n.d., n.d, nd, n/d, n.a., n/a, n.p., s.n., s/n, "null", nan, none, (vuoto), manca, mancante, sconosciuto, non disponibile, non indicato, da assegnare, da definire]
+  name_words: [az, azienda, agr, agric, agricola, soc, societa, semplice, ss, srl, srls, snc, sas, spa, coop, cooperativa, ditta, impresa, sig, di]
   identifiers: [numero, id, codice]
   losses: [danno, danni, perdita, perdite, perc, percentuale, punti]   # beside a peril's name, they head its losses
   # By the label of a fact or value. A synonym is read with no mapping, unless another column gives the same fact.
@@ -39,7 +41,7 @@ reading:
     Partita: [numero partita, appezzamento, numero appezzamento, lotto, struttura]
     Quantità assicurata: [q.li, quintali, produzione, produzione assicurata, tonnellate, kg]
     Prezzo: [prezzo unitario, €/q, euro/q, valore unitario]
-    Quantità ottenibile: [quintali ottenibili, quintali risarcibili, quantità risarcibile, produzione ottenibile, produzione reale, quantità periziata, quantità stimata]
+    Quantità ottenibile: [quintali ottenibili, quintali risarcibili, quantità risarcibile, produzione ottenibile, produzione reale, quantità periziata, quantità stimata, produzione periziata, produzione risarcibile, resa periziata, resa effettiva, resa reale, resa ottenibile]
     Superficie: [ettari, ha]
     Difesa attiva: [rete, reti, rete antigrandine, antibrina, protezione]
     Sinistro: [numero sinistro, denuncia, numero denuncia]

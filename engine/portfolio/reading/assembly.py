@@ -116,8 +116,7 @@ class Assembly:
             if len(self.faults) > REPORTED_PROBLEMS:
                 return
             if fault:
-                is_of_key = getattr(fault, "code", "") in ("portfolio.not_a_key", "portfolio.two_spellings")
-                self._fault(row, table.key if is_of_key or not self.key else None, fault, INVALID_ROW)
+                self._refuse_row(row)
                 continue
             self.origins.spoken.append((row, things))
             for block in table.blocks:
@@ -136,6 +135,17 @@ class Assembly:
             else:
                 if (first := firsts.setdefault((index, *map(id, things)), number)) != number:
                     self._repeated(row, things, first)
+
+    def _refuse_row(self, row: StoredRow) -> None:
+        table, cause = self._tables[row[0]], row[3]
+        code = getattr(cause, "code", "")
+        if isinstance(cause, Message) and code == "portfolio.may_be_one":
+            heading = str(cause.arguments["heading"])
+            at = next((at for fact, at in table.positions.items() if fact.label == heading), None)
+            self._fault(row, at, cause, INVALID_ROW, heading)
+        else:
+            is_of_key = code in ("portfolio.not_a_key", "portfolio.two_spellings")
+            self._fault(row, table.key if is_of_key or not self.key else None, cause, INVALID_ROW)
 
     def _repeated(self, row: StoredRow, things: Things, first: int) -> None:
         table = self._tables[row[0]]

@@ -11,11 +11,13 @@ from engine.model.things import Fact, Thing, Value
 from engine.model.types import Type
 from engine.portfolio.layout import Column, lineage
 from engine.portfolio.mappings.model import Meaning
-from engine.portfolio.reading.guesses import Guesser
+from engine.portfolio.reading.guesses import Guess, Guesser
 from engine.portfolio.reading.headings import BY_SYNONYM, Headings
 from engine.portfolio.reading.numbers import unit_spellings
 from engine.sheets.faults import column_letter, place_of, quoted, unreadable
 from engine.sheets.numbers import plain_unit
+
+_MOST_GUESSED = 60
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,14 @@ class Binder:
         guessed = (guess.field for guess in self.guesser.guesses(cell) if guess.field is not self._layout.key)
         facts = (field for field in guessed if isinstance(field, Fact))
         return did_you_mean(next((fact.label for fact in facts), None))
+
+    def seems_a_header(self, cells: list[str]) -> bool:
+        """Whether a row of unknown headings seems to head a key and several facts of the request's lists."""
+        filled = [cell for cell in cells[:_MOST_GUESSED] if any(map(str.isalpha, cell))]
+        if not any(self.headings.is_key(cell) or self._may_be_key(cell) for cell in filled):
+            return False
+        guessed = {guess.field for cell in filled for guess in self.guesser.guesses(cell)[:1]}
+        return sum(isinstance(field, Fact) and field.thing.many for field in guessed) > 1
 
     def _free(self, header: Header, binding: Binding) -> list[tuple[int, str]]:
         used = binding.used
@@ -166,11 +176,18 @@ class Binder:
             ):
                 binding.doubted[at] = fact
                 return
-        if values:
+        if values and not self._is_wanted(guesses, binding):
             named = {c.fact.thing for c in binding.columns.values()} | {c.fact.link for c in binding.columns.values()}
             value = min(values, key=lambda v: (v.thing.many and v.thing not in named, values[v]))
             if (not value.thing.many or value.thing in named) and self._fits(cell, value.type):
                 binding.compared[at] = value
+
+    def _is_wanted(self, guesses: list[Guess], binding: Binding) -> bool:
+        """Beside events that have no losses, "Damage" is likelier to be their loss than a figure to compare."""
+        events = self._layout.events
+        if not (events and events.figure and any(g.field is events.figure and g.score == 2 for g in guesses)):
+            return False
+        return self._is_given(events.date, binding) and not self._is_given(events.figure, binding)
 
     def _is_lost(self, fact: Fact, binding: Binding) -> bool:
         production = self._layout.production

@@ -6,7 +6,7 @@ Memory holds a hash for each request. Only the requests whose hashes recur are r
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations, groupby
 from typing import Any
 
@@ -18,10 +18,12 @@ from engine.portfolio.layout import Column, Layout
 from engine.portfolio.reading.assembly import Assembler
 from engine.portfolio.reading.blocks import agree
 from engine.portfolio.reading.headers import Binding
-from engine.portfolio.reading.spellings import DASHES, loose_key
+from engine.portfolio.reading.near_kin import NearKin
+from engine.portfolio.reading.spellings import DASHES, loose_key, name_words, placeholders
 from engine.portfolio.reading.spill import RowSpool, StoredRow
 from engine.portfolio.reading.tables import beside
 from engine.production import keys_of
+from engine.sheets.cells import is_error
 from engine.sheets.faults import BadCell, quoted
 
 Json = dict[str, Any]
@@ -38,6 +40,8 @@ class Kin:
         self._layout, self._spool, self._make_assembler = layout, spool, assembler
         self._holders = [*layout.production.holder] if layout.production else [layout.holder] if layout.holder else []
         self._constants = [constants[fact.full_name] for fact in self._holders if fact.full_name in constants]
+        self._placeholders, self._name_words = placeholders(layout), name_words(layout)
+        self._head = lru_cache(maxsize=4096)(self._read_head)
         self._columns: list[list[int]] = []  # of each table, those that say whose a row is
         self._hashes, self._owners = array("q"), array("q")
 
@@ -49,9 +53,11 @@ class Kin:
         if columns := self._columns[rows[0][0]]:
             for at in columns:
                 for row in rows:
-                    if key := holder_key(row[2][at]):
-                        self._hashes.append(hash(key))
-                        self._owners.append(request)
+                    text = row[2][at].strip()
+                    if (key := holder_key(text)) and text.casefold() not in self._placeholders and not is_error(text):
+                        for spelling in {key, holder_key(text, self._name_words)}:
+                            self._hashes.append(hash(spelling))
+                            self._owners.append(request)
                         found = True
                         break
         for text in () if found else self._constants:
@@ -64,12 +70,15 @@ class Kin:
         """Refuses what is in doubt, tells the spool of the productions, and returns any warnings."""
         warnings = self._refuse_twins()
         strays = {request for key, request in self._spool.requests.items() if key[0] == "\n"}
+        groups = []
         if self._layout.needs_key and (strays or self._layout.production):
             for requests in _recurring(self._hashes, self._owners):
                 self._refuse_owners(
                     [request for request in requests if request in strays][:_MOST_STRAYS], requests, strays
                 )
-                self._join([request for request in requests if request not in strays])
+                self._join(own := [request for request in requests if request not in strays])
+                if own and not {*self._spool.productions.get(own[0], own[:1])}.issuperset(own):
+                    groups.append(own)
         for members in {id(members): members for members in self._spool.productions.values()}.values():
             members.sort()
             if len(members) > limits.PRODUCTION_REQUESTS:
@@ -78,8 +87,23 @@ class Kin:
                     self._spool.refuse(
                         request, Message("production.too_large", count=len(members), most=limits.PRODUCTION_REQUESTS)
                     )
+        if self._layout.needs_key:
+            self._refuse_near_kin(groups, strays)
         self._hashes, self._owners = array("q"), array("q")
         return warnings
+
+    def _refuse_near_kin(self, groups: list[list[int]], strays: set[int]) -> None:
+        """Each of `groups` has a holder in common, and is not all one production."""
+        every, named = range(len(self._spool.requests)), set(self._owners)
+        nameless = [request for request in every if request not in named and request not in strays] if named else []
+        if (production := self._layout.production) is None or not (groups or nameless):
+            return
+        near = NearKin(self._layout, production, self._spool, self._assembler, lambda request: self._head(request)[0])
+        for requests in groups:
+            near.compare(requests, requests)
+        if nameless := [request for request in nameless if self._head(request)[0]]:
+            near.compare(nameless, sorted(named - strays))
+        near.refuse()
 
     def _refuse_twins(self) -> list[str]:
         """Where one row has 0042 and another 42, the certificate would be answered without some of its rows."""
@@ -138,12 +162,13 @@ class Kin:
         table, _, cells, _ = self._spool.rows(request)[0]
         return cells[self._assembler.tables[table].key or 0].strip()
 
-    def _head(self, request: int) -> tuple[Json, set[Fact]]:
+    def _read_head(self, request: int) -> tuple[Json, set[Fact]]:
         """The facts that tell whose it is, and those of them that cannot be read."""
         head, bad = {}, set[Fact]()
         for table, _, cells, _ in self._spool.rows(request):
             for at, fact, values in self._readers[table]:
-                if fact.name not in head and (text := cells[at].strip()) and text not in DASHES:
+                text = cells[at].strip()
+                if text and fact.name not in head and text not in DASHES and text.casefold() not in self._placeholders:
                     try:
                         head[fact.name] = values[text]
                     except BadCell:

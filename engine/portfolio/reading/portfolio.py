@@ -28,6 +28,7 @@ Parcel: TypeAlias = Lines | Groups
 Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
 
 _RUNS_BETWEEN_REPORTS = 2_000
+_ROWS_GUESSED_AT = 10
 _ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
 
 
@@ -101,6 +102,7 @@ class Portfolio(ExitStack):
     def _runs(self, index: int, binders: list[Binder], kin: Kin) -> Iterator[Run]:
         layout, name, headers = self._layouts[0], self._inputs[index].name, self.tables.headers
         before, ignored = len(headers), {sheet.casefold() for sheet in binders[0].headings.mapping.ignored_sheets}
+        unread: list[str] = []
         sheets, share = open_sheets(self._files[index], name, binders[0].headings.recognised)
         for sheet in (sheet for sheet in sheets if sheet.name.casefold() not in ignored):
             top = top_rows(sheet)
@@ -108,6 +110,9 @@ class Portfolio(ExitStack):
                 continue
             table = None if sheet.hidden else Table.found_in(sheet, top, name, binders)
             if table is None:
+                rows = () if sheet.hidden else top[:_ROWS_GUESSED_AT]
+                if number := next((number for number, cells, _ in rows if binders[0].seems_a_header(cells)), None):
+                    unread.append(Message("portfolio.at_row", place=place_of(name, sheet.name), row=number))
                 cause = Message("portfolio.hidden_sheet") if sheet.hidden else Message("portfolio.unknown_sheet")
                 self.warnings.append(placed(place_of(name, sheet.name), cause))
                 continue
@@ -128,6 +133,8 @@ class Portfolio(ExitStack):
                     question=Named(layout.question.name, layout.question.label),
                 ),
             )
+        if unread:
+            raise unreadable(unread[0], Message("portfolio.unread_sheet", key=layout.key_label))
 
 
 def is_of_the_template(sheet: Sheet, top: list[Row], layout: Layout) -> bool:

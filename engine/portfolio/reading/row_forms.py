@@ -11,7 +11,7 @@ from engine.portfolio.layout import Column, Layout, lineage
 from engine.portfolio.reading.blocks import BoundTable
 from engine.portfolio.reading.cells import cells_of
 from engine.portfolio.reading.headers import Binding, Header
-from engine.portfolio.reading.spellings import DASHES, is_nothing
+from engine.portfolio.reading.spellings import DASHES, is_nothing, placeholders
 from engine.portfolio.reading.spill import StoredRow
 from engine.sheets.cells import is_error
 from engine.sheets.faults import BadCell, quoted
@@ -38,6 +38,9 @@ class RowForm:
         self._common = [at for at in self._of_losses if not self._columns[at].event]
         linked = {fact.link.identifier for fact in layout.facts.values() if fact.link}
         self._names = {binding.key, *links, *(at for at, fact in facts.items() if fact in linked)}
+        telling = (*layout.production.holder, *layout.production.same) if layout.production else ()
+        self._telling = [at for at, fact in facts.items() if fact in telling and fact.type.kind == "text"]
+        self._placeholders = placeholders(layout)
         self._figures = {at for at in self._of_losses if events and facts[at] is events.figure}
         told = (events.date, events.thing.identifier, events.kind) if events and self._of_losses else ()
         date, *self._naming = [self.table.positions.get(fact) for fact in told if fact] or [None]
@@ -61,6 +64,9 @@ class RowForm:
         if not DASHES.isdisjoint(cells):
             for at in (at for at, cell in enumerate(cells) if cell in DASHES and at not in self._names):
                 cells[at] = "0" if at in self._figures else ""
+        for at in self._telling:
+            if cells[at].casefold() in self._placeholders:
+                cells[at] = ""
         for at, fact in self.doubted.items():
             if cells[at] and self._may_be(fact, cells[at]):
                 heading = self._layout.heading(Column(fact))

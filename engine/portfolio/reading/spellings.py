@@ -39,6 +39,16 @@ def ditto_marks(layout: Layout) -> frozenset[str]:
     return as_typed([*_DITTO_MARKS, *layout.words["reading"]["ditto"]])
 
 
+def placeholders(layout: Layout) -> frozenset[str]:
+    """What an office writes for a name or a number that it does not have, in lower case."""
+    return frozenset(layout.words["reading"]["placeholders"])
+
+
+def name_words(layout: Layout) -> frozenset[str]:
+    """Those that one typist puts in a holder's name and another leaves out."""
+    return frozenset(layout.words["reading"]["name_words"])
+
+
 def as_typed(words: list[str]) -> frozenset[str]:
     """In the cases and with the spaces that a cell may hold them in, to be found without changing the cell."""
     cased = {case(word) for word in words for case in (str.lower, str.upper, str.capitalize, str.title)}

@@ -8,7 +8,8 @@ from engine.model.messages import Message
 from engine.portfolio.layout import identity_of, lineage
 from engine.portfolio.reading.header_rows import header_rows
 from engine.portfolio.reading.headers import Binder, Header
-from engine.portfolio.reading.spellings import DASHES, ditto_marks, exact_key, is_nothing
+from engine.portfolio.reading.item_counter import ItemCounter
+from engine.portfolio.reading.spellings import DASHES, ditto_marks, exact_key, is_nothing, placeholders
 from engine.portfolio.reading.spill import Run, StoredRow
 from engine.portfolio.reading.survey import Survey
 from engine.portfolio.reading.totals import Totals
@@ -45,6 +46,7 @@ class Table:
             header.cells[self._key or 0]
         )
         self._survey = Survey(self._layout, binding, sheet.is_typed, is_bare and self._layout.needs_key)
+        self._counter = ItemCounter.of(header, binding, binders[0].headings)
         self.warnings: list[str] = []
         sample = list(islice(rows, _SAMPLE))
         self._rows = chain(sample, rows)
@@ -83,6 +85,7 @@ class Table:
         at, width, dittos = self._key, len(self.header.cells), ditto_marks(self._layout)
         marks, is_total_key = dittos | self._totals.labels, self._totals.in_key.search
         heading_keys = {exact_key(cell) for cells in self._heading_rows for cell in cells}
+        unknown = {exact_key(word) for word in placeholders(self._layout)}
         current, written, run, stray = "", None, list[StoredRow](), None
         first = list[str]()  # of the current request
         above, surveyed = list[str](), list[list[str]]()  # `above` is empty where no row can go on from it
@@ -102,6 +105,7 @@ class Table:
             else:
                 key = exact_key(text)
                 is_named = key.isalnum() or (_NAMES_SOMETHING.search(key) and not is_error(text.strip()))
+                is_named = is_named and key not in unknown
                 if not is_named or key in heading_keys or is_total_key(key):
                     if not (filled := _filled(cells)) or filled in self._heading_rows:
                         continue
@@ -132,14 +136,19 @@ class Table:
                     yield current, run
                 current, run = key, []
                 if len(surveyed) >= _SURVEYED_AT_ONCE:
-                    self._survey.add(surveyed)
+                    self._look_at(surveyed)
                     surveyed = []
             run.append((table, number, cells, fault))
             surveyed.append(above := cells)
         if run:
             yield current, run
-        self._survey.add(surveyed)
+        self._look_at(surveyed)
         self._finish()
+
+    def _look_at(self, rows: list[list[str]]) -> None:
+        self._survey.add(rows)
+        if self._counter:
+            self._counter.add(rows)
 
     def _finish(self) -> None:
         if self._survey.counts_rows and self._key is not None:
@@ -147,6 +156,8 @@ class Table:
                 "portfolio.row_counter", column=self.header.named(self._key), heading=self._layout.key_label
             )
             raise unreadable(self.header.place, cause)
+        if self._counter:
+            self._counter.check()
         self.header = self._survey.completed(self.header)
         if count := self._total_count:
             rows = [*map(str, self._total_rows), *["…"] * (count > len(self._total_rows))]

@@ -4,7 +4,7 @@ import pytest
 
 from engine.errors import Invalid
 from engine.model import limits
-from tests.engine.portfolio.files import HEADER, NO_LOSS, as_csv, as_lines, claims, request, row
+from tests.engine.portfolio.files import HEADER, NO_LOSS, as_csv, as_lines, as_workbook, claims, request, row
 
 
 def with_column(heading, *cells, rows=None):
@@ -26,6 +26,7 @@ def test_a_small_loss_among_larger_ones_is_in_points(batch):
     ("heading", "cell"),
     [
         ("Q.li ottenibili", "400"),
+        ("Resa periziata", "400"),
         ("Quantità otenibile", "400"),
         ("Rete antigrandine", "sì"),
         ("Data raccolta", "01/06/2017"),
@@ -39,7 +40,9 @@ def test_an_unread_column_that_is_plainly_a_fact_refuses_the_rows_that_fill_it(b
     assert [done.fault[name] for name in ("row", "column", "code")] == [2, "P", "unread_column"]
 
 
-@pytest.mark.parametrize("heading", ["Danno qualità", "% qualità", "Perdita qualitativa", "Danni di qualità (%)"])
+@pytest.mark.parametrize(
+    "heading", ["Danno qualità", "% qualità", "Perdita qualitativa", "DANNO_QLT", "Danni di qualità (%)"]
+)
 def test_quality_damage_is_not_passed_over(batch, heading):
     header = "Certificato;Campagna;Regione;Prodotto;Data notifica;Avversità assicurate;Soglia;franchigia_grandine;"
     header += f"Partita;Quantità;Prezzo;Avversità;Data evento;Quantità persa;{heading}"
@@ -83,7 +86,7 @@ def test_a_certificate_under_two_spellings_is_refused(batch, keys):
     assert batch(claims(*rows)).paid == {keys[0]: None, "Z": "3000.00", keys[1]: None}
 
 
-@pytest.mark.parametrize("key", ["#N/A", "#N/D", "#RIF!", "-", "?", ""])
+@pytest.mark.parametrize("key", ["#N/A", "#N/D", "#RIF!", "-", "?", "", "n.d.", "NULL", "Da assegnare"])
 @pytest.mark.parametrize("apart", [0, 2])
 def test_a_row_that_lost_its_key_refuses_its_holders_certificate(batch, key, apart):
     others = [row(name) for name in "YZ"[:apart]]
@@ -137,3 +140,64 @@ def test_a_refused_certificate_refuses_the_rest_of_its_production(batch, bad):
 def test_an_outsize_production_is_refused(batch, monkeypatch):
     monkeypatch.setattr(limits, "PRODUCTION_REQUESTS", 1)
     assert batch(claims(*TWO)).paid == {"1": None, "2": "3000.00", "3": None}
+
+
+@pytest.mark.parametrize(
+    ("unsure", "column"),
+    [
+        ({"assicurato": ""}, "B"),
+        ({"assicurato": "n.d."}, "B"),
+        ({"assicurato": "#N/D"}, "B"),
+        ({"assicurato": "Az. Agr. Fondo Alto s.s."}, "B"),
+        ({"comune": ""}, "C"),
+        ({"comune": "Forlì centro"}, "C"),
+        ({"assicurato": "", "comune": "-"}, "B"),
+        ({"prodotto": ""}, "F"),
+    ],
+)
+def test_a_certificate_that_may_be_of_a_production_refuses_those_whose_amount_it_would_move(batch, unsure, column):
+    third = row("3", **{"assicurato": "Fondo Alto", **NO_LOSS, **unsure})
+    done = batch(claims(TWO[0], row("2", prodotto="orzo"), third))
+    assert done.paid == {"1": None, "2": "3000.00", "3": None}
+    assert [done.summary["faults"][0][name] for name in ("row", "column")] == [2, column]
+
+
+@pytest.mark.parametrize("lacking", ["assicurato", "comune"])
+def test_where_one_production_or_two_pay_the_same_the_summary_says_who_stood_alone(batch, lacking):
+    done = batch(claims(TWO[0], row("3", **{"assicurato": "Fondo Alto", lacking: ""})))
+    assert done.paid == {"1": "3000.00", "3": "3000.00"}
+    (warning,) = done.warnings
+    assert f"no '{lacking.capitalize()}', so it is settled alone" in warning
+
+
+def test_a_placeholder_is_not_one_insured(batch):
+    done = batch(claims(row("1", assicurato="N.D."), row("2", assicurato="N.D.", **NO_LOSS)))
+    assert done.paid == {"1": "3000.00", "2": "0.00"}
+    assert "2 requests have no 'Assicurato'" in done.warnings[0]
+
+
+def test_doubts_past_the_limit_are_refused_untried(batch, monkeypatch):
+    monkeypatch.setattr("engine.portfolio.reading.near_kin.MOST_TRIALS", 0)
+    assert batch(claims(TWO[0], row("3", assicurato=""))).paid["3"] is None
+
+
+def test_a_row_counter_is_not_taken_for_the_plot(batch):
+    header = ["ID" if heading == "Partita" else heading for heading in HEADER]
+    later = {"partita": "2", "sinistro": "S2", "data": "2017-06-09T16:00"}
+    with pytest.raises(Invalid, match=r"column I .* rises on every row"):
+        batch(as_csv([header, row("A"), row("A", **later)]))
+    assert batch(as_csv([header, row("A"), row("A", quantita="250", **later)])).paid == {"A": "4500.00"}
+
+
+def test_a_sheet_of_plots_under_other_headings_is_not_dropped(batch):
+    sheets = {"Dati": [HEADER, row("A")], "Altre": [["Pratica", "Appezzamento", "Q.li", "€/q"], ["A", 2, 900, 20]]}
+    with pytest.raises(Invalid, match="sheet Altre, row 1"):
+        batch(as_workbook(sheets))
+    sheets["Altre"] = [["Pratica", "Perito", "Telefono"], ["A", "B", 12]]
+    assert batch(as_workbook(sheets)).paid == {"A": "3000.00"}
+
+
+def test_the_only_column_of_damage_is_pointed_at_as_the_loss(batch):
+    done = batch(as_csv([[*HEADER[:-1], "Danno %"], row("A")]))
+    assert done.paid == {"A": None}
+    assert "Did you mean 'Quantità persa'" in done.warnings[0]

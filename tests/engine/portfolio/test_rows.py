@@ -109,15 +109,16 @@ def test_every_example_fits_the_template_and_is_answered_as_in_json(batch, ruleb
     layout, requests, answers = Layout(bundled(rulebook), question), {}, {}
     for number, example in enumerate(layout.rulebook.examples):
         if example.question == question and "quote_collegate" not in example.request["certificato"]:
+            own = example.request | {"certificato": example.request["certificato"] | {"assicurato": f"Fondo {number}"}}
             try:
-                answers[key := f"{number:04}"] = unordered(layout.rulebook.answer(question, example.request)["result"])
+                answers[key := f"{number:04}"] = unordered(layout.rulebook.answer(question, own)["result"])
             except Refusal:
                 continue
-            requests[key] = example.request
+            requests[key] = own
     assert len(requests) > 4
     for content in (as_workbook(on_sheets(layout, requests)), as_csv(on_one_sheet(layout, requests))):
         done = batch(content, rulebook, question)
-        assert done.warnings + done.summary["faults"] == []
+        assert [one for one in done.warnings if "no 'Comune'" not in one] + done.summary["faults"] == []
         assert {line["key"]: unordered(line["result"]) for line in done.lines} == answers
 
 

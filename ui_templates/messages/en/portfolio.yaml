@@ -69,3 +69,10 @@ not_xlsx: "this is not a workbook (.xlsx, .xlsb or .ods). Save it as .xlsx or as
 wrong_unit: "column {column} must hold {kind}, under '{heading}'. Convert its figures, or give their factor in a mapping."
 difference: "{key}, {subject}: the file has {given}, and the rulebook gives {computed}."
 compared: "Figures of the file compared: {compared:,}. Differences, each explained in the results: {count:,}."
+may_be_one: "{first} and {second} may be one production, which would change the amount, and '{heading}' leaves it open. Give it in full in both, and the same way if they are one.{mend}"
+or_tell_apart: " If they are of different people, give each its '{heading}'."
+too_many_doubts: "This request may be one production with others, and the file has more than {most:,} such doubts. Say in full on every request whose it is and where."
+stands_alone:
+  one: "One request has no '{heading}', so it is settled alone, as if no other were of its production."
+  other: "{count:,} requests have no '{heading}', so each is settled alone, as if no other were of its production."
+unread_sheet: "this seems to be a header, but too few of its headings are known, and its rows could change the amounts. Head its columns as in the template, starting with '{key}', or say in a mapping what they are or that the sheet is to be ignored."

@@ -69,3 +69,10 @@ not_xlsx: "non è un foglio di calcolo (.xlsx, .xlsb o .ods). Salvalo come .xlsx
 wrong_unit: "la colonna {column} deve contenere {kind}, sotto «{heading}». Converti le cifre, o indica il fattore in una mappatura."
 difference: "{key}, {subject}: nel file c'è {given}, e il regolamento dà {computed}."
 compared: "Cifre del file confrontate: {compared:,}. Differenze, spiegate nei risultati: {count:,}."
+may_be_one: "{first} e {second} potrebbero essere una sola produzione, il che cambierebbe l'importo, e «{heading}» non lo chiarisce. Scrivilo per intero in entrambi, e allo stesso modo se la produzione è una.{mend}"
+or_tell_apart: " Se sono di persone diverse, indica per ciascuno «{heading}»."
+too_many_doubts: "Questa richiesta potrebbe formare una sola produzione con altre, e nel file ci sono più di {most:,} dubbi simili. Scrivi per intero in ogni richiesta di chi è e dove si trova."
+stands_alone:
+  one: "In una richiesta manca «{heading}», quindi è calcolata da sola, come se nessun'altra fosse della stessa produzione."
+  other: "In {count:,} richieste manca «{heading}», quindi ognuna è calcolata da sola, come se nessun'altra fosse della stessa produzione."
+unread_sheet: "sembra un'intestazione, ma troppe colonne hanno nomi sconosciuti, e le sue righe potrebbero cambiare gli importi. Chiama le colonne come nel modello, a partire da «{key}», o indica in una mappatura che cosa sono o che il foglio va ignorato."
