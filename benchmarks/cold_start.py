@@ -14,7 +14,7 @@ from measuring import ROOT, cost, machine, options, row, table_head
 
 def main() -> None:
     given = options(__doc__, release=True).parse_args()
-    checkouts, runs = [ROOT, *filter(None, [given.release])], 3 if given.quick else 11
+    checkouts, runs = [ROOT, *filter(None, [given.release])], 2 if given.quick else 11
     headings = ["rulebook", "seconds", "CPU seconds", *(["release, CPU seconds", "times"] if given.release else [])]
     print(machine(), table_head(*headings), sep="\n")
     with tempfile.TemporaryDirectory() as folder:

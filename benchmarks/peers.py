@@ -49,7 +49,7 @@ def compare(title: str, engines: dict[str, Callable[[Json], Json]], rounds: list
 
 
 def main() -> None:
-    size, rounds = (200, 3) if options(__doc__).parse_args().quick else (2_000, 7)
+    size, rounds = (500, 3) if options(__doc__).parse_args().quick else (2_000, 7)
 
     def in_rounds(requests: Iterator[Json]) -> list[list[Json]]:
         return [[*islice(requests, size)] for _ in range(rounds + 1)]

@@ -75,7 +75,8 @@ class Explainer:
         return self._writer(field.type, field.type.is_end)
 
     def _table_writers(self, table: Table) -> tuple[list[Writer], Writer]:
-        *of_axes, of_cell = (self._writer(one.type, one.type.is_end) for one in (*table.axes, table))
+        types = (*(axis.type for axis in table.axes), table.type)
+        *of_axes, of_cell = (self._writer(found, found.is_end) for found in types)
         return of_axes, of_cell
 
     def _writer_for(self, found: Type, _is_end: bool) -> Writer:
