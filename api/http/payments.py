@@ -99,7 +99,9 @@ def record_payment(
     new = _read(read_request(body))
     payment, is_new = services.payments.record(actor, number, new.id, new.amount, new.date, new.reason)
     response.status_code = 201 if is_new else 200
-    return payment
+    if is_new or actor.can(Permission.READ_CERTIFICATES):
+        return payment
+    return payment.model_dump() | {"reason": None}  # the stored one may be another caller's, and name the holder
 
 
 @router.get(f"{ONE}/payments", response_model=Page[Payment])

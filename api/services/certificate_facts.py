@@ -65,6 +65,12 @@ def require_valid(rulebook: Rulebook, facts: Facts) -> None:
         for name, value in facts.items()
         if name not in _stored_keys(roles) or (value and name not in taken)
     ]
+    productions = (rulebook.questions[question].production for question in questions)
+    errors += [
+        {"code": "invalid_fact", "path": f"/{roles.certificate}/{key}", "message": Message("desk.filled_by_the_store")}
+        for key in sorted({key for one in productions if one for key in (one.into.key, one.named_in.name)})
+        if facts[roles.certificate].get(key)
+    ]
     for question in questions:
         try:
             rulebook.answer(question, request_for(rulebook, question, facts, {}))

@@ -44,11 +44,11 @@ def facts_of(stored: Certificate | CertificateRevision) -> Facts:
     return read_request(stored.facts)
 
 
-def states_of(session: Session, certificate: Certificate) -> list[Facts]:
-    """Its facts at each revision up to this one, from the first."""
+def revisions_of(session: Session, certificate: Certificate) -> list[CertificateRevision]:
+    """Up to this one, from the first."""
     query = select(CertificateRevision).filter_by(certificate_id=certificate.id)
     query = query.where(CertificateRevision.revision <= certificate.revision)
-    return [facts_of(state) for state in session.exec(query.order_by(col(CertificateRevision.revision)))]
+    return list(session.exec(query.order_by(col(CertificateRevision.revision))))
 
 
 def columns_of(roles: Roles, facts: Facts) -> dict[str, Any]:

@@ -11,12 +11,12 @@ from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor, Permission
 from api.services.answers import AnswerOptions, Answers, require_question
 from api.services.certificate_facts import particulars_of, request_for, require_new_number, require_valid, to_store
-from api.services.certificate_rows import LOCK, columns_of, existing, facts_of, find, keep_revision, states_of
+from api.services.certificate_rows import LOCK, columns_of, existing, facts_of, find, keep_revision, revisions_of
 from api.services.compiled import frozen_rulebook
 from api.services.decision_log import Answer, Outcomes
 from api.services.filing import Facts, changed_claim, holder
 from api.services.payments import is_outstanding
-from api.services.redelivery import was_stored
+from api.services.redelivery import same, states_to_compare, was_stored
 from api.services.requests import read_request, require_small_request
 from api.services.standings import Reckoning, present_facts
 from api.services.text import folded
@@ -137,7 +137,7 @@ class Certificates:
         """Its facts at each revision, from the first."""
         actor.require(Permission.READ_CERTIFICATES)
         with self._database.read() as session:
-            return states_of(session, existing(session, actor, number))
+            return [facts_of(state) for state in revisions_of(session, existing(session, actor, number))]
 
     def as_written(self, actor: Actor, number: str, revision: int) -> tuple[str, str]:
         """For repeating a write's response: the holder and the facts, as JSON, at that revision."""
@@ -188,12 +188,12 @@ class Certificates:
 
         def states() -> list[Facts]:
             with self._database.read() as session:
-                return states_of(session, certificate)
+                return states_to_compare(session, certificate, rulebook.contract)
 
         if revision is not None and revision != certificate.revision:
             if 0 < revision < certificate.revision:
                 with suppress(Invalid, NotFound, Conflict):  # the very change that followed it is a redelivery
-                    if edit(roles, states()[revision - 1], lambda: states()[:revision]) == states()[revision]:
+                    if same(edit(roles, states()[revision - 1], lambda: states()[:revision]), states()[revision]):
                         return certificate, None
             message = Message("certificates.edit_conflict", stored=certificate.revision, given=revision)
             raise Conflict(message, code="edit_conflict")
@@ -252,7 +252,9 @@ class Certificates:
         with self._database.read() as session:
             if (stored := find(session, actor.within(rulebook_id), number)) is None:
                 return None
-            states = states_of(session, stored)
+        contract = self.rulebook_of(stored).contract
+        with self._database.read() as session:
+            states = states_to_compare(session, stored, contract)
         is_same_version = version in (None, str(stored.version), stored.digest)
         if is_same_version and was_stored(roles, states, facts):
             return stored

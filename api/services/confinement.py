@@ -46,12 +46,16 @@ def known_contracts(session: Session, given: GivenContracts) -> list[str] | None
         return None
     if not given:
         raise Invalid.at("/contracts", Message("access.no_contracts"))
+    require_known(session, given, "/contracts")
+    return sorted(set(given))
+
+
+def require_known(session: Session, contracts: Iterable[str], path: str) -> None:
     known = {*session.exec(select(Version.rulebook_id).distinct()), *bundled_sources()}
-    for name in given:
+    for name in contracts:
         if name not in known:
             hint = did_you_mean(nearest(name[:100], known))
-            raise Invalid.at("/contracts", Message("registry.no_rulebook", rulebook=repr(name[:100]), hint=hint))
-    return sorted(set(given))
+            raise Invalid.at(path, Message("registry.no_rulebook", rulebook=repr(name[:100]), hint=hint))
 
 
 def require_confinable(contracts: list[str] | None, permissions: Iterable[Permission]) -> None:

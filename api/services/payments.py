@@ -23,7 +23,7 @@ from api.store.database import Database
 from api.store.desk_tables import LARGEST_AMOUNT, Balance, Cents, Payment
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
 from api.store.tables import Certificate, Decision
-from engine.model import Message
+from engine.model import FIRST_YEAR, LAST_YEAR, Message
 
 _CENT = Decimal("0.01")
 
@@ -72,6 +72,10 @@ class Payments:
         actor.require(Permission.WRITE_CERTIFICATES)
         payment_id, amount = line("/id", payment_id, 100), _in_cents(amount)
         reason = line("/reason", reason, 500) if reason and reason.strip() else None
+        if not FIRST_YEAR <= paid_on.year <= LAST_YEAR:
+            years = {"first": str(FIRST_YEAR), "last": str(LAST_YEAR)}
+            raise Invalid.at("/date", Message("desk.year_out_of_range", **years))
+        may_read = actor.can(Permission.READ_CERTIFICATES)  # a refusal quotes stored figures only to a reader
         with self._database.write(LOCK) as session:
             certificate = existing(session, actor, number)
             own = select(Payment).filter_by(certificate_id=certificate.id, payment_id=payment_id)
@@ -81,9 +85,11 @@ class Payments:
                 said = Message(
                     "desk.payment_exists", id=payment_id, amount=str(earlier.amount), day=str(earlier.paid_on)
                 )
-                raise Conflict.at("/id", said, "already_exists")
+                raise Conflict.at(
+                    "/id", said if may_read else Message("desk.id_taken", id=payment_id), "already_exists"
+                )
             balance = _balance_of(session, certificate)
-            _require_payable(balance, amount, reason)
+            _require_payable(balance, amount, reason, may_read)
             balance.paid += amount
             payment = Payment(
                 certificate_id=certificate.id,
@@ -179,9 +185,10 @@ def _in_cents(amount: Decimal) -> Decimal:
     return amount.quantize(_CENT)
 
 
-def _require_payable(balance: Balance, amount: Decimal, reason: str | None) -> None:
+def _require_payable(balance: Balance, amount: Decimal, reason: str | None, may_read: bool) -> None:
     if balance.paid + amount < 0:
-        raise Invalid.at("/amount", Message("desk.more_than_paid", paid=str(balance.paid)), "more_than_paid")
+        said = Message("desk.more_than_paid", paid=str(balance.paid)) if may_read else Message("desk.above_paid")
+        raise Invalid.at("/amount", said, "more_than_paid")
     if balance.paid + amount > LARGEST_AMOUNT:
         raise Invalid.at("/amount", Message("desk.amount_too_large", most=str(LARGEST_AMOUNT)))
     if amount < 0 or reason:
@@ -191,4 +198,5 @@ def _require_payable(balance: Balance, amount: Decimal, reason: str | None) -> N
     if balance.held:
         raise Invalid.at("/reason", Message("desk.reason_for_held"), "reason_needed")
     if amount > balance.balance:
-        raise Invalid.at("/reason", Message("desk.reason_for_more", balance=str(balance.balance)), "reason_needed")
+        said = Message("desk.reason_for_more", balance=str(balance.balance))
+        raise Invalid.at("/reason", said if may_read else Message("desk.above_balance"), "reason_needed")

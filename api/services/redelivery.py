@@ -3,8 +3,27 @@
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
+from sqlmodel import Session
+
+from api.services.certificate_rows import facts_of, revisions_of
 from api.services.filing import Facts, claims_in
-from engine.model import Roles
+from api.store.tables import Certificate
+from engine.evaluate import personal_facts
+from engine.model import Contract, Roles
+
+
+class _Pseudonym(str):
+    """What it replaced is unknown, so it may have been any text."""
+
+
+def states_to_compare(session: Session, certificate: Certificate, contract: Contract) -> list[Facts]:
+    """Its facts at each revision, from the first, such that a message from before an erasure is still the `same`."""
+    states = []
+    for revision in revisions_of(session, certificate):
+        states.append(facts := facts_of(revision))
+        for item, fact in list(personal_facts(contract, facts)) if revision.erased_at else ():
+            item[fact.name] = _Pseudonym(item[fact.name])
+    return states
 
 
 def was_stored(roles: Roles, states: list[Facts], facts: Facts) -> bool:
@@ -22,6 +41,8 @@ def claim_was_stored(roles: Roles, states: list[Facts], claim: Facts) -> bool:
 
 def same(first: Any, second: Any) -> bool:
     """A number is the same in quotes or not. Two texts are compared as texts: plot "01" is not plot "1"."""
+    if isinstance(first, _Pseudonym) or isinstance(second, _Pseudonym):
+        return True
     if isinstance(first, dict) and isinstance(second, dict):
         return first.keys() == second.keys() and all(same(first[key], second[key]) for key in first)
     if isinstance(first, list) and isinstance(second, list):

@@ -7,7 +7,7 @@ from engine.model.data import TEMPLATES
 from engine.model.diagnostics import Report, did_you_mean, nearest
 from engine.model.expressions import fields_read
 from engine.model.figures import as_written, plain_text
-from engine.model.limits import MEBIBYTE, REQUEST_BYTES
+from engine.model.limits import FIRST_YEAR, LAST_YEAR, MEBIBYTE, REQUEST_BYTES
 from engine.model.messages import (
     ENGLISH,
     LANGUAGES,
@@ -26,9 +26,11 @@ from engine.model.types import PERCENT, quantity
 
 __all__ = [
     "ENGLISH",
+    "FIRST_YEAR",
     "HUNDRED",
     "INVALID_FACT",
     "LANGUAGES",
+    "LAST_YEAR",
     "MEBIBYTE",
     "MISSING_FACT",
     "ONE",

@@ -18,16 +18,18 @@ from api.services.access import Actor, Permission
 from api.services.audit import record
 from api.services.certificate_rows import LOCK
 from api.services.compiled import frozen_rulebook
+from api.services.confinement import require_known
 from api.services.decision_log import Answer
 from api.services.portfolios.folder import Job, remove
 from api.services.privacy.census import Census, Records
 from api.services.privacy.erasure import Erasure, replacing, rows_with, with_texts
 from api.services.privacy.run_files import runs_mentioning
 from api.services.standings import refresh_standings
-from api.services.text import line
+from api.services.text import folded, line
 from api.services.timeline import today
 from api.settings import Settings
 from api.store.compaction import compact
+from api.store.confinement import confined_to
 from api.store.database import Database
 from api.store.desk_tables import Payment
 from api.store.tables import Certificate, CertificateRevision, Decision, Receipt, now
@@ -58,7 +60,7 @@ class Privacy:
     def export(self, actor: Actor, holder: str) -> bytes:
         """As JSON. `holder` is a name or a code. Portfolio runs are only listed, since they hold others' data too."""
         actor.require(Permission.MANAGE_PRIVACY)
-        records, left = Census(self._database).of_holder(holder := _named(holder))
+        records, left = self._census(actor).of_holder(holder := _named(holder))
         with self._database.read() as session:
             certificates = list(rows_with(session, Certificate, Certificate.id, records.certificates))
             revisions = list(rows_with(session, CertificateRevision, CertificateRevision.id, records.revisions))
@@ -88,7 +90,7 @@ class Privacy:
 
     def erase(self, actor: Actor, holder: str, *, dry_run: bool = False, compacting: bool = True) -> Erased:
         actor.require(Permission.MANAGE_PRIVACY)
-        records, left = Census(self._database).of_holder(holder := _named(holder))
+        records, left = self._census(actor).of_holder(holder := _named(holder))
         erased = Erased(left=left)
         found = [(records, Erasure(self._database, records))] if records.revisions or records.decisions else []
         self._erase(actor, found, {holder}, erased, dry_run)
@@ -99,7 +101,7 @@ class Privacy:
         actor.require(Permission.MANAGE_PRIVACY)
         if not date(1900, 1, 1) <= since <= today(self._settings.time_zone):
             raise Invalid.at("/inactive_since", Message("privacy.day_in_the_past"))
-        holders = Census(self._database).inactive_since(datetime.combine(since, time(), self._settings.time_zone))
+        holders = self._census(actor).inactive_since(datetime.combine(since, time(), self._settings.time_zone))
         erased = Erased()
         for start in range(0, len(holders), _HOLDERS_AT_ONCE):
             found = []
@@ -110,6 +112,13 @@ class Privacy:
                     erased.left += len(records.revisions) + len(records.decisions)
             self._erase(actor, found, set(), erased, dry_run, inactive_since=str(since))
         return self._finished(erased, dry_run, compacting and erased.holders > 0)
+
+    def _census(self, actor: Actor) -> Census:
+        """A mistyped contract would find nobody, which reads as if nothing were held."""
+        if actor.contracts:
+            with confined_to(None), self._database.read() as session:
+                require_known(session, actor.contracts, "/rulebook_id")
+        return Census(self._database)
 
     def _erase(
         self,
@@ -163,21 +172,28 @@ def _named(holder: str) -> str:
 
 
 def _scrubbed_receipts(session: Session, texts: dict[str, str], reasons: dict[str, str]) -> dict[int, list[Any]]:
-    """A refusal may quote a fact, and a payment's response has its reason."""
+    """A refusal may quote a fact, a payment's response has its reason, and an upload's has the names of its files."""
     replace = replacing(texts, re.IGNORECASE)
+    names = [words for text in texts if (words := _words(text))]
 
     def scrubbed(part: Any, key: str = "") -> Any:
         if key in ("message", "reason"):
             return with_texts(part, lambda text: replace(reasons.get(text, text)))
+        if key == "files" and isinstance(part, list):
+            return with_texts(part, lambda file: "…" if any(map(_words(file).issuperset, names)) else file)
         if isinstance(part, dict):
             return {name: scrubbed(value, name) for name, value in part.items()}
         return list(map(scrubbed, part)) if isinstance(part, list) else part
 
     written = cast(col(Receipt.outcomes), Text)
     wordy = select(Receipt.id, Receipt.outcomes).where(
-        or_(written.contains('"message"'), written.contains('"reason": "'))
+        or_(written.contains('"message"'), written.contains('"reason": "'), written.contains('"files": ['))
     )
     return {row_id: new for row_id, outcomes in session.exec(wordy) if (new := scrubbed(outcomes)) != outcomes}
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W_]+", folded(text)))
 
 
 def _certificate(one: Certificate, revisions: list[CertificateRevision], payments: list[Payment]) -> dict[str, Any]:

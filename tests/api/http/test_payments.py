@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from api.services.access import OPERATOR
 from tests.api.office import claim
 
 ONE = "/api/v1/certificates/2020/1"
@@ -68,6 +69,16 @@ def test_more_than_is_due_takes_a_reason_and_more_than_was_paid_is_never_recover
     assert balance() == ("800.00", "800.01", "-0.01")
 
 
+def test_a_key_that_only_writes_is_told_no_stored_reason_or_amount(office, client, pay):
+    pay("P1", "123.00", reason="Accordo con Bianchi")
+    client.headers["Authorization"] = f"Bearer {office.services.keys.create(OPERATOR, 'w', ['certificates:write'])[1]}"
+    again = pay("P1", "123.00")
+    assert (again.status_code, again.json()["id"], again.json()["reason"]) == (200, "P1", None)
+    refused = [pay("P1", "1.00").json(), pay("P2", "900.00").json(), pay("R1", "-900.00").json()]
+    assert [one["code"] for one in refused] == ["already_exists", "reason_needed", "more_than_paid"]
+    assert not any(figure in str(refused) for figure in ("123.00", "677.00", "2020-07-01"))
+
+
 def test_nothing_is_known_to_be_due_while_a_fact_is_missing(client, pay, balance):
     client.post(f"{ONE}/claims", json={"id": "S2"})
     assert balance() == (None, "0.00", None)
@@ -79,7 +90,7 @@ def test_nothing_is_known_to_be_due_while_a_fact_is_missing(client, pay, balance
 def test_a_wrong_amount_or_date_is_refused_at_its_field(pay, balance):
     for amount in ("0", "-0.00", "1.000", "1,50", 0.001, "NaN", "1e2", "9" * 13, True, None, [1], "1\n"):
         assert refusal(pay("P1", amount))[::2] == (422, "/amount"), amount
-    for day in ("01/07/2020", "2020-02-30", 0, None):
+    for day in ("01/07/2020", "2020-02-30", "0202-07-01", "9999-12-31", 0, None):
         assert refusal(pay("P1", "1.00", date=day))[::2] == (422, "/date"), day
     assert refusal(pay("", "1.00"))[::2] == (422, "/id")
     assert refusal(pay("P1", "1.00", note="x"))[::2] == (422, "/note")

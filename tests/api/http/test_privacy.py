@@ -13,6 +13,7 @@ from typer.testing import CliRunner
 
 from api.cli.main import app
 from api.services.bundled import install_bundled
+from api.services.imports import Importer
 from api.services.privacy import service
 from engine import Source
 from tests.api.office import SOURCES, Office, claim
@@ -99,9 +100,8 @@ def test_a_holder_is_exported_and_erased_everywhere_and_amounts_replay(office, c
         f"{API}/rulebooks/nominativa/liquidazione/batch", json=listed, headers={"Idempotency-Key": "b"}
     )
     decisions.append(answers.json()["results"][0]["decision"]["id"])
-    run = client.post(f"{API}/rulebooks/nominativa/liquidazione/portfolio?format=xlsx", json=request("6")).headers[
-        "Location"
-    ]
+    upload = f"{API}/rulebooks/nominativa/liquidazione/portfolio?format=xlsx&name=D_Argenzio_Niccolo_2020.jsonl"
+    run = client.post(upload, json=request("6"), headers={"Idempotency-Key": "u"}).headers["Location"]
     while client.get(run).json()["state"] == "running":
         time.sleep(0.2)
     traces = (b"rgenzio", b"niccol", CODE.lower().encode(), b"teste1")
@@ -135,6 +135,36 @@ def test_a_holder_is_exported_and_erased_everywhere_and_amounts_replay(office, c
             office.services.database.transaction() as connection,
         ):
             connection.exec_driver_sql(statement)
+
+
+def test_what_comes_again_after_an_erasure_brings_no_name_back(office, client):
+    store(client, "1")
+    first, one = request("1"), f"{API}/certificates/1"
+    corrected = {"certificato": first["certificato"] | {"data_notifica": "2020-03-02"}}
+    assert client.put(f"{one}?revision=1", json=corrected).is_success
+    assert client.delete(f"{one}/claims/S1?revision=2").is_success
+    assert as_administrator(office, client, "erase", holder=CODE, compact=False)["certificates"] == 1
+    erased = client.get(one).json()
+
+    assert client.post(f"{API}/certificates?rulebook_id=nominativa", json=first).json() == erased
+    assert client.put(f"{one}?revision=1", json=corrected).json() == erased
+    assert client.post(f"{one}/claims", json=first["sinistri"][0]).json() == erased
+    certificates = office.services.certificates
+    rulebook = certificates.rulebook_of(certificates.get(office.underwriter, "1"))
+    for amend in (False, True):
+        assert Importer(certificates, office.underwriter, rulebook, amend, False).take(first).outcome == "unchanged"
+    first["certificato"]["data_notifica"] = "2020-03-03"
+    assert client.post(f"{API}/certificates?rulebook_id=nominativa", json=first).status_code == 409
+
+
+def test_a_mistyped_contract_is_not_taken_for_one_without_the_holder(office, client):
+    for action, body in (
+        ("export", {"holder": NAME}),
+        ("erase", {"holder": NAME}),
+        ("erase", {"inactive_since": "2020-01-01"}),
+    ):
+        (error,) = as_administrator(office, client, action, rulebook_id="nominativo", **body)["errors"]
+        assert error["path"] == "/rulebook_id" and "nominativa" in error["message"]
 
 
 def test_a_namesake_is_left_alone_and_no_amount_may_move(office, client):

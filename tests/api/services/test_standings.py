@@ -1,7 +1,9 @@
 """What is due on stored Great Lakes certificates, and by when. Frost on half of 10,000 euro pays 2,400."""
 
 import json
+import sqlite3
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from datetime import date
 from decimal import Decimal
 
@@ -14,7 +16,7 @@ from api.services.answers import AnswerOptions
 from api.services.bundled import install_bundled
 from api.services.compiled import family_of
 from api.store.paging import Paging
-from engine import bundled_sources
+from engine import Rulebook, bundled_sources
 
 RULEBOOK = "great-lakes-2016"
 PERILS = ["grandine", "vento_forte", "eccesso_pioggia", "gelo_brina", "alluvione", "siccita"]
@@ -71,6 +73,34 @@ def test_certificates_of_one_production_share_their_threshold(office, services, 
     services.certificates.amend(actor, "B", 2, {"certificato": certificate("B", 250, comune="Lugo")})
     assert due("A") == 2400
     assert services.decisions.replay(actor, answer.decision_id).identical
+
+
+def test_a_certificate_cannot_state_the_shares_that_the_store_would_replace(issue):
+    with pytest.raises(Invalid) as refusal:
+        issue(certificate("A", certificati_collegati="B", quote_collegate=[{"valore_collegato": 10_000}]), frost())
+    paths = [error["path"] for error in refusal.value.errors]
+    assert paths == ["/certificato/certificati_collegati", "/certificato/quote_collegate"]
+
+
+def test_no_fact_is_checked_or_settled_under_the_write_lock(office, services, issue, monkeypatch):
+    if not services.database.is_sqlite:
+        pytest.skip("only SQLite has one lock for all writers")
+    answer, asked = Rulebook.answer, set()
+
+    def answer_while_another_writes(rulebook, question, *more, **options):
+        with closing(sqlite3.connect(office.database_url.removeprefix("sqlite:///"), timeout=0)) as other:
+            other.execute("BEGIN IMMEDIATE")
+        asked.add(question)
+        return answer(rulebook, question, *more, **options)
+
+    monkeypatch.setattr(Rulebook, "answer", answer_while_another_writes)
+    for number in "AB":
+        issue(certificate(number))
+    services.claims.add(office.underwriter, "A", frost())
+    services.claims.amend(office.underwriter, "A", 2, "S1", frost(day="2017-04-18"))
+    services.certificates.amend(office.underwriter, "B", 1, {"certificato": certificate("B", 100)})
+    assert services.payments.account(office.underwriter, "A").balance.due == 2400
+    assert {"assunzione", "liquidazione", "scadenze"} <= asked
 
 
 def test_a_held_settlement_is_paid_only_with_a_reason(office, services, issue):

@@ -6,6 +6,11 @@ more_than_paid: Only {paid} has been paid, and no more can be recovered.
 reason_for_unknown: The certificate's facts give no settlement, so nothing is known to be due. State the reason for paying.
 reason_for_held: The settlement is held by a blocking finding. State the reason for paying.
 reason_for_more: This is more than the balance of {balance}. State the reason for paying it.
+id_taken: The payment {id} is already recorded, with another amount or date. To correct it, record a recovery and another payment.
+above_paid: This is more than has been paid, so it cannot be recovered.
+above_balance: This is more than the balance. State the reason for paying it.
+year_out_of_range: Write a date between the years {first} and {last}.
+filled_by_the_store: The store works this out from the other certificates of the same production. Leave it out, and store those too.
 number_ends_as_a_route: A number goes in a URL, so it cannot end in {ending}.
 cursor_past_the_end: The feed ends at {end}, before this cursor. The store may have been restored from a backup; read the feed again from the start.
 calendar_differs: The decision used the holiday calendar {logged}, and this server has {now}.

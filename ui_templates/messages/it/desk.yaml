@@ -6,6 +6,11 @@ more_than_paid: Finora è stato pagato {paid}, e non si può recuperare di più.
 reason_for_unknown: I dati del certificato non bastano a liquidarlo, quindi il dovuto non è noto. Indica il motivo del pagamento.
 reason_for_held: La liquidazione è sospesa da un rilievo bloccante. Indica il motivo del pagamento.
 reason_for_more: L'importo supera il saldo di {balance}. Indica il motivo del pagamento.
+id_taken: Il pagamento {id} è già registrato, con un altro importo o un'altra data. Per correggerlo, registra un recupero e un altro pagamento.
+above_paid: L'importo supera quanto è stato pagato, quindi non si può recuperare.
+above_balance: L'importo supera il saldo. Indica il motivo del pagamento.
+year_out_of_range: Scrivi una data tra gli anni {first} e {last}.
+filled_by_the_store: L'archivio lo ricava dagli altri certificati della stessa produzione. Omettilo, e registra anche quelli.
 number_ends_as_a_route: Il numero entra in un URL, quindi non può finire con {ending}.
 cursor_past_the_end: Il flusso finisce a {end}, prima di questo cursore. L'archivio può essere stato ripristinato da una copia; rileggi il flusso dall'inizio.
 calendar_differs: La decisione ha usato il calendario delle festività {logged}, e questo server ha {now}.
