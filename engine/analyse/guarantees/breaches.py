@@ -47,17 +47,20 @@ def first_breach(
     def confirmed(request: Request) -> Sighting | None:
         return next(_broken(guarantee, generator.observe(request)), None)
 
-    tried = 0
+    tried, of_waivers = 0, [(guarantee.subjects, test) for one in guarantee.waivers for test in one.conditions]
     for trial in trials:
         tried += any(trial.tried(guarantee.formula, one) is not None for one in concerned(guarantee, trial))
-        if next(_broken(guarantee, trial), None) and confirmed(trial.request):
-            small = shrunk(trial.request, generator.rulebook.contract.request, lambda found: bool(confirmed(found)))
+        is_unclear = any(_broken(guarantee, trial, waived=None))
+        request = generator.completed(trial, of_waivers).request if is_unclear else trial.request
+        if (is_unclear or any(_broken(guarantee, trial))) and confirmed(request):
+            small = shrunk(request, generator.rulebook.contract.request, lambda found: bool(confirmed(found)))
             if seen := confirmed(small):
                 return Breach(seen), tried
     return None, tried
 
 
-def _broken(guarantee: Guarantee, observation: Observation) -> Iterator[Sighting]:
+def _broken(guarantee: Guarantee, observation: Observation, waived: bool | None = False) -> Iterator[Sighting]:
     for instance in concerned(guarantee, observation):
-        if observation.tried(guarantee.formula, instance) is False and not is_waived(guarantee, observation, instance):
+        fails = observation.tried(guarantee.formula, instance) is False
+        if fails and is_waived(guarantee, observation, instance) is waived:
             yield Sighting(observation, instance)

@@ -11,7 +11,7 @@ from engine.model.things import Instance, Value
 class WaiverView(NamedTuple):
     """What one waiver sees of one request."""
 
-    conditions_hold: bool
+    conditions_hold: bool | None  # None where that turns on a missing fact
     decided: list[tuple[Rule | None, Any]]  # for each value that its clauses can set: the rule that did, and the result
 
 
@@ -27,14 +27,18 @@ def _view(waiver: Waiver, observation: Observation, instance: Instance) -> Waive
             decided.append((None, None))
         else:
             decided.append((observation.winner(read.field, observation.navigator.follow(instance, read.route)), found))
-    return WaiverView(all(observation.tried(condition, instance) for condition in waiver.conditions), decided)
+    outcomes = [observation.tried(condition, instance) for condition in waiver.conditions]
+    return WaiverView(False not in outcomes and (None if None in outcomes else True), decided)
 
 
-def is_waived(guarantee: Guarantee, observation: Observation, instance: Instance) -> bool:
-    return any(
-        seen.conditions_hold and any(rule and rule.clause in waiver.clauses for rule, _ in seen.decided)
+def is_waived(guarantee: Guarantee, observation: Observation, instance: Instance) -> bool | None:
+    """None where the request lacks a fact that would tell."""
+    outcomes = [
+        seen.conditions_hold
         for waiver, seen in zip(guarantee.waivers, waiver_views(guarantee, observation, instance), strict=True)
-    )
+        if any(rule and rule.clause in waiver.clauses for rule, _ in seen.decided)
+    ]
+    return True in outcomes or (None if None in outcomes else False)
 
 
 def is_step_waived(guarantee: Guarantee, before: list[WaiverView], after: list[WaiverView]) -> bool:

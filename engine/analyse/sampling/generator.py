@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, partial
 from random import Random
 from typing import Any
@@ -72,6 +73,10 @@ class RequestGenerator:
     def observe(self, request: Request) -> Observation:
         """What the engine really does with a request."""
         return Observation(self.rulebook.program, self.question, request, self.reader)
+
+    def completed(self, trial: Trial, probes: Sequence[Probe]) -> Trial:
+        """With the facts that these further formulas read."""
+        return Trial(replace(self._setting, probes=probes), copied(trial.request), trial.year)
 
     def explore(self, most: int, varying: int | None = None) -> Iterator[Trial]:
         """At most so many further trials. Once no rule is left to aim at, `varying` random variations follow."""

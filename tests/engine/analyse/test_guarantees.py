@@ -79,6 +79,16 @@ def test_a_waiver_covers_its_place_alone():
     assert verdicts(check_source(source(waived.replace("clause: excess", "clause: none"))))["rising"] == "broken"
 
 
+@pytest.mark.parametrize(("when", "verdict"), [("age >= 0", "proved"), ("age > 0 and age < 2", "broken")])
+def test_a_waiver_is_judged_with_its_facts_even_where_the_answer_needs_none_of_them(when, verdict):
+    edited = CONTRACT.replace("{claim: {insured:", "{claim: {age: {type: integer, label: Age}, insured:")
+    edited = edited.replace("paid <= insured * loss", "paid == 0")
+    edited += f"waivers: {{old: {{guarantee: bounded, clause: payment, when: {when}, reason: So printed.}}}}"
+    report = check_source(source(edited))
+    assert verdicts(report)["bounded"] == verdict
+    assert all("age" in found["example"]["request"]["claim"] for found in coded(report, "guarantee_broken"))
+
+
 def test_an_appendix_inherits_guarantees_and_is_shown_its_own_line():
     (found,) = coded(checked_appendix("amends: {payment: {set: {paid: insured}}}"), "guarantee_broken")
     assert (found["line"], found["clause"]) == (6, "payment")
