@@ -54,7 +54,7 @@ class Prover:
             if (verdict := query.possible()) is False:
                 return True
             self.open_query = query if verdict else self.open_query
-            if exact_products and self._refutes_with_exact_products(query):
+            if verdict and exact_products and self._refutes_with_exact_products(query):
                 return True
         return False
 
