@@ -8,7 +8,6 @@ from engine.model.clauses import Clause
 from engine.model.types import DATE, DAY_OF_YEAR
 
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
-_PAUSE = re.compile(r"[.,;:\n(]|\Z")
 
 
 class Claim(NamedTuple):
@@ -36,9 +35,8 @@ def claims(passage: Passage, clause: Clause) -> list[Claim]:
         opening = passage.sentence(match.start())[0]
         previous = found[position - 1][0].end() if position else 0
         following = found[position + 1][0].start() if position + 1 < len(found) else len(passage.plain)
-        pause = _PAUSE.search(passage.plain, match.end(), following)
         subject = passage.between(max(opening, previous), match.start())
-        bound = passage.between(match.end(), pause.start() if pause else following)
+        bound = passage.between(match.end(), min(passage.pause(match.end()), following))
         if passage.find(phrases.prevailing, *match.span()) and not passage.find(
             phrases.over, match.end(), match.end() + 8
         ):

@@ -8,7 +8,10 @@ from typing import NamedTuple
 from engine.analyse.wording.passages import ROOT, Language, Passage
 from engine.model.contract import Contract
 from engine.model.expressions import Constant, Expression
+from engine.model.things import Field
 
+# The options of a short choice are everyday words (first, normal, other), which a text may use and mean nothing by.
+_LONG_CHOICE = 10
 _SHORTEST_ALIAS = 5  # shorter ones are codes for spreadsheets
 
 
@@ -34,6 +37,7 @@ class Mention(NamedTuple):
 class Lexicon:
     def __init__(self, contract: Contract, language: Language) -> None:
         self.language = language
+        self.long_choices = {name for name, choice in contract.choices.items() if len(choice.options) >= _LONG_CHOICE}
         self.options = {
             (choice.name, name): Term(choice.name, name, label, frozenset([name]))
             for choice in contract.choices.values()
@@ -45,6 +49,7 @@ class Lexicon:
         }
         self._by_phrase: dict[tuple[str, ...], dict[Term, None]] = defaultdict(dict)
         self._by_word: dict[str, dict[Term, None]] = defaultdict(dict)
+        comparing = "|".join(language.phrases.before_bound.values())
         for term in (*self.options.values(), *self.groups.values()):
             choice = contract.choices[term.choice]
             aliases = () if term.is_group else choice.aliases.get(term.name, ())
@@ -52,9 +57,12 @@ class Lexicon:
             for spelling in _spellings(term, aliases):
                 stems = language.stems(spelling)
                 telling = [stem for stem in stems if stem not in generic or len(stem) == 1]
-                if telling and not Passage(spelling.replace("_", " "), language).find(language.phrases.denial):
+                passage = Passage(spelling.replace("_", " "), language)
+                if telling and not passage.find(language.phrases.denial):
                     self._by_phrase[stems][term] = None
-                for stem in telling:
+                # A group's label is often a description, in which "before" or "over" names nothing.
+                idle = {s for found in passage.find(comparing) for s in language.stems(found[0]) if term.is_group}
+                for stem in (stem for stem in telling if stem not in idle):
                     self._by_word[stem][term] = None
         self.fields = [
             field for field in (*contract.facts, *contract.values) if not getattr(field, "is_finding", False)
@@ -89,6 +97,14 @@ class Lexicon:
     def named_in(self, label: str) -> set[Term]:
         mentions = self._mentions[label] if label in self._mentions else self.mentions(Passage(label, self.language))
         return {term for mention in mentions for term in mention.terms}
+
+    def labelling(self, field: Field) -> list[Term]:
+        """What its label names in full, of the choices whose options are no everyday words."""
+        label = Passage(field.label, self.language)
+        if label.find(f"{label.phrases.denial}|{label.phrases.exception}"):
+            return []
+        terms = (term for mention in self.mentions(label) if not mention.is_partial for term in mention.terms)
+        return [term for term in terms if term.choice in self.long_choices]
 
     def terms_of(self, node: Expression) -> list[Term]:
         if not isinstance(node, Constant) or not node.type.choice or node.parameter:

@@ -7,12 +7,14 @@ from engine.analyse.wording.bounds import bound_mismatches
 from engine.analyse.wording.comparisons import comparison_mismatches
 from engine.analyse.wording.connectives import joint_mismatches
 from engine.analyse.wording.denials import denial_mismatches
+from engine.analyse.wording.figures import Figures
 from engine.analyse.wording.lexicon import Lexicon
 from engine.analyse.wording.one_sided import changed_side, earlier_clauses
 from engine.analyse.wording.options import Options
 from engine.analyse.wording.parameters import misplaced_parameters
 from engine.analyse.wording.passages import language_of
-from engine.analyse.wording.sources import other_facts, other_tables
+from engine.analyse.wording.signs import sign_mismatches
+from engine.analyse.wording.sources import other_facts, other_options, other_tables
 from engine.analyse.wording.statements import Mismatch, Statement, clause_and_article
 from engine.load.nodes import Map
 from engine.model.diagnostics import Diagnostic
@@ -25,10 +27,11 @@ def wording_mismatches(context: AnalysisContext) -> Iterator[Diagnostic]:
     contract = context.contract
     lexicon = Lexicon(contract, language_of(contract.language))
     statements = {name: Statement(clause, context.specs[name], lexicon) for name, clause in contract.clauses.items()}
-    options = Options(contract, statements, lexicon)
+    options, figures = Options(contract, statements, lexicon), Figures(contract)
     earlier = {spec["id"]: (origin, spec) for origin, spec in earlier_clauses(context)}
     for name, statement in statements.items():
         found = list(_mismatches(statement, options)) if statement.formulas else []
+        found += figures.mismatches(statement)
         found += _one_sided(statement, *earlier[name]) if name in earlier else ()
         exempt = statement.spec.section("exempt")
         yield from [m.diagnostic for m in found if exempt.keys().isdisjoint(m.terms)][:_MOST_IN_ONE_CLAUSE]
@@ -47,6 +50,8 @@ def _mismatches(statement: Statement, options: Options) -> Iterator[Mismatch]:
     yield from misplaced_parameters(statement)
     yield from other_tables(statement)
     yield from other_facts(statement)
+    yield from other_options(statement)
+    yield from sign_mismatches(statement)
 
 
 def _one_sided(statement: Statement, origin: str, old: Map) -> Iterator[Mismatch]:

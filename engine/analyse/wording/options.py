@@ -13,8 +13,6 @@ from engine.model.messages import Named
 from engine.model.tables import Row
 from engine.model.things import Value
 
-# The options of a short choice are everyday words (first, normal, other), which a text may use and mean nothing by.
-_LONG_CHOICE = 10
 _A_LIST = 3  # so many strays, where the logic is all worded, describe an option rather than replace it
 
 
@@ -176,7 +174,7 @@ class Options:
         return len(self.contract.choices[term.choice].options)
 
     def _is_long(self, choice: str) -> bool:
-        return len(self.contract.choices[choice].options) >= _LONG_CHOICE
+        return choice in self.lexicon.long_choices
 
 
 def _range_set_by(statement: Statement) -> Iterator[Term]:

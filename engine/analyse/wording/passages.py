@@ -10,6 +10,7 @@ from engine.analyse.wording.phrases import ENGLISH, PHRASES
 
 _WORD = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}|[^\W_]+")
 _FULL_STOP = re.compile(r"[.;!?](?=\s|\Z)|\n")
+_PAUSE = re.compile(r"[.,;:\n(]")
 ROOT = 6  # letters that a longer word must share with a stem to count as derived from it
 
 
@@ -57,6 +58,11 @@ class Passage:
     def sentence(self, offset: int) -> tuple[int, int]:
         stops = [0, *(stop.end() for stop in _FULL_STOP.finditer(self.plain)), len(self.plain) + 1]
         return max(stop for stop in stops if stop <= offset), min(stop for stop in stops if stop > offset)
+
+    def pause(self, offset: int) -> int:
+        """Where the phrase that holds the offset ends."""
+        found = _PAUSE.search(self.plain, offset)
+        return found.start() if found else len(self.plain)
 
     def between(self, start: int, end: int) -> list[Word]:
         return [word for word in self.words if start <= word.start < end]

@@ -22,6 +22,10 @@ class Phrases:
     whole: str  # 100%
     least: str
     greatest: str
+    falls_to: str
+    rises_to: str
+    less: str  # before what is taken away
+    plus: str
     both: str
     either: str
     also: str  # other words that add a case
@@ -71,6 +75,11 @@ ITALIAN = Phrases(
     least=r"(?:il|la) (?:minore|piu (?:bass[oa]|breve|piccol[oa]))|se viene prima|entro il limite|al piu tardi"
     r"|senza superare",
     greatest=r"(?:il|la) (?:maggiore|piu (?:alt[oa]|lung[oa]|grande|elevat[oa]))|se viene dopo|al piu presto",
+    falls_to=rf"(?:scend(?:e|ono)|cala(?:no)?|riduc(?:e|ono)|ridott[aoie]|abbassa(?:no|t[aoie])?) {_IT_TO}",
+    rises_to=rf"(?:sal(?:e|gono)|(?:aumenta|eleva|alza)(?:no|t[aoie])?) {_IT_TO}",
+    less=r"meno(?= (?:il|lo|la|l|i|gli|le)\b)|tolt[aoie]|togl(?:ie|iendo)|tolgono|dedott[aoie]|detratt[aoie]|al netto"
+    rf"|diminuit[aoie](?= {_IT_OF}\b)",
+    plus=rf"piu(?= (?:il|lo|la|l|i|gli|le)\b)|aggiung(?:e|ono|endo)|(?:aumentat|maggiorat)[aoie](?= {_IT_OF}\b)",
     both=r"e|ed|nonché",
     either=r"o|oppure|ovvero",
     also=r"anche|né|nemmeno|neppure|salvo|altrimenti",
@@ -111,6 +120,10 @@ ENGLISH = Phrases(
     whole=r"whole|entire|total|full",
     least=r"the (?:lesser|lower|lowest|smaller|smallest|earlier|earliest) of|whichever is (?:less|lower|earlier)",
     greatest=r"the (?:greater|greatest|higher|highest|larger|later|latest) of|whichever is (?:greater|higher|later)",
+    falls_to=r"(?:falls?|drops?|reduced|lowered) to",
+    rises_to=r"(?:rises?|increase[sd]?|raised) to",
+    less=r"less(?! than)|minus|net of|deducting|reduced by",
+    plus=r"plus|adding|increased by",
     both=r"and",
     either=r"or",
     also=r"also|nor|even|unless|otherwise",

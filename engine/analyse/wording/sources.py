@@ -1,10 +1,11 @@
-"""A text that names one table or fact, over logic that reads another."""
+"""A text that names one table, fact or option, over logic that reads another."""
 
 from collections.abc import Iterator
 
 from engine.analyse.naming import named
 from engine.analyse.wording.statements import Mismatch, Statement
-from engine.model.expressions import Lookup, Read, walk
+from engine.model.expressions import Call, Lookup, Read, walk
+from engine.model.messages import Named
 from engine.model.tables import Table
 from engine.model.things import Fact, Field
 
@@ -51,6 +52,24 @@ def other_facts(statement: Statement) -> Iterator[Mismatch]:
                     "source_differs", "other_source", place, names, read=named(field), said=named(sibling)
                 )
                 break
+
+
+def other_options(statement: Statement) -> Iterator[Mismatch]:
+    """A value labelled for one option, whose formula speaks only of others: a line copied and half changed."""
+    lexicon = statement.lexicon
+    for rule in (rule for rule in statement.clause.rules if not rule.target.is_finding):
+        nodes = list(walk(rule.formula))
+        if any(isinstance(node, Call) and node.operation in ("not", "!=", "-") for node in nodes):
+            continue  # it may be what the others leave
+        used = [term for node in nodes for term in lexicon.terms_of(node)]
+        used += [term for node in nodes if isinstance(node, Read) for term in lexicon.labelling(node.field)]
+        own = lexicon.labelling(rule.target)
+        rivals = [term for term in used if any(term.choice == mine.choice for mine in own)]
+        if rivals and not any(term.options & mine.options for term in rivals for mine in own):
+            term = Named(rivals[0].name, rivals[0].label)
+            yield statement.mismatch(
+                "source_differs", "other_option", rule.place, (rivals[0].name,), value=named(rule.target), term=term
+            )
 
 
 def _siblings(statement: Statement, fact: Fact) -> Iterator[Field]:

@@ -34,7 +34,7 @@ facts:
     data: {type: date, label: Data}
     data_semina: {type: date, label: Semina}
     data_fioritura: {type: date, label: Fioritura}
-values: {claim: {quota: {type: percent, label: Quota}}}
+values: {claim: {quota: {type: percent, label: Quota}, nevoso: {type: boolean, label: Evento di neve}}}
 questions: {q: {label: Q, about: claim, takes: claim, result: {quota: quota}}}
 clauses:
   - {id: base, article: Art. 1, title: Base, text: Nulla., for: claim, set: {quota: 0}}
@@ -132,6 +132,67 @@ def test_a_cap_is_no_floor():
     text, setting = "Si paga al massimo il {{ tetto }}.", "set: {{quota: '{}(danno, tetto)'}}\n    overrides: base"
     assert not found(book(text, "danno > 0", more=setting.format("min")))
     assert codes(book(text, "danno > 0", more=setting.format("max"))) == {"comparison_differs"}
+
+
+@pytest.mark.parametrize(
+    ("text", "right", "wrong"),
+    [
+        ("Si paga il danno meno la soglia.", "danno - soglia", "danno + soglia"),
+        ("Tolta la soglia, si paga il danno.", "danno - soglia", "soglia - danno"),
+        ("Il danno è aumentato del {{ minimo }}.", "danno * (100% + minimo)", "danno * (100% - minimo)"),
+    ],
+)
+def test_what_the_text_takes_away_is_not_added(text, right, wrong):
+    setting = "set: {{quota: {}}}\n    overrides: base"
+    assert not found(book(text, "danno > 0", more=setting.format(right)))
+    assert codes(book(text, "danno > 0", more=setting.format(wrong))) == {"sign_differs"}
+
+
+def test_a_value_labelled_for_one_peril_does_not_come_from_another():
+    text, setting = "Contano neve e grandine.", "set: {{nevoso: peril == {}}}"
+    assert "source_differs" not in codes(book(text, "danno > 0", more=setting.format("neve")))
+    assert "source_differs" in codes(book(text, "danno > 0", more=setting.format("grandine")))
+
+
+@pytest.mark.parametrize(
+    ("words", "figure", "expected"),
+    [
+        ("scende al", "60%", set()),
+        ("scende al", "90%", {"comparison_differs"}),
+        ("sale al", "90%", set()),
+        ("sale al", "80%", {"comparison_differs"}),
+        ("è il", "8%", set()),
+        ("è il", "0.6%", {"figure_out_of_scale"}),
+    ],
+)
+def test_an_exception_s_figure_is_set_against_its_rule_s(words, figure, expected):
+    more = f"""set: {{quota: tetto}}
+    overrides: base
+  - id: exception
+    article: Art. 2
+    title: Eccezione
+    text: La quota {words} {{{{ ridotta }}}}.
+    parameters: {{ridotta: {figure}}}
+    for: claim
+    when: danno > 0
+    set: {{quota: ridotta}}
+    overrides: tried"""
+    warnings = found(book("Vale il {{ tetto }}.", "soglia > 0", more=more))
+    assert {warning.code for warning in warnings} == expected
+    assert all(figure in in_language(w.message, "it") and "80%" in w.message for w in warnings)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "code"),
+    [
+        ("[prodotto in specie_arboree, vento_prima", "[vento_prima", "wording_not_in_logic"),
+        ("{quota: 50%}", "{quota: 0.5%}", "figure_out_of_scale"),
+    ],
+)
+def test_a_slip_in_a_whole_contract_is_named(right, wrong, code):
+    files = dict(bundled_sources()["reale-mutua-2021"].files)
+    files["scoperti.yaml"] = files["scoperti.yaml"].replace(right, wrong)
+    assert code in codes(Rulebook.from_source(Source(files, "copy")))
 
 
 def test_a_finding_names_the_clause_and_its_article_in_both_languages():
