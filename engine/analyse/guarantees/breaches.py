@@ -9,7 +9,6 @@ from engine.analyse.sampling.generator import RequestGenerator
 from engine.analyse.sampling.observation import Observation
 from engine.analyse.sampling.requests import Request
 from engine.analyse.sampling.shrinking import shrunk
-from engine.analyse.sampling.trial import Trial
 from engine.model.expressions import Read
 from engine.model.guarantees import Guarantee
 from engine.model.things import Instance
@@ -40,7 +39,7 @@ def concerned(guarantee: Guarantee, observation: Observation) -> Iterator[Instan
 
 
 def first_breach(
-    guarantee: Guarantee, generator: RequestGenerator, trials: Iterable[Trial]
+    guarantee: Guarantee, generator: RequestGenerator, trials: Iterable[Observation]
 ) -> tuple[Breach | None, int]:
     """With the number of requests that the guarantee was tried on."""
 
@@ -51,7 +50,7 @@ def first_breach(
     for trial in trials:
         tried += any(trial.tried(guarantee.formula, one) is not None for one in concerned(guarantee, trial))
         is_unclear = any(_broken(guarantee, trial, waived=None))
-        request = generator.completed(trial, of_waivers).request if is_unclear else trial.request
+        request = generator.completed(trial.request, of_waivers) if is_unclear else trial.request
         if (is_unclear or any(_broken(guarantee, trial))) and confirmed(request):
             small = shrunk(request, generator.rulebook.contract.request, lambda found: bool(confirmed(found)))
             if seen := confirmed(small):

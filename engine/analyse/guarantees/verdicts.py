@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import chain
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.guarantees.breaches import Breach, first_breach
@@ -55,7 +56,8 @@ def verdict_on(
         else:
             breach, count = first_breach(guarantee, generator, list(generator.trials))
             if not (breach or proved):
-                breach, more = first_breach(guarantee, generator, _further(guarantee, generator, hints))
+                further = chain(generator.at_small_figures, _further(guarantee, generator, hints))
+                breach, more = first_breach(guarantee, generator, further)
                 count += more
             tried += count
         if breach:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from random import Random
 from typing import Any
 
@@ -14,6 +14,7 @@ from engine.analyse.deadline import Deadline
 from engine.analyse.sampling.drawing import YEARS, Drawer
 from engine.analyse.sampling.observation import Observation
 from engine.analyse.sampling.requests import Request, Shaper, as_json, copied, item_at, items_of
+from engine.analyse.sampling.small_figures import with_small_figures
 from engine.analyse.sampling.steering import Steering
 from engine.analyse.sampling.trial import Probe, Setting, Trial
 from engine.evaluate.fact_readers import reader_for
@@ -74,9 +75,14 @@ class RequestGenerator:
         """What the engine really does with a request."""
         return Observation(self.rulebook.program, self.question, request, self.reader)
 
-    def completed(self, trial: Trial, probes: Sequence[Probe]) -> Trial:
+    def completed(self, request: Request, probes: Sequence[Probe]) -> Request:
         """With the facts that these further formulas read."""
-        return Trial(replace(self._setting, probes=probes), copied(trial.request), trial.year)
+        return Trial(replace(self._setting, probes=probes), copied(request), self._year_of(request)).request
+
+    @cached_property
+    def at_small_figures(self) -> list[Observation]:
+        starts = sorted(self.paying(), key=lambda trial: -len(trial.telling_rules()))[:1]
+        return [self.observe(request) for start in starts for request in with_small_figures(start)]
 
     def explore(self, most: int, varying: int | None = None) -> Iterator[Trial]:
         """At most so many further trials. Once no rule is left to aim at, `varying` random variations follow."""
@@ -160,9 +166,7 @@ class RequestGenerator:
 
     def attempt(self, request: Request, year: int | None = None) -> Trial:
         """Completes a request. Where it is refused, the facts at fault are drawn again."""
-        stated = re.search(r"'(19\d\d|2[01]\d\d)-\d\d-", repr(request)) if year is None else None
-        year = year or (int(stated[1]) if stated else self.chance.choice(YEARS))
-        request = copied(request)
+        year, request = year or self._year_of(request), copied(request)
         for _ in range(1 + _REPAIRS):
             self.deadline.check()
             trial = Trial(self._setting, request, year)
@@ -171,6 +175,10 @@ class RequestGenerator:
                 break
             request = self._repaired(trial)
         return trial
+
+    def _year_of(self, request: Request) -> int:
+        stated = re.search(r"'(19\d\d|2[01]\d\d)-\d\d-", repr(request))
+        return int(stated[1]) if stated else self.chance.choice(YEARS)
 
     def _repaired(self, trial: Trial) -> Request:
         steering = Steering(trial, self.drawer, self.shaper, self.chance)

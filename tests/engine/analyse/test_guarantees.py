@@ -63,6 +63,13 @@ def test_a_broken_guarantee_comes_with_a_request_that_breaks_it(old, new):
     assert found["article"] == "Art. 1"
 
 
+def test_a_breach_that_needs_a_very_small_rate_is_found():
+    edited = CONTRACT.replace("{claim: {insured:", "{claim: {rates: {type: percent, by: peril, label: R}, insured:")
+    edited = edited.replace("paid >= 0 and paid <= insured * loss", "'rates[hail] == 0 or rates[hail] > 0.5%'")
+    edited += "choices: {peril: {label: Peril, options: {hail: Hail}}}"
+    assert verdicts(check_source(source(edited)))["bounded"] == "broken"
+
+
 def test_a_broken_comparison_comes_with_both_requests():
     edited = source(CONTRACT.replace("51-70: 15", "51-70: 25"))
     (found,) = coded(check_source(edited), "guarantee_broken")
