@@ -46,7 +46,8 @@ def claims(passage: Passage, clause: Clause) -> list[Claim]:
         said.append(Claim(passage, sign, *match.span(), subject, bound, _figure(bound, clause), is_denied, is_demand))
     for sign, pattern in phrases.after_bound.items():
         for match in passage.find(pattern):
-            bound = passage.between(0, match.start())[-1:]
+            last = passage.between(0, match.start())[-2:]  # what the figure counts may follow it
+            bound = [word for word in last if word.placeholder in clause.parameters][-1:] or last[-1:]
             said = [claim for claim in said if claim.bound[:1] != bound and claim.start not in range(*match.span())]
             said.append(Claim(passage, sign, *match.span(), [], bound, _figure(bound, clause), False, False))
     return said

@@ -71,6 +71,7 @@ def codes(rulebook):
         ("Se il danno è almeno il {{ minimo }}.", "minimo <= danno", "danno <= minimo", "comparison_differs"),
         ("Se il danno non supera il {{ minimo }}.", "danno <= minimo", "danno < minimo", "comparison_differs"),
         ("Se cadono {{ bagnato }} o più.", "pioggia >= bagnato", "pioggia > bagnato", "comparison_differs"),
+        ("Da {{ bagnato }} caduti in su.", "pioggia >= bagnato", "pioggia > bagnato", "comparison_differs"),
         ("Per gli eventi fino al {{ giorno }}.", "data <= giorno", "data < giorno", "comparison_differs"),
         ("Per gli eventi dal {{ giorno }}.", "not (data < giorno)", "data > giorno", "comparison_differs"),
         ("Se l'evento precede la semina.", "data < data_semina", "data > data_semina", "comparison_differs"),

@@ -62,7 +62,7 @@ clauses:
   - id: campioni
     article: Art. 2
     title: Campioni
-    text: Si lasciano i campioni.
+    text: Per uva e mais si lasciano i campioni.
     for: partita
     when: prodotto == uva and prodotto == mais
     left_to: perito
