@@ -24,7 +24,7 @@ def clausola_eval(*arguments, stdin=None):
 def test_the_letter_opens_with_the_amount():
     done = clausola_eval("great-lakes-2016", "liquidazione", SAMPLE)
     assert done.stdout.startswith("Indennizzo totale: 2.900,00 euro\n")
-    assert "10.000,00 × (49% − franchigia 20%) = 2.900,00 euro [Art. 13]" in done.stdout
+    assert "10.000,00 × (49% − franchigia 20%) = 2.900,00 euro [Art. 13]" in " ".join(done.stdout.split())
 
 
 def test_the_statement_shows_each_step_in_italian():
