@@ -26,8 +26,9 @@ from api.services.versions import (
 )
 from api.store.database import Database
 from api.store.tables import Comment, Version, now
-from engine import Rulebook, check_source
+from engine import Rulebook, Source
 from engine.analyse import Deadline
+from engine.editing import full_check
 from engine.model import Message
 
 MAX_COMMENTS = 1_000
@@ -58,13 +59,9 @@ class Reviews:
         require_revision(draft, draft.revision if revision is None else revision)
         # The check takes seconds, so it runs outside the transaction, which then makes sure that nothing changed.
         source, ancestors = source_of(draft), Ancestors(self._database)
-        report = check_source(source, ancestors, deadline)
-        if not report.passed:
-            errors = errors_of(diagnostic for diagnostic in report.diagnostics if diagnostic.severity == "error")
-            raise Invalid(Message("registry.check_failed"), code="check_failed", errors=errors)
+        rulebook = _checked(source, ancestors, deadline or Deadline())
         if source.id != rulebook_id:
             raise Invalid(Message("registry.other_id", given=source.id, rulebook=rulebook_id), code="check_failed")
-        rulebook = draft_rulebook(source, ancestors)
         with self._database.write(LOCK) as session:
             version = find_version(session, rulebook_id, number)
             require_state(version, State.DRAFT)
@@ -204,3 +201,17 @@ def _add_comment(session: Session, actor: Actor, version: Version, text: str, cl
 
 def _comments_on(session: Session, version: Version) -> list[Comment]:
     return list(session.exec(select(Comment).where(Comment.version_id == version.id).order_by(col(Comment.id))))
+
+
+def _checked(source: Source, ancestors: Ancestors, deadline: Deadline) -> Rulebook:
+    """The review page checks the same text as it opens, and both share that one run."""
+    try:
+        rulebook = draft_rulebook(source, ancestors)
+    except Invalid as error:
+        errors = [found for found in error.errors if found["severity"] == "error"]
+    else:
+        report = full_check(rulebook, deadline=deadline)
+        if report.passed:
+            return rulebook
+        errors = errors_of(found for found in report.diagnostics if found.severity == "error")
+    raise Invalid(Message("registry.check_failed"), code="check_failed", errors=errors)

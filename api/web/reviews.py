@@ -102,13 +102,7 @@ def _act(opened: OpenedVersion) -> None:
     passing_over = [int(word) for word in form["pass_over"].split() if word.isdecimal() and len(word) < 20]
     match form.action:
         case "submit":
-            if opened.rulebook.id != opened.version.rulebook_id:
-                raise Unreadable("other_id", id=opened.version.rulebook_id)
-            noted = services.drafts.save(*on, form.integer("revision"), {}, form["note"])
-            opened.version.revision = noted.revision  # if it is refused, the page is of the draft with its note
-            services.reviews.submit(
-                *on, noted.revision, check_deadline(opened.context.request, services.settings), passing_over
-            )
+            _submit(opened, passing_over)
         case "approve":
             services.reviews.approve(*on, form["digest"], form["comment"], passing_over)
         case "return":
@@ -131,6 +125,22 @@ def _act(opened: OpenedVersion) -> None:
             services.reviews.resolve_comment(*on, comment_id, form["answer"])
         case _:
             raise NotFound(Message("pages.no_action"))
+
+
+def _submit(opened: OpenedVersion, passing_over: list[int]) -> None:
+    context, form, services = opened.context, opened.context.form, opened.context.services
+    on = context.actor, opened.version.rulebook_id, opened.version.number
+    if opened.rulebook.id != opened.version.rulebook_id:
+        raise Unreadable("other_id", id=opened.version.rulebook_id)
+    noted = services.drafts.save(*on, form.integer("revision"), {}, form["note"])
+    opened.version.revision = noted.revision  # if it is refused, the page is of the draft with its note
+    try:
+        services.reviews.submit(*on, noted.revision, check_deadline(context.request, services.settings), passing_over)
+    except Invalid as refusal:
+        # The page checks the draft again and may then finish, so its findings would not explain this refusal.
+        if [found.get("code") for found in refusal.errors] == ["check_incomplete"]:
+            raise Unreadable("check_incomplete", seconds=services.settings.max_check_seconds) from None
+        raise
 
 
 def _day(written: str) -> date:

@@ -107,13 +107,13 @@ def test_of_several_saves_of_one_revision_exactly_one_wins(office, services):
 
 def test_a_save_during_the_check_is_not_sent_to_review_unchecked(office, services, monkeypatch):
     office.draft(25)
-    check = reviews.check_source
+    check = reviews.full_check
 
-    def check_while_a_colleague_saves(*arguments):
+    def check_while_a_colleague_saves(*arguments, **limits):
         services.drafts.save(office.manager, "prova", 2, 1, {"examples.yaml": "broken: ["})
-        return check(*arguments)
+        return check(*arguments, **limits)
 
-    monkeypatch.setattr(reviews, "check_source", check_while_a_colleague_saves)
+    monkeypatch.setattr(reviews, "full_check", check_while_a_colleague_saves)
     with pytest.raises(Conflict):
         services.reviews.submit(office.manager, "prova", 2)
 

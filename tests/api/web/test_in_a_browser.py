@@ -6,8 +6,9 @@ import re
 import shutil
 import subprocess
 import sys
+import threading
 import zipfile
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -26,21 +27,28 @@ pytestmark = pytest.mark.skipif(
 )
 
 REQUEST = Path(__file__).parents[3] / "examples" / "great-lakes-liquidazione.json"
-PATIENCE = 90_000  # milliseconds; nothing here is timed
+PATIENCE = 240_000  # milliseconds; nothing here is timed
+
+
+def _pass_on(log):
+    with suppress(ValueError):  # it is closed with the server
+        for line in log:
+            sys.stderr.write(line)
 
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
     folder = tmp_path_factory.mktemp("demo")
     command = [Path(sys.executable).with_name("clausola"), "demo", "--port", "0"]
-    with subprocess.Popen(
-        command, stderr=subprocess.PIPE, text=True, env=os.environ | {"TMPDIR": str(folder)}
-    ) as server:
+    settings = {"TMPDIR": str(folder), "CLAUSOLA_MAX_CHECK_SECONDS": "900", "CLAUSOLA_DATABASE_WAIT_SECONDS": "120"}
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=os.environ | settings) as server:
         try:
             said = ""
             while "Ctrl+C" not in said and (line := server.stderr.readline()):
                 said += line
             assert "Ctrl+C" in said, said
+            # A full pipe would stop the server, and its log explains a failure.
+            threading.Thread(target=_pass_on, args=[server.stderr], daemon=True).start()
             links = dict(re.findall(r"(\S+) +(http://127\.0\.0\.1:\d+/demo/\S+)", said))
             yield SimpleNamespace(
                 folder=folder,

@@ -1,6 +1,8 @@
 import io
 import zipfile
 
+from api.web import reviews
+from engine.analyse import Deadline
 from tests.api.office import claim
 
 REVIEW = "/contracts/prova/2/review"
@@ -52,6 +54,17 @@ def test_a_draft_whose_example_fails_stays_a_draft(office, manager, draft):
     manager.open("/contracts/orchard/2/clauses/franchigia_uva").press("save", {"parameters:quota": "15"})
     page = manager.open("/contracts/orchard/2/review").press("submit")
     assert "cannot enter review" in page.text() and "One example no longer gives" in page.text()
+
+
+def test_a_check_that_runs_out_of_time_says_so_and_can_be_repeated(office, manager, monkeypatch):
+    office.draft(27.125)  # a text of its own, since a finished check is kept
+    with monkeypatch.context() as hurried:
+        hurried.setattr(reviews, "check_deadline", lambda *_: Deadline(0))
+        page = manager.open(REVIEW).press("submit", note="Più prudenza")
+    assert "did not finish within 180 seconds" in page.text("//*[@role='alert']")
+    assert (state(office), page.value("note")) == ("draft", "Più prudenza")
+    page.press("submit")
+    assert state(office) == "in_review"
 
 
 def test_publishing_over_a_newer_version_must_be_confirmed(office, manager):

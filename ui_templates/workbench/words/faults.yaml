@@ -34,6 +34,7 @@ it:
   edit_conflict: Un collega ha cambiato questa versione un attimo fa. Controlla e riprova.
   wrong_state: Nel frattempo questa versione ha cambiato stato, quindi non è stato fatto nulla.
   other_id: In rulebook.yaml il campo id deve restare {id}.
+  check_incomplete: I controlli non sono finiti entro {seconds} secondi, quindi la bozza non è entrata in revisione. Inviala di nuovo; se succede ancora, chiedi all'amministratore di concedere più tempo.
   check_failed: La bozza non può entrare in revisione finché i controlli segnalano errori.
   published_meanwhile: Dopo l'apertura di questa bozza è stata pubblicata un'altra versione, le cui modifiche qui potrebbero mancare. Controlla le differenze e conferma.
   needs_yaml_editor: Questa modifica non si può fare da un modulo. Usa la scheda YAML.
@@ -100,6 +101,7 @@ en:
   edit_conflict: A colleague changed this version a moment ago. Look it over and try again.
   wrong_state: This version has changed its state meanwhile, so nothing was done.
   other_id: The id in rulebook.yaml must stay {id}.
+  check_incomplete: The checks did not finish within {seconds} seconds, so the draft did not enter review. Send it again; if this recurs, ask the administrator to allow more time.
   check_failed: The draft cannot enter review while the checks find errors.
   published_meanwhile: Another version was published after this draft was started, and its changes may be missing here. Look over the differences and confirm.
   needs_yaml_editor: This change cannot be made in a form. Use the YAML tab.
