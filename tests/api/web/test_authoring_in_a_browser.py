@@ -17,6 +17,7 @@ from api.services.bundled import install_bundled
 from api.settings import Settings
 from engine import Source, bundled_sources
 from engine.editing import files_with, wizards
+from engine.load import MAIN_FILE, is_examples_file
 from tests.api.web.test_in_a_browser import browser, demo, pytestmark, signed_in  # noqa: F401
 from tests.engine.portfolio.files import as_workbook, sheets_of
 
@@ -67,7 +68,8 @@ class Manager:
         self.sees("La bozza è pronta.")
 
     def save(self):
-        self.press("Salva nella bozza")
+        with self.page.expect_navigation():  # the page may still announce the save before this one
+            self.press("Salva nella bozza")
         self.sees("La modifica è salvata")
 
     def supply(self, fact, text):
@@ -79,8 +81,9 @@ class Manager:
     def publish(self, note):
         self.follow("Rivedi e invia")
         self.page.get_by_label("Motivo della modifica").fill(note)
-        self.press("Invia in revisione")
-        self.sees("deve approvarla un altro revisore")
+        with self.page.expect_navigation():
+            self.press("Invia in revisione")
+        assert "deve approvarla un altro revisore" in self.page.get_by_role("main").inner_text()
         reviewer = self._signed_in("compliance-reviewer")
         reviewer.get_by_role("row", name=note).get_by_role("link").first.click()
         reviewer.get_by_role("button", name="Approva").click()
@@ -104,21 +107,33 @@ class Manager:
         return response.json()["result"]
 
 
+def abridged(bundled, name, title, examples):
+    """A bundled contract under another name, with one of its files of examples."""
+    files = bundled_sources()[bundled].files
+    kept = {file: text for file, text in files.items() if file == examples or not is_examples_file(file)}
+    header = f"id: {name}\ntitle: {title}"
+    return Source(kept | {MAIN_FILE: re.sub(r"(?m)^id: .*\ntitle: .*", header, files[MAIN_FILE])}, name)
+
+
 @pytest.fixture(scope="module")
-def orchards(demo):  # noqa: F811
-    """A contract with few examples, since each save runs them all. Its deductible slides from 30 points to 10."""
+def contracts(demo):  # noqa: F811
+    """With few examples, since each save runs them all. The orchards' deductible slides from 30 points to 10."""
     wizard, parts = wizards()["grandine"], {name: one for name, one in bundled_sources().items() if one.abstract}
     typed = {name: wizard.proposal(name, "it", 2027) for name in wizard.questions}
     answers, _ = wizard.read(typed | {"prodotti": ["mele", "pere"], "franchigia": ["30"], "minima": ["10"]}, "it")
     rulebook = wizard.rulebook({"id": "frutteti", "title": "Frutteti del nord"}, answers, parts.get)
-    source = Source(files_with(rulebook, wizard.examples(rulebook, answers)), "frutteti")
+    sources = [
+        Source(files_with(rulebook, wizard.examples(rulebook, answers)), "frutteti"),
+        abridged("great-lakes-2016", "cereali", "Cereali di pianura", "examples/assunzione.yaml"),
+        abridged("reale-mutua-2021", "rese", "Rese a tariffario", "examples/fasi.yaml"),
+    ]
     (store,) = demo.folder.glob("clausola-demo-*/clausola.db")
     with closing(Services(Settings(database_url=f"sqlite:///{store}"))) as services:
-        install_bundled(services.database, parts | {"frutteti": source})
+        install_bundled(services.database, parts | {source.id: source for source in sources})
 
 
 @pytest.fixture
-def manager(signed_in, demo, orchards):  # noqa: F811
+def manager(signed_in, demo, contracts):  # noqa: F811
     return Manager(signed_in, demo)
 
 
@@ -163,7 +178,7 @@ def test_an_appendix_gives_apples_in_one_province_a_minimum_deductible(manager):
 
 
 def test_a_new_fact_takes_a_tenth_off_the_frost_premium(manager):
-    manager.start("Cereali autunno-vernini", appendix="Appendice antibrina")
+    manager.start("Cereali di pianura", appendix="Appendice antibrina")
     manager.open_tab("Valori")
     manager.follow("Nuovo dato")
     manager.field("Nome").fill("Protezione antibrina")
@@ -232,7 +247,7 @@ def test_a_tariff_of_five_thousand_rows_is_uploaded_mended_and_downloaded(manage
     rows = [[code, name, crop, 12.5, 9, 2.25, 3] for code, name, *_ in places[:2500] for crop in ("P01", "P02")]
     rows[10][3], rows[2500][4], rows[4990][5] = "dodici", 900, "2,2,5"
     top = [["", "", "", "Grandine", "", "VF", "Eccesso di pioggia"], ["ISTAT", "Comune", "Specie", 15, 20, 15, 30]]
-    manager.start("produzioni vegetali", appendix="Tariffa del consorzio")
+    manager.start("Rese a tariffario", appendix="Tariffa del consorzio")
     manager.open_tab("Tabelle")
     manager.follow("Tassi per comune, prodotto e franchigia")
     workbook = {
