@@ -174,7 +174,7 @@ class Reviews:
         return comment
 
 
-def _passed_over(session: Session, version: Version, known: Collection[int] | None) -> dict[str, list[int | None]]:
+def _passed_over(session: Session, version: Version, known: Collection[int] | None) -> dict[str, list[int]]:
     """The open comments, as details for the audit log."""
     left = [comment.id for comment in _comments_on(session, version) if comment.resolved_at is None]
     if known is not None and any(comment not in known for comment in left):

@@ -20,7 +20,7 @@ class Sentence:
         self, name: str, formula: str, names: Names, wanted: Types, value: Value | None = None, is_shared: bool = False
     ) -> None:
         self.formula, self.value, self.tree = formula, value, parsed(formula or HOLE)
-        self._redrawn = lambda other: Sentence(name, other, names, wanted, value, is_shared)
+        self._redrawn: Callable[[str], Sentence] = lambda other: Sentence(name, other, names, wanted, value, is_shared)
         self.pieces: list[Piece] = []
         self.effect = "is"
         if self.tree:
