@@ -48,7 +48,7 @@ grandine:
           among: avversita
           needs: scoperto
           optional: true
-          help: Vale quando causano più della metà del danno di quantità. Se non ne scegli, vale sempre.
+          help: Vale quando causano più della metà del danno di quantità. Lì un punto di danno in più può far pagare meno. Se non ne scegli, vale sempre.
     - title: Quando vale la garanzia
       questions:
         campagna: {label: Campagna, type: year, help: L'anno del raccolto.}
@@ -169,6 +169,13 @@ grandine:
           set: {scoperto: quota}
           overrides: scoperto_assente
           dip: limits
+      waivers:
+        scoperto_per_prevalenza:
+          guarantee: piu_danno_non_paga_meno
+          clause: scoperto_pattuito
+          reason: >
+            Appena le avversità con scoperto prevalgono sulle altre, lo scoperto vale per l'intero importo:
+            un punto di danno in più può far pagare meno.
     - given: [limite]
       removes: [limite_assente]
       clauses:

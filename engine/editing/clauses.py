@@ -35,6 +35,10 @@ def remove_clause(copy: Workcopy, clause_id: str) -> None:
             copy.put(
                 ("clauses", other, "after"), [name for name in dict.fromkeys(earlier) if name != clause_id] or None
             )
+    for name, spec in copy.section("waivers").items():
+        if clause_id in (waived := listed(spec.get("clause"))) and not copy.inherits("waivers", name):
+            kept = [other for other in waived if other != clause_id]
+            copy.put(("waivers", name, "clause") if kept else ("waivers", name), kept or None)
     files = copy.own_files()
     home = next((name for name, data in files.items() if "removes" in data), MAIN_FILE)
     for name, data in files.items():

@@ -1,5 +1,6 @@
 """A contract from the answers to a few questions. Questions, clauses and examples are in rulebooks/wizards.yaml."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -13,10 +14,11 @@ from engine.editing.splice import data_of, with_data
 from engine.load.source import MAIN_FILE, Resolver
 from engine.model import data
 from engine.model.calendar import month_and_day
-from engine.model.figures import as_written, read_figure
+from engine.model.figures import MONTHS, as_written, read_figure
 
 Answers = Mapping[str, Any]  # as a rulebook writes them: "20%", "3 days", a list of options
 _YEARS = range(1951, 2150)
+_DAY_AND_MONTH = re.compile(r"([0-9]{1,2})[/.-](0?[1-9]|1[0-2])")
 _CONDITIONS = ("given", "not_given")
 
 
@@ -72,11 +74,14 @@ class Wizard:
                 if "below" in question and key in answers
             ]
             if pair[1:] and pair[0] >= pair[1]:
-                faults[name] = Unreadable("not_below", other=self.questions[question["below"]]["label"])
+                code = "not_before" if question["type"] == "day_of_year" else "not_below"
+                faults[name] = Unreadable(code, other=self.questions[question["below"]]["label"])
         return answers, faults
 
     def _figure(self, name: str, text: str, language: str) -> Any:
         kind, unit = self.questions[name]["type"], self.unit(name)
+        if kind == "day_of_year" and (day := _DAY_AND_MONTH.fullmatch(text)):
+            text = f"{int(day[1])} {MONTHS[int(day[2]) - 1]}"
         if kind in ("day_of_year", "clock"):
             try:
                 if read_figure(as_written(figure := read_parameter(text, "", language)))[1].kind == kind:
