@@ -20,7 +20,7 @@ from api.web.paths import Paths
 from api.web.templates import version_url
 from engine import Diagnostic, Rulebook, RulebookError
 from engine.documents import anchor
-from engine.editing import Effects, Workcopy, effects_of
+from engine.editing import Effects, Workcopy, effects_of, name_from
 
 
 def version_pages() -> APIRouter:
@@ -72,6 +72,8 @@ class OpenedVersion:
     @cached_property
     def name(self) -> str:
         """A short one: its id, spelt as its issuer and title spell those words. vh-italia-2025 is VH Italia 2025."""
+        if name_from(self.version.title) == self.version.rulebook_id.replace("-", "_"):
+            return self.version.title
         issuer = self.if_valid.contract.issuer if self.if_valid else ""
         spelt = {word.lower(): word for word in reversed(re.findall(r"\w+", f"{issuer} {self.version.title}"))}
         name = " ".join(spelt.get(word, word) for word in self.version.rulebook_id.split("-"))

@@ -45,5 +45,6 @@ def _chart(opened: OpenedVersion) -> dict[str, Any]:
         return {"case": None}
     display = rulebook.program.display
     marks = {points: display.number(mpq(case.scenario.up_to * points, 100)) for points in range(0, 101, 20)}
-    drawn = plot([curve], display) if any(curve) else None
+    says_something = any(point and (point[1] or not gap) for point in curve)
+    drawn = plot([curve], display) if says_something else None
     return {"case": case, "cases": cases, "curve": curve, "gap": gap, "marks": marks, "plot": drawn}

@@ -36,7 +36,7 @@ def clause_behaviour(rulebook: Rulebook, clause: Clause) -> list[str]:
     return [capitalised(sentence) for sentence in sentences]
 
 
-def review_notes(rulebook: Rulebook, clause: Clause) -> tuple[Block, ...]:
+def review_notes(rulebook: Rulebook, clause: Clause, with_id: bool = True) -> tuple[Block, ...]:
     """The sentences, then the clauses above and beneath this one and the readings that it rests on."""
     contract, words = rulebook.contract, words_in(rulebook.contract.language)["review"]
     exceptions = [other for other in contract.clauses.values() if other.active and clause.id in other.overrides]
@@ -59,7 +59,7 @@ def review_notes(rulebook: Rulebook, clause: Clause) -> tuple[Block, ...]:
     return (
         Bullets(sentences) if len(sentences) > 1 and clause.rules else Paragraph(line(_joined(sentences))),
         *(Paragraph(note) for note in notes if note),
-        Paragraph(line(Span(clause.id, "quiet"))),
+        *([Paragraph(line(Span(clause.id, "quiet")))] if with_id else []),
     )
 
 

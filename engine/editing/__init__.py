@@ -1,6 +1,15 @@
 """Edits to a rulebook's YAML that change only their own lines. Nothing here touches the store or the web."""
 
-from engine.editing.clause_draft import FIGURE, TEXTS, ClauseDraft, Fields, fields_from, is_formula, value_of
+from engine.editing.clause_draft import (
+    FIGURE,
+    TEXTS,
+    ClauseDraft,
+    Fields,
+    fields_from,
+    is_formula,
+    rename_figure,
+    value_of,
+)
 from engine.editing.clauses import add_clause, place_clause, remove_clause
 from engine.editing.column_matching import SKIPPED, ColumnMatching
 from engine.editing.declarations import (
@@ -115,6 +124,7 @@ __all__ = [
     "remove_clause",
     "remove_example",
     "remove_pointer",
+    "rename_figure",
     "renumber_article",
     "require_new_label",
     "result_places",

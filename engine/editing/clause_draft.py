@@ -129,6 +129,25 @@ class ClauseDraft:
                 self.fields[key] = "\n".join(edited)
         return faults
 
+    def misnamed(self, language: str) -> dict[str, str]:
+        """Figures that are named after an effect other than the one they measure, each with a name that fits."""
+        stems = {kind: words[2] for kind, words in sentence_words(language)["effects"].items() if words[2:]}
+        return {
+            name: self.free_name(stems[effect])
+            for name, effect in self._measures(language).items()
+            if name.rstrip("_0123456789") in set(stems.values()) - {stems[effect]}
+        }
+
+    def impossible_discounts(self, language: str) -> list[str]:
+        discounts = (name for name, effect in self._measures(language).items() if effect == "discount")
+        points = {name: re.fullmatch(r"([-+]?[0-9]+(?:\.[0-9]+)?) ?%", self.figures[name]) for name in discounts}
+        return [name for name, found in points.items() if found and not 0 <= Decimal(found[1]) <= 100]
+
+    def _measures(self, language: str) -> dict[str, str]:
+        """The figures that are the whole measure of an effect, each with its effect."""
+        rows = (row for rows in self.sentences(language).values() for row in rows)
+        return {row.measure: row.effect for row in rows if row.measure in self.figures}
+
     def free_name(self, stem: str, more: set[str] | None = None) -> str:
         """For a parameter, which would hide anything else of its name."""
         contract = self.contract
@@ -169,6 +188,16 @@ def _readers(contract: Contract) -> dict[Field, list[Field]]:
         for one in used:
             readers.setdefault(one, []).append(reader)
     return readers
+
+
+def rename_figure(fields: Fields, old: str, new: str) -> None:
+    for key, text in list(fields.items()):
+        if key == FIGURE + old:
+            fields[FIGURE + new] = fields.pop(key)
+        elif key in TEXTS:
+            fields[key] = re.sub(rf"(\{{\{{\s*){old}\b", rf"\g<1>{new}", text)
+        elif is_formula(key):
+            fields[key] = re.sub(rf'"[^"]*"|(?<![\w.]){old}\b', lambda m: new if m[0] == old else m[0], text)
 
 
 def is_formula(key: str) -> bool:

@@ -18,6 +18,7 @@ from engine.editing import (
     is_formula,
     proposed,
     read_parameter,
+    rename_figure,
     split_parameter,
     unit_shown,
 )
@@ -83,6 +84,9 @@ class ClauseForm:
     def finish(self) -> None:
         """Once nothing more changes the clause: brings the wording along, and fills the form to be drawn."""
         form, fields, draft = self._form, self.fields, self.draft
+        for old, new in draft.misnamed(self._language).items() if self.is_new else ():  # a saved name never changes
+            rename_figure(fields, old, new)
+            rename_figure(self._proposed, old, new)
         self.proposal = self._proposal()
         for key, text in self.proposal.items():
             is_untouched = fields.get(key, "") == self._proposed.get(key, "" if self.is_new else None)
@@ -104,6 +108,9 @@ class ClauseForm:
         kept = {"opened": self.opened_as, "drawn": fields, "basis": self._basis, "proposed": self._proposed}
         for name, value in {**{name: json.dumps(v) for name, v in kept.items()}, **{k: form[k] for k in TEXTS}}.items():
             form[WAS + name] = value
+        for key in (FIGURE + name for name in draft.impossible_discounts(self._language)):
+            if fields[key] != self.opened_as.get(key):
+                form.errors[key] = self._context.t("faults.not_a_discount")
         self.sentences = draft.sentences(self._language)
         self.units = {
             n: unit_shown(split_parameter(f, self._language)[1], self._language) for n, f in draft.figures.items()

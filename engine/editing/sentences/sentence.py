@@ -9,7 +9,7 @@ from engine.editing.sentences.effects import effect, effect_of
 from engine.editing.sentences.names import Names, Types
 from engine.editing.sentences.pieces import Box, Menu, Piece, controls, spoken
 from engine.editing.sentences.slots import Slot
-from engine.editing.sentences.trees import HOLE, branch, parsed, replaced, written
+from engine.editing.sentences.trees import HOLE, branch, name_of, parsed, replaced, written
 from engine.model.things import Value
 
 
@@ -22,11 +22,13 @@ class Sentence:
         self.formula, self.value, self.tree = formula, value, parsed(formula or HOLE)
         self._redrawn: Callable[[str], Sentence] = lambda other: Sentence(name, other, names, wanted, value, is_shared)
         self.pieces: list[Piece] = []
-        self.effect = "is"
+        self.effect, self.measure = "is", ""  # the measure is a name, where it is nothing more
         if self.tree:
             slot = Slot(self.tree, (), wanted or names.every_type, names, lay_out)
             self.pieces = effect(slot, value, is_shared) if value else slot.pieces()
-            self.effect = effect_of(slot, value)[0] if value else "is"
+            if value:
+                self.effect, route = effect_of(slot, value)
+                self.measure = name_of(branch(self.tree, route))
         self.controls = list(controls(self.pieces))
         for control in self.controls:
             control.name = f"{name}@{'.'.join(map(str, control.route))}:{control.role}"

@@ -121,3 +121,10 @@ def test_a_file_is_matched_by_its_menus_and_downloaded(manager, draft):
     assert Rulebook.from_source(Source(draft())).contract.tables["qualita"].size == 4
     (sheet,) = table_sheets("t.xlsx", attachment_text(manager.client.get(f"{SLIDING}/download").content))
     assert [cells for _, cells, _ in sheet.rows[:2]] == [["Danno (%)", "Franchigia (%)"], ["30", "30"]]
+
+
+def test_a_cell_out_of_bounds_points_to_a_field_of_the_page(visitor, draft):
+    page = visitor("product-manager", "it").open(f"{DRAFT}/new-table")
+    text = page.press("save", title="Zone", cells="Prodotto\tFranchigia\nMele\t12%\nUva\t150%\n").text()
+    assert "sopra il massimo ammesso in una cella" in text and "Massimo ammesso in una cella" in text
+    assert "«max»" not in text

@@ -41,3 +41,8 @@ def test_a_clause_shows_the_way_from_what_it_decides_to_the_answer(manager):
     assert page.html.xpath("//*[@id='path']//a/text()") == ["Franchigia", "Indennizzo", "Answer to “Liquidazione”"]
     found = manager.open("/contracts/orchard/1/values", q="franch")
     assert found.html.xpath("//*[@id='all-values']//li/a/text()") == ["Franchigia"]
+
+
+def test_an_id_made_from_the_title_is_shown_as_the_title(manager):
+    page = manager.open("/contracts/orchard/start").send("kind", kind="appendix", title="Val d'Adige: più", edition="1")
+    assert "Val d'Adige: più" in page.text("//nav[@class='trail']")

@@ -120,3 +120,8 @@ def test_what_users_write_stays_text(office, visitor, manager, draft):
         page = manager.open(base + part, q="script")
         assert words in page.html.text_content() or "alert(1)" in page.html.text_content(), part
         assert not page.html.xpath("//main//script | //main//b"), part
+
+
+def test_a_review_names_clauses_by_their_titles(manager, draft):
+    text = manager.open("/contracts/orchard/2/review", whole="yes").text()
+    assert "Per l'uva" in text and "franchigia_uva" not in text

@@ -128,3 +128,23 @@ def test_a_figure_typed_before_its_sentence_is_redrawn_goes_with_the_chosen_effe
     effect, figure = (page.control("Indennizzo", label).name for label in ("Effetto", "Cifra"))
     page.send("title", {effect: page.offered("Indennizzo", "Effetto")["ha uno sconto del"], figure: "25"}).press("save")
     assert paid(draft(), "mele", 50) == "225.00"
+
+
+@pytest.mark.parametrize("figure", ["120", "-5"])
+def test_an_impossible_discount_is_refused_until_it_is_mended(manager, draft, figure):
+    page = for_crop(manager, "Mele", "certificato.indennizzo").set("Indennizzo", "Effetto", "ha uno sconto del")
+    page = page.set("Indennizzo", "Cifra", figure).press("save")
+    assert "da 0 a 100%" in page.error("parameters:sconto") and draft() == ORCHARD.files
+    page.set("Indennizzo", "Cifra", "12").press("save")
+    assert paid(draft(), "mele", 50) == "264.00"
+
+
+@pytest.mark.parametrize("own", [{}, {"text": "Per le mele lo sconto non vale, e si aggiunge il 10%."}])
+def test_a_new_figure_is_named_after_the_effect_that_is_chosen_last(manager, draft, own):
+    page = for_crop(manager, "Mele", "certificato.indennizzo").set("Indennizzo", "Effetto", "ha uno sconto del")
+    page = (
+        page.set("Indennizzo", "Cifra", "10").send("text", own).set("Indennizzo", "Effetto", "ha una maggiorazione del")
+    )
+    assert page.value("text") == own.get("text", "Se il prodotto è mele, l'indennizzo aumenta del 10%.")
+    assert page.press("save").value("parameters:maggiorazione") == "10"
+    assert paid(draft(), "mele", 50) == "330.00"

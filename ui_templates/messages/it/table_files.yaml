@@ -1,8 +1,8 @@
 sheet: foglio {sheet}
 row: riga {row}
 column: colonna {letter}
-too_small: è sotto il minimo ammesso per una cella. Se è giusto, abbassare «min» nel tracciato.
-too_large: è sopra il massimo ammesso per una cella. Se è giusto, alzare «max» nel tracciato.
+too_small: è sotto il minimo ammesso in una cella. Se è giusto, abbassare quel minimo nel tracciato.
+too_large: è sopra il massimo ammesso in una cella. Se è giusto, alzare quel massimo nel tracciato.
 not_whole: non è un numero intero.
 no_key: la cella è vuota, e serve in ogni riga.
 reversed_band: inizia dopo la sua fine.
@@ -13,7 +13,7 @@ no_area: non dice di quale area si tratta. Indicarla tra parentesi, o nella colo
 key_count: deve dare una voce per ciascuno di {axes}.
 no_cells: sotto questa intestazione la tabella non ha celle.
 fractions: nessun valore supera 1, e si leggono in punti, cioè 0,05 vale 0,05%. Se vuol dire 5%, dare alle celle il formato percentuale.
-unknown_column: non si capisce che cosa contiene questa colonna. Indicarlo nel tracciato, sotto «keys», «headings» o «value», oppure elencarla sotto «ignore».
+unknown_column: non si capisce che cosa contiene questa colonna. Indicarlo nel tracciato, anche se è da ignorare.
 no_heading: questa cella è in una colonna senza intestazione.
 repeated_column: contiene le stesse celle della colonna {other}.
 short_row: la riga finisce qui, prima delle ultime colonne. Una cella vuota va lasciata tra i suoi separatori.
@@ -23,8 +23,8 @@ too_many_faults: i difetti di questo tipo sono più di {most:,}. Gli altri non s
 too_many_cells: il file di una tabella ha al più {most:,} celle e {columns:,} colonne.
 no_sheet: non c'è il foglio «{sheet}». Il file ha {sheets}.
 no_axis: il tracciato nomina «{label}», ma la tabella si legge per {axes:and}.
-several_sheets: la tabella può essere in ciascuno dei fogli {sheets:and}. Indicarne uno nel tracciato, sotto «sheet».
-no_header: nessuna delle prime righe è un'intestazione con {names:and}. Indicare le colonne delle voci nel tracciato, sotto «keys».
+several_sheets: la tabella può essere in ciascuno dei fogli {sheets:and}. Indicarne uno nel tracciato.
+no_header: nessuna delle prime righe è un'intestazione con {names:and}. Indicare nel tracciato le colonne che servono a trovare la riga.
 not_a_spreadsheet: "«{file}» non ha il nome di un file CSV o Excel."
 no_such_cell: Una modifica indica una cella fuori dal foglio, o ha più di {most} caratteri.
 unused: "nessuna tabella e nessun elenco nomina questo file, quindi `clausola registry import` lo tralascerebbe."

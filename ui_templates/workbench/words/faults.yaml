@@ -44,7 +44,9 @@ it:
   not_offered: Questa scelta non è più disponibile. Scegli di nuovo.
   not_decimals: Scrivi quanti decimali tenere, da 0 a 9.
   choose_one: Scegli almeno una voce.
-  not_below: Deve essere meno, o venire prima, di «{other}».
+  not_below: Deve essere inferiore a «{other}».
+  not_before: Deve venire prima di «{other}».
+  not_a_discount: Uno sconto va da 0 a 100%.
   not_a_day_of_year: Scrivi giorno e mese, come 20 novembre.
   not_a_clock: Scrivi un'ora, come 12:00.
   out_of_range: Scrivi un numero da {least} a {most}.
@@ -111,7 +113,9 @@ en:
   not_offered: That choice is not on offer. Choose again.
   not_decimals: Write how many decimals to keep, from 0 to 9.
   choose_one: Choose at least one.
-  not_below: It must be less than, or come before, “{other}”.
+  not_below: It must be less than “{other}”.
+  not_before: It must come before “{other}”.
+  not_a_discount: A discount is from 0 to 100%.
   not_a_day_of_year: Write a day and a month, such as 20 November.
   not_a_clock: Write a time of day, such as 12:00.
   out_of_range: Write a number from {least} to {most}.
