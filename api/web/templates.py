@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from api.services.access import Permission
 from api.store.tables import Version
 from api.web.words import FOLDER, LANGUAGES
-from engine import diff, documents
+from engine import diff, documents, dump_json
 from engine.documents import anchor
 from engine.editing import facts_lacking, unit_shown
 
@@ -39,6 +39,7 @@ def environment() -> Environment:
     templates.globals |= {"unit_shown": unit_shown, "facts_lacking": facts_lacking}
     templates.filters |= {"url": version_url, "id": field_id, "segment": lambda text: quote(text, safe="")}
     templates.filters["new_first"] = lambda items, old: sorted(items, key=lambda item: item in old)
+    templates.policies["json.dumps_function"] = lambda value, **_: dump_json(value).decode()  # requests have Decimals
     return templates
 
 

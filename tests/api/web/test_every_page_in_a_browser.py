@@ -33,6 +33,7 @@ class Inspector:
 
     def inspect(self, name=""):
         page = self.page
+        page.wait_for_load_state()
         name = name or page.url.split("/", 3)[3]
         for width in (PHONE, DESK):
             page.set_viewport_size({"width": width, "height": 850})

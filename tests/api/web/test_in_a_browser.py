@@ -89,10 +89,17 @@ def signed_in(browser, demo):
     assert not [said for said in complaints if not said.startswith(("htmx:sendAbort", "htmx:afterRequest"))]
 
 
+def follow(page, link):
+    """Waits for the page's scripts, since a test types sooner than a person could."""
+    with page.expect_navigation():
+        page.get_by_role("link", name=link).first.click()
+
+
 def new_draft(page):
     page.goto("/contracts/great-lakes-2016/start?base=1")
     page.get_by_role("button", name="Crea la bozza").click()
     expect(page.get_by_text("La bozza è pronta.")).to_be_visible()
+    page.wait_for_load_state()
     return page.url
 
 
@@ -122,12 +129,13 @@ def test_a_change_goes_from_a_form_to_the_api(signed_in, demo):
     manager.get_by_role("button", name="Crea la bozza").click()
 
     expect(manager.get_by_label("Quota")).to_have_value("20")
+    manager.wait_for_load_state()
     manager.get_by_label("Quota").fill("25")
     expect(manager.locator("#preview")).to_contain_text("il 25% dell'indennizzo")
     expect(manager.locator("#changed-examples")).to_contain_text("2.400,00 euro → 2.250,00 euro")
     manager.get_by_role("button", name="Salva nella bozza").click()
 
-    manager.get_by_role("link", name="Aggiorna gli esempi").click()
+    follow(manager, "Aggiorna gli esempi")
     manager.get_by_label("Motivazione").first.fill("3.000 euro, meno il 25% di scoperto.")
     manager.get_by_role("button", name="Aggiorna gli esempi scelti").click()
     expect(manager.get_by_role("row", name="Gelo al 50%, con scoperto")).to_contain_text("Confermato")
@@ -175,6 +183,7 @@ def test_a_pasted_table_outlives_a_reload(signed_in):
     page.get_by_role("button", name="Salva nella bozza").click()
     expect(page.get_by_text("La modifica è salvata")).to_be_visible()
     expect(page.locator("#preview")).to_contain_text("17,5%")
+    page.wait_for_load_state()
     assert page.evaluate("localStorage.length") == 0
 
 
@@ -240,7 +249,7 @@ def test_one_certificate_goes_from_quote_to_corrected_final_payment(signed_in):
 
     page.get_by_role("link", name="Certificati").click()
     page.get_by_role("link", name="Nuovo certificato").click()
-    page.get_by_role("link", name="Preventivo: great-lakes-2016").click()
+    follow(page, "Preventivo: great-lakes-2016")
     for name, text in (("numero", "2017/7"), ("assicurato", "Azienda di prova"), ("data_notifica", "2017-03-01")):
         field(f"/certificato/{name}").fill(text)
     field("/certificato/prodotto").select_option("frumento_tenero")
@@ -255,21 +264,21 @@ def test_one_certificate_goes_from_quote_to_corrected_final_payment(signed_in):
     expect(page.locator("#outcome")).to_contain_text("500,00 euro")
     page.get_by_role("button", name="Emetti il certificato").click()
 
-    page.get_by_role("link", name="Registra un sinistro").click()
+    follow(page, "Registra un sinistro")
     field("/sinistri/0/avversita").select_option("gelo_brina")
     field("/sinistri/0/data").fill("2017-04-19")
     page.get_by_role("button", name="Salva").click()
     expect(page.locator("#settlement")).to_contain_text("non è ancora noto")
     expect(page.locator("#deadlines")).to_contain_text("22 apr 2017")
 
-    page.get_by_role("link", name="Perizia e correzioni").click()
+    follow(page, "Perizia e correzioni")
     field("/sinistri/0/danni/0/quantita_persa").fill("50")
     expect(page.locator("#difference")).to_contain_text("2.400,00")
     page.get_by_role("button", name="Salva").click()
     page.get_by_role("button", name="Liquida", exact=True).click()
     pay("2400,00", re.compile("^0,00"))
 
-    page.get_by_role("link", name="Perizia e correzioni").click()
+    follow(page, "Perizia e correzioni")
     field("/sinistri/0/danni/0/quantita_persa").fill("60")
     expect(page.locator("#difference")).to_contain_text("+800,00")
     page.get_by_role("button", name="Salva").click()

@@ -13,7 +13,8 @@ EXPORT = Path(__file__).parents[3] / "examples" / "consorzio-export.csv"
 def upload(page, file):
     page.goto("/contracts/great-lakes-2016/1/portfolio")
     page.get_by_label("File", exact=True).set_input_files(file)
-    page.get_by_role("button", name="Calcola").click()
+    with page.expect_navigation():
+        page.get_by_role("button", name="Calcola").click()
 
 
 def test_an_own_export_is_mapped_once_and_each_certificate_explained(signed_in):  # noqa: F811

@@ -1,7 +1,11 @@
 import io
 import zipfile
+from decimal import Decimal
+from types import SimpleNamespace
+from urllib.parse import unquote
 
 from api.web import reviews
+from api.web.templates import environment
 from engine.analyse import Deadline
 from tests.api.office import claim
 
@@ -65,6 +69,12 @@ def test_a_check_that_runs_out_of_time_says_so_and_can_be_repeated(office, manag
     assert (state(office), page.value("note")) == ("draft", "Più prudenza")
     page.press("submit")
     assert state(office) == "in_review"
+
+
+def test_a_link_to_a_found_request_keeps_its_decimals():
+    page = '{% import "parts/contract.html" as part %}{{ part.try_link(opened, "premio", request, "Prova") }}'
+    link = environment().from_string(page).render(opened=SimpleNamespace(url=""), request={"tasso": Decimal("2.35")})
+    assert 'request={"tasso":2.35}' in unquote(link)
 
 
 def test_publishing_over_a_newer_version_must_be_confirmed(office, manager):
