@@ -23,7 +23,7 @@ def test_from_an_empty_store_to_a_working_key(database_url):
     client, person = TestClient(create_app(services)), {"username": "admin", "password": PASSWORD}
     ok(client.post("/api/v1/setup", json={**person, "token": "guess"}), 403)
     created = ok(client.post("/api/v1/setup", json={**person, "token": services.users.start_setup()}), 201)
-    assert set(created) == {"username", "display_name", "roles", "active", "created_at"}
+    assert set(created) == {"username", "display_name", "roles", "contracts", "active", "created_at"}
     client.headers["Authorization"] = "Bearer " + ok(client.post("/api/v1/sessions", json=person), 201)["token"]
     key = ok(client.post("/api/v1/keys", json={"name": "underwriting"}), 201)
     with_key = {"Authorization": f"Bearer {key['secret']}"}

@@ -46,7 +46,7 @@ def test_a_spreadsheet_is_answered_kept_for_its_owner_and_deleted(client, office
     report = run["report"]
     assert (run["files"], report["answered"], report["totals"][0]["total"]) == (["sinistri.csv"], 1, "1200.00")
     assert [report["faults"][0][name] for name in ("key", "row", "column")] == ["02", 3, "C"]
-    assert sheets_of(client.get(f"{url}/result").content)["Risultati"][1] == ["01", "Calcolato", 1200]
+    assert sheets_of(client.get(f"{url}/result").content)["Risultati"][1] == ["01", "", "Calcolato", 1200]
     assert not list(tmp_path.rglob("upload-*"))
     for other in ("product-manager", "compliance-reviewer"):
         assert client.get(f"{url}/result", headers=office.headers(other)).status_code == 404
