@@ -85,7 +85,8 @@
   body.addEventListener("htmx:afterSettle", () => {
     if (document.activeElement !== body) return;
     const nearest = around.map((id) => document.getElementById(id)).find(Boolean);
-    nearest?.querySelector("input:not([type=hidden]), select, textarea")?.focus({ preventScroll: true });
+    const fields = [...(nearest?.querySelectorAll("input, select, textarea") ?? [])];
+    fields.find((field) => field.getClientRects().length)?.focus({ preventScroll: true }); // some are in closed popovers
   });
   body.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
     if (!xhr.status) return;
