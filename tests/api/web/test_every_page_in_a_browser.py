@@ -138,7 +138,7 @@ def test_the_desk_portfolios_and_administration(as_role):
     expect(desk.page.get_by_role("columnheader", name="Significato")).to_be_visible()
     desk.inspect("portfolio columns")
     desk.page.locator("main form .primary").first.click()
-    expect(desk.page.locator(".big")).to_be_visible()
+    expect(desk.page.locator(".big").first).to_be_visible()
     desk.inspect("portfolio results")
     administrator = as_role("administrator")
     administrator.open("/admin", "/users", "/users/underwriter", "/keys", "/audit")
