@@ -13,7 +13,7 @@ from engine.errors import Invalid
 from tests.engine.editing.orchards import changed_lines
 
 PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-FILES = [text for source in bundled_sources().values() for text in source.files.values()]
+FILES = [text for source in bundled_sources().values() for text in source.yaml_files.values()]
 
 
 @pytest.mark.parametrize(
