@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import TypeAlias
 
@@ -17,6 +17,7 @@ from engine.model.messages import Message
 from engine.sheets.text import decode
 
 MAIN_FILE = "rulebook.yaml"
+_LONGEST_KEPT = 100_000  # characters of a file whose nodes are kept
 _FILE_NAME = re.compile(r"([^\W_][\w .()-]*/)*[^\W_][\w .()-]*\.\w+")
 
 
@@ -78,18 +79,23 @@ class Source:
         return Document(self.origin, "" if is_alone else name, self.files[name], self.files)
 
     def read(self, name: str, report: Report) -> Map:
-        """One file's contents. The main file is read only once, so its nodes must not be changed."""
-        if name != MAIN_FILE:
-            return read_yaml(self.document(name), report)
-        report.diagnostics += self._main[1].diagnostics
-        return self._main[0]
+        """One file's contents. Sources that have the same file share its nodes, so they must not be changed."""
+        document = self.document(name)
+        parse = _parsed if len(document.text) <= _LONGEST_KEPT else _parsed.__wrapped__
+        nodes, diagnostics = parse(document.origin, document.name, document.text, self._attachments)
+        report.diagnostics += diagnostics
+        return nodes
+
+    @cached_property
+    def _attachments(self) -> tuple[tuple[str, str], ...]:
+        return tuple((name, text) for name, text in self.files.items() if is_attachment(name))
 
     @cached_property
     def _main(self) -> tuple[Map, Report]:
         if MAIN_FILE not in self.files:
             raise _error("bad_file", Message("loading.no_main_file", file=MAIN_FILE), self.origin)
         report = Report()
-        return read_yaml(self.document(MAIN_FILE), report), report
+        return self.read(MAIN_FILE, report), report
 
     @property
     def header(self) -> Map:
@@ -120,6 +126,14 @@ class Source:
 
 
 Resolver: TypeAlias = Callable[[str], Source | None]
+
+
+@lru_cache(maxsize=256)  # an edit changes one file of some eighty
+def _parsed(
+    origin: str, name: str, text: str, attachments: tuple[tuple[str, str], ...]
+) -> tuple[Map, list[Diagnostic]]:
+    report = Report()
+    return read_yaml(Document(origin, name, text, dict(attachments)), report), report.diagnostics
 
 
 def digest_of(texts: list[str]) -> str:

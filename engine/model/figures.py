@@ -34,6 +34,7 @@ def as_written(scalar: object) -> str:
     return format(scalar, "f") if isinstance(scalar, Decimal) else str(scalar)
 
 
+@lru_cache(maxsize=8192)  # the cells of tables repeat, and an edit reads them all again
 def read_figure(written: str) -> tuple[Any, Type]:
     """Raises ValueError with a whole sentence."""
     try:
