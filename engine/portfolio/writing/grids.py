@@ -1,6 +1,6 @@
 """Results as tables, before they are CSV or Excel."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache, partial
@@ -18,6 +18,7 @@ Json = dict[str, Any]
 Kind: TypeAlias = Literal["text", "prose", "amount", "number", "date"]
 Cell: TypeAlias = str | date | None  # a figure is text, as in a response
 Line: TypeAlias = tuple[int, list[Cell]]  # the index of its grid, and its cells, the request's key first
+FIGURES = ("amount", "number")
 
 
 class Grid(NamedTuple):
@@ -33,6 +34,14 @@ class Block(NamedTuple):
     rows: list[list[Any]]
     headings: tuple[str, ...] = ()
     note: str = ""
+
+
+def columns_of(lines: list[Line], grids: int) -> list[list[Sequence[Any]]]:
+    """Of each grid; none if it has no lines. A column's cells are all written alike, which is quickest at one go."""
+    rows: list[list[list[Cell]]] = [[] for _ in range(grids)]
+    for grid, cells in lines:
+        rows[grid].append(cells)
+    return [list(zip(*own, strict=True)) for own in rows]
 
 
 def refusal_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
@@ -83,14 +92,16 @@ class ResultGrids:
         """The cells that start each of a request's rows."""
         head = request.get(self._layout.head.key) if self._layout.head else None
         facts = head if isinstance(head, dict) else {}
-        cells = (named(facts[name]) if isinstance(facts.get(name), str | int) else None for name, named in self._about)
-        return [key, *cells]
+        cells: list[Cell] = [key]
+        for name, named in self._about:
+            cells.append(named(given) if isinstance(given := facts.get(name), (str, int)) else None)
+        return cells
 
-    def answered(self, whose: list[Cell], result: Json) -> Iterator[Line]:
+    def answered(self, whose: list[Cell], result: Json) -> list[Line]:
         if not (self._held and is_held(self._layout.contract, result)):
-            return self._top.lines([*whose, self._words["answered"]], result)
+            return self._top.lines([*whose, self._words["answered"]], [result])
         apart = {_held_name(name): result.get(name) for name in self._held}
-        return self._top.lines([*whose, self._words["held"]], result | dict.fromkeys(self._held) | apart)
+        return self._top.lines([*whose, self._words["held"]], [result | dict.fromkeys(self._held) | apart])
 
     def differing(self, whose: list[Cell], differences: list[Json]) -> Iterator[Line]:
         said = {True: self._layout.words["yes"], False: self._layout.words["no"]}
@@ -104,20 +115,21 @@ class ResultGrids:
             yield len(self.grids) - 2, [*whose, *place, *figures, "\n".join(steps)]
 
     def refused(self, whose: list[Cell], faults: list[Fault]) -> Iterator[Line]:
-        yield 0, [*whose, self._words["refused"], *[None] * len(self._top.values)]
+        yield 0, [*whose, self._words["refused"], *[None] * len(self._top.names)]
         for fault in faults:
             yield len(self.grids) - 1, [*whose, *refusal_cells(fault, self._language)]
 
     def total(self, totals: list[Json]) -> list[Cell]:
         sums = {one["name"]: one["total"] for one in totals} | {_held_name(one["name"]): one["held"] for one in totals}
-        return [*[None] * (self._shared + 1), *(sums.get(name) for name, _ in self._top.values)]
+        return [*[None] * (self._shared + 1), *map(sums.get, self._top.names)]
 
     def _level(self, name: str, outputs: tuple[Output, ...], leading: list[tuple[str, Kind]]) -> "_Level":
         values = [(output, output.formula.type) for output in outputs if output.formula]
         if not self.grids:
             values += [(self._held_apart(output), found) for output, found in values if output.name in self._held]
         columns = [(self._layout.with_unit(output.label, found), _kind(found)) for output, found in values]
-        level = _Level(len(self.grids), [(output.name, self._cell(found)) for output, found in values], [], [])
+        worded = [(at, cell) for at, (_, found) in enumerate(values, len(leading)) if (cell := self._cell(found))]
+        level = _Level(len(self.grids), [output.name for output, _ in values], worded, [], [])
         self.grids.append(Grid(name, [*leading, *columns], self._shared))
         # An item of an inner list is told apart by the first value of the item that holds it.
         inherited = [*leading, *columns[:1]] if level.grid else leading[:-1]
@@ -135,9 +147,9 @@ class ResultGrids:
     def _held_apart(self, output: Output) -> Output:
         return replace(output, name=_held_name(output.name), label=self._words["held_amount"].format(output.label))
 
-    def _cell(self, found: Type) -> Callable[[Any], Cell]:
+    def _cell(self, found: Type) -> Callable[[Any], Cell] | None:
         if found.is_numeric or found.kind == "text":
-            return str
+            return None
         if found.kind == "boolean":
             return {True: self._layout.words["yes"], False: self._layout.words["no"]}.__getitem__
         if _kind(found) == "date":
@@ -147,22 +159,31 @@ class ResultGrids:
 
 class _Level(NamedTuple):
     grid: int
-    values: list[tuple[str, Callable[[Any], Cell]]]
+    names: list[str]
+    worded: list[tuple[int, Callable[[Any], Cell]]]  # the columns that do not show a value as the response has it
     lists: list[tuple[str, "_Level"]]
     findings: list[tuple[str, int]]
     severities: Any = None
 
-    def lines(self, leading: list[Cell], record: Json) -> Iterator[Line]:
-        cells = [None if (value := record.get(name)) is None else cell(value) for name, cell in self.values]
-        yield self.grid, leading + cells
-        inherited = leading + cells[:1] if self.grid else leading[:-1]
-        for name, level in self.lists:
-            for item in record.get(name, ()):
-                yield from level.lines(inherited, item)
-        for name, grid in self.findings:
-            for found in record.get(name, ()):
-                about = [self.severities[found["severity"]], found["subject"], found["article"], found["message"]]
-                yield grid, inherited + about
+    def lines(self, leading: list[Cell], records: list[Json]) -> list[Line]:
+        lines: list[Line] = []
+        grid, names, worded, lists, findings, severities = self
+        for record in records:
+            cells = [*leading, *map(record.get, names)]
+            for at, cell in worded:
+                if cells[at] is not None:
+                    cells[at] = cell(cells[at])
+            lines.append((grid, cells))
+            if not (lists or findings):
+                continue
+            inherited = cells[: len(leading) + 1] if grid else leading[:-1]
+            for name, level in lists:
+                lines += level.lines(inherited, record.get(name, []))
+            for name, other in findings:
+                for found in record.get(name, ()):
+                    about = [severities[found["severity"]], found["subject"], found["article"], found["message"]]
+                    lines.append((other, inherited + about))
+        return lines
 
 
 def _named(fact: Fact, layout: Layout, given: str | int) -> str:

@@ -11,8 +11,9 @@ from typing import Any, BinaryIO
 from engine.model.messages import ENGLISH
 from engine.portfolio.layout import Layout
 from engine.portfolio.writing.delimited import CsvLayout
-from engine.portfolio.writing.grids import Block, Cell, Grid, Line
-from engine.portfolio.writing.workbook import Sheets, new_workbook
+from engine.portfolio.writing.grids import Block, Cell, Grid
+from engine.portfolio.writing.sheet_rows import SheetRows
+from engine.portfolio.writing.workbook import Sheets
 
 _UNSAVED_BYTES = 32 * 2**20
 
@@ -39,7 +40,7 @@ def encoder(format: Format, grids: list[Grid], layout: Layout) -> Callable[[list
     """For a worker. It takes lines of grids or, for JSON Lines, lines of JSON."""
     if format == Format.JSONL:
         return lambda lines: b"\n".join([*lines, b""])
-    return CsvLayout(grids, layout).encoded if format == Format.CSV else list[Line]
+    return CsvLayout(grids, layout).encoded if format == Format.CSV else SheetRows(grids).encoded
 
 
 class Output(ExitStack):
@@ -51,8 +52,7 @@ class Output(ExitStack):
         if self._csv:
             file.write(self._csv.header())
         elif format == Format.XLSX:
-            book = self.enter_context(new_workbook(file))
-            self._sheets = Sheets(book, grids, self._words["summary"], layout.words["date_format"])
+            self._sheets = self.enter_context(Sheets(grids, self._words["summary"], layout.words["date_format"]))
 
     def add(self, encoded: Any) -> None:
         if self._sheets:
@@ -67,7 +67,7 @@ class Output(ExitStack):
     def finish(self, title: str, blocks: list[Block], notes: list[str], total: list[Cell]) -> None:
         """A workbook shows `blocks`. A CSV file ends with `notes` and then `total`, a row of its first grid."""
         if self._sheets:
-            self._sheets.finish(title, blocks)
+            self._sheets.finish(self._file, title, blocks)
         elif self._csv:
             self._file.write(self._csv.notes(self._words["note"], notes))
             self._file.write(self._csv.encoded([(0, total)], self._words["total"]))

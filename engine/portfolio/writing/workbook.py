@@ -1,17 +1,24 @@
-"""Grids as the sheets of a workbook, after one with the summary. Text is only ever written as text."""
+"""Grids as the sheets of a workbook, after one with the summary. Text is only ever written as text.
 
+XlsxWriter takes longer over a row than the engine does. So it writes all but the grids' rows, which are then put in.
+"""
+
+import io
 import re
+import shutil
 import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from datetime import date, datetime
+import zipfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, BinaryIO
+from typing import IO, Any, BinaryIO
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from engine.portfolio.writing.grids import Block, Grid, Line
+from engine.portfolio.writing.grids import FIGURES, Block, Grid
+from engine.portfolio.writing.sheet_rows import LONGEST_TEXT, STYLES, numbered
 
 ROWS_IN_A_SHEET = 1_048_576
 INK, WASH, QUIET = "#1f3a5f", "#eef1f5", "#566070"
@@ -19,6 +26,7 @@ HEADING = {"bold": True, "font_color": "#ffffff", "bg_color": INK, "text_wrap": 
 _AMOUNT = "#,##0.00"
 _WIDTHS = {"text": 22, "prose": 90, "amount": 16, "number": 12, "date": 18}
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\'\x00-\x1f]")
+_LAST_ROW = re.compile(rb'(<dimension ref="A1:[A-Z]+)1"')
 
 
 @contextmanager
@@ -49,80 +57,115 @@ def add_sheet(book: Any, name: str) -> Any:
 
 def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
     # XlsxWriter takes a text of this shape for markup of its own, and would copy it into the file unescaped.
-    sheet.write_string(row, column, f" {text}" if text.startswith("<r>") else text[:32_000], style)
+    sheet.write_string(row, column, f" {text}" if text.startswith("<r>") else text[:LONGEST_TEXT], style)
 
 
-class Sheets:
-    def __init__(self, book: Any, grids: list[Grid], summary: str, date_format: str) -> None:
-        self._book, self._grids, self._summary = book, grids, add_sheet(book, summary)
-        self._amount, self._heading = book.add_format({"num_format": _AMOUNT}), book.add_format(HEADING)
-        self._figure_heading = book.add_format(HEADING | {"align": "right"})
-        self._day = book.add_format({"num_format": date_format, "align": "left"})
-        self._time = book.add_format({"num_format": f"{date_format} hh:mm", "align": "left"})
-        self._text = book.add_format({"num_format": "@", "indent": 1})
-        self._prose = book.add_format({"num_format": "@", "indent": 1, "text_wrap": True})
-        self._heading.set_indent(1)
-        self._sheets = [self._start(grid) for grid in grids]
-        self._rows = [1] * len(grids)
+@dataclass
+class _Filled:
+    """A sheet of one grid. Its rows wait in a file."""
 
-    def add(self, lines: Iterable[Line]) -> None:
-        for grid, cells in lines:
-            if self._rows[grid] == ROWS_IN_A_SHEET:
-                self._end(grid)
-                self._sheets[grid], self._rows[grid] = self._start(self._grids[grid]), 1
-            sheet, row = self._sheets[grid], self._rows[grid]
-            self._rows[grid] += 1
-            for column, (cell, (_, kind)) in enumerate(zip(cells, self._grids[grid].columns, strict=True)):
-                if not cell:
-                    continue
-                if isinstance(cell, date):
-                    sheet.write_datetime(row, column, cell, self._time if isinstance(cell, datetime) else self._day)
-                elif kind in ("amount", "number"):
-                    sheet.write_number(row, column, Decimal(cell), self._amount if kind == "amount" else None)
-                else:
-                    write_text(sheet, row, column, cell, self._prose if kind == "prose" else self._text)
+    grid: Grid
+    rows: IO[bytes]
+    last: int = 1  # the number of its last row
 
-    def finish(self, title: str, blocks: list[Block]) -> None:
-        for grid in range(len(self._grids)):
-            self._end(grid)
-        sheet, style = self._summary, self._book.add_format
-        label, quiet = style({"text_wrap": True, "valign": "top"}), style({"font_color": QUIET, "italic": True})
-        figures = {int: style({"num_format": "#,##0", "valign": "top"}), Decimal: style({"num_format": _AMOUNT})}
-        sheet.hide_gridlines(2)
-        sheet.set_column(0, 0, 78)
-        sheet.set_column(1, 7, 16)
-        write_text(sheet, 0, 0, title, style({"bold": True, "font_size": 15, "font_color": INK}))
-        row = 1
-        for block in (block for block in blocks if block.rows):
+
+class Sheets(ExitStack):
+    def __init__(self, grids: list[Grid], summary: str, date_format: str) -> None:
+        super().__init__()
+        self._summary, self._date_format = summary, date_format
+        self._sheets: list[_Filled] = []
+        self._open = list(map(self._start, grids))
+
+    def add(self, encoded: list[list[bytes]]) -> None:
+        for at, rows in enumerate(encoded):
+            while rows:
+                if self._open[at].last == ROWS_IN_A_SHEET:
+                    self._open[at] = self._start(self._open[at].grid)
+                sheet = self._open[at]
+                fitting, rows = rows[: ROWS_IN_A_SHEET - sheet.last], rows[ROWS_IN_A_SHEET - sheet.last :]
+                sheet.rows.write(numbered(fitting, sheet.last + 1))
+                sheet.last += len(fitting)
+
+    def finish(self, file: BinaryIO, title: str, blocks: list[Block]) -> None:
+        with new_workbook(frame := io.BytesIO()) as book:
+            _add_styles(book, self._date_format)
+            _add_summary(book, self._summary, title, blocks)
+            for sheet in self._sheets:
+                _add_headed_sheet(book, sheet.grid, sheet.last)
+        filled = {f"xl/worksheets/sheet{number}.xml": sheet for number, sheet in enumerate(self._sheets, 2)}
+        with (
+            zipfile.ZipFile(frame) as parts,
+            zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as whole,
+        ):
+            for name in parts.namelist():
+                _copy(name, parts.read(name), filled.get(name), whole)
+
+    def _start(self, grid: Grid) -> _Filled:
+        self._sheets.append(_Filled(grid, self.enter_context(tempfile.TemporaryFile())))  # noqa: SIM115
+        return self._sheets[-1]
+
+
+def _copy(name: str, xml: bytes, sheet: _Filled | None, whole: zipfile.ZipFile) -> None:
+    size = len(xml) + (sheet.rows.tell() if sheet else 0)
+    with whole.open(name, "w", force_zip64=size > zipfile.ZIP64_LIMIT // 2) as part:
+        if sheet:
+            end = xml.index(b"</sheetData>")
+            part.write(_LAST_ROW.sub(rb'\g<1>%d"' % sheet.last, xml[:end]))
+            sheet.rows.seek(0)
+            shutil.copyfileobj(sheet.rows, part)
+            xml = xml[end:]
+        part.write(xml)
+
+
+def _add_styles(book: Any, date_format: str) -> None:
+    text = {"num_format": "@", "indent": 1}
+    looks = {
+        "amount": {"num_format": _AMOUNT},
+        "text": text,
+        "prose": text | {"text_wrap": True},
+        "day": {"num_format": date_format, "align": "left"},
+        "time": {"num_format": f"{date_format} hh:mm", "align": "left"},
+    }
+    for name in STYLES[1:]:  # the first is every workbook's own
+        book.add_format(looks[name])._get_xf_index()  # a format is numbered, and kept, only when this is asked
+
+
+def _add_headed_sheet(book: Any, grid: Grid, last: int) -> None:
+    sheet = add_sheet(book, grid.name)
+    sheet.freeze_panes(1, 1)
+    sheet.repeat_rows(0)
+    sheet.set_row(0, 48)
+    for column, (label, kind) in enumerate(grid.columns):
+        sheet.set_column(column, column, _WIDTHS[kind])
+        style = book.add_format(HEADING | ({"align": "right"} if kind in FIGURES else {"indent": 1}))
+        write_text(sheet, 0, column, label, style)
+    sheet.autofilter(0, 0, last - 1, len(grid.columns) - 1)
+    sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{ROWS_IN_A_SHEET}"})
+
+
+def _add_summary(book: Any, name: str, title: str, blocks: list[Block]) -> None:
+    sheet, style = add_sheet(book, name), book.add_format
+    label, quiet = style({"text_wrap": True, "valign": "top"}), style({"font_color": QUIET, "italic": True})
+    figures = {int: style({"num_format": "#,##0", "valign": "top"}), Decimal: style({"num_format": _AMOUNT})}
+    sheet.hide_gridlines(2)
+    sheet.set_column(0, 0, 78)
+    sheet.set_column(1, 7, 16)
+    write_text(sheet, 0, 0, title, style({"bold": True, "font_size": 15, "font_color": INK}))
+    row = 1
+    for block in (block for block in blocks if block.rows):
+        row += 1
+        if block.title:
+            for column, heading in enumerate((block.title, *(block.headings or [""]))):
+                write_text(sheet, row, column, heading, style(HEADING | ({"align": "right"} if column else {})))
             row += 1
-            if block.title:
-                for column, heading in enumerate((block.title, *(block.headings or [""]))):
-                    write_text(sheet, row, column, heading, self._figure_heading if column else style(HEADING))
-                row += 1
-            for cells in block.rows:
-                sheet.set_row(row, 15 * (1 + len(cells[0]) // 80))
-                for column, cell in enumerate(cells):
-                    if isinstance(cell, str):
-                        write_text(sheet, row, column, cell, None if column else label)
-                    else:
-                        sheet.write_number(row, column, cell, figures[type(cell)])
-                row += 1
-            if block.note:
-                write_text(sheet, row, 0, block.note, quiet)
-                row += 1
-
-    def _start(self, grid: Grid) -> Any:
-        sheet = add_sheet(self._book, grid.name)
-        sheet.freeze_panes(1, 1)
-        sheet.repeat_rows(0)
-        sheet.set_row(0, 48)
-        for column, (label, kind) in enumerate(grid.columns):
-            sheet.set_column(column, column, _WIDTHS[kind])
-            is_figure = kind in ("amount", "number")
-            write_text(sheet, 0, column, label, self._figure_heading if is_figure else self._heading)
-        return sheet
-
-    def _end(self, grid: int) -> None:
-        sheet, last = self._sheets[grid], (self._rows[grid] - 1, len(self._grids[grid].columns) - 1)
-        sheet.autofilter(0, 0, *last)
-        sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{ROWS_IN_A_SHEET}"})
+        for cells in block.rows:
+            sheet.set_row(row, 15 * (1 + len(cells[0]) // 80))
+            for column, cell in enumerate(cells):
+                if isinstance(cell, str):
+                    write_text(sheet, row, column, cell, None if column else label)
+                else:
+                    sheet.write_number(row, column, cell, figures[type(cell)])
+            row += 1
+        if block.note:
+            write_text(sheet, row, 0, block.note, quiet)
+            row += 1
