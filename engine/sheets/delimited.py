@@ -5,7 +5,6 @@ import io
 import re
 from collections import deque
 from collections.abc import Callable, Iterator
-from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO
 
@@ -21,13 +20,13 @@ _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _SOUND = re.compile("[\x80-\ud7ff]")
 _LOST_EURO = re.compile(r"(?<=[0-9] )\?|\?(?= [0-9])|(?<=[( ])\?(?=[/)])")  # MS-DOS has no sign for it
 _LINES_IN_A_ROW = 50
-_SAMPLE = 256 * 1024
+_BLOCK, _SAMPLE = 16 * 1024, 256 * 1024
 _OPEN_QUOTE = Message("portfolio.open_quote")
 
 
 def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]], int]) -> Sheet:
     """The separator is the one under which the most headings are recognised."""
-    lines = _lines(file, name)
+    lines = chain.from_iterable(_blocks(file, name))
     start = list(islice(lines, 4 * limits.ROWS_ABOVE_HEADER))
     if any("\0" in line for line in start[:3]):
         raise unreadable(name, Message("portfolio.unknown_format"))
@@ -41,32 +40,44 @@ def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]],
     return Sheet("", _rows(chain(start, lines), separator), separator, is_typed=False)
 
 
-def _lines(file: BinaryIO, name: str) -> Iterator[str]:
+def _blocks(file: BinaryIO, name: str) -> Iterator[list[str]]:
+    """Its lines, some at a time."""
     marked = encoding_of(file.read(4))
     file.seek(0)
     is_wide = marked not in (None, "utf-8-sig")
     text = io.TextIOWrapper(file, marked or "utf-8", "strict" if is_wide else "surrogateescape")
     number, legacy = 0, ""
     try:
-        for number, line in enumerate(iter(partial(text.readline, limits.ROW_CHARACTERS), ""), 1):
-            if len(line) == limits.ROW_CHARACTERS:
+        # Wide text may be damaged, and is read a line at a time so that the place can be said.
+        while block := text.read(0 if is_wide else _BLOCK) + text.readline(limits.ROW_CHARACTERS):
+            if len(block) - block.rfind("\n", 0, -1) > limits.ROW_CHARACTERS:
                 raise unreadable(
-                    Message("portfolio.at_line", place=name, line=number),
+                    Message("portfolio.at_line", place=name, line=number + block.count("\n", 0, -1) + 1),
                     Message("portfolio.row_too_long", most=limits.ROW_CHARACTERS),
                 )
-            # Line by line, since a file that was pasted together may be in both encodings.
-            if not line.isascii() and _NOT_UTF8.search(line):
-                written = line.encode("utf-8", "surrogateescape")
-                legacy = legacy or code_page(written + b"\n" + _ahead(file))
-                line = _in_legacy(line, legacy)
-            if legacy == MS_DOS and "?" in line:
-                line = _LOST_EURO.sub("€", line)
-            yield line.rstrip("\n\x1a")
+            lines, legacy = _decoded(block.removesuffix("\n"), legacy, file)
+            number += len(lines)
+            yield [line.rstrip("\x1a") for line in lines] if "\x1a" in block else lines
     except UnicodeError:
         raise unreadable(name, Message("portfolio.damaged_text", encoding=str(marked), line=number)) from None
     finally:
         if not file.closed:
             text.detach()
+
+
+def _decoded(block: str, legacy: str, file: BinaryIO) -> tuple[list[str], str]:
+    """Its lines, and the code page of those that are not UTF-8, once one has been met."""
+    written = block.encode("utf-8", "surrogateescape")
+    if legacy not in ("", MS_DOS) and len(written) == len(block):  # so nothing in it is UTF-8
+        return written.decode(legacy, "replace").split("\n"), legacy
+    lines = block.split("\n")
+    for at, line in enumerate(lines):  # line by line, since a file that was pasted together may be in both encodings
+        if not line.isascii() and _NOT_UTF8.search(line):
+            legacy = legacy or code_page(line.encode("utf-8", "surrogateescape") + b"\n" + _ahead(file))
+            lines[at] = line = _in_legacy(line, legacy)
+        if legacy == MS_DOS and "?" in line:
+            lines[at] = _LOST_EURO.sub("€", line)
+    return lines, legacy
 
 
 def _in_legacy(line: str, encoding: str) -> str:

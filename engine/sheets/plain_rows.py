@@ -1,65 +1,86 @@
-"""A short cut through a sheet's XML: rows of nothing but numbers and shared texts are read without the XML parser."""
+"""A short cut through a sheet's XML: rows of nothing but numbers and simple texts are read without the XML parser.
+
+A row is split wherever its own number ends a cell's reference. Each piece then holds one cell and the column of the
+next, and most pieces recur from row to row.
+"""
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any
 
-_END = b"</row>"
-_START = re.compile(rb'\s*<row r="([0-9]{1,7})"([^<>]*)(?<!/)>')
-_CELL = re.compile(r'<c r="([A-Z]{1,2})[0-9]+"((?: [st]="[0-9ns]{1,5}"){0,2}(?:/>|><v>[-+.0-9eE]{1,40}</v></c>))')
-_PARTS = re.compile(r'([st])="(\w+)"|<v>([^<]+)')
+_END = "</row>"
+_START = re.compile(r'\s*<row r="([0-9]{1,7})"([^<>]*)(?<!/)><c r="([A-Z]{1,2})\1"')
+_MAY_BE_HIDDEN = re.compile('hidden(?!="(?:false|0)")')
+_PIECE = re.compile(
+    r'(?: s="(?P<style>[0-9]{1,5})")?'
+    r'(?:(?: t="(?P<kind>[ns])")?(?:/>|><v>(?P<value>[-+.0-9eE]{1,40})</v></c>)'
+    r'| t="inlineStr"><is><t>(?P<text>[ !#-%\'-;=?-~]{1,200})</t></is></c>)'  # ASCII, less what XML gives a meaning
+    r'(?:<c r="(?P<next>[A-Z]{1,2}))?'
+)
 _LONGEST_ROW = 256 * 1024
-_REMEMBERED = 16_384
+_REMEMBERED = 32_768
 
 
-class PlainRows(dict[str, str]):
-    """`read` gives a cell's text from its attributes and value, and `take` is handed each row that is read here."""
+class PlainRows(dict[str, tuple[str, str]]):
+    """`read` gives a cell's text from its type, style and value, and `take` is handed each row that is read here."""
 
     def __init__(
-        self,
-        read: Callable[[dict[str, str], str], str],
-        index: Callable[[str], int],
-        take: Callable[[int, list[str]], None],
+        self, read: Callable[[str, str, str], str], index: Callable[[str], int], take: Callable[[int, list[str]], None]
     ) -> None:
         self._read, self._index, self._take = read, index, take
+        self._arranger = lru_cache(512)(self._arranger_for)
 
-    def __missing__(self, cell: str) -> str:
+    def __missing__(self, piece: str) -> tuple[str, str]:
+        if not (found := _PIECE.fullmatch(piece)):
+            raise KeyError
         if len(self) >= _REMEMBERED:
             self.clear()
-        parts = _PARTS.findall(cell)
-        value = next((value for _, _, value in parts if value), "")
-        text = self[cell] = self._read({name: given for name, given, _ in parts if name}, value) if value else ""
-        return text
+        style, kind, value, text, following = found.groups("")
+        read = self._read("inlineStr" if text else kind or "n", style or "0", text or value) if text or value else ""
+        self[piece] = read, following
+        return read, following
 
     def others(self, blocks: Iterator[bytes]) -> Iterator[bytes]:
         """The XML that is left for the parser, in pieces that each end a row, so that the rows keep their order."""
-        rest = b""
+        rest = ""
         for block in blocks:
-            *rows, rest = (rest + block).split(_END)
-            for at, row in enumerate(rows):
-                if b"<!" in row:  # what follows may be inside a comment
-                    yield _END.join([*rows[at:], rest])
-                    yield from blocks
-                    return
+            rest += block.decode("latin-1")
+            if "!" in rest and "<!" in rest:  # what follows may be inside a comment
+                break
+            *rows, rest = rest.split(_END)
+            for row in rows:
                 if not self._is_taken(row):
-                    yield row + _END
+                    yield (row + _END).encode("latin-1")
             yield b""  # the reader hands on its rows after each piece
             if len(rest) > _LONGEST_ROW:
                 break
-        yield rest
+        yield rest.encode("latin-1")
         yield from blocks
 
-    def _is_taken(self, row: bytes) -> bool:
+    def _is_taken(self, row: str) -> bool:
         start = _START.match(row)
-        if not start or b"hidden" in start[2]:
+        if not start:
             return False
-        pieces = _CELL.split(row[start.end() :].decode("latin-1"))
-        if len(pieces) == 1 or any(pieces[::3]):
+        number, attributes, first = start.groups()
+        if "hidden" in attributes and _MAY_BE_HIDDEN.search(attributes):
             return False
-        columns, texts = list(map(self._index, pieces[1::3])), list(map(self.__getitem__, pieces[2::3]))
-        cells = [""] * (max(columns) + 1)
-        for column, text in zip(columns, texts, strict=True):
-            cells[column] = text
+        try:
+            texts, following = zip(*map(self.__getitem__, row[start.end() :].split(f'{number}"')), strict=False)
+        except KeyError:
+            return False
+        if not (arranged := self._arranger(first, following)):
+            return False
+        cells = list(arranged((*texts, "")))
         while cells and not cells[-1]:
             cells.pop()
-        self._take(int(start[1]), cells)
+        self._take(int(number), cells)
         return True
+
+    def _arranger_for(self, first: str, following: tuple[str, ...]) -> Callable[[tuple[str, ...]], Any] | None:
+        """What puts a row's texts in their columns. It fills the gaps, and the end, with the last that it is given."""
+        if following[-1] or not all(following[:-1]):
+            return None
+        places = {self._index(letters): at for at, letters in enumerate([first, *following[:-1]])}
+        return itemgetter(*[places.get(column, -1) for column in range(max(places) + 2)])

@@ -21,6 +21,10 @@ class Sheet:
 def unmerged(rows: Iterator[Row], merges: list[Merge]) -> Iterator[Row]:
     """A cell that is merged with those below it speaks for each of their rows."""
     waiting = sorted((merge for merge in merges if merge[1] > merge[0]), reverse=True)
+    return _filled_down(rows, waiting) if waiting else rows
+
+
+def _filled_down(rows: Iterator[Row], waiting: list[Merge]) -> Iterator[Row]:
     running: dict[int, tuple[int, str]] = {}
     for number, cells, fault in rows:
         while waiting and waiting[-1][0] <= number:

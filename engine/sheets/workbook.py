@@ -160,18 +160,16 @@ class _Cells:
         if cells:
             self.rows.append((number, cells, ""))
 
-    def read(self, attributes: dict[str, str], value: str) -> str:
-        self._cell, self._value, self._is_formula = attributes, value, False
-        return self._read()
-
     def _read(self) -> str:
-        kind, value = self._cell.get("t", "n"), self._value
-        if self._is_formula and self._is_stand_in(value):
+        if self._is_formula and self._is_stand_in(self._value):
             return UNCOMPUTED
+        return self.read(self._cell.get("t", "n"), self._cell.get("s", "0"), self._value)
+
+    def read(self, kind: str, style: str, value: str) -> str:
         if not value:
             return "" if kind == "str" else UNCOMPUTED
         if kind == "n":
-            return self._number(self._cell.get("s", "0"), value)
+            return self._number(style, value)
         if kind == "s":
             return self.texts[int(value)]
         if kind == "d":

@@ -27,7 +27,7 @@ from engine.sheets.text import encoding_of
 Parcel: TypeAlias = Lines | Groups
 Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
 
-_RUNS_BETWEEN_REPORTS = 2_000
+_LOTS_BETWEEN_REPORTS = 8
 _ROWS_GUESSED_AT = 10
 _ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
 
@@ -86,7 +86,8 @@ class Portfolio(ExitStack):
         layout = next((one for one in self._layouts if one.production), self._layouts[0])
         kin = Kin(layout, self._spill, lambda: Assembler(layout, *self.tables), mapping.constants if mapping else {})
         for index in range(len(self._files)):
-            self._spill.add(self._runs(index, binders, kin), kin.note)
+            for runs in self._runs(index, binders, kin):
+                self._spill.add(runs, kin.note)
         self.warnings += kin.relate()
 
     def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
@@ -99,7 +100,7 @@ class Portfolio(ExitStack):
             for lines in line_parcels(file, self._inputs[index].name, size):
                 yield lines, (sum(self._sizes[:index]) + file.tell()) / max(sum(self._sizes), 1)
 
-    def _runs(self, index: int, binders: list[Binder], kin: Kin) -> Iterator[Run]:
+    def _runs(self, index: int, binders: list[Binder], kin: Kin) -> Iterator[list[Run]]:
         layout, name, headers = self._layouts[0], self._inputs[index].name, self.tables.headers
         before, ignored = len(headers), {sheet.casefold() for sheet in binders[0].headings.mapping.ignored_sheets}
         unread: list[str] = []
@@ -117,10 +118,10 @@ class Portfolio(ExitStack):
                 self.warnings.append(placed(place_of(name, sheet.name), cause))
                 continue
             kin.expect(table.binding)
-            for count, run in enumerate(table.runs(len(headers))):
-                if not count % _RUNS_BETWEEN_REPORTS:
+            for count, runs in enumerate(table.runs(len(headers))):
+                if not count % _LOTS_BETWEEN_REPORTS:
                     self._progress("reading", (index + min(share(), 1)) / len(self._files))
-                yield run
+                yield runs
             headers.append(table.header)
             self.warnings += table.warnings
         if len(headers) == before:

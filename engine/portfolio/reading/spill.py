@@ -3,7 +3,8 @@
 import marshal
 import tempfile
 from array import array
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
+from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
 from engine.errors import Unavailable
@@ -12,10 +13,9 @@ from engine.sheets import limits
 
 # The index of its table's header, its number, its cells, and what is wrong with it, if anything.
 StoredRow: TypeAlias = tuple[int, int, list[str], str]
-Run: TypeAlias = tuple[str, list[StoredRow]]  # some rows with one key
+Run: TypeAlias = tuple[str, list[StoredRow]]  # neighbouring rows of one request, with its key
 
 _TOO_MANY = Message("portfolio.request_too_large", most=limits.REQUEST_ROW_BYTES // 2**20)
-_BLOCK = 256 * 1024
 
 
 Packed: TypeAlias = list[bytes]  # the runs of one request
@@ -50,13 +50,11 @@ class RowSpool:
     def size(self) -> int:
         return self._ends[-1]
 
-    def add(self, runs: Iterable[Run], note: Callable[[int, list[StoredRow]], bool] = lambda *_: False) -> None:
+    def add(self, runs: list[Run], note: Callable[[int, list[StoredRow]], bool]) -> None:
         """`note` is shown each request's number and runs, until it has found what it looks for."""
-        ends, before, requests, lasts, is_noted = self._ends, self._before, self.requests, self._lasts, self._is_noted
-        start, block = self.size, bytearray()
-        for number, (key, rows) in enumerate(runs, len(ends)):
-            block += packed(rows)
-            ends.append(start + len(block))
+        before, requests, lasts, is_noted = self._before, self.requests, self._lasts, self._is_noted
+        self._write([packed(rows) for _, rows in runs])
+        for number, (key, rows) in enumerate(runs, len(before)):
             if (request := requests.setdefault(key, len(lasts))) == len(lasts):
                 before.append(0)
                 lasts.append(number)
@@ -66,21 +64,15 @@ class RowSpool:
                 lasts[request] = number
                 if not is_noted[request]:
                     is_noted[request] = note(request, rows)
-            if len(block) > _BLOCK:
-                self._write(block)
-                start = self.size
-        self._write(block)
 
     def rows(self, request: int) -> list[StoredRow]:
         return unpacked(self._packed(request)[0])
 
     def refuse(self, request: int, cause: str) -> None:
         """At its first row."""
-        block = bytearray(packed([(*self.rows(request)[0][:3], cause)]))
-        self._ends.append(self.size + len(block))
+        self._write([packed([(*self.rows(request)[0][:3], cause)])])
         self._before.append(self._lasts[request])
         self._lasts[request] = len(self._ends) - 1
-        self._write(block)
 
     def parcels(self, size: int) -> Iterator[Groups]:
         """Requests come in the order of their first rows."""
@@ -106,25 +98,25 @@ class RowSpool:
 
     def _packed(self, request: int) -> tuple[Packed, int]:
         """With the bytes that it takes in the file."""
-        runs, ends = self._runs_up_to(self._lasts[request]), self._ends
-        if (size := sum([ends[run] - ends[run - 1] for run in runs])) <= limits.REQUEST_ROW_BYTES:
-            return list(map(self._read, runs)), size
-        return [packed([(*unpacked([self._read(runs[0])])[0][:3], _TOO_MANY)])], size
+        ends, before, run = self._ends, self._before, self._lasts[request]
+        seek, read = self._file.seek, self._file.read
+        runs, size = [], 0
+        while run:
+            size += (length := ends[run] - ends[run - 1])
+            if size <= limits.REQUEST_ROW_BYTES or not before[run]:
+                seek(ends[run - 1])
+                runs.append(read(length))
+            run = before[run]
+        if size > limits.REQUEST_ROW_BYTES:
+            return [packed([(*unpacked(runs[-1:])[0][:3], _TOO_MANY)])], size
+        return runs[::-1], size
 
     def close(self) -> None:
         self._file.close()
 
-    def _runs_up_to(self, run: int) -> list[int]:
-        runs = [run]
-        while run := self._before[run]:
-            runs.append(run)
-        return runs[::-1]
-
-    def _read(self, run: int) -> bytes:
-        return self._file.read(self._ends[run] - self._file.seek(self._ends[run - 1]))
-
-    def _write(self, block: bytearray) -> None:
-        """Empties it."""
+    def _write(self, runs: Packed) -> None:
+        self._ends.extend(accumulate(map(len, runs), initial=self._ends.pop()))
+        block = bytearray().join(runs)
         try:
             self._file.seek(0, 2)
             while block:

@@ -21,7 +21,7 @@ from engine.sheets.rows import Row, Sheet
 _LONGEST_RUN = 256
 _MOST_NAMED = 30
 _SAMPLE = 200
-_SURVEYED_AT_ONCE = 512
+_AT_ONCE = 512  # rows and runs
 _NAMES_SOMETHING = re.compile(r"[^\W_]")
 
 
@@ -80,8 +80,8 @@ class Table:
                 table._warn(Message("portfolio.rows_above", row=header.row, above=above[0]))
         return table
 
-    def runs(self, table: int) -> Iterator[Run]:
-        """Neighbouring rows of one request. `table` is the index of this table's header, which is then completed."""
+    def runs(self, table: int) -> Iterator[list[Run]]:
+        """Some at a time. `table` is the index of this table's header, which is then completed."""
         at, width, dittos = self._key, len(self.header.cells), ditto_marks(self._layout)
         marks, is_total_key = dittos | self._totals.labels, self._totals.in_key.search
         heading_keys = {exact_key(cell) for cells in self._heading_rows for cell in cells}
@@ -89,10 +89,16 @@ class Table:
         current, written, run, stray = "", None, list[StoredRow](), None
         first = list[str]()  # of the current request
         above, surveyed = list[str](), list[list[str]]()  # `above` is empty where no row can go on from it
+        ended: list[Run] = []
         for number, cells, fault in self._rows:
-            if len(cells) != width:
-                fault = fault or self._misfit(cells)
-                cells = (cells + [""] * width)[:width]
+            if len(surveyed) + len(ended) >= _AT_ONCE:
+                self._look_at(surveyed)
+                yield ended
+                surveyed, ended = [], []
+            if (lacking := width - len(cells)) > 0:
+                cells = cells + [""] * lacking
+            elif lacking:
+                fault, cells = fault or self._misfit(cells), cells[:width]
             if is_marked := not marks.isdisjoint(cells):
                 if self._is_total(number, cells, current):
                     above = []
@@ -123,7 +129,7 @@ class Table:
                             run.append((table, run[-1][1], run[-1][2], beside(number)))
                     else:
                         self._survey.add([cells])
-                    yield f"\n{table} {number}", [(table, number, cells, fault)]
+                    ended.append((f"\n{table} {number}", [(table, number, cells, fault)]))
                     continue
                 else:
                     written, first = text, cells if key != current else first
@@ -133,15 +139,11 @@ class Table:
                 stray = None
             if key != current or len(run) >= _LONGEST_RUN:
                 if run:
-                    yield current, run
+                    ended.append((current, run))
                 current, run = key, []
-                if len(surveyed) >= _SURVEYED_AT_ONCE:
-                    self._look_at(surveyed)
-                    surveyed = []
             run.append((table, number, cells, fault))
             surveyed.append(above := cells)
-        if run:
-            yield current, run
+        yield [*ended, (current, run)] if run else ended
         self._look_at(surveyed)
         self._finish()
 

@@ -29,9 +29,12 @@ def on_cores(work: Callable[[Any], Any], parcels: Iterator[Any], workers: int) -
     if workers == 1 or len(start) <= 2:
         yield from map(work, chain(start, parcels))
         return
-    workers = min(workers, len(start))
     # A forked worker has the rulebook compiled already, but forking is safe only without other threads.
     can_fork = sys.platform == "linux" and threading.active_count() == 1
+    if can_fork:
+        yield work(start.pop(0))  # which generates the rulebook's code, once for them all
+        can_fork = threading.active_count() == 1
+    workers = min(workers, len(start))
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork" if can_fork else "spawn"), _begin, (work,))
     try:
         yield from in_order(
