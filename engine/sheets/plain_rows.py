@@ -6,9 +6,8 @@ next, and most pieces recur from row to row.
 
 import re
 from collections.abc import Callable, Iterator
-from functools import lru_cache
-from operator import itemgetter
-from typing import Any
+
+from engine.sheets import limits
 
 _END = "</row>"
 _START = re.compile(r'\s*<row r="([0-9]{1,7})"([^<>]*)(?<!/)><c r="([A-Z]{1,2})\1"')
@@ -20,27 +19,30 @@ _PIECE = re.compile(
     r'(?:<c r="(?P<next>[A-Z]{1,2}))?'
 )
 _LONGEST_ROW = 256 * 1024
+_LONGEST_TEXT = limits.ROW_CHARACTERS // limits.COLUMNS  # so that no row is past its limit
 _REMEMBERED = 32_768
 
 
-class PlainRows(dict[str, tuple[str, str]]):
+class PlainRows(dict[str, tuple[str, int]]):
     """`read` gives a cell's text from its type, style and value, and `take` is handed each row that is read here."""
 
     def __init__(
         self, read: Callable[[str, str, str], str], index: Callable[[str], int], take: Callable[[int, list[str]], None]
     ) -> None:
         self._read, self._index, self._take = read, index, take
-        self._arranger = lru_cache(512)(self._arranger_for)
 
-    def __missing__(self, piece: str) -> tuple[str, str]:
+    def __missing__(self, piece: str) -> tuple[str, int]:
+        """Its cell's text, and the column of the next or -1. Raises KeyError if it is for the parser."""
         if not (found := _PIECE.fullmatch(piece)):
             raise KeyError
         if len(self) >= _REMEMBERED:
             self.clear()
         style, kind, value, text, following = found.groups("")
         read = self._read("inlineStr" if text else kind or "n", style or "0", text or value) if text or value else ""
-        self[piece] = read, following
-        return read, following
+        if len(read) > _LONGEST_TEXT:
+            raise KeyError
+        self[piece] = cell = read, self._index(following) if following else -1
+        return cell
 
     def others(self, blocks: Iterator[bytes]) -> Iterator[bytes]:
         """The XML that is left for the parser, in pieces that each end a row, so that the rows keep their order."""
@@ -66,21 +68,21 @@ class PlainRows(dict[str, tuple[str, str]]):
         number, attributes, first = start.groups()
         if "hidden" in attributes and _MAY_BE_HIDDEN.search(attributes):
             return False
+        cells: list[str] = []
+        column = self._index(first)
         try:
-            texts, following = zip(*map(self.__getitem__, row[start.end() :].split(f'{number}"')), strict=False)
+            for text, following in map(self.__getitem__, row[start.end() :].split(f'{number}"')):
+                if column != len(cells):
+                    if column < len(cells):
+                        return False
+                    cells += [""] * (column - len(cells))
+                cells.append(text)
+                column = following
         except KeyError:
             return False
-        if not (arranged := self._arranger(first, following)):
+        if column != -1:
             return False
-        cells = list(arranged((*texts, "")))
         while cells and not cells[-1]:
             cells.pop()
         self._take(int(number), cells)
         return True
-
-    def _arranger_for(self, first: str, following: tuple[str, ...]) -> Callable[[tuple[str, ...]], Any] | None:
-        """What puts a row's texts in their columns. It fills the gaps, and the end, with the last that it is given."""
-        if following[-1] or not all(following[:-1]):
-            return None
-        places = {self._index(letters): at for at, letters in enumerate([first, *following[:-1]])}
-        return itemgetter(*[places.get(column, -1) for column in range(max(places) + 2)])

@@ -154,8 +154,6 @@ class _Cells:
             self._is_phonetic = False
 
     def take(self, number: int, cells: list[str]) -> None:
-        if sum(map(len, cells)) > limits.ROW_CHARACTERS:
-            raise ValueError("an endless row")
         self._row = number
         if cells:
             self.rows.append((number, cells, ""))
