@@ -1,17 +1,9 @@
 """Made-up portfolios for the five rulebooks: about four plots to a certificate, and one or two events."""
 
-import csv
-import json
 import random
-import shutil
-import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from collections.abc import Iterator
 from datetime import date, timedelta
-from pathlib import Path
 from typing import Any
-
-import xlsxwriter
 
 Json = dict[str, Any]
 SIX_PERILS = ["grandine", "vento_forte", "eccesso_pioggia", "gelo_brina", "alluvione", "siccita"]
@@ -119,61 +111,3 @@ def _loss(chance: random.Random, plot: Json, severity: float, most: int) -> Json
         return {"quantita_persa": share if share % 1 else int(share)}
     parts = chance.sample(["struttura", "vetro", "sgombero"], chance.randint(1, 2))
     return {"voci": [{"componente": part, "costo": round(plot["valore_reale"] * share / 300)} for part in parts]}
-
-
-def write_lines(made: Iterable[Json], path: Path) -> None:
-    with path.open("w", encoding="utf-8") as file:
-        file.writelines(json.dumps(request, ensure_ascii=False) + "\n" for request in made)
-
-
-def write_csv(made: Iterable[Json], path: Path, piles: int = 8) -> None:
-    """As an Italian office saves it. A certificate's rows are scattered over `piles` parts of the file."""
-    chance, columns = random.Random(1), list[str]()
-    with ExitStack() as stack:
-        files = [stack.enter_context(tempfile.TemporaryFile("w+", encoding="cp1252", newline="")) for _ in range(piles)]
-        writers = [csv.writer(file, delimiter=";") for file in files]
-        for row in (row for request in made for row in _rows(request)):
-            columns = columns or _columns(row)
-            chance.choice(writers).writerow([_typed(name, row.get(name, "")) for name in columns])
-        with path.open("w", encoding="cp1252", newline="") as whole:
-            csv.writer(whole, delimiter=";").writerow(columns)
-            for file in files:
-                file.seek(0)
-                shutil.copyfileobj(file, whole)
-
-
-def write_workbook(made: Iterable[Json], path: Path) -> None:
-    with xlsxwriter.Workbook(path) as book:
-        sheet, columns = book.add_worksheet(), list[str]()
-        for number, row in enumerate((row for request in made for row in _rows(request)), 1):
-            columns = columns or _columns(row)
-            cells = ((name, row.get(name, "")) for name in columns)
-            sheet.write_row(number, 0, [v if isinstance(v, int | float) else _typed(name, v) for name, v in cells])
-        sheet.write_row(0, 0, columns)
-
-
-def _columns(first: Json) -> list[str]:
-    return list(first | {"partita.quantita_indennizzabile": ""} if "partita.quantita" in first else first)
-
-
-def _rows(request: Json) -> Iterator[Json]:
-    """One for each loss, and one for each plot that had none."""
-
-    def named(thing: str, facts: Json, *left_out: str) -> Json:
-        return {f"{thing}.{name}": value for name, value in facts.items() if name not in left_out}
-
-    head = named("certificato", request["certificato"], "partite")
-    plots = {plot["id"]: head | named("partita", plot) for plot in request["certificato"]["partite"]}
-    spared = dict(plots)
-    for event in request["sinistri"]:
-        for loss in event["danni"]:
-            spared.pop(loss["partita"], None)
-            row = plots[loss["partita"]] | named("sinistro", event, "danni") | named("danno", loss, "partita", "voci")
-            yield from (row | named("voce", item) for item in loss.get("voci", [{}]))
-    yield from spared.values()
-
-
-def _typed(name: str, value: Any) -> str:
-    if ".data" in name and value:
-        return f"{value[8:10]}/{value[5:7]}/{value[:4]} {value[11:]}".strip()
-    return ", ".join(value) if isinstance(value, list) else str(value).replace(".", ",")
