@@ -14,9 +14,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import IO, Any, BinaryIO
 
-import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
-
 from engine.portfolio.writing.grids import FIGURES, Block, Grid
 from engine.portfolio.writing.sheet_rows import LONGEST_TEXT, STYLES, numbered
 
@@ -32,6 +29,9 @@ _LAST_ROW = re.compile(rb'(<dimension ref="A1:[A-Z]+)1"')
 @contextmanager
 def new_workbook(file: BinaryIO) -> Iterator[Any]:
     """Rows go to disk as they are written, so each sheet is filled from the top down."""
+    import xlsxwriter  # slow to load, and most runs write no workbook
+    from xlsxwriter.exceptions import FileCreateError
+
     with tempfile.TemporaryDirectory(prefix="clausola-") as folder:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
         try:

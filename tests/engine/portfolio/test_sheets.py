@@ -46,9 +46,9 @@ def test_a_row_is_read_whatever_else_holds_its_number(has_inline_texts):
         (b'<row r="2"', b'<row r="2" hidden="true"', [["3", "4"]], 1),
         (b'<c r="A2">', b'<c r="C2">', [["", "4", "3"]], 0),
         (b'<c r="B2">', b"<c>", [["3", "4"]], 0),
-        (b"<v>2</v></c></row>", b'<v>2</v></c></row><!-- </row><row r="9"><c r="A9"><v>9</v></c></row> -->', [["3", "4"]], 0),
+        (b'<row r="2"', b'<!-- </row><row r="9"><c r="A9"><v>9</v></c></row> --><row r="2"', [["3", "4"]], 0),
     ],
-)  # fmt: skip
+)
 def test_rows_as_other_programs_write_them(old, new, second, hidden):
     assert read(rezipped(as_workbook({"Dati": [[1, 2], [3, 4]]}), old, new)) == ([["1", "2"], *second], hidden)
 
