@@ -10,22 +10,19 @@ The server's CPU time leaves out PostgreSQL's own. A release is measured on SQLi
 import asyncio
 import itertools
 import json
-import os
 import random
-import re
 import statistics
-import subprocess
 import tempfile
 import time
 import uuid
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-import psutil
 import uvloop
-from measuring import ROOT, clausola, machine, options, row, table_head
+from measuring import ROOT, machine, options, row, table_head
+from serving import Server, cpu_seconds, server, store_url
 from sqlmodel import func, select
 
 from api.services import Services
@@ -37,12 +34,6 @@ ROUTE = "/api/v1/rulebooks/great-lakes-2016/liquidazione"
 BARE = f"{ROUTE}?trace=false"
 LIST_SIZE = 100
 WARM_UP_REQUESTS = 200  # enough for each worker to generate its code
-
-
-class Server(NamedTuple):
-    port: int
-    key: str
-    process: psutil.Process
 
 
 class Rate(NamedTuple):
@@ -89,44 +80,6 @@ async def load(port: int, messages: Iterator[bytes], connections: int, seconds: 
     return latencies, time.perf_counter() - started
 
 
-@contextmanager
-def server(checkout: Path, store: str, workers: int, log: Path) -> Iterator[Server]:
-    environment = {"CLAUSOLA_DATABASE_URL": store}
-    making = clausola(
-        "keys",
-        "create",
-        "benchmark",
-        checkout=checkout,
-        env=environment,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-    )
-    key, said = making.communicate()
-    if making.returncode:
-        raise SystemExit(f"No key was made:\n{said}")
-    with log.open("w") as output:
-        process = clausola(
-            "serve", "--port=0", f"--workers={workers}", checkout=checkout, env=environment, stderr=output
-        )
-    try:
-        deadline = time.monotonic() + 180
-        while log.read_text().count('"worker ready"') < workers:
-            if process.poll() is not None or time.monotonic() > deadline:
-                raise SystemExit(f"The server did not start:\n{log.read_text()}")
-            time.sleep(0.2)
-        yield Server(
-            int(re.findall(r"127\.0\.0\.1:(\d+)", log.read_text())[0]), key.strip(), psutil.Process(process.pid)
-        )
-    finally:
-        process.terminate()
-        process.wait()
-
-
-def cpu_seconds(process: psutil.Process) -> float:
-    return sum(sum(member.cpu_times()[:2]) for member in [process, *process.children()])
-
-
 def measure(name: str, to: Server, messages: Iterator[bytes], connections: int, seconds: float, size: int = 1) -> Rate:
     """Prints a row of the table."""
     warm_up = 0
@@ -154,7 +107,7 @@ def main() -> None:
     lists = [{"requests": requests[n : n + LIST_SIZE]} for n in range(0, len(requests), LIST_SIZE)]
     print(machine(), table_head("call", "calls a second", "p50, ms", "p99, ms", "server's CPU, ms a call"), sep="\n")
     with tempfile.TemporaryDirectory() as folder:
-        url = os.environ.get("CLAUSOLA_TEST_POSTGRES_URL") or f"sqlite:///{folder}/clausola.db"
+        url = store_url(folder)
         with server(ROOT, url, given.workers, Path(folder, "server.log")) as own:
             traced = measure("with the trace", own, messages_to(ROUTE, own.key, requests), *effort)
             keyed = measure(

@@ -1,50 +1,16 @@
 """Compiled rulebooks, kept by their content, so no cache ever has to be told that something was published."""
 
-import threading
-from collections import OrderedDict
-from collections.abc import Callable, Hashable
-
 from sqlmodel import select
 
+from api.services.recent import Recent
 from api.services.versions import Resolver, rulebook_errors_as_invalid
 from api.store.database import Database
 from api.store.tables import Snapshot
 from engine import Rulebook, Source
 
-
-class _Recent:
-    def __init__(self, size: int) -> None:
-        self._size = size
-        self._kept: OrderedDict[Hashable, Rulebook] = OrderedDict()
-        self._lock = threading.Lock()
-        self._compiling = threading.Lock()
-
-    def peek(self, key: Hashable) -> Rulebook | None:
-        with self._lock:
-            if key in self._kept:
-                self._kept.move_to_end(key)
-            return self._kept.get(key)
-
-    def get(self, key: Hashable, make: Callable[[], Rulebook]) -> Rulebook:
-        if (rulebook := self.peek(key)) is not None:
-            return rulebook
-        # A burst of calls for a new version compiles it once, and calls for other versions do not wait.
-        with self._compiling:
-            if (rulebook := self.peek(key)) is None:
-                rulebook = make()
-                self.keep(key, rulebook)
-            return rulebook
-
-    def keep(self, key: Hashable, rulebook: Rulebook) -> None:
-        with self._lock:
-            self._kept[key] = rulebook
-            while len(self._kept) > self._size:
-                self._kept.popitem(last=False)
-
-
 # Apart, so that a day of editing does not push out the versions that answer.
-_frozen = _Recent(64)
-_drafts = _Recent(16)
+_frozen = Recent[Rulebook](64)
+_drafts = Recent[Rulebook](16)
 
 
 def frozen_rulebook(database: Database, digest: str) -> Rulebook:

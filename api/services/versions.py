@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from enum import StrEnum
+from functools import cache, cached_property
 from typing import Any
 
 from sqlalchemy.orm import defer
@@ -12,6 +13,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from api.errors import Conflict, Invalid, NotFound
 from api.services.access import Actor
 from api.services.audit import record
+from api.services.recent import Recent
 from api.store.confinement import confined_to, is_in_reach
 from api.store.database import Database
 from api.store.tables import Snapshot, Version, now
@@ -22,6 +24,8 @@ Resolver = Callable[[str], Source | None]
 
 # Changes to the registry are rare, so one lock for all of them is enough.
 LOCK = "registry"
+_LATEST_FIRST = (col(Version.effective_from).desc().nulls_last(), col(Version.published_at).desc())
+_published_sources = Recent[Source](64)
 
 
 class State(StrEnum):
@@ -47,8 +51,7 @@ def find_version(session: Session, rulebook_id: str, number: int) -> Version:
 def newest_published(session: Session, rulebook_id: str) -> Version | None:
     """The one with the last effective date, even a future one: new work starts from it and extends it."""
     query = select(Version).where(Version.rulebook_id == rulebook_id, Version.state == State.PUBLISHED)
-    latest_first = (col(Version.effective_from).desc().nulls_last(), col(Version.published_at).desc())
-    return session.exec(query.order_by(*latest_first).limit(1)).first()
+    return session.exec(query.order_by(*_LATEST_FIRST).limit(1)).first()
 
 
 def next_number(session: Session, rulebook_id: str) -> int:
@@ -130,24 +133,34 @@ class Ancestors:
 
     def __call__(self, rulebook_id: str) -> Source | None:
         if rulebook_id not in self.found:
-            if not rulebook_id.isprintable():
+            if rulebook_id not in self._newest or not self._may_be_extended(rulebook_id):
                 return None
-            with self._database.read() as session:
-                if not _may_be_extended(session, rulebook_id):
-                    return None
-                with confined_to(None):
-                    version = newest_published(session, rulebook_id)
-            if version is None:
-                return None
-            self.found[rulebook_id] = version.number, source_of(version)
+            number, digest = self._newest[rulebook_id]
+            self.found[rulebook_id] = number, _published_sources.get(digest, lambda: self._read(rulebook_id, number))
         return self.found[rulebook_id][1]
 
+    @cached_property
+    def _newest(self) -> dict[str, tuple[int, str | None]]:
+        query = select(Version.rulebook_id, Version.number, Version.digest).where(Version.state == State.PUBLISHED)
+        with confined_to(None), self._database.read() as session:
+            published = session.exec(query.order_by(*_LATEST_FIRST)).all()
+        return {rulebook_id: (number, digest) for rulebook_id, number, digest in reversed(published)}
 
-def _may_be_extended(session: Session, rulebook_id: str) -> bool:
-    """Beyond a confined caller's contracts: the bundled shared parts, and what those contracts extend already."""
-    if is_in_reach(rulebook_id) or ((bundled := bundled_sources().get(rulebook_id)) and bundled.abstract):
-        return True
-    return any(pin["rulebook_id"] == rulebook_id for pins in session.exec(select(Version.pins)) for pin in pins)
+    def _read(self, rulebook_id: str, number: int) -> Source:
+        with confined_to(None), self._database.read() as session:
+            return source_of(find_version(session, rulebook_id, number))
+
+    def _may_be_extended(self, rulebook_id: str) -> bool:
+        """Beyond a confined caller's contracts: the bundled shared parts, and what those contracts extend already."""
+        if is_in_reach(rulebook_id) or rulebook_id in _shared_parts():
+            return True
+        with self._database.read() as session:
+            return any(pin["rulebook_id"] == rulebook_id for pins in session.exec(select(Version.pins)) for pin in pins)
+
+
+@cache
+def _shared_parts() -> frozenset[str]:
+    return frozenset(name for name, source in bundled_sources().items() if source.abstract)
 
 
 def freeze(

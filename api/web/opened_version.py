@@ -20,7 +20,7 @@ from api.web.paths import Paths
 from api.web.templates import version_url
 from engine import Diagnostic, Rulebook, RulebookError
 from engine.documents import anchor
-from engine.editing import Effects, Workcopy, effects_of, name_from
+from engine.editing import Effects, Workcopy, effects_of, effects_of_edit, name_from
 
 
 def version_pages() -> APIRouter:
@@ -117,10 +117,11 @@ class OpenedVersion:
         return effects_of(self._as_saved, self.baseline_rulebook, True, with_examples)
 
     def preview(self, files: Mapping[str, str]) -> Effects:
-        """Of a form's edit. A page is drawn without the examples, and then sends its form again to ask for them."""
-        form, is_same = self.context.form, files == self.version.files
-        compiled = self._as_saved if is_same else self.compiled(files)
-        return effects_of(compiled, self.baseline_rulebook, is_same and not form.errors, form.action == "examples")
+        """Of a form's edit. A page that is drawn without the examples sends its form again to ask for them."""
+        form = self.context.form
+        if files == self.version.files:
+            return effects_of(self._as_saved, self.baseline_rulebook, not form.errors, form.action == "examples")
+        return effects_of_edit(self.compiled(files), self.if_valid, self.baseline_rulebook, form.action == "examples")
 
     def forms_of(self, diagnostics: list[Diagnostic]) -> dict[Diagnostic, str]:
         """The page on which each can be mended, where there is one."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from engine.analyse.deadline import Deadline
 from engine.analyse.wording.one_sided import changed_side
@@ -9,7 +10,8 @@ from engine.diff.answers import changed_examples, examples_of
 from engine.diff.changes import Change, Detail, Diff, Status
 from engine.diff.effects import clause_effects
 from engine.diff.large_tables import cell_changes
-from engine.diff.outline import Item, Outline
+from engine.diff.local_edit import LocalEdit
+from engine.diff.outline import Item, Outline, Sections
 from engine.diff.place_lists import list_changes
 from engine.diff.redline import redline
 from engine.rulebook import Rulebook
@@ -31,22 +33,30 @@ def compare(
     The examples of both are answered by both. Raises RulebookError if their files cannot be read.
     `with_effects` has the solver look for a request that each changed clause answers differently, which takes seconds.
     """
+    diff = compare_wording(old, new)
+    if with_examples:
+        examples = examples_of(old, new)
+        diff = replace(diff, examples=changed_examples(old, new, examples) or (), examples_compared=len(examples))
+    return replace(diff, effects=clause_effects(old, new, diff.clauses, deadline)) if with_effects else diff
+
+
+def compare_wording(old: Rulebook, new: Rulebook, edit: LocalEdit | None = None) -> Diff:
+    """Without the examples. `edit` is what led to `new`, and spares the parts that it does not touch."""
     outlines = Outline(old), Outline(new)
-    large = {name for side in (old, new) for name, table in side.contract.tables.items() if table.is_large}
-    before, after = (outline.sections(without_cells=large) for outline in outlines)
+    large = frozenset(name for side in (old, new) for name, table in side.contract.tables.items() if table.is_large)
+    before, after = _sections(old, large), _sections(edit.before if edit else new, large)
+    if edit:
+        after = outlines[1].revised(after, edit.clauses_to_read_again, edit.tables, large)
     more = {"tables": {name: tuple(cell_changes(*outlines, name)) for name in large}}
     more["about"] = {"rulebook": tuple(list_changes(old.contract, new.contract))}
-    examples = examples_of(old, new) if with_examples else []
     sections = {section: tuple(_changes(before[section], after[section], more.get(section, {}))) for section in after}
     sections["clauses"] = tuple(_with_sides(sections["clauses"], old, new))
-    return Diff(
-        _identity(old),
-        _identity(new),
-        **sections,
-        examples=tuple(changed_examples(old, new, examples)),
-        examples_compared=len(examples),
-        effects=clause_effects(old, new, sections["clauses"], deadline) if with_effects else (),
-    )
+    return Diff(_identity(old), _identity(new), **sections, examples=(), examples_compared=0)  # type: ignore[arg-type]
+
+
+@lru_cache(maxsize=4)  # an editor compares with the same two versions after every change
+def _sections(rulebook: Rulebook, without_cells: frozenset[str]) -> Sections:
+    return Outline(rulebook).sections(without_cells)
 
 
 def _identity(rulebook: Rulebook) -> dict[str, str]:
@@ -56,6 +66,8 @@ def _identity(rulebook: Rulebook) -> dict[str, str]:
 def _changes(before: dict[str, Item], after: dict[str, Item], more: dict[str, tuple[Detail, ...]]) -> Iterator[Change]:
     for name in dict.fromkeys([*after, *before]):
         old, new = before.get(name, _NOTHING), after.get(name, _NOTHING)
+        if name in before and name in after and old == new and name not in more:
+            continue
         status: Status = "added" if name not in before else "removed" if name not in after else "changed"
         details = tuple(d for d in _details(old, new) if status == "changed" or d.aspect in _SUBSTANCE)
         details += more.get(name, ())

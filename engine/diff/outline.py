@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import Any, TypeAlias
 
 from engine.analyse.naming import named
 from engine.diff.formulas import canonical
@@ -39,6 +39,9 @@ class Item:
         return self
 
 
+Sections: TypeAlias = dict[str, dict[str, Item]]
+
+
 class Outline:
     def __init__(self, rulebook: Rulebook) -> None:
         self._document = rulebook.document
@@ -50,7 +53,7 @@ class Outline:
         self.document = rulebook.document
         self.exemptions = {spec["id"]: spec.section("exempt") for spec in self.document["clauses"]}
 
-    def sections(self, without_cells: Container[str] = ()) -> dict[str, dict[str, Item]]:
+    def sections(self, without_cells: Container[str] = ()) -> Sections:
         contract = self.contract
         declared = [value for value in contract.values if not (value.is_finding or value.adjusted)]
         return {
@@ -70,6 +73,16 @@ class Outline:
             },
             "guarantees": dict(self._guarantees()),
             "glossary": {term: Item(term, wording=meaning) for term, meaning in contract.glossary.items()},
+        }
+
+    def revised(
+        self, sections: Sections, clauses: Iterable[str], tables: Iterable[str], without_cells: Container[str]
+    ) -> Sections:
+        """The sections of a rulebook that differs from this one in these clauses and tables alone, brought up to it."""
+        contract = self.contract
+        return sections | {
+            "clauses": sections["clauses"] | {name: self._clause(contract.clauses[name]) for name in clauses},
+            "tables": sections["tables"] | {n: self._table(contract.tables[n], n not in without_cells) for n in tables},
         }
 
     def _clauses_in_print_order(self) -> Iterable[Clause]:

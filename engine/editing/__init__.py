@@ -23,7 +23,7 @@ from engine.editing.declarations import (
     type_spec,
 )
 from engine.editing.dependents import Dependent, Dependents, forget_in_examples
-from engine.editing.effects import Effects, change_effects, effects_of, full_check
+from engine.editing.effects import Effects, change_effects, effects_of, effects_of_edit, full_check
 from engine.editing.examples import add_example, counterpart, expectation, remove_example, update_example
 from engine.editing.figures import (
     Unreadable,
@@ -97,6 +97,7 @@ __all__ = [
     "data_of",
     "decidable",
     "effects_of",
+    "effects_of_edit",
     "exception_to",
     "expectation",
     "explain_item",

@@ -20,12 +20,12 @@ Pair = tuple[str | None, Any]  # a key with its value, or None with a list's ite
 
 def data_of(text: str) -> dict[str, Any] | None:
     """What the engine reads in a file; None if it cannot be read."""
-    nodes = _nodes_of(text)
+    nodes = nodes_of(text)
     return None if nodes is None else dict(plain(nodes))
 
 
 @lru_cache(maxsize=128)  # each field of a form goes through all the files of its draft
-def _nodes_of(text: str) -> Map | None:
+def nodes_of(text: str) -> Map | None:
     report = Report()
     nodes = read_yaml(Document("", "", text), report)
     return None if report.diagnostics else nodes

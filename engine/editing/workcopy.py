@@ -1,11 +1,12 @@
 """A draft's files, edited as the one document that the engine makes of them and of all that they extend."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
-from typing import Any
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import Any, Self
 
 from engine import Diagnostic, RulebookError, Source
-from engine.editing.splice import data_of, same, with_data
+from engine.editing.splice import nodes_of, same, with_data
 from engine.errors import Invalid
 from engine.load.attachments import is_attachment
 from engine.load.extension import lineage, merged_document
@@ -70,18 +71,14 @@ class Workcopy:
         self.write(name, data)
 
     def data(self, name: str) -> dict[str, Any]:
-        found = data_of(self.files.get(name, ""))
-        if found is None:
-            raise Invalid(Message("editing.unreadable_file", file=name), code="needs_yaml_editor")
-        return found
+        return dict(plain(self._nodes(name)))
 
     def write(self, name: str, data: dict[str, Any]) -> None:
         self.files[name] = with_data(self.files.get(name, ""), data)
         vars(self).pop("_merged", None)
 
     def own_files(self) -> dict[str, dict[str, Any]]:
-        names = sorted(self.files, key=lambda name: name != MAIN_FILE)
-        return {name: self.data(name) for name in names if not (is_examples_file(name) or is_attachment(name))}
+        return {name: self.data(name) for name in self._own_names()}
 
     def about(self, path: Path, diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
         """Those that point into the value at `path`."""
@@ -97,18 +94,28 @@ class Workcopy:
 
     def _home(self, path: Path) -> tuple[str, dict[str, Any], dict[str, Any], Path]:
         """The file that holds `path` or should, its data, and the mapping and keys in it that lead there."""
-        files = self.own_files()
+        files = {name: self._nodes(name) for name in self._own_names()}
         if path[0] == "clauses":
-            for name, data in files.items():
-                for clause in listed(data.get("clauses")):
+            for name, nodes in files.items():
+                for position, clause in enumerate(listed(nodes.get("clauses"))):
                     if isinstance(clause, dict) and clause.get("id") == path[1]:
-                        return name, data, clause, path[2:]
+                        data = self.data(name)
+                        return name, data, listed(data["clauses"])[position], path[2:]
             path = ("amends", *path[1:])
-        for depth in (2, 1):
-            for name, data in files.items():
-                if _at(data, path[:depth]) is not None:
-                    return name, data, data, path
-        return MAIN_FILE, files[MAIN_FILE], files[MAIN_FILE], path
+        holding = (name for depth in (2, 1) for name, nodes in files.items() if _at(nodes, path[:depth]) is not None)
+        name = next(holding, MAIN_FILE)
+        data = self.data(name)
+        return name, data, data, path
+
+    def _own_names(self) -> list[str]:
+        names = sorted(self.files, key=lambda name: name != MAIN_FILE)
+        return [name for name in names if not (is_examples_file(name) or is_attachment(name))]
+
+    def _nodes(self, name: str) -> Map:
+        found = nodes_of(self.files.get(name, ""))
+        if found is None:
+            raise Invalid(Message("editing.unreadable_file", file=name), code="needs_yaml_editor")
+        return found
 
     @cached_property
     def _lineage(self) -> list[Source]:
@@ -119,15 +126,30 @@ class Workcopy:
 
     @cached_property
     def _merged(self) -> Map:
-        report = Report()
-        merged = _by_clause_id(merged_document([*self._lineage[:-1], Source(self.files, self.origin)], report))
-        if unreadable := [found for found in report.diagnostics if found.code in ("yaml_syntax", "limit_exceeded")]:
+        merged, diagnostics = _merged(_Lineage.of([*self._lineage[:-1], Source(self.files, self.origin)]))
+        if unreadable := [found for found in diagnostics if found.code in ("yaml_syntax", "limit_exceeded")]:
             raise Invalid(str(unreadable[0]), code="needs_yaml_editor")
         return merged
 
     @cached_property
     def _inherited(self) -> Map | None:
-        return _by_clause_id(merged_document(self._lineage[:-1], Report())) if self._lineage[:-1] else None
+        return _merged(_Lineage.of(self._lineage[:-1]))[0] if self._lineage[:-1] else None
+
+
+@dataclass(frozen=True)
+class _Lineage:
+    content: tuple[tuple[str, str], ...]
+    sources: list[Source] = field(compare=False)
+
+    @classmethod
+    def of(cls, sources: list[Source]) -> Self:
+        return cls(tuple((source.origin, source.digest) for source in sources), sources)
+
+
+@lru_cache(maxsize=8)  # each drawing of a form starts from the same saved files
+def _merged(lineage: _Lineage) -> tuple[Map, list[Diagnostic]]:
+    report = Report()
+    return _by_clause_id(merged_document(lineage.sources, report)), report.diagnostics
 
 
 def listed(value: Any) -> list[Any]:

@@ -33,6 +33,17 @@
 
   Idiomorph.defaults.ignoreActiveValue = true;
   Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, node, change) => !(name === "open" && change === "remove");
+  // Most of a page is drawn the same again. Comparing markup is quick, but says nothing of what a field now holds.
+  let changed = [];
+  const isChanged = (field) =>
+    field.matches("option")
+      ? field.selected !== field.defaultSelected
+      : field.checked !== field.defaultChecked || field.value !== field.defaultValue;
+  body.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    changed = [...detail.target.querySelectorAll("input, textarea, option")].filter(isChanged);
+  });
+  Idiomorph.defaults.callbacks.beforeNodeMorphed = (old, fresh) =>
+    !old.isEqualNode(fresh) || changed.some((field) => old.contains(field));
 
   body.addEventListener("input", (event) => keep(event.target.closest("form")));
   body.addEventListener("submit", (event) => {
