@@ -137,7 +137,7 @@ def test_unknown_rulebook_or_question_suggests_the_nearest_name(office):
 def test_a_decision_is_logged_whole_and_replays_after_a_newer_version(office, services, monkeypatch):
     answer = office.ask(claim(number="2020/7"))
     office.publish(office.draft(25), "2000-01-01")
-    monkeypatch.setattr(compiled, "_frozen", compiled._Recent(2))  # as after a restart
+    monkeypatch.setattr(compiled, "_frozen", compiled.Recent(2))  # as after a restart
     assert office.paid(claim()) == "750.00"
     replay = services.decisions.replay(office.reviewer, answer.decision_id)
     assert (replay.identical, replay.response["result"]) == (True, {"indennizzo": "800.00"})
