@@ -4,21 +4,23 @@
     .ci/postgres python benchmarks/http_api.py      on a throw-away PostgreSQL
 
 The callers share the machine with the server. Each waits for its answer before it sends the next request.
+The kinds of call take short turns, so that they meet the same noise.
 The server's CPU time leaves out PostgreSQL's own. A release is measured on SQLite only.
 """
 
 import asyncio
 import itertools
 import json
+import math
 import random
 import statistics
 import tempfile
 import time
 import uuid
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 import uvloop
 from measuring import ROOT, machine, options, row, table_head
@@ -33,13 +35,47 @@ SAMPLE = ROOT / "examples/great-lakes-liquidazione.json"
 ROUTE = "/api/v1/rulebooks/great-lakes-2016/liquidazione"
 BARE = f"{ROUTE}?trace=false"
 LIST_SIZE = 100
+TURN_SECONDS = 0.5
 WARM_UP_REQUESTS = 200  # enough for each worker to generate its code
 
 
-class Rate(NamedTuple):
-    calls: float  # a second
-    cpu: float  # seconds a call
-    made: int  # calls in all
+@dataclass
+class Calls:
+    """One kind of call, and what its turns have come to."""
+
+    name: str
+    to: Server
+    messages: Iterator[bytes]
+    size: int = 1  # decisions in each
+    latencies: list[float] = field(default_factory=list)
+    seconds: float = 0
+    cpu: float = 0
+    made: int = 0
+
+    def warm_up(self, connections: int) -> None:
+        while self.made * self.size < WARM_UP_REQUESTS:
+            self.made += len(uvloop.run(load(self.to.port, self.messages, connections, TURN_SECONDS))[0])
+
+    def take_turn(self, connections: int) -> None:
+        cpu = cpu_seconds(self.to.process)
+        latencies, seconds = uvloop.run(load(self.to.port, self.messages, connections, TURN_SECONDS))
+        self.cpu += cpu_seconds(self.to.process) - cpu
+        self.latencies += latencies
+        self.seconds += seconds
+        self.made += len(latencies)
+
+    @property
+    def rate(self) -> float:
+        return len(self.latencies) / self.seconds
+
+    @property
+    def cpu_each(self) -> float:
+        return self.cpu / len(self.latencies)
+
+    def as_row(self) -> str:
+        cuts = statistics.quantiles(self.latencies, n=100, method="inclusive")
+        times = f"{cuts[49] * 1e3:.1f}", f"{cuts[98] * 1e3:.1f}", f"{self.cpu_each * 1e3:.2f}"
+        return row(self.name, f"{self.rate:.0f}", *times)
 
 
 def varied_requests(count: int) -> list[dict[str, object]]:
@@ -80,21 +116,9 @@ async def load(port: int, messages: Iterator[bytes], connections: int, seconds: 
     return latencies, time.perf_counter() - started
 
 
-def measure(name: str, to: Server, messages: Iterator[bytes], connections: int, seconds: float, size: int = 1) -> Rate:
-    """Prints a row of the table."""
-    warm_up = 0
-    while warm_up * size < WARM_UP_REQUESTS:
-        warm_up += len(uvloop.run(load(to.port, messages, connections, 0.5))[0])
-    cpu = cpu_seconds(to.process)
-    latencies, seconds = uvloop.run(load(to.port, messages, connections, seconds))
-    cpu, rate = (cpu_seconds(to.process) - cpu) / len(latencies), len(latencies) / seconds
-    cuts = statistics.quantiles(latencies, n=100, method="inclusive")
-    print(row(name, f"{rate:.0f}", f"{cuts[49] * 1e3:.1f}", f"{cuts[98] * 1e3:.1f}", f"{cpu * 1e3:.2f}"), flush=True)
-    return Rate(rate, cpu, warm_up + len(latencies))
-
-
-def ratio(what: str, one: Rate, other: Rate) -> str:
-    return f"{what}: {one.calls / other.calls:.2f} times the rate, {one.cpu / other.cpu:.2f} times the CPU time a call."
+def ratio(what: str, one: Calls, other: Calls) -> str:
+    rate, cpu = one.rate / other.rate, one.cpu_each / other.cpu_each
+    return f"{what}: {rate:.2f} times the rate, {cpu:.2f} times the CPU time a call."
 
 
 def main() -> None:
@@ -103,34 +127,34 @@ def main() -> None:
     parser.add_argument("--workers", type=int, default=2)
     parser.add_argument("--connections", type=int, default=8)
     given = parser.parse_args()
-    effort, requests = (given.connections, given.seconds or (2 if given.quick else 10)), varied_requests(1000)
+    seconds, requests = given.seconds or (2 if given.quick else 10), varied_requests(1000)
     lists = [{"requests": requests[n : n + LIST_SIZE]} for n in range(0, len(requests), LIST_SIZE)]
     print(machine(), table_head("call", "calls a second", "p50, ms", "p99, ms", "server's CPU, ms a call"), sep="\n")
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, ExitStack() as servers:
         url = store_url(folder)
-        with server(ROOT, url, given.workers, Path(folder, "server.log")) as own:
-            traced = measure("with the trace", own, messages_to(ROUTE, own.key, requests), *effort)
-            keyed = measure(
-                "no trace, `Idempotency-Key`", own, messages_to(BARE, own.key, requests, idempotent=True), *effort
-            )
-            listed = measure(
-                f"a list of {LIST_SIZE}, no trace",
-                own,
-                messages_to(f"{ROUTE}/batch", own.key, lists),
-                *effort,
-                LIST_SIZE,
-            )
-            bare = measure("no trace", own, messages_to(BARE, own.key, requests), *effort)
-        notes = [ratio("With the trace against without", traced, bare)]
+        own = servers.enter_context(server(ROOT, url, given.workers, Path(folder, "server.log")))
+        kinds = traced, bare, *_ = [
+            Calls("with the trace", own, messages_to(ROUTE, own.key, requests)),
+            Calls("no trace", own, messages_to(BARE, own.key, requests)),
+            Calls("no trace, `Idempotency-Key`", own, messages_to(BARE, own.key, requests, idempotent=True)),
+            Calls(f"a list of {LIST_SIZE}, no trace", own, messages_to(f"{ROUTE}/batch", own.key, lists), LIST_SIZE),
+        ]
+        pairs = [("With the trace against without", traced, bare)]
         if given.release and url.startswith("sqlite"):
-            with server(
-                given.release, f"sqlite:///{folder}/release.db", given.workers, Path(folder, "release.log")
-            ) as old:
-                released = measure("no trace, release", old, messages_to(BARE, old.key, requests), *effort)
-            notes.append(ratio("Against the release", bare, released))
+            store, log = f"sqlite:///{folder}/release.db", Path(folder, "release.log")
+            old = servers.enter_context(server(given.release, store, given.workers, log))
+            kinds.append(Calls("no trace, release", old, messages_to(BARE, old.key, requests)))
+            pairs.append(("Against the release", bare, kinds[-1]))
+        for kind in kinds:
+            kind.warm_up(given.connections)
+        for _ in range(math.ceil(seconds / TURN_SECONDS)):
+            for kind in kinds:
+                kind.take_turn(given.connections)
+        servers.close()
         with closing(Services.open(Settings(database_url=url))) as services, services.database.read() as session:
             logged = session.exec(select(func.count()).select_from(Decision)).one()
-    answered = traced.made + keyed.made + bare.made + LIST_SIZE * listed.made
+    answered, notes = sum(kind.made * kind.size for kind in kinds if kind.to is own), [ratio(*pair) for pair in pairs]
+    print(*(kind.as_row() for kind in kinds), sep="\n")
     print("", *notes, f"{url.partition(':')[0]}: {answered} answers, {logged} decisions in the log.", sep="\n")
     if logged != answered:
         raise SystemExit("They should be equal.")
