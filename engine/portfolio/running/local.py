@@ -33,6 +33,7 @@ def on_cores(work: Callable[[Any], Any], parcels: Iterator[Any], workers: int) -
     can_fork = sys.platform == "linux" and threading.active_count() == 1
     if can_fork:
         yield work(start.pop(0))  # which generates the rulebook's code, once for them all
+        gc.collect()  # or each worker would inherit what reading the tables left behind
         can_fork = threading.active_count() == 1
     workers = min(workers, len(start))
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork" if can_fork else "spawn"), _begin, (work,))
