@@ -32,8 +32,8 @@ from api.http.dependencies import API, refuse_unknown_parameters
 from api.http.idempotency import IdempotencyMiddleware, write_once
 from api.http.key_before_body import KeyBeforeBody
 from api.http.metrics import Metrics
-from api.http.micro_batched_route import answer_batcher
 from api.http.observability import ObservabilityMiddleware
+from api.http.plain_calls import PlainCalls
 from api.http.problems import install_problem_handlers
 from api.services import Services
 from api.web.app import install_workbench
@@ -78,12 +78,12 @@ def create_app(services: Services) -> FastAPI:
     )
     app.state.services = services
     app.state.metrics = Metrics()
-    app.state.batcher = answer_batcher(services)
     app.state.openapi_documents = {}
     install_problem_handlers(app)
     app.add_middleware(IdempotencyMiddleware)
     app.add_middleware(BodyLimit, default=services.settings.max_body_bytes)
     app.add_middleware(KeyBeforeBody)
+    app.add_middleware(PlainCalls, services=services)
     app.add_middleware(ObservabilityMiddleware, metrics=app.state.metrics)
 
     for routes in _ROUTES:

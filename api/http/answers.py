@@ -7,7 +7,6 @@ from fastapi import APIRouter, Header, Query, Request, Response
 from pydantic import ConfigDict, Field
 
 from api.http.dependencies import CallerDep, RawBody, ServicesDep
-from api.http.micro_batched_route import MicroBatchedRoute
 from api.http.models import ResponseModel, json_body
 from api.http.outcomes import listed_answers, one_answer
 from api.http.problems import Fault
@@ -63,6 +62,8 @@ def list_of(request: dict[str, Any]) -> dict[str, Any]:
     }
 
 
+# Most calls never reach it: `plain_calls` answers them first.
+@router.post(QUESTION, response_model=AnyAnswer, openapi_extra=json_body({"type": "object"}))
 def answer(
     request: Request,
     services: ServicesDep,
@@ -78,16 +79,6 @@ def answer(
     """Answer one request and log the decision. A request that cannot be answered is a 422 with every error."""
     options = AnswerOptions(question, trace, dry_run, idempotency_key)
     return one_answer(request, services.answers.one(actor, rulebook_id, options, body, version))
-
-
-router.add_api_route(
-    QUESTION,
-    answer,
-    methods=["POST"],
-    response_model=AnyAnswer,
-    openapi_extra=json_body({"type": "object"}),
-    route_class_override=MicroBatchedRoute,
-)
 
 
 @router.post(f"{QUESTION}/batch", response_model=AnyAnswers, openapi_extra=json_body(list_of({"type": "object"})))

@@ -1,6 +1,7 @@
 """Prometheus metrics. Labels come from route templates and rulebooks, never from what a caller wrote."""
 
 import os
+from functools import cache
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
 
@@ -10,15 +11,18 @@ _SECONDS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10,
 class Metrics:
     def __init__(self) -> None:
         self._registry = registry = CollectorRegistry()
-        self.requests = Counter(
+        requests = Counter(
             "clausola_http_requests", "Requests answered.", ["method", "route", "status"], registry=registry
         )
-        self.seconds = Histogram(
+        seconds = Histogram(
             "clausola_http_request_seconds", "Time to answer.", ["method", "route"], buckets=_SECONDS, registry=registry
         )
-        self.decisions = Counter(
+        decisions = Counter(
             "clausola_decisions", "Decisions logged.", ["rulebook", "version", "question"], registry=registry
         )
+        # Each takes its labels and gives the series. Finding one takes longer than counting in it.
+        self.requests, self.decisions = cache(requests.labels), cache(decisions.labels)
+        self.seconds = cache(seconds.labels)
 
     def exposition(self) -> bytes:
         """With several workers, `clausola serve` gives them a shared folder, and any one reports for all."""

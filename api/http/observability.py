@@ -1,5 +1,6 @@
 """Around every request: an id, safe default headers, metrics, one log line, and a problem in place of a crash."""
 
+import logging
 import secrets
 import time
 from http import HTTPMethod
@@ -66,8 +67,8 @@ class ObservabilityMiddleware:
         if route.startswith("/") and scope["path"].startswith(API):
             route = API + route.removeprefix(API)  # a route does not know the prefix that it was included under
         method = scope["method"] if scope["method"] in _METHODS else "other"
-        self._metrics.requests.labels(method, route, status).inc()
-        self._metrics.seconds.labels(method, route).observe(seconds)
+        self._metrics.requests(method, route, status).inc()
+        self._metrics.seconds(method, route).observe(seconds)
         actor = scope["state"].get("actor")
         fields = {
             "request_id": scope["state"]["request_id"],
@@ -77,4 +78,5 @@ class ObservabilityMiddleware:
             "ms": round(seconds * 1000, 1),
             "caller": actor.pseudonym if actor else None,
         }
-        log.info("request", extra={"fields": fields})
+        if log.isEnabledFor(logging.INFO):  # `log.info` would also search the stack for its caller
+            log.handle(log.makeRecord(log.name, logging.INFO, "", 0, "request", (), None, extra={"fields": fields}))

@@ -24,7 +24,7 @@ def _respond(request: Request, outcomes: Outcomes, body: bytes) -> Response:
         return json_response(body, headers={"Idempotent-Replayed": "true"})
     for item in outcomes.items:
         if isinstance(item, Answer) and item.decision_id is not None:
-            request.app.state.metrics.decisions.labels(item.rulebook_id, item.version, item.question).inc()
+            request.app.state.metrics.decisions(item.rulebook_id, item.version, item.question).inc()
     return json_response(body)
 
 

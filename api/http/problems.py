@@ -79,13 +79,13 @@ def problem(
 
 
 def install_problem_handlers(app: FastAPI) -> None:
-    app.exception_handler(ClausolaError)(_service_error)
+    app.exception_handler(ClausolaError)(service_error)
     app.exception_handler(RequestValidationError)(_validation_error)
     app.exception_handler(HTTPException)(_http_error)
-    app.exception_handler(OSError)(_disk_error)
+    app.exception_handler(OSError)(disk_error)
 
 
-async def _service_error(request: Request, error: ClausolaError) -> Response:
+async def service_error(request: Request, error: ClausolaError) -> Response:
     headers, detail = {}, error.message
     if isinstance(error, NotSignedIn):
         headers["WWW-Authenticate"] = "Bearer"
@@ -99,11 +99,11 @@ async def _service_error(request: Request, error: ClausolaError) -> Response:
     return problem(request, error.status, error.code, detail, error.errors, headers)
 
 
-async def _disk_error(request: Request, error: OSError) -> Response:
+async def disk_error(request: Request, error: OSError) -> Response:
     """Uploads and documents pass through temporary files."""
     if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         raise error
-    return await _service_error(request, Unavailable(Message("store.full")))
+    return await service_error(request, Unavailable(Message("store.full")))
 
 
 async def _validation_error(request: Request, error: RequestValidationError) -> Response:
@@ -140,7 +140,7 @@ def _cause(fault: Mapping[str, Any]) -> str:
 
 async def _http_error(request: Request, error: HTTPException) -> Response:
     if isinstance(error, RefusedUnread):
-        return await _service_error(request, error.error)
+        return await service_error(request, error.error)
     status = HTTPStatus(error.status_code)
     code = "too_large" if status == 413 else status.name.lower()
     detail = {"Not Found": Message("http.no_route"), "Method Not Allowed": Message("http.wrong_method")}.get(

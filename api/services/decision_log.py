@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, NamedTuple, Self
 
+from isal import isal_zlib  # zlib's format in a quarter of the time
 from sqlalchemy import bindparam
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import col, select
@@ -18,6 +19,7 @@ from api.services.changes import DECISION
 from api.services.releases import CLAUSOLA_VERSION
 from api.store.database import Database
 from api.store.desk_tables import Change
+from api.store.prepared import Prepared
 from api.store.tables import Decision, Receipt, now, table_of
 from engine.model import Message, all_from_stored, all_to_stored
 
@@ -26,10 +28,14 @@ Errors = list[dict[str, Any]]
 MAX_KEY_LENGTH = 255
 
 _receipts = table_of(Receipt)
-# These run on every call, so they are built once and make no objects.
-_ADD_DECISIONS, _ADD_RECEIPTS = table_of(Decision).insert(), _receipts.insert()
-_ADD_CHANGES = table_of(Change).insert()
-_RECEIPT = _receipts.select().where(_receipts.c.caller == bindparam("caller"), _receipts.c.key == bindparam("key"))
+_ADD_DECISIONS = Prepared(table_of(Decision).insert(), sorted(Decision.model_fields.keys() - {"id", "erased_at"}))
+_ADD_CHANGES = Prepared(table_of(Change).insert(), sorted(Change.model_fields.keys() - {"id", "position"}))
+_ADD_RECEIPTS = _receipts.insert()
+_RECEIPT = Prepared(
+    _receipts.select()
+    .with_only_columns(*_receipts.c["fingerprint", "outcomes"])
+    .where(_receipts.c.caller == bindparam("caller"), _receipts.c.key == bindparam("key"))
+)
 
 
 @dataclass(frozen=True)
@@ -112,20 +118,19 @@ class DecisionLog:
         """The outcomes of this caller's first call with the key, if there was one."""
         require_idempotency_key(once.key)
         with self._database.connect() as connection:
-            receipt = connection.execute(_RECEIPT, {"caller": actor.name, "key": once.key}).first()
-        if receipt is None:
+            receipts = _RECEIPT.rows(connection, caller=actor.name, key=once.key)
+        if not receipts:
             return None
-        if receipt.fingerprint != once.fingerprint:
+        fingerprint, outcomes = receipts[0]
+        if fingerprint != once.fingerprint:
             raise Invalid(Message("answers.idempotency_key_reused"), code="idempotency_key_reused")
-        ids = [outcome for outcome in receipt.outcomes if isinstance(outcome, str)]
+        ids = [outcome for outcome in outcomes if isinstance(outcome, str)]
         with self._database.read() as session:
             decisions = session.exec(select(Decision).where(col(Decision.decision_id).in_(ids)))
             answers = {row.decision_id: Answer.from_log(row) for row in decisions}
         if len(answers) < len(ids):  # of a contract that is out of reach
             raise Invalid(Message("answers.idempotency_key_reused"), code="idempotency_key_reused")
-        return Outcomes(
-            [answers[o] if isinstance(o, str) else all_from_stored(o) for o in receipt.outcomes], repeated=True
-        )
+        return Outcomes([answers[o] if isinstance(o, str) else all_from_stored(o) for o in outcomes], repeated=True)
 
     def _keep_unless_overtaken(self, entry: Entry) -> Outcomes | Invalid:
         try:
@@ -153,14 +158,14 @@ class DecisionLog:
             if receipts:
                 connection.execute(_ADD_RECEIPTS, receipts)
             if decisions:
-                connection.execute(_ADD_DECISIONS, decisions)
-                connection.execute(_ADD_CHANGES, changes)
+                _ADD_DECISIONS.insert(connection, decisions)
+                _ADD_CHANGES.insert(connection, changes)
 
 
 def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
     row = {**vars(answer), "caller": actor.name, "clausola_version": CLAUSOLA_VERSION}
     trace = row.pop("trace")
-    return row | {"packed_trace": trace and zlib.compress(trace, level=1)}
+    return row | {"packed_trace": trace and isal_zlib.compress(trace, 1)}
 
 
 def _change(decision: dict[str, Any]) -> dict[str, Any]:

@@ -15,14 +15,14 @@ from api.services.text import line
 from api.services.tokens import KEY_PREFIX, hashed, new_token
 from api.store.database import Database
 from api.store.paging import FIRST_PAGE, Page, Paging, page_of
+from api.store.prepared import Prepared
 from api.store.tables import ApiKey, now, table_of
 from engine.model import Message
 
 MAX_DAYS = 3650
 
 _keys = table_of(ApiKey)
-# Runs on every call, so it is built once and makes no objects.
-_BY_SECRET = (
+_BY_SECRET = Prepared(
     _keys.select()
     .with_only_columns(*_keys.c["key_id", "name", "scopes", "contracts", "created_by", "expires_at"])
     .where(_keys.c.secret_hash == bindparam("secret_hash"), _keys.c.revoked_at.is_(None))
@@ -84,9 +84,10 @@ class Keys:
 
     def authenticate(self, secret: str) -> Actor:
         with self._database.connect() as connection:
-            key = connection.execute(_BY_SECRET, {"secret_hash": hashed(secret)}).first()
-        if key is None or (key.expires_at is not None and key.expires_at <= now()):
-            raise NotSignedIn(Message("access.bad_key"), code="invalid_key")
-        name = f"key:{key.key_id}"
-        scopes, contracts = frozenset(map(Permission, key.scopes)), key.contracts and frozenset(key.contracts)
-        return Actor(name, key.name, scopes, pseudonym=name, sponsor=key.created_by, contracts=contracts)
+            found = _BY_SECRET.rows(connection, secret_hash=hashed(secret))
+        for key_id, title, scopes, contracts, created_by, expires_at in found:
+            if expires_at is None or expires_at > now():
+                name, permissions = f"key:{key_id}", frozenset(map(Permission, scopes))
+                reach = contracts and frozenset(contracts)
+                return Actor(name, title, permissions, pseudonym=name, sponsor=created_by, contracts=reach)
+        raise NotSignedIn(Message("access.bad_key"), code="invalid_key")

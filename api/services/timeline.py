@@ -14,6 +14,7 @@ from api.services.compiled import frozen_rulebook
 from api.services.filing import Facts, notified_on
 from api.store.confinement import is_in_reach
 from api.store.database import Database
+from api.store.prepared import Prepared
 from api.store.tables import Version, now, table_of
 from engine import Rulebook
 from engine.model import Message, Roles, did_you_mean
@@ -43,7 +44,7 @@ class Release(NamedTuple):
 
 _versions = table_of(Version)
 _PUBLISHED = _versions.select().where(_versions.c.published_at.is_not(None))
-_RELEASES = (
+_RELEASES = Prepared(
     _PUBLISHED.with_only_columns(*(_versions.c[name] for name in Release._fields))
     .where(_versions.c.rulebook_id == bindparam("rulebook_id"))
     .order_by(_versions.c.published_at, _versions.c.id)
@@ -66,7 +67,7 @@ class Timeline:
     @classmethod
     def read(cls, database: Database, rulebook_id: str) -> "Timeline":
         with database.connect() as connection:
-            releases = [Release(*row) for row in connection.execute(_RELEASES, {"rulebook_id": rulebook_id})]
+            releases = [Release(*row) for row in _RELEASES.rows(connection, rulebook_id=rulebook_id)]
             if not releases or not is_in_reach(rulebook_id):
                 known = connection.execute(_PUBLISHED.with_only_columns(_versions.c.rulebook_id).distinct()).scalars()
                 raise NotFound(

@@ -5,6 +5,7 @@ import asyncio
 import httpx2
 
 from api.app import create_app
+from api.http.micro_batcher import MicroBatcher
 from api.services.access import OPERATOR
 from tests.api.office import claim
 
@@ -50,3 +51,16 @@ def test_micro_batched_and_declared_routes_give_the_same_response(client):
     assert answer("trace=false&dry_run=true") == answer("trace=0&dry_run=1")
     assert answer("trace=false&version=1") == answer("trace=0&version=1")
     assert answer("") == answer("trace=1")
+
+
+def test_a_body_longer_than_it_declared_is_held_to_the_limit(client):
+    response = client.post(SETTLE, content=b" " * 3_000_000 + b"{}", headers={"Content-Length": "2"})
+    assert (response.status_code, response.json()["code"]) == (413, "too_large")
+
+
+def test_callers_who_have_left_are_not_waited_for():
+    async def calls():
+        batcher = MicroBatcher(lambda items: [(item, len(items)) for item in items])
+        return [*await asyncio.gather(*map(batcher.join, "abc")), await batcher.join("d")]
+
+    assert asyncio.run(calls()) == [("a", 3), ("b", 3), ("c", 3), ("d", 1)]
