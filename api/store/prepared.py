@@ -55,7 +55,7 @@ class Prepared:
 
     @cached_property
     def _compiled(self) -> SQLCompiler:
-        return cast(SQLCompiler, self._statement.compile(dialect=_SQLITE, column_keys=self._columns))
+        return self._statement.compile(dialect=_SQLITE, column_keys=self._columns)
 
     @cached_property
     def _writers(self) -> list[tuple[str, _Conversion]]:

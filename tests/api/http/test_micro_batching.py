@@ -54,7 +54,7 @@ def test_micro_batched_and_declared_routes_give_the_same_response(client):
 
 
 def test_a_body_longer_than_it_declared_is_held_to_the_limit(client):
-    response = client.post(SETTLE, content=b" " * 3_000_000 + b"{}", headers={"Content-Length": "2"})
+    response = client.post(SETTLE, content=b" " * 5_000_000 + b"{}", headers={"Content-Length": "2"})
     assert (response.status_code, response.json()["code"]) == (413, "too_large")
 
 
