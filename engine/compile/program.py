@@ -1,5 +1,6 @@
 """The parts of a compiled rulebook that every request shares. Each is built when first needed, then kept."""
 
+from collections import defaultdict
 from functools import cache, cached_property
 from typing import Any
 
@@ -45,11 +46,12 @@ class Program:
 class Run:
     """What one evaluation notes on its way, besides the values themselves."""
 
-    __slots__ = ("_sequences", "applied", "assumed", "work")
+    __slots__ = ("_sequences", "applied", "assumed", "steps", "work")
 
     def __init__(self) -> None:
-        self.assumed: dict[Fact, list[str]] = {}  # the pointer of each default used
+        self.assumed: dict[Fact, list[str]] = defaultdict(list)  # the pointer of each default used
         self.applied: set[Clause] = set()  # those that rest on a reading
+        self.steps: list[dict[str, Any]] | None = None  # of the trace, if one is asked for
         self.work = 0
         self._sequences: Sequences | None = None
 
@@ -72,6 +74,10 @@ class Run:
             raise Overworked(Message("request.too_many_items", most=limits.AGGREGATED_ITEMS))
 
 
+def is_too_long(number: Number) -> bool:
+    return bool(number.numerator.bit_length() + number.denominator.bit_length() > limits.VALUE_BITS)
+
+
 def check_size(number: Number) -> None:
-    if number.numerator.bit_length() + number.denominator.bit_length() > limits.VALUE_BITS:
+    if is_too_long(number):
         raise Overworked(Message("request.value_too_long"))

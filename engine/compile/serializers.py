@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 from engine.model.calendar import Calendar, Span, is_endless, month_and_day
@@ -27,7 +27,6 @@ def serializer(found: Type, calendar: Calendar) -> Callable[[Any], Any]:
     return _PLAIN[found.kind]
 
 
-@lru_cache(maxsize=4096)  # a portfolio repeats its percentages, and most are figures of the rulebook itself
 def _points(fraction: Number) -> str:
     return two_decimals(fraction, _HUNDREDTHS_OF_POINTS)
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
+from engine.compile.codegen.recurring import KeptValues
 from engine.compile.decision import Node
 from engine.compile.program import Program
 from engine.model.calendar import Span
 from engine.model.clauses import Clause, Rule
 from engine.model.expressions import Constant, Expansion, Expression, Given, Logic, Read, walk
-from engine.model.tables import Table
-from engine.model.things import Fact, Field
+from engine.model.things import Fact
 from engine.model.types import Type
 from engine.word.phrases import Branches, Phrase
 
@@ -18,6 +18,7 @@ Json: TypeAlias = dict[str, Any]
 Writer: TypeAlias = Callable[[Any], tuple[Any, str]]  # a value, for programs and for people
 # Runs of words, each with the mark of the figure that may follow it, or of the outcome that picks one of the branches.
 Sentence: TypeAlias = "list[tuple[str, int, dict[bool | None, Sentence] | None]]"
+Figures: TypeAlias = Mapping[int | None, Any]  # what goes at each mark of a step's sentences
 
 NO_MARK = 0
 _MOST_OTHER_CASES = 3
@@ -29,7 +30,7 @@ def outcome_mark(node: Expression) -> int:
     return -id(node)  # its id marks its figure
 
 
-def filled(sentence: Sentence, figures: Mapping[int | None, Any]) -> str:
+def filled(sentence: Sentence, figures: Figures) -> str:
     text = ""
     for words, mark, branches in sentence:
         if branches:
@@ -49,20 +50,40 @@ class StepInWords(NamedTuple):
     node: Node  # held, so that its id stays its own
     rule: Rule
     blank: Json  # every key of the step, in order
-    write: Writer
     formula: Sentence
     conditions: list[Sentence]
     parameters: list[Json]
     not_applied: list[NotApplied]
-    is_of_one_day: bool
+
+    def written(self, figures: Figures, result: Json, path: str, inputs: list[Json]) -> Json:
+        """`result` is the entry of the value. The step shares nothing mutable with any other response."""
+        _, _, blank, formula, conditions, parameters, not_applied = self
+        step = blank.copy()
+        step["subject"] = result["subject"]
+        step["path"] = path
+        step["value"] = result["value"]
+        step["display"] = result["display"]
+        if formula:
+            step["formula"] = filled(formula, figures)
+        step["conditions"] = [filled(condition, figures) for condition in conditions] if conditions else []
+        step["overrides"] = [*step["overrides"]]
+        step["inputs"] = inputs
+        inputs += map(copied, parameters)
+        step["not_applied"] = others = []
+        for blank, reason, news in not_applied:
+            others.append(other := blank.copy())
+            other["reason"] = filled(reason, figures)
+            if news:
+                other["detail"] = figures.keys().isdisjoint(news)
+        return step
 
 
 class Explainer:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.steps: dict[int, StepInWords] = {}  # by the id of the verdict
-        self.field_writer = cache(self._field_writer)
-        self.table_writers = cache(self._table_writers)
+        self._steps: dict[int, StepInWords] = {}  # by the id of the verdict
+        self.field_writer = cache(lambda field: self.writer(field.type))
+        self._writer_by_text = cache(self._writer_by_text_for)
         self._writer = cache(self._writer_for)
         self._denial = cache(lambda rule, position: self._sentence(rule.conditions[position], denied=True))
         self._reads: dict[Read, Read] = {}
@@ -71,13 +92,23 @@ class Explainer:
         """Where its figure goes in a sentence. Equal reads have one mark."""
         return id(self._reads.setdefault(read, read))
 
-    def _field_writer(self, field: Field) -> Writer:
-        return self._writer(field.type, field.type.is_end)
+    def writer(self, found: Type) -> Writer:
+        return self._writer(found, found.is_end)
 
-    def _table_writers(self, table: Table) -> tuple[list[Writer], Writer]:
-        types = (*(axis.type for axis in table.axes), table.type)
-        *of_axes, of_cell = (self._writer(found, found.is_end) for found in types)
-        return of_axes, of_cell
+    def writer_of_computed(self, found: Type) -> Writer:
+        return self._writer_by_text(found) if found.is_numeric else self.writer(found)
+
+    def _writer_by_text_for(self, found: Type) -> Writer:
+        """To hash a fraction for the first time costs more than to spell it."""
+        serialized, shown, kept = self.program.serializer(found), self.program.display.writer(found), KeptValues()
+
+        def write(value: Any) -> tuple[Any, str]:
+            written: tuple[Any, str] | None = kept.get(text := value.digits())
+            if written is None:
+                kept.add(text, written := (serialized(value), shown(value)))
+            return written
+
+        return write
 
     def _writer_for(self, found: Type, _is_end: bool) -> Writer:
         """Writing a value costs more than computing it, and most values recur."""
@@ -96,6 +127,8 @@ class Explainer:
         return remembered
 
     def step(self, node: Node) -> StepInWords:
+        if words := self._steps.get(id(node)):
+            return words
         assert node.winner is not None
         rule = node.decision.rules[node.winner]
         value, clause = rule.target, rule.clause
@@ -114,18 +147,16 @@ class Explainer:
             "inputs": None,
             "not_applied": None,
         }
-        if len(self.steps) >= _CACHED_STEPS:
-            self.steps.clear()
-        words = self.steps[id(node)] = StepInWords(
+        if len(self._steps) >= _CACHED_STEPS:
+            self._steps.clear()
+        words = self._steps[id(node)] = StepInWords(
             node,
             rule,
             blank,
-            self.field_writer(value),
             [] if isinstance(rule.formula, Constant) else self._sentence(rule.formula),
             [*map(self._sentence, rule.conditions)],
             self._parameters(rule),
             self._not_applied(node, clause),
-            value.thing.is_daily and not value.is_finding,
         )
         return words
 
@@ -133,7 +164,7 @@ class Explainer:
         nodes = (node for formula in (*rule.conditions, rule.formula) for node in walk(formula))
         used = {node.parameter: node for node in nodes if isinstance(node, Constant) and node.parameter}
         return [
-            entry("parameter", name, name.replace("_", " "), "", *self._writer(one.type, one.type.is_end)(one.value))
+            entry("parameter", name, name.replace("_", " "), "", *self.writer(one.type)(one.value))
             for name, one in used.items()
         ]
 
@@ -183,6 +214,10 @@ class Explainer:
 
 def entry(source: str, name: str, label: str, about: str, written: Any, shown: str) -> Json:
     return {"source": source, "name": name, "label": label, "subject": about, "value": written, "display": shown}
+
+
+def copied(entry: Json) -> Json:
+    return entry | {"value": entry["value"].copy()} if isinstance(entry["value"], list) else entry.copy()
 
 
 def _cited(clause: Clause) -> Json:

@@ -1,7 +1,7 @@
 """Evaluates formulas on demand. A missing fact is never zero: it is a refusal, unless the answer holds without it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from math import prod
 from typing import Any, assert_never
@@ -46,7 +46,8 @@ class Interpreter:
     def formula(self, expression: ex.Expression, instance: Instance) -> Any:
         """A formula that belongs to no clause: a default, a key or a result."""
         try:
-            return self.evaluate((instance,), expression)
+            with self.trace.unmarked() if self.trace else nullcontext():
+                return self.evaluate((instance,), expression)
         except CannotCompute as error:
             raise cannot_compute(error, None, instance, self.program) from None
 
@@ -197,7 +198,7 @@ class Interpreter:
             raise Refusal([missing(fact.label, path)])
         if -fact.slot not in instance:  # kept apart, so that given() still tells the truth
             instance[-fact.slot] = self.formula(fact.default, instance)
-            self.run.assumed.setdefault(fact, []).append(path)
+            self.run.assumed[fact].append(path)
         return instance[-fact.slot]
 
     def _entry(self, entry: ex.Entry, frames: Frames) -> Any:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, TypeVar
 
-from engine.compile.derived import by_keys, derived_instance
 from engine.compile.sequences import each
+from engine.evaluate.derived import by_keys, derived_instance
 from engine.evaluate.request import missing
 from engine.model.expressions import Expression
 from engine.model.problems import CannotCompute, Problem, Refusal, pointer

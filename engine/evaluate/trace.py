@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from engine.compile.decision import Node
 from engine.evaluate.explainer import Explainer as Explainer
-from engine.evaluate.explainer import Json, entry, filled, outcome_mark
+from engine.evaluate.explainer import Json, entry, outcome_mark
 from engine.model.clauses import Rule
 from engine.model.expressions import Expression
 from engine.model.tables import Table
@@ -19,8 +19,6 @@ _Figures: TypeAlias = dict[int | None, Any]  # what goes at each mark of the ste
 
 
 class Trace:
-    """The interpreter and the generated code tell it the same things, in the same order."""
-
     __slots__ = ("_entries", "_figures", "_held", "_inputs", "_outer", "_steps", "_subjects", "explainer")
 
     def __init__(self, explainer: Explainer) -> None:
@@ -58,6 +56,15 @@ class Trace:
         finally:
             self.close()
 
+    @contextmanager
+    def unmarked(self) -> Iterator[None]:
+        """What is read meanwhile is an input of the step in hand, but no figure of its sentences."""
+        figures, self._figures = self._figures, {}
+        try:
+            yield
+        finally:
+            self._figures = figures
+
     def open(self) -> None:
         self._outer.append((self._inputs, self._figures))
         self._inputs, self._figures = {}, {}
@@ -87,40 +94,24 @@ class Trace:
         self._figures[id(node)] = words
 
     def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> Any:
-        of_axes, of_cell = self.explainer.table_writers(table)
-        row = ", ".join([write(value)[1] for value, write in zip(arguments, of_axes, strict=True)])
-        self._inputs[table, row] = entry("table", table.name, table.title, row, *of_cell(cell))
+        writer, axes = self.explainer.writer, zip(table.axes, arguments, strict=True)
+        row = ", ".join([writer(axis.type)(value)[1] for axis, value in axes])
+        self._inputs[table, row] = entry("table", table.name, table.title, row, *writer(table.type)(cell))
         return cell
 
     def step(self, verdict: Node, instance: Instance, result: Any) -> None:
-        words = self.explainer.steps.get(id(verdict)) or self.explainer.step(verdict)
-        _, rule, blank, write, formula, conditions, parameters, not_applied, is_of_one_day = words
-        value, figures, step = rule.target, self._figures, blank.copy()
+        words = self.explainer.step(verdict)
+        value = words.rule.target
         key = id(instance), value.slot
-        step["subject"] = about = self._subjects.get(key[0]) or self._subject(value.thing, instance)
-        step["path"] = instance[PATH]
-        step["value"], step["display"] = written, shown = write(result)
-        self._entries[key] = entry("value", value.name, value.label, about, written, shown)
-        if is_of_one_day:
+        about = self._subjects.get(key[0]) or self._subject(value.thing, instance)
+        found = entry("value", value.name, value.label, about, *self.explainer.field_writer(value)(result))
+        self._entries[key] = found
+        if value.thing.is_daily and not value.is_finding:
             self._held[key] = list(self._inputs)
         elif self._held:
             self._release(self._inputs)
-        if formula:
-            step["formula"] = filled(formula, figures)
-        step["conditions"] = [filled(condition, figures) for condition in conditions] if conditions else []
-        step["overrides"] = [*step["overrides"]]
-        step["inputs"] = inputs = [*self._inputs.values()]
-        for parameter in parameters:
-            inputs.append(own := parameter.copy())
-            if isinstance(own["value"], list):
-                own["value"] = own["value"].copy()
-        step["not_applied"] = others = []
-        for blank, reason, news in not_applied:
-            others.append(other := blank.copy())
-            other["reason"] = filled(reason, figures)
-            if news:
-                other["detail"] = figures.keys().isdisjoint(news)
-        self._steps.append((key, rule, step))
+        step = words.written(self._figures, found, instance[PATH], [*self._inputs.values()])
+        self._steps.append((key, words.rule, step))
 
     def _subject(self, thing: Thing, instance: Instance) -> str:
         about = self._subjects[id(instance)] = subject(thing, instance, self.explainer.program.display)

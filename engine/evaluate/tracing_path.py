@@ -1,105 +1,127 @@
-"""The fast path, telling a trace what the interpreter would. In the source `n` is the verdict on a value."""
+"""The fast path, writing the trace that the interpreter would. A record keeps the entry of its field n as `en`."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
-from typing import Any
 
+from engine.compile.codegen.fast_path import FastPath
+from engine.compile.codegen.formulas import Frames
+from engine.compile.codegen.module import indented
+from engine.compile.codegen.recurring import is_stated
+from engine.compile.codegen.setting import Setting
+from engine.compile.codegen.statements import Block, Term
 from engine.compile.decision import Node
-from engine.compile.fast_path import FastPath
-from engine.compile.program import Program, Run
-from engine.compile.python_source import remembered
-from engine.evaluate.explainer import Explainer
-from engine.evaluate.interpreter import Frames, Interpreter
-from engine.evaluate.trace import Trace
+from engine.evaluate.explainer import Explainer, entry, outcome_mark
+from engine.evaluate.step_source import StepWriter
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
-from engine.model.contract import Question
 from engine.model.tables import Table
-from engine.model.things import Instance, Value
-
-
-class TracedRun(Run):
-    __slots__ = ("trace", "untraced")
-
-    def __init__(self, trace: Trace) -> None:
-        super().__init__()
-        self.trace = trace
-        self.untraced: list[tuple[Instance, int]] = []
-
-    def paused(self, compute: Callable[[Instance, Run], list[Instance]], root: Instance) -> list[Instance]:
-        """What is computed meanwhile is forgotten afterwards, so that it is traced if the answer comes to need it."""
-        sequences, self._sequences = self._sequences, None
-        found = compute(root, self)
-        while self.untraced:
-            instance, slot = self.untraced.pop()
-            del instance[slot]
-        self._sequences = sequences
-        return found
+from engine.model.things import Fact, Field, Value
 
 
 class _PausedPath(FastPath):
-    def keeping(self, value: Value) -> list[str]:
-        return [f"r.untraced.append((s0, {value.slot}))", *super().keeping(value)]
+    """It keeps its values apart, so that each is traced if the answer comes to need it."""
+
+    value_letter = "u"
 
 
-class TracingPath(FastPath):
+class TracingPath(StepWriter):
+    context = "r, i"
     keeps_recurring = False  # every step is shown
 
-    def __init__(self, explainer: Explainer, question: Question) -> None:
-        super().__init__(explainer.program, question)
-        self._explainer = explainer
-        self._paused = _PausedPath(self.program, question)
+    def __init__(self, setting: Setting, explainer: Explainer) -> None:
+        super().__init__(setting, explainer)
+        self._paused = _PausedPath(setting)
 
-    def formula(self, node: ex.Expression, depth: int = 0) -> str:
+    def answer(self) -> Term:
+        self.emit("r.steps = []; i = {}")
+        return super().answer()
+
+    @contextmanager
+    def _marking(self, marks: dict[int, Term] | None) -> Iterator[None]:
+        outer, self.marks = self.marks, marks
+        try:
+            yield
+        finally:
+            self.marks = outer
+
+    def apart(self, formula: ex.Expression, owner: Term) -> Term:
+        with self._marking(None):
+            return super().apart(formula, owner)
+
+    def is_shorter_than_a_call(self, body: Block) -> bool:
+        return False
+
+    def decided(self, value: Value, owner: Term) -> Term:
+        if value.thing.is_daily:  # only the days that decide are shown, which takes the interpreter
+            self.give_up()
+        marks: dict[int, Term] = {}
+        with self._marking(marks):
+            found = super().decided(value, owner)
+        if self.lines:
+            self.lines.insert(0, "; ".join(["i = {}", *(f"{name} = None" for name in marks.values())]))
+        return found
+
+    def reached(self, value: Value, verdict: Node | Term, owner: Term, found: Term) -> Term:
+        found = self.named(found)
+        result, fields = self._entry(value, owner, found)
+        self.emit(f"r.steps.append({self.step(verdict, owner, result, fields)})")
+        return found
+
+    def read(self, read: ex.Read, owner: Term) -> Term:
+        found = super().read(read, owner)
+        if self.visit.function:  # what a result reads is no input of any step
+            noted = self._noted(read.field, owner, found)
+            if read.frame == 0:
+                self.mark(self.explainer.mark(read), noted)
+        return found
+
+    def _noted(self, field: Field, owner: Term, found: Term) -> Term:
+        if (place := f"{owner}.e{field.slot}") not in self.known:
+            noted = self.let(place)
+            self.records.keep(field.thing, f"e{field.slot}")
+            if not isinstance(field, Value) or field.is_finding:  # any other has had its step
+                making = self.block(lambda: self._entry(field, owner, found, noted.source)[0], self.known)
+                self.emit(f"if {noted} is None:", *indented(making.lines))
+            self.emit(f"i[{self.calling(id, noted)}] = {noted}")
+        return self.known[place]
+
+    def _entry(self, field: Field, owner: Term, found: Term, name: str = "") -> tuple[Term, dict[str, Term]]:
+        """With the fields that a step repeats."""
+        fields = {"subject": self.subject(field.thing, owner)}
+        fields |= self.written(field.type, found, is_stated(ex.Read(field, 0, ())))
+        source = self.constant("value")
+        if isinstance(field, Fact):
+            source = self.branch(self.given(field, owner), *(partial(self.constant, s) for s in ("fact", "default")))
+        made = self.filled_in(entry("", field.name, field.label, "", None, ""), fields | {"source": source}, name)
+        self.records.keep(field.thing, f"e{field.slot}")
+        self.emit(f"{owner}.e{field.slot} = {made}")
+        return made, fields
+
+    def formula(self, node: ex.Expression, frames: Frames) -> Term:
         match node:
-            case ex.Read(field, frame, route):
-                owner, mark = self.followed(f"s{frame}", route), None if frame else self._explainer.mark(node)
-                given, owner = (f"(t := {owner})", "t") if route else (owner, owner)
-                return f"r.trace.read({self.constant(field)}, {mark}, {given}, {self.read(node, owner)})"
-            case ex.Conditional() if depth == 0:
-                condition, then, otherwise = self.parts(node, depth)
-                return f"({then} if r.trace.branched({self.constant(node)}, {condition}) else {otherwise})"
-            case ex.Lookup(table, only_listed=False):
-                looked_up = self.constant(partial(_looked_up, table, self.program.table(table).cell))
-                return f"{looked_up}(r, {', '.join(self.parts(node, depth))})"
+            case ex.Conditional(condition, then, otherwise) if len(frames) == 1:
+                holds = self.named(self.formula(condition, frames))
+                self.mark(outcome_mark(node), holds)
+                return self.branch(holds, partial(self.formula, then, frames), partial(self.formula, otherwise, frames))
+            case ex.Lookup(only_listed=False):
+                return self._cell(node, [*map(self.named, self.arguments(node, frames))])
             case ex.Fold() | ex.Share() | ex.Expansion(source=Table()):  # to explain these is to go through them again
-                frames = "".join(f"s{frame}, " for frame in range(depth + 1))
-                return f"{self.constant(partial(_interpreted, self.program, node))}(r, ({frames}))"
-        return super().formula(node, depth)
+                self.give_up()
+        return super().formula(node, frames)
 
-    def is_free_to_repeat(self, condition: ex.Expression) -> bool:
-        """Any other would be read outside the step that it belongs to."""
-        return isinstance(condition, ex.Given) and not any(step.gathering for step in condition.fact.route)
+    def _cell(self, lookup: ex.Lookup, arguments: list[Term]) -> Term:
+        table, row = lookup.table, list[str | Term]()
+        cell = self.applied(self.program.table(table).cell, arguments)
+        for axis, formula, argument in zip(table.axes, lookup.arguments, arguments, strict=True):
+            row += [", ", self.written(axis.type, argument, is_stated(formula))["display"]]
+        fields = {"subject": self.named(self.joined(row[1:])), **self.written(table.type, cell, is_stated=True)}
+        noted = self.filled_in(entry("table", table.name, table.title, "", None, ""), fields)
+        self.emit(f"i[{self.constant(table)}, {fields['subject']}] = {noted}")
+        return cell
 
-    def deciding(self, value: Value) -> list[str]:
-        return ["r.trace.open()", *super().deciding(value)]
-
-    def reached(self, verdict: Node) -> list[str]:
-        return [f"n = {self.constant(verdict)}"]
-
-    def keeping(self, value: Value) -> list[str]:
-        step = f"{'if n.winner is not None: ' if value.is_finding else ''}r.trace.step(n, s0, x)"
-        return [step, "r.trace.close()", *super().keeping(value)]
-
-    def already_failing(self, finding: Finding, root: str) -> str:
+    def heeded(self, finding: Finding) -> Term:
         """Only the things that raise a heeded finding are explained."""
-        if self.program.heeding_guard(finding) is None:
-            return "()"
-
-        def body() -> list[str]:
-            failing = self._paused.compiled("s0, r", partial(self._paused.heeding, finding))
-            return [
-                f"x = r.paused({self.constant(failing)}, s0)",
-                f"for s0 in x: {self.raises(finding)}",
-                "return x",
-            ]
-
-        return remembered(root, -finding.value.slot, self.function(("heeded", finding), "s0, r", body))
-
-
-def _looked_up(table: Table, cell: Callable[..., Any], run: TracedRun, *arguments: Any) -> Any:
-    return run.trace.looked_up(table, arguments, cell(*arguments))
-
-
-def _interpreted(program: Program, node: ex.Expression, run: TracedRun, frames: Frames) -> Any:
-    return Interpreter(program, run.trace, run=run).evaluate(frames, node)
+        failing = self.adopted(self._paused.block(partial(self._paused.heeded, finding), {})._replace(known={}))
+        self.loop(failing, lambda one: self.value(finding.value, one))
+        return failing

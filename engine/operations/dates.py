@@ -109,6 +109,7 @@ RECORDS = (
         takes=(TIME,),
         gives=DATE,
         value=Calendar.day,
+        source="{value}({0})",
         needs_calendar=True,
         encoding=encodings.day,
         phrasing=Phrasing(),

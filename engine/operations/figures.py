@@ -79,7 +79,7 @@ RECORDS = (
         alike=True,
         repeats=True,
         value=min,
-        source="({b} if ({a} := {0}) > ({b} := {1}) else {a})",  # several times as quick as the built-in function
+        source="({1} if {0} > {1} else {0})",  # several times as quick as the built-in function
         encoding=lambda solver, *values: reduce(solver.smaller, values),
         phrasing=Phrasing("min"),
         whole="if_arguments_are",
@@ -91,7 +91,7 @@ RECORDS = (
         alike=True,
         repeats=True,
         value=max,
-        source="({b} if ({a} := {0}) < ({b} := {1}) else {a})",
+        source="({1} if {0} < {1} else {0})",
         encoding=lambda solver, *values: reduce(solver.greater, values),
         phrasing=Phrasing("max"),
         whole="if_arguments_are",

@@ -16,7 +16,7 @@ from engine.model.calendar import NEVER, Span, instant, is_endless, month_and_da
 from engine.model.clauses import Parameter, Part, Reference, Wording
 from engine.model.contract import Contract
 from engine.model.diagnostics import Document, Report
-from engine.model.numbers import HUNDRED, Number, decimals
+from engine.model.numbers import HUNDRED, Number
 from engine.model.tables import Table
 from engine.model.things import Group
 from engine.model.types import PERCENT, Type, is_currency
@@ -78,17 +78,15 @@ class Display:
 
     def number(self, value: Number, at_least: int = 0) -> str:
         """A figure with more decimals than are shown ends in '…', so that nobody takes it for the exact one."""
-        if at_least <= 2 and value >= 0 and (hundredths := value * HUNDRED).denominator == 1:  # as nearly all are
-            units, cents = divmod(int(hundredths), 100)
-            grouped = f"{units:,}".replace(",", self.vocabulary["thousands_mark"])
-            fraction = f"{cents:02}".rstrip("0").ljust(at_least, "0")
-            return f"{grouped}{self.vocabulary['decimal_mark']}{fraction}" if fraction else grouped
-        is_cut = 10**_EXACT_DECIMALS % value.denominator != 0
-        written = decimals(abs(value), _CUT_DECIMALS, _CUT_DECIMALS) if is_cut else decimals(abs(value), at_least)
-        whole, _, fraction = written.partition(".")
-        grouped = f"{int(whole):,}".replace(",", self.vocabulary["thousands_mark"])
-        mark = self.vocabulary["decimal_mark"] if fraction else ""
-        return f"{'−' if value < 0 else ''}{grouped}{mark}{fraction}{'…' if is_cut else ''}"
+        numerator, denominator = int(value.numerator), int(value.denominator)
+        is_cut = 10**_EXACT_DECIMALS % denominator != 0
+        places = _CUT_DECIMALS if is_cut else _EXACT_DECIMALS
+        digits = str((2 * 10**places * abs(numerator) + denominator) // (2 * denominator)).zfill(places + 1)
+        whole, fraction = digits[:-places], digits[-places:]
+        if len(whole) > 3:
+            whole = f"{int(whole):,}".replace(",", self.vocabulary["thousands_mark"])
+        fraction = f"{fraction}…" if is_cut else fraction.rstrip("0").ljust(at_least, "0")
+        return f"{'−' if numerator < 0 else ''}{whole}{self.vocabulary['decimal_mark'] if fraction else ''}{fraction}"
 
     def _figure_writer_for(self, found: Type) -> Callable[[Number], str]:
         if found == PERCENT:

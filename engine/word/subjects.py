@@ -25,6 +25,12 @@ def _place_in_order(thing: Thing) -> Fact | None:
     return thing.consecutive or (key if is_ordering else None)
 
 
+def naming_facts(thing: Thing) -> list[Fact]:
+    """All that an item's name depends on, besides its path and the names of its parent and of what it links to."""
+    known_by = thing.identifier, _place_in_order(thing)
+    return [fact for fact in thing.facts.values() if thing.derived or fact.link or fact in known_by]
+
+
 def _distinction(thing: Thing, instance: Instance, display: Display) -> str:
     if thing.identifier and thing.identifier.slot in instance:
         return f" {instance[thing.identifier.slot]}"

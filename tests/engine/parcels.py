@@ -2,8 +2,10 @@
 
 import json
 import textwrap
+from itertools import product
 
 from engine import Refusal, Rulebook, RulebookError, Source
+from tests.engine.generated import agrees, shape_of
 
 HEADER = """\
 format: 1
@@ -60,13 +62,17 @@ def asking(formula, more=""):
 
 
 def answered(book, reports=None, **shipment):
-    """The response, which must be the same with a trace and without, since each has its own evaluator."""
+    """The response, which must be the same with a trace and without, interpreted and from generated code."""
     request = {"shipment": shipment, "reports": reports or []}
     explained = book.answer("ask", request, trace=True)
     assert book.answer("ask", request) == {key: value for key, value in explained.items() if key != "trace"}
-    evaluator = book._evaluator("ask")
-    assert evaluator.fast(request, explained=True) in (None, evaluator.interpreted(request, explained=True))
+    _compare_generated_code(book, request)
     return explained
+
+
+def _compare_generated_code(book, request):
+    for shape, trace in product((shape_of(book, "ask", request), None), (False, True)):
+        agrees(book, "ask", request, trace, shape)
 
 
 def value(formula, more="", **facts):
@@ -82,6 +88,8 @@ def refused(book, request):
         except Refusal as refusal:
             found.append(refusal.problems)
     assert len(found) == 2 and found[0] == found[1]
+    if found[0][0].code != "limit_exceeded":
+        _compare_generated_code(book, request)
     return {(problem.code, problem.path) for problem in found[0]}
 
 

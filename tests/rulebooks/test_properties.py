@@ -8,6 +8,7 @@ from jsonschema import Draft202012Validator
 from engine import Refusal, Rulebook, load_rulebook
 from engine.load.nodes import Items
 from engine.model.diagnostics import Report
+from tests.engine.generated import agrees, shape_of
 from tests.engine.parcels import nodes
 from tests.rulebooks.claims import CERTIFICATES, claim
 
@@ -73,7 +74,7 @@ def outcome(book, question, request, trace):
         return refusal.as_json()
 
 
-def test_the_fast_path_and_the_interpreter_agree_and_keep_to_the_schemas(book, claims):
+def test_responses_keep_to_the_schemas_with_a_trace_and_without(book, claims):
     asked = [("liquidazione", request) for request in claims[:60]] + [(e.question, e.request) for e in book.examples]
     for question in book.questions:
         requests, responses = map(Draft202012Validator, (book.request_schema(question), book.response_schema(question)))
@@ -83,6 +84,11 @@ def test_the_fast_path_and_the_interpreter_agree_and_keep_to_the_schemas(book, c
             if "result" in plain:
                 requests.validate(request)
                 responses.validate(plain if number else explained)
+
+
+def test_generated_code_answers_every_claim_as_the_interpreter_does(book, claims):
+    shape = shape_of(book, "liquidazione", *claims[:40])
+    assert all(agrees(book, "liquidazione", one, trace, shape) for trace in (False, True) for one in claims[:40])
 
 
 def test_no_slip_in_a_request_ends_in_a_traceback_or_changes_the_request(book, claims):

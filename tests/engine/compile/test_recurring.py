@@ -1,7 +1,6 @@
-import pytest
-
-from engine import Refusal, Rulebook, Source
-from engine.compile.recurring import recurring_facts
+from engine import Rulebook, Source
+from engine.compile.codegen.recurring import recurring_facts
+from tests.engine.generated import by_generated_code
 
 BOOK = """
 format: 1
@@ -50,13 +49,13 @@ def test_a_kept_value_serves_only_the_same_facts():
     ]
     for perils, years, total in cases * 2:
         policy = {"perils": perils} | ({"years": years} if years else {})
-        assert rulebook.answer("ask", {"policy": policy})["result"] == {"total": total}
-    with pytest.raises(Refusal, match="/policy/years"):
-        rulebook.answer("ask", {"policy": {"perils": ["fire"]}})
+        assert by_generated_code(rulebook, "ask", {"policy": policy})["result"] == {"total": total}
+    assert by_generated_code(rulebook, "ask", {"policy": {"perils": ["fire"]}}) is None
 
 
 def test_what_assumes_a_default_is_not_kept():
     rulebook, facts = book("bonus")
     assert facts is None
     for _ in range(2):
-        assert rulebook.answer("ask", {"policy": {"perils": ["fire"]}})["assumptions"][0]["fact"] == "bonus"
+        response = by_generated_code(rulebook, "ask", {"policy": {"perils": ["fire"]}})
+        assert response["assumptions"][0]["fact"] == "bonus"

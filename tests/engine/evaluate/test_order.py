@@ -7,6 +7,7 @@ from fractions import Fraction
 import pytest
 
 from engine import Refusal, Rulebook, Source
+from tests.engine.generated import agrees, shape_of
 from tests.engine.parcels import errors
 
 BOOK = """
@@ -49,8 +50,8 @@ def book(v, order="ordered_by: date", type="number", whole="0", part="cost"):
 def answered(rulebook, claims):
     request = {"policy": {"claims": claims}}
     explained = rulebook.answer("ask", request, trace=True)
-    assert rulebook._evaluator("ask").fast(request) == {key: explained[key] for key in explained if key != "trace"}
-    assert rulebook._evaluator("ask").fast(request, explained=True) == explained
+    assert all(agrees(rulebook, "ask", request, shape=shape) for shape in (None, shape_of(rulebook, "ask", request)))
+    agrees(rulebook, "ask", request, trace=True)
     return [claim["v"] for claim in explained["result"]["claims"]]
 
 

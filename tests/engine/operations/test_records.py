@@ -11,7 +11,10 @@ from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.solver import Query, Solver
 from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Terms
-from engine.compile.python_source import FormulaWriter
+from engine.compile.codegen.formulas import FormulaWriter
+from engine.compile.codegen.setting import Setting
+from engine.compile.codegen.shape import Shape
+from engine.compile.codegen.statements import Term
 from engine.evaluate.interpreter import Interpreter
 from engine.model.calendar import NEVER, day_of_year
 from engine.model.expressions import Call, Constant, Variable
@@ -92,10 +95,15 @@ def interpreted(call, values):
     return outcome(Interpreter(BOOK.program).evaluate, values, call)
 
 
-def generated(call, values):
-    writer = FormulaWriter(BOOK.program)
-    frames = ", ".join(f"s{at}" for at in range(len(values)))
-    return outcome(writer.compiled(frames, lambda: [f"return {writer.formula(call)}"]), *values)
+def generated(call, values, known):
+    """`known` are the positions of the arguments that the code is told beforehand."""
+    writer = FormulaWriter(Setting.of(BOOK.program, None, Shape()))
+    names = [f"s{at}" for at in range(len(values))]
+    frames = tuple(writer.constant(value) if at in known else Term(names[at]) for at, value in enumerate(values))
+    writer.module.define(
+        "f", ", ".join(names), writer.block(lambda: writer.formula(call, frames), {}).ending("return {}")
+    )
+    return outcome(*writer.module.compiled("f"), *values)
 
 
 def pinned(prover, value, found, key):
@@ -110,7 +118,8 @@ def pinned(prover, value, found, key):
 @pytest.mark.parametrize("name", OPERATIONS)
 def test_the_fast_path_agrees_with_the_interpreter(name):
     for call, values in cases(OPERATIONS[name]):
-        assert repr(generated(call, values)) == repr(interpreted(call, values)), values
+        for known in ((), (0,), (1,), range(len(values))):
+            assert repr(generated(call, values, known)) == repr(interpreted(call, values)), (values, known)
 
 
 @pytest.mark.parametrize("name", OPERATIONS)

@@ -1,7 +1,7 @@
-"""Finds the aggregates that many things and requests have in common, so that generated code can keep their values.
+"""Finds the formulas that many things and requests have in common, so that generated code can keep their values.
 
-One that goes through the options of a set, and reads only choices, dates and whole numbers, comes out the same for
-every item of a list and for much of a portfolio.
+One that reads only choices, dates and whole numbers, and goes through no list but the options of a set, comes out the
+same for every item of a list and for much of a portfolio.
 """
 
 from typing import Any
@@ -9,26 +9,40 @@ from typing import Any
 from engine.model import expressions as ex
 from engine.model.things import PARENT, Fact, Step, Value
 
-_KEPT_VALUES = 4096  # for each aggregate
+_KEPT_VALUES = 4096  # for each formula
 
 
 class _Particular(Exception):
     """It reads something that seldom recurs, or leaves a mark on the response: an assumption or a reading."""
 
 
-class KeptValues(dict[tuple[Any, ...], Any]):
-    def add(self, key: tuple[Any, ...], value: Any) -> None:
+class KeptValues(dict[Any, Any]):
+    def add(self, key: Any, value: Any) -> None:
         if len(self) >= _KEPT_VALUES:
             self.clear()
         self[key] = value
 
 
-def recurring_facts(aggregate: ex.Aggregate) -> list[Fact] | None:
-    """The facts that alone decide it: those of the list's owner and of what holds that. None if there is more to it."""
+def recurring_facts(formula: ex.Expression) -> list[Fact] | None:
+    """The facts that alone decide it: those of its own thing and of what holds that. None if there is more to it."""
     try:
-        return sorted(_Search().facts(aggregate), key=lambda fact: fact.slot)
+        return sorted(_Search().facts(formula), key=lambda fact: fact.slot)
     except _Particular:
         return None
+
+
+def is_stated(formula: ex.Expression) -> bool:
+    """Whether its figure is, as a rule, one that the rulebook or the request states, and not a computed one."""
+    match formula:
+        case ex.Conditional(_, then, otherwise):
+            return is_stated(then) and is_stated(otherwise)
+        case ex.Call("min" | "max", arguments):
+            return all(map(is_stated, arguments))
+        case ex.Read(Value(rules=rules)):
+            return all(is_stated(rule.formula) for rule in rules)
+        case ex.Expansion(body=body):
+            return is_stated(body)
+    return isinstance(formula, ex.Constant | ex.Lookup | ex.Read | ex.Undecided)
 
 
 class _Search:
@@ -45,7 +59,9 @@ class _Search:
                 return (self.facts(hop.target.each) | self._of_parts(node)) - {*hop.target.facts.values()}
             case ex.Constant() | ex.Undecided() | ex.Given() | ex.Call() | ex.Logic() | ex.Conditional():
                 return self._of_parts(node)
-            case ex.Lookup() | ex.Expansion():
+            case ex.Aggregate(over=over) if not isinstance(over, ex.Collection):
+                return self._of_parts(node)
+            case ex.Lookup() | ex.Expansion() | ex.Variable():
                 return self._of_parts(node)
         raise _Particular
 

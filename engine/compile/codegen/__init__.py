@@ -1,0 +1,1 @@
+"""Writes a question as Python functions, for requests of a known shape."""

@@ -1,0 +1,35 @@
+"""Generated code beside the interpreter, which is the reference."""
+
+from functools import lru_cache
+
+from engine import Refusal
+from engine.compile.codegen.shape import Shape, items_in
+from engine.evaluate.generated_code import generated
+
+
+@lru_cache(maxsize=32)
+def code(evaluator, shape, trace):
+    return generated(evaluator.program, evaluator.question, shape, evaluator.explainer if trace else None)
+
+
+def shape_of(book, question, *requests):
+    return Shape.of(item for one in requests for item in items_in(book.contract.request, one, book.question(question)))
+
+
+def by_generated_code(book, question, request, trace=False, shape=None):
+    """The response, or None where the code gives up. Without a shape, the code is that for any request."""
+    evaluator = book._evaluator(question)
+    answered = code(evaluator, shape or Shape.of_any_request(book.contract), trace).answer(request)
+    return answered and evaluator.response(*answered)
+
+
+def agrees(book, question, request, trace=False, shape=None):
+    """Whether the code answers. If it does, it must say what the interpreter says, in the same order."""
+    response = by_generated_code(book, question, request, trace, shape)
+    if response is not None:
+        try:
+            expected = book._evaluator(question).interpreted(request, trace)
+        except Refusal as refusal:
+            expected = refusal.as_json()
+        assert repr(response) == repr(expected), request
+    return response is not None
