@@ -1,18 +1,4 @@
 # Next year's rate (Art. 8 CG).
-things:
-  rinnovo: {label: Rinnovo}
-
-facts:
-  rinnovo:
-    sp_certificato: {type: percent, label: S/P del certificato nell'anno trascorso, max: unbounded}
-    sp_storico: {type: percent, label: S/P storico dell'azienda per la specie, max: unbounded}
-    tasso_precedente: {type: percent, label: Tasso dell'anno precedente}
-
-values:
-  rinnovo:
-    variazione: {type: percent, label: Sconto o maggiorazione}
-    tasso: {type: percent, label: Tasso di rinnovo}
-
 tables:
   bonus_malus:
     title: Sconto e maggiorazione del tasso
@@ -87,16 +73,10 @@ clauses:
   - id: tasso_di_rinnovo
     article: Art. 8 CG
     title: Tasso di rinnovo
-    text: Il nuovo tasso è quello dell'anno prima, aumentato o diminuito in quella proporzione e arrotondato al centesimo di punto.
+    text: >
+      Il nuovo tasso è quello dell'anno prima, aumentato di quella variazione e arrotondato al centesimo di punto. Per uno
+      sconto la variazione è negativa.
     for: rinnovo
     set:
       tasso: round(tasso_precedente * (100% + variazione))
     readings: calcolo_del_rinnovo
-
-questions:
-  rinnovo:
-    label: Rinnovo
-    description: Il tasso dell'annualità successiva.
-    about: rinnovo
-    takes: [rinnovo]
-    result: {tasso: tasso, variazione: variazione}

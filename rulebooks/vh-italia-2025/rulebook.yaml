@@ -6,7 +6,7 @@ issuer: Vereinigte Hagelversicherung VVaG, sede secondaria Italia (VH Italia)
 summary: >
   Polizza collettiva pluriennale non agevolata: aggiunge prezzo a frutta, uva e olive già assicurate con la Società
   e indennizza la quantità e la qualità che perdono a causa delle avversità atmosferiche.
-extends: [base-produzione, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture, base-comuni]
+extends: [base-produzione, base-pluririschio, base-opzioni, base-qualita, base-meteo, base-perizia-colture, base-riduzione-colture, base-comuni, base-rinnovo]
 
 glossary:
   Annualità: Ciascuno degli anni della polizza; per ognuno si emette un certificato.
