@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal, InvalidOperation
+from fractions import Fraction
 from itertools import pairwise
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from engine.analyse.context import AnalysisContext
@@ -18,9 +20,11 @@ from engine.model.tables import Row, Table
 from engine.model.types import PERCENT
 
 _MOST_IN_ONE_TABLE = 10
+_FAR_BELOW = 8
+_LEAP = 8
 
 
-class _Cell(NamedTuple):
+class Cell(NamedTuple):
     keys: tuple[str, ...]
     figure: Any
     place: Place
@@ -34,11 +38,14 @@ def cells_out_of_line(context: AnalysisContext, waivers: list[Waiver]) -> Iterat
     for table in context.contract.tables.values():
         if table.is_large or not table.type.is_numeric:
             continue
-        cells = list(_cells(table, table.rows, ()))
+        cells = list(cells_of(table))
         odd = dict(_beyond_the_whole(table, cells))
         for at, axis in enumerate(table.axes):
-            if not axis.is_keyed or (table, at) in graded:
-                odd = dict(found for line in _lines(cells, at) for found in _odd(line, axis.is_keyed)) | odd
+            if not axis.is_keyed or (table, at) in graded or _are_letters(cells, at):
+                lines = _lines(cells, at)
+                odd = dict(found for line in lines for found in _odd(line, axis.is_keyed)) | odd
+                odd = odd or dict(found for line in lines for found in _slipped_comma(line))
+                odd = odd or dict(_crossing(*lines) if axis.is_keyed and len(lines) == 2 else ())
         waived = {(keys, _figure(figure)) for w in waivers if w.table is table for keys, figure in w.cells.items()}
         for cell, neighbours in list(odd.items())[: _MOST_IN_ONE_TABLE + len(waived)]:
             keys = " / ".join(cell.keys)
@@ -60,23 +67,62 @@ def _figure(written: Any) -> Decimal | None:
         return None
 
 
-def _cells(table: Table, rows: Sequence[Row], keys: tuple[str, ...], place: Place | None = None) -> Iterator[_Cell]:
+def cells_of(table: Table) -> Iterator[Cell]:
+    return _cells(table, table.rows, ())
+
+
+def _cells(table: Table, rows: Sequence[Row], keys: tuple[str, ...], place: Place | None = None) -> Iterator[Cell]:
     """Columns are written once, so a cell is placed at its outermost row."""
     for row in rows if table.axes[len(keys)].is_keyed else in_order(rows):
         if len(keys) + 1 < len(table.axes):
             yield from _cells(table, row.rows, (*keys, row.written), place or row.place)
         else:
-            yield _Cell((*keys, row.written), row.cell, place or row.place)
+            yield Cell((*keys, row.written), row.cell, place or row.place)
 
 
-def _lines(cells: list[_Cell], along: int) -> list[list[_Cell]]:
-    lines: dict[tuple[str, ...], list[_Cell]] = {}
+def _lines(cells: list[Cell], along: int) -> list[list[Cell]]:
+    lines: dict[tuple[str, ...], list[Cell]] = {}
     for cell in cells:
         lines.setdefault(cell.keys[:along] + cell.keys[along + 1 :], []).append(cell)
     return list(lines.values())
 
 
-def _beyond_the_whole(table: Table, cells: list[_Cell]) -> Iterator[tuple[_Cell, list[_Cell]]]:
+def _are_letters(cells: list[Cell], along: int) -> bool:
+    """Rows a, b, c, d are grades."""
+    keys = "".join(dict.fromkeys(cell.keys[along] for cell in cells))
+    return len(keys) > 3 and ascii_lowercase.startswith(keys)
+
+
+def _slipped_comma(line: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
+    """A cell that is far from all the others, or that a zero more or less would put in line with them."""
+    figures = [cell.figure for cell in line]
+    steps = [abs(after - before) for before, after in pairwise(figures)]
+    for at, figure in enumerate(figures) if len(line) > 2 and min(figures) >= 0 else ():
+        others = [other for other in figures[:at] + figures[at + 1 :] if other]
+        own, rest = steps[max(at - 1, 0) : at + 1], steps[: max(at - 1, 0)] + steps[at + 1 :]
+        is_tiny = others and 0 < figure * _FAR_BELOW <= min(others) and 10 * figure <= max(others)
+        leaps = len(rest) > 3 and min(own) >= _LEAP * max(rest) > 0 and _LEAP * min(own) > max(figures) * 2
+        mended = ([*figures[:at], figure * times, *figures[at + 1 :]] for times in (10, Fraction(1, 10)))
+        straightens = at and len(line) > 3 and _turns(figures) and any(_fits(one, figures) for one in mended)
+        if (is_tiny and at > 0) or (leaps and figure) or straightens:
+            yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
+            return
+
+
+def _fits(mended: list[Any], figures: list[Any]) -> bool:
+    return not _turns(mended) and 2 * max(mended) <= 3 * max(figures) and 3 * min(mended) >= min(figures)
+
+
+def _crossing(first: list[Cell], second: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
+    """Two columns of grades, one of which is the higher in every row but one."""
+    pairs = list(zip(first, second, strict=False)) if len(first) == len(second) > 4 else []
+    above, below = ([pair for pair in pairs if (pair[0].figure - pair[1].figure) * sign > 0] for sign in (1, -1))
+    for few, many in ((above, below), (below, above)):
+        if len(few) == 1 and many:
+            yield few[0][0], [few[0][1]]
+
+
+def _beyond_the_whole(table: Table, cells: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
     """The only percentage that is far above 100, or the only one below 0."""
     for outside in ([c for c in cells if c.figure > 1], [c for c in cells if c.figure < 0]):
         others = [cell for cell in cells if cell not in outside]
@@ -84,15 +130,15 @@ def _beyond_the_whole(table: Table, cells: list[_Cell]) -> Iterator[tuple[_Cell,
             yield outside[0], others[:2]
 
 
-def _odd(line: list[_Cell], is_graded: bool) -> Iterator[tuple[_Cell, list[_Cell]]]:
+def _odd(line: list[Cell], is_graded: bool) -> Iterator[tuple[Cell, list[Cell]]]:
     """The one cell, if any, without which the line turns less often; and each that alone breaks even steps."""
     figures = [cell.figure for cell in line]
     turns = _turns(figures)
-    shortest = 4 if is_graded else 6  # a shorter line that turns once may be meant to
+    shortest = 3 if is_graded else 6  # a shorter line that turns once may be meant to
 
     def straightens(at: int) -> bool:
         left = _turns(figures[:at] + figures[at + 1 :])
-        return (left == 0 < turns and len(line) >= shortest) or (left == turns - 2 <= 1 and len(line) >= 5)
+        return (left == 0 < turns and len(line) >= shortest) or (left == turns - 2 <= 1 and len(line) >= 4 + left)
 
     suspects = [at for at in range(len(line)) if straightens(at)] if turns else []
     odd = [max(suspects, key=lambda at: _departure(figures, at))] if suspects else []

@@ -167,10 +167,10 @@ clauses:
     title: Perizia a cura dell'assicurato
     kind: duty
     text: >
-      Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma, l'assicurato ha diritto di farlo stimare
-      da un perito con i titoli dell'{{ article(chi_rileva_il_danno) }}, secondo l'{{ article("Art. 12 CG") }}.
-      Entro {{ invio }} dalla perizia ne invia copia per raccomandata alla Direzione della Società, Ramo Grandine. La
-      Società gli rimborsa le spese di perizia.
+      Se la Società non fa rilevare il danno entro {{ attesa }} dal telegramma di avviso della raccolta, l'assicurato ha
+      diritto di farlo stimare da un perito con i titoli dell'{{ article(chi_rileva_il_danno) }}, secondo
+      l'{{ article("Art. 12 CG") }}. Entro {{ invio }} dalla perizia ne invia copia per raccomandata alla Direzione della
+      Società, Ramo Grandine. La Società gli rimborsa le spese di perizia.
     parameters: {attesa: 5 days, invio: 3 days}
     for: sinistro
     set:
@@ -195,7 +195,9 @@ clauses:
   - id: pagamento_dopo_la_cambiale
     title: Premio pagato con cambiale
     kind: limitation
-    text: Se il premio è stato differito, l'indennizzo non è pagato prima che scada la cambiale.
+    text: >
+      Se il premio è stato differito, l'indennizzo non è pagato prima che scada la cambiale, né prima che passi l'attesa
+      dopo il bollettino.
     for: sinistro
     when: given(scadenza_cambiale) or (given(mezzo_di_pagamento) and mezzo_di_pagamento == cambiale)
     set:

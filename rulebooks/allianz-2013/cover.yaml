@@ -216,7 +216,9 @@ clauses:
   - id: prodotto_gia_raccolto
     title: Prodotto già raccolto
     kind: limitation
-    text: La parte di prodotto già raccolta quando grandina non è più in garanzia e si toglie dal valore della partita.
+    text: >
+      La parte di prodotto già raccolta quando grandina non è più in garanzia e si toglie dal valore della partita,
+      calcolato sulla minore tra la quantità assicurata e quella ottenibile.
     for: partita
     when: given(quota_gia_raccolta)
     set:

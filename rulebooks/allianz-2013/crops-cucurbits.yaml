@@ -115,12 +115,12 @@ clauses:
     article: Art. 43 CS
     title: Classi di danno dei cocomeri Sugar Baby e simili
     text: >
-      Il danno si stima per convenzione con la tabella {{ classi_sugar_baby }}. Contano solo i fiori che darebbero
-      frutti da vendere.
+      Per questa varietà di cocomeri, indicata come prodotto o sulla partita, il danno si stima per convenzione con la
+      tabella {{ classi_sugar_baby }}. Contano solo i fiori che darebbero frutti da vendere.
     for: danno
     when:
       - prodotto in [cocomeri, cocomeri_sugar_baby]
-      - prodotto == cocomeri_sugar_baby or given(varieta) and varieta == "Sugar Baby"
+      - prodotto == cocomeri_sugar_baby or (given(varieta) and varieta == "Sugar Baby")
       - given(classi)
     set:
       coefficiente_classi: sum(classi[riga] * classi_sugar_baby(riga) for riga in classi where classi[riga] > 0)

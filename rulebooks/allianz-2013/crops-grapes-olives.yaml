@@ -11,7 +11,7 @@ facts:
       assumption: Non risulta l'estensione al danno di qualità, quindi si assume che non sia stata acquistata.
   grappolo:
     quota_residuo: {type: percent, label: Quota del residuo}
-    acini_danneggiati: {type: percent, label: Acini danneggiati o perduti}
+    acini_danneggiati: {type: percent, label: Acini danneggiati o perduti, usual: [20%, 100%]}
     deprezzamento: {type: percent, label: Deprezzamento stimato dal perito}
     difettosi:
       type: boolean
@@ -21,7 +21,7 @@ facts:
 
 values:
   grappolo:
-    deprezzamento_massimo: {type: percent, label: Deprezzamento massimo}
+    deprezzamento_massimo: {type: percent, label: Deprezzamento massimo, usual: [20%, 100%]}
     deprezzamento_riconosciuto: {type: percent, label: Deprezzamento riconosciuto}
 
 readings:
@@ -112,7 +112,8 @@ clauses:
     title: Estensione alla qualità
     text: >
       Pagando il relativo premio, l'uva da tavola che si può distinguere per varietà si assicura anche per la qualità.
-      Accertata la quantità persa, il perito stima il deprezzamento dei grappoli rimasti.
+      Accertata la quantità persa, il perito stima il deprezzamento dei grappoli rimasti, ciascun gruppo per la sua quota
+      del residuo.
     for: danno
     when: [prodotto == uva_da_tavola, count(grappoli) > 0, estensione_qualita]
     set:
@@ -137,7 +138,7 @@ clauses:
   - id: grappoli_oltre_il_totale
     request_check: true
     title: Gruppi di grappoli
-    text: I gruppi di grappoli stimati non possono superare l'intero residuo.
+    text: I gruppi di grappoli stimati sull'uva da tavola non possono superare l'intero residuo.
     for: danno
     when: [prodotto == uva_da_tavola, sum(quota_residuo for grappoli) > 100%]
     finding: {in: liquidazione, severity: refusal, fact: grappoli, message: I gruppi superano l'intero residuo.}
@@ -186,6 +187,8 @@ clauses:
     set:
       termine: giorno of campagna at 24:00
     overrides: fine_uva_da_tavola
+    exempt:
+      varieta: Senza la varietà non si può sapere quando finisce la garanzia, quindi la si chiede.
 
   - id: inizio_olive
     article: Art. 10 CS

@@ -123,9 +123,9 @@ clauses:
     title: Peperoni fuori rischio
     kind: limitation
     text: >
-      Nelle regioni {{ regioni_a_scaglioni }} si considera fuori rischio, per convenzione, almeno la quota del valore
-      indicata nella tabella {{ fuori_rischio_peperoni }}; per i giorni intermedi si interpola. Se si è raccolto di più,
-      vale la quota raccolta.
+      Nelle regioni {{ regioni_a_scaglioni }} per i peperoni non seminati in campo si considera fuori rischio, per
+      convenzione, e si toglie dal valore almeno la quota del valore indicata nella tabella {{ fuori_rischio_peperoni }};
+      per i giorni intermedi si interpola. Se si è raccolto di più, vale la quota raccolta.
     for: partita
     when: [prodotto == peperoni, not seminata, regione in regioni_a_scaglioni, any(esito == coperto for danni)]
     set:
@@ -231,8 +231,8 @@ clauses:
     title: Melanzane fuori rischio
     kind: limitation
     text: >
-      Si considera fuori rischio, per convenzione, almeno la quota del valore indicata nella tabella
-      {{ fuori_rischio_melanzane }}; per i giorni intermedi si interpola. Se si è raccolto di più, vale la quota
+      Si considera fuori rischio, per convenzione, e si toglie dal valore almeno la quota del valore indicata nella
+      tabella {{ fuori_rischio_melanzane }}; per i giorni intermedi si interpola. Se si è raccolto di più, vale la quota
       raccolta.
     for: partita
     when: [prodotto == melanzane, any(esito == coperto for danni)]

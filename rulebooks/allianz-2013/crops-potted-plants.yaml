@@ -55,6 +55,8 @@ clauses:
       termine_denuncia: data + preavviso
     overrides: denuncia_dell_anterischio
     readings: termini_in_ore
+    exempt:
+      preavviso: Per le piante in vaso il contratto dà un termine più breve che per gli ortaggi.
 
   - id: qualita_piante_in_vaso
     article: Art. 102 CS

@@ -104,7 +104,7 @@ clauses:
   - id: qualita_fragole
     article: Art. 88 CS
     title: Classi di danno delle fragole
-    text: Il danno si stima per convenzione con la tabella {{ classi_fragole }}.
+    text: Per {{ tutte_le_fragole }} il danno si stima per convenzione con la tabella {{ classi_fragole }}.
     for: danno
     when: [prodotto in tutte_le_fragole, given(classi)]
     set:

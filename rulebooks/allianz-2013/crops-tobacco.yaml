@@ -7,7 +7,7 @@ facts:
     data_avviso_recisione: {type: date, label: Data del telegramma per la recisione del tabacco}
   foglia:
     numero_foglie: {type: integer, label: Numero di foglie, min: 1, description: Le foglie del campione in questo stato; vanno contate anche quelle illese.}
-    superficie_asportata: {type: percent, label: Superficie asportata}
+    superficie_asportata: {type: percent, label: Superficie asportata, usual: [20%, 100%]}
     mancato_sviluppo:
       type: percent
       label: Mancato sviluppo
@@ -87,7 +87,7 @@ clauses:
   - id: danno_della_foglia
     article: Art. 32 CS
     title: Danno di una foglia
-    text: Il danno di una foglia è dato dalle parti asportate, o da ritenere tali, e dal mancato sviluppo.
+    text: Il danno di una foglia è la somma delle parti asportate, o da ritenere tali, e del mancato sviluppo.
     for: foglia
     when: prodotto in tabacchi
     set:
@@ -109,8 +109,8 @@ clauses:
     article: Art. 33 CS
     title: Foglie alte del Kentucky
     text: >
-      Nel Kentucky cimato in modo tradizionale, per le {{ foglie_alte }} foglie subito sotto la cimatura il danno
-      delle parti asportate si moltiplica per {{ fattore }}, senza superare il {{ massimo }}.
+      Nella varietà Kentucky cimata in modo tradizionale, per le {{ foglie_alte }} foglie subito sotto la cimatura il
+      danno delle parti asportate si moltiplica per {{ fattore }}, senza superare il {{ massimo }}.
     parameters: {foglie_alte: 4, fattore: 2, massimo: 100%}
     for: foglia
     when:

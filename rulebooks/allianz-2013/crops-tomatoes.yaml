@@ -106,7 +106,9 @@ clauses:
   - id: destinazione_pomodori
     request_check: true
     title: Destinazione dei pomodori
-    text: Il nome del prodotto dice già la destinazione dei pomodori; se ne è indicata una sulla partita, deve essere la stessa.
+    text: >
+      Il nome del prodotto dice già la destinazione dei pomodori. Se ne è indicata una sulla partita, deve essere
+      industria per i pomodori da industria e deve essere consumo fresco per gli altri.
     for: partita
     when:
       - prodotto in pomodori

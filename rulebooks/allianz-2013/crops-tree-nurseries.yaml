@@ -82,7 +82,7 @@ clauses:
     article: Art. 53 CS
     title: Astoni garantiti
     kind: exclusion
-    text: Sono garantiti solo gli astoni di {{ eta }}, e non quelli su portainnesti di {{ eta_esclusa }} o più.
+    text: Sono garantiti solo gli astoni di {{ eta }} di età, e non quelli su portainnesti di {{ eta_esclusa }} o più.
     parameters: {eta: 1 year, eta_esclusa: 3 years}
     for: partita
     when: prodotto == vivai_frutto_olivo
@@ -174,7 +174,9 @@ clauses:
   - id: eta_dei_pioppi
     request_check: true
     title: Età dei pioppi
-    text: Le condizioni speciali regolano i vivai di pioppi fino a {{ eta }}; l'età indicata deve accordarsi con l'anno del vivaio.
+    text: >
+      Le condizioni speciali regolano i vivai di pioppi fino a {{ eta }}; l'età indicata deve accordarsi con l'anno del
+      vivaio, primo o secondo.
     parameters: {eta: 2 years}
     for: partita
     when:

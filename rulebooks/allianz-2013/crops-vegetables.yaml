@@ -22,7 +22,9 @@ clauses:
     article: Art. 70 CS
     title: Dati da indicare
     kind: duty
-    text: Per ogni partita la polizza indica quando è stata seminata o trapiantata e quando si prevede di raccoglierla.
+    text: >
+      Per ogni partita la polizza indica quando è stata seminata o trapiantata e quando si prevede l'inizio della
+      raccolta.
     for: partita
     when: [prodotto in cavoli, not (given(data_semina) or given(data_trapianto)) or not given(data_inizio_raccolta)]
     finding:
@@ -70,7 +72,9 @@ clauses:
     article: Art. 73 CS
     title: Dati da indicare
     kind: duty
-    text: Per ogni partita la polizza indica quando è stata seminata o trapiantata e quando si prevede di raccoglierla.
+    text: >
+      Per ogni partita la polizza indica quando è stata seminata o trapiantata e quando si prevede l'inizio della
+      raccolta.
     for: partita
     when:
       - prodotto in insalate
@@ -252,7 +256,9 @@ clauses:
   - id: essiccazione_cipolle
     article: Art. 103 CS
     title: Cipolle lasciate a seccare
-    text: Le cipolle lasciate a seccare in campo restano garantite per {{ proroga }} dopo il giorno della raccolta.
+    text: >
+      Le cipolle lasciate a seccare in campo restano garantite per {{ proroga }} dopo il giorno in cui la raccolta finisce
+      o, se è noto solo quello, dopo il suo inizio.
     parameters: {proroga: 3 days}
     for: copertura
     when: prodotto == cipolle

@@ -84,7 +84,7 @@ clauses:
     article: Art. 38 CS
     title: Dati da indicare
     kind: duty
-    text: La polizza indica varietà, età e numero dei ceppi, e se sono allevati striscianti o impalcati.
+    text: La polizza indica varietà, età e numero delle piante, e se sono allevate striscianti o impalcate.
     for: partita
     when:
       - prodotto == viti_portinnesti

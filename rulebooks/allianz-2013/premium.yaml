@@ -19,7 +19,7 @@ values:
   certificato:
     quindicine: {type: number, label: Quindicine iniziate}
     importo_differito: {type: money, label: Importo su cui maturano gli interessi}
-    interessi: {type: money, label: Interessi sulla cambiale}
+    interessi: {type: money, label: Interessi sulla cambiale, usual: [0.05%, 2%]}
   riduzione:
     quantita_ridotta: {type: quantity, unit: q, label: Nuova quantità assicurata}
 
@@ -70,7 +70,7 @@ clauses:
     text: >
       Si può pagare con assegno bancario o circolare non trasferibile, bonifico o altro mezzo bancario, postale o
       elettronico, a favore della Società o dell'intermediario in quanto tale; con cambiali; in contanti fino a
-      {{ massimo }} l'anno per contratto.
+      {{ massimo }} l'anno per ogni contratto, sommando premio e imposta.
     parameters: {massimo: 750 EUR}
     for: certificato
     when:
@@ -98,7 +98,7 @@ clauses:
 
   - id: interessi_su_premio_e_imposta
     title: Importo differito
-    text: L'interesse matura dalla firma, su premio e imposta.
+    text: L'interesse matura dalla firma, sul premio più l'imposta.
     for: certificato
     set: {importo_differito: premio + imposta}
     readings: base_degli_interessi.premio_e_imposta

@@ -137,7 +137,9 @@ clauses:
   - id: campione_non_previsto
     title: Grappoli e foglie senza una regola
     kind: limitation
-    text: L'esame dei grappoli vale solo per l'uva da tavola con l'estensione alla qualità, quello delle foglie solo per il tabacco.
+    text: >
+      L'esame dei grappoli o delle foglie non conta fuori dai casi previsti. Il primo vale solo per l'uva da tavola con
+      l'estensione alla qualità, il secondo solo per il tabacco.
     for: danno
     when: count(grappoli) > 0 or count(foglie) > 0
     set: {coefficiente_campione: 0}
@@ -145,7 +147,9 @@ clauses:
 
   - id: coefficiente_di_qualita
     title: Coefficiente di qualità
-    text: Se su una partita concorrono più coefficienti di qualità, ognuno si applica a ciò che gli altri lasciano.
+    text: >
+      Se su una partita concorrono più coefficienti di qualità (per le classi, la defogliazione, i grappoli o le foglie,
+      la perdita di quantità), ognuno si applica a ciò che gli altri lasciano.
     for: partita
     set:
       danno.qualita_evento: >

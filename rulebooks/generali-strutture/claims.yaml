@@ -79,8 +79,8 @@ amends:
     text: La domanda va fatta per iscritto alla Società, almeno {{ anticipo }} prima della fine della garanzia.
   premio_restituito:
     text: >
-      Il premio della parte distrutta è restituito per i giorni che vanno dalla domanda alla fine della garanzia.
-      Il periodo di tutte le garanzie si conta da quella che inizia per prima.
+      Il premio della parte distrutta è restituito per i giorni che vanno dalla domanda all'ultimo giorno di garanzia. Il
+      periodo di tutte le garanzie si conta da quella che inizia per prima.
     set:
       primo_giorno: min(day(inizio) for partita.coperture)
 

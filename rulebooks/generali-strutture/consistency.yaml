@@ -3,7 +3,9 @@ clauses:
   - id: ricostruzione_incoerente
     request_check: true
     title: Dati della ricostruzione
-    text: La ricostruzione non precede il sinistro, e la sua data deve concordare con quanto è dichiarato sul termine.
+    text: >
+      La ricostruzione non precede il sinistro, e la sua data deve concordare con quanto è dichiarato sul termine, che
+      corre dall'atto di liquidazione.
     for: danno
     when:
       - given(data_ricostruzione)
@@ -29,7 +31,9 @@ clauses:
   - id: eta_incoerente
     request_check: true
     title: Anno di vita e date
-    text: L'anno di vita dichiarato per una copertura deve concordare con le sue date.
+    text: >
+      L'anno di vita dichiarato per una copertura deve concordare con le sue date: è la differenza tra l'anno del sinistro
+      e quello della posa, più l'anno in corso.
     for: voce
     when:
       - given(anno) and given(data_posa)
@@ -52,14 +56,16 @@ clauses:
 
   - id: danno_oltre_il_valore
     title: Danno maggiore del valore a nuovo
-    text: Un danno diretto che supera il valore a nuovo di tutta la partita va verificato prima di pagare.
+    text: Un danno diretto coperto che supera il valore a nuovo di tutta la partita va verificato prima di pagare.
     for: danno
     when: [esito == coperto, danno_diretto > valore_a_nuovo]
     finding: {in: liquidazione, severity: blocking, fact: voci, message: Il danno diretto supera il valore a nuovo della partita.}
 
   - id: stima_non_applicata
     title: Degrado ed età non applicati
-    text: Il degrado è quello che queste condizioni prevedono, e per le reti conta l'età dell'impianto, non delle sue parti.
+    text: >
+      Il degrado di un danno coperto è quello che queste condizioni prevedono, e per le parti di un impianto antigrandine
+      conta l'età dell'impianto, non la loro.
     for: voce
     when:
       - given(degrado_stimato) or (given(anno) and componente in parti_dell_impianto)
@@ -76,7 +82,9 @@ clauses:
     request_check: true
     article: Art. 17 NG
     title: Indennizzo degli altri assicuratori
-    text: Per ripartire il danno occorre sapere quanto devono gli altri assicuratori.
+    text: >
+      Per ripartire il danno coperto di una partita che ha una somma assicurata presso altri assicuratori, occorre sapere
+      quanto essi devono.
     for: danno
     when:
       - given(somma_altri_assicuratori) and not given(indennizzo_altri_assicuratori)

@@ -167,6 +167,8 @@ clauses:
     for: copertura
     set: {carenza: durata}
     dip: period
+    exempt:
+      durata: È la carenza, che dura pochi giorni, non un termine in mesi o anni.
 
   - id: rinnovo_entro_gennaio
     title: Rinnovo della copertura dell'anno prima
@@ -255,7 +257,9 @@ clauses:
 
   - id: evento_precedente_non_assicurato
     title: Eventi che non impediscono l'assicurazione
-    text: Non conta un evento precedente che non risponde alla definizione dell'avversità.
+    text: >
+      Non conta un evento precedente che non risponde alla definizione dell'avversità, secondo il perito o secondo la
+      pioggia misurata nel periodo prolungato, in quello intenso o nel nubifragio.
     for: sinistro
     when:
       - data < data_notifica
@@ -267,9 +271,9 @@ clauses:
     title: Premio e anterischio
     kind: duty
     text: >
-      L'assicurato denuncia, secondo l'{{ article(denuncia) }}, anche il danno avvenuto tra la notifica e l'inizio della
-      garanzia. L'assicurazione prosegue; accertato quel danno, la Società riduce il premio in proporzione,
-      senza contare le spese di sgombero.
+      L'assicurato denuncia, secondo l'{{ article(denuncia) }}, anche il danno avvenuto dalla notifica in poi, a garanzia
+      non ancora iniziata. L'assicurazione prosegue; accertato quel danno, la Società riduce il premio nella proporzione
+      tra il suo costo e il valore a nuovo, senza contare le spese di sgombero.
     for: danno
     set:
       storno_anterischio: >

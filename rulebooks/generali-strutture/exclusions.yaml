@@ -92,7 +92,8 @@ clauses:
     kind: exclusion
     text: >
       Non sono pagati i danni di ogni altro evento non assicurato, anche se precede, accompagna o segue quello assicurato.
-      Un allagamento è assicurato solo se viene dall'eccesso di pioggia o se il certificato comprende le piogge alluvionali.
+      Ogni causa è quindi esclusa, salvo un allagamento che venga dall'eccesso di pioggia o per cui il certificato
+      comprenda le piogge alluvionali.
     for: danno
     set:
       causa_esclusa: causa != allagamento or not allagamento_garantito
@@ -106,6 +107,8 @@ clauses:
     when: [given(causa), causa_esclusa]
     set: {esito: non_assicurato}
     overrides: inondazioni_sulle_reti
+    exempt:
+      struttura: È il tipo di bene assicurato, non la voce delle strutture portanti.
 
   - id: lavori_in_corso
     title: Lavori in corso
@@ -277,6 +280,8 @@ clauses:
       - alluvione_esclusa
     set: {esito: non_assicurato}
     overrides: evento_non_riconosciuto
+    exempt:
+      alluvione: Il testo stesso la riporta all'allagamento e alle piogge alluvionali.
 
   - id: piogge_alluvionali_coperte
     title: Piogge alluvionali sulle reti

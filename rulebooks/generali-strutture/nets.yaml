@@ -67,7 +67,9 @@ readings:
 clauses:
   - id: voci_delle_reti
     title: Voci di danno
-    text: "Il danno a un impianto antigrandine, e solo a quello, si stima con lo sgombero e con queste voci: {{ parti_dell_impianto }}."
+    text: >
+      Il danno a un impianto antigrandine, e solo a quello, si stima, salvo lo sgombero, con queste voci:
+      {{ parti_dell_impianto }}.
     for: voce
     when:
       - componente != sgombero
@@ -117,8 +119,9 @@ clauses:
   - id: reti_recenti
     title: Valore a nuovo degli impianti recenti
     text: >
-      Un impianto recente è assicurato a nuovo, con trasporto, montaggio e imposte. Per ogni cosa assicurata si calcola
-      l'indennità allo stato d'uso e vi si aggiunge un supplemento, che la porta al valore a nuovo.
+      Un impianto recente di reti antigrandine è assicurato a nuovo, con trasporto, montaggio e imposte. Per ogni cosa
+      assicurata si calcola l'indennità allo stato d'uso e vi si aggiunge un supplemento, che copre la differenza fino al
+      valore a nuovo.
     for: danno
     when: [tipo == rete_antigrandine, anni_di_degrado == 0]
     set:
@@ -150,8 +153,9 @@ clauses:
     title: Pagamento del supplemento
     kind: limitation
     text: >
-      Il supplemento si paga solo a impianto ricostruito o rimpiazzato, sul posto oppure altrove in Italia
-      se ciò non costa di più alla Società.
+      Per un danno coperto a una rete antigrandine recente il supplemento, cioè il danno indennizzabile meno l'indennità
+      allo stato d'uso, si paga solo a impianto ricostruito o rimpiazzato, sul posto oppure altrove in Italia se ciò non
+      costa di più alla Società.
     for: danno
     when: [esito == coperto, tipo == rete_antigrandine, anni_di_degrado == 0]
     set:
@@ -162,8 +166,8 @@ clauses:
     title: Impianti non ricostruiti
     kind: forfeiture
     text: >
-      Salvo forza maggiore provata, perde il supplemento chi non ricostruisce nel termine
-      previsto per le strutture portanti delle serre (voce «{{ article(strutture_portanti) }}»).
+      Salvo forza maggiore provata, perde il supplemento chi non ricostruisce in tempo. Il termine è quello previsto per
+      le strutture portanti delle serre (voce «{{ article(strutture_portanti) }}»).
     for: danno
     when: [not (given(forza_maggiore) and forza_maggiore), not ricostruito_in_tempo]
     set: {supplemento: 0}
@@ -173,8 +177,9 @@ clauses:
     title: Degrado delle reti
     kind: limitation
     text: >
-      Un impianto antigrandine non più recente si paga allo stato d'uso. Per ogni anno di degrado si toglie almeno quanto indica la
-      tabella {{ degrado_reti }}, ma resta sempre il {{ residuo }} del valore a nuovo, salva la regola proporzionale.
+      Le parti di un impianto antigrandine non più recente si pagano allo stato d'uso. Per ogni anno di degrado si toglie
+      almeno quanto indica la tabella {{ degrado_reti }}, ma resta sempre il {{ residuo }} del valore a nuovo, salva la
+      regola proporzionale.
     parameters: {residuo: 20%}
     for: voce
     when: [componente in parti_dell_impianto, anni_di_degrado > 0]
@@ -189,7 +194,9 @@ clauses:
   - id: degrado_maggiore
     title: Degrado maggiore del minimo
     kind: limitation
-    text: Se il perito stima un degrado maggiore di quello della tabella, vale la sua stima, con lo stesso residuo.
+    text: >
+      Se per una parte dell'impianto antigrandine il perito stima un degrado maggiore di quello della tabella, vale la sua
+      stima, fino al degrado massimo che lascia lo stesso residuo.
     for: voce
     when: [given(degrado_stimato), componente in parti_dell_impianto, anni_di_degrado > 0, degrado_stimato > degrado_minimo]
     set:

@@ -19,7 +19,7 @@ facts:
 
 values:
   sinistro:
-    termine_ricostruzione: {type: date, label: Termine per ricostruire}
+    termine_ricostruzione: {type: date, label: Termine per ricostruire, usual: [3 months, 3 years]}
     anticipo: {type: money, label: Pagabile subito}
     saldo: {type: money, label: Saldo dopo la ricostruzione}
   gruppo:
@@ -85,7 +85,8 @@ clauses:
     title: Anticipo
     text: >
       Firmato l'atto di liquidazione o il bollettino, e se l'indennizzabilità non è contestata, l'assicurato può chiedere
-      un anticipo. Per le strutture portanti stimate a nuovo conta il valore reale della serra il giorno del sinistro.
+      un anticipo. Per le voci delle strutture portanti stimate a nuovo, cioè senza degrado, conta il valore reale della
+      serra il giorno del sinistro. La loro parte del danno indennizzabile è quella che hanno nel danno accertato.
     for: danno
     set:
       strutture_a_nuovo: sum(importo for voci where componente == struttura and degrado == 0)
@@ -96,7 +97,9 @@ clauses:
   - id: anticipo_fino_al_valore_reale
     title: Misura dell'anticipo
     kind: limitation
-    text: La parte del danno alle strutture che supera quel valore attende la ricostruzione.
+    text: >
+      Tranne che per le reti antigrandine, la parte del danno coperto alle strutture che supera quel valore, tetto
+      dell'anticipo, attende la ricostruzione.
     for: danno
     when: [esito == coperto, tipo != rete_antigrandine, strutture_a_nuovo > 0, parte_strutture > tetto_anticipo]
     set:
@@ -107,7 +110,9 @@ clauses:
   - id: anticipo_allo_stato_d_uso
     title: Misura dell'anticipo
     kind: limitation
-    text: Il danno alle strutture si anticipa allo stato d'uso, senza superare quel valore; il resto attende la ricostruzione.
+    text: >
+      Tranne che per le reti antigrandine, il danno coperto alle strutture si anticipa allo stato d'uso, senza superare
+      quel valore, tetto dell'anticipo; il resto attende la ricostruzione.
     for: danno
     when: [esito == coperto, tipo != rete_antigrandine, strutture_a_nuovo > 0]
     set:
@@ -118,7 +123,9 @@ clauses:
   - id: anticipo_di_tutta_la_serra
     title: Tetto dell'anticipo
     kind: limitation
-    text: Contando anche coperture, attrezzature e sgombero, l'anticipo non supera il valore reale della serra.
+    text: >
+      L'anticipo su tutto il danno indennizzabile e coperto non supera il valore reale della serra. Oltre alle strutture
+      si contano quindi coperture, attrezzature e sgombero.
     for: danno
     when: [esito == coperto, tipo in serre, danno_indennizzabile > valore_reale, strutture_a_nuovo > 0]
     set:
@@ -144,13 +151,16 @@ clauses:
     when: tipo == ombraio
     set: {tetto_anticipo: valore_reale_strutture}
     overrides: diritto_all_anticipo
+    exempt:
+      serre: Le serre sono solo il termine di paragone.
 
   - id: anticipo_e_saldo
     article: Art. 14 NG
     title: Anticipo e saldo
     text: >
-      L'anticipo è l'indennizzo calcolato, con il suo scoperto, senza le parti che queste condizioni rinviano a dopo
-      la ricostruzione. Il resto è il saldo.
+      L'anticipo si calcola sul danno indennizzabile, senza le parti che queste condizioni rinviano a dopo la
+      ricostruzione, prese insieme. Se ne toglie lo scoperto, con il suo minimo e il suo massimo, e si paga la quota a
+      carico della Società. Il resto è il saldo.
     for: sinistro
     set:
       danno.parte_differita: 0

@@ -53,9 +53,9 @@ values:
     aggravato: {type: boolean, label: Danno da rischio aggravato, detail: true}
   gruppo:
     danno_indennizzabile: {type: money, label: Danno indennizzabile del gruppo}
-    scoperto: {type: percent, label: Scoperto}
-    scoperto_minimo: {type: money, label: Minimo dello scoperto, detail: true}
-    scoperto_massimo: {type: money, label: Massimo dello scoperto, detail: true}
+    scoperto: {type: percent, label: Scoperto, usual: [5%, 50%]}
+    scoperto_minimo: {type: money, label: Minimo dello scoperto, detail: true, usual: [200 EUR, 4000 EUR]}
+    scoperto_massimo: {type: money, label: Massimo dello scoperto, detail: true, usual: [1000 EUR, 15000 EUR]}
     scoperto_calcolato: {type: money, label: Scoperto tra minimo e massimo}
     importo_scoperto: {type: money, label: Scoperto in euro}
 
@@ -93,9 +93,9 @@ clauses:
     title: Applicazione dello scoperto
     kind: limitation
     text: >
-      Lo scoperto è una percentuale del danno indennizzabile. In ogni sinistro si applica una volta a tutte le serre, una
-      volta a ogni classe di ombrai e una volta a ogni partita di reti. Sta tra il suo minimo e il suo massimo, e non
-      supera mai il danno.
+      Lo scoperto è una percentuale del danno indennizzabile. Per i danni coperti di ogni sinistro si applica una volta a
+      tutte le serre, una volta a ogni classe di ombrai e una volta a ogni partita di reti. Sta tra il suo minimo e il suo
+      massimo, e non supera mai il danno.
     for: gruppo
     set:
       danno.categoria_del_danno: >

@@ -13,7 +13,7 @@ values:
   certificato:
     indennizzo: {type: money, label: Indennizzo totale}
   partita:
-    tolleranza: {type: percent, label: Tolleranza sulla sottoassicurazione, detail: true}
+    tolleranza: {type: percent, label: Tolleranza sulla sottoassicurazione, detail: true, usual: [5%, 50%]}
     proporzione: {type: percent, label: Quota pagata per la regola proporzionale}
     limite: {type: money, label: Limite di indennizzo}
   sinistro:
@@ -30,7 +30,7 @@ values:
     danno_diretto: {type: money, label: Danno diretto}
     spese_di_sgombero: {type: money, label: Spese di sgombero, detail: true}
     base_dello_sgombero: {type: money, label: Base del limite per lo sgombero, detail: true}
-    sgombero_ammesso: {type: money, label: Sgombero ammesso, detail: true}
+    sgombero_ammesso: {type: money, label: Sgombero ammesso, detail: true, usual: [5%, 50%]}
     danno_accertato: {type: money, label: Danno con lo sgombero, detail: true}
     danno_ridotto: {type: money, label: Danno dopo la regola proporzionale}
     danno_indennizzabile: {type: money, label: Danno indennizzabile}
@@ -93,7 +93,9 @@ clauses:
 
   - id: sgombero_sul_danno_pagabile
     title: Base del limite per lo sgombero
-    text: Il limite delle spese di sgombero si calcola sul danno diretto della partita, meno la sua parte dello scoperto.
+    text: >
+      Il limite delle spese di sgombero si calcola sul danno diretto della partita, meno la sua parte dello scoperto, che
+      sta tra il suo minimo e il suo massimo.
     for: danno
     set:
       gruppo.danno_diretto: sum(danno_diretto for danni)
@@ -112,7 +114,7 @@ clauses:
 
   - id: danno_indennizzabile
     title: Danno indennizzabile
-    text: È indennizzabile il danno che resta, fino al limite di indennizzo della partita.
+    text: È indennizzabile il danno che resta dopo la regola proporzionale, fino al limite di indennizzo della partita.
     for: danno
     set:
       danno_indennizzabile: min(danno_ridotto, limite)
@@ -129,8 +131,8 @@ clauses:
   - id: indennizzo
     title: Indennizzo
     text: >
-      L'indennizzo di un sinistro è il danno indennizzabile meno lo scoperto, arrotondato al centesimo.
-      Quello del certificato è la somma dei sinistri.
+      L'indennizzo di un sinistro è il danno indennizzabile meno lo scoperto, per la quota a carico della Società,
+      arrotondato al centesimo. Quello del certificato è la somma dei sinistri.
     for: sinistro
     set:
       danno_indennizzabile: sum(danno_indennizzabile for danni)
@@ -145,8 +147,9 @@ clauses:
     title: Altre assicurazioni
     kind: duty
     text: >
-      Chi ha assicurato gli stessi beni anche con altri deve dirlo a ogni assicuratore, avvisare tutti del sinistro
-      e chiedere a ciascuno quanto gli spetta in base al suo contratto.
+      Chi ha assicurato gli stessi beni anche con altri deve dirlo a ogni assicuratore, avvisare tutti del sinistro e
+      chiedere a ciascuno quanto gli spetta in base al suo contratto. Il danno da ripartire è il danno diretto coperto più
+      le spese di sgombero.
     for: sinistro
     set:
       danno_accertato: sum(danno_diretto + spese_di_sgombero for danni where esito == coperto)
@@ -158,8 +161,9 @@ clauses:
     title: Ripartizione tra assicuratori
     kind: limitation
     text: >
-      Se gli indennizzi di tutti gli assicuratori solvibili superano insieme il danno, la Società paga solo
-      la propria quota del danno, senza vincolo di solidarietà (art. 1910 del codice civile).
+      Se l'importo dovuto dalla Società e l'indennizzo degli altri assicuratori solvibili superano insieme il danno
+      accertato, la Società paga solo la propria quota del danno, senza vincolo di solidarietà (art. 1910 del codice
+      civile).
     for: sinistro
     when:
       - given(indennizzo_altri_assicuratori)

@@ -134,7 +134,9 @@ clauses:
 
   - id: serra_vetusta_sovrassicurata
     title: Somma oltre il valore d'uso
-    text: Per una serra molto deprezzata il certificato dovrebbe quindi indicare il valore reale.
+    text: >
+      Per una serra molto deprezzata il certificato dovrebbe quindi indicare una somma assicurata che non supera il valore
+      reale.
     for: partita
     when: [given(valore_a_nuovo) and given(valore_reale), vetusta, somma_assicurata > valore_reale]
     finding:
@@ -175,7 +177,9 @@ clauses:
   - id: ancoraggio_della_serra
     title: Ancoraggio
     kind: limitation
-    text: La serra deve essere fissata al terreno con piastre interrate, basamenti di muratura o cemento, plinti di cemento o ancore a elica.
+    text: >
+      La serra deve essere fissata al terreno con piastre interrate, basamenti di muratura o cemento, plinti di cemento o
+      ancore a elica, e non in altro modo.
     for: partita
     when: [given(ancoraggio), tipo in serre, ancoraggio == altro]
     finding: {in: assunzione, severity: blocking, fact: ancoraggio, message: La serra non ha uno degli ancoraggi ammessi.}
@@ -184,7 +188,9 @@ clauses:
   - id: misure_delle_piastre
     title: Piastre
     kind: limitation
-    text: Le piastre stanno ad almeno {{ profondita }} di profondità e misurano almeno {{ lato }} per lato e {{ spessore }} di spessore.
+    text: >
+      Le piastre di una serra stanno ad almeno {{ profondita }} di profondità e misurano almeno {{ lato }} per lato e
+      {{ spessore }} di spessore.
     parameters: {profondita: 50 cm, lato: 25 cm, spessore: 2.5 cm}
     for: partita
     defines:
@@ -207,7 +213,7 @@ clauses:
   - id: misure_delle_ancore
     title: Ancore a elica
     kind: limitation
-    text: Le ancore a elica scendono di almeno {{ profondita }}.
+    text: Le ancore a elica di una serra scendono di almeno {{ profondita }}.
     parameters: {profondita: 50 cm}
     for: partita
     when:
@@ -245,6 +251,8 @@ clauses:
     for: partita
     when: given(conforme_alle_norme) and conforme_alle_norme
     overrides: [ancoraggio_della_serra, misure_delle_piastre, misure_delle_ancore, ancoraggio_non_verificabile]
+    exempt:
+      serre: Toglie soltanto rilievi che riguardano le serre.
 
   - id: serra_non_a_norma
     title: Norme costruttive
@@ -306,7 +314,7 @@ clauses:
   - id: tipologia_della_struttura
     title: Strutture escluse
     kind: definition
-    text: Una struttura è esclusa se ha anche una sola delle caratteristiche che escludono il suo tipo.
+    text: Una serra o un ombraio si esclude se ha anche una sola delle caratteristiche che escludono il suo tipo.
     for: partita
     defines:
       ha_una_tra:

@@ -128,7 +128,7 @@ clauses:
   - id: film_plastici
     title: Film plastici
     kind: limitation
-    text: I film si pagano al valore reale, con il degrado della tabella {{ degrado_film }}.
+    text: I film si pagano al valore reale, con il degrado indicato nella tabella {{ degrado_film }}.
     for: voce
     when: componente == film
     set:
@@ -159,8 +159,9 @@ clauses:
     title: Acquisto e posa
     kind: limitation
     text: >
-      Tra la fattura di un film o di un telo e la sua posa possono passare al più {{ attesa }}. L'età si conta dalla posa
-      o, se questa tarda, dalla fine di quel periodo.
+      Tra la fattura di una copertura e la sua posa possono passare al più {{ attesa }}. L'età si conta dalla posa o, se
+      questa tarda, dalla fine di quel periodo. L'anno di vita è la differenza tra l'anno del sinistro e quello iniziale,
+      più l'anno in corso.
     parameters: {attesa: 6 months}
     for: voce
     when: >
@@ -171,6 +172,8 @@ clauses:
       anno_di_vita: year(day(data)) - year(inizio_vita) + (if day_of_year(day(data)) >= day_of_year(inizio_vita) then 1 else 0)
     overrides: eta_della_copertura
     readings: posa_tardiva
+    exempt:
+      attesa: È il tempo concesso per posare una copertura, non un termine di procedura.
 
   - id: posa_incoerente
     request_check: true
@@ -179,13 +182,15 @@ clauses:
     for: voce
     when: [given(data_posa), data < data_posa or data_posa < data_acquisto]
     finding: {in: liquidazione, severity: refusal, fact: data_posa, message: La posa precede l'acquisto o segue il sinistro.}
+    exempt:
+      data_acquisto: Il rilievo è un rifiuto, che si salta dove la data della fattura manca.
 
   - id: teli_ombreggianti
     title: Coperture ombreggianti
     kind: limitation
     text: >
-      Reti e teli ombreggianti si pagano al valore reale, con il degrado della tabella {{ degrado_teli }}.
-      Tra acquisto e posa vale lo stesso periodo massimo dei film delle serre (voce «{{ article(eta_dalla_posa) }}»).
+      Reti e teli ombreggianti si pagano al valore reale, con il degrado indicato nella tabella {{ degrado_teli }}. Tra
+      acquisto e posa vale lo stesso periodo massimo dei film delle serre (voce «{{ article(eta_dalla_posa) }}»).
     for: voce
     when: componente == telo
     set:

@@ -5,6 +5,7 @@ facts:
       type: percent
       label: Parte della partita lasciata come campione
       description: Solo se il prodotto è stato raccolto prima della perizia.
+      usual: [1%, 10%]
   sinistro:
     data_perizia_di_parte: null  # art. 24 sets no term for sending that report
 
@@ -91,12 +92,16 @@ clauses:
     set: {importo_dovuto: 0}
     overrides: scoperto_e_limite
     dip: duties
+    exempt:
+      quota: È la misura di un campione, non una quota dell'indennizzo.
 
   - id: evento_a_raccolta_iniziata
     request_check: true
     article: Art. 24
     title: Evento a raccolta iniziata
-    text: Per un evento successivo all'inizio della raccolta il perito accerta se il prodotto era già maturo e quanto ne restava in campo.
+    text: >
+      Per un evento coperto successivo all'inizio della raccolta il perito accerta se il prodotto era già maturo e quanto
+      ne restava in campo.
     for: danno
     when: [given(data_inizio_raccolta), data > data_inizio_raccolta, not given(data_maturazione), esito == coperto]
     finding:
@@ -108,7 +113,7 @@ clauses:
     request_check: true
     article: Art. 24
     title: Campioni da verificare
-    text: Se la raccolta è iniziata prima della perizia, il perito verifica i campioni.
+    text: Se la raccolta è iniziata prima della perizia di un danno coperto, il perito verifica i campioni.
     for: danno
     when:
       - given(data_perizia) and not given(quota_campioni)

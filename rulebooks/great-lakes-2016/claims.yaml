@@ -110,7 +110,9 @@ clauses:
     article: Art. 19
     title: Memoria per grandine e vento
     kind: forfeiture
-    text: Per {{ grandine_e_vento }} la perizia si può chiedere fino a {{ anticipo }} prima che si raccolga la varietà più precoce.
+    text: >
+      Per {{ grandine_e_vento }} la perizia si può chiedere fino a {{ anticipo }} prima dell'inizio della raccolta della
+      varietà più precoce.
     parameters: {anticipo: 20 days}
     for: sinistro
     when: avversita in grandine_e_vento
@@ -145,6 +147,8 @@ clauses:
       termine_offerta: data_richiesta_risoluzione + attesa
     readings: computo_dei_termini
     dip: cancellation
+    exempt:
+      grandine: È il nome del ramo della Società.
 
   - id: altre_assicurazioni_taciute
     article: Art. 29

@@ -62,6 +62,8 @@ clauses:
       message: "La polizza M6 comprende tutte e sole queste avversità: {{ pacchetto_m6 }}."
     readings: avversita_fuori_pacchetto
     dip: insured
+    exempt:
+      pacchetto_m6: Il certificato non può né omettere una di queste avversità né aggiungerne altre.
 
   - id: pagamento_e_convalida
     title: Pagamento e convalida
@@ -139,6 +141,8 @@ clauses:
       fact: quantita
       heeded: false
       message: La quantità assicurata supera quella ottenibile dalla partita.
+    exempt:
+      quantita_indennizzabile: Qui la quantità ottenibile è meno di quella assicurata; le regole sull'eccedenza trattano il caso opposto.
 
   - id: prove_e_cure
     title: Documenti e cure della coltura
@@ -163,6 +167,9 @@ clauses:
     text: Sui cereali la garanzia non inizia prima dell'emergenza.
     for: copertura
     set: {data_fase: data_emergenza}
+    exempt:
+      cereali: È la regola generale, perché il solo altro prodotto assicurabile, la colza, ha la sua.
+      inizio_colza: Questa è la regola generale, e quella la sua eccezione.
 
   - id: cereali_assicurati
     article: Art. 32
@@ -181,3 +188,5 @@ clauses:
     when: prodotto == colza
     set: {data_fase: data_emergenza}
     overrides: inizio_cereali
+    exempt:
+      inizio_cereali: Quella è la regola generale, e questa la sua eccezione.

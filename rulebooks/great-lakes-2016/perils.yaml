@@ -68,6 +68,8 @@ amends:
       - dei danni dovuti a {{ cause_dirette }}.
       Non risponde neppure di quanto queste cause aggravano il danno di un'avversità assicurata.
     when: [given(causa), causa in cause_escluse, causa != golena or avversita in avversita_che_allagano]
+    exempt:
+      avversita_che_allagano: Che in golena sia esclusa solo l'alluvione lo dice la clausola golena_senza_alluvione.
 
 clauses:
   - id: effetti_degli_eventi

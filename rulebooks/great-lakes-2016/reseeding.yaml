@@ -17,7 +17,7 @@ facts:
 
 values:
   certificato:
-    densita_minima: {type: quantity, unit: piante/m², label: Densità sotto la quale si risemina}
+    densita_minima: {type: quantity, unit: piante/m², label: Densità sotto la quale si risemina, usual: [30 piante/m², 450 piante/m²]}
   danno:
     precoce: {type: boolean, label: Danno precoce}
     in_epoca_precoce: {type: boolean, label: Evento nel periodo dei danni precoci, detail: true}
@@ -29,7 +29,7 @@ values:
   partita:
     piantine_morte: {type: percent, label: Piantine morte che contano per la soglia, detail: true}
     riseminata: {type: boolean, label: Partita riseminata, detail: true}
-    massimo_risemina: {type: money, label: Rimborso massimo per la risemina}
+    massimo_risemina: {type: money, label: Rimborso massimo per la risemina, usual: [5%, 50%]}
     rimborso_risemina: {type: money, label: Rimborso della risemina, detail: true}
 
 tables:
@@ -87,8 +87,9 @@ clauses:
     title: Danni precoci
     kind: limitation
     text: >
-      È precoce il danno coperto che avviene entro le ore {{ ora }} del {{ giorno }}. Per questi danni le norme che seguono
-      integrano l'{{ article(risoluzione_anticipata) }} e in parte vi derogano.
+      È precoce il danno coperto che avviene entro le ore {{ ora }} del {{ giorno }}. Per questi danni le norme che
+      seguono integrano l'{{ article(risoluzione_anticipata) }} e in parte vi derogano. Le risemine di cui sono indicate
+      le spese separano i danni precoci che le precedono da quelli che le seguono.
     parameters: {giorno: 31 January, ora: "12:00"}
     for: danno
     set:
@@ -99,7 +100,9 @@ clauses:
   - id: senza_risemina
     article: Art. 34
     title: Senza risemina
-    text: Se non si risemina, o mancano i requisiti, il danno precoce si liquida come ogni altro ({{ article(danno_complessivo) }}).
+    text: >
+      Se la risemina non avviene, o ne mancano i requisiti, il danno precoce si liquida come ogni altro
+      ({{ article(danno_complessivo) }}).
     for: danno
     set:
       riseminato: false
@@ -130,8 +133,9 @@ clauses:
     title: Moria su tutta la produzione
     kind: limitation
     text: >
-      La moria si estende a tutta la produzione del comune quando i danni precoci, con l'anterischio avvenuto dalla notifica
-      nello stesso periodo, superano la soglia ({{ article(soglia) }}).
+      La moria si estende a tutta la produzione del comune quando i danni precoci, con l'anterischio avvenuto dalla
+      notifica nello stesso periodo, superano la soglia ({{ article(soglia) }}). Le piantine morte si valutano sulla somma
+      assicurata, e si aggiungono i danni e i valori degli altri assicuratori e dei certificati collegati.
     for: gruppo
     defines:
       presso_altri:
@@ -207,8 +211,8 @@ clauses:
     title: Danni dopo la risemina
     kind: limitation
     text: >
-      Il rimborso si aggiunge all'indennizzo e si toglie dalla somma assicurata: i danni successivi, anche se precoci,
-      si liquidano su quella che resta, con la loro franchigia.
+      Il rimborso, pari alle spese fino al suo massimo, si aggiunge all'indennizzo e si toglie dalla somma assicurata: i
+      danni successivi, anche se precoci, si liquidano su quella che resta, con la loro franchigia.
     for: partita
     when: riseminata
     set:
@@ -224,7 +228,9 @@ clauses:
   - id: soglia_dopo_la_risemina
     article: Art. 34
     title: Soglia dopo la risemina
-    text: La soglia superata dai danni precoci resta superata anche dopo la risemina.
+    text: >
+      Dopo una risemina, su questo certificato o su uno collegato, la soglia resta superata. Lo era già per i danni
+      precoci.
     for: gruppo
     when: any(riseminata for partite) or any(risemina_collegata for quote_collegate where quota_protetta == protetto)
     set: {soglia_superata: true}

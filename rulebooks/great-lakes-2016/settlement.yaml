@@ -70,8 +70,9 @@ amends:
   storno_per_anterischio:
     kind: duty
     text: >
-      Se un evento cade tra la notifica e l'inizio della garanzia l'assicurazione prosegue, ma l'assicurato deve denunciarlo
-      come ogni sinistro ({{ article(denuncia) }}). Accertato il danno, la Società riduce in proporzione il premio della partita.
+      Se un evento cade dalla notifica in poi, a garanzia non ancora iniziata, l'assicurazione prosegue, ma l'assicurato
+      deve denunciarlo come ogni sinistro ({{ article(denuncia) }}). Accertato il danno, la Società riduce in proporzione
+      il premio della partita.
     set:
       storno_anterischio: >
         round(sum(premio for coperture) * sum(quantita_persa for danni where esito == anterischio and data >= data_notifica))
@@ -99,7 +100,9 @@ clauses:
 
   - id: anterischio_nella_soglia
     title: Anterischio e soglia
-    text: L'anterischio avvenuto dal giorno della notifica in poi conta per superare la soglia.
+    text: >
+      L'anterischio avvenuto dal giorno della notifica in poi si somma al danno per superare la soglia, con la perdita che
+      ha causato.
     for: partita
     when: danno_anterischio > 0
     set:
@@ -124,7 +127,9 @@ clauses:
   - id: danno_catastrofale
     title: Avversità catastrofali
     kind: definition
-    text: Sono catastrofali {{ catastrofali }}. Prevalgono quando su una partita fanno più danno di tutte le altre insieme.
+    text: >
+      Sono catastrofali {{ catastrofali }}. Prevalgono quando su una partita fanno più danno coperto di tutte le altre
+      insieme.
     for: partita
     set:
       danno_catastrofale: sum(perdita_ragguagliata for danni where esito == coperto and avversita in catastrofali)
@@ -165,8 +170,9 @@ clauses:
     article: Art. 33
     title: Qualità dei cereali
     text: >
-      Sui cereali la grandine caduta dalla spigatura in poi dà anche un danno di qualità, con il coefficiente della
-      tabella {{ qualita_cereali }}. Si ha spigatura quando vi è arrivato almeno il {{ piante }} delle piante.
+      Sui cereali la grandine coperta, caduta dalla spigatura in poi, dà anche un danno di qualità, con il coefficiente
+      della tabella {{ qualita_cereali }}. Si ha spigatura quando vi è arrivato almeno il {{ piante }} delle piante. Se la
+      sua data manca, non contano gli eventi su piantine.
     parameters: {piante: 50%}
     for: partita
     when: prodotto in cereali
@@ -181,3 +187,5 @@ clauses:
     overrides: qualita_assente
     readings: lettura_della_qualita
     dip: insured
+    exempt:
+      piante: Lo accerta il perito, che indica la data di spigatura.

@@ -29,8 +29,9 @@ clauses:
     title: Produzione superiore a quella assicurata
     kind: limitation
     text: >
-      Se era ottenibile più della quantità assicurata, i quintali persi si riferiscono a quest'ultima. L'eccedenza si toglie
-      da quelli persi per le avversità assicurate, in proporzione tra gli eventi.
+      Se era ottenibile più della quantità assicurata, i quintali persi si riferiscono a quest'ultima. L'eccedenza si
+      toglie da quelli persi per le avversità assicurate, in proporzione tra gli eventi. Le perdite da altre cause contano
+      al più per l'intero prodotto.
     for: danno
     when: [given(quantita_indennizzabile), quantita_indennizzabile > quantita, data <= data_fine_raccolta]
     set:
@@ -44,7 +45,10 @@ clauses:
 
   - id: perdite_da_compensare
     title: Perdite messe a confronto con l'eccedenza
-    text: Per questo confronto le perdite della coltura in campo si sommano, distinguendo quelle da avversità assicurate dalle altre.
+    text: >
+      Per questo confronto le perdite della coltura in campo si sommano, distinguendo quelle da avversità assicurate,
+      coperte o di anterischio, dalle altre. Non contano quelle riparate dalla risemina, salvo le perdite coperte non
+      precoci.
     for: partita
     set:
       punti_assicurati: >

@@ -149,7 +149,7 @@ clauses:
 
   - id: diniego_tardivo
     title: Diniego fuori termine
-    text: Un diniego comunicato dopo il termine non toglie validità al certificato.
+    text: Un diniego comunicato dopo il termine per negare la convalida non toglie validità al certificato.
     for: certificato
     when: [given(data_diniego_convalida), data_diniego_convalida > termine_convalida]
     set: {senza_convalida: false}

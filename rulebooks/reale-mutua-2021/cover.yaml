@@ -118,7 +118,7 @@ clauses:
       - di frequenza e accessorie;
       - di frequenza e catastrofali;
       - di frequenza, catastrofali e accessorie.
-      Ogni pacchetto combina più avversità, almeno una di frequenza. Le catastrofali si assicurano tutte insieme.
+      Ogni pacchetto combina più avversità, e non può restare senza quelle di frequenza. Le catastrofali si assicurano tutte insieme.
     for: certificato
     when: >
       not con_frequenza or count(avversita) == 1
@@ -216,9 +216,10 @@ clauses:
     title: Anterischio non dichiarato
     kind: forfeiture
     text: >
-      Se il perito trova danni di avversità assicurate anteriori alla garanzia e non dichiarati, nessun danno viene
-      pagato, neppure quelli avvenuti in garanzia. Il perito ne fa riserva a favore della Società e, se trova anche
-      danni in garanzia, scrive nel bollettino la percentuale del danno totale e quella dell'anterischio.
+      Se il perito trova un anterischio non dichiarato, cioè danni che avversità assicurate hanno fatto a garanzia non
+      ancora iniziata, nessun danno viene pagato, neppure quelli avvenuti in garanzia. Il perito ne fa riserva a favore
+      della Società e, se trova anche danni in garanzia, scrive nel bollettino la percentuale del danno totale e quella
+      dell'anterischio.
     for: partita
     when: anterischio_non_dichiarato
     set: {importo_netto: 0}
@@ -228,7 +229,7 @@ clauses:
   - id: anterischio_taciuto_in_assunzione
     title: Certificato con anterischio non dichiarato
     kind: exclusion
-    text: Non si emette un certificato per il quale risulta un danno anterischio non dichiarato.
+    text: Non si emette un certificato per il quale risulta un anterischio non dichiarato.
     for: certificato
     when: anterischio_non_dichiarato
     finding:

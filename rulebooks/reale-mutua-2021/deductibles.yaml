@@ -10,8 +10,8 @@ facts:
 
 values:
   certificato:
-    minima_grandine: {type: percent, label: Franchigia minima per la grandine}
-    minima_vento: {type: percent, label: Franchigia minima per il vento forte}
+    minima_grandine: {type: percent, label: Franchigia minima per la grandine, usual: [5%, 50%]}
+    minima_vento: {type: percent, label: Franchigia minima per il vento forte, usual: [5%, 50%]}
     grandine_ammessa: {type: boolean, label: Franchigia per la grandine ammessa, detail: true}
     vento_ammessa: {type: boolean, label: Franchigia per il vento forte ammessa, detail: true}
 
@@ -48,12 +48,17 @@ clauses:
   - id: franchigie_da_seme
     title: Colture da seme
     kind: limitation
-    text: Ogni coltura destinata a seme, tranne cereali e oleaginose, ha per grandine e vento forte una franchigia minima del {{ minima }}.
+    text: >
+      Ogni prodotto destinato a seme, tranne cereali e oleaginose, ha per grandine e vento forte una franchigia minima del
+      {{ minima }}.
     parameters: {minima: 30%}
     for: certificato
     when: [prodotto not in cereali_e_oleaginose, da_seme]
     set: {minima_grandine: minima, minima_vento: minima}
     overrides: franchigie_minime
+    exempt:
+      grandine_e_vento: Le due avversità sono i due minimi che la clausola fissa, non una sua condizione.
+      colture_da_seme: Conta la destinazione dichiarata sul certificato, anche fuori da quel gruppo di prodotti.
 
   - id: opzioni_grandine
     title: Franchigie opzionali per la grandine

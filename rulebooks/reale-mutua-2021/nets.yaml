@@ -33,7 +33,7 @@ clauses:
 
   - id: rete_non_dichiarata
     title: Rete non dichiarata
-    text: Una partita di frutta su cui si stende una rete la indica come difesa attiva.
+    text: Una partita di frutta su cui si stende una rete la indica come difesa attiva, anche se ha un impianto antibrina.
     for: partita
     when:
       - given(data_stesura_rete) or given(rete_completa)
@@ -73,7 +73,7 @@ clauses:
 
   - id: sconto_rete_actinidia
     title: Sconto per l'actinidia
-    text: Per l'actinidia lo sconto è del {{ sconto }}.
+    text: Per l'actinidia sotto rete lo sconto sul tasso della grandine è del {{ sconto }}.
     parameters: {sconto: 65%}
     for: copertura
     when: [garanzia == grandine, sotto_rete, prodotto == actinidia]

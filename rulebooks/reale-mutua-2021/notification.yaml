@@ -118,7 +118,9 @@ clauses:
   - id: termine_di_notifica
     title: Termine di notifica
     kind: forfeiture
-    text: Il certificato si notifica entro la data che la tabella {{ termini_di_notifica }} dà per il ciclo delle sue partite.
+    text: >
+      Il certificato si notifica entro la data che la tabella {{ termini_di_notifica }} dà per il ciclo delle sue partite.
+      La data di trapianto o, se manca, quella di semina può spostare il termine ({{ article(semina_tardiva) }}).
     for: certificato
     set:
       termine_del_ciclo: termini_di_notifica(ciclo_colturale) of campagna
@@ -173,6 +175,9 @@ clauses:
       severity: blocking
       fact: data_notifica
       message: Per questa coltura le avversità catastrofali si notificano entro il {{ giorno }}.
+    exempt:
+      olive: L'olivo entra con il suo ciclo, l'olivicoltura, e non come prodotto.
+      con_termine_catastrofali: Il testo elenca i cicli di questo gruppo.
 
   - id: notifica_anticipata
     title: Inizio delle notifiche

@@ -25,7 +25,7 @@ values:
     apertura_ordinaria: {type: date, label: Primo giorno ordinario per gli indennizzi, detail: true}
     chiusura_ordinaria: {type: date, label: Termine ordinario per gli indennizzi, detail: true}
     premio_scaduto: {type: money, label: Premio su cui corrono gli interessi}
-    tasso_di_mora: {type: percent, label: Tasso annuo di mora}
+    tasso_di_mora: {type: percent, label: Tasso annuo di mora, usual: [0.5%, 10%]}
     giorni_di_ritardo: {type: duration, unit: days, label: Ritardo}
     giorni_dell_anno: {type: duration, unit: days, label: Durata convenzionale dell'anno, detail: true}
     interessi_di_mora: {type: money, label: Interessi di mora}
@@ -86,8 +86,8 @@ clauses:
     title: Interessi di mora
     kind: duty
     text: >
-      Sul premio pagato in ritardo corrono gli interessi. Il tasso è la media dell'Euribor a {{ durata }} nel mese
-      della scadenza, più un margine del {{ maggiorazione }}.
+      Sul premio pagato in ritardo corrono gli interessi, in proporzione alla durata dell'anno. Il tasso è la media
+      dell'Euribor a {{ durata }} nel mese della scadenza, più un margine del {{ maggiorazione }}.
     parameters: {durata: 3 months, maggiorazione: 3%}
     for: certificato
     set:
@@ -95,6 +95,8 @@ clauses:
       tasso_di_mora: max(euribor + maggiorazione, 0)
       giorni_di_ritardo: data_pagamento_premio - termine_premio
       interessi_di_mora: round(premio_scaduto * tasso_di_mora * (giorni_di_ritardo / giorni_dell_anno))
+    exempt:
+      more: La mora è il ritardo, non il frutto.
 
   - id: anno_civile
     title: Conto dei giorni

@@ -92,12 +92,13 @@ amends:
   diritto_alla_riduzione:
     text: >
       Nei casi ammessi l'assicurato può chiedere di ridurre una partita, con storno del premio proporzionale oppure
-      dall'inizio della garanzia ({{ article(storno_dall_inizio) }}). La somma assicurata scende in proporzione.
+      dall'inizio della garanzia ({{ article(storno_dall_inizio) }}). L'annullamento di un secondo raccolto non seminato
+      segue regole proprie. La somma assicurata scende in proporzione.
     set:
       storno_proporzionale: not mancata_semina and storno == proporzionale
       dall_inizio: not mancata_semina and storno == dall_inizio_della_garanzia
   riduzione_dopo_la_perizia:
-    text: Questo storno spetta anche se la grandine ha già colpito, ma solo finché la perizia non è stata fatta.
+    text: Questo storno spetta anche se la grandine ha già colpito, ma solo se la perizia non precede la domanda.
     when: [dall_inizio, prima_perizia < data_domanda or perizia_eseguita]
   secondo_raccolto:
     text: >
@@ -115,7 +116,9 @@ amends:
     text: Per la parte annullata il premio è restituito per intero.
     overrides: premio_restituito
   annullamento_non_ammesso:
-    text: L'annullamento non spetta dopo il termine, né per altri prodotti, né se il secondo raccolto non era dichiarato.
+    text: >
+      L'annullamento non spetta se la domanda è inviata dopo il termine, né per altri prodotti, né se il secondo raccolto
+      non era dichiarato.
     when:
       - mancata_semina
       - prodotto not in di_secondo_raccolto or not secondo_raccolto or data_domanda > termine_annullamento
@@ -127,7 +130,8 @@ clauses:
     kind: limitation
     text: >
       Per frutta medio-tardiva, uva e olive, sulla parte ridotta si restituisce tutto il premio delle sole avversità di
-      frequenza. Quello delle avversità catastrofali non si restituisce mai in questo modo.
+      frequenza. Quello delle avversità catastrofali non si restituisce mai in questo modo, né quello di un secondo
+      raccolto non seminato.
     for: riduzione
     when: [not mancata_semina, dall_inizio]
     set:

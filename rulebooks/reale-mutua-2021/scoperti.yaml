@@ -35,7 +35,9 @@ amends:
   scoperto_e_limite:
     title: Ordine di limite e scoperto
     kind: limitation
-    text: Tolta la franchigia si applica il limite di indennizzo; da ciò che rimane si toglie lo scoperto.
+    text: >
+      Tolta la franchigia si applica il limite di indennizzo, che dà l'importo massimo; da ciò che rimane si toglie lo
+      scoperto.
     set:
       importo_dovuto: min(importo_netto, importo_massimo) * (100% - scoperto)
 
@@ -82,6 +84,8 @@ clauses:
     set: {scoperto_semina: quota}
     overrides: scoperto_assente
     dip: limits
+    exempt:
+      data_impianto: Conta che la data manchi o non sia vera, non quale sia.
 
   - id: semina_da_correggere
     title: Data di semina da correggere
@@ -94,6 +98,8 @@ clauses:
       heeded: false  # a settlement takes the scoperto
       fact: data_semina_irregolare
       message: La data di semina o di trapianto manca o non è vera, e ogni indennizzo subirebbe uno scoperto.
+    exempt:
+      data_impianto: Conta che la data manchi o non sia vera, non quale sia.
 
   - id: semina_delle_arboree
     title: Data di semina delle specie arboree

@@ -82,7 +82,8 @@ clauses:
   - id: limite_sola_grandine
     title: Limite per la sola grandine
     kind: limitation
-    text: Per i danni della sola grandine, su tabacco, vivai e cucurbitacee il limite è il {{ quota }}.
+    text: >
+      Per i danni della sola grandine, senza altre avversità, su tabacco, vivai e cucurbitacee il limite è il {{ quota }}.
     parameters: {quota: 70%}
     for: partita
     when: [danno_grandine > 0, danno_altre == 0, prodotto in con_limite_grandine]
@@ -151,8 +152,9 @@ clauses:
     title: Inizio del danno di qualità
     kind: limitation
     text: >
-      Sull'uva da vino, di ogni varietà, il danno di qualità conta per gli eventi dal {{ centro_sud }} al Centro, al Sud
-      e nelle Isole, e dal {{ settentrione }} al Nord. Quello di eventi precedenti non si paga.
+      Sull'uva da vino, di ogni varietà, il danno di qualità conta per gli eventi coperti dal {{ centro_sud }} al Centro,
+      al Sud e nelle Isole, e dal {{ settentrione }} al Nord. Quello di eventi precedenti non si paga; prima di entrambe
+      le date la regione non conta.
     parameters: {centro_sud: 20 June, settentrione: 1 July}
     for: danno
     when:
@@ -179,7 +181,7 @@ clauses:
 
   - id: prodotto_gia_raccolto
     title: Danni a raccolta iniziata
-    text: Per un evento che avviene a raccolta iniziata il perito accerta quanto prodotto era ancora in campo.
+    text: Per un evento che avviene dopo l'inizio della raccolta il perito accerta quanto prodotto era ancora in campo.
     for: danno
     when:
       - given(data_inizio_raccolta) and not given(quantita_indennizzabile)

@@ -123,7 +123,9 @@ clauses:
 
   - id: tasso_del_tariffario
     title: Prevalenza del tariffario
-    text: Se il certificato non riporta il tasso giusto, vale quello del tariffario, con le sue integrazioni e rettifiche.
+    text: >
+      Se il certificato non riporta il tasso giusto, vale quello del tariffario, con le sue integrazioni e rettifiche,
+      tolto l'eventuale sconto per la franchigia.
     for: copertura
     when: a_tariffa
     set:

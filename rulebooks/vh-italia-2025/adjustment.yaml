@@ -150,11 +150,11 @@ clauses:
     kind: forfeiture
     text: >
       In via straordinaria, e a sua discrezione, il perito può annotare nel bollettino definitivo che si riserva un altro
-      rilievo dopo la raccolta. Questo può solo confermare o aumentare il danno, e si chiude con un bollettino che prende il
-      posto del primo e si firma, si notifica e si appella allo stesso modo. L'assicurato avvisa la Società, tramite il suo
-      intermediario, entro {{ avviso }} dall'ultima raccolta, e la Società lo contatta per il sopralluogo entro
-      {{ contatto }} da quando riceve l'avviso. Se egli non avvisa o distrugge i residui della coltura, resta la prima
-      stima.
+      rilievo dopo la raccolta. Questo può solo confermare o aumentare il danno, e si chiude con un bollettino che prende
+      il posto del primo e si firma, si notifica e si appella allo stesso modo. L'assicurato avvisa la Società, tramite il
+      suo intermediario, entro {{ avviso }} dalla fine dell'ultima raccolta, e la Società lo contatta per il sopralluogo
+      entro {{ contatto }} da quando riceve l'avviso. Se egli non avvisa o distrugge i residui della coltura, resta la
+      prima stima.
     parameters: {avviso: 3 days, contatto: 10 days}
     for: sinistro
     defines:
@@ -177,7 +177,8 @@ clauses:
     article: Art. 24 CG
     title: Perizia che può cambiare
     text: >
-      Dopo un appello, o un secondo rilievo a raccolta finita, l'indennizzo si calcola sull'ultimo bollettino.
+      Dopo una richiesta di appello, o un secondo rilievo a raccolta finita, l'indennizzo si calcola sull'ultimo
+      bollettino.
     for: sinistro
     when: given(data_richiesta_appello) or (given(perizia_in_due_fasi) and perizia_in_due_fasi)
     finding:
@@ -207,8 +208,8 @@ clauses:
       Se eventi garantiti danneggiano una partita in modo e in tempo da poterla coltivare di nuovo, con la stessa o con
       un'altra coltura, l'assicurato può chiedere per PEC alla direzione della Società di chiudere la garanzia. Entro
       {{ offerta }} dal ricevimento la Società può offrire un indennizzo con un bollettino, fermi franchigia e limite, e
-      l'assicurato risponde entro {{ risposta }} da quando lo riceve. Se accetta, la garanzia si scioglie di comune accordo;
-      altrimenti egli rinuncia alla domanda.
+      l'assicurato risponde entro {{ risposta }} da quando riceve l'offerta. Se accetta, la garanzia si scioglie di comune
+      accordo; altrimenti egli rinuncia alla domanda.
     parameters: {offerta: 5 non-holiday days, risposta: 2 days}
     for: sinistro
     set:

@@ -251,8 +251,9 @@ clauses:
     request_check: true
     title: Garanzia notificata troppo tardi
     text: >
-      In particolare, nella prima annualità non si emette una garanzia la cui carenza arriva al suo termine ultimo.
-      Per il vento forte lo si verifica sulle olive, oppure dove è noto l'inizio della raccolta.
+      In particolare, nella prima annualità non si emette una garanzia la cui carenza arriva al suo termine ultimo. La
+      verifica vale per ogni garanzia tranne il vento forte; per questo si fa sulle olive oppure dove è noto l'inizio
+      della raccolta.
     for: partita
     when:
       - prodotto_assicurato and annualita == 1

@@ -33,7 +33,7 @@ clauses:
   - id: opzione_estranea
     request_check: true
     title: Altre opzioni
-    text: Un'opzione che queste condizioni non descrivono non permette di calcolare la franchigia.
+    text: Un'opzione diversa da {{ opzioni_descritte }} non permette di calcolare la franchigia.
     for: partita
     when: opzione_franchigia not in opzioni_descritte
     set: {franchigia_di_opzione: undecided}

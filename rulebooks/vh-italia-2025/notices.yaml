@@ -15,7 +15,7 @@ facts:
 
 values:
   sinistro:
-    campione_minimo: {type: percent, label: Campione minimo}
+    campione_minimo: {type: percent, label: Campione minimo, usual: [1%, 100%]}
     termine_rilevazione: {label: Termine perché la Società fissi la perizia}
   danno:
     filari_campione: {type: integer, label: Filari da lasciare}
@@ -96,6 +96,8 @@ clauses:
       termine_trasformazione: >
         min(if proroga_festiva then non_holiday(day(data) + durata) else day(data) + durata,
             min(data_inizio_raccolta for danni otherwise never) - 1 day)
+    exempt:
+      grandine_e_vento: Il termine si calcola per ogni evento; quali denunce siano per memoria non risulta dalla richiesta.
 
   - id: obblighi_della_denuncia
     article: Art. 13 CG
@@ -120,7 +122,8 @@ clauses:
     article: Art. 14 CG
     title: Raccolta prima della perizia, senza avviso o campioni
     text: >
-      Se la raccolta ha preceduto la perizia, devono risultare l'avviso e i campioni.
+      Se la raccolta ha preceduto la perizia di un evento che concorre al danno, devono risultare l'avviso e i campioni,
+      salvo una perizia in due fasi.
     for: danno
     when:
       - given(data_perizia) and given(data_inizio_raccolta) and data_inizio_raccolta < data_perizia
@@ -151,7 +154,9 @@ clauses:
     article: Art. 19 CG
     title: Campione insufficiente
     kind: forfeiture
-    text: Chi lascia un campione più piccolo perde l'indennizzo della partita.
+    text: >
+      Chi lascia un campione più piccolo del minimo, per un evento che concorre al danno, perde l'indennizzo della
+      partita.
     for: partita
     when: [given(campione_lasciato), any(concorre and campione_lasciato < campione_minimo for danni)]
     set: {importo_netto: 0}
@@ -179,7 +184,9 @@ clauses:
     article: Art. 20 CG
     title: Campioni di uva
     kind: duty
-    text: Dopo la grandine sull'uva si lasciano almeno {{ filari }} filari centrali, e comunque il campione minimo.
+    text: >
+      Dopo la grandine sull'uva si lasciano almeno {{ filari }} filari centrali, e comunque il campione minimo, fino al
+      numero dei filari della partita.
     parameters: {filari: 2}
     for: danno
     when: prodotto in uva
@@ -199,6 +206,8 @@ clauses:
     set:
       piante_campione: numero_filari * ceil(as_number(numero_piante / numero_filari / passo))
     readings: conto_delle_piante
+    exempt:
+      grandine: Il numero si calcola per ogni evento, e serve dopo la grandine.
 
   - id: campioni_di_altri_prodotti
     article: Art. 20 CG

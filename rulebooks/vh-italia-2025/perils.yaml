@@ -51,8 +51,8 @@ amends:
   definizione_eccesso_pioggia:
     text: |
       Si ha eccesso di pioggia in uno di questi casi:
-      - in {{ periodo_lungo }} la pioggia supera di oltre il {{ eccesso }}, e di almeno {{ minimo_lungo }}, la media per decade degli ultimi {{ storico }}, presa sulla decade dell'evento e su quelle vicine;
-      - in {{ periodo_intenso }} consecutivi cadono almeno {{ minimo_intenso }};
+      - in {{ periodo_lungo }} la pioggia, prolungata, supera di oltre il {{ eccesso }}, e di almeno {{ minimo_lungo }} in più, la media per decade degli ultimi {{ storico }}, presa sulla decade dell'evento e su quelle vicine;
+      - in {{ periodo_intenso }} consecutivi cadono almeno {{ minimo_intenso }} (pioggia intensa);
       - in {{ periodo_breve }} cadono almeno {{ minimo_breve }}, con danni meccanici al prodotto (nubifragio).
     parameters: {storico: 5 years, periodo_intenso: 3 days, periodo_breve: 3 hours, minimo_breve: 40 mm, tolleranza: null}
     defines:
@@ -162,8 +162,9 @@ clauses:
     title: Documento per la siccità
     kind: limitation
     text: >
-      La siccità si paga solo se un consorzio di bonifica o irriguo, o altro ente preposto, attesta che le fonti
-      esaurite non permettevano di irrigare, e indica in quali zone.
+      La siccità avvenuta dall'inizio della garanzia in poi non si paga senza l'attestazione di un consorzio di bonifica o
+      irriguo, o di altro ente preposto. Questo attesta che le fonti esaurite non permettevano di irrigare, e indica in
+      quali zone.
     for: danno
     when: [avversita == siccita, data >= inizio, not attestazione_consorzio]
     set: {esito: non_assicurato}
@@ -193,7 +194,9 @@ clauses:
 
   - id: tolleranza_sulla_pioggia
     title: Tolleranza sulla pioggia
-    text: Le misure dell'eccesso di pioggia si verificano con una tolleranza del {{ tolleranza }}.
+    text: >
+      Le misure dell'eccesso di pioggia (prolungata, intensa o da nubifragio) si verificano con una tolleranza del
+      {{ tolleranza }}.
     parameters: {tolleranza: 10%}
     for: sinistro
     set:

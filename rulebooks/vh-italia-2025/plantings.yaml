@@ -178,11 +178,13 @@ clauses:
   - id: in_regime_sottorete
     article: Art. 2 CG
     title: Regimi sottorete
-    text: Un regime sottorete vale per le partite per cui il certificato lo indica.
+    text: >
+      Un regime sottorete vale per le partite con rete antigrandine per cui il certificato ne indica uno, diverso da
+      «nessuno».
     for: partita
     set:
       in_regime_sottorete: >
-        (given(regime_rete) or given(difesa_attiva) and difesa_attiva == rete_antigrandine) and regime_rete != nessuno
+        (given(regime_rete) or (given(difesa_attiva) and difesa_attiva == rete_antigrandine)) and regime_rete != nessuno
 
   - id: periodi_a_rete_non_stesa
     article: Art. 2 CG
@@ -199,12 +201,14 @@ clauses:
       partita.termine_rete: termini_della_rete(prodotto) of campagna at ora
       fuori_dai_periodi_della_rete: >
         data >= termine_rete and (regime_rete == aperta or data < data_inizio_raccolta - anticipo)
+    exempt:
+      grandine: Fissa i periodi; la grandine è la condizione delle clausole che li applicano.
 
   - id: grandine_a_rete_non_stesa
     article: Art. 2 CG
     title: Rete non stesa in tempo
     kind: exclusion
-    text: Fuori da quei periodi la grandine che cade a rete non stesa non è assicurata.
+    text: In un regime sottorete, fuori da quei periodi la grandine che cade senza la rete stesa non è assicurata.
     for: danno
     when:
       - in_regime_sottorete
@@ -220,7 +224,7 @@ clauses:
     article: Art. 2 CG
     title: Garanzia sospesa sotto rete
     kind: exclusion
-    text: Fuori da quei periodi la grandine non è assicurata, neppure a rete stesa.
+    text: In un regime sottorete, fuori da quei periodi la grandine non è assicurata, neppure a rete stesa.
     for: danno
     when: [in_regime_sottorete, avversita == grandine, prodotto in prodotti_sotto_rete, fuori_dai_periodi_della_rete]
     set: {esito: non_assicurato}
@@ -241,11 +245,14 @@ clauses:
       fact: data_stesura_rete
       heeded: false  # a settlement leaves that hail unpaid
       message: La rete è stesa dopo il termine, quindi la garanzia per la grandine ha un'interruzione.
+    exempt:
+      grandine: Il rilievo riguarda la partita, quali che siano le garanzie del certificato.
 
   - id: regime_non_previsto
     article: Art. 2 CG
     title: Prodotti dei regimi sottorete
-    text: I regimi sottorete si possono indicare solo per {{ prodotti_sotto_rete }}, su partite con rete antigrandine.
+    text: >
+      I regimi sottorete si possono indicare solo per {{ prodotti_sotto_rete }}, e non su partite senza rete antigrandine.
     for: partita
     when:
       - given(regime_rete) and regime_rete != nessuno

@@ -24,12 +24,14 @@ amends:
     finding: {message: La perizia definitiva è già stata rilasciata.}
   premio_restituito:
     text: >
-      Il premio della parte distrutta è restituito per i giorni che vanno dall'inserimento della domanda alla raccolta.
-      Il periodo si conta dalla fine della carenza più breve o, nelle annualità successive, dall'inizio dell'anno.
-      Il premio per gelo e brina resta dovuto per intero.
+      Il premio della parte distrutta è restituito per i giorni che vanno dall'inserimento della domanda alla raccolta. Il
+      periodo si conta dalla fine della carenza più breve o, nelle annualità successive, dall'inizio dell'anno. Non si
+      restituisce per gelo e brina, il cui premio resta dovuto per intero.
     set:
       premio_riducibile: sum(premio for partita.coperture where garanzia != gelo_brina)
     readings: [storno_del_premio, premio_del_gelo]
+    exempt:
+      data_domanda: Nell'ultimo giorno la domanda è ancora ammessa, ma non resta premio da restituire.
   fase_prima_della_semina:
     finding: {in: [assunzione, liquidazione, scadenze, riduzione]}
   fasi_fuori_ordine:
@@ -64,8 +66,9 @@ clauses:
     title: Riduzione dopo un sinistro coperto
     kind: limitation
     text: >
-      Dopo un sinistro coperto la riduzione non è più un diritto: la Società può accordarla, alle stesse condizioni e per i
-      soli eventi non assicurati, finché per quel sinistro manca la perizia definitiva.
+      Dopo un sinistro coperto, avvenuto il giorno della domanda o prima, la riduzione non è più un diritto: la Società
+      può accordarla, alle stesse condizioni e per i soli eventi non assicurati, finché per quel sinistro manca la perizia
+      definitiva.
     for: riduzione
     when:
       - prodotto_assicurato

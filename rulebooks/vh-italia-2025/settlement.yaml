@@ -49,8 +49,9 @@ clauses:
     title: Avversità che concorrono al danno
     kind: definition
     text: >
-      Ogni prodotto ha la franchigia e il limite delle sue condizioni speciali, secondo le avversità che concorrono al danno
-      della partita. Concorre l'avversità che vi ha fatto un danno coperto, di quantità o di qualità.
+      Ogni prodotto ha la franchigia e il limite delle sue condizioni speciali, secondo le avversità che vi concorrono: il
+      vento forte, quelle diverse da {{ grandine_e_vento }}, e tra queste le catastrofali. Concorre l'avversità che vi ha
+      fatto un danno coperto, di quantità o di qualità.
     for: partita
     set:
       danno.concorre: esito == coperto and (perdita > 0 or (qualita_rimasta < 100% and residuo > 0))
@@ -79,8 +80,9 @@ clauses:
   - id: coefficiente_di_qualita
     title: Coefficiente di qualità
     text: >
-      I coefficienti di qualità degli eventi coperti si applicano uno dopo l'altro, ciascuno al prodotto che gli altri
-      lasciano. La maggiorazione per i tralci si applica una volta sola, nella misura più alta rilevata.
+      I coefficienti di qualità degli eventi coperti (per le classi, la defogliazione, i grappoli e gli acini) si
+      applicano uno dopo l'altro, ciascuno al prodotto che gli altri lasciano. La maggiorazione per i tralci si applica
+      una volta sola, nella misura più alta rilevata.
     for: partita
     set:
       danno.qualita_rimasta: >
@@ -94,7 +96,9 @@ clauses:
     article: Art. 18 CG
     title: Danno ai grappoli non previsto per l'evento
     kind: limitation
-    text: I grappoli danneggiati contano solo per la grandine sull'uva da vino, dall'allegagione.
+    text: >
+      I grappoli e gli acini danneggiati non contano fuori dal caso previsto. Contano solo per la grandine sull'uva da
+      vino, dall'allegagione.
     for: danno
     when: given(grappoli_danneggiati) or given(acini)
     set: {coefficiente_grappoli: 0}
@@ -104,7 +108,9 @@ clauses:
     article: Art. 18 CG
     title: Acini compromessi non previsti per l'evento
     kind: limitation
-    text: Gli acini marci o avvizziti contano solo sull'uva da vino, per {{ avversita_degli_acini }}.
+    text: >
+      Gli acini marci o avvizziti non contano fuori dal caso previsto. Contano solo sull'uva da vino, per
+      {{ avversita_degli_acini }}.
     for: danno
     when: given(acini_compromessi)
     set: {coefficiente_acini: 0}

@@ -49,8 +49,9 @@ clauses:
   - id: perdita_oltre_l_eccedenza
     title: Perdita oltre l'eccedenza
     text: >
-      In quel caso ogni perdita si esprime in punti del prodotto in garanzia. Gli eventi che hanno lo stesso esito
-      si dividono l'eccedenza in proporzione alle loro perdite.
+      Se la quantità ottenibile supera quella in garanzia, ogni perdita avvenuta entro la fine della raccolta si esprime
+      in punti del prodotto in garanzia. Gli eventi che hanno lo stesso esito si dividono l'eccedenza in proporzione alle
+      loro perdite.
     for: danno
     when:
       - given(quantita_indennizzabile)
@@ -63,7 +64,9 @@ clauses:
 
   - id: parte_dell_eccedenza
     title: Parte dell'eccedenza che tocca a un evento
-    text: L'eccedenza che ha già assorbito una perdita non ne assorbe un'altra.
+    text: >
+      L'eccedenza che ha già assorbito una perdita non ne assorbe un'altra. Le perdite, misurate sulla quantità
+      ottenibile, si distinguono in coperte, di anterischio e non assicurate.
     for: danno
     set:
       persa_con_lo_stesso_esito: >
@@ -74,7 +77,9 @@ clauses:
 
   - id: eccedenza_prima_alle_perdite_non_pagate
     title: Ordine in cui l'eccedenza assorbe le perdite
-    text: L'eccedenza assorbe prima le perdite non assicurate, poi l'anterischio, per ultimo il danno coperto.
+    text: >
+      L'eccedenza assorbe prima le perdite non assicurate, poi l'anterischio, per ultimo il danno coperto. A ciascuno
+      resta quanto eccede la somma delle perdite che lo precedono.
     for: danno
     set:
       persa_assorbita_prima: >
@@ -84,7 +89,9 @@ clauses:
 
   - id: eccedenza_prima_al_danno_coperto
     title: Ordine in cui l'eccedenza assorbe le perdite
-    text: L'eccedenza assorbe prima il danno coperto, poi l'anterischio, per ultime le perdite non assicurate.
+    text: >
+      L'eccedenza assorbe prima il danno coperto, poi l'anterischio, per ultime le perdite non assicurate. A ciascuno
+      resta quanto eccede la somma delle perdite che lo precedono.
     for: danno
     set:
       persa_assorbita_prima: >

@@ -37,6 +37,8 @@ clauses:
     when: prodotto == uva_da_tavola
     set:
       qualita_in_garanzia: data >= data_allegagione
+    exempt:
+      grandine: Fissa il giorno; la grandine è la condizione della clausola che stima la qualità.
 
   - id: prodotto_uva_da_tavola
     article: Art. 3.2 CS
@@ -108,7 +110,7 @@ clauses:
     article: Art. 3.6 CS
     title: Qualità dell'uva da tavola
     text: >
-      Per la grandine il perito divide il prodotto residuo nelle classi della tabella
+      Per la grandine caduta a qualità già in garanzia il perito divide il prodotto residuo nelle classi della tabella
       {{ qualita_uva_da_tavola }}. Per le altre avversità conta la sola quantità.
     for: danno
     when: [given(classi), prodotto == uva_da_tavola, avversita == grandine, qualita_in_garanzia]

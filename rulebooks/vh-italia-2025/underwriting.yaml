@@ -232,7 +232,8 @@ clauses:
     article: Art. 11.1 CG
     title: Anterischio dichiarato e non misurato
     text: >
-      Nel liquidare una partita dichiarata già colpita il perito misura anche quel danno.
+      Nel liquidare una partita dichiarata già colpita il perito misura anche quel danno, e tra i sinistri non deve
+      mancare l'anterischio.
     for: partita
     when: [ha_anterischio_dichiarato, danno > 0, not any(esito == anterischio for danni)]
     finding:

@@ -27,7 +27,7 @@ facts:
 
 values:
   certificato:
-    minimo_per_altre: {type: percent, label: Franchigia minima per le altre avversità, detail: true}
+    minimo_per_altre: {type: percent, label: Franchigia minima per le altre avversità, detail: true, usual: [5%, 50%]}
   danno:
     qualita_in_garanzia: {type: boolean, label: Evento dall'allegagione in poi, detail: true}
     quota_grappoli: {type: percent, label: Totale dei grappoli danneggiati, detail: true}
@@ -131,6 +131,8 @@ clauses:
     when: prodotto == uva_da_vino
     set:
       qualita_in_garanzia: data >= data_allegagione
+    exempt:
+      grandine: Fissa il giorno; la grandine è la condizione delle clausole che stimano la qualità.
 
   - id: prodotto_uva_da_vino
     article: Art. 4.2 CS
@@ -230,6 +232,8 @@ clauses:
     set:
       limite: if con_altre then altre else ordinario
     dip: limits
+    exempt:
+      limite_frutta: Sull'uva da vino il vento forte non ha un limite suo.
 
   - id: grappoli_rilevati
     article: Art. 4.6 CS
@@ -265,7 +269,7 @@ clauses:
   - id: grappoli_al_confine
     article: Art. 4.6 CS
     title: Confine dell'ultima fascia
-    text: Un totale del {{ confine }} esatto si legge come il {{ inferiore }}.
+    text: Per la grandine, un totale del {{ confine }} esatto si legge come il {{ inferiore }}.
     parameters: {confine: 76%, inferiore: 75%}
     for: danno
     when:

@@ -11,7 +11,7 @@ from engine.analyse.proofs.cases import Applies, Conflict, MissingRow, Unset, ri
 from engine.analyse.proofs.counterexamples import CounterexampleSearch
 from engine.analyse.proofs.failures import Failures
 from engine.analyse.proofs.findings import counterexample, dead_clause, undecided
-from engine.analyse.proofs.index import ContractIndex
+from engine.analyse.proofs.index import ContractIndex, fields_behind_formulas, formulas_of
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.requests import usual_facts
 from engine.analyse.proofs.solver import Solver
@@ -19,6 +19,7 @@ from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
 from engine.load.examples import Example
 from engine.model.clauses import Clause, Rule
 from engine.model.diagnostics import Diagnostic, RulebookError
+from engine.model.expressions import Lookup, walk
 from engine.model.messages import Message, Named
 from engine.model.problems import CannotCompute
 from engine.model.tables import Table
@@ -133,6 +134,8 @@ class Proofs:
         chosen = {name: reading.chosen for name, reading in self.contract.readings.items()}
         if sum(option not in ("", chosen[name]) for name, option in clause.readings.items()) > 1:
             return  # the proofs switch one reading at a time
+        if _awaits_rows(clause):
+            return
         is_inherited, reason = clause.id not in self.context.own_clauses, self._why_dead(clause)
         # A part offers clauses for cases that not every contract has.
         if reason and not (is_inherited and reason == Message("proofs.no_facts")):
@@ -177,6 +180,13 @@ class Proofs:
                 return [_quoted(named(above))]
         names = [_quoted(named(above)) for above in escapes]
         return names[:_NAMES_SHOWN] + ([Message("proofs.others")] if names[_NAMES_SHOWN:] else [])
+
+
+def _awaits_rows(clause: Clause) -> bool:
+    """Whether it applies depends on a table whose rows are left to a rulebook that extends this one."""
+    behind = (formula for field in fields_behind_formulas(clause.conditions) for formula, _ in formulas_of(field))
+    nodes = (node for formula in (*clause.conditions, *behind) for node in walk(formula))
+    return any(isinstance(node, Lookup) and node.table.supplied and not node.table.rows for node in nodes)
 
 
 def _quoted(part: Named) -> Message:

@@ -11,7 +11,7 @@ from engine.model.expressions import Aggregate, Call, Constant, Expression, Read
 from engine.model.types import PERCENT
 
 END_OF_DAY = 24 * 60
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 _WORDS_TO_A_NAME = 3
 _WHOLE = Constant(1, PERCENT)
 
@@ -25,7 +25,7 @@ class _Pair(NamedTuple):
 
 def comparison_mismatches(statement: Statement) -> Iterator[Mismatch]:
     said = [claim for passage in (statement.text, statement.message) for claim in claims(passage, statement.clause)]
-    comparisons = [(t, t.node) for t in statement.tests if isinstance(t.node, Call) and t.node.operation in _MIRRORED]
+    comparisons = [(t, t.node) for t in statement.tests if isinstance(t.node, Call) and t.node.operation in MIRRORED]
     by_term: dict[str, list[list[_Pair]]] = defaultdict(list)
     for test, node in comparisons if said else ():
         pairs = list(_by_parameter(test, node, said)) or list(_by_name(statement, test, node, said))
@@ -132,7 +132,7 @@ def signed_leaves(comparison: Call) -> Iterator[tuple[Expression, bool]]:
 
 def _sign(comparison: Call, is_on_right: bool, claim: Claim) -> str:
     """With the bound on the right. Against the end of a day, it is the sign against that day."""
-    sign = comparison.operation if is_on_right else _MIRRORED[comparison.operation]
+    sign = comparison.operation if is_on_right else MIRRORED[comparison.operation]
     match comparison.arguments[is_on_right]:
         case Call("at", (_, Constant(minutes, parameter=""))) if minutes == END_OF_DAY:
             return {"<": "<=", ">=": ">"}.get(sign, sign)

@@ -14,7 +14,7 @@ def denial_mismatches(statement: Statement, has_exceptions: bool) -> Iterator[Mi
     for test in tests:
         if any(other.subject == test.subject and other.is_affirmed != test.is_affirmed for other in tests):
             continue
-        if words := test.is_affirmed and not _is_negative(statement, test) and _denial_of(statement, test):
+        if words := test.is_affirmed and not is_negative(statement, test) and _denial_of(statement, test):
             yield statement.mismatch(
                 "denial_differs", "denied_only_in_text", test.place, (test.subject,), term=test.subject, words=words
             )
@@ -58,7 +58,7 @@ def _lack_of_nothing(statement: Statement) -> Iterator[Mismatch]:
     clause, phrases, tests = statement.clause, statement.text.phrases, statement.tests
     if not (clause.conditions and clause.rules):
         return
-    if any(not test.is_affirmed or _is_negative(statement, test) for test in tests):
+    if any(not test.is_affirmed or is_negative(statement, test) for test in tests):
         return
     name = Passage(clause.id.replace("_", " "), statement.lexicon.language)
     said = [(name, found) for found in name.find(f"{phrases.plain_denial}|{phrases.absence}")]
@@ -85,7 +85,7 @@ def _inverted_guards(statement: Statement) -> Iterator[Mismatch]:
             yield statement.mismatch("denial_differs", "inverted_guard", guard.place, (fact.name,), term=fact.name)
 
 
-def _is_negative(statement: Statement, test: Test) -> bool:
+def is_negative(statement: Statement, test: Test) -> bool:
     """What it reads is itself named for something that is not so."""
     parts: list[Field | Term] = [*test.fields, *test.terms]
     names = [f"{part.name} {part.label}".replace("_", " ") for part in parts]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from engine.analyse.naming import named
 from engine.analyse.wording.statements import Mismatch, Statement
+from engine.analyse.wording.usual import measured
 from engine.model.clauses import Clause, Parameter, Rule
 from engine.model.contract import Contract
 from engine.model.expressions import Constant
@@ -12,6 +13,7 @@ from engine.model.things import Value
 from engine.model.types import PERCENT
 
 _TIMES = 10  # what a slipped comma or a further zero does
+_FAR = 5  # what a slip leaves between a figure and the nearest of several that vary
 _NAMESAKES = 3  # fewer parameters of one name say nothing of its usual size
 
 
@@ -23,7 +25,7 @@ class Figures:
             for rule in clause.rules:
                 self._given[rule.target] += [(clause, figure)] if (figure := _figure_of(rule)) else []
             for parameter in clause.parameters.values():
-                self._by_name[parameter.name] += [(clause, parameter)] if parameter.type == PERCENT else []
+                self._by_name[parameter.name] += [(clause, parameter)] if parameter.type.is_numeric else []
 
     def mismatches(self, statement: Statement) -> Iterator[Mismatch]:
         clause, odd = statement.clause, {}
@@ -33,12 +35,25 @@ class Figures:
                 yield from _wrong_way(statement, figure, [pair for pair in others if pair[0].id in clause.overrides])
                 odd[figure.name] = _nearest_if_far(figure, others)
         for figure in clause.parameters.values():
-            others = [pair for pair in self._by_name[figure.name] if pair[0] is not clause]
+            others = [pair for pair in self._by_name[figure.name] if pair[0] is not clause and pair[1].type == PERCENT]
             may_be_a_fraction = figure.type == PERCENT and 100 * figure.value < 1  # 0.2% for 20%
             if may_be_a_fraction and len(others) >= _NAMESAKES and not odd.get(figure.name):
                 odd[figure.name] = _nearest_if_far(figure, others)
             if nearest := odd.get(figure.name):
                 yield _mismatch(statement, "figure_out_of_scale", "out_of_scale", figure, *nearest)
+
+    def unlike_namesakes(self, statement: Statement) -> Iterator[Mismatch]:
+        """Far above or below every other parameter of its name: months for days, or a zero too many."""
+        for figure in (statement.clause.parameters[name] for name in sorted(statement.figures)):
+            kind, size = measured(figure.value, figure.type)
+            others = [
+                (max(size / theirs, theirs / size), position, pair)
+                for position, pair in enumerate(self._by_name[figure.name])
+                for their_kind, theirs in [measured(pair[1].value, pair[1].type)]
+                if pair[0] is not statement.clause and kind and their_kind == kind and size * theirs > 0
+            ]
+            if len(others) >= _NAMESAKES and min(others)[0] >= _FAR:
+                yield _mismatch(statement, "figure_out_of_scale", "out_of_scale", figure, *min(others)[2])
 
 
 def _figure_of(rule: Rule) -> Parameter | None:

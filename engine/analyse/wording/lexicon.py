@@ -94,6 +94,18 @@ class Lexicon:
             position += length or 1
         return found
 
+    def others_in(self, label: Passage, own: Term) -> Iterator[Mention]:
+        """What a group's own label names in full, of the same choice."""
+        stems, position = [word.stem for word in label.words], 0
+        while position < len(stems):
+            for end in range(len(stems), position, -1):
+                terms = self._by_phrase.get(tuple(stems[position:end]), {})
+                if others := tuple(t for t in terms if t.choice == own.choice and t.label != own.label):
+                    yield Mention(others, label.words[position].start, label.words[end - 1].end)
+                    position = end - 1
+                    break
+            position += 1
+
     def named_in(self, label: str) -> set[Term]:
         mentions = self._mentions[label] if label in self._mentions else self.mentions(Passage(label, self.language))
         return {term for mention in mentions for term in mention.terms}

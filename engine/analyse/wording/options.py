@@ -30,8 +30,7 @@ class Options:
                 self.exceptions[general].append(clause.id)
 
     def mismatches(self, statement: Statement) -> Iterator[Mismatch]:
-        said = self._said(statement)
-        unsaid = [term for term in statement.terms if self._narrows(term) and not _is_among(term, said, statement)]
+        said, unsaid = self._said(statement), self.unsaid(statement)
         strays = list(self._strays(statement, unsaid))
         strays = strays if unsaid or len(strays) < _A_LIST else []
         swapped = {term.choice for _, mention in strays for term in mention.terms}
@@ -45,6 +44,10 @@ class Options:
             place, names = statement.place_in(passage, mention.start), tuple(term.name for term in mention.terms)
             term = next((term for term in mention.terms if term.choice in _choices(statement.terms)), mention.terms[0])
             yield statement.mismatch("wording_not_in_logic", "option_only_in_text", place, names, term=_named(term))
+
+    def unsaid(self, statement: Statement) -> list[Term]:
+        said = self._said(statement)
+        return [term for term in statement.terms if self._narrows(term) and not _is_among(term, said, statement)]
 
     def _said(self, statement: Statement) -> set[Term]:
         clause = statement.clause
@@ -78,7 +81,7 @@ class Options:
     def _strays(self, statement: Statement, unsaid: list[Term]) -> Iterator[tuple[Passage, Mention]]:
         """Where the wording names something that the logic leaves alone, and seems to mean it."""
         direct = set(self._terms(formula for formula, _ in statement.formulas))
-        near = direct | self._near(statement)
+        near = direct | self.near(statement)
         for passage in (statement.text, statement.title):
             mentions = self.lexicon.mentions(passage)
             for mention in (mention for mention in mentions if not mention.is_partial):
@@ -88,13 +91,13 @@ class Options:
                     is_stray = bool(choices & _choices(near)) and not self._is_computed(
                         mention.terms[0], near, statement
                     )
-                elif any(self._is_involved(term, direct) for term in meanings):
+                elif any(self.is_involved(term, direct) for term in meanings):
                     is_stray = False
                 elif self._is_replaced(statement, passage, mention, unsaid):
                     is_stray = True
                 else:
                     is_stray = self._is_meant(statement, passage, mention, near) and not any(
-                        self._is_involved(term, near | self._far(statement)) for term in meanings
+                        self.is_involved(term, near | self._far(statement)) for term in meanings
                     )
                 if is_stray:
                     yield passage, mention
@@ -132,11 +135,11 @@ class Options:
         opens = not start and not passage.between(0, mention.start)
         return bool(opens and clause.rules and clause.conditions and clause.overrides)
 
-    def _is_involved(self, term: Term, involved: set[Term]) -> bool:
+    def is_involved(self, term: Term, involved: set[Term]) -> bool:
         is_everything = any(known.choice == term.choice and known.options <= term.options for known in self.ranges)
         return is_everything or term in involved - self.ranges or _overlap([term], involved - self.ranges)
 
-    def _near(self, statement: Statement) -> set[Term]:
+    def near(self, statement: Statement) -> set[Term]:
         """What the yes-or-no values that it reads test."""
         values = (field for field in statement.fields if isinstance(field, Value) and field.type.kind == "boolean")
         return set(self._narrowing(rule.formula for value in values for rule in value.rules))
@@ -149,8 +152,11 @@ class Options:
             found |= self.lexicon.named_in(f"{field.name} {field.label}")
         for table in (node.table for node in statement.nodes if isinstance(node, Lookup)):
             found |= self.lexicon.named_in(table.title)
-            found.update(self._keys(() if table.is_large else table.rows, [axis.type.choice for axis in table.axes]))
-        return found
+        return found | set(self.keys_read(statement))
+
+    def keys_read(self, statement: Statement) -> Iterator[Term]:
+        for table in (node.table for node in statement.nodes if isinstance(node, Lookup)):
+            yield from self._keys(() if table.is_large else table.rows, [axis.type.choice for axis in table.axes])
 
     def _keys(self, rows: Sequence[Row], choices: list[str]) -> Iterator[Term]:
         for row in rows:

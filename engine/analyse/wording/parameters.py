@@ -32,7 +32,7 @@ def misplaced_parameters(statement: Statement) -> Iterator[Mismatch]:
         if parameters[one].value == parameters[other].value:
             continue
         mine, theirs = (company[a] - company[b] - statement.title.stems for a, b in ((one, other), (other, one)))
-        here, there = (_around(statement, name, slots) for name in (one, other))
+        here, there = (words_around(statement, name) for name in (one, other))
         here, there = here - there, there - here
         kept, crossed = _shared(mine, here) + _shared(theirs, there), (_shared(mine, there), _shared(theirs, here))
         is_telling = all(crossed) or ({one, other} <= computing and not kept)
@@ -42,20 +42,27 @@ def misplaced_parameters(statement: Statement) -> Iterator[Mismatch]:
 
 
 def _runs_backwards(statement: Statement, first: str, second: str) -> bool:
-    """As in "from 9 mm to 7 mm". Days and hours come round again, so they may."""
+    """As in "from 9 mm to 7 mm". Days and hours come round again, so they may, but not within one year."""
     low, high = (statement.clause.parameters[name] for name in (first, second))
     start, end = statement.text.phrases.span
     span = rf"(?:{start})(?= \{{\{{\s*{first.lower()}\s*\}}\}} (?:{end}) \{{\{{\s*{second.lower()}\b)"
-    return low.type == high.type and bool(low.type.unit) and low.value > high.value and bool(statement.text.find(span))
+    years = {
+        day.parameter: node.arguments[1]
+        for node in statement.nodes
+        if isinstance(node, Call) and node.operation == "of" and isinstance(day := node.arguments[0], Constant)
+    }
+    is_straight = bool(low.type.unit) or (first in years and years[first] == years.get(second))
+    return low.type == high.type and is_straight and low.value > high.value and bool(statement.text.find(span))
 
 
 def _shared(company: set[str], words: set[str]) -> int:
     return sum(any(akin(stem, word) for word in words) for stem in company)
 
 
-def _around(statement: Statement, name: str, slots: list[Word]) -> set[str]:
+def words_around(statement: Statement, name: str) -> set[str]:
     """The words of its phrase: up to a pause or conjunction, where one parts it from the next figure."""
     text, found = statement.text, set()
+    slots = [word for word in text.words if word.placeholder in statement.clause.parameters]
 
     def parting(first: Word, second: Word) -> int:
         gap = first.end, second.start

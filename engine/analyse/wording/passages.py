@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -26,9 +26,13 @@ class Language:
         self.phrases = PHRASES.get(code, ENGLISH)
         self._ending = re.compile(self.phrases.ending)
         self.stems = lru_cache(8192)(self._stems)
+        self.kinds = set(self.stems(self.phrases.kinds))
 
     def stem(self, word: str) -> str:
         return self._ending.sub("", word) if len(word) > 2 else word
+
+    def has_any(self, stems: Iterable[str], words: str) -> bool:
+        return not set(self.stems(words)).isdisjoint(stems)
 
     def words(self, text: str) -> Iterator[Word]:
         for found in _WORD.finditer(_plain(text)):
@@ -84,6 +88,11 @@ class Passage:
 def akin(one: str, other: str, root: int = ROOT) -> bool:
     short, long = (one, other) if len(one) < len(other) else (other, one)
     return short == long or (len(short) >= root and long.startswith(short[: ROOT + 2]))
+
+
+def root_of(stem: str) -> str:
+    """What a noun shares with its verb and its adjective."""
+    return stem[: ROOT - 1]
 
 
 @cache

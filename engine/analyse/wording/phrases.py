@@ -38,6 +38,21 @@ class Phrases:
     span: tuple[str, str]  # from one figure to another
     before_clock: str  # what only a time of day follows
     before_singular: str  # what a count of days, millimetres or euros never follows
+    kinds: str  # nouns that only say what type of figure a name is for
+    scales: tuple[str, ...]  # words of names, from the smaller figure to the larger
+    floors: str  # words of the name of a lower bound
+    caps: str
+    starts: str  # first words of the name of a period's beginning
+    ends: str
+    deductions: str  # first words of the name of what is taken away
+    since: str
+    condition: str
+    reduced: str
+    multiples: str  # once, twice, and so on
+    assumed: str
+    no_saturdays: str
+    besides: str  # before what another clause deals with
+    cues: dict[str, str]  # by operation, every word that can stand for it, however loosely
 
 
 _IT_TO = r"(?:a|ad|al|alla|allo|alle|ai|agli|all)"
@@ -92,6 +107,48 @@ ITALIAN = Phrases(
     span=(r"da|dal|dall|dalle|tra|tra il", r"a|al|all|alle|e|e il"),
     before_clock=r"ore",
     before_singular=r"il|del|al|dal|nel|sul",
+    kinds="data giorno quota numero importo coefficiente",
+    scales=(
+        "minimo massimo",
+        "min max",
+        "basso medio alto",
+        "inferiore superiore",
+        "breve lungo",
+        "minore maggiore",
+        "normale tardivo",
+    ),
+    floors="minimo",
+    caps="massimo massimale tetto",
+    starts="inizio decorrenza apertura",
+    ends="fine termine scadenza chiusura ultimo",
+    deductions="sconto riduzione detrazione deduzione recupero anticipo",
+    reduced=r"scontat[aoie]|scont[io]|si toglie|tolt[aoie]|meno (?:il|la|lo|l)|cio che resta|cio che rimane"
+    r"|diminuit[aoie]",
+    multiples="singolo doppio triplo quadruplo quintuplo",
+    assumed=r"si (?:assum|presum|consider|intend)\w+",
+    since=r"dal|dall|dalla|da quando",
+    condition=r"se|quando|qualora|chi",
+    besides=rf"oltre {_IT_TO}|anche se",
+    no_saturdays=r"(?:esclus[io]|senza contare) (?:i |il )?sabat[io]|sabat[io] e festivi non",
+    cues={
+        "+": r"piu(?! (?:di|del\w*|alt\w|bass\w))|in piu|somm\w+\b(?! assicurat)|aggiun\w+|aument\w+|maggiora\w+"
+        r"|insieme|complessiv\w"
+        r"|compres\w|cumul\w+|integra\w*",
+        "-": r"meno|tolt\w|tog[l]\w+|tolg\w+|de(?:dott|tra|duz|duc)\w+|nett\w|sconta\w+|scont[io]|rid[ou]\w+|diminu\w+"
+        r"|rest\w+|resid\w+|riman\w+|rimast\w|lascia\w*|differenza|supera\w*|oltre|ecced\w+|manca\w*|altr[aeio]"
+        r"|senza|tolleranza|preval\w+|varia\w*|degrado",
+        "date -": r"prima|preced\w+|anticip\w+|ultim[ie]",
+        "date +": r"dopo|entro|da|dal\w*|successiv\w|passat\w|trascors\w|termine|dura\w*|carenza",
+        "min": r"minor[ei]|meno|piu (?:bass|brev|piccol|precoc)\w|massim\w+|al piu"
+        r"|non (?:\w+ ){0,3}(?:piu d\w+|oltre|super\w+)"
+        r"|senza superare|fino|limit\w+|tetto|prim[ao]|entro",
+        "max": r"maggior[ei]|piu (?:alt|lung|grand|elevat|tard)\w|minim\w|almeno"
+        r"|non (?:\w+ ){0,5}(?:prima|meno|inferior\w|preced\w+)"
+        r"|ultim\w|al piu presto|comunque|finché|di piu|negativ\w",
+        "all": r"tutt[aeio]|ogni|ciascun\w?|ognun\w|nessun\w?|inter[aoei]|sol(?:o|tanto)",
+        "floor": r"difetto|(?<!per\s)inter[aeio]|complet\w+|compiut\w|tronc\w+",
+        "ceil": r"eccesso|iniziat\w|incomplet\w|frazion\w+|almeno|superiore",
+    },
 )
 
 ENGLISH = Phrases(
@@ -136,6 +193,34 @@ ENGLISH = Phrases(
     span=(r"from|between", r"to|and"),
     before_clock=r"(?!)",
     before_singular=r"(?!)",
+    kinds="date day share number amount",
+    scales=("minimum maximum", "min max", "low medium high", "lower upper", "short long", "floor cap", "least most"),
+    floors="minimum floor",
+    caps="maximum cap ceiling",
+    starts="start beginning",
+    ends="end deadline expiry last",
+    deductions="discount reduction deduction rebate",
+    reduced=r"discounted|deducted|reduced by|minus|what remains",
+    multiples="single double triple quadruple quintuple",
+    assumed=r"(?:assumed|presumed|taken)",
+    since=r"from|since",
+    condition=r"if|when|where",
+    besides=r"besides|as well as|even if",
+    no_saturdays=r"(?:excluding|not counting) (?:saturdays|weekends)",
+    cues={
+        "+": r"plus|add\w*|sum|total|together|increase\w*|also|with|above|over|includ\w+",
+        "-": r"less|minus|deduct\w*|net|reduc\w+|discount\w*|remain\w+|left|rest|differen\w+|exce\w+|above|over|other",
+        "date -": r"before|earlier|prior|preced\w+|advance|last",
+        "date +": r"after|within|from|later|of|for",
+        "min": r"less\w*|lowe\w+|small\w+|earli\w+|at most|up to|maximum|limit\w*|cap\w*"
+        r"|not? (?:\w+ ){0,3}(?:more|exceed\w*)"
+        r"|first|ends?|until",
+        "max": r"great\w+|highe\w+|large\w+|late\w+|at least|minimum|not? (?:\w+ ){0,3}(?:less|before|below)|last"
+        r"|starts?",
+        "all": r"all|every|each|none|no|whole|only",
+        "floor": r"down|whole|full|complete\w*",
+        "ceil": r"up|started|begun|part|at least",
+    },
 )
 
 PHRASES = {"it": ITALIAN, "en": ENGLISH}

@@ -42,12 +42,7 @@ def other_facts(statement: Statement) -> Iterator[Mismatch]:
             is_named = f" {' '.join(other[1:])} " in running and known.isdisjoint(other[1:])
             telling = statement.stems_of(field) - statement.stems_of(sibling)
             if is_named and not any(passage.has(stem) for stem in telling for passage in passages):
-                place = next(
-                    place
-                    for formula, place in statement.formulas
-                    if any(isinstance(node, Read) and node.field is field for node in walk(formula))
-                )
-                names = field.name, sibling.name
+                place, names = statement.place_of(field), (field.name, sibling.name)
                 yield statement.mismatch(
                     "source_differs", "other_source", place, names, read=named(field), said=named(sibling)
                 )

@@ -1,6 +1,8 @@
 """A clause as these checks read it: its words beside the tests that its logic makes."""
 
-from collections.abc import Iterator
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,7 +10,9 @@ from typing import NamedTuple
 from engine.analyse.context import formulas_of
 from engine.analyse.naming import named
 from engine.analyse.wording.lexicon import Lexicon, Mention, Term
-from engine.analyse.wording.passages import ROOT, Passage, akin
+from engine.analyse.wording.passages import ROOT, Passage, akin, root_of
+from engine.analyse.wording.shapes import shape, written_parts
+from engine.analyse.wording.ways import Way, ways_in
 from engine.load.nodes import Map, Text
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic, Place
@@ -19,13 +23,14 @@ from engine.model.expressions import (
     Constant,
     Expansion,
     Expression,
+    Given,
     Logic,
     Read,
     parts,
     walk,
     walk_as_written,
 )
-from engine.model.messages import Argument, Message
+from engine.model.messages import Argument, Message, Named
 from engine.model.things import Field
 from engine.model.types import BOOLEAN
 
@@ -70,6 +75,7 @@ class Statement:
     clause: Clause
     spec: Map
     lexicon: Lexicon
+    wrote: Callable[[Place], bool]  # whether the rulebook's own files hold a place
 
     @cached_property
     def text(self) -> Passage:
@@ -121,6 +127,76 @@ class Statement:
                 found += _tests(Test(formula, True, "set", (), place))
         return [test._replace(terms=self._terms_of(test.node)) for test in found]
 
+    @cached_property
+    def roots(self) -> set[str]:
+        """Of every word in its text, title and message."""
+        return {root_of(stem) for passage in (self.text, self.title, self.message) for stem in passage.stems}
+
+    @cached_property
+    def gist(self) -> tuple[frozenset[str], frozenset[str]]:
+        """The words of its text and of its message, without those that name an option of a long choice."""
+
+        def without_options(passage: Passage) -> frozenset[str]:
+            long = self.lexicon.long_choices
+            mentions = (m for m in self.lexicon.mentions(passage) if any(term.choice in long for term in m.terms))
+            named = {word for m in mentions if not m.is_partial for word in passage.between(m.start, m.end)}
+            denials = (found[0] for found in passage.find(passage.phrases.plain_denial))
+            return frozenset([*denials, *(word.stem for word in passage.words if word.stem and word not in named)])
+
+        return without_options(self.text), without_options(self.message)
+
+    @cached_property
+    def outline(self) -> dict[Hashable, Place]:
+        """What it does, whichever options, groups and tables it does it with."""
+        clause, spec = self.clause, self.spec
+        places, unnamed = dict(self.formulas), frozenset(filter(self.lexicon.labelling, self.fields))
+        found: dict[Hashable, Place] = {("when", shape(test, unnamed)): places[test] for test in clause.conditions}
+        found |= {(r.target, shape(r.formula, unnamed)): r.place for r in clause.rules if not r.target.is_finding}
+        found |= {
+            (name, parameter.type): parameter.place
+            for name, parameter in clause.parameters.items()
+            if name in self.figures
+        }
+        if finding := clause.finding:
+            found[finding.severity, frozenset(finding.questions)] = spec.places["finding"]
+        return found
+
+    @cached_property
+    def figures(self) -> set[str]:
+        """The parameters that it computes with."""
+        nodes = (*self.nodes, *(node for formula, _ in self.formulas for node in walk(formula)))
+        defined = " ".join(str(definition.written) for definition in self.clause.definitions.values())
+        used = {node.parameter for node in nodes if isinstance(node, Constant)} | set(re.findall(r"\w+", defined))
+        return used & self.clause.parameters.keys()
+
+    @cached_property
+    def guarded(self) -> set[Field]:
+        """The facts of which it asks whether they are given."""
+        nodes = (node for formula, _ in self.formulas for node in walk(formula))
+        return {node.fact.field for node in nodes if isinstance(node, Given)}
+
+    @cached_property
+    def uses(self) -> dict[Field, set[Hashable]]:
+        """For each fact and value, the smallest formulas that put it together with something else."""
+        found: dict[Field, set[Hashable]] = defaultdict(set)
+        for node in (node for node in self.nodes if len(written_parts(node)) > 1):
+            for part in written_parts(node):
+                if isinstance(part, Read):
+                    found[part.field].add(shape(node))
+        return found
+
+    @cached_property
+    def ways(self) -> list[Way]:
+        found = (way for formula, place in self.formulas for way in ways_in(formula, place))
+        return list({(way.of, way.how): way for way in found}.values())
+
+    def place_of(self, field: Field) -> Place:
+        reading = (p for f, p in self.formulas if any(isinstance(n, Read) and n.field is field for n in walk(f)))
+        return next(reading, self.clause.place)
+
+    def exempts(self, mismatch: Mismatch) -> bool:
+        return not self.spec.section("exempt").keys().isdisjoint(mismatch.terms)
+
     def _terms_of(self, test: Expression) -> tuple[Term, ...]:
         return tuple(term for part in parts(test) for term in self.lexicon.terms_of(part))
 
@@ -143,6 +219,9 @@ class Statement:
     def mismatch(self, code: str, wording: str, place: Place, terms: tuple[str, ...], /, **said: Argument) -> Mismatch:
         message = Message(f"wording.{wording}", clause=clause_and_article(self.clause), **said)
         return Mismatch(terms, Diagnostic(code, message, place, "warning"))
+
+    def about_term(self, code: str, wording: str, place: Place, term: Term, /, **said: Argument) -> Mismatch:
+        return self.mismatch(code, wording, place, (term.name,), term=Named(term.name, term.label), **said)
 
 
 def clause_and_article(clause: Clause) -> Message:

@@ -101,14 +101,17 @@ values:
       type: percent
       label: Franchigia
       description: I punti che si tolgono dal danno complessivo.
+      usual: [5%, 50%]
     scoperto:
       type: percent
       label: Scoperto
       description: La parte dell'importo netto che non viene pagata.
+      usual: [5%, 50%]
     limite:
       type: percent
       label: Limite di indennizzo
       description: Il massimo che si paga, in percentuale della somma assicurata.
+      usual: [30%, 100%]
     importo_netto: {type: money, label: Danno al netto della franchigia}
     importo_massimo: {type: money, label: Importo massimo, detail: true}
     importo_dovuto: {type: money, label: Importo dopo scoperto e limite}

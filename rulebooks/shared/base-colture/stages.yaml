@@ -33,6 +33,7 @@ facts:
       type: date
       permanent: true
       label: Data di germogliamento
+      description: Quando si schiudono le gemme.
       default: prima_vegetazione
       assumption: Manca la data di germogliamento, quindi si assume già avvenuto il germogliamento, ma non prima delle fasi che lo precedono.
       informative: true

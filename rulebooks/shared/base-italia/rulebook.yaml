@@ -75,7 +75,7 @@ values:
     somma_assicurata: {type: money, label: Somma assicurata totale}
     ammissibile: {type: boolean, label: Certificato ammissibile}
     premio: {type: money, label: Premio}
-    imposta: {type: money, label: Imposta}
+    imposta: {type: money, label: Imposta, usual: [1%, 23%]}
   copertura:
     carenza:
       type: duration
@@ -83,6 +83,7 @@ values:
       label: Carenza
       detail: true
       description: I giorni che passano dalla notifica all'inizio della garanzia.
+      usual: [1 day, 45 days]
     fine_carenza: {type: time, label: Fine della carenza, detail: true}
     termine:
       type: time
@@ -108,8 +109,8 @@ values:
       detail: true
       description: Se l'evento ha i caratteri che la definizione dell'avversità richiede.
     giorno_utile: {type: date, label: Giorno da cui si conta la denuncia, detail: true}
-    termine_denuncia: {type: deadline, is_end: true, label: Termine per la denuncia}
-    termine_prescrizione: {type: date, label: Termine di prescrizione}
+    termine_denuncia: {type: deadline, is_end: true, label: Termine per la denuncia, usual: [6 hours, 15 days]}
+    termine_prescrizione: {type: date, label: Termine di prescrizione, usual: [6 months, 5 years]}
   danno:
     esito:
       type: choice

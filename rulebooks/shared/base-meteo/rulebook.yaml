@@ -19,15 +19,15 @@ facts:
       permanent: true
       assumption: Mancano i dati meteo, quindi si assume che il perito abbia confermato l'evento.
   meteo:
-    pioggia_10_giorni: {type: quantity, unit: mm, label: Pioggia del periodo prolungato}
+    pioggia_10_giorni: {type: quantity, unit: mm, label: Pioggia del periodo prolungato, usual: [15 mm, 250 mm]}
     media_10_giorni: {type: quantity, unit: mm, label: Media storica del periodo prolungato}
-    pioggia_72_ore: {type: quantity, unit: mm, label: Pioggia del periodo intenso}
-    pioggia_nubifragio: {type: quantity, unit: mm, label: Pioggia del nubifragio}
+    pioggia_72_ore: {type: quantity, unit: mm, label: Pioggia del periodo intenso, usual: [15 mm, 250 mm]}
+    pioggia_nubifragio: {type: quantity, unit: mm, label: Pioggia del nubifragio, usual: [15 mm, 250 mm]}
     pioggia_30_giorni: {type: quantity, unit: mm, label: Pioggia del periodo di siccità}
     media_30_giorni: {type: quantity, unit: mm, label: Media storica del periodo di siccità}
-    velocita_vento: {type: quantity, unit: km/h, label: Velocità del vento}
+    velocita_vento: {type: quantity, unit: km/h, label: Velocità del vento, usual: [30 km/h, 150 km/h]}
     temperatura_minima: {type: quantity, unit: °C, label: Temperatura minima, min: -60, max: 60}
-    temperatura_massima: {type: quantity, unit: °C, label: Temperatura massima, min: -60, max: 60}
+    temperatura_massima: {type: quantity, unit: °C, label: Temperatura massima, min: -60, max: 60, usual: [30 °C, 50 °C]}
     escursione_termica: {type: quantity, unit: °C, label: Variazione di temperatura}
 
 groups:

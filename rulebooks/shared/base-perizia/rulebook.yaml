@@ -23,10 +23,10 @@ facts:
 
 values:
   sinistro:
-    termine_appello: {type: date, label: Termine per l'appello}
-    termine_nomina_perito: {type: date, label: Termine per la nomina del secondo perito}
-    termine_rettifica: {type: date, label: Termine per rettificare il bollettino}
-    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti}
+    termine_appello: {type: date, label: Termine per l'appello, usual: [6 hours, 15 days]}
+    termine_nomina_perito: {type: date, label: Termine per la nomina del secondo perito, usual: [6 hours, 15 days]}
+    termine_rettifica: {type: date, label: Termine per rettificare il bollettino, usual: [6 months, 5 years]}
+    termine_incontro_periti: {type: date, label: Termine per l'incontro dei periti, usual: [6 hours, 15 days]}
 
 clauses:
   - id: ispezioni

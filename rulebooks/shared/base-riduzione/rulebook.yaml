@@ -16,7 +16,7 @@ facts:
   riduzione:
     partita: {type: link, to: partita, label: Partita da ridurre}
     data_domanda: {type: date, label: Data di invio della domanda}
-    quota_distrutta: {type: percent, label: Quota distrutta da eventi non assicurati}
+    quota_distrutta: {type: percent, label: Quota distrutta da eventi non assicurati, usual: [5%, 50%]}
     data_cessazione:
       type: date
       label: Data prevista di cessazione della garanzia

@@ -27,6 +27,7 @@ values:
       type: percent
       label: Soglia
       description: La percentuale del valore del gruppo che il suo danno deve superare.
+      usual: [10%, 50%]
   partita:
     danno_per_soglia: {type: money, label: Danno che conta per la soglia, detail: true}
   gruppo:

@@ -2,8 +2,8 @@
 facts:
   certificato:
     soglia: {type: percent, label: Soglia del certificato, description: Zero dove il certificato non ne ha.}
-    franchigia_grandine: {type: percent, label: Franchigia per la grandine}
-    franchigia_vento: {type: percent, label: Franchigia per il vento forte}
+    franchigia_grandine: {type: percent, label: Franchigia per la grandine, usual: [5%, 50%]}
+    franchigia_vento: {type: percent, label: Franchigia per il vento forte, usual: [5%, 50%]}
     franchigia_altre: {type: percent, label: Franchigia per le altre avversità}
   danno:
     qualita_persa:
