@@ -5,6 +5,7 @@ Each engine gets the same plain JSON values, new ones each round so that no cach
 
 import random
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from decimal import Decimal
 from itertools import count, islice
 
@@ -13,7 +14,7 @@ import great_lakes
 from made_up import Json
 from measuring import machine, microseconds_each, options, row, table_head
 
-from engine import load_rulebook
+from engine import Refusal, Rulebook, load_rulebook
 
 CLAUSOLA = "Clausola"
 REACHED = {  # the clauses that the claims must reach, for the comparison to mean what it says
@@ -48,6 +49,15 @@ def compare(title: str, engines: dict[str, Callable[[Json], Json]], rounds: list
     print(flush=True)
 
 
+def after_all_its_examples() -> Rulebook:
+    """Code is generated for the facts that requests have given. The examples give nearly all that the contract has."""
+    rulebook = load_rulebook("great-lakes-2016")
+    for example in rulebook.examples * 50:
+        with suppress(Refusal):
+            rulebook.answer(example.question, example.request)
+    return rulebook
+
+
 def main() -> None:
     size, rounds = (500, 3) if options(__doc__).parse_args().quick else (2_000, 7)
 
@@ -60,9 +70,11 @@ def main() -> None:
     applied = {step["clause"] for trace in traces for step in trace}
     if unreached := REACHED - applied:
         raise SystemExit(f"No claim reaches {', '.join(unreached)}")
+    widened = after_all_its_examples()
     engines = {
         "plain Python with `Decimal`": great_lakes.plain_python,
         CLAUSOLA: lambda claim: rulebook.answer("liquidazione", claim)["result"],
+        "Clausola, after every kind of request": lambda claim: widened.answer("liquidazione", claim)["result"],
         "zen-engine": great_lakes.zen_engine(),
     }
     compare("Great Lakes", engines, claims, ["franchigia", "scoperto", "limite", "indennizzo"])

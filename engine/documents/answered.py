@@ -6,7 +6,6 @@ from typing import Any
 from engine import Refusal, Rulebook
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
-from engine.evaluate.evaluator import Evaluator
 from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.ordered_lists import Frames, OrderedLists
 from engine.evaluate.request import RequestReader
@@ -38,8 +37,7 @@ class Answered:
     def __init__(self, rulebook: Rulebook, question: str, request: Mapping[str, Any], trace: bool = False) -> None:
         self.rulebook, self.contract, self.display = rulebook, rulebook.contract, rulebook.program.display
         self.question = rulebook.question(question)
-        # Not by `rulebook.answer`: generating the fast path would cost a cold start more than it saves.
-        self.response = Evaluator(rulebook.program, self.question, rulebook.digest).interpreted(request, trace)
+        self.response = rulebook.answer(question, request, trace)
         self.root, _ = RequestReader(self.contract, self.question).read(request)
         self.interpreter = _Recorder(rulebook.program)
         interpreted_result(self.interpreter, self.question, self.root, [])

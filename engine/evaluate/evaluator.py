@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from engine.compile.program import Program, Run
-from engine.evaluate.generated_code import AdaptiveCode
+from engine.evaluate.adaptive_code import AdaptiveCode
 from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.look_ahead import LookAhead, hidden_behind
 from engine.evaluate.request import RequestReader

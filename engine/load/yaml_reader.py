@@ -120,17 +120,23 @@ class _Reader:
                 message = Message("yaml.duplicate_key", key=key.value, line=found.key_places[key.value].line)
                 self.report.error("duplicate_key", message, self.place(key))
             else:
-                found.put(key.value, value, self.place(key), self.place(event))
+                found.put(key.value, value, self.place(key), self.place_of(value, event))
         return found
 
     def items(self, start: Any, depth: int) -> Items:
         found = Items(self.place(start))
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            found.add(self.node(event, depth + 1), self.place(event))
+            item = self.node(event, depth + 1)
+            found.add(item, self.place_of(item, event))
         return found
 
     def place(self, event: Any) -> Place:
-        return Place(self.document, event.start_mark.line + 1, event.start_mark.column + 1)
+        mark = event.start_mark
+        return Place._make((self.document, mark.line + 1, mark.column + 1))
+
+    def place_of(self, node: Any, event: Any) -> Place:
+        is_placed = type(node) in (Text, Map, Items) and type(event) is not yaml.AliasEvent
+        return node.place if is_placed else self.place(event)
 
     def refusal(self, code: str, message: str, event: Any) -> RulebookError:
         return RulebookError([Diagnostic(code, message, self.place(event))])

@@ -6,8 +6,8 @@ import pytest
 
 from engine import Refusal, bundled_sources, load_rulebook
 from engine.compile.codegen.shape import Shape
+from engine.evaluate.adaptive_code import INTERPRETED_ITEMS
 from engine.evaluate.evaluator import Evaluator
-from engine.evaluate.generated_code import INTERPRETED_ITEMS
 from tests.engine.generated import agrees, by_generated_code, code, shape_of
 from tests.engine.parcels import asking, rulebook
 
