@@ -24,7 +24,7 @@ from api.services.timeline import Timeline
 from api.settings import Settings
 from api.store.database import Database
 from api.store.desk_tables import Balance
-from api.store.paging import FIRST_PAGE, Page, Paging, cursor_number, page_of
+from api.store.paging import FIRST_PAGE, Page, Paging, page_found_by, page_of
 from api.store.tables import Certificate, CertificateRevision, now
 from engine import Rulebook
 from engine.model import Message, Roles
@@ -120,12 +120,9 @@ class Certificates:
             matching = matching.where(
                 select(Balance.id).where(Balance.certificate_id == row, is_outstanding()).exists()
             )
-        if paging.cursor:
-            matching = matching.where(row < cursor_number(paging.cursor))
         query = select(Certificate).options(defer(Certificate.facts, raiseload=True))  # type: ignore[arg-type]
         with self._database.read() as session:
-            found = session.exec(matching.order_by(row.desc()).limit(max(paging.limit, 0) + 1)).all()
-            return page_of(session, Certificate, query.where(row.in_(found)), paging)
+            return page_found_by(session, Certificate, [matching], query, paging)
 
     def history(self, actor: Actor, number: str, paging: Paging = FIRST_PAGE) -> Page[CertificateRevision]:
         actor.require(Permission.READ_CERTIFICATES)

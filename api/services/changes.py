@@ -4,11 +4,13 @@ An item says what happened and to what. It holds no fact of a request, so it nev
 """
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 from sqlmodel import Session, col, func, select
 
 from api.errors import Invalid
 from api.services.access import Actor, Permission
+from api.store.confinement import by_contract
 from api.store.database import Database
 from api.store.desk_tables import Change
 from api.store.paging import FIRST_PAGE, Paging, cursor_number, require_page_size
@@ -54,10 +56,12 @@ class Changes:
         require_page_size(paging)
         start, position = cursor_number(paging.cursor or "0"), col(Change.position)
         with self._database.read() as session:
-            end = session.exec(select(func.max(position))).one() or 0
+            ends = by_contract(select(func.max(position)), Change.rulebook_id)
+            end = max((session.exec(last).one() or 0 for last in ends), default=0)
             if start > end:  # the store was restored from a backup: waiting here would skip what comes next
                 raise Invalid.at("/cursor", Message("desk.cursor_past_the_end", end=end), "cursor_past_the_end")
-            query = select(Change).where(position > start, position <= end)
-            rows = list(session.exec(query.order_by(position).limit(paging.limit + 1)))
+            query = select(Change).where(position > start, position <= end).order_by(position).limit(paging.limit + 1)
+            rows = [row for own in by_contract(query, Change.rulebook_id) for row in session.exec(own)]
+        rows.sort(key=attrgetter("position"))
         items, has_more = rows[: paging.limit], len(rows) > paging.limit
         return FeedPage(items, str(items[-1].position if has_more else end), has_more)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from operator import attrgetter
 from typing import NamedTuple
 
 from sqlalchemy import literal, tuple_
@@ -13,6 +14,7 @@ from api.services.certificate_rows import existing
 from api.services.timeline import today
 from api.settings import Settings
 from api.store.columns import WholeNumber
+from api.store.confinement import by_contract
 from api.store.database import Database
 from api.store.desk_tables import Deadline
 from api.store.paging import FIRST_PAGE, Paging, cursor_number, require_page_size
@@ -64,11 +66,16 @@ class Deadlines:
         if due_to is not None:
             query = query.where(day <= due_to)
         with self._database.read() as session:
+            query = query.order_by(day, row).limit(paging.limit + 1)
             if number is not None:
-                query = query.where(Deadline.certificate_id == existing(session, actor.within(rulebook_id), number).id)
+                certificate = existing(session, actor.within(rulebook_id), number)
+                queries = [query.where(Deadline.certificate_id == certificate.id)]
             elif rulebook_id:
-                query = query.where(Deadline.rulebook_id == rulebook_id)
-            rows = [Listed(*found) for found in session.exec(query.order_by(day, row).limit(paging.limit + 1))]
+                queries = [query.where(Deadline.rulebook_id == rulebook_id)]
+            else:
+                queries = by_contract(query, Deadline.rulebook_id)
+            rows = [Listed(*found) for own in queries for found in session.exec(own)]
+        rows.sort(key=attrgetter("deadline.day", "deadline.id"))
         items = rows[: paging.limit]
         last = items[-1].deadline if len(rows) > paging.limit else None
         return DeadlinePage(items, f"{last.day.toordinal()}-{last.id}" if last else None)

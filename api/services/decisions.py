@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from datetime import MAXYEAR, MINYEAR, datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy.orm import defer
-from sqlmodel import col, select
+from sqlmodel import select
 
 from api.errors import Invalid, NotFound
 from api.services.access import Actor, Permission
 from api.services.compiled import frozen_rulebook
+from api.services.decision_search import find_decisions
 from api.services.releases import CLAUSOLA_VERSION, calendar_of
 from api.services.requests import read_request, refusals
 from api.store.database import Database
-from api.store.paging import FIRST_PAGE, Page, Paging, page_of
+from api.store.paging import FIRST_PAGE, Page, Paging
 from api.store.tables import Decision
 from engine import dump_json
 from engine.model import Message
@@ -68,30 +68,18 @@ class Decisions:
     ) -> Page[Decision]:
         """Newest first, without `request` and `response`. Times carry a zone; `until` is excluded."""
         actor.require(Permission.READ_DECISIONS)
+        for name, moment in (("since", since), ("until", until)):
+            if moment is not None and not MINYEAR < moment.year < MAXYEAR:
+                raise Invalid.at(f"/{name}", Message("answers.year_out_of_range"))
         exact = {
             "certificate_number": certificate_number,
             "caller": caller,
             "question": question,
             "rulebook_id": rulebook_id,
         }
-        # SQLite cannot tell the narrowest filter, so the + keeps it from the indexes of the others.
-        by_time = not certificate_number and (since is not None or until is not None)
-        narrowest = None if by_time else next((name for name, value in exact.items() if value), None)
-        query = select(Decision)
-        for name, value in exact.items():
-            column = col(getattr(Decision, name))
-            query = query.where((column if name == narrowest else column + "") == value) if value else query
-        for text in (Decision.request, Decision.response, Decision.packed_trace):
-            query = query.options(defer(text, raiseload=True))  # type: ignore[arg-type]
-        for name, moment in (("since", since), ("until", until)):
-            if moment is not None and not MINYEAR < moment.year < MAXYEAR:
-                raise Invalid.at(f"/{name}", Message("answers.year_out_of_range"))
-        if since is not None:
-            query = query.where(Decision.created_at >= since)
-        if until is not None:
-            query = query.where(Decision.created_at < until)
+        given = {name: value for name, value in exact.items() if value}
         with self._database.read() as session:
-            return page_of(session, Decision, query, paging, by_time=by_time)
+            return find_decisions(session, given, since, until, paging)
 
     def replay(self, actor: Actor, decision_id: str) -> Replay:
         """Ask again, with the logged request and the very text that answered it. Nothing is logged."""

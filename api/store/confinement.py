@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
-from sqlalchemy import event
+from sqlalchemy import Select, event
 from sqlalchemy.orm import ORMExecuteState, with_loader_criteria
 from sqlmodel import Session
 
@@ -20,6 +20,8 @@ from engine.model import Message
 
 # None is every contract.
 Contracts = frozenset[str] | None
+
+Query = TypeVar("Query", bound=Select[Any])
 
 _contracts: ContextVar[Contracts] = ContextVar("contracts", default=None)
 
@@ -35,6 +37,12 @@ def confined_to(contracts: Contracts) -> Iterator[None]:
 
 def in_reach() -> Contracts:
     return _contracts.get()
+
+
+def by_contract(query: Query, rulebook_id: Any) -> list[Query]:
+    """The query or, under a confinement, one for each contract: that can follow an index past the others' rows."""
+    contracts = _contracts.get()
+    return [query] if contracts is None else [query.where(rulebook_id == name) for name in sorted(contracts)]
 
 
 def is_in_reach(rulebook_id: str) -> bool:

@@ -49,6 +49,7 @@ class Balance(Row, table=True):
     """One for each certificate, rewritten with it. `due` is None while its facts give no settlement."""
 
     __tablename__ = "balances"
+    __table_args__ = (Index("ix_balances_totals", "rulebook_id", "due", "paid", "held"),)
 
     certificate_id: int = Field(sa_type=WholeNumber, foreign_key="certificates.id", unique=True)
     rulebook_id: str = Field(sa_type=PlainText)
@@ -99,6 +100,7 @@ class Change(Row, table=True):
     """
 
     __tablename__ = "changes"
+    __table_args__ = (Index("ix_changes_rulebook_id", "rulebook_id", "position"),)
 
     position: int | None = Field(default=None, sa_type=WholeNumber, unique=True)
     kind: str = Field(sa_type=PlainText)

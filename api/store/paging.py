@@ -1,5 +1,6 @@
 """Lists go newest first, a page at a time. A cursor is a row's number, so new rows never shift a page."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -13,6 +14,7 @@ from engine.model import Message
 DEFAULT_PAGE_SIZE = 50
 MAX_PAGE_SIZE = 200
 
+T = TypeVar("T")
 R = TypeVar("R", bound=Row)
 
 
@@ -33,10 +35,34 @@ class Page(Generic[R]):
     next_cursor: str | None
 
 
-def page_of(
-    session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging, *, by_time: bool = False
+def page_of(session: Session, table: type[R], query: SelectOfScalar[R], paging: Paging) -> Page[R]:
+    return _page(session.exec(_window(session, table, query, paging, by_time=False)).all(), paging)
+
+
+def page_found_by(
+    session: Session,
+    table: type[R],
+    searches: Sequence[SelectOfScalar[int]],
+    query: SelectOfScalar[R],
+    paging: Paging,
+    *,
+    by_time: bool = False,
 ) -> Page[R]:
-    """`by_time` goes by `created_at` first, so that a query for a span of time can follow that index."""
+    """For long rows. The `searches` select ids, from an index alone, and `query` reads only the rows of the page.
+
+    `by_time` takes one search, and goes by `created_at` first, so that a span of time can follow that index.
+    """
+    require_page_size(paging)
+    found = [row for search in searches for row in session.exec(_window(session, table, search, paging, by_time))]
+    numbers = (found if by_time else sorted(found, reverse=True))[: paging.limit + 1]
+    rows = {row.id: row for row in session.exec(query.where(col(table.id).in_(numbers)))}
+    return _page([rows[number] for number in numbers], paging)
+
+
+def _window(
+    session: Session, table: type[Row], query: SelectOfScalar[T], paging: Paging, by_time: bool
+) -> SelectOfScalar[T]:
+    """The page, and one row more if there is one."""
     require_page_size(paging)
     number, time = col(table.id), col(table.created_at)
     if paging.cursor:
@@ -48,8 +74,11 @@ def page_of(
             else query.where(time <= moment, (time < moment) | (number < last))
         )
     order = (time.desc(), number.desc()) if by_time else (number.desc(),)
-    rows = list(session.exec(query.order_by(*order).limit(paging.limit + 1)))
-    items = rows[: paging.limit]
+    return query.order_by(*order).limit(paging.limit + 1)
+
+
+def _page(rows: Sequence[R], paging: Paging) -> Page[R]:
+    items = list(rows[: paging.limit])
     return Page(items, str(items[-1].id) if len(rows) > paging.limit else None)
 
 

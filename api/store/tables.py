@@ -12,6 +12,8 @@ from sqlmodel import Field, SQLModel
 
 from api.store.columns import JsonText, PlainText, WholeNumber
 
+_FILTERS = ("created_at", "rulebook_id", "question", "caller")  # of the decision log
+
 
 def now() -> datetime:
     return datetime.now(UTC)
@@ -205,8 +207,11 @@ class Decision(Row, table=True):
     __tablename__ = "decisions"
     __table_args__ = (
         Index("ix_decisions_certificate_number", "certificate_number", "id"),
-        Index("ix_decisions_created_at", "created_at"),
-        *(Index(f"ix_decisions_{column}", column, "id") for column in ("rulebook_id", "question", "caller")),
+        # Each holds every filter, so that a search which finds little reads none of the long rows.
+        *(
+            Index(f"ix_decisions_{first}", first, "id", *(other for other in _FILTERS if other != first))
+            for first in _FILTERS
+        ),
     )
 
     decision_id: str = Field(sa_type=PlainText, unique=True)
