@@ -5,17 +5,15 @@ from typing import Annotated, Any
 from urllib.parse import quote
 
 from fastapi import APIRouter, Query, Request, Response
-from pydantic import Field
 
 from api.http import letters, payments
 from api.http.answers import AnyAnswer, DryRun, IdempotencyKey, NamedVersion, Trace
+from api.http.certificate_views import Certificate, CertificateSummary, whole
 from api.http.dependencies import API, CallerDep, CallerWithinDep, PagingDep, RawBody, ServicesDep
-from api.http.models import WITHHELD, Page, ResponseModel, json_body, json_response, verbatim
+from api.http.models import Page, ResponseModel, json_body, json_response, verbatim
 from api.http.outcomes import one_answer
-from api.services.access import Actor, Permission
 from api.services.answers import AnswerOptions
 from api.services.requests import read_request
-from api.store import tables
 from engine import dump_json
 from engine.model import default_roles
 
@@ -36,25 +34,6 @@ _ALONE = _OBJECT | {
 _WITH_CLAIMS = _ALONE | {
     "properties": {_USUAL.certificate: _OBJECT, _USUAL.claims: {"type": "array", "items": _OBJECT}}
 }
-
-
-class CertificateSummary(ResponseModel):
-    number: str
-    holder: str
-    notified_on: date
-    rulebook_id: str
-    version: int = Field(description="The version that it was issued with, and is settled under.")
-    digest: str
-    revision: int = Field(description="Goes up with each change to it or to its claims.")
-    claim_count: int
-    created_at: datetime
-    updated_at: datetime
-
-
-class Certificate(CertificateSummary):
-    facts: dict[str, Any] = Field(
-        description="The certificate and its claims, as in a request. Empty without `certificates:read`."
-    )
 
 
 class Change(ResponseModel):
@@ -112,7 +91,7 @@ def issue_certificate(
 ) -> Response:
     """The body is a request, as for a question. The certificate keeps the version that it is stored under."""
     certificate, is_new = services.certificates.issue(actor, rulebook_id, read_request(body), version)
-    response = _whole(actor, certificate, 201 if is_new else 200)
+    response = whole(actor, certificate, 201 if is_new else 200)
     which = f"?rulebook_id={rulebook_id}" if services.certificates.shares_its_number(actor, certificate) else ""
     response.headers["Location"] = f"{API}/certificates/{quote(certificate.number)}{which}"
     return response
@@ -147,7 +126,7 @@ def add_claim(services: ServicesDep, actor: CallerWithinDep, body: RawBody, numb
 
     An error's path points into the certificate's `facts`.
     """
-    return _whole(actor, services.claims.add(actor, number, read_request(body)), 201)
+    return whole(actor, services.claims.add(actor, number, read_request(body)), 201)
 
 
 @router.get(CLAIM, response_model=Claim)
@@ -160,7 +139,7 @@ def get_claim(services: ServicesDep, actor: CallerWithinDep, number: str, claim_
 def amend_claim(
     services: ServicesDep, actor: CallerWithinDep, body: RawBody, number: str, claim_id: str, revision: Revision
 ) -> Response:
-    return _whole(actor, services.claims.amend(actor, number, revision, claim_id, read_request(body)))
+    return whole(actor, services.claims.amend(actor, number, revision, claim_id, read_request(body)))
 
 
 @router.delete(CLAIM, response_model=Certificate)
@@ -168,7 +147,7 @@ def withdraw_claim(
     services: ServicesDep, actor: CallerWithinDep, number: str, claim_id: str, revision: Revision
 ) -> Response:
     """It no longer counts, and stays in the history."""
-    return _whole(actor, services.claims.withdraw(actor, number, revision, claim_id))
+    return whole(actor, services.claims.withdraw(actor, number, revision, claim_id))
 
 
 @router.get(f"{ONE}/history", response_model=Page[CertificateRevision])
@@ -185,7 +164,7 @@ router.include_router(letters.router)
 
 @router.get(ONE, response_model=Certificate)
 def get_certificate(services: ServicesDep, actor: CallerWithinDep, number: str) -> Response:
-    return _whole(actor, services.certificates.get(actor, number))
+    return whole(actor, services.certificates.get(actor, number))
 
 
 @router.put(ONE, response_model=Certificate, openapi_extra=json_body(_ALONE | {"maxProperties": 1}))
@@ -193,9 +172,4 @@ def amend_certificate(
     services: ServicesDep, actor: CallerWithinDep, body: RawBody, number: str, revision: Revision
 ) -> Response:
     """Replace the certificate's own facts. Its number, its version and its claims stay."""
-    return _whole(actor, services.certificates.amend(actor, number, revision, read_request(body)))
-
-
-def _whole(actor: Actor, certificate: tables.Certificate, status: int = 200) -> Response:
-    withheld = {} if actor.can(Permission.READ_CERTIFICATES) else WITHHELD
-    return json_response(verbatim(CertificateSummary, certificate, "facts") | withheld, status)
+    return whole(actor, services.certificates.amend(actor, number, revision, read_request(body)))

@@ -9,7 +9,16 @@ from fastapi import APIRouter, Query, Request, Response
 from api.asgi.limits import body_limit
 from api.asgi.requests import VersionNumber, asked_language
 from api.http.dependencies import CallerDep, ServicesDep
-from api.http.portfolios import FILE_BODY, Decimals, Name, PortfolioRun, Results, accepted, started
+from api.http.portfolios import (
+    FILE_BODY,
+    Decimals,
+    Name,
+    PortfolioRun,
+    QuestionOrSettlement,
+    Results,
+    accepted,
+    started,
+)
 from api.services.portfolios.limits import UPLOAD_BYTES
 from api.services.portfolios.stored import StoredSeason
 from engine.portfolio import Format
@@ -47,7 +56,7 @@ def measure_impact_on_stored(
     actor: CallerDep,
     rulebook_id: str,
     number: VersionNumber,
-    question: Annotated[str | None, Query(description="By default, the settlement of claims.")] = None,
+    question: QuestionOrSettlement = None,
     notified_from: date | None = None,
     notified_to: date | None = None,
     format: Results = Format.JSONL,

@@ -2,6 +2,7 @@
 
 from fastapi import APIRouter, Response
 
+from api.http.certificate_views import if_numbered
 from api.http.dependencies import CallerDep, CallerWithinDep, ServicesDep
 from api.http.documents import A_DOCUMENT, DocumentFormat
 from engine.documents import MEDIA_TYPES, content_security_policy
@@ -21,6 +22,8 @@ def get_certificate_letter(
     services: ServicesDep, actor: CallerWithinDep, number: str, format: DocumentFormat = DocumentFormat.PDF
 ) -> Response:
     """That of its settlement. Until the present facts have been settled, it has neither number nor date."""
+    if certificate := if_numbered(services, actor, f"{number}/letter"):
+        return certificate
     return _download(services.letters.of_certificate(actor, number, format), format)
 
 

@@ -11,6 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import BeforeValidator, Field, PlainSerializer, ValidationError, WithJsonSchema
 
 from api.asgi.requests import in_asked_language
+from api.http.certificate_views import if_numbered
 from api.http.dependencies import CallerDep, CallerWithinDep, PagingDep, RawBody, ServicesDep
 from api.http.models import Items, Page, RequestModel, ResponseModel, json_body
 from api.http.problems import Fault
@@ -106,11 +107,13 @@ def record_payment(
 
 @router.get(f"{ONE}/payments", response_model=Page[Payment])
 def list_payments(services: ServicesDep, actor: CallerWithinDep, paging: PagingDep, number: str) -> object:
-    return services.payments.of(actor, number, paging)
+    return if_numbered(services, actor, f"{number}/payments") or services.payments.of(actor, number, paging)
 
 
 @router.get(f"{ONE}/balance", response_model=Balance, response_model_exclude_unset=True)
 def get_balance(request: Request, services: ServicesDep, actor: CallerWithinDep, number: str) -> object:
+    if certificate := if_numbered(services, actor, f"{number}/balance"):
+        return certificate
     account = services.payments.account(actor, number)
     return {
         **{name: getattr(account.balance, name) for name in ("due", "paid", "balance", "held")},

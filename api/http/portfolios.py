@@ -57,6 +57,7 @@ router = APIRouter(tags=["Portfolios"], lifespan=_sweeping)
 
 Number = Annotated[int | None, Query(ge=1, le=10**9, description="A version's number.")]
 Name = Annotated[str, Query(max_length=200, description="The file's name, for messages.")]
+QuestionOrSettlement = Annotated[str | None, Query(description="By default, the settlement of claims.")]
 Results = Annotated[Format, Query(description="Of the result.")]
 Decimals = Annotated[
     Literal["comma", "point"] | None, Query(description="The file's decimal mark. Without it, 1.234 is refused.")
@@ -158,7 +159,7 @@ async def measure_impact(
     actor: CallerDep,
     rulebook_id: str,
     number: VersionNumber,
-    question: Annotated[str | None, Query(description="By default, the settlement of claims.")] = None,
+    question: QuestionOrSettlement = None,
     name: Name = "portfolio",
     format: Results = Format.JSONL,
     decimal: Decimals = None,

@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from api.services import certificates
 from api.services.access import OPERATOR
 from tests.api.office import claim
 
@@ -123,3 +124,11 @@ def test_a_claim_may_be_called_as_a_route(client):
     assert client.get(f"{ONE}/claims/balance").json()["claim"]["importo"] == 1
     refused = client.post("/api/v1/certificates?rulebook_id=prova", json=claim(number="7/balance"))
     assert refusal(refused)[::2] == (422, "/certificato/numero")
+
+
+@pytest.mark.parametrize("ending", ["payments", "balance", "letter"])
+def test_a_released_number_that_ends_as_a_route_keeps_its_address(office, client, monkeypatch, ending):
+    monkeypatch.setattr(certificates, "require_new_number", lambda *_: None)
+    for number in ("17", f"17/{ending}"):
+        office.services.certificates.issue(office.underwriter, "prova", claim(number=number))
+    assert client.get(f"/api/v1/certificates/17/{ending}").json()["number"] == f"17/{ending}"
