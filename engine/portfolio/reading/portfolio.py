@@ -1,5 +1,6 @@
 """A portfolio's files, opened and cut into parcels of whole requests."""
 
+import gc
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
@@ -27,6 +28,8 @@ from engine.sheets.text import encoding_of
 Parcel: TypeAlias = Lines | Groups
 Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
 
+# Rows are held some hundreds at a time and make no cycles, so the usual 700 has the collector go through each in vain.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _LOTS_BETWEEN_REPORTS = 8
 _ROWS_GUESSED_AT = 10
 _ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
@@ -79,6 +82,8 @@ class Portfolio(ExitStack):
             return
         if any(are_lines):
             raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
+        self.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         self._spill = RowSpool()
         self.callback(self._spill.close)
         mapping = self.tables.mapping

@@ -14,6 +14,7 @@ from typing import Any
 
 from engine.errors import Unavailable
 from engine.model.messages import Message
+from engine.portfolio.reading.portfolio import OBJECTS_BETWEEN_COLLECTIONS
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_WORKER = 3
@@ -54,7 +55,7 @@ def _begin(work: Callable[[Any], Any]) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     gc.freeze()  # the rulebook lives as long as the process
-    gc.set_threshold(20_000)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _end_with_parent() -> None:
