@@ -47,7 +47,7 @@ def compare_wording(old: Rulebook, new: Rulebook, edit: LocalEdit | None = None)
     before, after = _sections(old, large), _sections(edit.before if edit else new, large)
     if edit:
         after = outlines[1].revised(after, edit.clauses_to_read_again, edit.tables, large)
-    more = {"tables": {name: tuple(cell_changes(*outlines, name)) for name in large}}
+    more = {"tables": {name: cell_changes(*outlines, name) for name in large}}
     more["about"] = {"rulebook": tuple(list_changes(old.contract, new.contract))}
     sections = {section: tuple(_changes(before[section], after[section], more.get(section, {}))) for section in after}
     sections["clauses"] = tuple(_with_sides(sections["clauses"], old, new))

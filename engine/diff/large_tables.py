@@ -1,8 +1,10 @@
 """Of a large table, how many cells change and which move most."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from heapq import nlargest
-from typing import Any
+from typing import Any, Self
 
 from engine.diff.changes import Detail
 from engine.diff.outline import Outline
@@ -12,7 +14,33 @@ from engine.model.tables import Row, Table
 _MOST_MOVES, _MOST_OTHERS = 200, 50
 
 
-def cell_changes(before: Outline, after: Outline, name: str) -> Iterator[Detail]:
+@dataclass(frozen=True)
+class _Written:
+    """Compared by all that decides a table's cells and their words."""
+
+    content: tuple[object, ...]
+    name: str
+    outline: Outline = field(compare=False)
+
+    @classmethod
+    def of(cls, outline: Outline, name: str) -> Self:
+        document, table = outline.document, outline.contract.tables.get(name)
+        spec = document.section("tables").section(name)
+        file = spec.places["rows"].document.folder[table.file] if table and table.file else ""
+        lists = tuple(places.identity for places in outline.contract.places.values())
+        return cls((repr([spec, *map(document.get, ("choices", "groups", "locale"))]), file, lists), name, outline)
+
+
+def cell_changes(before: Outline, after: Outline, name: str) -> tuple[Detail, ...]:
+    return _kept(_Written.of(before, name), _Written.of(after, name))
+
+
+@lru_cache(maxsize=4)  # going through the cells takes seconds, and an editor compares after every change
+def _kept(before: _Written, after: _Written) -> tuple[Detail, ...]:
+    return () if before == after else tuple(_changes(before.outline, after.outline, after.name))
+
+
+def _changes(before: Outline, after: Outline, name: str) -> Iterator[Detail]:
     old, new = (_Side(outline, outline.contract.tables.get(name)) for outline in (before, after))
     same_type = bool(old.table and new.table and old.table.type == new.table.type)
     changed = [k for k, cell in new.cells.items() if k in old.cells and (old.cells[k] != cell or not same_type)]
