@@ -33,8 +33,12 @@ def find_decisions(
     matching = select(col(Decision.id)).where(*span, *others)
     if narrowest == _REACH and not by_time:
         searches = by_contract(matching, Decision.rulebook_id)
+    elif narrowest in (None, _TIME):
+        searches = [matching.order_by(time.desc()) if by_time else matching]
     else:
-        searches = [matching if narrowest in (None, _TIME) else matching.where(indexed[str(narrowest)])]
+        matching = matching.where(indexed[str(narrowest)])
+        # Given the column itself, PostgreSQL would follow the index of times, in the hope of finding enough soon.
+        searches = [matching.order_by(func.coalesce(time, time).desc()) if by_time else matching]
     texts = Decision.request, Decision.response, Decision.packed_trace
     query = select(Decision).options(*(defer(text, raiseload=True) for text in texts))  # type: ignore[arg-type]
     return page_found_by(session, Decision, searches, query, paging, by_time=by_time)

@@ -50,7 +50,7 @@ def page_found_by(
 ) -> Page[R]:
     """For long rows. The `searches` select ids, from an index alone, and `query` reads only the rows of the page.
 
-    `by_time` takes one search, and goes by `created_at` first, so that a span of time can follow that index.
+    `by_time` takes one search, already ordered by `created_at`, newest first.
     """
     require_page_size(paging)
     found = [row for search in searches for row in session.exec(_window(session, table, search, paging, by_time))]
@@ -73,8 +73,7 @@ def _window(
             if moment is None
             else query.where(time <= moment, (time < moment) | (number < last))
         )
-    order = (time.desc(), number.desc()) if by_time else (number.desc(),)
-    return query.order_by(*order).limit(paging.limit + 1)
+    return query.order_by(number.desc()).limit(paging.limit + 1)
 
 
 def _page(rows: Sequence[R], paging: Paging) -> Page[R]:
