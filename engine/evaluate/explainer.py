@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
-from engine.compile.codegen.recurring import KeptValues
 from engine.compile.decision import Node
 from engine.compile.program import Program
 from engine.model.calendar import Span
@@ -83,7 +82,7 @@ class Explainer:
         self.program = program
         self._steps: dict[int, StepInWords] = {}  # by the id of the verdict
         self.field_writer = cache(lambda field: self.writer(field.type))
-        self._writer_by_text = cache(self._writer_by_text_for)
+        self.plain_writer = cache(self._plain_writer)
         self._writer = cache(self._writer_for)
         self._denial = cache(lambda rule, position: self._sentence(rule.conditions[position], denied=True))
         self._reads: dict[Read, Read] = {}
@@ -95,20 +94,9 @@ class Explainer:
     def writer(self, found: Type) -> Writer:
         return self._writer(found, found.is_end)
 
-    def writer_of_computed(self, found: Type) -> Writer:
-        return self._writer_by_text(found) if found.is_numeric else self.writer(found)
-
-    def _writer_by_text_for(self, found: Type) -> Writer:
-        """To hash a fraction for the first time costs more than to spell it."""
-        serialized, shown, kept = self.program.serializer(found), self.program.display.writer(found), KeptValues()
-
-        def write(value: Any) -> tuple[Any, str]:
-            written: tuple[Any, str] | None = kept.get(text := value.digits())
-            if written is None:
-                kept.add(text, written := (serialized(value), shown(value)))
-            return written
-
-        return write
+    def _plain_writer(self, found: Type) -> Writer:
+        serialized, shown = self.program.serializer(found), self.program.display.writer(found)
+        return lambda value: (serialized(value), shown(value))
 
     def _writer_for(self, found: Type, _is_end: bool) -> Writer:
         """Writing a value costs more than computing it, and most values recur."""

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from functools import partial
 from typing import Any
 
+from engine.compile.codegen.figures import denominator_of, numerator_over
 from engine.compile.codegen.module import GiveUp, indented
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.shape import is_optional, stored_children
@@ -102,6 +103,8 @@ class QuickReader:
             return f"{self._constant(read)}(x)"
         if kind in ("choice", "date", "time"):
             return f"{self._constant(_Cache(read))}[x]"
+        if fact.type.is_numeric:
+            read = partial(_read_figure, read, denominator_of(fact))
         return f"{self._constant(_Cache(lambda _: _Cache(read)))}[{self._type}(x)][x]"
 
     def _is_certain(self, thing: Thing) -> bool:
@@ -195,3 +198,7 @@ def _require_nulls(read: frozenset[str], declared: Collection[str], given: dict[
 
 def _read_set(read: Reader, members: tuple[Any, ...] | None) -> Any:
     return read(None if members is None else [*members])
+
+
+def _read_figure(read: Reader, over: int, given: Any) -> Any:
+    return numerator_over(over, read(given))

@@ -37,11 +37,13 @@ class StepWriter(FastPath):
         self.emit(*(f"{made}[{self.constant(key)}] = {term}" for key, term in fields.items() if key not in known))
         return made
 
-    def written(self, found: Type, value: Term, is_stated: bool) -> dict[str, Term]:
+    def written(self, found: Type, value: Term) -> dict[str, Term]:
         """An entry's `value` and `display`."""
-        write = self.explainer.writer(found) if is_stated else self.explainer.writer_of_computed(found)
+        write = self.explainer.writer(found)
         if value.is_known and found.kind not in ("set", "map"):
             return dict(zip(("value", "display"), map(self.constant, write(value.value)), strict=True))
+        if found.is_numeric:
+            write = self.of_numerators(self.explainer.plain_writer(found), (value.over,), 0, True)
         names = self.module.name("x"), self.module.name("x")
         self.emit(f"{', '.join(names)} = {self.calling(write, value)}")
         return dict(zip(("value", "display"), map(Term, names), strict=True))

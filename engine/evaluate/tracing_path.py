@@ -7,7 +7,6 @@ from functools import partial
 from engine.compile.codegen.fast_path import FastPath
 from engine.compile.codegen.formulas import Frames
 from engine.compile.codegen.module import indented
-from engine.compile.codegen.recurring import is_stated
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.statements import Block, Term
 from engine.compile.decision import Node
@@ -89,7 +88,7 @@ class TracingPath(StepWriter):
     def _entry(self, field: Field, owner: Term, found: Term, name: str = "") -> tuple[Term, dict[str, Term]]:
         """With the fields that a step repeats."""
         fields = {"subject": self.subject(field.thing, owner)}
-        fields |= self.written(field.type, found, is_stated(ex.Read(field, 0, ())))
+        fields |= self.written(field.type, found)
         source = self.constant("value")
         if isinstance(field, Fact):
             source = self.branch(self.given(field, owner), *(partial(self.constant, s) for s in ("fact", "default")))
@@ -112,10 +111,10 @@ class TracingPath(StepWriter):
 
     def _cell(self, lookup: ex.Lookup, arguments: list[Term]) -> Term:
         table, row = lookup.table, list[str | Term]()
-        cell = self.applied(self.program.table(table).cell, arguments)
-        for axis, formula, argument in zip(table.axes, lookup.arguments, arguments, strict=True):
-            row += [", ", self.written(axis.type, argument, is_stated(formula))["display"]]
-        fields = {"subject": self.named(self.joined(row[1:])), **self.written(table.type, cell, is_stated=True)}
+        cell = self.applied(self.program.table(table).cell, lookup, arguments)
+        for axis, argument in zip(table.axes, arguments, strict=True):
+            row += [", ", self.written(axis.type, argument)["display"]]
+        fields = {"subject": self.named(self.joined(row[1:])), **self.written(table.type, cell)}
         noted = self.filled_in(entry("table", table.name, table.title, "", None, ""), fields)
         self.emit(f"i[{self.constant(table)}, {fields['subject']}] = {noted}")
         return cell

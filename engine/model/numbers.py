@@ -23,6 +23,10 @@ _LARGEST = 10**limits.INTEGER_DIGITS
 _FINEST = 10**limits.DECIMAL_DIGITS
 
 
+def is_figure(value: object) -> bool:
+    return type(value) is type(ZERO)
+
+
 def exact(written: object) -> Number:
     """Reads a number as it was written. Raises ValueError with the end of a sentence that says why not."""
     if type(written) is int:

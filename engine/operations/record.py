@@ -55,7 +55,7 @@ class Operation:
     encoding: Callable[..., Symbolic]  # of an Encoder and the arguments' terms; None where nothing is known
     phrasing: Phrasing
     recurs: bool = False  # requests ask it of the same few arguments, so its values are kept
-    source: str = ""  # Python for the fast path; it cannot fail, save by a zero divisor or a time without its hour
+    source: str = ""  # Python for the fast path, if it cannot fail; figures come as numerators over one denominator
     is_function: bool = False  # a formula calls it by name
     operator: str = ""  # it is what this sign means between arguments of exactly the types that it takes
     alike: bool = False  # all its arguments have one type

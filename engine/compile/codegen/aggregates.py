@@ -13,13 +13,14 @@ from engine.model import expressions as ex
 from engine.model.numbers import ONE, ZERO
 from engine.model.things import PARENT, ToManyStep
 
-_JOINED = {  # of the result so far, the next figure, and the result for no items
-    "sum": "{1} if {0} is {2} else {0} + {1}",
-    "count": "{1} if {0} is {2} else {0} + {1}",
-    "product": "{1} if {0} is {2} else {0} * {1}",
-    "min": "{1} if {0} is {2} or {1} < {0} else {0}",
-    "max": "{1} if {0} is {2} or {1} > {0} else {0}",
+_JOINED = {  # of the result so far and the next figure
+    "sum": "{0} + {1}",
+    "count": "{0} + {1}",
+    "product": "{0} * {1}",
+    "min": "{1} if {0} is None or {1} < {0} else {0}",
+    "max": "{1} if {0} is None or {1} > {0} else {0}",
 }
+_OF_NO_ITEMS = {"any": False, "all": True, "sum": ZERO, "count": ZERO, "product": ONE}
 
 
 def is_own_list(over: ex.Collection | ex.Expression, depth: int) -> bool:
@@ -32,31 +33,35 @@ class AggregateWriter(FormulaWriter):
         owner, items, reached = self._items(node.over, frames)
         if node.function in ("count", "sum") and isinstance(node.body, ex.Constant) and not node.where:
             each = self.constant(node.body.value)
-            return self.constant(ZERO) if items == EMPTY else self.term(f"({each} * {self.calling(len, items)})")
-        is_search = node.function in ("any", "all")
-        of_none = {"any": False, "all": True, "sum": ZERO, "count": ZERO, "product": ONE}.get(node.function)
-        start = NOTHING if of_none is None else self.constant(of_none)
-        result, first_line = Term(self.module.name("x")), len(self.lines)
-        step = self._search if is_search else self._join
-        self.visit_each(owner, items, lambda item: step(node, (*frames, reached(item)), result, start))
-        if any(f"{result} = " in line for line in self.lines[first_line:]):
-            self.lines.insert(first_line, f"{result} = {start}")
-        else:
-            result = start
-        if of_none is not None:
-            return result
+            return self.constant(ZERO) if items == EMPTY else self.product(Term(self.calling(len, items)), each)
+        start = self.constant(_OF_NO_ITEMS[node.function]) if node.function in _OF_NO_ITEMS else NOTHING
+        name, first_line, steps = self.module.name("x"), len(self.lines), list[Term]()
+        step = self._search if node.function in ("any", "all") else self._join
+        self.visit_each(owner, items, lambda item: step(node, (*frames, reached(item)), name, steps))
         otherwise = partial(self.formula, node.otherwise or ex.Undecided(node.type), frames)
-        return otherwise() if result == start else self.branch(Term(f"({result} is None)"), otherwise, lambda: result)
+        if not steps:
+            return otherwise() if start == NOTHING else start
+        self.lines.insert(first_line, f"{name} = {start}")
+        result = Term(name, steps[0].over)
+        return self.branch(Term(f"({name} is None)"), otherwise, lambda: result) if start == NOTHING else result
 
-    def _search(self, node: ex.Aggregate, frames: Frames, result: Term, _: Term) -> None:
-        settle = partial(self.emit, f"{result} = {node.function == 'any'}", "break")
+    def _search(self, node: ex.Aggregate, frames: Frames, name: str, steps: list[Term]) -> None:
+        """`steps` gets what is put in the result, if anything ever is."""
+
+        def settle() -> None:
+            steps.append(self.constant(node.function == "any"))
+            self.emit(f"{name} = {steps[-1]}", "break")
+
         sides = (settle, lambda: None) if node.function == "any" else (lambda: None, settle)
         self.branch(self.formula(ex.for_one(node), frames), *sides)
 
-    def _join(self, node: ex.Aggregate, frames: Frames, result: Term, start: Term) -> None:
+    def _join(self, node: ex.Aggregate, frames: Frames, name: str, steps: list[Term]) -> None:
         def join() -> None:
-            if (figure := self.named(self.formula(node.body, frames))) != start:
-                self.emit(f"{result} = {_JOINED[node.function].format(result, figure, start)}")
+            figure = self.formula(node.body, frames)
+            if not (figure.is_known and figure.value == _OF_NO_ITEMS.get(node.function)):
+                figure = self.fraction(figure) if node.function == "product" else figure
+                steps.append(self.named(figure) if node.function in ("min", "max") else figure)
+                self.emit(f"{name} = {_JOINED[node.function].format(name, steps[-1])}")
 
         self.branch(self.formula(node.where, frames) if node.where else self.constant(True), join)
 
@@ -81,19 +86,19 @@ class AggregateWriter(FormulaWriter):
 
     def in_order(self, node: ex.Fold | ex.Share, frames: Frames) -> Term:
         def of_item(formula: ex.Expression | None, outer: Frames = frames) -> str:
-            return self._lambda(lambda *inner: self.formula(formula, inner), outer) if formula else "None"
+            return self._lambda(lambda *inner: self._itself(formula, inner), outer) if formula else "None"
 
         over, arguments = node.over, list[object]()
         if isinstance(node, ex.Share):
             own = self.follow(frames[node.frame], node.route)
-            arguments += [of_item(node.weight), own, self.formula(node.amount, frames)]
+            arguments += [of_item(node.weight), own, self._itself(node.amount, frames)]
         else:
             arguments += [of_item(ex.for_one(node) if node.function in ("any", "all") else node.body)]
             arguments += [of_item(node.rank)]
             if stretch := node.stretch:
                 arguments.append(self.follow(frames[stretch.frame], stretch.route))
                 if stretch.window:
-                    back = f"-{self.named(self.formula(stretch.window, frames))}"
+                    back = f"-{self.named(self._itself(stretch.window, frames))}"
                     arguments.append(f"lambda s: {self.calling(self.program.operations[stretch.shift], 's', back)}")
         owner = self.follow(frames[over.frame], over.route)
         listed = self._lambda(lambda own: Term(f"[*{self.spread(own, over.to_many)}]"), ())
@@ -105,6 +110,10 @@ class AggregateWriter(FormulaWriter):
             return found
         otherwise = partial(self.formula, node.otherwise or ex.Undecided(node.type), frames)
         return self.branch(Term(f"({found} is None)"), otherwise, lambda: found)
+
+    def _itself(self, formula: ex.Expression, frames: Frames) -> Term:
+        found = self.formula(formula, frames)
+        return self.fraction(found) if formula.type.is_numeric else found
 
     def _lambda(self, write: Callable[..., Term], outer: Frames) -> str:
         """A function of one more item than `outer` has."""

@@ -4,17 +4,18 @@ It assumes the same defaults and applies the same clauses as the interpreter wou
 nothing: where a fact is missing or anything else is wrong it raises, and the interpreter takes over.
 """
 
-from functools import lru_cache, partial
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
+from engine.compile.codegen.figures import of_numerators
 from engine.compile.codegen.navigation import REQUEST
-from engine.compile.codegen.recurring import is_stated
 from engine.compile.codegen.statements import EMPTY, TRUE, Term
 from engine.compile.codegen.values import ValueWriter
 from engine.model.clauses import Finding
 from engine.model.contract import Output
+from engine.model.types import Type
 from engine.word.subjects import finding_as_json
-
-_CACHED_FIGURES = 1024
 
 
 class FastPath(ValueWriter):
@@ -48,10 +49,11 @@ class FastPath(ValueWriter):
             found, written = self.apart(output.formula, owner), self.program.serializer(output.formula.type)
             if written is bool:
                 return found
-            if output.formula.type.is_numeric and is_stated(output.formula):
-                written = lru_cache(_CACHED_FIGURES)(written)  # to hash any other fraction costs more than to write it
-            is_fixed = found.is_known and isinstance(written(found.value), str)
-            return self.constant(written(found.value)) if is_fixed else self.calling(written, found)
+            if found.is_known and isinstance(written(found.value), str):
+                return self.constant(written(found.value))
+            if output.formula.type.is_numeric:
+                written = _of_numerator(written, output.formula.type, found.over)
+            return self.calling(written, found)
         listed = self.variable("[]")
         if over := output.over:
 
@@ -99,3 +101,17 @@ class FastPath(ValueWriter):
             self.branch(is_worth_trying, lambda: self.for_each(REQUEST, finding.subjects, try_on))
 
         return self.collected(fill)
+
+
+def _of_numerator(serializer: Callable[[Any], Any], found: Type, over: int) -> Callable[[Any], Any]:
+    """Amounts seldom recur, so those of a unit or more are written without making a fraction."""
+    cached: Callable[[Any], Any] = of_numerators(serializer, (over,), 0, True)
+    twice = 2 * over
+
+    def money(numerator: Any) -> Any:
+        if numerator < over:
+            return cached(numerator)
+        cents = str((200 * numerator + over) // twice)
+        return f"{cents[:-2]}.{cents[-2:]}"
+
+    return money if found.is_money else cached

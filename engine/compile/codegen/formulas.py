@@ -5,19 +5,19 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, TypeAlias, assert_never
 
+from engine.compile.codegen.figures import numerator_over, usual_denominator
 from engine.compile.codegen.identities import simplified
 from engine.compile.codegen.navigation import NavigationWriter
 from engine.compile.codegen.statements import EMPTY, FALSE, TRUE, Term
 from engine.model import expressions as ex
 from engine.model.clauses import Finding
-from engine.model.numbers import ONE, ZERO, rounding
+from engine.model.numbers import is_figure
 from engine.model.problems import CannotCompute, Refusal
 from engine.model.things import Fact
-from engine.model.types import DEADLINE
+from engine.model.types import DEADLINE, Type
 from engine.operations import OPERATIONS
 
 Frames: TypeAlias = tuple[Term, ...]  # the clause's own record, then what each enclosing aggregate has reached
-_NEUTRAL = {"+": ZERO, "-": ZERO, "*": ONE}  # values often are these very objects, and to ask is ten times as quick
 
 
 class FormulaWriter(NavigationWriter):
@@ -63,10 +63,14 @@ class FormulaWriter(NavigationWriter):
             case ex.Expansion(body=body):
                 return self.formula(body, frames)
             case ex.Entry():
-                return self.let("{}[{}]".format(*self.arguments(node, frames)))
+                found = self.let("{}[{}]".format(*self.arguments(node, frames)))
+                over = usual_denominator(node.type)
+                return self.term(self.calling(numerator_over, self.constant(over), found), over)
             case ex.Lookup(table, _, _, only_listed):
                 reader = self.program.table(table)
-                return self.applied(reader.is_listed if only_listed else reader.cell, self.arguments(node, frames))
+                return self.applied(
+                    reader.is_listed if only_listed else reader.cell, node, self.arguments(node, frames)
+                )
             case ex.AlreadyFails(finding, frame, route):
                 self.follow(frames[frame], route)
                 failing = self.already_failing(finding)
@@ -83,12 +87,16 @@ class FormulaWriter(NavigationWriter):
             return TRUE
         return self.term(f"({owner}.v{fact.slot} is not None)") if self.shape.may_give(fact) else FALSE
 
-    def applied(self, function: Callable[..., Any], arguments: list[Term]) -> Term:
+    def applied(self, function: Callable[..., Any], node: ex.Call | ex.Lookup, arguments: list[Term]) -> Term:
         """Of a function that has no effect."""
-        return self._folded(function, arguments) or self.let(self.calling(function, *arguments))
-
-    def calling(self, function: Callable[..., Any], *arguments: object) -> str:
-        return f"{self.constant(function)}({', '.join(map(str, arguments))})"
+        if found := self._folded(function, arguments):
+            return found
+        types = [argument.type for argument in node.arguments]
+        takes = tuple(map(_denominator, arguments, types))
+        gives = usual_denominator(node.type) if node.type.is_numeric else 0
+        if gives or any(takes):
+            function = self.of_numerators(function, takes, gives, all(found.kind != "time" for found in types))
+        return self.let(self.calling(function, *arguments), gives or 1)
 
     def _folded(self, function: Callable[..., Any], arguments: list[Term]) -> Term | None:
         if all(argument.is_known for argument in arguments):
@@ -104,7 +112,11 @@ class FormulaWriter(NavigationWriter):
             return found
         match call.operation, arguments:
             case "round", [amount, scale] if scale.is_known:
-                return self.applied(rounding(scale.value), [amount])
+                return self.rounded(amount, int(scale.value))
+            case "*", [left, right]:
+                return self.product(left, right)
+            case "/", [left, right]:
+                return self.quotient(left, right)
             case "in", [option, among] if among.is_known:
                 return self.is_among(option, frozenset(among.value))
             case "none_of", _:
@@ -114,17 +126,15 @@ class FormulaWriter(NavigationWriter):
                 for other in others:
                     first = self._call(call, [first, other])
                 return first
-        if (neutral := _NEUTRAL.get(call.operation)) is not None and _is_computed(arguments[1]):
-            left, right = self.named(arguments[0]), arguments[1]
-            return self.term(f"({left} if {right} is {self.constant(neutral)} else {left} {call.operation} {right})")
         if not operation.source:
-            return self.applied(exact, arguments)
+            return self.applied(exact, call, arguments)
+        arguments = self.aligned(arguments)
         if operation.source.count("{0}") > 1:
             arguments = [*map(self.named, arguments)]
         source = operation.source.format(*arguments, value=self.constant(exact))
-        compares_times = len(arguments) > 1 and call.arguments[0].type.kind in ("time", "deadline")
-        may_fail = call.operation == "/" or compares_times
-        return self.let(source) if may_fail else self.term(source)
+        if len(arguments) > 1 and call.arguments[0].type.kind in ("time", "deadline"):
+            return self.let(source)  # it fails for a time without its hour
+        return self.term(source, arguments[0].over if call.type.is_numeric else 1)
 
     def is_among(self, option: Term, options: frozenset[Any]) -> Term:
         if option.is_known:
@@ -134,5 +144,6 @@ class FormulaWriter(NavigationWriter):
         return self.term(f"({option} in {self.constant(options)})")
 
 
-def _is_computed(term: Term) -> bool:
-    return not term.is_known and term.source.isidentifier()
+def _denominator(term: Term, found: Type) -> int:
+    """0 for what is no figure, such as the scale of a rounding."""
+    return term.over if (is_figure(term.value) if term.is_known else found.is_numeric) else 0

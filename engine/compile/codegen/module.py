@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable
 from itertools import count
 from typing import Any
 
-from engine.model.numbers import ONE, ZERO
+from engine.model.numbers import ZERO
 
 _FUNCTION = re.compile(r"\bf\d+(?=\()")
 _KEPT_BY_VALUE = (str, int, type(ZERO), frozenset)
@@ -25,8 +25,6 @@ class Module:
         self._names: dict[Hashable, str] = {}
         self._functions: dict[str, str] = {}
         self._numbers = count()
-        for neutral in (ZERO, ONE):  # so that every equal constant is this one
-            self.constant(neutral)
         self.giving_up = f"raise {self.constant(GiveUp)}"
 
     def name(self, letter: str, key: Hashable = None) -> str:

@@ -8,10 +8,11 @@ from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
+from engine.compile.codegen.figures import FigureWriter, denominator_of
 from engine.compile.codegen.module import indented
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.shape import stored_children
-from engine.compile.codegen.statements import EMPTY, Block, StatementWriter, Term
+from engine.compile.codegen.statements import EMPTY, Block, Term
 from engine.model.expressions import Expression
 from engine.model.things import PARENT, Gathering, Step, Thing, ToManyStep
 
@@ -27,7 +28,7 @@ class Visit(NamedTuple):
     subject: Term | None
 
 
-class NavigationWriter(StatementWriter):
+class NavigationWriter(FigureWriter):
     context = "r"  # what every function takes after its records
 
     def __init__(self, setting: Setting) -> None:
@@ -36,6 +37,7 @@ class NavigationWriter(StatementWriter):
         self.records = setting.records
         self.visit = Visit("", REQUEST)
         self._bodies: dict[str, Block | None] = {}
+        self._reentered: set[str] = set()  # read by their own function, before its denominator was known
 
     def apart(self, formula: Expression, owner: Term) -> Term:
         """A formula that belongs to no clause: a default, a key or a result."""
@@ -47,10 +49,16 @@ class NavigationWriter(StatementWriter):
             self._bodies[attribute] = None
             name, own = self.function(attribute), self._unique(thing) or Term("s0")
             with self.visiting(Visit(name, own)):
-                body = self._bodies[attribute] = self.block(partial(write, own), {})
+                body = self._bodies[attribute] = self.block(partial(self._written, attribute, write, own), {})
             lines = body.ending(f"s0.{attribute} = x = {{}}")
             self.module.define(name, f"s0, {self.context}", [*lines, "return x"])
+        elif self._bodies[attribute] is None:
+            self._reentered.add(attribute)
         return self._bodies[attribute]
+
+    def _written(self, attribute: str, write: OfRecord, own: Term) -> Term:
+        found = write(own)
+        return self.held_over(1, found) if attribute in self._reentered else found
 
     def function(self, attribute: str) -> str:
         return self.module.name("f", (type(self), attribute))
@@ -73,13 +81,14 @@ class NavigationWriter(StatementWriter):
         if result and body and not body.lines:
             return result
         self.records.keep(thing, attribute, holds_records)
-        name = self.module.name("t", place)
+        name, over = self.module.name("t", place), body.result.over if body and body.result else 1
         working = [f"{name} = {self.function(attribute)}({owner}, {self.context})"]
         if body and self.is_shorter_than_a_call(body):
             with self.visiting(self.visit._replace(subject=None)):
-                working = self.block(partial(write, owner), self.known).ending(f"{place} = {name} = {{}}")
+                inlined = self.block(lambda: self.held_over(over, write(owner)), self.known)
+            working = inlined.ending(f"{place} = {name} = {{}}")
         self.emit(f"{name} = {place}", f"if {name} is None:", *indented(working))
-        self.known[place] = result or Term(name)
+        self.known[place] = result or Term(name, over)
         return self.known[place]
 
     def is_shorter_than_a_call(self, body: Block) -> bool:
@@ -121,7 +130,8 @@ class NavigationWriter(StatementWriter):
 
     def _gathered(self, gathering: Gathering, member: Term) -> Term:
         def made(own: Term) -> Term:
-            keys = [self.apart(key, own) for key in gathering.keys]
+            overs = map(denominator_of, gathering.derived.facts.values())
+            keys = [self.held_over(over, self.apart(key, own)) for over, key in zip(overs, gathering.keys, strict=True)]
             return self.derived(gathering.derived, self.follow(own, gathering.to_parent), *keys)
 
         return self.kept(gathering.member, member, f"v{gathering.slot}", made)

@@ -5,8 +5,11 @@ Slot n of an instance is the attribute `vn`, which is None until it is known. Th
 
 import re
 from collections import defaultdict
-from typing import Any
+from typing import Any, ClassVar
 
+from gmpy2 import mpq
+
+from engine.compile.codegen.figures import denominator_of
 from engine.compile.codegen.module import Module, indented
 from engine.compile.program import Run
 from engine.model.things import PARENT, PATH, Thing
@@ -18,11 +21,12 @@ class Record:
     """It can be read as an instance, by the code that the interpreter shares."""
 
     __slots__ = ()
+    denominators: ClassVar[dict[int, int]]  # of the facts that are figures
 
     def __getitem__(self, slot: int) -> Any:
         if (found := getattr(self, f"v{slot}", None)) is None:
             raise KeyError(slot)
-        return found
+        return mpq(found, self.denominators[slot]) if slot in self.denominators else found
 
     def __contains__(self, slot: int) -> bool:
         return getattr(self, f"v{slot}", None) is not None
@@ -85,7 +89,8 @@ class Records:
             slots += [child.index_slot if child.derived else child.slot for child in children]
             names = {"keys", *(f"v{slot}" for slot in slots), *filter(self.is_used, self._kept[thing])}
             bases = (Record,) if thing.parent else (Run, Record)
-            self._classes[thing] = type("Record", bases, {"__slots__": tuple(names)})
+            overs = {fact.slot: denominator_of(fact) for fact in facts if fact.type.is_numeric}
+            self._classes[thing] = type("Record", bases, {"__slots__": tuple(names), "denominators": overs})
         return self._classes[thing]
 
     def _define_deriving(self, thing: Thing) -> None:

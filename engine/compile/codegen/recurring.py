@@ -31,20 +31,6 @@ def recurring_facts(formula: ex.Expression) -> list[Fact] | None:
         return None
 
 
-def is_stated(formula: ex.Expression) -> bool:
-    """Whether its figure is, as a rule, one that the rulebook or the request states, and not a computed one."""
-    match formula:
-        case ex.Conditional(_, then, otherwise):
-            return is_stated(then) and is_stated(otherwise)
-        case ex.Call("min" | "max", arguments):
-            return all(map(is_stated, arguments))
-        case ex.Read(Value(rules=rules)):
-            return all(is_stated(rule.formula) for rule in rules)
-        case ex.Expansion(body=body):
-            return is_stated(body)
-    return isinstance(formula, ex.Constant | ex.Lookup | ex.Read | ex.Undecided)
-
-
 class _Search:
     def __init__(self) -> None:
         self._behind: dict[Value, set[Fact]] = {}

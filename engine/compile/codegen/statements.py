@@ -4,10 +4,12 @@ So nothing is worked out twice on one path, and whatever does not depend on the 
 """
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from math import lcm
 from typing import Any, NamedTuple, NoReturn, TypeAlias
 
 from engine.compile.codegen.module import Module, indented
+from engine.model.numbers import is_figure
 
 UNKNOWN: Any = object()
 
@@ -17,6 +19,7 @@ class Term:
     """A Python expression that has no effect and cannot fail, so that it may be repeated, put off or dropped."""
 
     source: str
+    over: int = 1  # of a figure, the source gives only the numerator
     value: Any = field(default=UNKNOWN, compare=False)
 
     @property
@@ -27,7 +30,7 @@ class Term:
         return self.source
 
 
-TRUE, FALSE, NOTHING, EMPTY = Term("True", True), Term("False", False), Term("None", None), Term("()", ())
+TRUE, FALSE, NOTHING, EMPTY = (Term(repr(value), 1, value) for value in (True, False, None, ()))
 Writing: TypeAlias = Callable[[], Term | None]
 
 
@@ -66,27 +69,49 @@ class StatementWriter:
     def constant(self, value: Any) -> Term:
         if isinstance(value, bool):
             return TRUE if value else FALSE
-        return Term(self.module.constant(value), value)
+        if is_figure(value):
+            return Term(self.module.constant(int(value.numerator)), int(value.denominator), value)
+        return Term(self.module.constant(value), 1, value)
 
-    def term(self, source: str) -> Term:
-        return self.known.get(source) or Term(source)
+    def calling(self, function: Callable[..., Any], *arguments: object) -> str:
+        return f"{self.constant(function)}({', '.join(map(str, arguments))})"
 
-    def let(self, source: str) -> Term:
+    def term(self, source: str, over: int = 1) -> Term:
+        return replace(self.known[source], over=over) if source in self.known else Term(source, over)
+
+    def let(self, source: str, over: int = 1) -> Term:
         """Evaluates here an expression that may fail or be costly. Equal sources share a name, in every branch."""
         if source not in self.known:
             self.known[source] = name = Term(self.module.name("t", source))
             self.emit(f"{name} = {source}")
-        return self.known[source]
+        return self.term(source, over)
 
     def named(self, term: Term) -> Term:
         """So that it is cheap to use several times."""
-        return term if term.is_known or term.source.replace(".", "").isalnum() else self.let(term.source)
+        return term if term.is_known or term.source.replace(".", "").isalnum() else self.let(term.source, term.over)
 
-    def variable(self, source: object) -> Term:
+    def variable(self, source: object, over: int = 1) -> Term:
         """Unlike `let`, a new one each time."""
         name = self.module.name("x")
         self.emit(f"{name} = {source}")
-        return Term(name)
+        return Term(name, over)
+
+    def widened(self, figure: Term, over: int) -> Term:
+        """The same figure, over a multiple of its denominator."""
+        if over == figure.over:
+            return figure
+        if figure.is_known:
+            return Term(self.module.constant(int(figure.value * over)), over, figure.value)
+        return Term(f"({figure} * {self.constant(over // figure.over)})", over)
+
+    def aligned(self, terms: list[Term]) -> list[Term]:
+        over = lcm(*(term.over for term in terms))
+        return [self.widened(term, over) for term in terms]
+
+    def alike(self, blocks: list[Block]) -> list[Block]:
+        """With their results over one denominator."""
+        over = lcm(*(block.result.over for block in blocks if block.result))
+        return [block._replace(result=block.result and self.widened(block.result, over)) for block in blocks]
 
     def block(self, write: Writing, known: Mapping[Hashable, Term]) -> Block:
         """Statements written apart, for the caller to place."""
@@ -112,6 +137,7 @@ class StatementWriter:
             return (then if test.value else otherwise)() or NOTHING
         yes = self.block(then, self.known | {test.source: TRUE})
         no = self.block(otherwise, self.known | {test.source: FALSE})
+        yes, no = self.alike([yes, no])
         if yes.result is None or no.result is None:
             failing, other = (test, no) if yes.result is None else (f"not {test}", yes)
             self.emit(f"if {failing}: {self.module.giving_up}")
@@ -121,10 +147,10 @@ class StatementWriter:
             self._either(test, yes.lines, no.lines)
             return yes.result
         if not yes.lines and not no.lines:
-            return self.term(_conditional(test, yes.result, no.result))
+            return self.term(_conditional(test, yes.result, no.result), yes.result.over)
         name = self.module.name("x")
         self._either(test, yes.ending(f"{name} = {{}}"), no.ending(f"{name} = {{}}"))
-        return Term(name)
+        return Term(name, yes.result.over)
 
     def _either(self, test: Term, then: list[str], otherwise: list[str]) -> None:
         if then == otherwise:

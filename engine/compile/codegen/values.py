@@ -6,6 +6,7 @@ from collections.abc import Container, Iterator
 from functools import cache, partial
 
 from engine.compile.codegen.aggregates import AggregateWriter, is_own_list
+from engine.compile.codegen.figures import denominator_of
 from engine.compile.codegen.module import by_number, indented
 from engine.compile.codegen.navigation import Visit
 from engine.compile.codegen.recurring import KeptValues, recurring_facts
@@ -39,14 +40,14 @@ class ValueWriter(AggregateWriter):
         self._visits: dict[Value, set[Visit]] = defaultdict(set)
         self._figures_in = cache(self._figures)
         self._recurring_facts = cache(recurring_facts)
-        self._kept_values = cache(lambda _: KeptValues())
+        self._kept_values = cache(lambda *_: KeptValues())
 
     def read(self, read: ex.Read, owner: Term) -> Term:
         field = read.field
         if isinstance(field, Value):
             return self.value(field, owner)
         assert isinstance(field, Fact)
-        given, stated = self.given(field, owner), Term(f"{owner}.v{field.slot}")
+        given, stated = self.given(field, owner), Term(f"{owner}.v{field.slot}", denominator_of(field))
         if read.required or field.default is None:
             return self.branch(given, lambda: stated, self.give_up)
         if given.is_known and given.value:
@@ -56,9 +57,9 @@ class ValueWriter(AggregateWriter):
     def _assumed(self, fact: Fact, owner: Term) -> Term:
         """The reader puts a given fact in this attribute too."""
         assert fact.default
-        found, path = self.named(self.apart(fact.default, owner)), f"{owner}.v{PATH} + {self.constant(f'/{fact.name}')}"
-        self.emit(f"r.assumed[{self.constant(fact)}].append({path})")
-        return Term(found.source) if self.shape.may_give(fact) else found
+        found = self.named(self.held_over(denominator_of(fact), self.apart(fact.default, owner)))
+        self.emit(f"r.assumed[{self.constant(fact)}].append({owner}.v{PATH} + {self.constant(f'/{fact.name}')})")
+        return Term(found.source, found.over) if self.shape.may_give(fact) else found
 
     def value(self, value: Value, owner: Term) -> Term:
         attribute, decided = f"{self.value_letter}{value.slot}", partial(self.decided, value)
@@ -140,7 +141,7 @@ class ValueWriter(AggregateWriter):
             return self.reached(value, node, owner, self._rule(rule, owner))
 
         probes = [self.block(partial(self.formula, probe, (owner,)), self.known) for probe in decision.probes]
-        rules = [self.block(partial(won, rule), self.known) for rule in decision.rules]
+        rules = self.alike([self.block(partial(won, rule), self.known) for rule in decision.rules])
         self.emit(
             f"while (n := {node}.probe) is not None:",
             *indented(by_number("n", [probe.ending(f"{node} = {node}[{{}}]") for probe in probes])),
@@ -149,7 +150,7 @@ class ValueWriter(AggregateWriter):
             *([f"elif not {node}.applying: {found} = False"] if value.is_finding else []),
             f"else: {self.module.giving_up}",
         )
-        return found
+        return Term(found.source, max((rule.result.over for rule in rules if rule.result), default=1))
 
     def _rule(self, rule: Rule, owner: Term) -> Term:
         found = self._recurring(rule.formula, rule.target.thing, owner)
@@ -168,12 +169,12 @@ class ValueWriter(AggregateWriter):
         while thing.parent:
             owners[thing.parent], thing = self.follow(owners[thing], (Step(thing.parent, PARENT),)), thing.parent
         key = [f"{owners[fact.thing]}.v{fact.slot}" for fact in facts if self.shape.may_give(fact)]
-        return self.looked_up(self._kept_values(id(formula)), key, body)
+        return self.looked_up(self._kept_values(id(formula), body.result.over), key, body)
 
     def looked_up(self, kept: KeptValues, parts: list[str], body: Block) -> Term:
         """`body` runs only for a key that is new."""
         key = f"({', '.join(parts)})"
-        found = self.variable(self.calling(kept.get, key))
+        found = self.variable(self.calling(kept.get, key), body.result.over if body.result else 1)
         working = [*body.ending(f"{found} = {{}}"), self.calling(kept.add, key, found)]
         self.emit(f"if {found} is None:", *indented(working))
         return found

@@ -40,6 +40,7 @@ def test_generated_code_answers_the_examples_as_the_interpreter_does_and_holds_n
             words = set(re.findall(r"[^\W\d]\w*", source)) - {*PYTHON.split(), *OWN.split()}
             assert [word for word in words if not re.fullmatch(r"([a-z]|items|list|linked|named)\d*", word)] == []
             assert '"' not in source
+            assert " / " not in source  # of two integers, it would give a float
 
 
 def shipment(**facts):

@@ -35,7 +35,11 @@ LISTS = {
     "parcel": [("parcel.reports", "report"), ("shipment.parcels", "parcel")],
     "lot": [("lot.parcels", "parcel")],
 }
-FIGURES = {"shipment": ["rate", "0%", "100%", "30%"], "parcel": ["wear"], "report": ["loss"]}
+FIGURES = {
+    "shipment": ["rate", "0%", "100%", "30%", "0.5%"],
+    "parcel": ["wear", "(round(weight * price * wear) / 3 EUR * 1%)"],
+    "report": ["loss"],
+}
 TESTS = {
     "shipment": [
         *("service == express", "service in quick", "express in offered", "given(floors)", "floors > 1"),
@@ -62,7 +66,8 @@ class Writer:
             return self.one_of(named, thing)
         a, b, test = self.figure(thing, depth - 1), self.figure(thing, depth - 1), self.test(thing, depth - 1)
         forms = [f"({a} {sign} {b})" for sign in "+-*"] + [f"min({a}, {b})", f"max({a}, {b}, rate)", f"scale({a})"]
-        forms += [f"(if {test} then {a} else {b})"] * 3 + [f"({a} / {b} * 1%)", f"round({a})"]
+        forms += [f"(if {test} then {a} else {b})"] * 3 + [f"({a} / {b} * 1%)", f"round({a})", f"round({a} - {b}, 1)"]
+        forms += [f"({a} * 2 / 3)", f"floor(-{a}, 1)", f"abs({a} - {b})"]
         if thing in LISTS:
             items, item = self.chance.choice(LISTS[thing])
             over = f"{self.figure(item, depth - 1)} for {items}" + f" where {self.test(item, 0)}" * (depth % 2)
@@ -99,7 +104,8 @@ class Writer:
         values = {thing: {v: {"type": "percent", "label": v} for v in names} for thing, names in self.values.items()}
         result = {"figure": self.figure("shipment", 1), "passes": "passes(ask)", "found": {"findings": True}}
         for items, item in self.chance.sample(LISTS["shipment"], 2):
-            result[item] = {"list": items, "result": {"figure": self.figure(item, 1)}}
+            figures = {"figure": self.figure(item, 1), "amount": f"{self.figure(item, 1)} * 1234.56 EUR"}
+            result[item] = {"list": items, "result": figures}
         question = {"label": "Ask", "about": "shipment", "takes": ["shipment", "reports"]}
         questions = {"ask": question | {"heeds": ["other"], "result": result}}
         questions["other"] = question | {"result": {"found": {"findings": True}}}
@@ -115,10 +121,17 @@ def requests(chance):
     def given(**facts):
         return {name: chance.choice(one) for name, one in facts.items() if chance.random() < kept.get(name, 0.98)}
 
-    days, services, shares = ["2025-03-01", "2025-03-03"], ["standard", "express", "freight"], [0, 10, 30, 100]
+    days, services, shares = (
+        ["2025-03-01", "2025-03-03"],
+        ["standard", "express", "freight"],
+        [0, 10, 30, 100, 12.5, "0.125", "33.335"],
+    )
     for _ in range(12):
         parcels = [
-            {"id": name, **given(weight=[1, 2], price=[1], wear=shares, packed=days, fragile=[True, False])}
+            {
+                "id": name,
+                **given(weight=[1, 2, "0.375"], price=[1, 19.99], wear=shares, packed=days, fragile=[True, False]),
+            }
             for name in "ABC"[: chance.randint(0, 3)]
         ]
         reports = [{"parcel": one["id"], **given(loss=shares)} for one in parcels if chance.random() < kept["reports"]]

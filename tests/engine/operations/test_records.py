@@ -11,6 +11,7 @@ from engine.analyse.proofs.index import ContractIndex
 from engine.analyse.proofs.solver import Query, Solver
 from engine.analyse.proofs.symbolic import SymbolicEvaluator
 from engine.analyse.proofs.terms import Terms
+from engine.compile.codegen.figures import numerator_over
 from engine.compile.codegen.formulas import FormulaWriter
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.shape import Shape
@@ -18,6 +19,7 @@ from engine.compile.codegen.statements import Term
 from engine.evaluate.interpreter import Interpreter
 from engine.model.calendar import NEVER, day_of_year
 from engine.model.expressions import Call, Constant, Variable
+from engine.model.numbers import is_figure
 from engine.model.problems import CannotCompute
 from engine.model.types import BOOLEAN, CLOCK, DATE, DAY_OF_YEAR, DEADLINE, NUMBER, TEXT, TIME, Type
 from engine.operations import OPERATIONS, Accepts
@@ -99,10 +101,15 @@ def generated(call, values, known):
     """`known` are the positions of the arguments that the code is told beforehand."""
     writer = FormulaWriter(Setting.of(BOOK.program, None, Shape()))
     names = [f"s{at}" for at in range(len(values))]
-    frames = tuple(writer.constant(value) if at in known else Term(names[at]) for at, value in enumerate(values))
-    writer.module.define(
-        "f", ", ".join(names), writer.block(lambda: writer.formula(call, frames), {}).ending("return {}")
-    )
+    overs = [100 if is_figure(value) else 1 for value in values]
+    frames = [writer.constant(value) if at in known else Term(names[at], overs[at]) for at, value in enumerate(values)]
+
+    def result():
+        found = writer.formula(call, tuple(frames))
+        return writer.fraction(found) if call.type.is_numeric else found
+
+    writer.module.define("f", ", ".join(names), writer.block(result, {}).ending("return {}"))
+    values = [numerator_over(100, value) if is_figure(value) else value for value in values]
     return outcome(*writer.module.compiled("f"), *values)
 
 
