@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
+from functools import cache, partial
 from typing import Any
 
+from engine.evaluate.evaluator import Evaluator
 from engine.evaluate.json_text import dump_json
 from engine.load.examples import Example
 from engine.model.diagnostics import Diagnostic, RulebookError, nearest
@@ -50,6 +52,7 @@ def outcomes_of(
     examples: list[Example], rulebook: Rulebook, with_readings: Callable[[Mapping[str, str]], Rulebook]
 ) -> Iterator[Outcome]:
     variants: dict[object, Rulebook] = {}
+    evaluator = cache(lambda variant, name: Evaluator(variant.program, variant.question(name), variant.digest))
     for count, example in enumerate(examples):
         key = frozenset(example.readings.items()), repr(example.tables or None)
         if count == MOST_EXAMPLES or (key not in variants and len(variants) == MOST_VARIANTS):
@@ -57,12 +60,13 @@ def outcomes_of(
             raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = rulebook.for_example(example) if example.tables else with_readings(example.readings)
-        yield _outcome(example, variants[key])
+        yield _outcome(example, partial(evaluator, variants[key]))
 
 
-def _outcome(example: Example, rulebook: Rulebook) -> Outcome:
+def _outcome(example: Example, evaluator: Callable[[str], Evaluator]) -> Outcome:
     try:
-        response = rulebook.answer(example.question, example.request, trace=True)
+        # No two examples are much alike, so code that is generated for them would never pay for itself.
+        response = evaluator(example.question).interpreted(example.request, explained=True)
     except Refusal as refusal:
         errors, expects_refusal = refusal.as_json(), "errors" in example.expect
         found = list(differences(example.expect, errors, "")) if expects_refusal else [_refused(refusal)]

@@ -48,7 +48,10 @@ def first_breach(
 
     tried, of_waivers = 0, [(guarantee.subjects, test) for one in guarantee.waivers for test in one.conditions]
     for trial in trials:
-        tried += any(trial.tried(guarantee.formula, one) is not None for one in concerned(guarantee, trial))
+        outcomes = [trial.tried(guarantee.formula, one) for one in concerned(guarantee, trial)]
+        tried += any(outcome is not None for outcome in outcomes)
+        if False not in outcomes:
+            continue
         is_unclear = any(_broken(guarantee, trial, waived=None))
         request = generator.completed(trial.request, of_waivers) if is_unclear else trial.request
         if (is_unclear or any(_broken(guarantee, trial))) and confirmed(request):

@@ -11,7 +11,7 @@ from gmpy2 import mpq
 from engine.analyse.mutants.runs import Bench
 from engine.analyse.sampling.observation import Observation
 from engine.analyse.sampling.requests import Request, as_json, copied, item_at
-from engine.evaluate.interpreter import Frames
+from engine.evaluate.interpreter import Frames, Interpreter
 from engine.model import expressions as ex
 from engine.model.calendar import HOUR, Span, is_endless
 from engine.model.clauses import Rule
@@ -45,6 +45,8 @@ class _Measured(Exception):
 
 class _Measurement(Observation):
     """Stops at the first place where the gauge can be read, and notes the given facts behind it."""
+
+    evaluate = Interpreter.evaluate  # closures would go past `_read` and `_call`
 
     def __init__(self, bench: Bench, question: str, request: Request, gauge: Gauge) -> None:
         self._gauge, self._behind = gauge, list[dict[tuple[Fact, int], Instance]]([{}])

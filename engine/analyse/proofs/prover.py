@@ -1,6 +1,7 @@
 """Shows that a case can never arise, in the open world."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from itertools import combinations
 
@@ -36,6 +37,7 @@ class Prover:
         rounds: int = 0,
         premise: Callable[[], Symbolic] | None = None,
         exact_products: bool = False,
+        blurs: bool = False,
     ) -> bool:
         """Each round adds what is known of the lists in the claim, which may bring in more lists and more items.
         `premise` is asked in each round for what is true of the items so far.
@@ -43,7 +45,7 @@ class Prover:
         self.open_query = None
         if not isinstance(claim, Term):
             return not claim
-        query = Query(self.solver, claim, effort=THOROUGH if rounds > 2 else QUICK)
+        query = Query(self.solver, claim, effort=THOROUGH if rounds > 2 else QUICK, blurs=blurs)
         self.symbolic.world.in_play = query.mentions
         for spent in range(rounds + 1):
             lemmas = [unknown.lemma for unknown in query.unknowns if unknown.lemma and spent]
@@ -72,13 +74,20 @@ class Prover:
         """That no question comes to the case, in any request that it does not refuse anyway."""
         rough, exact = ReachabilityEncoder(self.roughly, case), ReachabilityEncoder(self.exactly, case)
         for question in self.symbolic.index.contract.questions.values():
-            if not only_exactly and self.refutes(self.terms.any(rough.of_question(question)), min(rounds, 1)):
+            if not only_exactly and self._refutes_cheaply(self.terms.any(rough.of_question(question)), min(rounds, 1)):
                 continue
             in_result = self.terms.unknown("boolean", "in_result")
             met = self.terms.choose(in_result, *exact.of_question(question))
             if not self.refutes(met, rounds, partial(self._unrefused, exact, question, in_result)):
                 return False
         return True
+
+    def _refutes_cheaply(self, claim: Symbolic, rounds: int) -> bool:
+        """Most cases are ruled out by options alone, in a fraction of the terms that dates and amounts take."""
+        with suppress(RecursionError):
+            if self.refutes(claim, rounds, blurs=True):
+                return True
+        return self.refutes(claim, rounds)
 
     def _unrefused(self, reachability: ReachabilityEncoder, question: Question, in_result: Term) -> Symbolic:
         everything, unaffected = reachability.unrefused(question, False), reachability.unrefused(question, True)

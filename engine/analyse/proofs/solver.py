@@ -60,7 +60,8 @@ class Solver:
 class Query:
     """Terms that must all hold, with the axioms of every unknown in them."""
 
-    def __init__(self, solver: Solver, *terms: Symbolic, effort: int = THOROUGH) -> None:
+    def __init__(self, solver: Solver, *terms: Symbolic, effort: int = THOROUGH, blurs: bool = False) -> None:
+        self._shown = solver.terms.blurred if blurs else lambda term: term
         self._solver, self._z3 = solver, z3.SimpleSolver(ctx=solver.context)
         self._z3.set(rlimit=min(effort, solver.most_steps), timeout=_BACKSTOP_MILLISECONDS)
         self._seen: set[Term] = set()
@@ -70,14 +71,15 @@ class Query:
         self.require(terms)
 
     def require(self, terms: Iterable[Symbolic]) -> None:
-        asserted = list(terms)
+        asserted = list(map(self._shown, terms))
         pending = [term for term in asserted if isinstance(term, Term)]
         while pending:
             if (term := pending.pop()) not in self._seen:
                 self._seen.add(term)
-                pending += [part for part in (*term.arguments, term.axiom) if isinstance(part, Term)]
+                axiom = self._shown(term.axiom)
+                pending += [part for part in (*term.arguments, axiom) if isinstance(part, Term)]
                 self.unknowns += [] if term.arguments else [term]
-                asserted.append(term.axiom)
+                asserted.append(axiom)
         self._solver.terms.spend(len(asserted) // 4)
         context = self._solver.context.ref()
         for term in dict.fromkeys(asserted):

@@ -26,9 +26,17 @@ class Term:
         self.lemma: Callable[[], Symbolic] | None = None  # also true, but costly: used only where the rest fails
 
 
+def _is_selected(figure: Symbolic) -> bool:
+    """An unknown or a constant, or one of several by their conditions, as an option is."""
+    if not isinstance(figure, Term) or not figure.arguments:
+        return True
+    return figure.operation == "if" and not isinstance(figure.arguments[1], Term) and _is_selected(figure.arguments[2])
+
+
 class Terms:
     def __init__(self, budget: int, deadline: Deadline | None = None) -> None:
         self._made: dict[Hashable, Term] = {}
+        self._blurred: dict[Term, Symbolic] = {}
         self._budget, self.deadline = budget, deadline or Deadline()
 
     def spend(self, steps: int = 1) -> None:
@@ -50,6 +58,17 @@ class Terms:
             term = self._made[key, sort] = Term(sort, (), len(self._made))
             term.axiom = axiom(term) if axiom else True
         return self._made[key, sort]
+
+    def blurred(self, term: Symbolic) -> Symbolic:
+        """With an unknown in place of each comparison of computed figures, so it can hold wherever the term can."""
+        if not isinstance(term, Term) or not term.arguments:
+            return term
+        if term not in self._blurred:
+            if term.operation not in _COMPARISONS or all(map(_is_selected, term.arguments)):
+                self._blurred[term] = self._term(term.operation, *map(self.blurred, term.arguments))
+            else:
+                self._blurred[term] = self.unknown("boolean", ("blurred", term))
+        return self._blurred[term]
 
     def no(self, term: Symbolic) -> Symbolic:
         if not isinstance(term, Term):

@@ -11,11 +11,12 @@ from engine.analyse.proofs.cases import Applies, Conflict, MissingRow, Unset, ri
 from engine.analyse.proofs.counterexamples import CounterexampleSearch
 from engine.analyse.proofs.failures import Failures
 from engine.analyse.proofs.findings import counterexample, dead_clause, undecided
-from engine.analyse.proofs.index import ContractIndex, fields_behind_formulas, formulas_of
+from engine.analyse.proofs.index import ContractIndex, fields_behind_formulas
 from engine.analyse.proofs.prover import Prover
 from engine.analyse.proofs.requests import usual_facts
 from engine.analyse.proofs.solver import Solver
 from engine.analyse.proofs.terms import OutOfBudget, Symbolic, Terms
+from engine.check.dependencies import formulas_of
 from engine.load.examples import Example
 from engine.model.clauses import Clause, Rule
 from engine.model.diagnostics import Diagnostic, RulebookError

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from engine.analyse.sampling.quick_interpreter import QuickInterpreter
 from engine.compile.decision import Decision, Node
 from engine.compile.program import Program
-from engine.evaluate.interpreter import Interpreter
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
 from engine.model.clauses import Rule
@@ -16,7 +16,7 @@ from engine.model.problems import LIMIT_EXCEEDED, CannotCompute, Overworked, Pro
 from engine.model.things import Fact, Instance, ToManyStep, Value
 
 
-class Observation(Interpreter):
+class Observation(QuickInterpreter):
     """`result` is None where the request is refused. Further formulas can be evaluated on it afterwards."""
 
     def __init__(self, program: Program, question: Question, request: dict[str, Any], reader: RequestReader) -> None:
@@ -45,7 +45,12 @@ class Observation(Interpreter):
         return super()._decide(value, instance)
 
     def verdict(self, decision: Decision, instance: Instance) -> Node:
-        node = super().verdict(decision, instance)
+        node, frames = decision.root, (instance,)
+        try:
+            while node.probe is not None:
+                node = node[self.evaluate(frames, decision.probes[node.probe])]
+        except (CannotCompute, Refusal):  # the rare case, for which `Interpreter` keeps what each test lacks
+            node = super().verdict(decision, instance)
         if node.winner is not None:
             rule = decision.rules[node.winner]
             self.winners[rule.target, id(instance)] = rule

@@ -59,10 +59,11 @@ class Trial(Observation):
     def already_failing(self, finding: Finding, root: Instance) -> list[Instance]:
         return []
 
-    def evaluate(self, frames: Frames, expression: ex.Expression) -> Any:
-        if self._is_drawing and type(expression) is ex.Given and isinstance(fact := expression.fact.field, Fact):
-            self._perhaps_draw(fact, self._owner(expression.fact, frames))
-        return super().evaluate(frames, expression)
+    def is_given(self, read: ex.Read, frames: Frames) -> bool:
+        instance = self._owner(read, frames)
+        if self._is_drawing and isinstance(read.field, Fact):
+            self._perhaps_draw(read.field, instance)
+        return read.field.slot in instance
 
     def _default(self, fact: Fact, instance: Instance, required: bool) -> Any:
         if self._is_drawing:
