@@ -21,7 +21,7 @@ from engine.model import Message
 # None is every contract.
 Contracts = frozenset[str] | None
 
-Query = TypeVar("Query", bound=Select[Any])
+Query = TypeVar("Query", bound="Select[*tuple[Any, ...]]")
 
 _contracts: ContextVar[Contracts] = ContextVar("contracts", default=None)
 
