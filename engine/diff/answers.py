@@ -110,7 +110,7 @@ def _answered_again(
 
 def _program(edit: LocalEdit, readings: dict[str, str]) -> EditedProgram | None:
     """None where the readings decide a text, and so perhaps how the keys of a derived thing are compared."""
-    clauses = (c for c in edit.after.contract.clauses.values() if any(map(c.readings.get, readings)))
+    clauses = (c for c in edit.after.contract.clauses.values() if c.readings and any(map(c.readings.get, readings)))
     if any(rule.target.type == TEXT for clause in clauses for rule in clause.rules):
         return None
     return EditedProgram(edit, _known(edit.after, readings))

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from engine.compile.decision import Decision
-from engine.compile.heeding import Guard, heeding_guard
+from engine.compile.heeding import Guard
 from engine.compile.program import Program
 from engine.diff.local_edit import LocalEdit
-from engine.model.clauses import Clause, Finding
+from engine.model.clauses import Clause
 from engine.model.contract import Contract, Question
 from engine.model.expressions import Expression, fields_read
 from engine.model.things import Field, Value
@@ -23,15 +23,13 @@ class EditedProgram(Program):
 
     def __init__(self, edit: LocalEdit, readings: Mapping[str, str]) -> None:
         super().__init__(edit.after.contract)
-        self._before, clauses = edit.before.program, self.contract.clauses.values()
+        self._edit = edit
         self._chosen = {name: readings.get(name, reading.chosen) for name, reading in self.contract.readings.items()}
-        switched = {rule.target for c in clauses if self._is_active(c) != c.active for rule in c.rules}
-        self._switched = {value.slot for value in switched}
-        self._values = {value.slot: value for value in edit.before.contract.values}
-        self._findings = {finding.value.slot: finding for finding in self.contract.findings}
-        self._decisions = {value.slot: self._decision_of(value) for value in edit.values | switched}
-        self._guards: dict[int, Guard | None] = {}
-        vars(self).update(decision=self._decision, heeding_guard=self._guard)
+        switched = (c for c in self.contract.clauses.values() if c.readings and self._is_active(c) != c.active)
+        self._switched = {rule.target.slot for clause in switched for rule in clause.rules}
+        self._own = self._switched | {value.slot for value in edit.values}
+        decision, guard = cache(self._decision), cache(self._guard)
+        vars(self).update(decision=lambda value: decision(value.slot), heeding_guard=lambda f: guard(f.value.slot))
 
     def question(self, question: Question) -> Question:
         """With the findings that hold under these readings."""
@@ -46,21 +44,25 @@ class EditedProgram(Program):
     def _is_active(self, clause: Clause) -> bool:
         return all(option in ("", self._chosen[name]) for name, option in clause.readings.items())
 
-    def _decision_of(self, value: Value) -> Decision:
+    def _decision(self, slot: int) -> Decision:
+        if slot not in self._own:
+            return self._edit.before.program.decision(_by_slot(self._edit.before.contract)[slot])
+        value = _by_slot(self.contract)[slot]
+        if slot not in self._switched:
+            return self._edit.after.program.decision(value)
         rules = (rule for clause in self.contract.clauses.values() for rule in clause.rules if rule.target is value)
         return Decision(replace(value, rules=[rule for rule in rules if self._is_active(rule.clause)]))
 
-    def _decision(self, value: Value) -> Decision:
-        return self._decisions.get(value.slot) or self._before.decision(self._values[value.slot])
+    def _guard(self, slot: int) -> Guard | None:
+        guard = self._edit.after.program.heeding_guard(next(f for f in self.contract.findings if f.value.slot == slot))
+        # It was worked out under the rulebook's own readings. Without its tests the finding only takes longer.
+        is_doubtful = self._switched and self._switched & behind_guards(self.contract)[slot]
+        return Guard((), ()) if guard and is_doubtful else guard
 
-    def _guard(self, asked: Finding) -> Guard | None:
-        slot = asked.value.slot
-        if slot not in self._guards:
-            guard = heeding_guard(self._findings[slot])
-            # It was worked out under the rulebook's own readings. Without its tests the finding only takes longer.
-            is_doubtful = self._switched and self._switched & behind_guards(self.contract)[slot]
-            self._guards[slot] = Guard((), ()) if guard and is_doubtful else guard
-        return self._guards[slot]
+
+@lru_cache(maxsize=4)
+def _by_slot(contract: Contract) -> dict[int, Value]:
+    return {value.slot: value for value in contract.values}
 
 
 @lru_cache(maxsize=4)
