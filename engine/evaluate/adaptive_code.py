@@ -37,9 +37,15 @@ class AdaptiveCode:
         self._interpreted += len(items)
         if self._interpreted <= self._allowance and len(items) <= _LARGE_REQUEST:
             return None
-        from engine.evaluate.generated_code import generated  # a single command never needs it
-
         seen, self._interpreted, self._allowance = self._seen, 0, self._allowance + INTERPRETED_ITEMS
-        code = generated(self._program, self._question, seen, self._explainer)
+        code = self._generated(seen)
         self._code, self._covered = code, seen
         return code.answer(request) if code else None
+
+    def _generated(self, shape: Shape) -> "GeneratedCode | None":
+        from engine.evaluate.generated_code import generated  # a single command never needs it
+
+        try:
+            return generated(self._program, self._question, shape, self._explainer)
+        except (RecursionError, MemoryError, SyntaxError, ValueError, OverflowError):
+            return None  # the rulebook nests deeper than Python can, or has a figure or date that cannot be written

@@ -37,20 +37,14 @@ class GeneratedCode(NamedTuple):
             self.release(run)
 
 
-def generated(program: Program, question: Question, shape: Shape, explainer: Explainer | None) -> GeneratedCode | None:
-    """With an explainer, it also traces. None if the rulebook nests deeper than Python can."""
+def generated(program: Program, question: Question, shape: Shape, explainer: Explainer | None) -> GeneratedCode:
+    """With an explainer, it also traces."""
     setting = Setting.of(program, question, shape)
-    module = setting.module
-    try:
-        answering = TracingPath(setting, explainer).answering() if explainer else _optimised(setting)
-        setting.records.close(module.source(answering))
-        names = *QuickReader(setting).functions(), answering
-        read, release, result = module.compiled(*names)
-    except (RecursionError, MemoryError, SyntaxError) as error:
-        if isinstance(error, SyntaxError) and not error.msg.startswith("too many"):
-            raise
-        return None
-    return GeneratedCode(read, release, result, module.source(*names))
+    answering = TracingPath(setting, explainer).answering() if explainer else _optimised(setting)
+    setting.records.close(setting.module.source(answering))
+    names = *QuickReader(setting).functions(), answering
+    read, release, result = setting.module.compiled(*names)
+    return GeneratedCode(read, release, result, setting.module.source(*names))
 
 
 def _optimised(setting: Setting) -> str:

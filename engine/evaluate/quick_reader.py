@@ -63,7 +63,7 @@ class QuickReader:
         facts = [fact for fact in thing.facts.values() if self._shape.may_give(fact)]
         certain = sum(map(self._shape.always_gives, facts)) + sum(map(self._is_certain, children))
         lines = [
-            f"if {self._type}({given}) is not {self._constant(dict)}: {self._giving_up}",
+            f"if {self._type}({given}) is not {self._constant(dict)}: {given} = {self._constant(_plain)}({given})",
             f"p{n} = {path}",
             f"c{n} = {self._len}({given}) - {certain}",
             *self._records.made(thing, record, parent, f"p{n}"),
@@ -137,7 +137,7 @@ class QuickReader:
         if not thing.many:
             if self._is_idle(thing):
                 only_nulls = self._constant(partial(_require_nulls, frozenset(), thing.facts))
-                return [f"if {given} != {{}}: {only_nulls}({self._constant(dict.copy)}({given}))"]
+                return [f"if {given} != {{}}: {only_nulls}({self._constant(_plain)}({given}))"]
             return [*self._one(thing, n, f"s{parent}", f"p{parent} + {step}"), f"s{parent}.v{n} = s{n}"]
         lines = [f"if {self._type}({given}) is not {self._constant(list)}: {self._giving_up}"]
         if thing not in self._shape.given:
@@ -188,6 +188,11 @@ def _is_identified(thing: Thing) -> bool:
 
 def _links(thing: Thing) -> list[Fact]:
     return [fact for fact in thing.facts.values() if fact.link]
+
+
+def _plain(given: Any) -> dict[Any, Any]:
+    """A `defaultdict` would make up what it lacks. Raises TypeError for what is no dictionary."""
+    return dict(dict.items(given))
 
 
 def _require_nulls(read: frozenset[str], declared: Collection[str], given: dict[Any, Any]) -> None:

@@ -17,7 +17,7 @@ from engine.compile.program import check_size, is_too_long
 from engine.model import expressions as ex
 from engine.model.clauses import Rule
 from engine.model.things import PARENT, PATH, Fact, Field, Step, Thing, Value
-from engine.model.types import BOOLEAN
+from engine.model.types import BOOLEAN, DEADLINE
 
 _MOST_UNROLLED_BRANCHES = 24
 _MOST_UNCHECKED_FIGURES = 5_000
@@ -160,7 +160,8 @@ class ValueWriter(AggregateWriter):
 
     def _recurring(self, formula: ex.Expression, thing: Thing, owner: Term) -> Term:
         """A costly formula that comes out the same for many things and requests is looked up by its facts."""
-        if not self.keeps_recurring or (facts := self._recurring_facts(formula)) is None:
+        facts = self._recurring_facts(formula) if self.keeps_recurring and formula.type != DEADLINE else None
+        if facts is None:
             return self.formula(formula, (owner,))
         body = self.block(partial(self.formula, formula, (owner,)), self.known)
         if body.result is None or body.result.is_known or len(body.lines) < _LINES_WORTH_A_LOOK_UP:

@@ -1,4 +1,5 @@
 import re
+from collections import defaultdict
 from copy import deepcopy
 from pathlib import Path
 
@@ -118,3 +119,11 @@ def test_what_links_from_a_list_that_is_left_out_is_missing_and_not_nothing():
     del request["sinistri"][0]["danni"]
     for shape in (None, shape_of(book, "liquidazione", request)):
         assert by_generated_code(book, "liquidazione", request, shape=shape) is None
+
+
+def test_a_dictionary_that_makes_up_what_it_lacks_is_read_as_it_is():
+    book, lacking = asking("floors"), defaultdict(int, parcels=[])
+    shape = shape_of(book, "ask", shipment(floors=2))
+    assert by_generated_code(book, "ask", {"shipment": lacking}, shape=shape) is None
+    assert lacking == {"parcels": []}
+    assert by_generated_code(book, "ask", {"shipment": lacking | {"floors": 3}}, shape=shape)["result"]["answer"] == "3"
