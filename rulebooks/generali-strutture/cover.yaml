@@ -167,8 +167,6 @@ clauses:
     for: copertura
     set: {carenza: durata}
     dip: period
-    exempt:
-      durata: È la carenza, che dura pochi giorni, non un termine in mesi o anni.
 
   - id: rinnovo_entro_gennaio
     title: Rinnovo della copertura dell'anno prima

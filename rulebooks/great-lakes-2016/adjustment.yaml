@@ -92,8 +92,6 @@ clauses:
     set: {importo_dovuto: 0}
     overrides: scoperto_e_limite
     dip: duties
-    exempt:
-      quota: È la misura di un campione, non una quota dell'indennizzo.
 
   - id: evento_a_raccolta_iniziata
     request_check: true

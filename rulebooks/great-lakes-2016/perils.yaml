@@ -108,7 +108,9 @@ clauses:
 
   - id: golena_senza_alluvione
     title: Altre avversità in golena
-    text: In golena è esclusa soltanto l'alluvione, anche se denunciata come eccesso di pioggia; le altre avversità restano coperte.
+    text: >
+      In golena è esclusa soltanto l'alluvione, anche se denunciata come eccesso di pioggia; le altre avversità restano in
+      garanzia.
     for: danno
     when: [given(causa), causa == golena, avversita not in avversita_che_allagano]
     finding:

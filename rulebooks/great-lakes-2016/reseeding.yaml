@@ -212,7 +212,7 @@ clauses:
     kind: limitation
     text: >
       Il rimborso, pari alle spese fino al suo massimo, si aggiunge all'indennizzo e si toglie dalla somma assicurata: i
-      danni successivi, anche se precoci, si liquidano su quella che resta, con la loro franchigia.
+      danni successivi, anche se precoci, si liquidano in proporzione a quella che resta, con la loro franchigia.
     for: partita
     when: riseminata
     set:

@@ -1,7 +1,7 @@
 # What every crop shares in a settlement. Each crop's own file sets its deductible, limit and quality.
 facts:
   certificato:
-    biologico: {type: boolean, label: Produzione biologica, default: false}
+    biologico: {type: boolean, label: Produzione biologica, default: false, assumption: Si assume che la produzione non sia biologica.}
 
 values:
   danno:

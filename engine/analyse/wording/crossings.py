@@ -20,6 +20,7 @@ from engine.model.expressions import (
 )
 
 _MOST_PLACES = 12
+_OF_TWO_THINGS = ("-", "/", "min", "max", "<", "<=", ">", ">=", "==", "!=", "days_between")
 
 
 class _Slot(NamedTuple):
@@ -40,12 +41,26 @@ def crossings(statement: Statement) -> Iterator[Mismatch]:
             elif isinstance(node, Lookup):
                 labels = (_roots(statement, axis.label) for axis in node.table.axes)
                 rows.append((list(map(_Slot, labels, node.arguments)), place))
+            if name := _repeated(node):
+                yield statement.mismatch("repeated_operand", "repeated_operand", place, (name,), term=name)
     for slots, place in rows:
         for one, other in combinations(slots[:_MOST_PLACES], 2):
             if one.formula.type == other.formula.type and _are_crossed(statement, one, other):
                 names = name_of(one.formula), name_of(other.formula)
                 yield statement.mismatch("parameter_misplaced", "crossed", place, names, terms=list(names))
                 break
+
+
+def _repeated(node: Expression) -> str:
+    """The name of what stands in two places that are meant for different things: a line copied and half changed."""
+    if isinstance(node, Conditional):
+        operands: tuple[Expression, ...] = node.then, node.otherwise
+    elif isinstance(node, Lookup) or (isinstance(node, Call) and node.operation in _OF_TWO_THINGS):
+        operands = node.arguments
+    else:
+        return ""
+    twice = (one for one, other in combinations(operands[:_MOST_PLACES], 2) if one == other)
+    return next((name_of(one) for one in twice if sum(name_of(o) == name_of(one) for o in operands) > 1), "")
 
 
 def _branches(statement: Statement, node: Expression) -> Iterator[_Slot]:

@@ -9,7 +9,7 @@ from engine.analyse.wording.lexicon import Lexicon
 from engine.analyse.wording.passages import Passage, Word, root_of
 from engine.analyse.wording.statements import Mismatch, Statement
 from engine.analyse.wording.surroundings import Surroundings
-from engine.model.expressions import Call, Conditional, Expression, Lookup, Read, fields_read
+from engine.model.expressions import Call, Conditional, Constant, Expression, Lookup, Read, fields_read
 from engine.model.things import Fact, Field, Value
 from engine.model.types import PERCENT
 
@@ -36,6 +36,7 @@ class Fields:
     def mismatches(self, statement: Statement) -> Iterator[Mismatch]:
         yield from self._unsaid(statement)
         yield from self._unread(statement)
+        yield from self._other_bases(statement)
         yield from self._unguarded(statement)
         yield from _idle_parameters(statement)
 
@@ -74,6 +75,24 @@ class Fields:
         return len(readers) >= (_RARE if is_switch else _EVERYWHERE) or any(
             uses & other.uses.get(field, set()) for other in readers
         )
+
+    def _other_bases(self, statement: Statement) -> Iterator[Mismatch]:
+        """The text has "20% of the new value", and the formula multiplies that parameter by something else."""
+        text = statement.text
+        for node in (node for node in statement.nodes if isinstance(node, Call) and node.operation == "*"):
+            for share, base in (node.arguments, node.arguments[::-1]):
+                if not (isinstance(share, Constant) and share.parameter and isinstance(base, Read)):
+                    continue
+                meant = {base.field, *_stands_for(base.field)}
+                for slot in text.placeholders(share.parameter)[:1]:
+                    words = text.between(slot.end, text.pause(slot.end))[:4]
+                    runs = (_phrase(text, words[:length]) for length in range(len(words), 1, -1))
+                    said = next(filter(None, map(self._by_phrase.get, runs)), [])
+                    if said and meant.isdisjoint(said) and said[0].type == base.type:
+                        place, names = statement.place_of(base.field), (base.field.name, said[0].name)
+                        yield statement.mismatch(
+                            "source_differs", "other_source", place, names, read=named(base.field), said=named(said[0])
+                        )
 
     def _unguarded(self, statement: Statement) -> Iterator[Mismatch]:
         """A fact that requests may leave out, going by every other clause that reads it, and that this one demands."""

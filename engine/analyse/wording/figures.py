@@ -42,9 +42,9 @@ class Figures:
             if nearest := odd.get(figure.name):
                 yield _mismatch(statement, "figure_out_of_scale", "out_of_scale", figure, *nearest)
 
-    def unlike_namesakes(self, statement: Statement) -> Iterator[Mismatch]:
+    def unlike_namesakes(self, statement: Statement, ranged: set[str]) -> Iterator[Mismatch]:
         """Far above or below every other parameter of its name: months for days, or a zero too many."""
-        for figure in (statement.clause.parameters[name] for name in sorted(statement.figures)):
+        for figure in (statement.clause.parameters[name] for name in sorted(statement.figures - ranged)):
             kind, size = measured(figure.value, figure.type)
             others = [
                 (max(size / theirs, theirs / size), position, pair)
@@ -52,7 +52,7 @@ class Figures:
                 for their_kind, theirs in [measured(pair[1].value, pair[1].type)]
                 if pair[0] is not statement.clause and kind and their_kind == kind and size * theirs > 0
             ]
-            if len(others) >= _NAMESAKES and min(others)[0] >= _FAR:
+            if others and min(others)[0] >= _FAR:
                 yield _mismatch(statement, "figure_out_of_scale", "out_of_scale", figure, *min(others)[2])
 
 

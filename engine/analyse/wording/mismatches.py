@@ -73,7 +73,7 @@ class Proofreader:
         yield from condition_mismatches(statement)
         yield from self._usage.mismatches(statement)
         yield from self._twins.mismatches(statement)
-        yield from self._figures.unlike_namesakes(statement)
+        yield from self._figures.unlike_namesakes(statement, self.usual.ranged(statement))
 
     def _contradictions(self, statement: Statement) -> Iterator[Mismatch]:
         yield from self._options.mismatches(statement)

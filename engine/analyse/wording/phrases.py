@@ -145,6 +145,7 @@ ITALIAN = Phrases(
         "max": r"maggior[ei]|piu (?:alt|lung|grand|elevat|tard)\w|minim\w|almeno"
         r"|non (?:\w+ ){0,5}(?:prima|meno|inferior\w|preced\w+)"
         r"|ultim\w|al piu presto|comunque|finché|di piu|negativ\w",
+        "/": r"proporzion\w+|rapport\w|divi[sd]\w+|ogni|medi[ao]|quot[ae]|part[ei]|deriva\w*|punti|stato d.uso",
         "all": r"tutt[aeio]|ogni|ciascun\w?|ognun\w|nessun\w?|inter[aoei]|sol(?:o|tanto)",
         "floor": r"difetto|(?<!per\s)inter[aeio]|complet\w+|compiut\w|tronc\w+",
         "ceil": r"eccesso|iniziat\w|incomplet\w|frazion\w+|almeno|superiore",
@@ -217,6 +218,7 @@ ENGLISH = Phrases(
         r"|first|ends?|until",
         "max": r"great\w+|highe\w+|large\w+|late\w+|at least|minimum|not? (?:\w+ ){0,3}(?:less|before|below)|last"
         r"|starts?",
+        "/": r"proportion\w*|rat(?:io|a)|divi\w+|per|each|every|average|mean|share|part",
         "all": r"all|every|each|none|no|whole|only",
         "floor": r"down|whole|full|complete\w*",
         "ceil": r"up|started|begun|part|at least",

@@ -91,8 +91,9 @@ class Scopes:
                     yield stray._replace(terms=tuple(t.name for t in mention.terms))
 
     def _is_meant(self, mention: Mention, passage: Passage) -> bool:
-        """In the first sentence, which says what the clause does, and no everyday word."""
-        if mention.is_partial or mention.start >= passage.sentence(0)[1]:
+        """A working word anywhere; another option only in the first sentence, since the rest may be remarks."""
+        is_long = any(term.choice in self._lexicon.long_choices for term in mention.terms)
+        if mention.is_partial or (is_long and mention.start >= passage.sentence(0)[1]):
             return False
         if passage.text[mention.start].islower() and all(term.choice in self._places for term in mention.terms):
             return False
@@ -103,7 +104,7 @@ class Scopes:
             return False  # a longer word that only begins like it
         if passage.find(passage.phrases.exception, mention.start, mention.end):  # as in "other causes"
             return False
-        if passage.text[mention.start] == "{" or any(t.choice in self._lexicon.long_choices for t in mention.terms):
+        if passage.text[mention.start] == "{" or is_long:
             return not passage.follows(passage.phrases.besides, mention.start, 2)
         exact = (term for term in mention.terms if stems == self._lexicon.language.stems(term.name))
         return any(self._tested[term] >= _A_WORKING_WORD for term in exact)

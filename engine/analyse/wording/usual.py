@@ -62,6 +62,15 @@ class UsualFigures:
                     "figure_out_of_scale", "unusual_figure", figure.place, (name,), value=named(usual.field), **said
                 )
 
+    def ranged(self, statement: Statement) -> set[str]:
+        """The parameters that have a usual range."""
+        clause = statement.clause
+        return {
+            name
+            for name, usual in self._of_parameters.get(clause, {}).items()
+            if measured(0, clause.parameters[name].type)[0] == usual.kind
+        }
+
     def faults(self) -> Iterator[Diagnostic]:
         """Of the ranges themselves, and of tables whose cells have no neighbours to be set against."""
         yield from self._faults

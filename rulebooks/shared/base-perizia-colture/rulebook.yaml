@@ -15,7 +15,7 @@ facts:
 
 values:
   sinistro:
-    termine_trasformazione: {type: date, label: Termine per chiedere la perizia dopo una denuncia per memoria}
+    termine_trasformazione: {type: date, label: Termine per chiedere la perizia dopo una denuncia per memoria, usual: [5 days, 60 days]}
     termine_rilevazione: {type: date, label: Termine per la perizia dopo l'avviso di raccolta, usual: [6 hours, 15 days]}
     termine_invio_perizia: {type: date, label: Termine per inviare la perizia dell'assicurato}
     termine_offerta: {type: date, label: Termine per l'offerta della Società, usual: [6 hours, 15 days]}

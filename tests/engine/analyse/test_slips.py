@@ -36,6 +36,7 @@ SLIPS = {
             "max(danno_indennizzabile + indennita_base, 0)",
             "sum_above_zero",
         ),
+        ("valore_reale < quota * valore_a_nuovo", "valore_a_nuovo < quota * valore_reale", "other_source"),
         ("serra_s3_1, serra_s3_2]", "serra_s3_1]", "missing_member"),
     ],
     LAKES: [
@@ -53,6 +54,7 @@ SLIPS = {
     VH: [
         ("if con_vento then vento else sola_grandine", "if con_vento then sola_grandine else vento", "crossed"),
         ("prodotto == actinidia, avversita == grandine]", "prodotto == actinidia]", "option_only_in_text"),
+        ("bonus_malus(sp_certificato, sp_storico)", "bonus_malus(sp_storico, sp_storico)", "repeated_operand"),
         ("36 working hours", "36 hours", "bound_differs"),
         ("{altre: 30%, catastrofi: 40%}", "{altre: 30%, catastrofi: 45%}", "odd_figure"),
         (
@@ -193,8 +195,8 @@ clauses:
 @pytest.mark.parametrize(
     ("language", "words"),
     [
-        ("it", "più, meno, prima, dopo, al massimo, almeno, tutti, per difetto, per eccesso"),
-        ("en", "plus, less, before, after, at most, at least, all, down, up"),
+        ("it", "più, meno, prima, dopo, al massimo, almeno, diviso, tutti, per difetto, per eccesso"),
+        ("en", "plus, less, before, after, at most, at least, per, all, down, up"),
     ],
 )
 def test_each_operation_has_its_words_in_each_language(language, words):

@@ -67,3 +67,4 @@ contrary_default: "the default of '{fact}' is the opposite of what its assumptio
 row_left_out: "the table '{table}' has a row for '{term}', which the condition of {clause}, its only reader, leaves out."
 nothing_subtracted: "the text of {clause} says '{words}', but its logic subtracts nothing."
 unguarded: "{clause} needs '{term}', which every other clause reads only where it is given: a given() may be missing."
+repeated_operand: "the logic of {clause} has '{term}' in two places that are meant for different things."

@@ -67,3 +67,4 @@ contrary_default: "il valore predefinito di «{fact.label}» è il contrario di 
 row_left_out: "la tabella «{table.label}» ha una riga per «{term.label}», che resta fuori dalla condizione di {clause}, la sola a leggerla."
 nothing_subtracted: "il testo di {clause} dice «{words}», ma il calcolo non sottrae nulla."
 unguarded: "{clause} richiede «{term.label}», che ogni altra clausola legge solo se è indicato: forse manca un given()."
+repeated_operand: "il calcolo di {clause} ha «{term}» in due posti fatti per cose diverse."
