@@ -10,18 +10,25 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console that lacks a character still gets the rest
-    if sys.argv[1:2] != ["eval"]:
-        from api.cli.main import app
+    gc.disable()  # what imports allocate lives until the process ends, and so does nearly all of one answer
+    try:
+        if sys.argv[1:2] == ["eval"]:
+            _evaluate()
+        else:
+            from api.cli.main import app
 
-        app()
-        return
+            gc.freeze()
+            gc.enable()
+            app()
+    finally:
+        gc.freeze()  # so that the interpreter's exit does not go through it all either
+
+
+def _evaluate() -> None:
     from api.cli.evaluate import evaluate
 
-    gc.disable()  # nearly all that one answer allocates lives until the process ends
     try:
         evaluate(sys.argv[2:])
         sys.stdout.flush()
     except BrokenPipeError:  # as in `clausola eval ... | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    finally:
-        gc.freeze()  # so that the interpreter's exit does not go through it all either
