@@ -26,6 +26,7 @@ def condition_mismatches(statement: Statement) -> Iterator[Mismatch]:
         if _exclude_each_other(one, other):
             name = one.fields[0].name
             yield statement.mismatch("connective_differs", "never_both", one.place, (name,), term=name)
+    yield from _nothing_denied(statement)
     yield from _read_where_missing(statement)
     yield from _unbracketed(statement)
 
@@ -63,6 +64,16 @@ def _polarity(statement: Statement, test: Test) -> Iterator[Mismatch]:
         yield statement.mismatch(
             "denial_differs", "denied_only_in_text", test.place, (test.subject,), term=test.subject, words=words
         )
+
+
+def _nothing_denied(statement: Statement) -> Iterator[Mismatch]:
+    """Its message asks for what is missing, and its conditions only say what is."""
+    phrases, tests = statement.text.phrases, [test for test in statement.tests if test.role == "when"]
+    if not tests or any(not t.is_affirmed or t.compares or is_negative(statement, t) for t in statement.tests):
+        return
+    for found in statement.message.find(phrases.lacking)[:1] if statement.wrote(tests[0].place) else ():
+        words = statement.message.quoted(*found.span())
+        yield statement.mismatch("denial_differs", "nothing_denied", tests[0].place, ("not",), words=words)
 
 
 def _anchors(statement: Statement, test: Test, passage: Passage) -> list[int]:

@@ -28,6 +28,7 @@ def cue_mismatches(statement: Statement) -> Iterator[Mismatch]:
         elif _is_a_sum_kept_above_zero(node):
             yield statement.mismatch("sign_differs", "sum_above_zero", place, ("+",))
     yield from _signs_unused(statement, used)
+    yield from _cap_unused(statement, passages[-1])
     yield from _kinds_of_day(statement)
 
 
@@ -43,6 +44,21 @@ def _signs_unused(statement: Statement, used: dict[str, Place]) -> Iterator[Mism
     for found in text.find(phrases.reduced, *text.sentence(0))[:1] if "*" in used and not subtracts else ():
         words = text.quoted(*found.span())
         yield statement.mismatch("sign_differs", "nothing_subtracted", used["*"], ("-",), words=words)
+
+
+def _cap_unused(statement: Statement, labels: Passage) -> Iterator[Mismatch]:
+    """The text says "no more than", and the clause neither caps nor compares, nor sets a cap for another to use."""
+    text, phrases = statement.text, statement.text.phrases
+    uses = {operation_of(node) for formula, _ in statement.formulas for node in walk(formula)}
+    rules = [rule for rule in statement.clause.rules if rule.target.type.is_numeric]
+    if (
+        rules
+        and uses.isdisjoint(("min", "max", "clamp", "<", "<=", ">", ">="))
+        and not labels.find(phrases.cues["min"])
+    ):
+        for found in text.find(phrases.capped)[:1]:
+            words = text.quoted(*found.span())
+            yield statement.mismatch("comparison_differs", "nothing_capped", rules[0].place, ("min",), words=words)
 
 
 def _bounds_a_period(statement: Statement, node: Expression) -> bool:

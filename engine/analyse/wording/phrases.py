@@ -47,6 +47,8 @@ class Phrases:
     deductions: str  # first words of the name of what is taken away
     since: str
     condition: str
+    capped: str
+    lacking: str  # in the message of a finding that something is missing
     reduced: str
     multiples: str  # once, twice, and so on
     assumed: str
@@ -122,6 +124,9 @@ ITALIAN = Phrases(
     starts="inizio decorrenza apertura",
     ends="fine termine scadenza chiusura ultimo",
     deductions="sconto riduzione detrazione deduzione recupero anticipo",
+    capped=r"(?:non|né|senza) (?:\w+ ){0,3}(?:super\w+|piu d\w+)"
+    r"|fino a(?:l|lla)?(?= \{\{|\s+massimo)|al piu|al massimo|la minore",
+    lacking=r"manca\w*|dev(?:e|ono) (?:riportare|indicare)|(?:va|vanno) indicat\w|ma non|divers[aoie]",
     reduced=r"scontat[aoie]|scont[io]|si toglie|tolt[aoie]|meno (?:il|la|lo|l)|cio che resta|cio che rimane"
     r"|diminuit[aoie]",
     multiples="singolo doppio triplo quadruplo quintuplo",
@@ -201,6 +206,8 @@ ENGLISH = Phrases(
     starts="start beginning",
     ends="end deadline expiry last",
     deductions="discount reduction deduction rebate",
+    capped=r"up to|at most|not? more than|not exceed\w*|the lesser",
+    lacking=r"missing|must (?:state|give)|but not|differs? from",
     reduced=r"discounted|deducted|reduced by|minus|what remains",
     multiples="single double triple quadruple quintuple",
     assumed=r"(?:assumed|presumed|taken)",

@@ -20,6 +20,7 @@ SLIPS = {
         ("danno_grandine == 0, danno_altre > 0]", "danno_grandine == 0, danno_altre >= 0]", "always_so"),
         ("(100% - sconto))", "(100% + sconto))", "added_by_name"),
         ("for danni where avversita == grandine)", "for danni)", "unfiltered"),
+        ("not (given(superficie) and given(varieta))", "given(superficie) and given(varieta)", "nothing_denied"),
         ("{quota: 20%}", "{quota: 2%}", "unusual_figure"),
         (
             "importo_massimo: limite * valore_risarcibile",
@@ -45,6 +46,7 @@ SLIPS = {
         ("== grandine and esito == coperto", "== grandine or esito == coperto", "unbracketed"),
     ],
     ALLIANZ: [
+        ("min(superficie_asportata * fattore, massimo)", "superficie_asportata * fattore * massimo", "nothing_capped"),
         ("tripla: 3", "tripla: 2", "unlike_key"),
         ("data >= decorrenza_qualita_uva", "data <= decorrenza_qualita_uva", "counted_from"),
         ("[prodotto == vivai_vite, given(classi)]", "[given(classi)]", "unlike_article"),

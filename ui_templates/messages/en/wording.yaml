@@ -68,3 +68,4 @@ row_left_out: "the table '{table}' has a row for '{term}', which the condition o
 nothing_subtracted: "the text of {clause} says '{words}', but its logic subtracts nothing."
 unguarded: "{clause} needs '{term}', which every other clause reads only where it is given: a given() may be missing."
 repeated_operand: "the logic of {clause} has '{term}' in two places that are meant for different things."
+nothing_capped: "the text of {clause} says '{words}', but its logic has no min and compares nothing: a cap may be missing."

@@ -68,3 +68,4 @@ row_left_out: "la tabella «{table.label}» ha una riga per «{term.label}», ch
 nothing_subtracted: "il testo di {clause} dice «{words}», ma il calcolo non sottrae nulla."
 unguarded: "{clause} richiede «{term.label}», che ogni altra clausola legge solo se è indicato: forse manca un given()."
 repeated_operand: "il calcolo di {clause} ha «{term}» in due posti fatti per cose diverse."
+nothing_capped: "il testo di {clause} dice «{words}», ma il calcolo non ha min e non confronta nulla: forse manca un tetto."
