@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from engine.analyse.naming import named
 from engine.analyse.wording.lexicon import Lexicon
@@ -20,6 +21,7 @@ _RARE = 3  # a word of more fields of one type does not tell them apart
 class Fields:
     def __init__(self, lexicon: Lexicon, surroundings: Surroundings) -> None:
         self._language, self._surroundings = lexicon.language, surroundings
+        self._roots = cache(self._roots_of)
         self._spellings = {
             field: [self._roots(words) for words in (field.name, field.label, field.description or field.label)]
             for field in lexicon.fields
@@ -40,7 +42,7 @@ class Fields:
         yield from self._unguarded(statement)
         yield from _idle_parameters(statement)
 
-    def _roots(self, words: str) -> set[str]:
+    def _roots_of(self, words: str) -> set[str]:
         """A text says "the harvest" for the date of the harvest."""
         stems = self._language.stems(words)
         return set(map(root_of, stems[1:] if len(stems) > 1 and stems[0] in self._language.kinds else stems))

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from engine.analyse.wording.passages import ROOT, Language, Passage
@@ -69,6 +70,7 @@ class Lexicon:
         ]
         self.field_names = {language.stems(field.name) for field in self.fields}
         self._mentions: dict[str, list[Mention]] = {}
+        self.labelling = cache(self._labelling)
         self._longest = max(map(len, self._by_phrase), default=0)
 
     def mentions(self, passage: Passage) -> list[Mention]:
@@ -110,7 +112,7 @@ class Lexicon:
         mentions = self._mentions[label] if label in self._mentions else self.mentions(Passage(label, self.language))
         return {term for mention in mentions for term in mention.terms}
 
-    def labelling(self, field: Field) -> list[Term]:
+    def _labelling(self, field: Field) -> list[Term]:
         """What its label names in full, of the choices whose options are no everyday words."""
         label = Passage(field.label, self.language)
         if label.find(f"{label.phrases.denial}|{label.phrases.exception}"):
