@@ -53,7 +53,7 @@ amends:
   date_della_riduzione:
     set:
       # The first branch spares a particular, such as the variety, when cover is expected to end before every possible last day.
-      ultimo_giorno: >
+      cessazione_della_garanzia: >
         if prodotto in prodotti_a_fine_variabile and all(data_cessazione at 24:00 <= primo_termine for partita.coperture)
         then min(data_cessazione, data_maturazione, data_fine_raccolta)
         else min(data_cessazione, max(giorno_finale for partita.coperture otherwise never))

@@ -125,6 +125,8 @@ clauses:
     when: [given(annualita), annualita > ultima_annualita]
     set: {esito: non_assicurato}
     overrides: avversita_non_collegata
+    # No question looks for it: it is here for the appendices that amend it.
+    finding: {in: [], severity: refusal, message: L'annualità va oltre la durata della polizza.}
 
   - id: prevalenza_della_collettiva
     article: Premessa CG

@@ -52,7 +52,7 @@ amends:
       giorno_della_raccolta: >
         min(if given(data_inizio_raccolta) then data_inizio_raccolta else cessazione_prevista,
             min(data_maturazione, data_fine_raccolta))
-      ultimo_giorno: >
+      cessazione_della_garanzia: >
         min(cessazione_prevista, max(giorno_finale for partita.coperture where prodotto_assicurato otherwise never))
 
 values:

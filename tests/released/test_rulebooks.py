@@ -5,6 +5,7 @@ import json
 import pytest
 
 from engine import Rulebook, Source, load_rulebook, parse_request
+from engine.load.nodes import plain
 
 CONTRACTS = ("great-lakes-2016", "vh-italia-2025", "allianz-2013", "reale-mutua-2021", "generali-strutture")
 
@@ -58,3 +59,28 @@ def test_an_appendix_may_still_drop_the_facts_that_the_release_did_not_read():
     text = """{format: 1, id: own, title: Own, version: "1", extends: great-lakes-2016,
                facts: {certificato: {regione: null}, partita: {data_fioritura: null, data_trapianto: null}}}"""
     assert Rulebook.from_source(Source({"rulebook.yaml": text})).id == "own"
+
+
+def appendices_to(clauses):
+    """Between them they amend every part of every clause, and override every value."""
+    yield {"amends": {clause["id"]: {"finding": {"message": "Altro."}} for clause in clauses if "finding" in clause}}
+    for key in ("parameters", "when", "set", "text"):
+        yield {"amends": {clause["id"]: {key: clause[key]} for clause in clauses if key in clause}}
+    settings = [(clause, setting) for clause in clauses for setting in clause.get("set", {}).items()]
+    yield {
+        "clauses": [
+            {key: clause[key] for key in ("article", "title", "text", "for", "when", "parameters") if key in clause}
+            | {"id": f"own_{number}", "overrides": clause["id"], "set": dict([setting])}
+            for number, (clause, setting) in enumerate(settings)
+        ]
+    }
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_an_appendix_to_any_released_clause_loads(name, released_sources):
+    released = Rulebook.from_source(released_sources[name], released_sources.get)
+    for appendix in appendices_to(plain(released.document["clauses"])):
+        text = json.dumps(
+            {"format": 1, "id": "own", "title": "Own", "version": "1", "extends": name, **appendix}, default=str
+        )
+        assert Rulebook.from_source(Source({"rulebook.yaml": text})).id == "own"

@@ -17,6 +17,8 @@ clauses:
     when: prodotto not in prodotti_assicurabili
     set: {prodotto_assicurato: false, danno.esito: non_assicurato, partita.importo_ripartito: 0}
     overrides: [somma_assicurata, danno_dopo_la_raccolta, ripartizione_tra_assicuratori]
+    # No question looks for it: it is here for the appendices that amend it.
+    finding: {in: [], severity: refusal, fact: prodotto, message: Questa polizza non assicura il prodotto.}
 
   - id: somma_assicurata
     title: Somma assicurata

@@ -11,6 +11,7 @@ values:
     giorno_finale: {type: date, label: Ultimo giorno della copertura, detail: true}
   riduzione:
     giorno_della_raccolta: {type: date, label: Epoca di raccolta}
+    cessazione_della_garanzia: {type: date, label: Cessazione della garanzia, detail: true}
 
 readings:
   epoca_per_la_riduzione:
@@ -24,7 +25,7 @@ readings:
 
 amends:
   diritto_alla_riduzione:
-    set: {ultimo_giorno: null}
+    set: {ultimo_giorno: cessazione_della_garanzia}
   riduzione_tardiva:
     text: La domanda va inviata almeno {{ anticipo }} prima dell'epoca di raccolta.
     when: data_domanda > giorno_della_raccolta - anticipo
@@ -44,7 +45,7 @@ clauses:
         min(if given(data_inizio_raccolta) then data_inizio_raccolta else data_cessazione,
             min(data_maturazione, data_fine_raccolta))
       copertura.giorno_finale: if fine == day(fine) at 00:00 then day(fine) - 1 day else day(fine)
-      ultimo_giorno: min(data_cessazione, max(giorno_finale for partita.coperture otherwise never))
+      cessazione_della_garanzia: min(data_cessazione, max(giorno_finale for partita.coperture otherwise never))
     readings: epoca_per_la_riduzione
 
   - id: riduzione_a_garanzia_finita
