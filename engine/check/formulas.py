@@ -166,7 +166,8 @@ class _FormulaReader(Reader):
         name, contract = str(token), self.scope.contract
         if name in contract.tables:
             return self.lookup(name, nodes)
-        if definition := (definitions := definitions_of(contract)).get(name):
+        definitions = {} if name in RESERVED_FUNCTIONS else definitions_of(contract)
+        if definition := definitions.get(name):
             return expanded(self, definition, nodes, wanted)
         if name not in _EVERY_FUNCTION:
             suggestion = nearest(name, [*_EVERY_FUNCTION, *contract.tables, *definitions])

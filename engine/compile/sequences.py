@@ -24,7 +24,8 @@ _MOST_NESTED_ITEMS = 3
 
 def each(function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """Goes on past a refusal, so that every missing fact is reported at once."""
-    results, problems = [], dict[Problem, None]()
+    results = []
+    problems: dict[Problem, None] = {}
     for item in items:
         try:
             results.append(function(item))

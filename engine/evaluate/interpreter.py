@@ -1,7 +1,7 @@
 """Evaluates formulas on demand. A missing fact is never zero: it is a refusal, unless the answer holds without it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from math import prod
 from typing import Any, assert_never
@@ -46,7 +46,9 @@ class Interpreter:
     def formula(self, expression: ex.Expression, instance: Instance) -> Any:
         """A formula that belongs to no clause: a default, a key or a result."""
         try:
-            with self.trace.unmarked() if self.trace else nullcontext():
+            if self.trace is None:
+                return self.evaluate((instance,), expression)
+            with self.trace.unmarked():
                 return self.evaluate((instance,), expression)
         except CannotCompute as error:
             raise cannot_compute(error, None, instance, self.program) from None
@@ -91,7 +93,8 @@ class Interpreter:
         return result
 
     def verdict(self, decision: Decision, instance: Instance) -> Node:
-        node, needs = decision.root, dict[int, list[Problem]]()
+        node = decision.root
+        needs: dict[int, list[Problem]] = {}
         while node.probe is not None:
             try:
                 outcome = self.evaluate((instance,), decision.probes[node.probe])

@@ -18,7 +18,7 @@ Unit = tuple[tuple[str, int], ...]  # base units with their powers: EUR/q is (("
 DURATION_UNITS = ("days", "working days", "non-holiday days", "months", "years", "hours", "working hours")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Type:
     """Money and durations are quantities, told apart by their unit."""
 
@@ -26,8 +26,19 @@ class Type:
     unit: Unit = ()
     choice: str = ""  # of a choice, of a set's members, of a map's keys
     item: "Type | None" = None  # of a map's entries
-    is_end: bool = field(default=False, compare=False)  # of a time: people write its midnight as 24:00
-    places: "Places | None" = field(default=None, compare=False, repr=False)  # of a text that names one of these
+    is_end: bool = False  # of a time: people write its midnight as 24:00
+    places: "Places | None" = field(default=None, repr=False)  # of a text that names one of these
+
+    def __eq__(self, other: object) -> bool:
+        """`is_end` and `places` do not count. It is written out for speed: one rulebook asks it thousands of times."""
+        if self is other or not isinstance(other, Type):
+            return self is other
+        return (
+            self.kind == other.kind and self.unit == other.unit and self.choice == other.choice
+        ) and self.item == other.item
+
+    def __hash__(self) -> int:
+        return hash((self.kind, self.unit, self.choice))
 
     @property
     def is_numeric(self) -> bool:
