@@ -22,8 +22,6 @@ class Text(str):
 
 
 class Map(dict[str, Any]):
-    conforms_to: Any = None  # a schema that it has passed: an edit leaves the nodes of most files as they were
-
     def __init__(self, place: Place) -> None:
         super().__init__()
         self.place = place
