@@ -5,12 +5,12 @@ condition is taken from the highest of them. Its answers are kept as a tree, so 
 distinct run of outcomes.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from engine.compile.matcher import Matcher
+from engine.compile.matcher import matching
 from engine.model.clauses import Clause, Rule
 from engine.model.expressions import Call, Constant, Expression
 from engine.model.things import Value
@@ -84,8 +84,8 @@ class Decision:
         self._nodes = 0
 
     @cached_property
-    def _matcher(self) -> Matcher:
-        return Matcher(self._test_numbers)
+    def _matching(self) -> Callable[[frozenset[int]], list[int]]:
+        return matching(tuple(map(tuple, self._test_numbers)))
 
     @cached_property
     def root(self) -> Node:
@@ -96,13 +96,13 @@ class Decision:
         if self._nodes > CACHED_NODES:
             self._nodes = 0
             self.root.clear()
-        not_ruled_out = {
+        not_ruled_out = frozenset(
             number
             for (probe, outcomes, negated), number in self._distinct.items()
             if known.get(probe, UNKNOWN) is UNKNOWN or (known[probe] in outcomes) != negated
-        }
+        )
         node, overridden = Node(self, known), set[str]()
-        for number in sorted(self._matcher.match(not_ruled_out)) if self.probes else range(len(self.rules)):
+        for number in self._matching(not_ruled_out) if self.probes else range(len(self.rules)):
             clause, probes = self.rules[number].clause, self.probes_of[number]
             if clause.id in overridden:
                 continue

@@ -6,7 +6,8 @@ Only the low-level extension is used: the library's `Host` starts timer threads 
 import json
 import threading
 import weakref
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
+from functools import lru_cache
 
 try:
     import durable_rules_engine as durable
@@ -18,6 +19,7 @@ except ImportError as error:
 
 # durable-rules fails when 64 sibling tests are true at once, and takes at most 252 properties in a fact.
 _RULES_PER_RULESET, _TESTS_PER_RULESET = 60, 240
+_SHARED_MATCHERS, _KEPT_MATCHES = 512, 64
 _MATCHED, _GUARD = 0, "g"
 
 
@@ -29,6 +31,13 @@ class Matcher:
 
     def match(self, true_tests: Container[int]) -> set[int]:
         return {rule for ruleset in self._rulesets for rule in ruleset.match(true_tests)}
+
+
+@lru_cache(maxsize=_SHARED_MATCHERS)
+def matching(rules: tuple[tuple[int, ...], ...]) -> Callable[[frozenset[int]], list[int]]:
+    """From the true tests to the rules, in order. Most values have one of a few patterns of rules, and share this."""
+    matcher = Matcher(rules)
+    return lru_cache(_KEPT_MATCHES)(lambda true_tests: sorted(matcher.match(true_tests)))
 
 
 def _chunks(rules: Sequence[Sequence[int]]) -> Iterator[dict[int, list[int]]]:
