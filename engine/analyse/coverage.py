@@ -58,4 +58,5 @@ def unreached_clauses(context: AnalysisContext, coverage: Coverage, dead: set[st
         switched = ", ".join(f"{name}: {option}" for name, option in clause.readings.items() if option)
         code = "checker.clause_not_covered" if clause.active else "checker.clause_not_covered_under"
         message = Message(code, clause=named(clause), article=clause.article, readings=switched)
-        yield Diagnostic("clause_not_covered", message, clause.place, "warning")
+        place = clause.place if context.wrote(clause.place) else context.latest_place(clause.rules[0])
+        yield Diagnostic("clause_not_covered", message, place, "warning")

@@ -45,7 +45,8 @@ def cells_out_of_line(context: AnalysisContext, waivers: list[Waiver]) -> Iterat
                 lines = _lines(cells, at)
                 odd = dict(found for line in lines for found in _odd(line, axis.is_keyed)) | odd
                 odd = odd or dict(found for line in lines for found in _slipped_comma(line))
-                odd = odd or dict(_crossing(*lines) if axis.is_keyed and len(lines) == 2 else ())
+        for at in (at for at, axis in enumerate(table.axes) if axis.is_keyed and not odd):
+            odd = dict(_crossing(*lines) if len(lines := _lines(cells, at)) == 2 else ())
         waived = {(keys, _figure(figure)) for w in waivers if w.table is table for keys, figure in w.cells.items()}
         for cell, neighbours in list(odd.items())[: _MOST_IN_ONE_TABLE + len(waived)]:
             keys = " / ".join(cell.keys)
@@ -114,7 +115,7 @@ def _fits(mended: list[Any], figures: list[Any]) -> bool:
 
 
 def _crossing(first: list[Cell], second: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
-    """Two columns of grades, one of which is the higher in every row but one."""
+    """Two columns, one of which is the higher in every row but one."""
     pairs = list(zip(first, second, strict=False)) if len(first) == len(second) > 4 else []
     above, below = ([pair for pair in pairs if (pair[0].figure - pair[1].figure) * sign > 0] for sign in (1, -1))
     for few, many in ((above, below), (below, above)):

@@ -128,7 +128,7 @@ class _Level:
 
     def _gap(self, first: Row, second: Row, value: Any) -> Iterator[Diagnostic]:
         if not self.gaps_stated:
-            name = "table_gap" if self.axis.type.is_numeric else "table_gap_of_days"
+            name = "table_gap" if self.axis.type.is_numeric and not self.axis.whole else "table_gap_of_units"
             yield Diagnostic("table_gap", self._fault(name, first, second, value), second.place)
         elif any(band_of(row).low != band_of(row).high for row in (first, second)):  # not a list of the allowed figures
             yield Diagnostic("table_gap", self._fault("table_gap_refused", first, second, value), second.place, "note")

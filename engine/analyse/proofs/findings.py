@@ -38,8 +38,18 @@ def counterexample(fault: Fault, witness: Witness, context: AnalysisContext) -> 
                 other_article=first.article,
                 other_place=str(first.place),
                 value=named(value),
+                hint=_loose_end(value, first, second),
             )
     return _with_example(code, said, place, witness, context)
+
+
+def _loose_end(value: Value, *clauses: Clause) -> str:
+    """Where one of them overrides an exception that overrides nothing, the `overrides` that is missing is there."""
+    for clause in clauses:
+        beneath = (rule.clause for rule in value.rules if rule.conditions and rule.clause.id in clause.above)
+        if loose := next((other for other in beneath if not other.overrides), None):
+            return Message("proofs.loose_end", clause=named(clause), other=named(loose), place=str(loose.place))
+    return ""
 
 
 def uncomputable(problem: Problem, witness: Witness, context: AnalysisContext) -> Counterexample:

@@ -50,7 +50,8 @@ def _is_plainly_affirmed(statement: Statement, test: Test) -> bool:
     if statement.clause.finding or test.role != "when" or isinstance(test.node, Given):
         return False
     spoken = [(p, start) for p in (statement.text, statement.title) for start, _ in statement.anchors(test, p)]
-    return bool(spoken) and not any(p.find(_negative(statement), *p.sentence(start)) for p, start in spoken)
+    negative = f"{_negative(statement)}|{statement.text.phrases.outside}"  # which may stand for a denial
+    return bool(spoken) and not any(p.find(negative, *p.sentence(start)) for p, start in spoken)
 
 
 def _lack_of_nothing(statement: Statement) -> Iterator[Mismatch]:

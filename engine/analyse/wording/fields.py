@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 
 from engine.analyse.naming import named
 from engine.analyse.wording.lexicon import Lexicon
@@ -38,6 +39,7 @@ class Fields:
     def mismatches(self, statement: Statement) -> Iterator[Mismatch]:
         yield from self._unsaid(statement)
         yield from self._unread(statement)
+        yield from self._unread_terms(statement)
         yield from self._other_bases(statement)
         yield from self._unguarded(statement)
         yield from _idle_parameters(statement)
@@ -125,6 +127,25 @@ class Fields:
                 yield statement.mismatch(
                     "wording_not_in_logic", "field_only_in_text", place, names, term=named(fields[0])
                 )
+
+    def _unread_terms(self, statement: Statement) -> Iterator[Mismatch]:
+        """The text joins two amounts, as in "premium and tax", and the logic reads one of them."""
+        text = statement.text
+        involved = {*statement.fields, *(rule.target for rule in statement.clause.rules)}
+        involved.update(f for field in statement.fields if isinstance(field, Value) for f in _read_for(field))
+        for one, other in pairwise(text.words):
+            if not re.fullmatch(f"{text.phrases.both}|{text.phrases.plus}", text.plain[one.end : other.start].strip()):
+                continue
+            for read, unread in ((one, other), (other, one)):
+                fields = self._amounts(unread)
+                if fields and involved.isdisjoint(fields) and not set(statement.fields).isdisjoint(self._amounts(read)):
+                    place, term = statement.place_in(text, unread.start), fields[0]
+                    yield statement.mismatch(
+                        "wording_not_in_logic", "field_only_in_text", place, (term.name,), term=named(term)
+                    )
+
+    def _amounts(self, word: Word) -> list[Field]:
+        return [field for field in self._by_phrase.get((word.stem,), ()) if field.type.is_money]
 
     def _phrases_in(self, text: Passage) -> Iterator[tuple[tuple[str, ...], int]]:
         """The names and labels in its first sentence, which says what it does; the rest may be remarks."""

@@ -31,6 +31,8 @@ class Options:
 
     def mismatches(self, statement: Statement) -> Iterator[Mismatch]:
         said, unsaid = self._said(statement), self.unsaid(statement)
+        if unsaid and all(self._names_the_rest(statement, choice) for choice in _choices(unsaid)):
+            return
         strays = list(self._strays(statement, unsaid))
         strays = strays if unsaid or len(strays) < _A_LIST else []
         swapped = {term.choice for _, mention in strays for term in mention.terms}
@@ -48,6 +50,12 @@ class Options:
     def unsaid(self, statement: Statement) -> list[Term]:
         said = self._said(statement)
         return [term for term in statement.terms if self._narrows(term) and not _is_among(term, said, statement)]
+
+    def _names_the_rest(self, statement: Statement, choice: str) -> bool:
+        """As where the text covers only fire and theft, and the logic pays nothing for the one other cause."""
+        mentioned = (term for mention in statement.mentions if not mention.is_partial for term in mention.terms)
+        others = self.contract.choices[choice].options.keys() - _options(statement.terms, choice)
+        return _options(mentioned, choice) == others and bool(statement.text.find(statement.text.phrases.only))
 
     def _said(self, statement: Statement) -> set[Term]:
         clause = statement.clause

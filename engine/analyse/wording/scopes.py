@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
 
 from engine.analyse.naming import named
 from engine.analyse.wording.lexicon import Mention, Term
@@ -57,7 +58,17 @@ class Scopes:
         mentions = (mention for passage in passages for mention in self._lexicon.mentions(passage))
         full = {term for m in mentions if not m.is_partial for term in m.terms if term.choice == group.choice}
         spelt_out = {option for term in full if term.options & group.options for option in term.options}
+        if not spelt_out and group.is_group:
+            return self._has_another_adjective(group, statement.text)
         return bool(spelt_out) and spelt_out != group.options and full.isdisjoint(statement.terms)
+
+    def _has_another_adjective(self, group: Term, text: Passage) -> bool:
+        """The text has the first word of a two-word label, and another word straight after it."""
+        stems = self._lexicon.language.stems(group.label)
+        if len(stems) != 2 or text.has(stems[1]) or text.placeholders(group.name):
+            return False
+        pairs = pairwise(text.words)
+        return any(one.stem == stems[0] and other.stem and other.start == one.end + 1 for one, other in pairs)
 
     def _unfiltered(self, statement: Statement) -> Iterator[Mismatch]:
         """A total that is labelled for one option, over items that are not chosen by it."""

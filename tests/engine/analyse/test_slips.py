@@ -22,6 +22,7 @@ SLIPS = {
         ("for danni where avversita == grandine)", "for danni)", "unfiltered"),
         ("not (given(superficie) and given(varieta))", "given(superficie) and given(varieta)", "nothing_denied"),
         ("{quota: 20%}", "{quota: 2%}", "unusual_figure"),
+        ("Per le specie arboree resta", "Per le specie erbacee resta", "option_only_in_logic"),
         (
             "importo_massimo: limite * valore_risarcibile",
             "importo_massimo: limite * importo_netto",
@@ -48,6 +49,7 @@ SLIPS = {
     ALLIANZ: [
         ("min(superficie_asportata * fattore, massimo)", "superficie_asportata * fattore * massimo", "nothing_capped"),
         ("tripla: 3", "tripla: 2", "unlike_key"),
+        ("premio + imposta > massimo", "premio > massimo", "field_only_in_text"),
         ("data >= decorrenza_qualita_uva", "data <= decorrenza_qualita_uva", "counted_from"),
         ("[prodotto == vivai_vite, given(classi)]", "[given(classi)]", "unlike_article"),
         ("ceil((scadenza_cambiale", "floor((scadenza_cambiale", "no_word_for"),
@@ -206,3 +208,45 @@ def test_each_operation_has_its_words_in_each_language(language, words):
     for cue, word in zip(cues, words.split(", "), strict=True):
         assert Passage(word, language_of(language)).find(cue)
         assert not Passage("xyz", language_of(language)).find(cue)
+
+
+def test_a_row_whose_two_cells_are_exchanged_is_reported():
+    source = edited(REALE, ("tutti_gli_agrumi: [15, 20]", "tutti_gli_agrumi: [20, 15]"))
+    found = cells_out_of_line(AnalysisContext(Rulebook.from_source(source)), [])
+    assert any("tutti_gli_agrumi" in warning.message for warning in found)
+
+
+STABLE = """
+choices: {causa: {label: Causa, options: {fulmine: Fulmine, incendio: Incendio, malattia: Malattia}}}
+values: {claim: {dovuto: {type: money, label: Dovuto}}}
+clauses:
+  - {id: base, article: Art. 1, title: T, text: Vale il costo., for: claim, set: {dovuto: costo}}
+  - {id: own, article: Art. 1, title: T, for: claim, set: {dovuto: 0}, overrides: base, %s}
+"""
+
+
+@pytest.mark.parametrize(
+    ("clause", "is_sound"),
+    [
+        ("text: Si pagano soltanto i danni da fulmine o incendio., when: causa == malattia", True),
+        ("text: Nulla è dovuto per i danni da fulmine o incendio., when: causa == malattia", False),
+        ("text: Nulla è dovuto per i capi fuori dal recinto., when: not recinto", True),
+        ("text: Nulla è dovuto per i capi nel recinto., when: not recinto", False),
+    ],
+)
+def test_a_text_may_say_it_from_the_other_side(clause, is_sound):
+    facts = "facts: {claim: {causa: {type: choice, of: causa, label: Causa}, recinto: {type: boolean, label: Recinto}}}"
+    source = Source({"rulebook.yaml": HEAD.replace("DEFAULT", "false"), "own.yaml": facts + STABLE % clause}, "book")
+    assert (not warnings(source)) == is_sound
+
+
+def test_a_conflict_points_to_the_exception_that_overrides_nothing():
+    clauses = "".join(
+        f"  - {{id: {name}, article: Art. 1, title: T, text: Nulla., for: claim, set: {{dovuto: 0}}{more}}}\n"
+        for name, more in [("base", ""), ("loose", ", when: irrigato"), ("top", ", when: spese > 0, overrides: loose")]
+    )
+    question = "questions: {r: {label: R, about: claim, takes: claim, result: {dovuto: dovuto}}}"
+    text = f"{question}\nvalues: {{claim: {{dovuto: {{type: money, label: Dovuto}}}}}}\nclauses:\n{clauses}"
+    source = Source({"rulebook.yaml": HEAD.replace("DEFAULT", "false"), "own.yaml": text}, "book")
+    said = [found.message for found in check_source(source).diagnostics if found.code == "conflicting_clauses"]
+    assert any("'top' overrides 'loose'" in message for message in said)

@@ -29,7 +29,7 @@ unused_table_cited: "no formula reads the table '{part}', although the wording c
 in_table: "in the table '{table}', {value} ({axis})"
 table_overlap: "{where} is in both '{first}' and '{second}'."
 table_gap: "{where} falls between '{first}' and '{second}': close the gap, or give the axis 'whole' or 'between'."
-table_gap_of_days: "{where} falls between '{first}' and '{second}': close the gap, or give the axis 'between'."
+table_gap_of_units: "{where} falls between '{first}' and '{second}': close the gap, or give the axis 'between'."
 table_gap_refused: "{where} falls between '{first}' and '{second}', and is refused as the axis says."
 cell_out_of_line: "in the table '{table}', {figure} at '{keys}' is out of line with {neighbours:and}: correct it or, if the contract prints it so, add a waiver."
 

@@ -7,7 +7,8 @@ given: given
 not_given: not given
 no_clause: "no clause sets '{value}' in some cases"
 missing_row: "the table '{table}' has no row for an option that reaches it"
-conflicting_clauses: "'{clause}' ({article}) and '{other}' ({other_article}, {other_place}) can both set '{value}', and neither overrides the other"
+conflicting_clauses: "'{clause}' ({article}) and '{other}' ({other_article}, {other_place}) can both set '{value}', and neither overrides the other{hint}"
+loose_end: " ('{clause}' overrides '{other}', at {place}, which overrides nothing and may be meant to)"
 
 # A clause that cannot apply
 never_applies: "the clause '{clause}' can never apply: {reason}."

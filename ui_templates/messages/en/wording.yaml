@@ -16,7 +16,7 @@ option_only_in_text: "the wording of {clause} names '{term}', which plays no par
 comparison_differs: "the text of {clause} says '{words}' of '{term}', but its logic compares with {sign}."
 only_logic_changed: "the logic of {clause} differs from that in '{origin}', but its text is the same: word the change."
 only_text_changed: "the text of {clause} differs from that in '{origin}', but its logic is the same: no answer changes."
-idle_exemption: "{clause} is exempt for '{term}', of which nothing is reported: remove the exemption."
+idle_exemption: "{clause} is exempt for '{term}', of which nothing is reported, so '{term}' may have changed: check it, and remove the exemption if it is right."
 bound_differs: "the text of {clause} says '{words}' of '{term}', but its logic has {use}."
 extreme_differs: "the text of {clause} says '{words}', but its logic has {use}."
 denied_only_in_text: "the wording of {clause} says '{words}', but its logic has no 'not' on '{term}'."

@@ -29,7 +29,7 @@ unused_table_cited: "nessuna formula legge la tabella «{part.label}», che pure
 in_table: "nella tabella «{table.label}», {value.label} ({axis})"
 table_overlap: "{where} è sia nella riga «{first}» sia in «{second}»."
 table_gap: "{where} cade tra le righe «{first}» e «{second}»: fai combaciare le fasce, o indica «whole» o «between»."
-table_gap_of_days: "{where} cade tra le righe «{first}» e «{second}»: fai combaciare le fasce, o indica «between»."
+table_gap_of_units: "{where} cade tra le righe «{first}» e «{second}»: fai combaciare le fasce, o indica «between»."
 table_gap_refused: "{where} cade tra le righe «{first}» e «{second}», e come previsto è rifiutato."
 cell_out_of_line: "nella tabella «{table.label}», {figure.label} in «{keys}» è fuori linea rispetto a {neighbours.label:and}: correggilo o, se il contratto lo stampa così, dichiara un'eccezione."
 

@@ -7,7 +7,8 @@ given: indicato
 not_given: assente
 no_clause: "in alcuni casi nessuna clausola decide «{value.label}»"
 missing_row: "alla tabella «{table.label}» manca la riga di una voce che la usa"
-conflicting_clauses: "sia «{clause.label}» ({article}) sia «{other.label}» ({other_article}) possono decidere «{value.label}», e nessuna prevale sull'altra"
+conflicting_clauses: "sia «{clause.label}» ({article}) sia «{other.label}» ({other_article}) possono decidere «{value.label}», e nessuna prevale sull'altra{hint}"
+loose_end: " («{clause.label}» prevale su «{other.label}», che non prevale su nulla e forse dovrebbe)"
 
 # A clause that cannot apply
 never_applies: "la clausola «{clause.label}» ({article}) non si applica mai: {reason}."

@@ -16,7 +16,7 @@ option_only_in_text: "il testo di {clause} nomina «{term.label}», che nel calc
 comparison_differs: "il testo di {clause} dice «{words}» di «{term}», ma il calcolo confronta con {sign}."
 only_logic_changed: "il calcolo di {clause} è diverso da quello di «{origin}», ma il testo è lo stesso: scrivi la modifica anche nel testo."
 only_text_changed: "il testo di {clause} è diverso da quello di «{origin}», ma il calcolo è lo stesso: nessuna risposta cambia."
-idle_exemption: "{clause} ha un'esenzione per «{term}», su cui non c'è alcun rilievo: toglila."
+idle_exemption: "{clause} ha un'esenzione per «{term}», su cui non c'è alcun rilievo, quindi «{term}» può essere cambiato: controllalo e, se è giusto, togli l'esenzione."
 bound_differs: "il testo di {clause} dice «{words}» di «{term}», ma il calcolo usa {use}."
 extreme_differs: "il testo di {clause} dice «{words}», ma il calcolo usa {use}."
 denied_only_in_text: "il testo di {clause} dice «{words}», ma nel calcolo «{term}» non è negato."
