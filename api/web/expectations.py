@@ -63,7 +63,7 @@ def changed_examples(old: Rulebook, new: Rulebook) -> list[ChangedExample]:
 
 def unmet(rulebook: Rulebook, outcome: Outcome) -> list[Row]:
     """Empty where a refusal is expected or given."""
-    if not outcome.differences or "result" not in outcome.response or "errors" in outcome.example.expect:
+    if not outcome.differences or outcome.errors or "errors" in outcome.example.expect:
         return []
     outputs = rulebook.question(outcome.example.question).outputs
     return list(_differing(rulebook, outputs, outcome.example.expect, outcome.answer, ""))

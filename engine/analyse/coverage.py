@@ -33,8 +33,8 @@ def examples_by_clause(context: AnalysisContext, outcomes: list[Outcome]) -> dic
     refusals = [(clause.id, *refusal) for clause in clauses for refusal in _refusals(clause, context)]
     examples_of: dict[str, list[str]] = {clause.id: [] for clause in clauses}
     for outcome in outcomes:
-        applied = {step["clause"] for step in outcome.response.get("trace", ())}
-        for error in outcome.response.get("errors", ()):  # a refusal has no trace: only what refused is reached
+        applied = set(outcome.applied)
+        for error in outcome.errors:  # a refusal has no trace: only what refused is reached
             applied.update(
                 name for name, code, words in refusals if error["code"] == code and words in error["message"]
             )

@@ -1,13 +1,14 @@
 """Runs a rulebook's examples, and says where an answer differs from the expected one."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
-from functools import cache, partial
+from functools import cached_property, lru_cache
 from typing import Any
 
 from engine.evaluate.evaluator import Evaluator
 from engine.evaluate.json_text import dump_json
+from engine.evaluate.trace import UnwordedTrace
 from engine.load.examples import Example
 from engine.model.diagnostics import Diagnostic, RulebookError, nearest
 from engine.model.messages import ENGLISH, Message, in_language
@@ -22,13 +23,22 @@ _ERRORS: dict[str, Any] = {"items": {"properties": {"code": {}, "path": {}, "mes
 @dataclass(frozen=True)
 class Outcome:
     example: Example
-    response: dict[str, Any]  # with its trace, or a refusal's `errors`
+    answer: dict[str, Any]  # the result, or a refusal's `errors`
     differences: list[str]
+    applied: frozenset[str] = frozenset()  # the ids of the clauses in its trace
+    answered_by: Rulebook | None = field(default=None, compare=False)  # None if it was refused
+
+    @cached_property
+    def response(self) -> dict[str, Any]:
+        """With its trace, which takes longer to word than the answer to find, and which few callers want."""
+        if self.answered_by is None:
+            return self.answer
+        evaluator = _evaluator(Evaluator, self.answered_by, self.example.question)
+        return evaluator.interpreted(self.example.request, explained=True)
 
     @property
-    def answer(self) -> dict[str, Any]:
-        found: dict[str, Any] = self.response.get("result", self.response)
-        return found
+    def errors(self) -> list[dict[str, str]]:
+        return [] if self.answered_by else self.answer["errors"]
 
     def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         example = self.example
@@ -52,7 +62,6 @@ def outcomes_of(
     examples: list[Example], rulebook: Rulebook, with_readings: Callable[[Mapping[str, str]], Rulebook]
 ) -> Iterator[Outcome]:
     variants: dict[object, Rulebook] = {}
-    evaluator = cache(lambda variant, name: Evaluator(variant.program, variant.question(name), variant.digest))
     for count, example in enumerate(examples):
         key = frozenset(example.readings.items()), repr(example.tables or None)
         if count == MOST_EXAMPLES or (key not in variants and len(variants) == MOST_VARIANTS):
@@ -60,18 +69,28 @@ def outcomes_of(
             raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = rulebook.for_example(example) if example.tables else with_readings(example.readings)
-        yield _outcome(example, partial(evaluator, variants[key]))
+        yield _outcome(example, variants[key])
 
 
-def _outcome(example: Example, evaluator: Callable[[str], Evaluator]) -> Outcome:
+class _UnwordedEvaluator(Evaluator):
+    trace_type = UnwordedTrace
+
+
+@lru_cache(maxsize=32)
+def _evaluator(kind: type[Evaluator], rulebook: Rulebook, question: str) -> Evaluator:
+    """For the interpreter: no two examples are much alike, so generated code would never pay for itself."""
+    return kind(rulebook.program, rulebook.question(question), rulebook.digest)
+
+
+def _outcome(example: Example, rulebook: Rulebook) -> Outcome:
     try:
-        # No two examples are much alike, so code that is generated for them would never pay for itself.
-        response = evaluator(example.question).interpreted(example.request, explained=True)
+        response = _evaluator(_UnwordedEvaluator, rulebook, example.question).interpreted(example.request, True)
     except Refusal as refusal:
         errors, expects_refusal = refusal.as_json(), "errors" in example.expect
         found = list(differences(example.expect, errors, "")) if expects_refusal else [_refused(refusal)]
         return Outcome(example, errors, found)
-    return Outcome(example, response, list(differences(example.expect, response["result"], "")))
+    result, applied = response["result"], frozenset(step["clause"] for step in response["trace"])
+    return Outcome(example, result, list(differences(example.expect, result, "")), applied, rulebook)
 
 
 def _refused(refusal: Refusal) -> str:

@@ -18,7 +18,7 @@ def facts_lacking(effects: Effects) -> dict[Fact, list[Lack]]:
     found: dict[Fact, list[Lack]] = {}
     for outcome in effects.failing if effects.rulebook else ():
         expected = [error.get("path") for error in listed(outcome.example.expect.get("errors"))]
-        for error in outcome.response.get("errors", ()):
+        for error in outcome.errors:
             keys = error["path"].split("/")[1:]
             fact = effects.rulebook and _fact_at(effects.rulebook.contract.request, keys)
             if fact and error["code"] == MISSING_FACT and error["path"] not in expected:

@@ -18,6 +18,8 @@ from engine.model.things import Fact, Instance
 
 
 class Evaluator:
+    trace_type = Trace
+
     def __init__(self, program: Program, question: Question, digest: str) -> None:
         self.program, self.question, self.explainer = program, question, Explainer(program)
         self._rulebook = {"id": program.contract.id, "version": program.contract.version, "digest": digest}
@@ -32,7 +34,7 @@ class Evaluator:
 
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)
-        run, trace = Run(), Trace(self.explainer) if explained and not unread else None
+        run, trace = Run(), self.trace_type(self.explainer) if explained and not unread else None
         try:
             result = self._result(Interpreter(self.program, trace, _unreadable(unread), run), root, unread)
         except Refusal as found:

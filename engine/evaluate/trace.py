@@ -116,3 +116,18 @@ class Trace:
     def _subject(self, thing: Thing, instance: Instance) -> str:
         about = self._subjects[id(instance)] = subject(thing, instance, self.explainer.program.display)
         return about
+
+
+class UnwordedTrace(Trace):
+    """Its steps name only their clause."""
+
+    def read(self, field: Field, mark: int | None, instance: Instance, value: Any) -> Any:
+        return value
+
+    def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> Any:
+        return cell
+
+    def step(self, verdict: Node, instance: Instance, result: Any) -> None:
+        assert verdict.winner is not None
+        rule = verdict.decision.rules[verdict.winner]
+        self._steps.append(((id(instance), rule.target.slot), rule, {"clause": rule.clause.id}))

@@ -101,7 +101,7 @@ def _reasoning(rulebook: Rulebook, one: Listed) -> str:
 
 
 def _headline(rulebook: Rulebook, outcome: Outcome) -> tuple[str, str] | None:
-    if "result" not in outcome.response:
+    if outcome.errors:
         return None
     outputs = rulebook.question(outcome.example.question).outputs
     written = rulebook.program.display.written
