@@ -45,6 +45,7 @@ def cells_out_of_line(context: AnalysisContext, waivers: list[Waiver]) -> Iterat
                 lines = _lines(cells, at)
                 odd = dict(found for line in lines for found in _odd(line, axis.is_keyed)) | odd
                 odd = odd or dict(found for line in lines for found in _slipped_comma(line))
+                odd = odd or dict(found for line in lines for found in _exchanged_digits(line, table))
         for at in (at for at, axis in enumerate(table.axes) if axis.is_keyed and not odd):
             odd = dict(_crossing(*lines) if len(lines := _lines(cells, at)) == 2 else ())
         waived = {(keys, _figure(figure)) for w in waivers if w.table is table for keys, figure in w.cells.items()}
@@ -108,6 +109,17 @@ def _slipped_comma(line: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
         if (is_tiny and at > 0) or (leaps and figure) or straightens:
             yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
             return
+
+
+def _exchanged_digits(line: list[Cell], table: Table) -> Iterator[tuple[Cell, list[Cell]]]:
+    """A cell of two digits that, read backwards, would fit in the line and carry on the even steps beside it."""
+    figures = [cell.figure * (100 if table.type == PERCENT else 1) for cell in line]
+    for at in (at for at, figure in enumerate(figures) if figure.denominator == 1 and 10 < figure < 100):
+        mended = [*figures[:at], int(str(figures[at])[::-1]), *figures[at + 1 :]]
+        runs = (mended[start : start + 4] for start in (at - 3, at) if start >= 0)
+        steps = ({after - before for before, after in pairwise(run)} for run in runs if len(run) == 4)
+        if mended != figures and not _turns(mended) and any(len(one) == 1 and one != {0} for one in steps):
+            yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
 
 
 def _fits(mended: list[Any], figures: list[Any]) -> bool:

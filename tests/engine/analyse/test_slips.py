@@ -210,10 +210,16 @@ def test_each_operation_has_its_words_in_each_language(language, words):
         assert not Passage("xyz", language_of(language)).find(cue)
 
 
-def test_a_row_whose_two_cells_are_exchanged_is_reported():
-    source = edited(REALE, ("tutti_gli_agrumi: [15, 20]", "tutti_gli_agrumi: [20, 15]"))
-    found = cells_out_of_line(AnalysisContext(Rulebook.from_source(source)), [])
-    assert any("tutti_gli_agrumi" in warning.message for warning in found)
+@pytest.mark.parametrize(
+    ("name", "right", "wrong", "said"),
+    [
+        (REALE, "tutti_gli_agrumi: [15, 20]", "tutti_gli_agrumi: [20, 15]", "tutti_gli_agrumi"),
+        (GENERALI, "[0, 25, 50, 75, 90, 95, ~]", "[0, 25, 50, 57, 90, 95, ~]", "57%"),
+    ],
+)
+def test_exchanged_cells_and_digits_are_reported(name, right, wrong, said):
+    found = cells_out_of_line(AnalysisContext(Rulebook.from_source(edited(name, (right, wrong)))), [])
+    assert any(said in warning.message for warning in found)
 
 
 STABLE = """
