@@ -238,6 +238,10 @@ def _read_keys(thing: Thing, spec: Map, contract: Contract, report: Report) -> N
         thing.each = read_formula(spec["each"], spec.places["each"], scope, report, wanted)
     for gathering in thing.gatherings:
         keys, scope = spec["gathers"][gathering.member.name], Scope(contract, (gathering.member,))
+        if undeclared := [name for name in keys if name not in thing.facts]:
+            message = Message("declarations.key_undeclared", key=undeclared[0], thing=thing.name)
+            report.error("wrong_shape", message, keys.key_places[undeclared[0]])
+            continue
         if keys.keys() != thing.facts.keys():
             report.error("wrong_shape", Message("declarations.keys_needed", keys=[*thing.facts]), keys.place)
             continue

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.engine.parcels import answered, rulebook, value
+from tests.engine.parcels import answered, errors, rulebook, value
 
 HEAPS = """
 things:
@@ -34,3 +34,10 @@ def test_two_identifiers_are_compared_as_they_are_written():
       - {id: t, article: "1", title: T, text: T, for: parcel, set: {twins: count(shipment.parcels where id == this.id)}}
     """
     assert value("max(twins for parcels)", more, parcels=[{"id": "1/A"}, {"id": "1-A"}]) == "1"
+
+
+def test_a_key_that_is_no_fact_of_the_derived_thing_is_named():
+    (found,) = errors(
+        rulebook, "things: {pile: {label: Pile, in: shipment, list: piles, gathers: {parcel: {kind: id}}}}"
+    )
+    assert found.message.startswith("'kind' is not a fact of 'pile'")

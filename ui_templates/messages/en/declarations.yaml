@@ -14,6 +14,7 @@ only_for_figures: "'{key}' goes only with figures."
 gathered_shape: "'{name}' must be a list whose items each belong to one '{parent}'."
 derived_key_type: a derived thing is not keyed by a set, a mapping, a time or a link.
 each_shape: a thing with 'each' has exactly one fact, which is a choice.
+key_undeclared: "'{key}' is not a fact of '{thing}': declare it under 'facts', with its type and label."
 keys_needed: "give a formula for each of: {keys}."
 keyword: "'{name}' is a word of the formula language: choose another name."
 group_in_itself: the group '{group}' contains itself.

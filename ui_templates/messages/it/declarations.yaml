@@ -14,6 +14,7 @@ only_for_figures: «{key}» si usa solo con le cifre.
 gathered_shape: «{name}» deve essere un elenco le cui voci appartengono ciascuna a un solo «{parent}».
 derived_key_type: un elemento derivato non può avere per chiave un insieme, un elenco di cifre, un orario o un collegamento.
 each_shape: un elemento con «each» ha un solo dato, che è una scelta.
+key_undeclared: "«{key}» non è un dato di «{thing}»: dichiaralo sotto «facts», con tipo ed etichetta."
 keys_needed: "serve una formula per ciascuno di: {keys}."
 keyword: "«{name}» è una parola del linguaggio delle formule: scegli un altro nome."
 group_in_itself: il gruppo «{group}» contiene sé stesso.
