@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
+from engine.check.dependencies import formulas_declared, formulas_shown
 from engine.load.nodes import Map
 from engine.load.source import Source, bundled_source, is_examples_file
 from engine.load.yaml_reader import read_yaml
 from engine.model.clauses import Clause, Rule
-from engine.model.contract import Output
 from engine.model.diagnostics import Place, Report, RulebookError
 from engine.model.expressions import Constant, Expression, Lookup, walk
 from engine.model.messages import Message
@@ -92,13 +92,9 @@ class AnalysisContext:
     def _formulas(self) -> Iterator[Expression]:
         for clause in self.contract.clauses.values():
             yield from formulas_of(clause)
-        yield from (fact.default for fact in self.contract.facts if fact.default)
-        for thing in self.contract.things.values():
-            yield from [thing.each] if thing.each else []
-            yield from thing.order or ()
-            yield from (key for gathering in thing.gatherings for key in gathering.keys)
+        yield from formulas_declared(self.contract)
         for question in self.contract.questions.values():
-            yield from _shown(question.outputs)
+            yield from (formula for formula, _ in formulas_shown(question.outputs))
 
 
 def _is_bundled(part: Source) -> bool:
@@ -111,9 +107,3 @@ def formulas_of(clause: Clause) -> Iterator[Expression]:
     yield from clause.conditions
     for rule in clause.rules:
         yield from (*rule.conditions, rule.formula)
-
-
-def _shown(outputs: tuple[Output, ...]) -> Iterator[Expression]:
-    for output in outputs:
-        yield from (formula for formula in (output.formula, output.when, output.where) if formula is not None)
-        yield from _shown(output.outputs)

@@ -107,7 +107,7 @@ def _slipped_comma(line: list[Cell]) -> Iterator[tuple[Cell, list[Cell]]]:
         mended = ([*figures[:at], figure * times, *figures[at + 1 :]] for times in (10, Fraction(1, 10)))
         straightens = at and len(line) > 3 and _turns(figures) and any(_fits(one, figures) for one in mended)
         if (is_tiny and at > 0) or (leaps and figure) or straightens:
-            yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
+            yield line[at], _neighbours(line, at)
             return
 
 
@@ -119,7 +119,11 @@ def _exchanged_digits(line: list[Cell], table: Table) -> Iterator[tuple[Cell, li
         runs = (mended[start : start + 4] for start in (at - 3, at) if start >= 0)
         steps = ({after - before for before, after in pairwise(run)} for run in runs if len(run) == 4)
         if mended != figures and not _turns(mended) and any(len(one) == 1 and one != {0} for one in steps):
-            yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
+            yield line[at], _neighbours(line, at)
+
+
+def _neighbours(line: list[Cell], at: int) -> list[Cell]:
+    return [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
 
 
 def _fits(mended: list[Any], figures: list[Any]) -> bool:
@@ -156,7 +160,7 @@ def _odd(line: list[Cell], is_graded: bool) -> Iterator[tuple[Cell, list[Cell]]]
     suspects = [at for at in range(len(line)) if straightens(at)] if turns else []
     odd = [max(suspects, key=lambda at: _departure(figures, at))] if suspects else []
     for at in odd or [at for at in range(len(line)) if _breaks_even_steps(figures, at)]:
-        yield line[at], [line[near] for near in (at - 1, at + 1) if 0 <= near < len(line)]
+        yield line[at], _neighbours(line, at)
 
 
 def _turns(figures: list[Any]) -> int:

@@ -38,6 +38,15 @@ def _only_requires(formula: Expression, field: Field) -> bool:
     return bool(reads) and all(read.required for read in reads)
 
 
+def formulas_declared(contract: Contract) -> Iterator[Expression]:
+    """Those in the declarations of facts and things."""
+    yield from (fact.default for fact in contract.facts if fact.default)
+    for thing in contract.things.values():
+        yield from [thing.each] if thing.each else []
+        yield from thing.order or ()
+        yield from (key for gathering in thing.gatherings for key in gathering.keys)
+
+
 def formulas_shown(outputs: tuple[Output, ...]) -> Iterator[tuple[Expression, Place]]:
     for output in outputs:
         yield from ((formula, output.place) for formula in (output.formula, output.when, output.where) if formula)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from engine.analyse.context import formulas_of
-from engine.check.dependencies import dependencies, formulas_shown
+from engine.check.dependencies import dependencies, formulas_declared, formulas_shown
 from engine.load.attachments import is_attachment
 from engine.load.nodes import Map
 from engine.model.clauses import Rule
@@ -105,11 +105,7 @@ def _used_in(formulas: Iterable[Expression]) -> set[str]:
 
 
 def _outside_clauses(contract: Contract) -> Iterator[Expression]:
-    yield from (fact.default for fact in contract.facts if fact.default)
-    for thing in contract.things.values():
-        yield from [thing.each] if thing.each else []
-        yield from thing.order or ()
-        yield from (key for gathering in thing.gatherings for key in gathering.keys)
+    yield from formulas_declared(contract)
     for question in contract.questions.values():
         outputs = (*question.outputs, question.production.shares) if question.production else question.outputs
         yield from (formula for formula, _ in formulas_shown(outputs))

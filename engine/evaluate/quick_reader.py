@@ -10,6 +10,7 @@ from typing import Any
 
 from engine.compile.codegen.figures import denominator_of, numerator_over
 from engine.compile.codegen.module import GiveUp, indented
+from engine.compile.codegen.recurring import KeptValues
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.shape import is_optional, stored_children
 from engine.compile.series import is_consecutive
@@ -18,19 +19,15 @@ from engine.model import limits
 from engine.model.calendar import Span
 from engine.model.things import Fact, Thing
 
-_CACHED_FACTS = 4096  # for each fact: a portfolio repeats its dates, prices and percentages
 
-
-class _Cache(dict[Any, Any]):
-    """Quicker to ask than `lru_cache`."""
+class _Cache(KeptValues):
+    """A portfolio repeats its dates, prices and percentages. Quicker to ask than `lru_cache`."""
 
     def __init__(self, read: Reader) -> None:
         self._read = read
 
     def __missing__(self, given: Any) -> Any:
-        if len(self) >= _CACHED_FACTS:
-            self.clear()
-        found = self[given] = self._read(given)
+        self.add(given, found := self._read(given))
         return found
 
 

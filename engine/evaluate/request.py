@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from engine.compile.codegen.shape import is_optional, stored_children
 from engine.compile.series import given_twice, series_problems
 from engine.evaluate.fact_readers import BadParts, Reader, reader_for
 from engine.model import limits
@@ -33,15 +34,13 @@ def missing(label: str, path: str) -> Problem:
 class _Plan:
     """What is known of a thing before any request comes."""
 
-    def __init__(self, thing: Thing, children: list[Thing], contract: Contract, question: Question) -> None:
+    def __init__(self, thing: Thing, contract: Contract, question: Question) -> None:
         self.thing = thing
-        self.optional = thing.optional or thing in question.optional
+        self.optional = is_optional(thing, question)
         self.readers: dict[str, tuple[int, Reader]] = {
             name: (fact.slot, reader_for(fact, contract)) for name, fact in thing.facts.items()
         }
-        self.children = {
-            child.key: _Plan(child, child.children, contract, question) for child in children if not child.derived
-        }
+        self.children = {child.key: _Plan(child, contract, question) for child in stored_children(thing, question)}
         self.required = thing.required_facts
         self.times = [fact for fact in thing.facts.values() if fact.type.kind == "time"]
         self.links = [fact for fact in thing.facts.values() if fact.link]
@@ -50,7 +49,7 @@ class _Plan:
 
 class RequestReader:
     def __init__(self, contract: Contract, question: Question) -> None:
-        self._plan = _Plan(contract.request, list(question.takes), contract, question)
+        self._plan = _Plan(contract.request, contract, question)
         self._untaken = [thing for thing in contract.request.children if thing not in question.takes]
 
     def read(self, request: Any) -> tuple[Instance, list[Problem]]:

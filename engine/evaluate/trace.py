@@ -72,8 +72,8 @@ class Trace:
     def close(self) -> None:
         self._inputs, self._figures = self._outer.pop()
 
-    def read(self, field: Field, mark: int | None, instance: Instance, value: Any) -> Any:
-        """Returns the value. Only what a formula reads from its own thing, and not from an item, has a `mark`."""
+    def read(self, field: Field, mark: int | None, instance: Instance, value: Any) -> None:
+        """Only what a formula reads from its own thing, and not from an item, has a `mark`."""
         key = id(instance), field.slot
         if (found := self._entries.get(key)) is None:
             source = "value" if not isinstance(field, Fact) else "fact" if field.slot in instance else "default"
@@ -84,20 +84,17 @@ class Trace:
         self._figures[mark] = found["display"]
         if self._held and not self._outer:  # a result reads it
             self._release([key])
-        return value
 
-    def branched(self, node: Expression, holds: bool) -> bool:
+    def branched(self, node: Expression, holds: bool) -> None:
         self._figures[outcome_mark(node)] = holds
-        return holds
 
     def remark(self, node: Expression, words: str) -> None:
         self._figures[id(node)] = words
 
-    def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> Any:
+    def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> None:
         writer, axes = self.explainer.writer, zip(table.axes, arguments, strict=True)
         row = ", ".join([writer(axis.type)(value)[1] for axis, value in axes])
         self._inputs[table, row] = entry("table", table.name, table.title, row, *writer(table.type)(cell))
-        return cell
 
     def step(self, verdict: Node, instance: Instance, result: Any) -> None:
         words = self.explainer.step(verdict)
@@ -121,11 +118,11 @@ class Trace:
 class UnwordedTrace(Trace):
     """Its steps name only their clause."""
 
-    def read(self, field: Field, mark: int | None, instance: Instance, value: Any) -> Any:
-        return value
+    def read(self, field: Field, mark: int | None, instance: Instance, value: Any) -> None:
+        pass
 
-    def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> Any:
-        return cell
+    def looked_up(self, table: Table, arguments: Iterable[Any], cell: Any) -> None:
+        pass
 
     def step(self, verdict: Node, instance: Instance, result: Any) -> None:
         assert verdict.winner is not None

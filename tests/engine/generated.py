@@ -16,10 +16,15 @@ def shape_of(book, question, *requests):
     return Shape.of(item for one in requests for item in items_in(book.contract.request, one, book.question(question)))
 
 
+def shape_of_any_request(book):
+    everything = frozenset((*book.contract.facts, *book.contract.things.values()))
+    return Shape(everything, everything)
+
+
 def by_generated_code(book, question, request, trace=False, shape=None):
     """The response, or None where the code gives up. Without a shape, the code is that for any request."""
     evaluator = book._evaluator(question)
-    answered = code(evaluator, shape or Shape.of_any_request(book.contract), trace).answer(request)
+    answered = code(evaluator, shape or shape_of_any_request(book), trace).answer(request)
     return answered and evaluator.response(*answered)
 
 

@@ -18,7 +18,7 @@ class NoCounterpart(Exception):
 
 class Translation:
     def __init__(self, other: Contract, own: Contract) -> None:
-        self._own, self._other = own, other
+        self._own = own
         own_parts = dict(_parts(own))
         self._counterparts = {part: own_parts[name] for name, part in _parts(other) if name in own_parts}
         self._table = cache(self._same_table)

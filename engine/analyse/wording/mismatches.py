@@ -39,7 +39,7 @@ _MOST_IN_ONE_CLAUSE = 20
 
 class Proofreader:
     def __init__(self, context: AnalysisContext) -> None:
-        self._context, contract = context, context.contract
+        contract = context.contract
         self.lexicon = Lexicon(contract, language_of(contract.language))
         self.statements = {
             name: Statement(clause, context.specs[name], self.lexicon, context.wrote)
@@ -51,12 +51,8 @@ class Proofreader:
         self._scopes = Scopes(self.statements, self._options, surroundings)
         self._neighbours = Neighbours(contract, self.statements)
         self.usual = UsualFigures(context)
-        self.index()
-
-    def index(self) -> None:
-        """Notes what each clause is compared with."""
         computing = [statement for statement in self.statements.values() if statement.clause.rules]
-        self._figures, self._usage, self._twins = Figures(self._context.contract), Usage(computing), Twins(computing)
+        self._figures, self._usage, self._twins = Figures(contract), Usage(computing), Twins(computing)
 
     def mismatches(self, statement: Statement) -> list[Mismatch]:
         found = list(self._contradictions(statement)) if statement.formulas else []

@@ -9,7 +9,7 @@ from typing import Any
 from engine.model import expressions as ex
 from engine.model.things import PARENT, Fact, Step, Value
 
-_KEPT_VALUES = 4096  # for each formula
+_KEPT_VALUES = 4096  # for each formula or fact
 
 
 class _Particular(Exception):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.model import limits
-from engine.model.contract import Contract, Question
+from engine.model.contract import Question
 from engine.model.things import Fact, Thing
 
 
@@ -17,11 +17,6 @@ from engine.model.things import Fact, Thing
 class Shape:
     given: frozenset[Fact | Thing] = frozenset()  # facts that some item gives, and lists that have an item
     omitted: frozenset[Fact | Thing] = frozenset()  # facts and lists that some item leaves out
-
-    @classmethod
-    def of_any_request(cls, contract: Contract) -> "Shape":
-        everything = frozenset[Fact | Thing]((*contract.facts, *contract.things.values()))
-        return cls(everything, everything)
 
     @classmethod
     def of(cls, items: Iterable[tuple[Thing, dict[str, Any]]]) -> "Shape":

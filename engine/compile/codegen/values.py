@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterator
 from functools import cache, partial
 
+from engine.check.dependencies import formulas_of
 from engine.compile.codegen.aggregates import AggregateWriter, is_own_list
 from engine.compile.codegen.figures import denominator_of
 from engine.compile.codegen.module import by_number, indented
@@ -190,9 +191,7 @@ class ValueWriter(AggregateWriter):
 
 
 def _formulas(field: Field) -> list[ex.Expression]:
-    if isinstance(field, Value):
-        return [formula for rule in field.rules for formula in (*rule.conditions, rule.formula)]
-    return [field.default] if isinstance(field, Fact) and field.default else []
+    return [formula for formula, _ in formulas_of(field)]
 
 
 def _spends(value: Value) -> bool:

@@ -6,10 +6,9 @@ from pathlib import Path
 import pytest
 
 from engine import Refusal, bundled_sources, load_rulebook
-from engine.compile.codegen.shape import Shape
 from engine.evaluate.adaptive_code import INTERPRETED_ITEMS
 from engine.evaluate.evaluator import Evaluator
-from tests.engine.generated import agrees, by_generated_code, code, shape_of
+from tests.engine.generated import agrees, by_generated_code, code, shape_of, shape_of_any_request
 from tests.engine.parcels import asking, rulebook
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
@@ -37,7 +36,7 @@ def test_generated_code_answers_the_examples_as_the_interpreter_does_and_holds_n
     assert answered >= len(book.examples) / 2
     for question in book.questions:
         for trace in (False, True):
-            source = code(book._evaluator(question), Shape.of_any_request(book.contract), trace).source
+            source = code(book._evaluator(question), shape_of_any_request(book), trace).source
             words = set(re.findall(r"[^\W\d]\w*", source)) - {*PYTHON.split(), *OWN.split()}
             assert [word for word in words if not re.fullmatch(r"([a-z]|items|list|linked|named)\d*", word)] == []
             assert '"' not in source
