@@ -1,5 +1,5 @@
-from .analyse.checking import check_source
 from .analyse.report import CheckReport
+from .checking import check_source
 from .diff import Diff, compare
 from .documents.rendering import render_conditions, render_diff, render_statement
 from .errors import ClausolaError, Invalid, NotFound, Unavailable

@@ -42,7 +42,7 @@ def list_passages(file: _File, as_json: _AsJson = False) -> None:
 
 @app.command()
 def pin(rulebook: _Rulebook, file: _File) -> None:
-    """Write the fingerprint after each pointer that has only a label."""
+    """Write the fingerprint after each pointer that has only a label, and record the figures that they point to."""
     from engine.load import MAIN_FILE, bundled_ids
     from engine.sources import pinned_files
 
@@ -53,7 +53,7 @@ def pin(rulebook: _Rulebook, file: _File) -> None:
     for name, text in files.items():
         target = path / name if path.is_dir() else path.parent / name if path.name == MAIN_FILE else path
         try:
-            line_end = "\r\n" if b"\r\n" in target.read_bytes() else "\n"
+            line_end = "\r\n" if target.exists() and b"\r\n" in target.read_bytes() else "\n"
             target.write_text(text, encoding="utf-8", newline=line_end)
         except OSError as error:
             stop(worded_code("sources.cannot_open", language, file=str(target), reason=str(error.strerror)), WRONG_CALL)

@@ -1,6 +1,6 @@
 """Runs every analysis on a compiled rulebook."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from engine.analyse.ambiguous_figures import ambiguous_figures
@@ -27,7 +27,7 @@ from engine.model.diagnostics import Diagnostic, RulebookError, in_file_order
 from engine.rulebook import Rulebook
 
 
-def run_checks(rulebook: Rulebook, deadline: Deadline | None = None) -> CheckReport:
+def run_checks(rulebook: Rulebook, of_sources: Iterable[Diagnostic], deadline: Deadline | None = None) -> CheckReport:
     context = AnalysisContext(rulebook)
     of_lists = list(broken_lists(context))
     if any(found.code == "bad_file" for found in of_lists):
@@ -36,7 +36,7 @@ def run_checks(rulebook: Rulebook, deadline: Deadline | None = None) -> CheckRep
     found, of_tables = list(drift(context)), dict(table_faults(context))
     found += [*ambiguous_figures(context), *inheritance_faults(context), *rounding_faults(context)]
     found += [*of_lists, *compared_names(context), *unused_files(context)]
-    found += wording_mismatches(context)
+    found += [*wording_mismatches(context), *of_sources]
     found += [*declaration_faults(guarantees, context), *cells_out_of_line(context, guarantees.of_tables)]
     found += [fault for faults in of_tables.values() for fault in faults]
     if context.abstract:  # what it leaves open is for those that extend it

@@ -100,6 +100,10 @@ def explained_passages(rulebook: Rulebook) -> list[Citation]:
     return [_read(entry, place) for entry, place in rulebook.document.section("sources").listed("passages")]
 
 
+def all_citations(rulebook: Rulebook) -> list[Citation]:
+    return [*(citation for _, _, citation in named_entries(rulebook)), *explained_passages(rulebook)]
+
+
 def named_entries(rulebook: Rulebook) -> Iterator[tuple[str, str, Citation]]:
     """Each entry as it is written, whether or not the rulebook has what it names."""
     for kind, section in SECTIONS.items():

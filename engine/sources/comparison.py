@@ -7,12 +7,13 @@ from functools import cache, cached_property
 from engine.model.diagnostics import did_you_mean, nearest
 from engine.model.messages import Message
 from engine.rulebook import Rulebook
-from engine.sources.citations import Citation, Cited, cited_items, explained_passages, named_entries
+from engine.sources.citations import Citation, Cited, all_citations, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
 from engine.sources.original import Original, Stretch, letters_in
 from engine.sources.passages import Passage, is_only_headings
 from engine.sources.pinning import pointer_to
 from engine.sources.pointers import locate
+from engine.sources.printed import printed_in
 from engine.sources.report import FAULTS, NOTES, Entry, Quotation, Sourced, SourceReport
 from engine.sources.suggestions import Suggester
 
@@ -28,15 +29,18 @@ class _Comparison:
     def __init__(self, rulebook: Rulebook, original: Original) -> None:
         self.rulebook, self.original = rulebook, original
         self.items, self.explanations = cited_items(rulebook), explained_passages(rulebook)
-        self.figures = FigureComparison(rulebook, original)
         self.locate = cache(lambda pointer: locate(pointer, original))
         self.pointer_to = cache(lambda label: pointer_to(label, original))
+        pointers = (pointer for citation in all_citations(rulebook) for pointer, _ in citation.pointers)
+        stretches = {pointer: stretch for pointer in pointers if (stretch := self.locate(pointer).stretch)}
+        self.figures = FigureComparison(rulebook, printed_in(original, stretches, rulebook.contract.language))
 
     def report(self) -> SourceReport:
-        pointed = [(item, stretch) for item in self.items for stretch in self._stretches(item.citation)]
+        pointed = [stretch for item in self.items for stretch in self._stretches(item.citation)]
         explained = [(citation, stretch) for citation in self.explanations for stretch in self._stretches(citation)]
-        uncovered = list(self._uncovered([stretch for _, stretch in pointed], explained))
-        entries = [*self._unknown_names(), *uncovered, *self.figures.only_in_original(pointed, explained)]
+        uncovered = list(self._uncovered(pointed, explained))
+        entries = [*self._unknown_names(), *uncovered]
+        entries += [entry for entry, _ in self.figures.only_in_original(self.items, self.explanations)]
         for item in self.items:
             entries += self._of_item(item)
         for citation in self.explanations:
@@ -58,13 +62,12 @@ class _Comparison:
         return Quotation(found.label, text, str(pointer), found.state)
 
     def _of_item(self, item: Cited) -> Iterator[Entry]:
-        citation, stretches = item.citation, self._stretches(item.citation)
+        citation = item.citation
         yield from self._pointer_faults(citation, item)
         if not item.has_source:
             message = Message("sources.no_source", subject=subject(item))
             yield Entry("no_source", message, item, place=citation.place, why=citation.why)
-        elif stretches and len(stretches) == len(citation.pointers):
-            yield from self.figures.only_in_rulebook(item, stretches)
+        yield from self.figures.only_in_rulebook(item)
 
     def _pointer_faults(self, citation: Citation, item: Cited | None) -> Iterator[Entry]:
         codes = {"lost": "lost_pointer", "unpinned": "unpinned_pointer", "inexact": "inexact_passage"}

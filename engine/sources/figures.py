@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable, Iterator
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from engine.analyse.idioms import IDIOMS
@@ -23,12 +23,31 @@ class Figure(NamedTuple):
     written: str
     values: tuple[Hashable, ...]
     minor: bool = False
+    unit: str = ""  # where the text gives one, in the words of `NumberWords.units`
+    unit_written: str = ""
+
+    @property
+    def shown(self) -> str:
+        """It reads back as the same figure."""
+        return f"{self.written}{'' if self.unit_written == '%' else ' '}{self.unit_written}".strip()
+
+    def has_value_of(self, other: "Figure") -> bool:
+        return any(value in other.values for value in self.values)
+
+    def agrees_with(self, other: "Figure") -> bool:
+        """A table or a list often gives its unit once, so a figure without one agrees with any."""
+        return self.has_value_of(other) and (self.unit == other.unit or not (self.unit and other.unit))
 
 
 def figures_in(text: str, language: str) -> list[Figure]:
     """Numbers of laws, articles and items of lists are left out."""
-    reader = _reader(language if language in IDIOMS else "en")
-    return sorted(reader.figures(text), key=lambda figure: figure.offset)
+    return list(_figures_in(text, language if language in IDIOMS else "en"))
+
+
+@lru_cache(2048)  # tables and records repeat a few short texts
+def _figures_in(text: str, language: str) -> tuple[Figure, ...]:
+    reader = _reader(language)
+    return tuple(sorted((reader.with_unit(figure, text) for figure in reader.figures(text)), key=lambda f: f.offset))
 
 
 class _Reader:
@@ -43,6 +62,7 @@ class _Reader:
         self.number = re.compile(rf"(?<![\d.,]){_DIGITS}|(?<=[^\d][.,]){_DIGITS}|[¼½¾]")
         self.scaled = self.words.in_several_words()
         self.unit = re.compile(rf"(?i)['’ ]?(?:%|(?:{self.idiom.unit})\b)")
+        self.units = {unit: re.compile(rf"(?i)[°º]?['’ ]?(?:{words})(?!\w)") for unit, words in self.words.units.items()}
         self.word = re.compile(r"[^\W\d]{2,40}" if language == "it" else r"[^\W\d]{2,20}(?:-[^\W\d]{2,20})?")
 
     def figures(self, written: str) -> Iterator[Figure]:
@@ -59,13 +79,20 @@ class _Reader:
             text = pattern.sub(_blank, text)
         yield from self._spelt(text)
 
+    def with_unit(self, figure: Figure, text: str) -> Figure:
+        for unit, pattern in self.units.items():
+            if found := pattern.match(text, figure.offset + len(figure.written)):
+                return figure._replace(unit=unit, unit_written=found[1] or unit)
+        return figure
+
     def _day(self, found: re.Match[str]) -> Iterator[Figure]:
         day = int(found[1]) if found[1].isdigit() else 1
         yield Figure(found.start(), found[0], (("day", day, self.months.index(found[2].casefold()) + 1),))
 
     def _clock(self, found: re.Match[str]) -> Iterator[Figure]:
         hours, minutes = (int(part) for part in found.groups() if part)
-        yield Figure(found.start(), found[0], (("clock", hours, minutes) if minutes else Fraction(hours),))
+        written = re.sub("[.,]", ":", found[0])
+        yield Figure(found.start(), written, (("clock", hours, minutes) if minutes else Fraction(hours),))
 
     def _slashed(self, found: re.Match[str]) -> Iterator[Figure]:
         """20/05 is a day, 2/3 a share, and 40/100 a band."""
@@ -88,8 +115,7 @@ class _Reader:
         has_unit = bool(self.unit.match(after))
         is_name = re.match(r"-[A-Z]|[^\W\dº]", after) or re.search(r"[^\W\d]-?\Z|\b(?!EUR)[A-Z]{2,5} \Z", before)
         if values := self._values(written):
-            shown = written + ("%" if after.lstrip(" ").startswith("%") else "")
-            yield Figure(found.start(), shown, values, bool(is_name) and not has_unit)
+            yield Figure(found.start(), written, values, bool(is_name) and not has_unit)
         else:  # a list with no spaces, or the number of a paragraph
             for part in re.finditer(r"\d+", written):
                 yield Figure(found.start() + part.start(), part[0], (Fraction(int(part[0])),), "." in written)

@@ -20,6 +20,7 @@ class NumberWords:
     implied: dict[str, int]  # words that may stand for a figure
     scales: str  # the words that multiply the figure before them, when written apart from it
     joint: str  # what may come between a scale and the rest of its number
+    units: dict[str, str]  # the first whose pattern follows a figure is its unit; the group is how it is written
 
     def cardinal(self, word: str) -> int | None:
         pieces = _pattern(tuple(self.pieces)).findall(word)
@@ -70,6 +71,18 @@ NUMBER_WORDS = {
         | {"successivo": 1, "successiva": 1, "mezzogiorno": 12, "mezzanotte": 24},
         "mila|milion[ei]",
         " e ",
+        {
+            "%": "(%)|per ?cento",
+            "ore": "(or[ae])",
+            "giorni lavorativi": "(giorn[oi] (?:lavorativ|ferial)[oie])|giorn[oi](?=[^.;]{0,120}esclus[oi] (?:il )?sabat)",
+            "giorni": "(giorn[oi]|gg)",
+            "settimane": "(settiman[ae])",
+            "mesi": "(mes[ei])",
+            "anni": "(ann[oi])",
+            "mm": "(mm|millimetri)",
+            "cm": "(cm|centimetri)",
+            "km": "(km(?:/h)?|chilometri)",
+        },
     ),
     "en": NumberWords(
         _counted(f"{_EN_ONES} seventeen eighteen nineteen", 0)
@@ -80,5 +93,17 @@ NUMBER_WORDS = {
         {"half": 50, "double": 2, "twice": 2, "next": 1, "noon": 12, "midnight": 24},
         "hundred|thousand|million",
         " (?:and )?",
+        {
+            "%": "(%)|per ?cent",
+            "hours": "(hours?)",
+            "working days": "((?:working|business) days?)|days?(?=[^.;]{0,120}(?:excluding|except) Saturday)",
+            "days": "(days?)",
+            "weeks": "(weeks?)",
+            "months": "(months?)",
+            "years": "(years?)",
+            "mm": "(mm|millimet(?:re|er)s)",
+            "cm": "(cm|centimet(?:re|er)s)",
+            "km": "(km(?:/h)?|kilomet(?:re|er)s)",
+        },
     ),
 }

@@ -1,4 +1,4 @@
-"""Writes the fingerprint after each pointer that has only a label."""
+"""Writes the fingerprint after each pointer that has only a label, and records the figures that the pointers take in."""
 
 from collections import defaultdict
 
@@ -6,9 +6,10 @@ from engine.load.nodes import Text
 from engine.model.diagnostics import Diagnostic
 from engine.model.messages import Message
 from engine.rulebook import Rulebook
-from engine.sources.citations import explained_passages, named_entries
+from engine.sources.citations import all_citations
 from engine.sources.original import Original
 from engine.sources.pointers import label_in, labelled, locate, pinned
+from engine.sources.printed import RECORD_FILE, printed_in, record_of
 
 
 def pointer_to(label: str, original: Original) -> str | None:
@@ -20,7 +21,7 @@ def pointer_to(label: str, original: Original) -> str | None:
 
 def pinned_files(rulebook: Rulebook, original: Original) -> tuple[dict[str, str], list[Diagnostic]]:
     """The files that change, and the labels that could not be pinned. A pinned pointer is never touched."""
-    citations = [*(citation for _, _, citation in named_entries(rulebook)), *explained_passages(rulebook)]
+    citations = all_citations(rulebook)
     bare = {text.place: text for c in citations for text, _ in c.pointers if isinstance(text, Text) and "@" not in text}
     by_label = {label: pointer_to(label, original) for label in map(label_in, set(bare.values()))}
     edits, faults = defaultdict(list), []
@@ -39,4 +40,14 @@ def pinned_files(rulebook: Rulebook, original: Original) -> tuple[dict[str, str]
             anchor = text.source.split()[0] + " " if text.source.startswith("&") else ""
             written = written[:start] + anchor + pointer + written[start + len(text.source.rstrip()) :]
         files[name] = written
-    return files, faults[::-1]
+    pointers = {by_label[label_in(text)] if text.place in bare else text for c in citations for text, _ in c.pointers}
+    return files | _record(rulebook, original, set(filter(None, pointers))), faults[::-1]
+
+
+def _record(rulebook: Rulebook, original: Original, pointers: set[str]) -> dict[str, str]:
+    """Nothing where most pointers are lost, as the file is then another contract's; nor for a rulebook of one file."""
+    stretches = {pointer: stretch for pointer in pointers if (stretch := locate(pointer, original).stretch)}
+    if len(stretches) * 2 <= len(pointers) or len(rulebook.source.files) == 1:
+        return {}
+    record = record_of(printed_in(original, stretches, rulebook.contract.language))
+    return {} if rulebook.source.files.get(RECORD_FILE) == record else {RECORD_FILE: record}

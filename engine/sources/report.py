@@ -17,6 +17,7 @@ FAULTS = (
     "figure_only_in_original",
     "figure_only_in_rulebook",
     "cells_out_of_order",
+    "figures_out_of_order",
 )
 NOTES = ("pages_without_text", "inexact_passage", "idle_explanation")
 

@@ -39,7 +39,10 @@ sources:
     effetti_degli_eventi: Definizioni relative agli §3-6 @D600j8nbadpt4ihurKRAPcf-7XWTnnOEk-O
     definizione_grandine_neve_alluvione: [Avversita atmosferiche §1 @C100j2br0B_HKZP9AykAhehJlvUVvB5bHMN, Ecesso di neve §1 @c300CaiZaQClRnNZVWF4VvusVjvlbVUY-ZH, Avversita atmosferiche catastrofali §3 @E300mupFGdkNnuTs0JAQgNh1K0srjLe6aDV]
     definizione_vento_forte: Vento forte §1 @-400e208rCtVU9DD11XHx4rch8nMxnOHkEx
-    definizione_eccesso_pioggia: [Avversita atmosferiche §2 @j700QHHy4ehQujkmFWQH9t6vBL1ZvB5Fp47, Definizioni relative agli §1-2 @T200BOqyCxTscH-9rtofnFfCsGEg8aVy_T9, Vento caldo §3-5 @wc00W56yB4PnzBfilNrX_sRfyiyVrIsklQs]
+    definizione_eccesso_pioggia:
+      at: [Avversita atmosferiche §2 @j700QHHy4ehQujkmFWQH9t6vBL1ZvB5Fp47, Definizioni relative agli §1-2 @T200BOqyCxTscH-9rtofnFfCsGEg8aVy_T9, Vento caldo §3-5 @wc00W56yB4PnzBfilNrX_sRfyiyVrIsklQs]
+      reordered: true
+      why: La clausola mette in testa la tolleranza, che l'originale dà dopo tutte le definizioni.
     definizione_gelo: Avversita atmosferiche catastrofali §1-2 @O2008RUbp-VC4Wxlibp0t4NRcnUbUmhXONy
     definizione_siccita: [Avversita atmosferiche catastrofali §4 @t500ZdONi7eVhLeNyqgdeHdsLNEtNnOgVM6, Definizioni relative agli §1-2 @T200BOqyCxTscH-9rtofnFfCsGEg8aVy_T9]
     definizione_calore: [Colpo di sole §1 @p100RO7dkMxVHHkQSywIGlWrZliPEwSMwmQ, Vento caldo §1 @D100_M7niE1MyF9PCzTK21hN6ug9oS4DEf-]

@@ -139,3 +139,9 @@ sources:
     - at: I v §3 @r200czJeuUim1BhaDF_qyXV0zsxOQJbAlvZ
       figures: [24]
       why: Numero di un regolamento dell'IVASS.
+    - at: Art. 13 (2) §8-12 @B600T_WOhMsZrZPXhjfoUiBOfj28QvhvFna
+      figures: [3, 7]
+      why: Il prospetto ripete i termini di denuncia senza dire che sabati e festivi non contano, come dice il testo che lo precede.
+    - at: n. 4.6 §11 @m3002b3VyXbgDA0CvF6xvI1j_4CmOyTPr4g
+      figures: [15]
+      why: La prima quindicina di giugno è la prima colonna della tabella, che vale anche per le date precedenti.

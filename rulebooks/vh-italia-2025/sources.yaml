@@ -159,7 +159,7 @@ sources:
     campioni_delle_uve: Art. 20 (2) §2-3 @E400CJLy7WWwODjbndzLk7Z0_LJcI8O4xwN60e0lYp00I9N
     campioni_degli_alberi: {at: Art. 20 (2) §4 @Q700Yer9ZUZk2Mxe6wCzsi0baTgRWfpwU25, reading: conto_delle_piante}
     campioni_di_altri_prodotti: Art. 20 (2) §4-7 @rs00Ln29ZUZk2Mxe6PMcshR7xm15IurUZT0
-    richiesta_di_appello: {at: [Art. 21 §1-2 @s90023Cg_mC0PXyzZksUy4pQEObg8BS8AJK, Art. 17 §16 @d200-n4ISO5u3XyjWEJfsZmjOVGksh0Ulw_c0S21G_63IRb, Glossario §49 @Q7002sO7PO_iADhmcY6nq6QD8tbZBoIcwdQ], reading: giorno_del_ricevimento}
+    richiesta_di_appello: {at: [Art. 21 §1-2 @s90023Cg_mC0PXyzZksUy4pQEObg8BS8AJK, Art. 17 §16 @d200-n4ISO5u3XyjWEJfsZmjOVGksh0Ulw_c0S21G_63IRb, Glossario §49 @Q7002sO7PO_iADhmcY6nq6QD8tbZBoIcwdQ, Art. 17 §26 @d200-n4gVO5u3XyjWEJfsZmjOVGksh0UlTTd0qfWipS3-yI, Art. 17 §35 @d200-n4gVO5u3XyjWEJfsZmjOVGksh0UlRWd0m4X4pS3aO6], reading: giorno_del_ricevimento}
     nomina_del_secondo_perito: Art. 21 §3 @Q4005i8j4BGuAJLg-fvhq09yFvIazBS8AUz
     incontro_dei_periti: Art. 21 §4 @O200Qc5OB5agVJLg-UJVLfT3v49azqqf5cZ
     terzo_perito: Art. 21 §5-7 @2800HfxY3HzgVrABU1PIi9zJeyQsPGjXyrn

@@ -3,7 +3,7 @@
 import pytest
 
 from engine import Rulebook, Source, bundled_sources
-from engine.analyse.checking import check_source
+from engine.checking import check_source
 from engine.analyse.context import AnalysisContext
 from engine.analyse.table_shapes import cells_out_of_line
 from engine.analyse.wording.mismatches import wording_mismatches
