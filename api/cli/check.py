@@ -3,6 +3,7 @@
 import gc
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -71,6 +72,9 @@ def _check_against(name: str, file: Path, as_json: bool, language: str) -> None:
         compared = compare_with_original(load_rulebook(name), original)
     except RulebookError:  # the check has listed its errors
         compared = None
+    if compared:  # its report says the same, from the text itself
+        of_record = ("departs_from_source", "source_without_clause")
+        report = replace(report, diagnostics=[found for found in report.diagnostics if found.code not in of_record])
     passed = report.passed and not (compared and compared.unexplained)
     if as_json:
         whole = {**report.as_json(language), "passed": passed, "source": compared and compared.as_json(language)}

@@ -4,6 +4,7 @@ import typer
 
 from api.cli import (
     backups,
+    baseline,
     batch,
     check,
     demo,
@@ -45,7 +46,7 @@ def evaluate_one(context: typer.Context) -> None:
 
 COMMANDS = (
     batch.batch, mapping.mapping, template.template, impact.impact,
-    new.new, show.show, check.check, render.render, diff.diff,
+    new.new, show.show, check.check, baseline.baseline, render.render, diff.diff,
     serve.serve, demo.demo,
 )  # fmt: skip
 for command in COMMANDS:

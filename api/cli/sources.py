@@ -12,10 +12,12 @@ import typer
 
 from api.cli import terminal
 from api.cli.language import worded_code
+from api.cli.rewriting import rewrite
 from api.cli.terminal import REFUSED, WRONG_CALL, opened_rulebook, printable, stop
 from engine.model import in_language
 
 if TYPE_CHECKING:
+    from engine import Diagnostic, Rulebook
     from engine.sources import Entry, Original, SourceReport
 
 app = typer.Typer(help="Hold a rulebook against the insurer's own text.", no_args_is_help=True, rich_markup_mode=None)
@@ -43,23 +45,17 @@ def list_passages(file: _File, as_json: _AsJson = False) -> None:
 @app.command()
 def pin(rulebook: _Rulebook, file: _File) -> None:
     """Write the fingerprint after each pointer that has only a label, and record the figures that they point to."""
-    from engine.load import MAIN_FILE, bundled_ids
     from engine.sources import pinned_files
 
-    language, path = terminal.language(), Path(rulebook)
-    if rulebook in bundled_ids():
-        stop(worded_code("sources.own_folder", language, name=rulebook), WRONG_CALL)
-    files, faults = pinned_files(opened_rulebook(rulebook), opened_original(file))
-    for name, text in files.items():
-        target = path / name if path.is_dir() else path.parent / name if path.name == MAIN_FILE else path
-        try:
-            line_end = "\r\n" if target.exists() and b"\r\n" in target.read_bytes() else "\n"
-            target.write_text(text, encoding="utf-8", newline=line_end)
-        except OSError as error:
-            stop(worded_code("sources.cannot_open", language, file=str(target), reason=str(error.strerror)), WRONG_CALL)
-    typer.echo(worded_code("sources.pinned", language, count=len(files)))
+    faults: list[Diagnostic] = []
+
+    def pinned(opened: "Rulebook") -> dict[str, str]:
+        files, faults[:] = pinned_files(opened, opened_original(file))
+        return files
+
+    rewrite(rulebook, pinned)
     if faults:
-        stop("\n".join(fault.as_text(language) for fault in faults))
+        stop("\n".join(fault.as_text(terminal.language()) for fault in faults))
 
 
 @app.command()

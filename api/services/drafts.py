@@ -45,8 +45,9 @@ class Drafts:
             else:
                 base = find_version(session, rulebook_id, from_version)
             # Copying unreviewed work must not let its authors approve it.
-            inherited = base.authors if base.approved_at is None and base.published_at is None else []
-            return _add(session, actor, rulebook_id, source_of(base), base.number, note, inherited)
+            if base.approved_at is None and base.published_at is None:
+                return _add(session, actor, rulebook_id, source_of(base), base.number, note, base.authors)
+            return _add(session, actor, rulebook_id, _accepted(source_of(base)), base.number, note, [])
 
     def extend(
         self, actor: Actor, rulebook_id: str, parent_id: str, title: str, edition: str = "1", note: str = ""
@@ -146,6 +147,13 @@ def _add(
     session.add(version)
     note_action(session, actor, "create", version, based_on=based_on)
     return version
+
+
+def _accepted(source: Source) -> Source:
+    """What a reviewer has approved is the baseline of the next draft."""
+    from engine.analyse import BASELINE, baseline_of
+
+    return Source({**source.files, **baseline_of(source)}, source.origin) if BASELINE.is_in(source) else source
 
 
 def _with_author(authors: list[str], actor: Actor) -> list[str]:

@@ -17,7 +17,7 @@ from api.web.page_context import GET_AND_POST
 from engine import editing
 from engine.documents import anchor
 from engine.model import Message
-from engine.sources import FILE_BYTES, Sourced, cited_items, pointer_to
+from engine.sources import FILE_BYTES, Sourced, cited_items, departures_from_record, pointer_to
 
 router = version_pages()
 _FORM_BYTES = 1024 * 1024  # beside the file, so that one just too large is refused on its page
@@ -41,7 +41,7 @@ def open_sources(opened: OpenedVersionDep) -> Response:
         return opened.page("sources/ticked.html", review=review, sourced=sourced, may_tick=may_tick)
     rows = list(review.report.items.values()) if review else [Sourced(item, ()) for item in cited_items(rulebook)]
     entries_of = defaultdict(list)
-    for entry in review.report.entries if review else ():
+    for entry in review.report.entries if review else departures_from_record(rulebook):
         entries_of[entry.item.key if entry.item else ""].append(entry)
     if review and context.query("show") == "unticked":
         rows = [row for row in rows if row.item.key not in review.ticks]
@@ -94,7 +94,10 @@ def _act(opened: OpenedVersion) -> str:
         case "cite" | "uncite" | "explain":
             opened.context.actor.require(Permission.WRITE_RULEBOOKS)
             copy, version = opened.workcopy(), opened.version
-            _edit(opened, copy, services.source_reviews.get(*on))
+            if form.action == "explain" and form["item"]:
+                _explain_item(opened, copy)
+            else:
+                _edit(opened, copy, services.source_reviews.get(*on))
             services.drafts.save(on[0], version.rulebook_id, version.number, version.revision, copy.changes)
             return "saved"
         case _:
@@ -102,9 +105,19 @@ def _act(opened: OpenedVersion) -> str:
     return ""
 
 
+def _explain_item(opened: OpenedVersion, copy: editing.Workcopy) -> None:
+    """It needs no original."""
+    form = opened.context.form
+    item = next((item for item in cited_items(opened.rulebook) if item.key == form["item"]), None)
+    if not item:
+        raise NotFound(Message("sources.no_such_item", item=form["item"][:100]))
+    why = line("/why", form["why"], _LONGEST_REASON)
+    editing.explain_item(copy, item.section, item.name, why, form.all("figure"), "order" in form)
+
+
 def _edit(opened: OpenedVersion, copy: editing.Workcopy, review: SourceReview) -> None:
     form = opened.context.form
-    if form.action == "explain" and not form["item"]:
+    if form.action == "explain":
         why = line("/why", form["why"], _LONGEST_REASON)
         editing.explain_passage(copy, _pointer(form["label"], review), why, form.all("figure"))
         return
@@ -114,10 +127,8 @@ def _edit(opened: OpenedVersion, copy: editing.Workcopy, review: SourceReview) -
     if form.action == "cite":
         lost = [passage.pointer for passage in sourced.passages if passage.state == "lost"]
         editing.add_pointer(*entry, _pointer(form["label"], review), instead_of=lost)
-    elif form.action == "uncite":
-        editing.remove_pointer(*entry, form["pointer"])
     else:
-        editing.explain_item(*entry, line("/why", form["why"], _LONGEST_REASON), form.all("figure"), "order" in form)
+        editing.remove_pointer(*entry, form["pointer"])
 
 
 def _pointer(label: str, review: SourceReview) -> str:

@@ -17,10 +17,10 @@ from engine.model.expressions import Constant, walk
 from engine.model.messages import Message, Named
 
 Path: TypeAlias = tuple[str, ...]
-# A header describes its own rulebook, and articles only arrange the print.
+# A header and the records describe their own rulebook, and articles only arrange the print.
 _DECIDES_NOTHING = (
     "format", "id", "title", "version", "abstract", "extends", "effective_from", "issuer", "summary",
-    "articles", "default_articles", "clauses", "removes",
+    "articles", "default_articles", "clauses", "removes", "sources", "baseline",
 )  # fmt: skip
 _ALIKE = 0.85  # of two names' letters: a slip of the keyboard, and not a sibling such as a table for another option
 

@@ -20,7 +20,7 @@ def label_mismatches(context: AnalysisContext, lexicon: Lexicon) -> Iterator[Dia
     for table in contract.tables.values():
         yield from _multiples(table, lexicon)
     for group in contract.groups.values():
-        yield from _missing_members(group, lexicon)
+        yield from _members_against_label(group, lexicon)
     for fact in contract.facts:
         yield from _contrary_default(fact, lexicon)
 
@@ -39,8 +39,8 @@ def _multiples(table: Table, lexicon: Lexicon) -> Iterator[Diagnostic]:
                 yield Diagnostic("figure_belies_name", message, cell.place, "warning")
 
 
-def _missing_members(group: Group, lexicon: Lexicon) -> Iterator[Diagnostic]:
-    """A label that is only a list of options or groups, such as "apples and pears", holds each of them."""
+def _members_against_label(group: Group, lexicon: Lexicon) -> Iterator[Diagnostic]:
+    """A label that is only a list of options or groups, such as "apples and pears", holds each and no other."""
     label = Passage(group.label, lexicon.language)
     if label.find(f"{label.phrases.denial}|{label.phrases.exception}"):
         return
@@ -52,6 +52,12 @@ def _missing_members(group: Group, lexicon: Lexicon) -> Iterator[Diagnostic]:
             term = Named(terms[0].name, terms[0].label)
             message = Message("wording.missing_member", group=Named(group.name, group.label), term=term)
             yield Diagnostic("wording_not_in_logic", message, group.place, "warning")
+    listed = {option for mention in mentions for term in mention.terms for option in term.options}
+    kinds = tuple(f"{option}_" for option in listed)  # a variety goes by its crop's name
+    for member in (m for m in group.members if is_a_list and m not in listed and not m.startswith(kinds)):
+        term = Named(member, lexicon.options[group.choice, member].label)
+        message = Message("wording.unlisted_member", group=Named(group.name, group.label), term=term)
+        yield Diagnostic("logic_not_in_wording", message, group.place, "warning")
 
 
 def _kinds_of(group: Group, label: Passage, lexicon: Lexicon) -> list[tuple[Term, ...]]:

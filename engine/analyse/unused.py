@@ -8,16 +8,19 @@ from engine.check.definitions import definitions_of
 from engine.load.attachments import is_attachment, names_in
 from engine.model.clauses import Part, Reading
 from engine.model.diagnostics import Diagnostic, Place
-from engine.model.expressions import Expansion, Lookup, Read
-from engine.model.messages import Message
+from engine.model.expressions import Constant, Expansion, Lookup, Read
+from engine.model.messages import Message, Named
 from engine.model.tables import Table
 from engine.model.things import Field
+
+_LONG_CHOICE = 10
 
 
 def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
     yield from _fields(context)
     yield from _tables(context)
     yield from _definitions(context)
+    yield from _options(context)
     rested_on = {name for clause in context.contract.clauses.values() for name in clause.readings}
     for name, reading in context.contract.readings.items():
         if name not in rested_on and context.wrote(reading.place):
@@ -53,6 +56,22 @@ def _definitions(context: AnalysisContext) -> Iterator[Diagnostic]:
             yield Diagnostic("unused_formula", Message("definitions.unused", name=name), definition.place, "warning")
         elif definition in cited and (definition.clause.conditions or definition.clause.readings):
             yield Diagnostic("conditional_formula", Message("definitions.not_always", name=name), definition.place)
+
+
+def _options(context: AnalysisContext) -> Iterator[Diagnostic]:
+    """A long choice is often shared, with many options to spare. Just one left over was left out of a list."""
+    contract = context.contract
+    used = {(group.choice, member) for group in contract.groups.values() for member in group.members}
+    for node in (node for node in context.nodes if isinstance(node, Constant) and node.type.choice):
+        options = node.value if isinstance(node.value, tuple) else (node.value,)
+        used.update((node.type.choice, option) for option in options)
+    looked_up = {axis.type.choice for table in contract.tables.values() for axis in table.axes}
+    for choice in contract.choices.values():
+        left = [option for option in choice.options if (choice.name, option) not in used]
+        if len(left) == 1 and len(choice.options) >= _LONG_CHOICE and choice.name not in looked_up:
+            option, of = Named(left[0], choice.options[left[0]]), Named(choice.name, choice.label)
+            message = Message("checker.unused_option", part=option, of=of)
+            yield Diagnostic("unused_option", message, choice.place, "warning")
 
 
 def _tables(context: AnalysisContext) -> Iterator[Diagnostic]:

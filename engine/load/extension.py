@@ -9,7 +9,7 @@ from engine.model import limits
 from engine.model.diagnostics import Place, Report
 from engine.model.messages import Message
 
-_NOT_INHERITED = ("format", "id", "version", "abstract", "extends", "effective_from", "sources")
+_NOT_INHERITED = ("format", "id", "version", "abstract", "extends", "effective_from", "sources", "baseline")
 _CLAUSE_EDITS = ("clauses", "amends", "removes")
 _BY_THING = (("facts",), ("values",))
 

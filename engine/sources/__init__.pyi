@@ -4,6 +4,7 @@ from .comparison import compare_with_original as compare_with_original
 from .digests import review_digests as review_digests
 from .extraction import FILE_BYTES as FILE_BYTES
 from .extraction import extract_text as extract_text
+from .findings import departures_from_record as departures_from_record
 from .original import Original as Original
 from .passages import Passage as Passage
 from .pinning import pinned_files as pinned_files

@@ -33,7 +33,7 @@ class _Comparison:
         self.pointer_to = cache(lambda label: pointer_to(label, original))
         pointers = (pointer for citation in all_citations(rulebook) for pointer, _ in citation.pointers)
         stretches = {pointer: stretch for pointer in pointers if (stretch := self.locate(pointer).stretch)}
-        self.figures = FigureComparison(rulebook, printed_in(original, stretches, rulebook.contract.language))
+        self.figures = FigureComparison(rulebook, printed_in(original, stretches, rulebook.contract))
 
     def report(self) -> SourceReport:
         pointed = [stretch for item in self.items for stretch in self._stretches(item.citation)]

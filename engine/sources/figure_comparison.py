@@ -10,6 +10,7 @@ from engine.model.messages import Message
 from engine.rulebook import Rulebook
 from engine.sources.citations import Citation, Cited
 from engine.sources.figures import Figure, figures_in
+from engine.sources.name_comparison import NameComparison
 from engine.sources.printed import Printed, key_of
 from engine.sources.report import Entry, Quotation
 from engine.sources.table_figures import TableFigures
@@ -23,6 +24,7 @@ class FigureComparison:
     def __init__(self, rulebook: Rulebook, printed: list[Printed]) -> None:
         self.contract, self.display, self.printed = rulebook.contract, rulebook.program.display, printed
         self.tables = {name: TableFigures(table, self.display) for name, table in self.contract.tables.items()}
+        self.names = NameComparison(self.contract)
         self.used: set[tuple[Place, str]] = set()  # each explanation that explained something
         self._found = frozenset[str]().union(*(run.pointers for run in printed))
         self._in_tables = {name: table.figures() for name, table in self.tables.items()}
@@ -40,13 +42,15 @@ class FigureComparison:
         citation, place, pointers = item.citation, item.citation.place, _keys(item.citation)
         if not pointers or not pointers <= self._found:
             return
-        printed = [figure for run in self.printed if run.pointers & pointers for figure in run.figures]
-        absent = _absent(self.of_item(item), printed)
+        runs = [run for run in self.printed if run.pointers & pointers]
+        printed = [figure for run in runs for figure in run.figures]
+        absent = [*_absent(self.of_item(item), printed), *map(_as_figure, self.names.strangers(item, runs))]
         for why, figures in self._by_reason((figure, [citation]) for figure in absent).items():
             message = Message("sources.figure_only_in_rulebook", subject=subject(item), figures="; ".join(figures))
             yield Entry("figure_only_in_rulebook", message, item, None, figures, place, why)
         if item.kind == "table":
-            code, strays = "cells_out_of_order", self.tables[item.name].out_of_order(printed)
+            table = self.tables[item.name]
+            code, strays = "cells_out_of_order", [*table.out_of_order(printed), *self.names.misplaced(table, runs)]
         else:
             code, strays = "figures_out_of_order", _exchanged(self.read(item.wording), printed)
         if strays:
@@ -62,7 +66,9 @@ class FigureComparison:
         for run in self.printed:
             if citing := [item for item, pointers in pointing if pointers & run.pointers]:
                 absent = _absent(run.figures, [figure for item in citing for figure in self._answers(item)])
+                absent += map(_as_figure, self.names.left_out(run, citing))
                 reasons = [citation for citation, pointers in explaining if pointers & run.pointers]
+                reasons += [item.citation for item in citing]
                 for why, figures in self._by_reason((figure, reasons) for figure in absent).items():
                     message = Message("sources.figure_only_in_original", label=run.label, figures="; ".join(figures))
                     quoted = Quotation(run.label, run.text)
@@ -90,6 +96,11 @@ class FigureComparison:
 
 def _keys(citation: Citation) -> frozenset[str]:
     return frozenset(key_of(pointer) for pointer, _ in citation.pointers)
+
+
+def _as_figure(option: str) -> Figure:
+    """A name is reported and explained as a figure is."""
+    return Figure(0, option, (option,))
 
 
 def _absent(figures: Iterable[Figure], others: list[Figure]) -> list[Figure]:

@@ -62,7 +62,9 @@ class _Reader:
         self.number = re.compile(rf"(?<![\d.,]){_DIGITS}|(?<=[^\d][.,]){_DIGITS}|[¼½¾]")
         self.scaled = self.words.in_several_words()
         self.unit = re.compile(rf"(?i)['’ ]?(?:%|(?:{self.idiom.unit})\b)")
-        self.units = {unit: re.compile(rf"(?i)[°º]?['’ ]?(?:{words})(?!\w)") for unit, words in self.words.units.items()}
+        self.units = {
+            unit: re.compile(rf"(?i)[°º]?['’ ]?(?:{words})(?!\w)") for unit, words in self.words.units.items()
+        }
         self.word = re.compile(r"[^\W\d]{2,40}" if language == "it" else r"[^\W\d]{2,20}(?:-[^\W\d]{2,20})?")
 
     def figures(self, written: str) -> Iterator[Figure]:

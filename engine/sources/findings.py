@@ -1,4 +1,4 @@
-"""What `check` can say without the original: where a rulebook departs from the figures that pinning recorded."""
+"""What can be said without the original: where a rulebook departs from the figures that pinning recorded."""
 
 from collections.abc import Iterator
 
@@ -7,25 +7,28 @@ from engine.model.messages import Message
 from engine.rulebook import Rulebook
 from engine.sources.citations import Cited, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
-from engine.sources.printed import Printed, recorded_in
+from engine.sources.printed import recorded_in
 from engine.sources.report import Entry
 
-CODES = ("departs_from_source", "source_without_clause")
+_MOST_SHOWN = 12
 
 
-def departures_from_sources(rulebook: Rulebook) -> Iterator[Diagnostic]:
-    try:
-        printed = recorded_in(rulebook)
-    except ValueError:
-        place = rulebook.document["sources"].key_places["figures"]
-        yield Diagnostic("bad_record", Message("sources.bad_record"), place, "warning")
-    else:
-        yield from _compared(rulebook, printed) if printed else ()
+def source_findings(rulebook: Rulebook) -> Iterator[Diagnostic]:
+    sources = rulebook.document.section("sources")
+    if "figures" not in sources:
+        return
+    if not recorded_in(rulebook):
+        yield Diagnostic("bad_record", Message("sources.bad_record"), sources.key_places["figures"], "warning")
+    yield from _abandoned(rulebook)
+    for entry in departures_from_record(rulebook):
+        yield Diagnostic("departs_from_source", entry.message, entry.place or sources.place, "warning")
 
 
-def _compared(rulebook: Rulebook, printed: list[Printed]) -> Iterator[Diagnostic]:
+def departures_from_record(rulebook: Rulebook) -> Iterator[Entry]:
+    """Those that are not explained; one for each clause, table or term."""
+    if not (printed := recorded_in(rulebook)):
+        return
     comparison, items = FigureComparison(rulebook, printed), cited_items(rulebook)
-    yield from _abandoned(rulebook, items)
     own = {item.key: [e for e in comparison.only_in_rulebook(item) if e.is_unexplained] for item in items}
     lacking: dict[str, list[str]] = {item.key: [] for item in items}
     for entry, citing in comparison.only_in_original(items, explained_passages(rulebook)):
@@ -34,36 +37,44 @@ def _compared(rulebook: Rulebook, printed: list[Printed]) -> Iterator[Diagnostic
             likeliest = max(citing, key=lambda item: (bool(own[item.key]), bool(comparison.of_item(item))))
             lacking[likeliest.key] += entry.figures
     for item in items:
-        for message, figures in _departures(item, own[item.key], lacking[item.key]):
-            yield Diagnostic("departs_from_source", message, _place(item, figures, comparison), "warning")
+        if own[item.key] or lacking[item.key]:
+            yield _departure(item, own[item.key], list(dict.fromkeys(lacking[item.key])), comparison)
 
 
-def _departures(item: Cited, own: list[Entry], lacking: list[str]) -> Iterator[tuple[Message, tuple[str, ...]]]:
-    def said(code: str, figures: tuple[str, ...]) -> tuple[Message, tuple[str, ...]]:
-        ours, theirs, labels = ("; ".join([*dict.fromkeys(texts)][:12]) for texts in (figures, lacking, item.citation.labels))
-        return Message(f"sources.{code}", subject=subject(item), ours=ours, theirs=theirs, labels=labels), figures
-
-    added = tuple(figure for entry in own if entry.code == "figure_only_in_rulebook" for figure in entry.figures)
-    if added or lacking:
-        yield said("replaces_recorded" if added and lacking else "adds_to_recorded" if added else "lacks_recorded", added)
+def _departure(item: Cited, own: list[Entry], theirs: list[str], comparison: FigureComparison) -> Entry:
+    ours = [figure for entry in own if entry.code == "figure_only_in_rulebook" for figure in entry.figures]
+    if ours:
+        code, wording = "figure_only_in_rulebook", "replaces_recorded" if theirs else "adds_to_recorded"
+    elif theirs:
+        code, wording = "figure_only_in_original", "lacks_recorded"
     else:
-        yield from (said("reorders_recorded", entry.figures) for entry in own)
+        code, wording, ours = own[0].code, "reorders_recorded", list(own[0].figures)
+    said = {"ours": ours, "theirs": theirs, "labels": item.citation.labels}
+    shown = {name: "; ".join(texts[:_MOST_SHOWN]) for name, texts in said.items()}
+    message = Message(f"sources.{wording}", subject=subject(item), **shown)
+    return Entry(code, message, item, None, (*ours, *theirs), _place(item, ours, comparison))
 
 
-def _abandoned(rulebook: Rulebook, items: list[Cited]) -> Iterator[Diagnostic]:
-    known = {(item.kind, item.name) for item in items}
+def _abandoned(rulebook: Rulebook) -> Iterator[Diagnostic]:
+    contract = rulebook.contract
+    known = {"clause": contract.clauses.keys(), "table": contract.tables.keys(), "term": contract.glossary.keys()}
     for kind, name, citation in named_entries(rulebook):
-        if (kind, name) not in known and citation.pointers:
+        if name not in known[kind] and citation.pointers:
             gone, labels = Message(f"sources.the_{kind}", name=name), "; ".join(citation.labels)
             message = Message("sources.source_without_clause", subject=gone, labels=labels)
             yield Diagnostic("source_without_clause", message, citation.place, "warning")
 
 
-def _place(item: Cited, figures: tuple[str, ...], comparison: FigureComparison) -> Place:
+def _place(item: Cited, figures: list[str], comparison: FigureComparison) -> Place:
     """Of the parameter or cell that has one of the figures; otherwise of the item."""
     if item.kind == "table":
         table = comparison.tables[item.name]
-        return next((path[-1].place for path, cell in table.cells if cell.shown in figures), table.table.place)
+        for path, cell in table.cells:
+            keys = path[0].key if isinstance(path[0].key, tuple) else ()
+            names = {cell.shown, table.named(path, cell), *keys}
+            if any(names & {figure, figure.partition(" → ")[0]} for figure in figures):
+                return path[-1].place
+        return table.cells[0][0][0].place if table.cells else table.table.place  # an heir may have written the rows
     if item.kind == "term":
         return item.citation.place
     clause = comparison.contract.clauses[item.name]

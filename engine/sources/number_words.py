@@ -74,7 +74,8 @@ NUMBER_WORDS = {
         {
             "%": "(%)|per ?cento",
             "ore": "(or[ae])",
-            "giorni lavorativi": "(giorn[oi] (?:lavorativ|ferial)[oie])|giorn[oi](?=[^.;]{0,120}esclus[oi] (?:il )?sabat)",
+            "giorni lavorativi": "(giorn[oi] (?:lavorativ|ferial)[oie])"
+            "|giorn[oi](?=[^.;]{0,120}esclus[oi] (?:il )?sabat)",
             "giorni": "(giorn[oi]|gg)",
             "settimane": "(settiman[ae])",
             "mesi": "(mes[ei])",

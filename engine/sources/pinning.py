@@ -1,4 +1,4 @@
-"""Writes the fingerprint after each pointer that has only a label, and records the figures that the pointers take in."""
+"""Writes the fingerprint after each pointer that has only a label, and records the figures that pointers take in."""
 
 from collections import defaultdict
 
@@ -9,7 +9,7 @@ from engine.rulebook import Rulebook
 from engine.sources.citations import all_citations
 from engine.sources.original import Original
 from engine.sources.pointers import label_in, labelled, locate, pinned
-from engine.sources.printed import RECORD_FILE, printed_in, record_of
+from engine.sources.printed import printed_in, record_of
 
 
 def pointer_to(label: str, original: Original) -> str | None:
@@ -40,14 +40,13 @@ def pinned_files(rulebook: Rulebook, original: Original) -> tuple[dict[str, str]
             anchor = text.source.split()[0] + " " if text.source.startswith("&") else ""
             written = written[:start] + anchor + pointer + written[start + len(text.source.rstrip()) :]
         files[name] = written
-    pointers = {by_label[label_in(text)] if text.place in bare else text for c in citations for text, _ in c.pointers}
-    return files | _record(rulebook, original, set(filter(None, pointers))), faults[::-1]
+    pointers = {text for citation in citations for text, _ in citation.pointers if "@" in text}
+    return files | _record(rulebook, original, pointers.union(filter(None, by_label.values()))), faults[::-1]
 
 
 def _record(rulebook: Rulebook, original: Original, pointers: set[str]) -> dict[str, str]:
-    """Nothing where most pointers are lost, as the file is then another contract's; nor for a rulebook of one file."""
+    """Nothing where most pointers are lost, as the file is then another contract's."""
     stretches = {pointer: stretch for pointer in pointers if (stretch := locate(pointer, original).stretch)}
-    if len(stretches) * 2 <= len(pointers) or len(rulebook.source.files) == 1:
+    if len(stretches) * 2 <= len(pointers):
         return {}
-    record = record_of(printed_in(original, stretches, rulebook.contract.language))
-    return {} if rulebook.source.files.get(RECORD_FILE) == record else {RECORD_FILE: record}
+    return record_of(printed_in(original, stretches, rulebook.contract), rulebook.source)

@@ -16,14 +16,14 @@ _EDGES = (Fraction(0), Fraction(100))  # an original often leaves these to a das
 class TableFigures:
     def __init__(self, table: Table, display: Display) -> None:
         self.table, self.display = table, display
-        self.cells = [(keys, figure) for keys, row in _leaves(table.rows, ()) for figure in self._cell(row)]
+        self.cells = [(keys, figure) for keys, row in leaves(table.rows, ()) for figure in self._cell(row)]
 
     def figures(self) -> list[Figure]:
         table = self.table
         words = [table.title, table.label, *(axis.label for axis in table.axes)]
         policies = [p for axis in table.axes for p in (axis.outside, axis.below, axis.between, axis.above)]
         words += [self.display.value(policy.value, table.type) for policy in policies if policy.action == "give"]
-        keys = {(level, row.written): row for path, _ in _leaves(table.rows, ()) for level, row in enumerate(path)}
+        keys = {(level, row.written): row for path, _ in leaves(table.rows, ()) for level, row in enumerate(path)}
         found = [figure for _, figure in self.cells] + self._read("\n".join(table.notes.values()))
         found += [figure for (level, _), row in keys.items() for figure in self._key(row, level)]
         minor = [figure._replace(minor=True) for figure in self._read("\n".join(words))]
@@ -43,7 +43,11 @@ class TableFigures:
                 for path, figure in strays
                 if not any((key.values[0], figure.values[0]) in pairs for key in self._key(path[0], 0))
             ]
-        return [f"{' / '.join(row.written for row in path)} → {figure.written}" for path, figure in strays]
+        return [self.named(path, figure) for path, figure in strays]
+
+    @staticmethod
+    def named(path: tuple[Row, ...], cell: Figure) -> str:
+        return f"{' / '.join(row.written for row in path)} → {cell.shown}"
 
     def _read(self, text: str) -> list[Figure]:
         return figures_in(text, self.display.contract.language)
@@ -61,9 +65,9 @@ class TableFigures:
         return [figure._replace(minor=not found.is_numeric) for end in ends for figure in self._read(end)]
 
 
-def _leaves(rows: Sequence[Row], above: tuple[Row, ...]) -> Iterator[tuple[tuple[Row, ...], Row]]:
+def leaves(rows: Sequence[Row], above: tuple[Row, ...]) -> Iterator[tuple[tuple[Row, ...], Row]]:
     for row in rows:
-        yield from _leaves(row.rows, (*above, row)) if row.rows else [((*above, row), row)]
+        yield from leaves(row.rows, (*above, row)) if row.rows else [((*above, row), row)]
 
 
 def _strays(

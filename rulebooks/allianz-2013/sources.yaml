@@ -88,7 +88,10 @@ sources:
     prodotto_actinidia: [Art. 2 (2) §1 @E400jaGVGk9uaCDD68hQFYVfBNBmL8OK-xwc0O07xLI4W2I, Art. 2 (3) §1 @E400jaGC_dMuaCDD68hQFYVfBNBmL8OK-xwc0O02iYI404V]
     qualita_actinidia: [Art. 2 (2) §1-8 @Dg00sOsVGk9uaCDD6CXWhThiKBJAGxofocKb0O07xLI4W2I, Art. 2 (3) §1-8 @Dg00LjIC_dMuaCDD6CXWhC-iKBJAGxofocKb0O02iYI404V]
     qualita_defogliazione_actinidia: [Art. 2 (2) §9-12 @S700KNYfROMmmU4jSAzNDAx4hRmqZb5240cb0i8gu_g8Q5w, Art. 2 (3) §9-12 @S700KNYfROMmmU4jSAzNDAx4hRmqZUquuQqb0g7gS2I7Yh6]
-    inizio_frutta: [Art. 2 (3) §13 .. Art. 3 (2) §1 @L100ibo2aGjkIGfVgm1-7krrabSo9UqwPOdc02fT4Ou0n0x, Art. 4 (2) §8 .. Art. 3 (3) §1 @O100jpukU3FDmGfVgm1c2yChfbSo9UqwPOda0Q18KQu01ip]
+    inizio_frutta:
+      at: [Art. 2 (3) §13 .. Art. 3 (2) §1 @L100ibo2aGjkIGfVgm1-7krrabSo9UqwPOdc02fT4Ou0n0x, Art. 4 (2) §8 .. Art. 3 (3) §1 @O100jpukU3FDmGfVgm1c2yChfbSo9UqwPOda0Q18KQu01ip]
+      figures: [nettarine]
+      why: L'originale scrive «Nectarine».
     prodotto_frutta: [Art. 3 (2) §2 .. Art. 4 (2) §1 @p500EwRhq4xgnGfVgRRW7p_QnNBmL2YgRaIb0_0fQ4o0Gkr, Art. 3 (3) §2 .. Art. 4 (3) §1 @m500r8mz14xgnGfVgRRSQQftxXtf-2YgRaIb0_0CaYo0cEZ]
     qualita_drupacee: [Art. 4 (2) §1-6 @4d00LaxTdr_FaklD6XV5ZHpo-FBmzRCA2fga0q0VEuk4SlE, Art. 4 (3) §1-6 @1d00DaF81r_FaklD64DEAx3aDFBmzc-ziv-a0q0NJ3k4A3P]
     qualita_cachi_e_fichi: Art. 4 (3) §7-11 @f5005UcOXtSfSshRD49LVNIU2DJYLrcFj-8

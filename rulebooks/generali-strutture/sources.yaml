@@ -39,7 +39,10 @@ sources:
     serra_vetusta_deprezzata: Definizioni relative alle §22 @K300S82jauldrF5xK9l0E8zfukOMyaiuKmR
     serra_vetusta_sovrassicurata: Definizioni relative alle §22 @K300S82jauldrF5xK9l0E8zfukOMyaiuKmR
     regola_proporzionale: [Definizioni relative alle §16 @z400bTw7clHV_jvtxAxZY274EwtuunvPIjB, Definizioni relative alle §23 @k300At40fMQHPN_o9FT6X0iy8mRWF8zIiB4, Art. 3 (2) §3 @p4002hJv6F5NsV6zjE_IGoHQpkM6Qvqi5cSb005v2ne4F09]
-    serre_assicurate: [Beni assicurati §1 @O500MwPMl0iscgrh1gE-E-6SlU5Ue12vVMF, Beni assicurati §8-19 @gm003eRFZXRrxhM7HLu47kwhVFASrKdMQFT, Beni assicurati §21 @d300Fw6BVCYu24IirJ3WE-e-JEWSrHfO9a7]
+    serre_assicurate:
+      at: [Beni assicurati §1 @O500MwPMl0iscgrh1gE-E-6SlU5Ue12vVMF, Beni assicurati §8-19 @gm003eRFZXRrxhM7HLu47kwhVFASrKdMQFT, Beni assicurati §21 @d300Fw6BVCYu24IirJ3WE-e-JEWSrHfO9a7]
+      figures: [struttura]
+      why: Qui la parola descrive com'è costruita la serra, e non una voce del danno.
     ancoraggio_della_serra: Beni assicurati §2-6 @c4000ZqORNYFji2zJqHAcBXH8ZgqUaR8sKi
     ancoraggio_non_verificabile: Beni assicurati §2-6 @c4000ZqORNYFji2zJqHAcBXH8ZgqUaR8sKi
     misure_delle_piastre: Beni assicurati §3 @T100PEhqOwVGnjfP84YvUTP9miDwKEkzUxU
@@ -202,7 +205,10 @@ sources:
     scoperto_degli_ombrai_a: Art. 6 (2) §5 @K200wYAP2HRbi-zHEPf-9tecSP58vpcLaMZ80e04xnc0POu
     scoperto_degli_ombrai_b: Art. 6 (2) §6 @L200DZ91KgTYr-zHEPf-9FKcSP53ra3pdTu80q0AGIc0td4
     sgombero_degli_ombrai: Art. 6 (2) §7 @y2002mZKwmeTVYFOM1n3UWwFKCAJOawlPQ070e09Tim2taf
-    oggetto_reti: Art. 7 (2) §1-4 @V900yzva383TuXcnZVOYnOA9IEIg8sZt8Zf90q02Jag8HJj
+    oggetto_reti:
+      at: Art. 7 (2) §1-4 @V900yzva383TuXcnZVOYnOA9IEIg8sZt8Zf90q02Jag8HJj
+      figures: [grandine, vento_forte, eccesso_pioggia, eccesso_neve, fulmine]
+      why: Sono le avversità delle serre, al cui articolo la clausola rimanda.
     cose_escluse_reti: Art. 8 (2) §1-6 @F700Kazo9E_qxXjwY4rzE4r35ufRt5q5rLr
     cause_sulle_reti: Art. 8 (2) §7-10 @A100oVUhT7oZPBsqeqn2Hpx34ZqtTgrp4z070q0sfW00cSm
     lavori_sulle_reti: [Art. 8 (2) §1-2 @93007QWo9E_qxXjwYB_MnAkLvg2BzV3cK6Ec0e0R-BS08Xt, Art. 8 (2) §4-5 @a200pEtiA1vZPi9tL4gsEVqlbwDf2hrD60i70w05uwA0R12]

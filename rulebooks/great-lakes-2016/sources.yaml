@@ -106,7 +106,10 @@ sources:
     scoperto_assente: Art. 23 §11 @v600IwiKsScHRQk0Hcnjde5x2pNvUjwY44p
     scoperto_catastrofali: Art. 15 §1-3 @x600XUWUQV_Ce9viS_lH8MjQcXwC-4586Y2
     limite_ordinario: Art. 15 §4-7 @s300p7Yf-Xh4EllXcSEC4IXqicHnjqqfpKC
-    limite_catastrofali: Art. 15 §4-8 @Y800yXlf-Xh4EllXchDNQ0vTFXwC-MBFb7l
+    limite_catastrofali:
+      at: Art. 15 §4-8 @Y800yXlf-Xh4EllXchDNQ0vTFXwC-MBFb7l
+      figures: [eccesso_pioggia]
+      why: L'eccesso di pioggia conta tra le catastrofali solo per l'uva da vino, che questa polizza non assicura.
     base_del_limite: {at: Art. 15 §4-7 @s300p7Yf-Xh4EllXcSEC4IXqicHnjqqfpKC, reading: base_del_limite}
     base_del_limite_ridotta: {at: Art. 15 §4-7 @s300p7Yf-Xh4EllXcSEC4IXqicHnjqqfpKC, reading: base_del_limite}
     scoperto_e_limite: Art. 23 §11 @v600IwiKsScHRQk0Hcnjde5x2pNvUjwY44p

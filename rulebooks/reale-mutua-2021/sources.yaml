@@ -81,8 +81,14 @@ sources:
     pacchetti: n. 1.1 §1-5 @i700Vis4Kf39fLw0iRp7ywE3pP2v6rNnOQO
     pacchetti_interi: n. 1.1 §1-5 @i700Vis4Kf39fLw0iRp7ywE3pP2v6rNnOQO
     polizza_unica: n. 1.1 §6 @94009qSr5Za_y6Sdk9iCAnMPVKLYJrNnO5I
-    tabella_mancante: n. 1.1 §7-8 @e400iBtv2JOgc6SdkdEVnUiRtZCUwNYZ-hS
-    tabella_non_offerta: n. 1.1 §7-8 @e400iBtv2JOgc6SdkdEVnUiRtZCUwNYZ-hS
+    tabella_mancante:
+      at: n. 1.1 §7-8 @e400iBtv2JOgc6SdkdEVnUiRtZCUwNYZ-hS
+      figures: [nettarine]
+      why: L'originale scrive «Nettare».
+    tabella_non_offerta:
+      at: n. 1.1 §7-8 @e400iBtv2JOgc6SdkdEVnUiRtZCUwNYZ-hS
+      figures: [nettarine]
+      why: L'originale scrive «Nettare».
     durata_della_carenza: n. 1.2 §1-6 @d900I9K6ZHRTu-dHmM3LwwYQkLIeJ9A4IJ0
     fine_della_carenza: n. 1.2 §1-6 @d900I9K6ZHRTu-dHmM3LwwYQkLIeJ9A4IJ0
     franchigie_minime: n. 1.3 §1-7 @Uj00vwi0i_TZPbB81_EY5dW32GK8ixQ9Nsm

@@ -61,7 +61,10 @@ sources:
     firma_del_certificato: [Art. 4 (2) §1-4 @l8002egRdrBTuXcKtBOs63NFImhue4V8reb, Art. 4 (2) §6-7 @Wi00YlGfAdfcZoCe7IDNhqPlh0FJOdrGr2-, Art. 5 (2) §3 @J100pF_AkZQUdWlcWWT5Y1jXcIe0IqqU9gc]
     notifica_del_rischio: [Art. 4 (2) §12 @c3002j0Ei08xDzrA_2uo4s50nQkH6uI2YSX80e0Lrmo0Bmx, Art. 4 (2) §21-23 @A50076NvA4UISPSmFgaPmFIpm103F-saKcG]
     avversita_non_assicurata: Art. 4 (2) §5 @9100yvN8s-8kKUcpQPGxbLbLNTYcAJgbKHy
-    durata_della_carenza: Art. 4 (2) §11-20 @Yj00MEybkhkzFNsYns84VvI5qXciGhecWIS
+    durata_della_carenza:
+      at: Art. 4 (2) §11-20 @Yj00MEybkhkzFNsYns84VvI5qXciGhecWIS
+      figures: [alluvione]
+      why: L'alluvione non è nominata, e ha quindi la carenza di ogni altra avversità.
     fine_della_carenza: Art. 4 (2) §11-20 @Yj00MEybkhkzFNsYns84VvI5qXciGhecWIS
     annualita_successive: [Art. 4 (2) §24 @Hb00x8RNTXgFArfJ_Qknd8zxLjv0_Tu3Fyt, Glossario §4 @j400j-UPGvvXcHxcRSMDDseO7LZe4CgZOpE]
     periodo_della_coltura: [Art. 4 (2) §11 @a300fupbkhkzFNsYnOBPGRWjnJOvsuIVU04, Art. 4 (2) §23 @i300poq46FP4hUcdrwP27pFui103F-saKcG, Art. 4 (2) §25 @U1008t--8DbFSrn--A7zHHxLZbvr9ACtpj5]
@@ -158,7 +161,11 @@ sources:
     perizia_dell_assicurato: Art. 19 (3) §3-5 @Wb00g3zLIWceo8Ibr0i84FpnF3zfT8RPGf-
     campioni_delle_uve: Art. 20 (2) §2-3 @E400CJLy7WWwODjbndzLk7Z0_LJcI8O4xwN60e0lYp00I9N
     campioni_degli_alberi: {at: Art. 20 (2) §4 @Q700Yer9ZUZk2Mxe6wCzsi0baTgRWfpwU25, reading: conto_delle_piante}
-    campioni_di_altri_prodotti: Art. 20 (2) §4-7 @rs00Ln29ZUZk2Mxe6PMcshR7xm15IurUZT0
+    campioni_di_altri_prodotti:
+      at: Art. 20 (2) §4-7 @rs00Ln29ZUZk2Mxe6PMcshR7xm15IurUZT0
+      figures: [fragoloni, fragoline_di_bosco, mirtilli, more, lamponi, ribes, mandorle, noci, nocciole,
+                triticale, orzo, segale, sorgo, riso, miglio, avena, farro, grano_saraceno]
+      why: Sono prodotti che la polizza non assicura, e che la clausola riassume per famiglie.
     richiesta_di_appello: {at: [Art. 21 §1-2 @s90023Cg_mC0PXyzZksUy4pQEObg8BS8AJK, Art. 17 §16 @d200-n4ISO5u3XyjWEJfsZmjOVGksh0Ulw_c0S21G_63IRb, Glossario §49 @Q7002sO7PO_iADhmcY6nq6QD8tbZBoIcwdQ, Art. 17 §26 @d200-n4gVO5u3XyjWEJfsZmjOVGksh0UlTTd0qfWipS3-yI, Art. 17 §35 @d200-n4gVO5u3XyjWEJfsZmjOVGksh0UlRWd0m4X4pS3aO6], reading: giorno_del_ricevimento}
     nomina_del_secondo_perito: Art. 21 §3 @Q4005i8j4BGuAJLg-fvhq09yFvIazBS8AUz
     incontro_dei_periti: Art. 21 §4 @O200Qc5OB5agVJLg-UJVLfT3v49azqqf5cZ
@@ -194,7 +201,10 @@ sources:
     qualita_actinidia: [n. 1.6 §1-8 @5c005QHFarhuAU4zLk3mScBkiK9InadsV5O, n. 1.6 §15-16 @A200ZDnRVcinz7m_w_IbacZDm37EUvAqU9X]
     defogliazione_actinidia: {at: n. 1.6 §9-14 @7b0075AJMMq-fD2A75grKWqqUXwo9CfSuzg, reading: lettura_della_defogliazione}
     classi_commerciali_actinidia: n. 1.7 §1 @M400E3yH-9Btehys7BuCu8-0NrmVn2mmP86a0k0q4CA3n-V
-    periodo_frutta: [n. 2.1 §1-2 @33007cual3ZTurnx9-1PbwmEUGhhKNY-ikV, n. 2.1 §7 @G100FydkFhNCnihJFaf98FaghdZ8HFAQqGJ]
+    periodo_frutta:
+      at: [n. 2.1 §1-2 @33007cual3ZTurnx9-1PbwmEUGhhKNY-ikV, n. 2.1 §7 @G100FydkFhNCnihJFaf98FaghdZ8HFAQqGJ]
+      figures: [cachi]
+      why: I cachi hanno un inizio proprio, ma finiscono con il resto della frutta.
     inizio_gelo_frutta: n. 2.1 §4-5 @V100BaKcmPaijrnG2C5CuP_UJu7mgTufsPl
     inizio_cachi: n. 2.1 §3 @n100aA2ZsvuyjRQsorc1Uh9onpc_sTuj-a1
     vento_frutta: {at: n. 2.1 §6 @U100_Vm_Oefs9rnVUb9IfbzcxdZ8HaV98_e60e0ypm00cVP, reading: inizio_della_raccolta}

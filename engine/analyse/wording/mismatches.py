@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.labels import label_mismatches
+from engine.analyse.wording.baseline import Change, one_sided_changes
 from engine.analyse.wording.boundaries import boundary_mismatches
 from engine.analyse.wording.bounds import bound_mismatches
 from engine.analyse.wording.comparisons import comparison_mismatches
@@ -17,8 +18,8 @@ from engine.analyse.wording.figures import Figures
 from engine.analyse.wording.habits import is_closely_worded, is_own
 from engine.analyse.wording.lexicon import Lexicon
 from engine.analyse.wording.named_figures import named_figure_mismatches
+from engine.analyse.wording.near_misses import near_misses
 from engine.analyse.wording.neighbours import Neighbours
-from engine.analyse.wording.one_sided import changed_side, earlier_clauses
 from engine.analyse.wording.options import Options
 from engine.analyse.wording.parameters import misplaced_parameters
 from engine.analyse.wording.passages import language_of
@@ -30,7 +31,6 @@ from engine.analyse.wording.surroundings import Surroundings
 from engine.analyse.wording.twins import Twins
 from engine.analyse.wording.usage import Usage
 from engine.analyse.wording.usual import UsualFigures
-from engine.load.nodes import Map
 from engine.model.diagnostics import Diagnostic
 from engine.model.messages import Message
 
@@ -83,18 +83,19 @@ class Proofreader:
         yield from other_options(statement)
         yield from sign_mismatches(statement)
         yield from crossings(statement)
+        yield from near_misses(statement)
 
 
 def wording_mismatches(context: AnalysisContext) -> Iterator[Diagnostic]:
     reader = Proofreader(context)
     yield from (*reader.usual.faults(), *label_mismatches(context, reader.lexicon))
-    earlier = {spec["id"]: (origin, spec) for origin, spec in earlier_clauses(context)}
+    changes = one_sided_changes(context)
     own = [statement for statement in reader.statements.values() if is_own(statement)]
     departures = {statement.clause.id: list(reader.departures(statement)) for statement in own}
     are_telling = is_closely_worded([not all(map(one.exempts, departures[one.clause.id])) for one in own])
     for name, statement in reader.statements.items():
         found = reader.mismatches(statement)
-        found += _one_sided(statement, *earlier[name]) if name in earlier else ()
+        found += [_one_sided(statement, changes[name])] if name in changes else []
         further = _untold(departures.get(name, []), found) if are_telling else []
         reported = dict.fromkeys(m.diagnostic for m in (*found, *further) if not statement.exempts(m))
         yield from list(reported)[:_MOST_IN_ONE_CLAUSE]
@@ -110,15 +111,6 @@ def _untold(further: list[Mismatch], found: list[Mismatch]) -> list[Mismatch]:
     return [mismatch for mismatch in further if told.isdisjoint(mismatch.terms)]
 
 
-def _one_sided(statement: Statement, origin: str, old: Map) -> Iterator[Mismatch]:
-    new = statement.spec
-    if side := changed_side(old, new):
-        keys = ("text",) if side == "text" else ("when", "set", "overrides", "finding")
-        key = next(key for key in keys if old.get(key) != new.get(key))
-        changed = new.section(key) if key == "set" else Map(new.place)
-        places = (place for name, formula, place in changed.entries() if old.section(key).get(name) != formula)
-        place = next(places, new.places.get(key, new.place))
-        is_inherited = old.section("exempt").get(side) == new.section("exempt").get(side)  # it excused another change
-        yield statement.mismatch(
-            f"only_{side}_changed", f"only_{side}_changed", place, () if is_inherited else (side,), origin=origin
-        )
+def _one_sided(statement: Statement, change: Change) -> Mismatch:
+    code, terms = f"only_{change.side}_changed", (change.side,) if change.is_excusable else ()
+    return statement.mismatch(code, code, change.place, terms, since=change.since)

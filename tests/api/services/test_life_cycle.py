@@ -8,6 +8,7 @@ from api.services import reviews
 from api.services.access import OPERATOR
 from api.services.bundled import install_bundled
 from engine import Source
+from engine.analyse import baseline_of
 from tests.api.office import SOURCES, claim, with_share
 
 LOWER_CAP = {"rulebook.yaml": SOURCES["prova-base"].files["rulebook.yaml"].replace("5000 EUR", "900 EUR")}
@@ -116,6 +117,16 @@ def test_a_save_during_the_check_is_not_sent_to_review_unchecked(office, service
     monkeypatch.setattr(reviews, "full_check", check_while_a_colleague_saves)
     with pytest.raises(Conflict):
         services.reviews.submit(office.manager, "prova", 2)
+
+
+def test_a_draft_takes_its_baseline_from_approved_work_alone(office, services):
+    files, edited = with_share(20), with_share(25)
+    stale, fresh = baseline_of(Source(files)), baseline_of(Source(edited))
+    draft = services.drafts.create(office.manager, edited | stale)
+    assert stale.items() <= services.drafts.start(office.manager, "prova", draft.number).files.items()
+    office.approve(draft)
+    assert fresh.items() <= services.drafts.start(office.manager, "prova", draft.number).files.items()
+    assert "baseline.yaml" not in services.drafts.start(office.manager, "prova", 1).files
 
 
 def test_nobody_approves_their_own_work(office, services):

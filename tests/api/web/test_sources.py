@@ -2,7 +2,7 @@ import pytest
 
 from api.services.bundled import install_bundled
 from tests.api.web.visitors import Page
-from tests.engine.sources.greenhouses import LABELS, TEXT, pinned, rulebook_of
+from tests.engine.sources.greenhouses import LABELS, RULEBOOK, TEXT, pinned, recorded, rulebook_of
 
 FIRST, SECOND = "/contracts/serre/1/sources", "/contracts/serre/2/sources"
 MARKUP = "<script>alert(1)</script> {{ 7 * 7 }}"
@@ -47,6 +47,14 @@ def test_a_manager_takes_a_suggestion_and_explains_a_passage(office, manager):
     written = office.services.registry.version(office.manager, "serre", 2).files["sources.yaml"]
     assert "avviso: Art. 3 §1 @" in written and "# with its list" in written and "riciclata" not in written
     assert "has no source" in row(page.press("uncite"), "Serra")
+
+
+def test_a_manager_explains_a_changed_figure_without_the_original(office, manager):
+    draft = office.services.drafts.create(office.manager, recorded(RULEBOOK.replace("quota: 20%", "quota: 25%")))
+    page = manager.open(SECOND)
+    assert "has 25%, but the insurer's text has Un quinto" in row(page, "Quota")
+    assert "insurer's text has" not in row(page.press("explain", why="Accordo del 2027"), "Quota")
+    assert "Accordo del 2027" in office.services.registry.version(office.manager, "serre", draft.number).files["sources.yaml"]
 
 
 def test_an_underwriter_only_reads(visitor, manager):

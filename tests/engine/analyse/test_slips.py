@@ -3,11 +3,12 @@
 import pytest
 
 from engine import Rulebook, Source, bundled_sources
-from engine.checking import check_source
 from engine.analyse.context import AnalysisContext
 from engine.analyse.table_shapes import cells_out_of_line
+from engine.analyse.unused import unused_names
 from engine.analyse.wording.mismatches import wording_mismatches
 from engine.analyse.wording.passages import Passage, language_of
+from engine.checking import check_source
 from engine.model.messages import in_language
 
 REALE, GENERALI, LAKES = "reale-mutua-2021", "generali-strutture", "great-lakes-2016"
@@ -18,6 +19,7 @@ SLIPS = {
     REALE: [
         ("data_notifica > termine_notifica", "data_notifica >= termine_notifica", "bound_left_out"),
         ("danno_grandine == 0, danno_altre > 0]", "danno_grandine == 0, danno_altre >= 0]", "always_so"),
+        ("franchigia_grandine == alta]", "franchigia_vento == alta]", "other_source"),
         ("(100% - sconto))", "(100% + sconto))", "added_by_name"),
         ("for danni where avversita == grandine)", "for danni)", "unfiltered"),
         ("not (given(superficie) and given(varieta))", "given(superficie) and given(varieta)", "nothing_denied"),
@@ -48,6 +50,7 @@ SLIPS = {
     ],
     ALLIANZ: [
         ("min(superficie_asportata * fattore, massimo)", "superficie_asportata * fattore * massimo", "nothing_capped"),
+        ('varieta == "Hoanez"', 'varieta == "Honaez"', "text_misspelt"),
         ("tripla: 3", "tripla: 2", "unlike_key"),
         ("premio + imposta > massimo", "premio > massimo", "field_only_in_text"),
         ("data >= decorrenza_qualita_uva", "data <= decorrenza_qualita_uva", "counted_from"),
@@ -59,6 +62,7 @@ SLIPS = {
         ("if con_vento then vento else sola_grandine", "if con_vento then sola_grandine else vento", "crossed"),
         ("prodotto == actinidia, avversita == grandine]", "prodotto == actinidia]", "option_only_in_text"),
         ("bonus_malus(sp_certificato, sp_storico)", "bonus_malus(sp_storico, sp_storico)", "repeated_operand"),
+        ("[drupacee, pomacee, cachi]", "[drupacee, pomacee, cachi, fichi]", "unlisted_member"),
         ("36 working hours", "36 hours", "bound_differs"),
         ("{altre: 30%, catastrofi: 40%}", "{altre: 30%, catastrofi: 45%}", "odd_figure"),
         (
@@ -73,7 +77,7 @@ SLIPS = {
 
 def edited(name, *edits):
     files = {file: text for file, text in bundled_sources()[name].files.items() if not file.startswith("examples")}
-    files["rulebook.yaml"] = files["rulebook.yaml"].replace(f"id: {name}", "id: copy")
+    del files["baseline.yaml"]  # as if the slips had been there from the first
     for right, wrong, *_ in edits:
         file = next(file for file, text in sorted(files.items()) if right in text)
         files[file] = files[file].replace(right, wrong, 1)
@@ -90,6 +94,17 @@ def test_each_slip_is_reported(name):
     assert {f"wording.{code}" for *_, code in SLIPS[name]} <= {warning.message.code for warning in found}
     assert {warning.severity for warning in found} == {"warning"}
     assert all(in_language(warning.message, "it") != warning.message for warning in found)
+
+
+def test_half_of_a_pair_that_is_also_a_groups_label_is_reported():
+    (found,) = warnings(edited(VH, ("Per la grandine caduta a qualità", "Per la grandine e il vento forte, a qualità")))
+    assert found.code == "wording_not_in_logic" and "'vento_forte'" in found.message
+
+
+def test_the_one_option_that_no_group_holds_is_reported():
+    source = edited(LAKES, ("irrigazione, fitopatia, fisiologica", "irrigazione, fisiologica"))
+    (found,) = unused_names(AnalysisContext(Rulebook.from_source(source)))
+    assert found.code == "unused_option" and "'fitopatia'" in found.message
 
 
 HEAD = """

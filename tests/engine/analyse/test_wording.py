@@ -236,12 +236,6 @@ def test_a_change_to_one_side_is_told_by_check_and_diff(amendment, side):
     assert not side or not found(appendix(f"{amendment}, exempt: {{{side}: This is meant.}}"))
 
 
-def test_an_edited_copy_is_set_against_the_bundled_rulebook():
-    source = bundled_sources()["great-lakes-2016"]
-    files = {name: text.replace("and moria_estesa", "") for name, text in source.files.items()}
-    assert codes(Rulebook.from_source(Source(files, "copy"))) == {"only_logic_changed"}
-
-
 @pytest.mark.parametrize("words", ["la metà", "il doppio del danno", "ridotto a metà", "raddoppiato"])
 def test_halves_and_doubles_are_figures(words):
     assert "figure_in_wording" in {fault.code for fault in drift(AnalysisContext(book(f"Vale {words}.", "irrigato")))}

@@ -151,6 +151,14 @@ def pinned(labels=LABELS):
     return files["sources.yaml"]
 
 
+def recorded(text=RULEBOOK, labels=LABELS, original=ORIGINAL):
+    """The rulebook's files as pinning leaves them."""
+    rulebook = rulebook_of(text, labels)
+    files, faults = pinned_files(rulebook, original)
+    assert not faults
+    return {**rulebook.source.files, **files}
+
+
 def report_of(rulebook=RULEBOOK, labels=LABELS, text=TEXT):
     return compare_with_original(rulebook_of(rulebook, pinned(labels)), Original(text, "serre.txt"))
 

@@ -13,7 +13,7 @@ NOTICE = ORIGINAL.passages[7].text
 def test_pinning_adds_fingerprints_and_keeps_the_rest_of_the_file():
     assert re.sub(r" @[\w-]+| §[\d-]+|\"", "", pinned()) == re.sub(r" §[\d-]+|\"", "", LABELS)
     assert "oggetto: Art. 1 §1-4 @" in pinned()
-    assert pinned_files(rulebook_of(sources=pinned()), ORIGINAL) == ({}, [])
+    assert pinned_files(rulebook_of(sources=pinned()), ORIGINAL)[0].keys() == {"sources-figures.yaml"}
 
 
 def test_a_label_that_names_no_passage_is_not_pinned():

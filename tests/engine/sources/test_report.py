@@ -35,7 +35,7 @@ def test_an_item_of_a_list_needs_its_clause():
     ("old", "new", "label", "name", "printed", "restated"),
     [
         ("quota: 20%", "quota: 25%", "Art. 2 §1", "quota", "Un quinto", "25%"),
-        ("15 days", "10 days", "Art. 3 §1", "avviso", "quindicesimo", "10"),
+        ("15 days", "10 days", "Art. 3 §1", "avviso", "quindicesimo giorno", "10 giorni"),
         ("30 April", "30 May", "Art. 1 (2) §1", "caldaie", "30 aprile", "30 maggio"),
         ("2: 35", "2: 53", "Art. 4 §2", "calo", "35", "53%"),
     ],

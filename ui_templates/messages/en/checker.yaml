@@ -21,6 +21,7 @@ clause_not_covered_under: "no example reaches the clause '{clause}': add one in 
 # What is not used
 unused_reading: "no clause rests on the reading '{part}': name it under a clause's 'readings', or remove it."
 unused_fact: "nothing reads the fact '{part}': use it, remove it, or mark it 'informative: true'."
+unused_option: "'{part}' is the only option of '{of}' that no group and no formula names. Is it missing from a group?"
 unused_value: "nothing sets or reads the value '{part}'."
 unused_table: "no formula reads the table '{part}': use it, remove it, or mark it 'informative: true'."
 unused_table_cited: "no formula reads the table '{part}', although the wording cites it: use it, remove it, or mark it 'informative: true'."
@@ -41,3 +42,4 @@ stage_values: "the proofs that one clause sets each value"
 stage_tables: "the rows that tables lack"
 stage_formulas: "the formulas that can have no value"
 stage_clauses: "the clauses that no example reaches"
+file_in_the_way: "the rulebook has a file {file} of its own, which this command would replace. Rename it."

@@ -21,6 +21,7 @@ clause_not_covered_under: "nessun esempio usa la clausola «{clause.label}» ({a
 # What is not used
 unused_reading: "nessuna clausola si fonda sulla lettura «{part.label}»: indicala tra le letture di una clausola, o eliminala."
 unused_fact: "nessuna clausola usa il dato «{part.label}»: usalo, eliminalo, o segnalo con «informative: true»."
+unused_option: "«{part.label}» è l'unica voce di «{of.label}» che nessun gruppo e nessuna formula nomina. Manca da un gruppo?"
 unused_value: "nessuna clausola decide o usa il valore «{part.label}»."
 unused_table: "nessuna formula legge la tabella «{part.label}»: usala, eliminala, o segnala con «informative: true»."
 unused_table_cited: "nessuna formula legge la tabella «{part.label}», che pure il testo cita: usala, eliminala, o segnala con «informative: true»."
@@ -41,3 +42,4 @@ stage_values: "le dimostrazioni che una sola clausola decide ogni valore"
 stage_tables: "le righe che mancano alle tabelle"
 stage_formulas: "le formule che possono non avere un valore"
 stage_clauses: "le clausole che nessun esempio usa"
+file_in_the_way: "il contratto ha già un suo file {file}, che questo comando sostituirebbe. Cambiagli nome."

@@ -1,0 +1,4 @@
+# Written by `clausola baseline`: digests of each clause's text and logic, as last accepted to say the same.
+# `clausola check` reports a clause in which only one of the two has changed since.
+baseline: |
+  tabella_mancante text=7902b358 when=0a22c5d0 finding=f76ee666
