@@ -1,6 +1,7 @@
 """A rulebook, compiled and ready to answer."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -15,7 +16,7 @@ from engine.load.extension import lineage
 from engine.load.nodes import Map
 from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
 from engine.model.contract import Question
-from engine.model.diagnostics import Report, did_you_mean, nearest
+from engine.model.diagnostics import Report, RulebookError, did_you_mean, nearest
 from engine.model.messages import Message
 from engine.model.problems import Refusal
 
@@ -45,7 +46,16 @@ class Rulebook:
         report = Report()
         sources = lineage(source, resolve, report)
         report.raise_errors()
-        return cls(sources, validated_document(sources, report), readings or {}, report)
+        try:
+            return cls(sources, validated_document(sources, report), readings or {}, report)
+        except RulebookError:
+            from engine.load.gained_names import giving_way
+
+            if changed := giving_way(sources):
+                report = Report()
+                with suppress(RulebookError):  # the first errors speak of the files as they are
+                    return cls(changed, validated_document(changed, report), readings or {}, report)
+            raise
 
     @property
     def source(self) -> Source:

@@ -9,8 +9,10 @@ from typing import Any, NamedTuple, TypeAlias
 
 from engine.analyse.context import AnalysisContext, formulas_of
 from engine.load.extension import own_layer
+from engine.load.gained_names import declared
 from engine.load.nodes import Map, plain
-from engine.load.source import Source
+from engine.load.renaming import SUFFIX
+from engine.load.source import Source, bundled_ids
 from engine.model.clauses import Clause, Parameter
 from engine.model.diagnostics import Diagnostic, Place, Report, nearest
 from engine.model.expressions import Constant, walk
@@ -35,8 +37,20 @@ def inheritance_faults(context: AnalysisContext) -> Iterator[Diagnostic]:
     layers = {name: own_layer(source, Report()) for name, source in sources.items()}
     yield from _disagreements(sources, layers)
     *inherited, own = layers.values()
+    yield from _taken_names(layers)
     yield from _misspelt_parameters(context, layers)
     yield from _misspelt_declarations(context, own, inherited)
+
+
+def _taken_names(layers: dict[str, Map]) -> Iterator[Diagnostic]:
+    """Where the rulebook loads only because a bundled name gave way. Its author may have meant to amend that."""
+    for kind in ("clauses", "others"):
+        owners = {name: owner for owner in layers.keys() & bundled_ids() for name, _ in declared(layers[owner], kind)}
+        for layer in layers.values():
+            for name, place in declared(layer, kind, with_parameters=True):
+                if (other := name + SUFFIX) in owners and name not in owners:
+                    message = Message("checker.name_taken", name=name, owner=owners[other], other=other)
+                    yield Diagnostic("name_taken", message, place)
 
 
 def _disagreements(sources: dict[str, Source], layers: dict[str, Map]) -> Iterator[Diagnostic]:

@@ -1,13 +1,18 @@
 """Users' copies of the rulebooks of release 3ef9ebb, and their appendices, work over today's bundled ones."""
 
 import json
+import re
 
 import pytest
 
-from engine import Rulebook, Source, load_rulebook, parse_request
+from engine import Rulebook, RulebookError, Source, load_rulebook, parse_request
+from engine.analyse.context import AnalysisContext
+from engine.analyse.inheritance import inheritance_faults
+from engine.documents import render_conditions
 from engine.load.nodes import plain
 
 CONTRACTS = ("great-lakes-2016", "vh-italia-2025", "allianz-2013", "reale-mutua-2021", "generali-strutture")
+SHARING_NAMES = ("things", "choices", "option", "groups", "tables", "readings", "fact", "value")
 
 
 def names_in(contract):
@@ -84,3 +89,45 @@ def test_an_appendix_to_any_released_clause_loads(name, released_sources):
             {"format": 1, "id": "own", "title": "Own", "version": "1", "extends": name, **appendix}, default=str
         )
         assert Rulebook.from_source(Source({"rulebook.yaml": text})).id == "own"
+
+
+def appendix(extends, **keys):
+    text = json.dumps({"format": 1, "id": "own", "title": "Own", "version": "1", "extends": extends, **keys})
+    return Source({"rulebook.yaml": text})
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_an_appendix_keeps_every_name_that_its_contract_has_gained(name, released_sources, released_rows):
+    released, today = Rulebook.from_source(released_sources[name], released_sources.get), load_rulebook(name)
+    before, now = (
+        {found[-1].rpartition(".")[2] for found in names_in(one.contract) if found[0] in SHARING_NAMES}
+        for one in (released, today)
+    )
+    words = {"article": next(iter(released.contract.articles)), "title": "Mia", "kind": "definition", "text": "Mia."}
+    source = appendix(
+        name,
+        clauses=[{"id": gained, **words} for gained in today.contract.clauses.keys() - released.contract.clauses],
+        facts={"certificato": {gained: {"type": "text", "label": "Mio"} for gained in now - before}},
+    )
+    assert Rulebook.from_source(source, released_sources.get).id == "own"
+    own = Rulebook.from_source(source)
+    assert b"_inherited" not in re.sub(rb"<a id=.*?>|\(#.*?\)", b"", render_conditions(own, "md"))
+    for row in (row for row in released_rows["decisions"] if row["rulebook_id"] == name):
+        answers = (one.answer(row["question"], parse_request(row["request"]))["result"] for one in (own, today))
+        assert json.dumps(next(answers)).replace("_inherited", "") == json.dumps(next(answers))
+
+
+def test_a_parameter_keeps_its_name_and_check_says_so():
+    clause = {"id": "mia", "article": "Art. 15", "title": "Mia", "text": "Il {{ piantine_morte }}.", "for": "partita"}
+    clause |= {"parameters": {"piantine_morte": "25%"}, "set": {"limite": "piantine_morte"}}
+    own = Rulebook.from_source(appendix("great-lakes-2016", clauses=[clause]))
+    (found,) = inheritance_faults(AnalysisContext(own))
+    assert (found.code, found.severity) == ("name_taken", "error") and "'piantine_morte_inherited'" in found.message
+
+
+def test_a_released_id_is_still_taken_and_a_gained_name_can_still_be_amended():
+    twin = {"id": "limite_catastrofali", "article": "Art. 15", "title": "Mia", "kind": "definition", "text": "Mia."}
+    with pytest.raises(RulebookError, match="is already at"):
+        Rulebook.from_source(appendix("great-lakes-2016", clauses=[twin]))
+    own = Rulebook.from_source(appendix("great-lakes-2016", facts={"certificato": {"premio_pagato": {"label": "Mio"}}}))
+    assert [fact.label for fact in own.contract.facts if fact.name.startswith("premio_pagato")] == ["Mio"]

@@ -54,7 +54,10 @@ def test_a_manager_explains_a_changed_figure_without_the_original(office, manage
     page = manager.open(SECOND)
     assert "has 25%, but the insurer's text has Un quinto" in row(page, "Quota")
     assert "insurer's text has" not in row(page.press("explain", why="Accordo del 2027"), "Quota")
-    assert "Accordo del 2027" in office.services.registry.version(office.manager, "serre", draft.number).files["sources.yaml"]
+    assert (
+        "Accordo del 2027"
+        in office.services.registry.version(office.manager, "serre", draft.number).files["sources.yaml"]
+    )
 
 
 def test_an_underwriter_only_reads(visitor, manager):
