@@ -16,15 +16,18 @@ if TYPE_CHECKING:
 
 def rewrite(name: str, changes: Callable[["Rulebook"], Mapping[str, str]]) -> None:
     """A file keeps its line ends. A rulebook that is a single file cannot gain another."""
-    from engine import Invalid
+    from engine import Invalid, Rulebook, RulebookError, Source
     from engine.load import MAIN_FILE, bundled_ids
 
     if name in bundled_ids():
         stop(Message("sources.own_folder", name=name), WRONG_CALL)
     try:
-        files = changes(opened_rulebook(name))
+        files = changes(rulebook := opened_rulebook(name))
+        Rulebook.from_source(Source({**rulebook.source.files, **files}, rulebook.source.origin), rulebook.sources.get)
     except Invalid as error:
-        stop(in_language(error.message, language()))
+        stop(error.message)
+    except RulebookError as error:  # such as a record that was moved to another file
+        stop(Message("sources.would_not_load", reason=error.diagnostics[0].message))
     path = Path(name).parent if Path(name).name == MAIN_FILE else Path(name)
     targets = {file: path / file if path.is_dir() else path for file in files if path.is_dir() or file == MAIN_FILE}
     for file, target in targets.items():

@@ -28,7 +28,7 @@ def explain_item(
     def change(entry: dict[str, Any]) -> None:
         entry["figures"] = [*listed(entry.get("figures")), *figures]
         entry["reordered"] = reordered or entry.get("reordered")
-        entry["why"] = f"{entry.get('why', '')} {why}".strip()
+        entry["why"] = f"{entry['why'].rstrip('.')}. {why}" if entry.get("why") else why
 
     _change_entry(copy, section, name, change)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, cached_property
 
 from engine.model.diagnostics import did_you_mean, nearest
-from engine.model.messages import Message
+from engine.model.messages import Message, Named
 from engine.rulebook import Rulebook
 from engine.sources.citations import Citation, Cited, all_citations, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
@@ -87,7 +87,8 @@ class _Comparison:
             else:
                 wrong = [("reading", n, [*readings]) for n in [citation.reading] if n and n not in readings]
             for what, written, names in wrong:
-                missing, hint = Message(f"sources.the_{what}", name=written), did_you_mean(nearest(written, names))
+                missing = Message(f"sources.the_{what}", name=Named(written, written))
+                hint = did_you_mean(nearest(written, names))
                 yield Entry(
                     "unknown_name", Message("sources.unknown_name", subject=missing, hint=hint), place=citation.place
                 )

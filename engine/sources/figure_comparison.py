@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.model.diagnostics import Place
-from engine.model.messages import Message
+from engine.model.messages import Message, Named
 from engine.rulebook import Rulebook
 from engine.sources.citations import Citation, Cited
 from engine.sources.figures import Figure, figures_in
@@ -17,7 +17,7 @@ from engine.sources.table_figures import TableFigures
 
 
 def subject(item: Cited) -> Message:
-    return Message(f"sources.the_{item.kind}", name=item.name)
+    return Message(f"sources.the_{item.kind}", name=Named(item.name, item.title))
 
 
 class FigureComparison:
@@ -91,7 +91,7 @@ class FigureComparison:
         return {why: tuple(figures.values()) for why, figures in grouped.items()}
 
     def _names(self, written: str, figure: Figure) -> bool:
-        return written == figure.written or any(figure.has_value_of(named) for named in self.read(written))
+        return written == figure.written or any(figure.agrees_with(named) for named in self.read(written))
 
 
 def _keys(citation: Citation) -> frozenset[str]:

@@ -31,12 +31,10 @@ class Figure(NamedTuple):
         """It reads back as the same figure."""
         return f"{self.written}{'' if self.unit_written == '%' else ' '}{self.unit_written}".strip()
 
-    def has_value_of(self, other: "Figure") -> bool:
-        return any(value in other.values for value in self.values)
-
     def agrees_with(self, other: "Figure") -> bool:
         """A table or a list often gives its unit once, so a figure without one agrees with any."""
-        return self.has_value_of(other) and (self.unit == other.unit or not (self.unit and other.unit))
+        is_equal = any(value in other.values for value in self.values)
+        return is_equal and (self.unit == other.unit or not (self.unit and other.unit))
 
 
 def figures_in(text: str, language: str) -> list[Figure]:

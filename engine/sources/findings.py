@@ -1,9 +1,11 @@
 """What can be said without the original: where a rulebook departs from the figures that pinning recorded."""
 
+import json
 from collections.abc import Iterator
+from dataclasses import replace
 
 from engine.model.diagnostics import Diagnostic, Place
-from engine.model.messages import Message
+from engine.model.messages import Message, Named
 from engine.rulebook import Rulebook
 from engine.sources.citations import Cited, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
@@ -20,22 +22,29 @@ def source_findings(rulebook: Rulebook) -> Iterator[Diagnostic]:
     if not recorded_in(rulebook):
         yield Diagnostic("bad_record", Message("sources.bad_record"), sources.key_places["figures"], "warning")
     yield from _abandoned(rulebook)
-    for entry in departures_from_record(rulebook):
-        yield Diagnostic("departs_from_source", entry.message, entry.place or sources.place, "warning")
+    for entry in (entry for entry in departures_from_record(rulebook) if entry.is_unexplained):
+        listed = json.dumps(entry.figures, ensure_ascii=False)
+        keys = "reordered: true" if entry.code.endswith("_out_of_order") else f"figures: {listed}"
+        message = Message("sources.with_advice", departure=entry.message, keys=keys)
+        yield Diagnostic("departs_from_source", message, entry.place or sources.place, "warning")
 
 
 def departures_from_record(rulebook: Rulebook) -> Iterator[Entry]:
-    """Those that are not explained; one for each clause, table or term."""
+    """For each clause, table or term: those that its entry explains, and one for all the rest."""
     if not (printed := recorded_in(rulebook)):
         return
     comparison, items = FigureComparison(rulebook, printed), cited_items(rulebook)
-    own = {item.key: [e for e in comparison.only_in_rulebook(item) if e.is_unexplained] for item in items}
+    entries = {item.key: list(comparison.only_in_rulebook(item)) for item in items}
+    yield from (entry for found in entries.values() for entry in found if entry.why)
+    own = {key: [entry for entry in found if not entry.why] for key, found in entries.items()}
     lacking: dict[str, list[str]] = {item.key: [] for item in items}
     for entry, citing in comparison.only_in_original(items, explained_passages(rulebook)):
         if entry.is_unexplained:
             # A figure that is replaced is missed on both sides, and is one finding.
             likeliest = max(citing, key=lambda item: (bool(own[item.key]), bool(comparison.of_item(item))))
             lacking[likeliest.key] += entry.figures
+        else:
+            yield from (replace(entry, item=item) for item in citing if item.citation.why == entry.why)
     for item in items:
         if own[item.key] or lacking[item.key]:
             yield _departure(item, own[item.key], list(dict.fromkeys(lacking[item.key])), comparison)
@@ -60,7 +69,7 @@ def _abandoned(rulebook: Rulebook) -> Iterator[Diagnostic]:
     known = {"clause": contract.clauses.keys(), "table": contract.tables.keys(), "term": contract.glossary.keys()}
     for kind, name, citation in named_entries(rulebook):
         if name not in known[kind] and citation.pointers:
-            gone, labels = Message(f"sources.the_{kind}", name=name), "; ".join(citation.labels)
+            gone, labels = Message(f"sources.the_{kind}", name=Named(name, name)), "; ".join(citation.labels)
             message = Message("sources.source_without_clause", subject=gone, labels=labels)
             yield Diagnostic("source_without_clause", message, citation.place, "warning")
 
@@ -73,7 +82,7 @@ def _place(item: Cited, figures: list[str], comparison: FigureComparison) -> Pla
             keys = path[0].key if isinstance(path[0].key, tuple) else ()
             names = {cell.shown, table.named(path, cell), *keys}
             if any(names & {figure, figure.partition(" → ")[0]} for figure in figures):
-                return path[-1].place
+                return max((row.place for row in path), key=lambda place: place.line)  # not its column's heading
         return table.cells[0][0][0].place if table.cells else table.table.place  # an heir may have written the rows
     if item.kind == "term":
         return item.citation.place

@@ -1,15 +1,16 @@
 """Writes the fingerprint after each pointer that has only a label, and records the figures that pointers take in."""
 
-from collections import defaultdict
+from dataclasses import replace
 
+from engine.errors import Invalid
 from engine.load.nodes import Text
-from engine.model.diagnostics import Diagnostic
+from engine.model.diagnostics import Diagnostic, Place, in_file_order
 from engine.model.messages import Message
 from engine.rulebook import Rulebook
 from engine.sources.citations import all_citations
 from engine.sources.original import Original
 from engine.sources.pointers import label_in, labelled, locate, pinned
-from engine.sources.printed import printed_in, record_of
+from engine.sources.printed import Printed, key_of, printed_in, record_of, recorded_in
 
 
 def pointer_to(label: str, original: Original) -> str | None:
@@ -20,33 +21,44 @@ def pointer_to(label: str, original: Original) -> str | None:
 
 
 def pinned_files(rulebook: Rulebook, original: Original) -> tuple[dict[str, str], list[Diagnostic]]:
-    """The files that change, and the labels that could not be pinned. A pinned pointer is never touched."""
-    citations = all_citations(rulebook)
-    bare = {text.place: text for c in citations for text, _ in c.pointers if isinstance(text, Text) and "@" not in text}
-    by_label = {label: pointer_to(label, original) for label in map(label_in, set(bare.values()))}
-    edits, faults = defaultdict(list), []
-    for place, text in sorted(bare.items(), key=lambda item: item[0][1:], reverse=True):
-        if pointer := by_label[label_in(text)]:
-            edits[place.document.name or next(iter(rulebook.source.files))].append((text, pointer))
-        else:
-            code = "repeated_passage" if labelled(label_in(text), original) else "no_such_passage"
-            faults.append(Diagnostic(code, Message(f"sources.{code}", label=label_in(text)), place))
-    files = {}
-    for name, changes in edits.items():
-        written = rulebook.source.files[name]
-        for text, pointer in changes:
-            above = written.split("\n", text.place.line - 1)[:-1]
-            start = sum(len(line) + 1 for line in above) + text.place.column - 1
-            anchor = text.source.split()[0] + " " if text.source.startswith("&") else ""
-            written = written[:start] + anchor + pointer + written[start + len(text.source.rstrip()) :]
-        files[name] = written
-    pointers = {text for citation in citations for text, _ in citation.pointers if "@" in text}
-    return files | _record(rulebook, original, pointers.union(filter(None, by_label.values()))), faults[::-1]
+    """The files that change, and the pointers that could not be pinned or are lost. A pinned one is never touched.
+
+    Raises Invalid if most of those are lost, since the text is then another contract's.
+    """
+    pointers = [pointer for citation in all_citations(rulebook) for pointer in citation.pointers]
+    stretches = {text: locate(text, original).stretch for text in {text for text, _ in pointers if "@" in text}}
+    lost = {text: place for text, place in pointers if "@" in text and not stretches[text]}
+    if len(lost) * 2 > len(stretches):
+        raise Invalid(Message("sources.another_text", file=original.name, lost=len(lost), pointers=len(stretches)))
+    bare = [text for text, _ in pointers if isinstance(text, Text) and "@" not in text]
+    by_label = {label: pointer_to(label, original) for label in set(map(label_in, bare))}
+    faults = [_fault("lost_pointer", "not_found_again", text, place) for text, place in lost.items()]
+    for text in (text for text in bare if not by_label[label_in(text)]):
+        code = "repeated_passage" if labelled(label_in(text), original) else "no_such_passage"
+        faults.append(_fault(code, code, text, text.place))
+    stretches |= {pointer: locate(pointer, original).stretch for pointer in by_label.values() if pointer}
+    printed = printed_in(original, {text: at for text, at in stretches.items() if at}, rulebook.contract)
+    printed += _still_recorded(rulebook, frozenset(map(key_of, lost)))
+    files = _with_fingerprints(rulebook, [(text, new) for text in bare if (new := by_label[label_in(text)])])
+    return files | (record_of(printed, rulebook.source) if stretches else {}), in_file_order(faults)
 
 
-def _record(rulebook: Rulebook, original: Original, pointers: set[str]) -> dict[str, str]:
-    """Nothing where most pointers are lost, as the file is then another contract's."""
-    stretches = {pointer: stretch for pointer in pointers if (stretch := locate(pointer, original).stretch)}
-    if len(stretches) * 2 <= len(pointers):
-        return {}
-    return record_of(printed_in(original, stretches, rulebook.contract), rulebook.source)
+def _fault(code: str, wording: str, pointer: str, place: Place) -> Diagnostic:
+    return Diagnostic(code, Message(f"sources.{wording}", label=label_in(pointer)), place)
+
+
+def _still_recorded(rulebook: Rulebook, lost: frozenset[str]) -> list[Printed]:
+    """A lost pointer keeps the figures that it had, or its clause would no longer be compared with anything."""
+    return [replace(run, pointers=run.pointers & lost) for run in recorded_in(rulebook) if run.pointers & lost]
+
+
+def _with_fingerprints(rulebook: Rulebook, pinnings: list[tuple[Text, str]]) -> dict[str, str]:
+    files: dict[str, str] = {}
+    once = {text.place: (text, pointer) for text, pointer in pinnings}  # an alias repeats its anchor
+    for place, (text, pointer) in sorted(once.items(), key=lambda item: item[0][1:], reverse=True):
+        name = place.document.name or next(iter(rulebook.source.files))
+        written = files.get(name, rulebook.source.files[name])
+        start = sum(len(line) + 1 for line in written.split("\n", place.line - 1)[:-1]) + place.column - 1
+        anchor = text.source.split()[0] + " " if text.source.startswith("&") else ""
+        files[name] = written[:start] + anchor + pointer + written[start + len(text.source.rstrip()) :]
+    return files

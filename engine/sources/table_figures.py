@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from fractions import Fraction
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from rapidfuzz.distance import LCSseq
 
@@ -43,7 +43,20 @@ class TableFigures:
                 for path, figure in strays
                 if not any((key.values[0], figure.values[0]) in pairs for key in self._key(path[0], 0))
             ]
-        return [self.named(path, figure) for path, figure in strays]
+        return [self.named(path, figure) for path, figure in strays or self._shifted(sequence)]
+
+    def _shifted(self, sequence: list[Hashable]) -> list[tuple[tuple[Row, ...], Figure]]:
+        """The first cell of a row that the original does not print right after its key, as it does most others."""
+        rows = [list(cells) for _, cells in groupby(self.cells, lambda cell: cell[0][:-1])]
+        missing, start = [], 0
+        for cells in rows if len(self.table.axes) > 1 else ():
+            path = cells[0][0]
+            key = [] if cells is rows[-1] else self._key(path[-2], len(path) - 2)[-1:]  # the last is often "and over"
+            run = [figure.values[0] for figure in (*key, *(figure for _, figure in cells))]
+            found = next((at for at in range(start, len(sequence)) if sequence[at : at + len(run)] == run), None)
+            missing += [cells[0]] if found is None else []
+            start = start if found is None else found + len(run)
+        return missing if len(missing) * 2 < len(rows) else []
 
     @staticmethod
     def named(path: tuple[Row, ...], cell: Figure) -> str:

@@ -220,7 +220,7 @@ baseline: |
   qualita_pomodori_freschi text=0bbe05ab when=7411764f overrides=101a2b41 set.coefficiente_classi=47b91784
   qualita_pomodori_pelati text=808112fa when=146dd3c7 overrides=101a2b41 set.coefficiente_classi=9cb94650
   qualita_portinnesti text=4d9893b5 when=47c730c8 overrides=101a2b41 set.coefficiente_classi=15c90316
-  qualita_sugar_baby text=97018655 when=d015f51f overrides=30807f4e set.coefficiente_classi=735c0ac7
+  qualita_sugar_baby text=3cfe2741 when=d015f51f overrides=30807f4e set.coefficiente_classi=735c0ac7
   qualita_tabacco text=8a0850fa when=2e1064d7 overrides=71682fd9 set.coefficiente_campione=53d0d380
   qualita_uva_da_tavola text=4670f674 when=522d48a2 overrides=71682fd9 set.coefficiente_campione=f24afb1b
   qualita_uva_da_vino text=0723e1c9 when=54ec5690 overrides=da9b21de set.coefficiente_curva=b9cf75ec
@@ -281,3 +281,20 @@ baseline: |
   valori_bietola_da_seme text=c965ddbc when=43e97908
   valori_mais_da_seme text=b5f9257d when=e82a45d5
   vivaio_non_assicurabile text=764e32ab when=f906e961 finding=f2f5aea3 defines.dichiarato=6d4eb374
+  groups.avversita_assicurabili label=3e1615f1 members=7efbfaf4
+  groups.bietole label=7e72fc62 members=500a3e0b
+  groups.cachi_e_fichi label=53294ec6 members=2909c25d
+  groups.cavoli label=65f5a2c6 members=6e85dd1d
+  groups.cetrioli_e_zucche label=4512772b members=0ff79ab1
+  groups.cocomeri_e_meloni label=e08e8b1c members=cebfac72
+  groups.coltivazioni label=3b6c6f29 members=cb9dd133
+  groups.frutta label=a8db2fda members=22389d2b
+  groups.frutta_a_classi label=1d54202d members=12c312a1
+  groups.frutta_da_allegagione label=584c23cb members=c8d3135f
+  groups.insalate label=da4cefd1 members=fa9c7470
+  groups.pomodori label=6fe6fc77 members=68c9e77c
+  groups.pomodori_da_industria label=756e767e members=c0e4fb53
+  groups.prodotti_a_fine_variabile label=bf94f92b members=021d6e96
+  groups.prodotti_a_franchigia_alta label=d39b16d2 members=fbd3e1e4
+  groups.prodotti_per_zona label=007ffd5d members=50bc7741
+  groups.regioni_a_scaglioni label=0e74d412 members=aa9dcc75

@@ -115,8 +115,8 @@ clauses:
     article: Art. 43 CS
     title: Classi di danno dei cocomeri Sugar Baby e simili
     text: >
-      Per questa varietà di cocomeri, indicata come prodotto o sulla partita, il danno si stima per convenzione con la
-      tabella {{ classi_sugar_baby }}. Contano solo i fiori che darebbero frutti da vendere.
+      Per i cocomeri Sugar Baby e simili, indicati come prodotto o come varietà della partita, il danno si stima per
+      convenzione con la tabella {{ classi_sugar_baby }}. Contano solo i fiori che darebbero frutti da vendere.
     for: danno
     when:
       - prodotto in [cocomeri, cocomeri_sugar_baby]

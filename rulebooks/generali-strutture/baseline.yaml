@@ -4,7 +4,7 @@ baseline: |
   aggravamento_accertato text=d1fa0f7e set.aggravato=5bded73a
   aggravamento_presunto text=5f12e3bf when=b7a12532 overrides=1425e930 set.aggravato=48741503
   allagamenti text=d56386a5 set.allagamento_garantito=7efe6d50
-  altre_cause text=d11cb134 set.causa_esclusa=23fffdc9
+  altre_cause text=85dba6d5 set.causa_esclusa=23fffdc9
   altri_assicuratori text=ceac875e set.danno_accertato=a08ce254 set.quota_della_societa=ae937da6
   altri_assicuratori_non_conteggiati text=d645eb92 when=2971e6bf finding=cf59b3d9
   altro_scoperto_non_calcolato text=a6f0f5f8 when=497d6fef finding=cf59b3d9
@@ -65,10 +65,10 @@ baseline: |
   esclusioni_per_vento_e_neve text=05b6f448 set.per_vento_o_neve=db7b73c9
   esito_dell_appello text=40191c02
   esito_della_riduzione text=b9d12ace
-  eta_dalla_posa text=879e8a6d parameters=5c0f3eb4 when=a73e7a6e overrides=3fbcc1c4 set.inizio_vita=5ea62de8 set.anno_di_vita=c6a8c916
+  eta_dalla_posa text=98f58a1f parameters=5c0f3eb4 when=a73e7a6e overrides=3fbcc1c4 set.inizio_vita=5ea62de8 set.anno_di_vita=c6a8c916
   eta_della_copertura text=e9b0b1b6 set.anno_di_vita=d1e66ec9
   eta_delle_reti text=9e1eb064 parameters=8ded8df6 set.anni_di_degrado=6125e6a4
-  eta_incoerente text=5077c254 when=ec3a5060 finding=c9dd3aa7
+  eta_incoerente text=e81c5904 when=ec3a5060 finding=c9dd3aa7
   eta_mancante text=c5b56e42 when=2b40cd64 finding=f76ee666
   evento_precedente_non_assicurato text=1544b80d when=3ca6216c overrides=6286edea
   evento_riconosciuto text=5a1c9cae set.evento_riconosciuto=99e841fe
@@ -145,7 +145,7 @@ baseline: |
   serra_non_a_norma text=2cf45097 when=85d5b4ba finding=f2f5aea3
   serra_vetusta text=2c301d6e when=19c61c00 overrides=131f7b78 set.somma_in_garanzia=7a0861dd set.valore_di_confronto=51fa736d
   serra_vetusta_deprezzata text=34f5e08b when=5924a987 overrides=458d9cec set.degrado=81deba09
-  serra_vetusta_sovrassicurata text=340911c5 when=94d846bc finding=f76ee666
+  serra_vetusta_sovrassicurata text=b3d3e55f when=94d846bc finding=f76ee666
   serre_assicurate text=ad65d7cc when=4d5042c0
   serre_escluse text=d9cc8955 when=c3e1cb11 finding=f2f5aea3
   sgombero_degli_ombrai text=54283426 parameters=4ba0e1f2 when=5d91bbf3 overrides=75c9b1a3 set.sgombero_ammesso=e26d7146
@@ -172,5 +172,20 @@ baseline: |
   valore_delle_reti text=ef7b4eea when=5c51ee9a overrides=8c28660b set.valore_di_confronto=51fa736d
   valori_incoerenti text=ca9c4024 when=31f9ed77 finding=0dbe54f5
   vetri text=86c2e030 when=91bb9302 overrides=023088d1 set.degrado=b80f0aef
-  voci_delle_reti text=47835f52 when=0e9c4911 finding=c9dd3aa7
+  voci_delle_reti text=2bcc11b5 when=0e9c4911 finding=c9dd3aa7
   voci_escluse text=82d6ac14 when=5b3c9243 overrides=e4acb57b set.importo=b80f0aef
+  groups.altri_venti label=04028b2a members=b90a36e1
+  groups.avversita_assicurabili label=3e1615f1 members=091b6c40
+  groups.avversita_di_pioggia label=3e1615f1 members=d84113a5
+  groups.avversita_misurate label=3e1615f1 members=01b173ff
+  groups.cause_da_gelo label=3798fe1e members=b82bfa29
+  groups.cause_escluse label=3e1615f1 members=2f731c04
+  groups.cause_escluse_reti label=91543324 members=74c57d32
+  groups.cause_escluse_serre label=7791076b members=584c8f10
+  groups.escluse_dagli_ombrai label=ada475d9 members=f5139401
+  groups.escluse_dalle_serre label=bea1c9f0 members=66f692ee
+  groups.parti_dell_impianto label=3ada3da1 members=5bdc335c
+  groups.serre label=677da4a8 members=97950dbd
+  groups.serre_rigide label=21d01d46 members=ad5a406b
+  groups.teli_di_rete label=a78daabe members=e0308357
+  groups.vento_e_neve label=8d14bea6 members=493e4676

@@ -32,8 +32,8 @@ clauses:
     request_check: true
     title: Anno di vita e date
     text: >
-      L'anno di vita dichiarato per una copertura deve concordare con le sue date: è la differenza tra l'anno del sinistro
-      e quello della posa, più l'anno in corso.
+      L'anno di vita dichiarato per una copertura deve concordare con le sue date: è la differenza tra l'anno del
+      sinistro e quello della posa, più l'anno in corso se il giorno del sinistro non precede l'anniversario.
     for: voce
     when:
       - given(anno) and given(data_posa)

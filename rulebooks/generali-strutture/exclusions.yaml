@@ -91,9 +91,9 @@ clauses:
     title: Altri eventi non assicurati
     kind: exclusion
     text: >
-      Non sono pagati i danni di ogni altro evento non assicurato, anche se precede, accompagna o segue quello assicurato.
-      Ogni causa è quindi esclusa, salvo un allagamento che venga dall'eccesso di pioggia o per cui il certificato
-      comprenda le piogge alluvionali.
+      Non sono pagati i danni di ogni altro evento non assicurato, anche se precede, accompagna o segue quello
+      assicurato. Ogni causa diversa dalle avversità assicurate è quindi esclusa, salvo un allagamento che venga
+      dall'eccesso di pioggia o per cui il certificato comprenda le piogge alluvionali.
     for: danno
     set:
       causa_esclusa: causa != allagamento or not allagamento_garantito

@@ -68,8 +68,8 @@ clauses:
   - id: voci_delle_reti
     title: Voci di danno
     text: >
-      Il danno a un impianto antigrandine, e solo a quello, si stima, salvo lo sgombero, con queste voci:
-      {{ parti_dell_impianto }}.
+      Il danno a un impianto antigrandine, e solo a quello, si stima con queste voci: {{ parti_dell_impianto }}. Questa
+      regola non riguarda lo sgombero, che si aggiunge a parte.
     for: voce
     when:
       - componente != sgombero

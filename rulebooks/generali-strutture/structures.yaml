@@ -135,8 +135,8 @@ clauses:
   - id: serra_vetusta_sovrassicurata
     title: Somma oltre il valore d'uso
     text: >
-      Per una serra molto deprezzata il certificato dovrebbe quindi indicare una somma assicurata che non supera il valore
-      reale.
+      Per una serra molto deprezzata il certificato dovrebbe quindi indicare una somma assicurata che corrisponde al
+      valore reale, e non lo supera.
     for: partita
     when: [given(valore_a_nuovo) and given(valore_reale), vetusta, somma_assicurata > valore_reale]
     finding:

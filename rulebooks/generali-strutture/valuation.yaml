@@ -159,9 +159,9 @@ clauses:
     title: Acquisto e posa
     kind: limitation
     text: >
-      Tra la fattura di una copertura e la sua posa possono passare al più {{ attesa }}. L'età si conta dalla posa o, se
-      questa tarda, dalla fine di quel periodo. L'anno di vita è la differenza tra l'anno del sinistro e quello iniziale,
-      più l'anno in corso.
+      Tra la fattura di una copertura che si degrada con l'età e la sua posa possono passare al più {{ attesa }}. L'età
+      si conta dalla posa o, se questa tarda, dalla fine di quel periodo. L'anno di vita è la differenza tra l'anno del
+      sinistro e quello iniziale, più l'anno in corso se il giorno del sinistro non precede l'anniversario.
     parameters: {attesa: 6 months}
     for: voce
     when: >

@@ -52,7 +52,7 @@ baseline: |
   massimo_della_risemina text=f1889cdf parameters=83406e82 set.massimo_risemina=75abc275
   massimo_della_risemina_per_ettaro text=e4950fb9 parameters=83406e82 set.massimo_risemina=959df621
   modifiche text=4663f8da
-  moria_nel_comune text=62c33b5f set.partita.piantine_morte=20fba9ba set.moria_estesa=696e91cc defines.presso_altri=1d7ba262
+  moria_nel_comune text=8e31af76 set.partita.piantine_morte=20fba9ba set.moria_estesa=c476544a defines.presso_altri=1d7ba262
   moria_oltre_il_totale text=9bd74d64 when=3f808d68 finding=c9dd3aa7
   nessun_aumento text=8833b82f
   nomina_del_secondo_perito text=df4eeb48 parameters=edfcaf33
@@ -92,7 +92,7 @@ baseline: |
   secondo_raccolto_impossibile text=213bcbcd finding=914f85b1
   senza_risemina text=fc4d7cc8 set.riseminato=70e2dbdb set.riparato=1d792ae3 set.partita.riseminata=e561a3f1 set.partita.rimborso_risemina=b80f0aef
   soglia text=25d6c47a parameters=80fc3257 set.quota_soglia=8f6ba1e3
-  soglia_dopo_la_risemina text=fc6c0029 when=7f9efd77 overrides=99bbd26e set.soglia_superata=48741503
+  soglia_dopo_la_risemina text=b049766c when=7f9efd77 overrides=99bbd26e set.soglia_superata=48741503
   stato_dei_luoghi text=67232e16
   storno_per_anterischio text=c0728318 set.storno_anterischio=ccff4397
   termine_della_garanzia text=11005deb parameters=d10ef3bc set.termine=9c5df173
@@ -101,3 +101,12 @@ baseline: |
   trasformazione_gelo text=97cc6cb6 parameters=335ca56d when=b8581471 overrides=d25b2b85 set.termine_trasformazione=c165b28d
   trasformazione_grandine_e_vento text=7fb931be parameters=e3e85786 when=be9ad530 overrides=d25b2b85 set.termine_trasformazione=bc0e1909
   valore_ottenibile text=f741c8d8
+  groups.avversita_assicurabili label=3e1615f1 members=6e81a74c
+  groups.avversita_che_allagano label=1204abe2 members=3953033c
+  groups.cause_con_prova_contraria label=6027f80a members=e02f5141
+  groups.cause_dirette label=b0540da2 members=038f9af2
+  groups.cause_escluse label=3e1615f1 members=9468c29f
+  groups.cause_occasionali label=16dc3825 members=b15e5a79
+  groups.cereali label=ba5fced8 members=011a833e
+  groups.pacchetto_m6 label=cc3cb0e3 members=cbd1e5c6
+  groups.prodotti_assicurabili label=3e1615f1 members=d85515c5

@@ -1,4 +1,11 @@
 facts:
+  certificato:
+    danno_precoce_altri_assicuratori:
+      type: money
+      label: Danno precoce presso altri assicuratori
+      description: La parte del danno presso altri assicuratori che è moria di piantine. Serve solo per la risemina.
+      default: danno_altri_assicuratori
+      assumption: Non è indicato quanto del danno presso altri assicuratori sia precoce, quindi si assume che lo sia tutto.
   quota_collegata:
     somma_collegata: {type: money, label: Somma assicurata sull'altro certificato}
     moria_collegata: {type: money, label: Valore delle piantine morte sull'altro certificato}
@@ -134,8 +141,9 @@ clauses:
     kind: limitation
     text: >
       La moria si estende a tutta la produzione del comune quando i danni precoci, con l'anterischio avvenuto dalla
-      notifica nello stesso periodo, superano la soglia ({{ article(soglia) }}). Le piantine morte si valutano sulla somma
-      assicurata, e si aggiungono i danni e i valori degli altri assicuratori e dei certificati collegati.
+      notifica nello stesso periodo, superano la soglia ({{ article(soglia) }}). Le piantine morte si valutano sulla
+      somma assicurata, e si aggiungono i valori e i soli danni precoci degli altri assicuratori e dei certificati
+      collegati.
     for: gruppo
     defines:
       presso_altri:
@@ -147,7 +155,7 @@ clauses:
         min(100%, sum(quantita_persa for danni
         where precoce or (esito == anterischio and data >= data_notifica and in_epoca_precoce)))
       moria_estesa: >
-        sum(somma_assicurata * piantine_morte for partite) + presso_altri(danno_altri_assicuratori)
+        sum(somma_assicurata * piantine_morte for partite) + presso_altri(danno_precoce_altri_assicuratori)
         + sum(moria_collegata for quote_collegate where quota_protetta == protetto)
         > quota_soglia * (sum(somma_assicurata for partite) + presso_altri(valore_altri_assicuratori)
         + sum(somma_collegata for quote_collegate where quota_protetta == protetto))
@@ -229,8 +237,8 @@ clauses:
     article: Art. 34
     title: Soglia dopo la risemina
     text: >
-      Dopo una risemina, su questo certificato o su uno collegato, la soglia resta superata. Lo era già per i danni
-      precoci.
+      Dopo una risemina che dà diritto al rimborso, su questo certificato o su uno collegato, la soglia resta superata.
+      Lo era già per i danni precoci.
     for: gruppo
     when: any(riseminata for partite) or any(risemina_collegata for quote_collegate where quota_protetta == protetto)
     set: {soglia_superata: true}
@@ -253,6 +261,7 @@ questions:
         result:
           rimborso_risemina: {value: rimborso_risemina, when: rimborso_risemina > 0}
     production:
+      common: [valore_altri_assicuratori, danno_altri_assicuratori, danno_precoce_altri_assicuratori]
       shares:
         result:
           somma_collegata: sum(somma_assicurata for partite)

@@ -59,7 +59,7 @@ baseline: |
   generalita_mancanti text=c934bd03
   grandine_e_vento_insieme text=6603bf30
   indennizzo_del_socio_insolvente text=18908abb
-  interessi_di_mora text=a8acbbe9 parameters=263a4ac8 set.premio_scaduto=1ae0d7ac set.tasso_di_mora=1f1aa94f set.giorni_di_ritardo=ed76c996 set.interessi_di_mora=027dc34a
+  interessi_di_mora text=b5c72f59 parameters=263a4ac8 set.premio_scaduto=1ae0d7ac set.tasso_di_mora=1f1aa94f set.giorni_di_ritardo=ed76c996 set.interessi_di_mora=027dc34a
   limite_altre_avversita text=cfc50ad9 parameters=56a5d14a when=b29f3a5c overrides=f94f9f12 set.limite=8f6ba1e3
   limite_assente
   limite_franchigia_alta text=9e4af939 parameters=62823e4a when=9b41475f overrides=33f905e0 set.limite=8f6ba1e3
@@ -73,7 +73,7 @@ baseline: |
   notifica_tardiva text=e7f274f6 when=b58526f0 finding=f2f5aea3
   opzioni_grandine text=3b9432d3 parameters=7097df67 set.grandine_ammessa=a1ee30f2
   opzioni_vento text=e53ff28f parameters=eb48252a set.vento_ammessa=bbb622bf
-  pacchetti text=aaf37dcf when=00c23b3c finding=f2f5aea3
+  pacchetti text=5e3a4b43 when=00c23b3c finding=f2f5aea3
   pacchetti_interi text=932adab3 when=5dc40ee4 finding=f2f5aea3 defines.incompleta=f2c4e1ca
   pagamento_del_premio text=b4264a6b parameters=f5009957 set.termine_premio=c165b28d
   pagamento_dell_indennizzo text=5e9edc0f parameters=e0ec8244 set.apertura_ordinaria=c165b28d set.chiusura_ordinaria=8f495f9c set.inizio_pagamento=43553857 set.termine_pagamento=fdf3538c
@@ -118,7 +118,7 @@ baseline: |
   semina_tardiva text=727bb320 when=160b6d88 overrides=cf3503a8 set.ultima_notifica=30fd6299 defines.termine_dell_anno=9eaea9ee
   soci_nuovi_o_morosi text=5d0659f6
   specie_senza_storno text=0a518284 when=f01659af finding=cc7e8fd9
-  storno_dall_inizio text=134cbd4a when=569a139a overrides=b1dc2d62 set.periodo_non_goduto=ae937da6 set.premio_riducibile=e6a8639a
+  storno_dall_inizio text=d654b356 when=569a139a overrides=b1dc2d62 set.periodo_non_goduto=ae937da6 set.premio_riducibile=e6a8639a
   tabella_mancante text=9b78810b when=78d52d82
   tabella_non_offerta text=b50bb8b6 when=c16d5826 finding=f2f5aea3
   tariffa_a_franchigia_minima text=7ebc72ad set.franchigia_minima=dfc5e73c set.sconto_di_franchigia=b80f0aef
@@ -138,3 +138,27 @@ baseline: |
   valore_ottenibile text=7fa857d5
   variazioni_di_tariffa text=fee91bbe
   vento_prima_della_raccolta text=2f30ee8c parameters=92856527 set.vento_prima_della_raccolta=b85e781c
+  groups.accessorie label=1b008524 members=f1ea5510
+  groups.altra_frutta label=cb8fe37d members=d374c056
+  groups.avversita_assicurabili label=3e1615f1 members=a026afdd
+  groups.cereali_e_oleaginose label=9468ba2e members=c4ded032
+  groups.cereali_estivi label=b3e681a9 members=dbaf6a85
+  groups.cereali_vernini label=0e30d94b members=011a833e
+  groups.colture_da_seme label=94ea20df members=fa9c29c4
+  groups.con_limite_grandine label=a1ce494d members=e6fa5ac5
+  groups.con_proroga label=55a4ef0d members=abc12969
+  groups.con_termine_catastrofali label=2af61d7b members=5babd44b
+  groups.cucurbitacee label=a0b1319d members=286a3f4e
+  groups.di_frequenza label=5654c3c3 members=08e20716
+  groups.di_secondo_raccolto label=7dfa5b01 members=900fdb9e
+  groups.foraggere label=cf04c6af members=71f22a27
+  groups.frutta label=a8db2fda members=6a727a57
+  groups.frutti_di_bosco label=7ef5afaf members=a54f4f19
+  groups.legumi_secchi label=67de629f members=356b844c
+  groups.mais label=6e8cf742 members=d987efcf
+  groups.orticole_seminate label=dd29180c members=8ffb48ac
+  groups.orticole_trapiantate label=56e8fd8d members=45c801dd
+  groups.riducibili_se_tardivi label=3a3aa71b members=0ee4b34b
+  groups.sempre_riducibili label=01f90052 members=9eeb00a4
+  groups.specie_arboree label=aa02a373 members=19efdbd5
+  groups.tutti_gli_agrumi label=efd52bfe members=653a1eca

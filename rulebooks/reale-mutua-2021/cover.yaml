@@ -118,7 +118,7 @@ clauses:
       - di frequenza e accessorie;
       - di frequenza e catastrofali;
       - di frequenza, catastrofali e accessorie.
-      Ogni pacchetto combina più avversità, e non può restare senza quelle di frequenza. Le catastrofali si assicurano tutte insieme.
+      Ogni pacchetto combina più avversità, tra cui non può mancare una di frequenza. Le catastrofali si assicurano tutte insieme.
     for: certificato
     when: >
       not con_frequenza or count(avversita) == 1

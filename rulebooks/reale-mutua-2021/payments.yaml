@@ -86,8 +86,8 @@ clauses:
     title: Interessi di mora
     kind: duty
     text: >
-      Sul premio pagato in ritardo corrono gli interessi, in proporzione alla durata dell'anno. Il tasso è la media
-      dell'Euribor a {{ durata }} nel mese della scadenza, più un margine del {{ maggiorazione }}.
+      Sul premio pagato in ritardo corrono gli interessi, per i giorni di ritardo in rapporto a quelli dell'anno. Il
+      tasso è la media dell'Euribor a {{ durata }} nel mese della scadenza, più un margine del {{ maggiorazione }}.
     parameters: {durata: 3 months, maggiorazione: 3%}
     for: certificato
     set:

@@ -130,8 +130,8 @@ clauses:
     kind: limitation
     text: >
       Per frutta medio-tardiva, uva e olive, sulla parte ridotta si restituisce tutto il premio delle sole avversità di
-      frequenza. Quello delle avversità catastrofali non si restituisce mai in questo modo, né quello di un secondo
-      raccolto non seminato.
+      frequenza. Quello delle avversità catastrofali non si restituisce mai in questo modo. Per un secondo raccolto non
+      seminato valgono invece le norme sull'annullamento.
     for: riduzione
     when: [not mancata_semina, dall_inizio]
     set:

@@ -15,7 +15,7 @@ baseline: |
   anterischio_dichiarato text=993f9041 parameters=37fba7d9 set.ha_anterischio_dichiarato=27242617 set.certificato.termine_annullamento_anterischio=ad063f92
   anterischio_non_detratto text=ee19afad when=234f3fbe finding=83e64b03
   anterischio_taciuto text=0301da42
-  avversita_in_concorso text=6c8883d7 set.danno.concorre=f169ea43 set.con_vento=e000118a set.con_altre=4c15b51a set.con_catastrofali=e99d9f8b
+  avversita_in_concorso text=54575103 set.danno.concorre=f169ea43 set.con_vento=e000118a set.con_altre=4c15b51a set.con_catastrofali=e99d9f8b
   avversita_non_assicurata overrides=d015f26f
   avversita_non_collegata text=2f9d8798 when=5933ce68 overrides=7e7a22cc set.esito=b6836528
   bollettino text=6f5756d2 parameters=4a47a70c set.termine_notifica_bollettino=9f150dde
@@ -108,7 +108,7 @@ baseline: |
   grandine_sospesa_sotto_rete text=d8f9893a when=4bffbfae overrides=d7d90168 set.esito=b6836528
   grappoli_al_confine text=7c75f8c1 parameters=cdc854ce when=fe7bd9e0 overrides=09d18743 set.coefficiente_grappoli=962e17d8
   grappoli_dagli_acini text=70f061d2 when=800514c8 overrides=c244875b set.quota_grappoli=1413cfca
-  grappoli_non_previsti text=0d7b1d5b when=3b35720e overrides=da9b21de set.coefficiente_grappoli=b80f0aef
+  grappoli_non_previsti text=21eccf03 when=3b35720e overrides=da9b21de set.coefficiente_grappoli=b80f0aef
   grappoli_rilevati text=03d22b3c set.quota_grappoli=9011b911
   impianto_adulto text=944962ce set.quota_impianto=ae937da6
   impianto_giovane text=c6892198 when=d7a7a17c overrides=49f4270c set.quota_impianto=9404f3be
@@ -233,7 +233,7 @@ baseline: |
   soglia_non_superata
   sottopartite text=9fc828ad
   stato_dei_luoghi text=8e7616a1
-  tasso_di_rinnovo text=75063467 set.tasso=726b1b05
+  tasso_di_rinnovo text=8d4f7bd6 set.tasso=726b1b05
   territorio text=aee02501
   terzo_perito text=762b23a8 parameters=b32cd6ce set.termine_perizia_appello=f9b6e6bc
   tipi_di_trauma text=3e825590
@@ -254,3 +254,33 @@ baseline: |
   verbale_dell_appello text=73f7030a
   vitigno_elencato text=5a8d0739 when=51f22cb4 overrides=e1917a14 set.epoca=41b0019f
   vitigno_non_elencato text=d15871f7 set.epoca=240d4202 set.epoca_nota=8c896d29
+  groups.altre_avversita label=87c19554 members=ac52e896
+  groups.altre_cause label=87a2ebb9 members=c970de85
+  groups.avversita_a_termine_breve label=63fe221d members=eed2be3f
+  groups.avversita_assicurabili label=3e1615f1 members=837906e9
+  groups.avversita_degli_acini label=f3346c67 members=54aff360
+  groups.avversita_misurate label=3e1615f1 members=5fcca39a
+  groups.avversita_qualita_actinidia label=795290e3 members=9a5cb9b0
+  groups.avversita_qualita_frutta label=ebf5c603 members=9a5cb9b0
+  groups.avversita_qualita_olive_da_tavola label=a82ab677 members=8be2c770
+  groups.cause_accidentali label=cbd40b47 members=03da6d07
+  groups.cause_colturali label=d8fdaaef members=2f6fce07
+  groups.cause_del_suolo label=d16afd54 members=283bd16b
+  groups.cause_della_pianta label=a618b402 members=75323e9a
+  groups.cause_della_raccolta label=2a304a6c members=22faf1bf
+  groups.cause_delle_acque label=89100339 members=fb605a8b
+  groups.cause_escluse label=3e1615f1 members=a9b0415d
+  groups.cause_nominate label=64d50ea6 members=e65fe416
+  groups.cause_sanitarie label=3ce8a293 members=0fbdd529
+  groups.drupacee_e_pomacee label=53a3f254 members=27476e87
+  groups.epoche_di_raccolta label=84e2fd72 members=81146795
+  groups.frutta label=8a3b9c31 members=4b62c724
+  groups.frutta_senza_ciliegie label=fd309cf4 members=6ea64f10
+  groups.opzioni_del_vino label=3c68549a members=70a9d79d
+  groups.opzioni_delle_ciliegie label=cac80263 members=357cc8e3
+  groups.opzioni_descritte label=7c6058da members=75e5b199
+  groups.opzioni_ordinarie label=857cd0b2 members=054fd353
+  groups.prodotti_assicurabili label=3e1615f1 members=529d9b74
+  groups.prodotti_con_impianti_giovani label=60a5de7a members=aaad459e
+  groups.prodotti_con_piante_campione label=7d7f843b members=7b3c0df6
+  groups.prodotti_sotto_rete label=f790b579 members=c589ff14

@@ -74,8 +74,8 @@ clauses:
     article: Art. 8 CG
     title: Tasso di rinnovo
     text: >
-      Il nuovo tasso è quello dell'anno prima, aumentato di quella variazione e arrotondato al centesimo di punto. Per uno
-      sconto la variazione è negativa.
+      Il nuovo tasso è quello dell'anno prima, aumentato in proporzione a quella variazione e arrotondato al centesimo
+      di punto. Per uno sconto la variazione è negativa.
     for: rinnovo
     set:
       tasso: round(tasso_precedente * (100% + variazione))

@@ -49,9 +49,10 @@ clauses:
     title: Avversità che concorrono al danno
     kind: definition
     text: >
-      Ogni prodotto ha la franchigia e il limite delle sue condizioni speciali, secondo le avversità che vi concorrono: il
-      vento forte, quelle diverse da {{ grandine_e_vento }}, e tra queste le catastrofali. Concorre l'avversità che vi ha
-      fatto un danno coperto, di quantità o di qualità.
+      Ogni prodotto ha la franchigia e il limite delle sue condizioni speciali, secondo le avversità che concorrono
+      sulla partita. Oltre alla grandine si distinguono il vento forte, quelle diverse da {{ grandine_e_vento }}, e tra
+      queste le catastrofali. Concorre l'avversità che sulla partita ha fatto un danno coperto, di quantità o di
+      qualità.
     for: partita
     set:
       danno.concorre: esito == coperto and (perdita > 0 or (qualita_rimasta < 100% and residuo > 0))
@@ -97,8 +98,9 @@ clauses:
     title: Danno ai grappoli non previsto per l'evento
     kind: limitation
     text: >
-      I grappoli e gli acini danneggiati non contano fuori dal caso previsto. Contano solo per la grandine sull'uva da
-      vino, dall'allegagione.
+      I grappoli danneggiati, contati come tali o ricavati dalle classi degli acini, non contano fuori dal caso
+      previsto. Contano solo per la grandine sull'uva da vino, dall'allegagione. Restano ferme le altre norme sulla
+      qualità dell'uva.
     for: danno
     when: given(grappoli_danneggiati) or given(acini)
     set: {coefficiente_grappoli: 0}

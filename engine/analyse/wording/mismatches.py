@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.labels import label_mismatches
-from engine.analyse.wording.baseline import Change, one_sided_changes
+from engine.analyse.wording.baseline import Change, baseline_faults, one_sided_changes
 from engine.analyse.wording.boundaries import boundary_mismatches
 from engine.analyse.wording.bounds import bound_mismatches
 from engine.analyse.wording.comparisons import comparison_mismatches
@@ -88,7 +88,7 @@ class Proofreader:
 
 def wording_mismatches(context: AnalysisContext) -> Iterator[Diagnostic]:
     reader = Proofreader(context)
-    yield from (*reader.usual.faults(), *label_mismatches(context, reader.lexicon))
+    yield from (*reader.usual.faults(), *label_mismatches(context, reader.lexicon), *baseline_faults(context))
     changes = one_sided_changes(context)
     own = [statement for statement in reader.statements.values() if is_own(statement)]
     departures = {statement.clause.id: list(reader.departures(statement)) for statement in own}

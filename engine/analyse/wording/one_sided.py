@@ -16,8 +16,12 @@ class OneSided(NamedTuple):
     place: Place
 
 
+def digest_of(said: object) -> str:
+    return f"{crc32(repr(said).encode()):08x}"
+
+
 def digests_of(spec: Map) -> Digests:
-    return {part: f"{crc32(repr(said).encode()):08x}" for part, said, _ in _parts(spec) if said}
+    return {part: digest_of(said) for part, said, _ in _parts(spec) if said}
 
 
 def one_sided_change(old: Digests, new: Map, computes: bool) -> OneSided | None:

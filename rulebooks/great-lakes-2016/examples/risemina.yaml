@@ -20,6 +20,24 @@ examples:
     based_on: semina_autunnale
     expect: {indennizzo: 2500, partite: [{rimborso_risemina: 2500, danno: 0}]}
 
+  - name: Per la moria conta solo il danno precoce presso altri assicuratori
+    question: liquidazione
+    why: >
+      Le piantine morte valgono 6.000 euro su 25.000, cioè il 24%, e la risemina non è rimborsata. Con i 3.000 euro persi
+      altrove in estate la soglia è invece superata (36%), e si paga 60 meno 20, cioè il 40% di 10.000.
+    based_on: semina_autunnale
+    request:
+      certificato: {valore_altri_assicuratori: 15000, danno_altri_assicuratori: 3000, danno_precoce_altri_assicuratori: 0}
+    expect: {indennizzo: 4000}
+
+  - name: Se non è distinto, il danno presso altri assicuratori si assume precoce
+    question: liquidazione
+    why: 6.000 più 3.000 euro sono il 36% di 25.000, quindi la risemina è rimborsata fino al 25% di 10.000.
+    based_on: semina_autunnale
+    request:
+      certificato: {valore_altri_assicuratori: 15000, danno_altri_assicuratori: 3000}
+    expect: {indennizzo: 2500, partite: [{rimborso_risemina: 2500}]}
+
   - name: Nell'altra lettura mezzo ettaro conta come uno intero
     question: liquidazione
     why: Un ettaro vale 10.000 / 7,5 euro; il 25% di otto ettari è 2.666,67.

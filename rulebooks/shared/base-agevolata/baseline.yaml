@@ -12,3 +12,4 @@ baseline: |
   secondo_raccolto text=4f2be3ec when=9d2daa97 finding=f76ee666
   secondo_raccolto_impossibile text=ce4d2443 when=36704dc6 finding=f2f5aea3
   termine_di_annullamento text=e3d7a6ce parameters=44280a69 set.termine_annullamento=c165b28d
+  groups.colture_pluriennali label=3007e8b7 members=8891ee97

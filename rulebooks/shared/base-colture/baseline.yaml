@@ -30,3 +30,12 @@ baseline: |
   storno_per_anterischio text=0d905378 set.storno_anterischio=813990f0
   valore_ottenibile text=0f8d93c5 set.valore_ottenibile=dd38fb83
   valore_risarcibile text=9a5e317f set.perdita_non_assicurata=e771c1ce set.valore_risarcibile=ff2b1500 set.ragguaglio=ae937da6 set.danno.perdita_ragguagliata=69b2973a
+  groups.drupacee label=e82f6326 members=212da578
+  groups.fioritura_precoce label=a7987eb3 members=e7e86213
+  groups.olive label=9e687c7b members=c4e138a3
+  groups.pomacee label=e2760dd8 members=6b967af5
+  groups.prodotti_assicurabili label=8ae25a7a members=228934a7
+  groups.tabacchi label=39375e92 members=0508336e
+  groups.tutte_le_fragole label=6b9afb18 members=55f28b08
+  groups.uva label=c08000f6 members=84d2e23e
+  groups.vivai label=cff71d68 members=0f3d9a91

@@ -29,3 +29,8 @@ baseline: |
   proroga_dei_termini text=90b75808 set.proroga_festiva=48741503
   tasso_del_certificato text=bfab2e1e set.tasso=d737164e
   termini_senza_proroga text=acc93894 set.proroga_festiva=70e2dbdb
+  groups.avversita_assicurabili label=2c29198f members=228934a7
+  groups.cause_escluse label=644343ec members=228934a7
+  groups.centro label=1c86b979 members=f5ce36d7
+  groups.nord label=34efdb3d members=8270b74b
+  groups.sud_e_isole label=04128279 members=9aa37914

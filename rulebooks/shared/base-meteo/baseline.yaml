@@ -9,4 +9,7 @@ baseline: |
   definizione_siccita text=0c344cbf parameters=8763e04a when=166e68f1 overrides=7089c821 set.evento_riconosciuto=61625d93
   definizione_vento_forte text=81998d6b parameters=06c26870 when=8d6a11a5 overrides=7089c821 set.evento_riconosciuto=f007ca28
   evento_non_riconosciuto text=68b35156 when=6a9c71cd
-  gia_colpito text=18a48fd5 when=648cc432
+  gia_colpito text=b4ddbc3f when=648cc432
+  groups.avversita_di_calore label=214652c9 members=6774e446
+  groups.avversita_di_pioggia label=2a50912a members=f2e021a7
+  groups.avversita_misurate label=01772bcf members=19bfd58b

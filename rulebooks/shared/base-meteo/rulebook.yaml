@@ -49,8 +49,8 @@ readings:
 amends:
   gia_colpito:
     text: >
-      Non si può assicurare ciò che un'avversità da assicurare ha già colpito prima del giorno della notifica,
-      salvo che il perito non confermi l'evento.
+      Non si può assicurare ciò che un'avversità da assicurare ha già colpito prima del giorno della notifica. Un evento
+      che il perito dichiara di non confermare non conta.
     when: [avversita in certificato.avversita, data < data_notifica, not given(evento_confermato) or evento_confermato]
   evento_non_riconosciuto:
     text: >

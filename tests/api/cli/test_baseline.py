@@ -23,3 +23,11 @@ def test_a_single_file_and_a_bundled_rulebook_are_refused(tmp_path):
     assert result.exit_code == 1 and "Move it into a folder" in result.output
     assert [file.read_text() for file in tmp_path.iterdir()] == [BOOK]
     assert run("baseline", "allianz-2013").exit_code == 2
+
+
+def test_nothing_is_written_that_would_keep_the_rulebook_from_loading(tmp_path):
+    (tmp_path / "rulebook.yaml").write_text(BOOK)
+    run("baseline", tmp_path)
+    (tmp_path / "baseline.yaml").rename(tmp_path / "moved.yaml")
+    result = run("baseline", tmp_path)
+    assert result.exit_code == 1 and "given twice" in result.output and not (tmp_path / "baseline.yaml").exists()

@@ -53,7 +53,8 @@ def test_a_manager_explains_a_changed_figure_without_the_original(office, manage
     draft = office.services.drafts.create(office.manager, recorded(RULEBOOK.replace("quota: 20%", "quota: 25%")))
     page = manager.open(SECOND)
     assert "has 25%, but the insurer's text has Un quinto" in row(page, "Quota")
-    assert "insurer's text has" not in row(page.press("explain", why="Accordo del 2027"), "Quota")
+    explained = row(page.press("explain", why="Accordo del 2027"), "Quota")
+    assert "insurer's text has" not in explained and "Accordo del 2027" in explained
     assert (
         "Accordo del 2027"
         in office.services.registry.version(office.manager, "serre", draft.number).files["sources.yaml"]

@@ -3,7 +3,7 @@ import pytest
 from engine import Invalid, Rulebook, Source, bundled_sources
 from engine.analyse import baseline_of
 from engine.analyse.context import AnalysisContext
-from engine.analyse.wording.baseline import one_sided_changes
+from engine.analyse.wording.baseline import baseline_faults, one_sided_changes
 
 BOOK = """
 format: 1
@@ -75,6 +75,32 @@ def test_an_heir_hears_of_a_change_in_what_it_extends():
     parent = Source(accepted() | {"rulebook.yaml": BOOK.replace("loss > least", "loss >= least")})
     heir = {"rulebook.yaml": "{format: 1, id: heir, title: H, version: '1', extends: book}"}
     assert changes(heir, {"book": parent}.get).keys() == {"excess"}
+
+
+def test_an_appendix_accepts_its_amendment_with_a_baseline_of_its_own():
+    parent = {"book": Source(accepted())}.get
+    text = "{format: 1, id: heir, title: H, version: '1', extends: book, amends: {excess: {when: loss >= least}}}"
+    assert changes({"rulebook.yaml": text}, parent).keys() == {"excess"}
+    assert changes(accepted(text), parent) == {}
+    assert changes(accepted(text) | {"rulebook.yaml": text.replace(">=", "==")}, parent).keys() == {"excess"}
+
+
+@pytest.mark.parametrize(("words", "expected"), [("storms", {"excess"}), ("{{ storms }}", set())])
+def test_a_group_is_logic_alone_unless_the_text_prints_it(words, expected):
+    book = BOOK.replace("when: loss > least", "when: [loss > least, peril in storms]")
+    book = book.replace("The loss above", f"For {words} the loss above")
+    book = book.replace("{loss: {type", "{peril: {type: choice, of: peril, label: Peril}, loss: {type")
+    book += "choices: {peril: {label: Peril, options: {hail: Hail, wind: Wind, frost: Frost}}}\n"
+    book += "groups: {storms: {of: peril, label: Storms, members: [hail, wind]}}\n"
+    assert changes(accepted(book) | {"rulebook.yaml": book.replace("[hail, wind]", "[wind, hail]")}) == {}
+    assert changes(accepted(book) | {"rulebook.yaml": book.replace("[hail, wind]", "[hail]")}).keys() == expected
+
+
+def test_a_damaged_line_is_reported():
+    files = accepted()
+    files["baseline.yaml"] = files["baseline.yaml"].replace("excess text=", "exc?? ")
+    (found,) = baseline_faults(AnalysisContext(Rulebook.from_source(Source(files))))
+    assert found.code == "bad_record"
 
 
 def test_a_file_of_the_authors_is_not_replaced():

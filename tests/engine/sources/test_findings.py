@@ -1,3 +1,4 @@
+import re
 from functools import cache
 
 import pytest
@@ -60,11 +61,12 @@ def test_check_reports_it_with_its_clause_and_still_passes():
 def test_one_explanation_covers_both_sides_and_no_other_figure():
     files = recorded(RULEBOOK.replace("15 days", "5 days"))
     entry = next(line for line in files["sources.yaml"].splitlines() if "avviso:" in line)
+    advice = findings(files)[0].message.split("`")[1]
     files["sources.yaml"] = files["sources.yaml"].replace(
-        entry, f"    avviso: {{at: {entry.partition(': ')[2]}, figures: [5, 15], why: Accordo.}}"
+        entry, f"    avviso: {{at: {entry.partition(': ')[2]}, {advice}, why: Accordo.}}"
     )
     assert findings(files) == []
-    assert len(findings(files, old="5 days", new="6 days")) == 1
+    assert [len(findings(files, old="5 days", new=new)) for new in ("6 days", "5 months")] == [1, 1]
 
 
 def test_a_pointer_that_is_not_recorded_is_not_compared():
@@ -82,9 +84,18 @@ def test_a_damaged_record_is_reported():
     assert [found.code for found in findings(recorded(), RECORD, "5.000,00 |", "")] == ["bad_record"]
 
 
-def test_another_contracts_text_leaves_the_record_alone():
+def test_another_contracts_text_is_refused():
     other = Original("Art. 1 - Bagagli - La compagnia paga la valigia smarrita fino a 300 euro per viaggio.")
-    assert pinned_files(Rulebook.from_source(Source(recorded())), other) == ({}, [])
+    with pytest.raises(Invalid, match="does not seem to be"):
+        pinned_files(Rulebook.from_source(Source(recorded())), other)
+
+
+def test_a_lost_pointer_is_reported_and_keeps_its_figures():
+    edition = Original(re.sub(r"Chi subisce.*", "Le segnalazioni passano tutte dal portale della compagnia.", TEXT))
+    files, (fault,) = pinned_files(Rulebook.from_source(Source(recorded())), edition)
+    assert fault.code == "lost_pointer" and "Art. 3 §1" in fault.message
+    assert findings(recorded() | files) == []
+    assert len(findings(recorded() | files, old="15 days", new="50 days")) == 1
 
 
 def test_a_new_edition_of_the_text_replaces_the_record():
@@ -104,6 +115,7 @@ def test_pinning_does_not_replace_a_file_of_the_authors():
     [
         ("allianz-2013", "settlement.yaml", "zucchine, peperoni, tabacchi", "zucchine, tabacchi", "peperoni"),
         ("allianz-2013", "settlement.yaml", "melanzane, zucchine,", "melanzane, zucche, zucchine,", "has zucche"),
+        ("generali-strutture", "valuation.yaml", "[0, 25, 50, 75, 90, 95, ~]", "[25, 50, 75, 90, 95, ~, ~]", "4 / 1 →"),
         ("vh-italia-2025", "olives.yaml", "vento: 70%, altre: 50%", "vento: 50%, altre: 70%", "not where"),
         (
             "great-lakes-2016",

@@ -16,6 +16,7 @@ option_only_in_text: "il testo di {clause} nomina «{term.label}», che nel calc
 comparison_differs: "il testo di {clause} dice «{words}» di «{term}», ma il calcolo confronta con {sign}."
 the_contract: "quello di «{origin}»"
 the_baseline: "quello accettato l'ultima volta"
+bad_baseline: "il file baseline.yaml ha una riga rovinata, quindi una modifica a quella clausola non è segnalata. Ripristinalo, oppure rileggi le clausole ed esegui `clausola baseline`."
 only_logic_changed: "il calcolo di {clause} è diverso da {since}, ma il testo è lo stesso: annulla la modifica, o scrivila anche nel testo."
 only_text_changed: "il testo di {clause} è diverso da {since}, ma il calcolo è lo stesso: nessuna risposta cambia."
 idle_exemption: "{clause} ha un'esenzione per «{term}», su cui non c'è alcun rilievo, quindi «{term}» può essere cambiato: controllalo e, se è giusto, togli l'esenzione."
