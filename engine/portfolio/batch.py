@@ -16,7 +16,7 @@ from engine.portfolio.differences import Comparer
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
 from engine.portfolio.reading.portfolio import Input, Parcel, Portfolio, Tables
-from engine.portfolio.running.run import PARCEL_BYTES, TRACED_PARCEL_BYTES, RunOptions, parts
+from engine.portfolio.running.run import PARCEL_BYTES, TRACED_PARCEL_BYTES, RunOptions, parts, read
 from engine.portfolio.tally import EXACT, LISTED_FAULTS, NOTHING, Refusals, identity
 from engine.portfolio.writing.grids import Block, ResultGrids
 from engine.portfolio.writing.outputs import Format, Output, encoder, language_of
@@ -53,7 +53,7 @@ def run_batch(
     layout, tally = Layout(rulebook, question), _Tally()
     language = language_of(running.language, format, layout)
     with Portfolio(inputs, [layout], running.progress, running.decimal_mark, running.mapping) as portfolio:
-        portfolio.read()
+        read(portfolio, running)
         work = _BatchWorker(rulebook, question, portfolio.tables, format, trace, language, keep is not None)
         grids = work.grids
         size = TRACED_PARCEL_BYTES if trace else PARCEL_BYTES

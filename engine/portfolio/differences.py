@@ -20,7 +20,7 @@ from engine.portfolio.reading.assembly import Assembly
 from engine.portfolio.reading.blocks import BoundTable
 from engine.portfolio.reading.cases import Case
 from engine.portfolio.reading.origins import Things
-from engine.portfolio.reading.spill import StoredRow
+from engine.portfolio.reading.stored_rows import StoredRow
 from engine.portfolio.tally import EXACT
 from engine.sheets.cells import Cells
 from engine.sheets.faults import BadCell
@@ -50,10 +50,10 @@ class Comparer:
         """How many figures of an answered request were compared, and each difference."""
         assert case.assembly
         assert case.response
-        count, differences = 0, list[Json]()
-        if not (every := self._given(case.assembly)):
+        assembly, count, differences = case.assembly(), 0, list[Json]()
+        if not (every := self._given(assembly)):
             return count, differences
-        paths = dict(_paths(case.assembly.request, self._layout.contract.request, ""))
+        paths = dict(_paths(assembly.request, self._layout.contract.request, ""))
         shown, instances = self._shown(case.response["result"]), dict[str, Instance]()
         interpreter = Interpreter(self._program)
         for given in every:
@@ -132,7 +132,7 @@ class Comparer:
     def _difference(self, case: Case, given: _Given, path: str, computed: Any) -> Json:
         assert case.assembly
         value, instance = given.value, self._instances(case.request)[path]
-        place = case.assembly.origins.placed(given.row, given.at, "", "")
+        place = case.assembly().origins.placed(given.row, given.at, "", "")
         stated, gap = given.row[2][given.at] if None in given.figures else given.figures[0], None
         if value.type.is_numeric and None not in given.figures:
             figures = [Decimal(figure) for figure in given.figures]

@@ -23,7 +23,7 @@ class Cells(dict[str, Any]):
     """`cells[text]` is the value. A file repeats its dates, prices and options, so each is worked out once."""
 
     def __init__(self, convert: Converter) -> None:
-        self._convert = convert
+        self.convert = convert
 
     def __missing__(self, text: str) -> Any:
         if text[0] == "#" and _ERROR.fullmatch(text):
@@ -34,7 +34,7 @@ class Cells(dict[str, Any]):
             raise BadCell(Message("cells.too_long"))
         if len(self) >= _REMEMBERED:
             self.clear()
-        value = self[text] = self._convert(text)
+        value = self[text] = self.convert(text)
         return value
 
 

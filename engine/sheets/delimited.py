@@ -1,17 +1,16 @@
 """The rows of a CSV file, whatever its separator and encoding."""
 
-import csv
 import io
 import re
-from collections import deque
 from collections.abc import Callable, Iterator
-from itertools import chain, islice
+from itertools import chain
 from typing import BinaryIO
 
 from engine.model.messages import Message
 from engine.sheets import limits
+from engine.sheets.delimited_rows import DelimitedRows
 from engine.sheets.faults import unreadable
-from engine.sheets.rows import Row, Sheet
+from engine.sheets.rows import Sheet
 from engine.sheets.text import MS_DOS, code_page, encoding_of
 
 _SEPARATORS = ";,\t|"
@@ -19,28 +18,30 @@ _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.I)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 _SOUND = re.compile("[\x80-\ud7ff]")
 _LOST_EURO = re.compile(r"(?<=[0-9] )\?|\?(?= [0-9])|(?<=[( ])\?(?=[/)])")  # MS-DOS has no sign for it
-_LINES_IN_A_ROW = 50
+_LINES_LOOKED_AT = 4 * limits.ROWS_ABOVE_HEADER
 _BLOCK, _SAMPLE = 16 * 1024, 256 * 1024
-_OPEN_QUOTE = Message("portfolio.open_quote")
 
 
 def delimited_sheet(file: BinaryIO, name: str, recognised: Callable[[list[str]], int]) -> Sheet:
     """The separator is the one under which the most headings are recognised."""
-    lines = chain.from_iterable(_blocks(file, name))
-    start = list(islice(lines, 4 * limits.ROWS_ABOVE_HEADER))
+    blocks, lines = _blocks(file, name), list[str]()
+    while len(lines) < _LINES_LOOKED_AT and (block := next(blocks, None)) is not None:
+        lines += block.split("\n")
+    start = lines[:_LINES_LOOKED_AT]
     if any("\0" in line for line in start[:3]):
         raise unreadable(name, Message("portfolio.unknown_format"))
     if start and (declared := _DECLARED.fullmatch(start[0])) and declared[1] in _SEPARATORS:
-        separator, start = declared[1], start[1:]
+        separator, lines = declared[1], lines[1:]
     else:
         present = [mark for mark in _SEPARATORS if any(mark in line for line in start)] or _SEPARATORS
         separator = max(
             present, key=lambda mark: max((recognised(_loose(s, mark)) for s in start if mark in s), default=0)
         )
-    return Sheet("", _rows(chain(start, lines), separator), separator, is_typed=False)
+    rows = DelimitedRows(chain(["\n".join(lines)] if lines else [], blocks), separator)
+    return Sheet("", iter(rows), separator, is_typed=False, delimited=rows)
 
 
-def _blocks(file: BinaryIO, name: str) -> Iterator[list[str]]:
+def _blocks(file: BinaryIO, name: str) -> Iterator[str]:
     """Its lines, some at a time."""
     marked = encoding_of(file.read(4))
     file.seek(0)
@@ -55,9 +56,9 @@ def _blocks(file: BinaryIO, name: str) -> Iterator[list[str]]:
                     Message("portfolio.at_line", place=name, line=number + block.count("\n", 0, -1) + 1),
                     Message("portfolio.row_too_long", most=limits.ROW_CHARACTERS),
                 )
-            lines, legacy = _decoded(block.removesuffix("\n"), legacy, file)
-            number += len(lines)
-            yield [line.rstrip("\x1a") for line in lines] if "\x1a" in block else lines
+            block, legacy = _decoded(block.removesuffix("\n"), legacy, file)
+            number += block.count("\n") + 1
+            yield "\n".join(line.rstrip("\x1a") for line in block.split("\n")) if "\x1a" in block else block
     except UnicodeError:
         raise unreadable(name, Message("portfolio.damaged_text", encoding=str(marked), line=number)) from None
     finally:
@@ -65,11 +66,13 @@ def _blocks(file: BinaryIO, name: str) -> Iterator[list[str]]:
             text.detach()
 
 
-def _decoded(block: str, legacy: str, file: BinaryIO) -> tuple[list[str], str]:
-    """Its lines, and the code page of those that are not UTF-8, once one has been met."""
+def _decoded(block: str, legacy: str, file: BinaryIO) -> tuple[str, str]:
+    """With the code page of the lines that are not UTF-8, once one has been met."""
+    if legacy != MS_DOS and _is_sound(block):
+        return block, legacy
     written = block.encode("utf-8", "surrogateescape")
     if legacy not in ("", MS_DOS) and len(written) == len(block):  # so nothing in it is UTF-8
-        return written.decode(legacy, "replace").split("\n"), legacy
+        return written.decode(legacy, "replace"), legacy
     lines = block.split("\n")
     for at, line in enumerate(lines):  # line by line, since a file that was pasted together may be in both encodings
         if not line.isascii() and _NOT_UTF8.search(line):
@@ -77,7 +80,16 @@ def _decoded(block: str, legacy: str, file: BinaryIO) -> tuple[list[str], str]:
             lines[at] = line = _in_legacy(line, legacy)
         if legacy == MS_DOS and "?" in line:
             lines[at] = _LOST_EURO.sub("€", line)
-    return lines, legacy
+    return "\n".join(lines), legacy
+
+
+def _is_sound(block: str) -> bool:
+    """Whether it was all UTF-8. Encoding it is several times as quick as searching it."""
+    try:
+        block.encode()
+    except UnicodeEncodeError:
+        return False
+    return True
 
 
 def _in_legacy(line: str, encoding: str) -> str:
@@ -97,46 +109,6 @@ def _ahead(file: BinaryIO) -> bytes:
     sample = file.read(_SAMPLE)
     file.seek(position)
     return sample
-
-
-def _rows(lines: Iterator[str], separator: str) -> Iterator[Row]:
-    ahead: deque[str] = deque()
-    number = width = 0
-    while (line := ahead.popleft() if ahead else next(lines, None)) is not None:
-        number += 1
-        cells = line.split(separator) if '"' not in line else _closed([line], separator)
-        if cells is None:
-            ahead.extend(islice(lines, _LINES_IN_A_ROW - len(ahead)))
-            cells = _continued(line, ahead, separator, width)
-        if cells is None:
-            yield number, line.replace('"', "").split(separator), _OPEN_QUOTE
-        else:
-            width = len(cells) if len(cells) > width else width
-            yield number, cells, ""
-
-
-def _continued(line: str, ahead: deque[str], separator: str, width: int) -> list[str] | None:
-    """A cell may hold line breaks. A stray quotation mark looks the same, but would swallow the rows after it."""
-    taken = [line]
-    for following in ahead:
-        taken.append(following)
-        if (cells := _closed(taken, separator)) is not None:
-            if any("\n" in cell and cell.count(separator) >= max(width - 1, 3) for cell in cells):
-                return None
-            for _ in taken[1:]:
-                ahead.popleft()
-            return cells
-    return None
-
-
-def _closed(lines: list[str], separator: str) -> list[str] | None:
-    """None if the last line ends inside quotation marks."""
-    reader = csv.reader([*(f"{line}\n" for line in lines), ""], delimiter=separator, skipinitialspace=True)
-    try:
-        cells = next(reader)
-    except csv.Error:
-        return None
-    return cells if reader.line_num <= len(lines) else None
 
 
 def _loose(line: str, separator: str) -> list[str]:

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    from engine.sheets.delimited_rows import DelimitedRows
 
 Row: TypeAlias = tuple[int, list[str], str]  # its number, its cells, and what is wrong with it, if anything
 Merge: TypeAlias = tuple[int, int, int]  # the numbers of its first and last rows, and the index of its first column
@@ -16,6 +19,7 @@ class Sheet:
     hidden: bool = False
     is_typed: bool = True  # its numbers are stored as such, so their decimal point is the reader's own
     hidden_rows: int = 0  # among those read so far
+    delimited: "DelimitedRows | None" = None  # what gives the rows of a CSV file
 
 
 def unmerged(rows: Iterator[Row], merges: list[Merge]) -> Iterator[Row]:

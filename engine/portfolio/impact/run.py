@@ -12,9 +12,10 @@ from engine.portfolio.impact.sums import COMPARED, HELD, OUTCOMES, REFUSED, Sum,
 from engine.portfolio.impact.work import Comparison, ImpactWorker, cited
 from engine.portfolio.layout import Layout
 from engine.portfolio.reading.portfolio import Input, Portfolio
-from engine.portfolio.running.run import TRACED_PARCEL_BYTES, RunOptions, parts
+from engine.portfolio.running.run import TRACED_PARCEL_BYTES, RunOptions, parts, read
 from engine.portfolio.tally import identity
-from engine.portfolio.writing.grids import Block, Cell
+from engine.portfolio.writing.grids import Block
+from engine.portfolio.writing.lines import Cell, line
 from engine.portfolio.writing.outputs import Format, Output, language_of
 
 Json = dict[str, Any]
@@ -30,7 +31,7 @@ def run_impact(
     file, format = output or (io.BytesIO(), Format.JSONL)
     language = language_of(running.language, format, layouts[0])
     with Portfolio(inputs, layouts, running.progress, running.decimal_mark, running.mapping) as portfolio:
-        portfolio.read()
+        read(portfolio, running)
         work = ImpactWorker(comparison, possible, portfolio.tables, output and format, language)
         results = parts(work, portfolio, TRACED_PARCEL_BYTES, running)
         with Output(file, format, work.grids, layouts[0]) as written, closing(results):
@@ -60,7 +61,7 @@ def run_impact(
             total += [*(report["total"][name] for name in ("before", "after", "difference")), None]
             title = f"{words['impact']['title']} · {amount.label} ({report['currency']})"
             worded = all_in_language(report, language)
-            written.finish(title, _blocks(words, worded), worded["warnings"], total)
+            written.finish(title, _blocks(words, worded), worded["warnings"], line(0, total))
     return report
 
 

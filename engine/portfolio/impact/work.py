@@ -18,7 +18,8 @@ from engine.portfolio.layout import Layout
 from engine.portfolio.reading.cases import Case, Cases
 from engine.portfolio.reading.portfolio import Parcel, Tables
 from engine.portfolio.tally import NOTHING
-from engine.portfolio.writing.grids import Grid, Kind, Line, refusal_cells, refusal_columns
+from engine.portfolio.writing.grids import refusal_cells, refusal_columns
+from engine.portfolio.writing.lines import Grid, Kind, Lines, line
 from engine.portfolio.writing.outputs import Format, encoder
 
 Json = dict[str, Any]
@@ -118,13 +119,13 @@ class ImpactWorker:
         refusals = Grid(results["refusals"], [columns[0], (words["side"], "text"), *refusal_columns(results)])
         return [Grid(words["changes"], [*columns, (words["causes"], "prose")]), refusals]
 
-    def _lines(self, record: Json, old: Case, new: Case) -> Iterator[Line]:
+    def _lines(self, record: Json, old: Case, new: Case) -> Iterator[Lines]:
         about = [*([record["holder"]] if self._holder else []), *record["by"].values(), self._words[record["outcome"]]]
         causes = "; ".join(map(cited, record.get("causes", ())))
-        yield 0, [record["key"], *about, record["before"], record["after"], record["difference"], causes]
+        yield line(0, [record["key"], *about, record["before"], record["after"], record["difference"], causes])
         side = self._words["both" if old.faults and new.faults else "old" if old.faults else "new"]
         for fault in new.faults or old.faults:
-            yield 1, [record["key"], side, *refusal_cells(fault, self._language)]
+            yield line(1, [record["key"], side, *refusal_cells(fault, self._language)])
 
 
 def cited(cause: Json) -> str:

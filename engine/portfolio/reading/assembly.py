@@ -24,7 +24,7 @@ from engine.portfolio.reading.headings import Headings
 from engine.portfolio.reading.origins import Origins, Things
 from engine.portfolio.reading.row_forms import RowForm
 from engine.portfolio.reading.spellings import loose_key
-from engine.portfolio.reading.spill import StoredRow
+from engine.portfolio.reading.stored_rows import StoredRow
 from engine.sheets.faults import BadCell, quoted
 
 Json = dict[str, Any]
@@ -54,6 +54,14 @@ class Assembler:
                 self.constants[layout.facts[name]] = cells_of(Column(layout.facts[name]), layout, ".", "")[text]
         self.is_compared = any(table.binding.compared for table in self.tables)
 
+    def complete(self, request: Json, key: str) -> None:
+        """With what no block gives: its key, if it has one, and the mapping's constants."""
+        if key and (fact := self.layout.key):
+            request.setdefault(fact.thing.key, {})[fact.name] = key
+        for fact, value in self.constants.items():
+            for thing in items_of(request, fact.thing):
+                thing.setdefault(fact.name, value)
+
 
 class Assembly:
     """One request. If it has `faults`, it is not to be answered."""
@@ -72,13 +80,11 @@ class Assembly:
         self.key = "" if at is None else cells[at].strip()
         self._add(self._formed(rows))
         if self.key and at is not None:
-            self._name_the_request(rows[0], at)
-        self.key = self.key or ("" if layout.needs_key else str(number))
+            self._read_key(rows[0], at)
         if self._linking:
             self._spell_links_as_their_targets()
-        for fact, value in assembler.constants.items():
-            for thing in items_of(self.request, fact.thing):
-                thing.setdefault(fact.name, value)
+        assembler.complete(self.request, self.key)
+        self.key = self.key or ("" if layout.needs_key else str(number))
         if self._unnumbered:
             self._number_events()
 
@@ -218,15 +224,12 @@ class Assembly:
         message = Message("portfolio.contradiction", text=quoted(row[2][index]), place=where, other=said)
         self._fault(row, index, message, INVALID_FACT)
 
-    def _name_the_request(self, row: StoredRow, at: int) -> None:
-        layout = self._assembler.layout
+    def _read_key(self, row: StoredRow, at: int) -> None:
         try:
             self.key = self._tables[row[0]].keys[self.key]
         except BadCell as error:
             if not row[3]:
                 self._fault(row, at, error.about(self.key), error.code)
-        if layout.key:
-            self.request.setdefault(layout.key.thing.key, {})[layout.key.name] = self.key
 
     def _spell_links_as_their_targets(self) -> None:
         targets = {(kind, name): thing for (kind, _, name), thing in self._named.items()}

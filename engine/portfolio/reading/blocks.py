@@ -40,11 +40,11 @@ class Block:
         # A row that names both an event and a plot speaks of a loss, even if its figures were forgotten.
         holder = table.blocks[self.parent] if self.parent >= 0 and borrowed else None
         naming = [holder.identity, *(at for at, _, _ in holder.telling)] if holder else []
-        self._holder, self._targets = [at for at in naming if at is not None], list(borrowed)
+        self.holder, self.targets = [at for at in naming if at is not None], list(borrowed)
 
     def is_implied(self, cells: list[str]) -> bool:
-        for at in self._holder:
-            if cells[at] and all(cells[target] for target in self._targets):
+        for at in self.holder:
+            if cells[at] and all(cells[target] for target in self.targets):
                 return True
         return bool(self.below) and any(cells[at] for at in self.below)
 

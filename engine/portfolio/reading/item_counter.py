@@ -12,7 +12,7 @@ class ItemCounter:
         self._header, self._at, self._heading, self._key = header, at, heading, binding.key or 0
         thing = binding.columns[at].fact.thing
         self._own = [index for index, c in binding.columns.items() if c.fact.thing is thing and index != at]
-        self._count, self._rises, self._is_repeated = -1, True, False
+        self._count, self.rises, self._is_repeated = -1, True, False
         self._request, self._items = "", set[tuple[str, ...]]()
 
     @classmethod
@@ -34,8 +34,8 @@ class ItemCounter:
     def add(self, rows: list[list[str]]) -> None:
         for cells in rows:
             name = cells[self._at].strip()
-            self._rises = self._rises and name.isdecimal() and len(name) < 10 and int(name) > self._count
-            if not self._rises:
+            self.rises = self.rises and name.isdecimal() and len(name) < 10 and int(name) > self._count
+            if not self.rises:
                 return
             if cells[self._key] != self._request:
                 self._request, self._items = cells[self._key], set()
@@ -45,6 +45,6 @@ class ItemCounter:
 
     def check(self) -> None:
         """Raises Invalid if it rises on every row, even between rows that say the same of their item."""
-        if self._rises and self._is_repeated:
+        if self.rises and self._is_repeated:
             cause = Message("portfolio.row_counter", column=self._header.named(self._at), heading=self._heading)
             raise unreadable(self._header.place, cause)

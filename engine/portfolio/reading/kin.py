@@ -1,11 +1,13 @@
 """Requests that bear on each other: one production, one key spelt in two ways, or a row that has lost its key.
 
-Memory holds a hash for each request. Only the requests whose hashes recur are read again.
+Memory holds a name for each request. Only the requests whose names recur are read again.
 """
 
+import re
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
 from functools import cached_property, lru_cache
 from itertools import combinations, groupby
 from typing import Any
@@ -19,8 +21,10 @@ from engine.portfolio.reading.assembly import Assembler
 from engine.portfolio.reading.blocks import agree
 from engine.portfolio.reading.headers import Binding
 from engine.portfolio.reading.near_kin import NearKin
+from engine.portfolio.reading.scanning import Spread
 from engine.portfolio.reading.spellings import DASHES, loose_key, name_words, placeholders
-from engine.portfolio.reading.spill import RowSpool, StoredRow
+from engine.portfolio.reading.spill import Note, RowSpool
+from engine.portfolio.reading.stored_rows import StoredRow
 from engine.portfolio.reading.tables import beside
 from engine.production import keys_of
 from engine.sheets.cells import is_error
@@ -29,6 +33,8 @@ from engine.sheets.faults import BadCell, quoted
 Json = dict[str, Any]
 _MOST_SPELLINGS = 20
 _MOST_STRAYS = 100
+_NAMES_AT_ONCE = 2048
+_SURELY_A_NAME = re.compile("[1-9A-Za-z]")  # several times as quick as to work out its `holder_key`
 
 
 class Kin:
@@ -43,36 +49,37 @@ class Kin:
         self._placeholders, self._name_words = placeholders(layout), name_words(layout)
         self._head = lru_cache(maxsize=4096)(self._read_head)
         self._columns: list[list[int]] = []  # of each table, those that say whose a row is
-        self._hashes, self._owners = array("q"), array("q")
+        self._names, self._named = list[str](), array("q")  # each holder's name as it is written, and its request
+        self._unnamed = array("q")  # the requests that are held by a mapping's constants
 
-    def expect(self, binding: Binding) -> None:
+    def expect(self, binding: Binding) -> Note | None:
+        """What is to be shown the rows of the next table, if they can tell whose a request is."""
         self._columns.append([at for at, column in binding.columns.items() if column.fact in self._holders])
+        return self._note if self._columns[-1] or self._constants else None
 
-    def note(self, request: int, rows: list[StoredRow]) -> bool:
+    def _note(self, request: int, rows: list[StoredRow]) -> bool:
         found = False
-        if columns := self._columns[rows[0][0]]:
-            for at in columns:
-                for row in rows:
-                    text = row[2][at].strip()
-                    if (key := holder_key(text)) and text.casefold() not in self._placeholders and not is_error(text):
-                        for spelling in {key, holder_key(text, self._name_words)}:
-                            self._hashes.append(hash(spelling))
-                            self._owners.append(request)
-                        found = True
-                        break
-        for text in () if found else self._constants:
-            self._hashes.append(hash(holder_key(text)))
-            self._owners.append(request)
-            found = True
-        return found
+        for at in self._columns[rows[0][0]]:
+            for row in rows:
+                text = row[2][at].strip()
+                if text.casefold() in self._placeholders or is_error(text):
+                    continue
+                if _SURELY_A_NAME.search(text) or holder_key(text):
+                    self._names.append(text)
+                    self._named.append(request)
+                    found = True
+                    break
+        if self._constants and not found:
+            self._unnamed.append(request)
+        return found or bool(self._constants)
 
-    def relate(self) -> list[str]:
+    def relate(self, spread: Spread) -> list[str]:
         """Refuses what is in doubt, tells the spool of the productions, and returns any warnings."""
         warnings = self._refuse_twins()
         strays = {request for key, request in self._spool.requests.items() if key[0] == "\n"}
         groups = []
         if self._layout.needs_key and (strays or self._layout.production):
-            for requests in _recurring(self._hashes, self._owners):
+            for requests in _recurring(*self._holder_hashes(spread)):
                 self._refuse_owners(
                     [request for request in requests if request in strays][:_MOST_STRAYS], requests, strays
                 )
@@ -89,12 +96,31 @@ class Kin:
                     )
         if self._layout.needs_key:
             self._refuse_near_kin(groups, strays)
-        self._hashes, self._owners = array("q"), array("q")
         return warnings
+
+    def _holder_hashes(self, spread: Spread) -> tuple["array[int]", "array[int]"]:
+        """Those of each spelling of each name, and their requests."""
+        hashes, owners = array("q"), array("q")
+        with closing(spread(self._hashed, iter(range(0, len(self._names), _NAMES_AT_ONCE)))) as lots:
+            for own_hashes, own_owners in lots:
+                hashes += own_hashes
+                owners += own_owners
+        for text in self._constants:
+            hashes += array("q", [hash(holder_key(text))]) * len(self._unnamed)
+            owners += self._unnamed
+        return hashes, owners
+
+    def _hashed(self, first: int) -> tuple["array[int]", "array[int]"]:
+        hashes, owners, lot = array("q"), array("q"), slice(first, first + _NAMES_AT_ONCE)
+        for name, request in zip(self._names[lot], self._named[lot], strict=True):
+            for spelling in {holder_key(name), holder_key(name, self._name_words)}:
+                hashes.append(hash(spelling))
+                owners.append(request)
+        return hashes, owners
 
     def _refuse_near_kin(self, groups: list[list[int]], strays: set[int]) -> None:
         """Each of `groups` has a holder in common, and is not all one production."""
-        every, named = range(len(self._spool.requests)), set(self._owners)
+        every, named = range(len(self._spool.requests)), {*self._named, *self._unnamed}
         nameless = [request for request in every if request not in named and request not in strays] if named else []
         if (production := self._layout.production) is None or not (groups or nameless):
             return

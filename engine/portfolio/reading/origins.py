@@ -8,7 +8,7 @@ from engine.model.things import Thing
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Column, Layout
 from engine.portfolio.reading.blocks import BoundTable
-from engine.portfolio.reading.spill import StoredRow
+from engine.portfolio.reading.stored_rows import StoredRow
 from engine.sheets.faults import column_letter
 
 Json = dict[str, Any]

@@ -3,7 +3,7 @@
 import gc
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import BinaryIO, NamedTuple, TypeAlias
 
@@ -16,7 +16,8 @@ from engine.portfolio.reading.headers import Binder, Header
 from engine.portfolio.reading.headings import Headings
 from engine.portfolio.reading.kin import Kin
 from engine.portfolio.reading.lines import Lines, line_parcels
-from engine.portfolio.reading.spill import Groups, RowSpool, Run
+from engine.portfolio.reading.scanning import Spread, in_this_process
+from engine.portfolio.reading.spill import Groups, RowSpool
 from engine.portfolio.reading.tables import Table, top_rows
 from engine.portfolio.words import DECIMAL_MARKS
 from engine.sheets import limits
@@ -67,7 +68,7 @@ class Portfolio(ExitStack):
         self._files: list[BinaryIO] = []
         self._sizes: list[int] = []
 
-    def read(self) -> None:
+    def read(self, spread: Spread = in_this_process) -> None:
         """Raises Invalid if a file cannot be read as a whole."""
         for path, name in self._inputs:
             try:
@@ -84,16 +85,15 @@ class Portfolio(ExitStack):
             raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
         self.callback(gc.set_threshold, *gc.get_threshold())
         gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-        self._spill = RowSpool()
+        self._spill = RowSpool(self.tables.headers)
         self.callback(self._spill.close)
         mapping = self.tables.mapping
         binders = [Binder(Headings(layout, mapping)) for layout in self._layouts]
         layout = next((one for one in self._layouts if one.production), self._layouts[0])
         kin = Kin(layout, self._spill, lambda: Assembler(layout, *self.tables), mapping.constants if mapping else {})
         for index in range(len(self._files)):
-            for runs in self._runs(index, binders, kin):
-                self._spill.add(runs, kin.note)
-        self.warnings += kin.relate()
+            self._read_tables(index, binders, kin, self._spill, spread)
+        self.warnings += kin.relate(spread)
 
     def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
         """Of about `size` bytes, each with the share of the portfolio that ends with it."""
@@ -105,7 +105,7 @@ class Portfolio(ExitStack):
             for lines in line_parcels(file, self._inputs[index].name, size):
                 yield lines, (sum(self._sizes[:index]) + file.tell()) / max(sum(self._sizes), 1)
 
-    def _runs(self, index: int, binders: list[Binder], kin: Kin) -> Iterator[list[Run]]:
+    def _read_tables(self, index: int, binders: list[Binder], kin: Kin, spool: RowSpool, spread: Spread) -> None:
         layout, name, headers = self._layouts[0], self._inputs[index].name, self.tables.headers
         before, ignored = len(headers), {sheet.casefold() for sheet in binders[0].headings.mapping.ignored_sheets}
         unread: list[str] = []
@@ -122,11 +122,12 @@ class Portfolio(ExitStack):
                 cause = Message("portfolio.hidden_sheet") if sheet.hidden else Message("portfolio.unknown_sheet")
                 self.warnings.append(placed(place_of(name, sheet.name), cause))
                 continue
-            kin.expect(table.binding)
-            for count, runs in enumerate(table.runs(len(headers))):
-                if not count % _LOTS_BETWEEN_REPORTS:
-                    self._progress("reading", (index + min(share(), 1)) / len(self._files))
-                yield runs
+            note = kin.expect(table.binding)
+            with closing(table.runs(len(headers), spread)) as lots:
+                for count, runs in enumerate(lots):
+                    if not count % _LOTS_BETWEEN_REPORTS:
+                        self._progress("reading", (index + min(share(), 1)) / len(self._files))
+                    spool.add(runs, note)
             headers.append(table.header)
             self.warnings += table.warnings
         if len(headers) == before:

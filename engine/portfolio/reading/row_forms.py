@@ -12,7 +12,7 @@ from engine.portfolio.reading.blocks import BoundTable
 from engine.portfolio.reading.cells import cells_of
 from engine.portfolio.reading.headers import Binding, Header
 from engine.portfolio.reading.spellings import DASHES, is_nothing, placeholders
-from engine.portfolio.reading.spill import StoredRow
+from engine.portfolio.reading.stored_rows import StoredRow
 from engine.sheets.cells import is_error
 from engine.sheets.faults import BadCell, quoted
 
@@ -28,10 +28,11 @@ class RowForm:
         self._columns, events = binding.columns, layout.events
         facts = {at: column.fact for at, column in binding.columns.items()}
         links = [at for at, fact in facts.items() if fact.link]
-        self._of_events = [at for at, fact in facts.items() if events and events.hold(fact) and not fact.link]
-        self._of_losses = [at for at in self._of_events if events and events.loss in lineage(facts[at].thing)]
+        self.of_events = [at for at, fact in facts.items() if events and events.hold(fact) and not fact.link]
+        self._of_losses = [at for at in self.of_events if events and events.loss in lineage(facts[at].thing)]
         self._kinds = list(dict.fromkeys(filter(None, (self._columns[at].event for at in self._of_losses))))
-        left_out = self._of_events + links if self._kinds else []
+        self.has_kinds = bool(self._kinds)
+        left_out = self.of_events + links if self._kinds else []
         self.table = self._bound({at: column for at, column in self._columns.items() if at not in left_out})
         self.doubted = dict(binding.doubted)
         self._by_kind: list[tuple[int, list[int]]] = []  # the index of its table, and its columns of losses
@@ -45,7 +46,7 @@ class RowForm:
         told = (events.date, events.thing.identifier, events.kind) if events and self._of_losses else ()
         date, *self._naming = [self.table.positions.get(fact) for fact in told if fact] or [None]
         # Without its date or, failing that column, its number, an event is not really there.
-        self._gate = next((at for at in (date, *self._naming[:1]) if at is not None), None)
+        self.gate = next((at for at in (date, *self._naming[:1]) if at is not None), None)
 
     def _bound(self, columns: dict[int, Column], kind: str = "") -> BoundTable:
         return BoundTable(self._header, replace(self._binding, columns=columns), self._layout, self._decimal_mark, kind)
@@ -58,6 +59,12 @@ class RowForm:
             common = {at: c for at, c in self._columns.items() if not c.event and c.fact not in facts}
             self._by_kind.append((len(tables), [at for at in own if at in self._of_losses]))
             tables.append(self._bound(common | own, kind))
+
+    def is_tidy(self, at: int, text: str) -> bool:
+        """Whether a filled cell is sure to be read as it stands."""
+        if text in DASHES or text != text.strip() or (at == self.gate and is_nothing(text)):
+            return False
+        return at not in self._telling or text.casefold() not in self._placeholders
 
     def formed(self, row: StoredRow, refuse: Refuse) -> list[StoredRow]:
         cells = row[2]
@@ -75,16 +82,16 @@ class RowForm:
                 )
         if self._kinds:
             return self._one_for_each_kind(row, refuse)
-        if self._gate is not None and is_nothing(cells[self._gate]) and self._is_no_loss(cells):
-            for at in self._of_events:
+        if self.gate is not None and is_nothing(cells[self.gate]) and self._is_no_loss(cells):
+            for at in self.of_events:
                 cells[at] = ""
         return [row]
 
     def _is_no_loss(self, cells: list[str]) -> bool:
-        if not any(map(cells.__getitem__, self._of_events)):
+        if not any(map(cells.__getitem__, self.of_events)):
             return False
         passed = self._naming if any(cells[at] for at in self._of_losses) else ()
-        return all(is_nothing(cells[at]) for at in self._of_events if at not in passed)
+        return all(is_nothing(cells[at]) for at in self.of_events if at not in passed)
 
     def _one_for_each_kind(self, row: StoredRow, refuse: Refuse) -> list[StoredRow]:
         cells = row[2]

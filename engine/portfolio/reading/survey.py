@@ -2,8 +2,10 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from operator import itemgetter
+from typing import NamedTuple
 
 from engine.model.things import Fact
 from engine.model.types import PERCENT
@@ -23,6 +25,13 @@ _BARE = re.compile(r"^\s*([0-9]*[.,]?[0-9]+)\s*$", re.M)
 # A figure for each option is often a rate, and rates of less than one point are common.
 _LARGEST_FRACTION, _LARGEST_FRACTIONAL_RATE = 1, 0.25
 _REMEMBERED = 4096
+
+
+class Findings(NamedTuple):
+    """By column."""
+
+    marks: dict[int, str]
+    largest: dict[int, float]
 
 
 class Survey:
@@ -47,13 +56,32 @@ class Survey:
         self._is_head_repeated = False
 
     def add(self, rows: list[list[str]]) -> None:
+        self.add_columns(lambda at: map(itemgetter(at), rows))
+        if self._key is not None:
+            self._follow_count(self._key, rows)
+
+    def add_columns(self, column: Callable[[int], Iterable[str]]) -> None:
+        """Enough once it no longer `follows_rows`."""
         for at, seen in self._seen.items():
-            if new := set(map(itemgetter(at), rows)) - seen:
+            if new := set(column(at)) - seen:
                 if len(seen) < _REMEMBERED:
                     seen |= new
                 self._look(at, "\n".join(new))
-        if self._key is not None:
-            self._follow_count(self._key, rows)
+
+    @property
+    def follows_rows(self) -> bool:
+        return self._key is not None
+
+    @property
+    def findings(self) -> Findings:
+        return Findings(dict(self._marks), {at: self._largest[fact] for at, fact in self._percentages.items()})
+
+    def merge(self, findings: Findings) -> None:
+        """Those of a copy that has seen other rows."""
+        for at, marks in findings.marks.items():
+            self._marks[at] += "".join(mark for mark in marks if mark not in self._marks[at])
+        for at, fact in self._percentages.items():
+            self._largest[fact] = max(self._largest[fact], findings.largest[at])
 
     @property
     def counts_rows(self) -> bool:

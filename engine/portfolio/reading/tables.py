@@ -1,7 +1,7 @@
 """A sheet's table: its header, and whose each row is."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from itertools import chain, islice, pairwise
 
 from engine.model.messages import Message
@@ -9,8 +9,10 @@ from engine.portfolio.layout import identity_of, lineage
 from engine.portfolio.reading.header_rows import header_rows
 from engine.portfolio.reading.headers import Binder, Header
 from engine.portfolio.reading.item_counter import ItemCounter
-from engine.portfolio.reading.spellings import DASHES, ditto_marks, exact_key, is_nothing, placeholders
-from engine.portfolio.reading.spill import Run, StoredRow
+from engine.portfolio.reading.keys import Keys
+from engine.portfolio.reading.scanning import Scanner, Spread, scanned
+from engine.portfolio.reading.spellings import DASHES, ditto_marks, exact_key, is_nothing
+from engine.portfolio.reading.stored_rows import LONGEST_RUN, LineRuns, Run, StoredRow
 from engine.portfolio.reading.survey import Survey
 from engine.portfolio.reading.totals import Totals
 from engine.sheets import limits
@@ -18,11 +20,9 @@ from engine.sheets.cells import is_error
 from engine.sheets.faults import column_letter, place_of, placed, quoted, unreadable
 from engine.sheets.rows import Row, Sheet
 
-_LONGEST_RUN = 256
 _MOST_NAMED = 30
 _SAMPLE = 200
 _AT_ONCE = 512  # rows and runs
-_NAMES_SOMETHING = re.compile(r"[^\W_]")
 
 
 def top_rows(sheet: Sheet) -> list[Row]:
@@ -42,6 +42,9 @@ class Table:
         self._heading_rows = [_filled(cells) for _, cells, _ in heading_rows]
         self._head = [at for at, column in self._columns.items() if column.fact.thing is self._layout.head]
         self._totals, self._total_rows, self._total_count = Totals(self._layout, binding), list[int](), 0
+        self._keys = Keys(self._layout, [*chain(*self._heading_rows)], self._totals.in_key.search)
+        self._dittos = ditto_marks(self._layout)
+        self._marks = self._dittos | self._totals.labels
         is_bare = self._key not in (None, *binding.mapped) and binders[0].headings.is_bare_key(
             header.cells[self._key or 0]
         )
@@ -80,17 +83,46 @@ class Table:
                 table._warn(Message("portfolio.rows_above", row=header.row, above=above[0]))
         return table
 
-    def runs(self, table: int) -> Iterator[list[Run]]:
-        """Some at a time. `table` is the index of this table's header, which is then completed."""
-        at, width, dittos = self._key, len(self.header.cells), ditto_marks(self._layout)
-        marks, is_total_key = dittos | self._totals.labels, self._totals.in_key.search
-        heading_keys = {exact_key(cell) for cells in self._heading_rows for cell in cells}
-        unknown = {exact_key(word) for word in placeholders(self._layout)}
+    def runs(self, table: int, spread: Spread) -> Generator[list[Run] | LineRuns, None, None]:
+        """Some at a time. `table` is the index of this table's header, which is then completed. Close it."""
+        with closing(self._rows_or_runs(table, spread)) as rows:
+            yield from self._gathered(table, rows)
+        self._finish()
+
+    def _rows_or_runs(self, table: int, spread: Spread) -> Generator[Row | LineRuns, None, None]:
+        """Whole runs of plain lines come between two rows that are plain too, and whose keys differ from theirs."""
+        if (text := self._sheet.delimited) is None or self._key is None:
+            yield from self._rows
+            return
+        blocks = text.take_over()
+        yield from self._rows
+        scanner = Scanner(self.header, self._key, self._keys, self._marks, self._survey)
+        with closing(scanned(blocks, scanner, spread)) as lots:
+            for lot, scan in lots:
+                may_count = self._survey.follows_rows or (self._counter and self._counter.rises)
+                if scan is None or may_count or not text.is_between_rows:
+                    yield from text.cut(lot[:-1].decode())
+                    continue
+                first_number = text.count + 1
+                yield from text.cut(lot[: scan.bytes[0] - 1].decode())
+                yield LineRuns(table, self.header.separator, scan.keys, lot, scan.bytes, scan.lines, first_number)
+                text.count += scan.lines[-1] - scan.lines[0]
+                yield from text.cut(lot[scan.bytes[-1] : -1].decode())
+                self._survey.merge(scan.findings)
+        yield from text.last_rows()
+
+    def _gathered(self, table: int, rows: Iterable[Row | LineRuns]) -> Iterator[list[Run] | LineRuns]:
+        at, width, dittos, marks = self._key, len(self.header.cells), self._dittos, self._marks
         current, written, run, stray = "", None, list[StoredRow](), None
         first = list[str]()  # of the current request
         above, surveyed = list[str](), list[list[str]]()  # `above` is empty where no row can go on from it
         ended: list[Run] = []
-        for number, cells, fault in self._rows:
+        for row in rows:
+            if isinstance(row, LineRuns):
+                yield from ([*ended, (current, run)], row)
+                current, written, run, ended = "", None, [], []
+                continue
+            number, cells, fault = row
             if len(surveyed) + len(ended) >= _AT_ONCE:
                 self._look_at(surveyed)
                 yield ended
@@ -110,12 +142,11 @@ class Table:
                 key = current
             else:
                 key = exact_key(text)
-                is_named = key.isalnum() or (_NAMES_SOMETHING.search(key) and not is_error(text.strip()))
-                is_named = is_named and key not in unknown
-                if not is_named or key in heading_keys or is_total_key(key):
+                is_named = self._keys.is_name(key, text)
+                if not is_named or self._keys.may_be_label(key):
                     if not (filled := _filled(cells)) or filled in self._heading_rows:
                         continue
-                    if self._is_total(number, cells, current, [] if key or not above else [row[2] for row in run]):
+                    if self._is_total(number, cells, current, [] if key or not above else [one[2] for one in run]):
                         above = []
                         continue
                 if not is_named and not key and not fault and above and run and self._goes_on(cells, above, first):
@@ -137,7 +168,7 @@ class Table:
                 if key != current and self._may_belong(stray, cells, is_above=True):
                     fault = fault or beside(stray[0])
                 stray = None
-            if key != current or len(run) >= _LONGEST_RUN:
+            if key != current or len(run) >= LONGEST_RUN:
                 if run:
                     ended.append((current, run))
                 current, run = key, []
@@ -145,7 +176,6 @@ class Table:
             surveyed.append(above := cells)
         yield [*ended, (current, run)] if run else ended
         self._look_at(surveyed)
-        self._finish()
 
     def _look_at(self, rows: list[list[str]]) -> None:
         self._survey.add(rows)

@@ -18,6 +18,7 @@ from engine.portfolio.reading.portfolio import OBJECTS_BETWEEN_COLLECTIONS
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_WORKER = 3
+_LOTS_WORTH_A_FORK, _FORKS_KEPT_BUSY = 16, 2
 _work: Callable[[Any], Any]  # in a worker
 
 
@@ -30,18 +31,30 @@ def on_cores(work: Callable[[Any], Any], parcels: Iterator[Any], workers: int) -
     if workers == 1 or len(start) <= 2:
         yield from map(work, chain(start, parcels))
         return
-    # A forked worker has the rulebook compiled already, but forking is safe only without other threads.
-    can_fork = sys.platform == "linux" and threading.active_count() == 1
-    if can_fork:
+    if _can_fork():  # a forked worker has the rulebook compiled already
         yield work(start.pop(0))  # which generates the rulebook's code, once for them all
         gc.collect()  # or each worker would inherit what reading the tables left behind
-        can_fork = threading.active_count() == 1
-    workers = min(workers, len(start))
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork" if can_fork else "spawn"), _begin, (work,))
+    yield from _in_pool(work, chain(start, parcels), min(workers, len(start)), "fork" if _can_fork() else "spawn")
+
+
+def on_forks(work: Callable[[Any], Any], lots: Iterator[Any], workers: int) -> Generator[Any, None, None]:
+    """For light work, which would not pay for starting Python again: without forks it is done in this process."""
+    start = list(islice(lots, _LOTS_WORTH_A_FORK))
+    if workers == 1 or len(start) < _LOTS_WORTH_A_FORK or not _can_fork():
+        yield from map(work, chain(start, lots))
+    else:
+        yield from _in_pool(work, chain(start, lots), min(workers, _FORKS_KEPT_BUSY), "fork")
+
+
+def _can_fork() -> bool:
+    """It is safe only without other threads."""
+    return sys.platform == "linux" and threading.active_count() == 1
+
+
+def _in_pool(work: Callable[[Any], Any], parcels: Iterator[Any], workers: int, method: str) -> Iterator[Any]:
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(method), _begin, (work,))
     try:
-        yield from in_order(
-            lambda parcel: pool.submit(_do, parcel), chain(start, parcels), lambda: workers * _PARCELS_FOR_EACH_WORKER
-        )
+        yield from in_order(lambda one: pool.submit(_do, one), parcels, lambda: workers * _PARCELS_FOR_EACH_WORKER)
     except BrokenProcessPool as error:
         raise Unavailable(Message("portfolio.worker_killed")) from error
     finally:

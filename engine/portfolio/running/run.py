@@ -4,12 +4,13 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from engine.portfolio.mappings.model import Mapping
 from engine.portfolio.reading.portfolio import Parcel, Portfolio, Progress
 from engine.portfolio.running.cluster import on_cluster
-from engine.portfolio.running.local import cores, on_cores
+from engine.portfolio.running.local import cores, on_cores, on_forks
 
 Part = TypeVar("Part")
 
@@ -30,6 +31,11 @@ class RunOptions:
     progress: Progress = lambda stage, share: None
     language: str = ""
     mapping: Mapping | None = None
+
+
+def read(portfolio: Portfolio, running: RunOptions) -> None:
+    """With the help of this machine's other cores, even if a cluster is to answer."""
+    portfolio.read(partial(on_forks, workers=running.workers or cores()))
 
 
 def parts(

@@ -1,10 +1,10 @@
 """Results as tables, before they are CSV or Excel."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache, partial
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 from engine.model.amounts import is_held
 from engine.model.contract import Output
@@ -13,18 +13,9 @@ from engine.model.things import Fact
 from engine.model.types import PERCENT, Type
 from engine.portfolio.faults import Fault
 from engine.portfolio.layout import Layout
+from engine.portfolio.writing.lines import Cell, Field, Grid, Kind, Lines, line
 
 Json = dict[str, Any]
-Kind: TypeAlias = Literal["text", "prose", "amount", "number", "date"]
-Cell: TypeAlias = str | date | None  # a figure is text, as in a response
-Line: TypeAlias = tuple[int, list[Cell]]  # the index of its grid, and its cells, the request's key first
-FIGURES = ("amount", "number")
-
-
-class Grid(NamedTuple):
-    name: str
-    columns: list[tuple[str, Kind]]
-    shared: int = 1  # how many of its first columns every grid of the file has
 
 
 class Block(NamedTuple):
@@ -34,14 +25,6 @@ class Block(NamedTuple):
     rows: list[list[Any]]
     headings: tuple[str, ...] = ()
     note: str = ""
-
-
-def columns_of(lines: list[Line], grids: int) -> list[list[Sequence[Any]]]:
-    """Of each grid; none if it has no lines. A column's cells are all written alike, which is quickest at one go."""
-    rows: list[list[list[Cell]]] = [[] for _ in range(grids)]
-    for grid, cells in lines:
-        rows[grid].append(cells)
-    return [list(zip(*own, strict=True)) for own in rows]
 
 
 def refusal_columns(words: dict[str, str]) -> list[tuple[str, Kind]]:
@@ -97,13 +80,13 @@ class ResultGrids:
             cells.append(named(given) if isinstance(given := facts.get(name), (str, int)) else None)
         return cells
 
-    def answered(self, whose: list[Cell], result: Json) -> list[Line]:
+    def answered(self, whose: list[Cell], result: Json) -> list[Lines]:
         if not (self._held and is_held(self._layout.contract, result)):
             return self._top.lines([*whose, self._words["answered"]], [result])
         apart = {_held_name(name): result.get(name) for name in self._held}
         return self._top.lines([*whose, self._words["held"]], [result | dict.fromkeys(self._held) | apart])
 
-    def differing(self, whose: list[Cell], differences: list[Json]) -> Iterator[Line]:
+    def differing(self, whose: list[Cell], differences: list[Json]) -> Iterator[Lines]:
         said = {True: self._layout.words["yes"], False: self._layout.words["no"]}
         for one in differences:
             place = [one["file"], one["sheet"], str(one["row"]), one["column"], one["heading"], one["subject"]]
@@ -112,37 +95,40 @@ class ResultGrids:
             if one["difference"] is None:  # a yes or no, or a cell that is no figure
                 given, computed = (said.get(figure, figure) for figure in figures[:2])
                 figures, steps = [None] * 3, [self._words["unlike"].format(given, computed), *steps]
-            yield len(self.grids) - 2, [*whose, *place, *figures, "\n".join(steps)]
+            yield line(len(self.grids) - 2, [*whose, *place, *figures, "\n".join(steps)])
 
-    def refused(self, whose: list[Cell], faults: list[Fault]) -> Iterator[Line]:
-        yield 0, [*whose, self._words["refused"], *[None] * len(self._top.names)]
+    def refused(self, whose: list[Cell], faults: list[Fault]) -> Iterator[Lines]:
+        yield 0, [*whose, self._words["refused"]], [{}]
         for fault in faults:
-            yield len(self.grids) - 1, [*whose, *refusal_cells(fault, self._language)]
+            yield line(len(self.grids) - 1, [*whose, *refusal_cells(fault, self._language)])
 
-    def total(self, totals: list[Json]) -> list[Cell]:
+    def total(self, totals: list[Json]) -> Lines:
         sums = {one["name"]: one["total"] for one in totals} | {_held_name(one["name"]): one["held"] for one in totals}
-        return [*[None] * (self._shared + 1), *map(sums.get, self._top.names)]
+        return 0, [None] * (self._shared + 1), [sums]
 
     def _level(self, name: str, outputs: tuple[Output, ...], leading: list[tuple[str, Kind]]) -> "_Level":
         values = [(output, output.formula.type) for output in outputs if output.formula]
         if not self.grids:
             values += [(self._held_apart(output), found) for output, found in values if output.name in self._held]
         columns = [(self._layout.with_unit(output.label, found), _kind(found)) for output, found in values]
-        worded = [(at, cell) for at, (_, found) in enumerate(values, len(leading)) if (cell := self._cell(found))]
-        level = _Level(len(self.grids), [output.name for output, _ in values], worded, [], [])
-        self.grids.append(Grid(name, [*leading, *columns], self._shared))
+        fields = [Field(output.name, self._cell(found)) for output, found in values]
+        level, findings = _Level(len(self.grids), fields[:1], []), []
+        self.grids.append(Grid(name, [*leading, *columns], self._shared, fields))
         # An item of an inner list is told apart by the first value of the item that holds it.
         inherited = [*leading, *columns[:1]] if level.grid else leading[:-1]
         for output in outputs:
             if output.kind == "list":
                 level.lists.append((output.name, self._level(output.label, output.outputs, inherited)))
             elif output.kind == "findings":
-                level.findings.append((output.name, len(self.grids)))
-                about: list[tuple[str, Kind]] = [(self._words[n], "text") for n in ("severity", "subject", "article")]
-                self.grids.append(
-                    Grid(output.label, [*inherited, *about, (self._words["message"], "prose")], self._shared)
-                )
-        return level._replace(severities=self._layout.rulebook.program.display.vocabulary["statement"])
+                findings.append((output.name, self._findings(output.label, inherited)))
+        return level._replace(lists=level.lists + findings)
+
+    def _findings(self, name: str, leading: list[tuple[str, Kind]]) -> "_Level":
+        severities = self._layout.rulebook.program.display.vocabulary["statement"]
+        fields = [Field("severity", severities.__getitem__), Field("subject"), Field("article"), Field("message")]
+        about: list[tuple[str, Kind]] = [(self._words[field.name], "text") for field in fields[:-1]]
+        self.grids.append(Grid(name, [*leading, *about, (self._words["message"], "prose")], self._shared, fields))
+        return _Level(len(self.grids) - 1, [], [])
 
     def _held_apart(self, output: Output) -> Output:
         return replace(output, name=_held_name(output.name), label=self._words["held_amount"].format(output.label))
@@ -159,30 +145,20 @@ class ResultGrids:
 
 class _Level(NamedTuple):
     grid: int
-    names: list[str]
-    worded: list[tuple[int, Callable[[Any], Cell]]]  # the columns that do not show a value as the response has it
-    lists: list[tuple[str, "_Level"]]
-    findings: list[tuple[str, int]]
-    severities: Any = None
+    first: list[Field]  # its first value, if it has any
+    lists: list[tuple[str, "_Level"]]  # its findings last
 
-    def lines(self, leading: list[Cell], records: list[Json]) -> list[Line]:
-        lines: list[Line] = []
-        grid, names, worded, lists, findings, severities = self
+    def lines(self, leading: list[Cell], records: list[Json]) -> list[Lines]:
+        grid, first, lists = self
+        if not lists:
+            return [(grid, leading, records)]
+        lines: list[Lines] = []
         for record in records:
-            cells = [*leading, *map(record.get, names)]
-            for at, cell in worded:
-                if cells[at] is not None:
-                    cells[at] = cell(cells[at])
-            lines.append((grid, cells))
-            if not (lists or findings):
-                continue
-            inherited = cells[: len(leading) + 1] if grid else leading[:-1]
+            lines.append((grid, leading, [record]))
+            inherited = [*leading, *(field.cells([record])[0] for field in first)] if grid else leading[:-1]
             for name, level in lists:
-                lines += level.lines(inherited, record.get(name, []))
-            for name, other in findings:
-                for found in record.get(name, ()):
-                    about = [severities[found["severity"]], found["subject"], found["article"], found["message"]]
-                    lines.append((other, inherited + about))
+                if items := record.get(name):
+                    lines += level.lines(inherited, items)
         return lines
 
 

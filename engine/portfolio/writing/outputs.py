@@ -11,7 +11,8 @@ from typing import Any, BinaryIO
 from engine.model.messages import ENGLISH
 from engine.portfolio.layout import Layout
 from engine.portfolio.writing.delimited import CsvLayout
-from engine.portfolio.writing.grids import Block, Cell, Grid
+from engine.portfolio.writing.grids import Block
+from engine.portfolio.writing.lines import Grid, Lines
 from engine.portfolio.writing.sheet_rows import SheetRows
 from engine.portfolio.writing.workbook import Sheets
 
@@ -64,13 +65,13 @@ class Output(ExitStack):
             with suppress(OSError):  # the disk starts on it now, rather than at the end with every core idle
                 os.posix_fadvise(self._file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
-    def finish(self, title: str, blocks: list[Block], notes: list[str], total: list[Cell]) -> None:
+    def finish(self, title: str, blocks: list[Block], notes: list[str], total: Lines) -> None:
         """A workbook shows `blocks`. A CSV file ends with `notes` and then `total`, a row of its first grid."""
         if self._sheets:
             self._sheets.finish(self._file, title, blocks)
         elif self._csv:
             self._file.write(self._csv.notes(self._words["note"], notes))
-            self._file.write(self._csv.encoded([(0, total)], self._words["total"]))
+            self._file.write(self._csv.encoded([total], self._words["total"]))
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from itertools import count, repeat
 from typing import Any
 
-from engine.portfolio.writing.grids import FIGURES, Grid, Line, columns_of
+from engine.portfolio.writing.lines import FIGURES, Columns, Grid, Lines, columns_of
 from engine.sheets.faults import column_letter
 from engine.sheets.formats import EXCEL_EPOCH
 
@@ -22,22 +22,25 @@ _REMEMBERED = 256
 
 class SheetRows:
     def __init__(self, grids: list[Grid]) -> None:
+        self._grids = grids
         self._writers = [[_writer(at, kind) for at, (_, kind) in enumerate(grid.columns)] for grid in grids]
 
-    def encoded(self, lines: list[Line]) -> list[list[bytes]]:
+    def encoded(self, lines: list[Lines]) -> list[list[bytes]]:
         """The rows of each grid, for `numbered`."""
-        return list(map(_rows, self._writers, columns_of(lines, len(self._writers))))
+        return list(map(_rows, self._writers, columns_of(lines, self._grids)))
 
 
 def numbered(rows: list[bytes], first: int) -> bytes:
     return b"".join(map(bytes.replace, rows, repeat(_NUMBER.encode()), map(b"%d".__mod__, count(first))))
 
 
-def _rows(writers: list[Callable[[Sequence[Any]], Iterable[str]]], columns: list[Sequence[Any]]) -> list[bytes]:
+def _rows(writers: list[Callable[[Sequence[Any]], Iterable[str]]], columns: Columns | None) -> list[bytes]:
     if not columns:
         return []
-    cells = [write(column) for write, column in zip(writers, columns, strict=True)]
-    rows = map("".join, zip(repeat(f'<row r="{_NUMBER}">'), *cells, repeat("</row>")))
+    cells = [write(column) for write, column in zip(writers, columns.leading + columns.fields, strict=True)]
+    leading, fields = cells[: len(columns.leading)], cells[len(columns.leading) :]
+    starts = map("".join, zip(repeat(f'<row r="{_NUMBER}">'), *leading))
+    rows = map("".join, zip(columns.for_each_row(starts), *fields, repeat("</row>")))
     return [row.encode("utf-8", "replace") for row in rows]
 
 

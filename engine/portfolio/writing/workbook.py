@@ -14,7 +14,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import IO, Any, BinaryIO
 
-from engine.portfolio.writing.grids import FIGURES, Block, Grid
+from engine.portfolio.writing.grids import Block
+from engine.portfolio.writing.lines import FIGURES, Grid
 from engine.portfolio.writing.sheet_rows import LONGEST_TEXT, STYLES, numbered
 
 ROWS_IN_A_SHEET = 1_048_576

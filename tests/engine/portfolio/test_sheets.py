@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from engine.errors import Invalid
-from engine.portfolio.writing.grids import Grid
+from engine.portfolio.writing.lines import Grid, line
 from engine.portfolio.writing.sheet_rows import SheetRows
 from engine.portfolio.writing.workbook import Sheets
 from engine.sheets import delimited, limits
@@ -69,7 +69,7 @@ def written(*rows):
     grids = [Grid("Dati", [("T", "text"), ("A", "amount"), ("N", "number"), ("D", "date"), ("P", "prose")])]
     with Sheets(grids, "Riepilogo", "dd/mm/yyyy") as sheets:
         for cells in rows:
-            sheets.add(SheetRows(grids).encoded([(0, cells)]))
+            sheets.add(SheetRows(grids).encoded([line(0, cells)]))
         sheets.finish(file := io.BytesIO(), "Titolo", [])
     return file.getvalue()
 
