@@ -35,10 +35,20 @@ class Production:
 
 def holder_key(text: str, without: frozenset[str] = frozenset()) -> str:
     """One spelling for a name or a code, whatever the case, the stops and the order of its words."""
+    return holder_keys(text, without)[1]
+
+
+def holder_keys(text: str, without: frozenset[str]) -> tuple[str, str]:
+    """With those words, and without them."""
     plain = text.lower() if text.isascii() else plain_text(text)
-    words = _WORD.findall(_SPELT_OUT.sub("", plain))
-    if without:
-        words = [word for word in words if word not in without] or words
+    words = plain.split()
+    if not "".join(words).isalnum() or min(map(len, words)) == 1:  # or else searching would find the same, slowly
+        words = _WORD.findall(_SPELT_OUT.sub("", plain))
+    key = _key(words)
+    return key, key if without.isdisjoint(words) else _key([word for word in words if word not in without] or words)
+
+
+def _key(words: list[str]) -> str:
     is_name = "".join(words).isalpha()
     return "".join(sorted(words) if is_name else words).lstrip("0")  # a spreadsheet drops a code's leading zeros
 

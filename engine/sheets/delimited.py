@@ -68,7 +68,7 @@ def _blocks(file: BinaryIO, name: str) -> Iterator[str]:
 
 def _decoded(block: str, legacy: str, file: BinaryIO) -> tuple[str, str]:
     """With the code page of the lines that are not UTF-8, once one has been met."""
-    if legacy != MS_DOS and _is_sound(block):
+    if not legacy and _is_sound(block):
         return block, legacy
     written = block.encode("utf-8", "surrogateescape")
     if legacy not in ("", MS_DOS) and len(written) == len(block):  # so nothing in it is UTF-8

@@ -1,6 +1,6 @@
 """What a worker does with a parcel: one request after another, each answered or refused with its places."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -45,19 +45,12 @@ class Cases:
         self.assembler = assembler = Assembler(layout, *tables) if tables.headers else None
         self._tidy = [TidyAssembler.of(assembler, form) for form in assembler.forms] if assembler else []
 
-    def answered(self, parcel: Parcel, trace: bool = False) -> list[Case]:
-        """All are read before any is answered: each stage is quicker while its code stays in the core's caches."""
-        answer, question, cases = self._layout.rulebook.answer, self._layout.question.name, []
-        for case in list(self.read(parcel, together=True)):
-            key, line, request, _, faults, assembly = case
-            response = None
-            if not faults:
-                try:
-                    response = answer(question, request, trace)
-                except Refusal as refusal:
-                    faults = case.located(parcel, refusal.listed)
-            cases.append(Case(key, line, request, response, faults, assembly))
-        return cases
+    def answered(self, parcel: Parcel, trace: bool = False) -> Iterable[Case]:
+        cases = self.read(parcel, together=True)
+        if isinstance(parcel, Lines):
+            return self._answered(parcel, cases, trace)
+        # Assembling, answering and laying out each have much code. Taken in turn, each stays in the core's caches.
+        return list(self._answered(parcel, list(cases), trace))
 
     def read(self, parcel: Parcel, together: bool = False) -> Iterator[Case]:
         """Not yet answered. With `together`, a request has the shares of the others of its production."""
@@ -76,6 +69,17 @@ class Cases:
                 if id(one.production) not in productions:
                     productions[id(one.production)] = self._joined(list(map(self._of_rows, one.production)))
                 yield productions[id(one.production)][one.at]
+
+    def _answered(self, parcel: Parcel, cases: Iterable[Case], trace: bool) -> Iterator[Case]:
+        for case in cases:
+            key, line, request, _, faults, assembly = case
+            response = None
+            if not faults:
+                try:
+                    response = self._layout.rulebook.answer(self._layout.question.name, request, trace)
+                except Refusal as refusal:
+                    faults = case.located(parcel, refusal.listed)
+            yield Case(key, line, request, response, faults, assembly)
 
     def _of_line(self, file: str, number: int, line: bytes) -> Case:
         layout, request, faults = self._layout, {}, []

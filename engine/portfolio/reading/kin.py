@@ -1,30 +1,26 @@
 """Requests that bear on each other: one production, one key spelt in two ways, or a row that has lost its key.
 
-Memory holds a name for each request. Only the requests whose names recur are read again.
+Memory holds a hash for each request. Only the requests whose hashes recur are read again.
 """
 
-import re
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import combinations, groupby
 from typing import Any
 
 from engine.model import limits
 from engine.model.messages import Message
-from engine.model.production import holder_key
+from engine.model.production import holder_key, holder_keys
 from engine.model.things import Fact
 from engine.portfolio.layout import Column, Layout
 from engine.portfolio.reading.assembly import Assembler
 from engine.portfolio.reading.blocks import agree
 from engine.portfolio.reading.headers import Binding
 from engine.portfolio.reading.near_kin import NearKin
-from engine.portfolio.reading.scanning import Spread
 from engine.portfolio.reading.spellings import DASHES, loose_key, name_words, placeholders
 from engine.portfolio.reading.spill import Note, RowSpool
-from engine.portfolio.reading.stored_rows import StoredRow
 from engine.portfolio.reading.tables import beside
 from engine.production import keys_of
 from engine.sheets.cells import is_error
@@ -33,8 +29,6 @@ from engine.sheets.faults import BadCell, quoted
 Json = dict[str, Any]
 _MOST_SPELLINGS = 20
 _MOST_STRAYS = 100
-_NAMES_AT_ONCE = 2048
-_SURELY_A_NAME = re.compile("[1-9A-Za-z]")  # several times as quick as to work out its `holder_key`
 
 
 class Kin:
@@ -48,38 +42,39 @@ class Kin:
         self._constants = [constants[fact.full_name] for fact in self._holders if fact.full_name in constants]
         self._placeholders, self._name_words = placeholders(layout), name_words(layout)
         self._head = lru_cache(maxsize=4096)(self._read_head)
-        self._columns: list[list[int]] = []  # of each table, those that say whose a row is
-        self._names, self._named = list[str](), array("q")  # each holder's name as it is written, and its request
-        self._unnamed = array("q")  # the requests that are held by a mapping's constants
+        self._hashes, self._owners = array("q"), array("q")
 
     def expect(self, binding: Binding) -> Note | None:
-        """What is to be shown the rows of the next table, if they can tell whose a request is."""
-        self._columns.append([at for at, column in binding.columns.items() if column.fact in self._holders])
-        return self._note if self._columns[-1] or self._constants else None
+        """What is to be shown the rows of a table, if anything tells whose they are."""
+        columns = [at for at, column in binding.columns.items() if column.fact in self._holders]
+        return partial(self._note, columns) if columns or self._constants else None
 
-    def _note(self, request: int, rows: list[StoredRow]) -> bool:
+    def _note(self, columns: list[int], request: int, rows: list[list[str]]) -> bool:
         found = False
-        for at in self._columns[rows[0][0]]:
-            for row in rows:
-                text = row[2][at].strip()
-                if text.casefold() in self._placeholders or is_error(text):
+        for at in columns:
+            for cells in rows:
+                if not (text := cells[at].strip()) or text.casefold() in self._placeholders or is_error(text):
                     continue
-                if _SURELY_A_NAME.search(text) or holder_key(text):
-                    self._names.append(text)
-                    self._named.append(request)
+                key, shorter = holder_keys(text, self._name_words)
+                if key:
+                    for spelling in {key, shorter}:
+                        self._hashes.append(hash(spelling))
+                        self._owners.append(request)
                     found = True
                     break
-        if self._constants and not found:
-            self._unnamed.append(request)
-        return found or bool(self._constants)
+        for text in () if found else self._constants:
+            self._hashes.append(hash(holder_key(text)))
+            self._owners.append(request)
+            found = True
+        return found
 
-    def relate(self, spread: Spread) -> list[str]:
+    def relate(self) -> list[str]:
         """Refuses what is in doubt, tells the spool of the productions, and returns any warnings."""
         warnings = self._refuse_twins()
         strays = {request for key, request in self._spool.requests.items() if key[0] == "\n"}
         groups = []
         if self._layout.needs_key and (strays or self._layout.production):
-            for requests in _recurring(*self._holder_hashes(spread)):
+            for requests in _recurring(self._hashes, self._owners):
                 self._refuse_owners(
                     [request for request in requests if request in strays][:_MOST_STRAYS], requests, strays
                 )
@@ -96,31 +91,12 @@ class Kin:
                     )
         if self._layout.needs_key:
             self._refuse_near_kin(groups, strays)
+        self._hashes, self._owners = array("q"), array("q")
         return warnings
-
-    def _holder_hashes(self, spread: Spread) -> tuple["array[int]", "array[int]"]:
-        """Those of each spelling of each name, and their requests."""
-        hashes, owners = array("q"), array("q")
-        with closing(spread(self._hashed, iter(range(0, len(self._names), _NAMES_AT_ONCE)))) as lots:
-            for own_hashes, own_owners in lots:
-                hashes += own_hashes
-                owners += own_owners
-        for text in self._constants:
-            hashes += array("q", [hash(holder_key(text))]) * len(self._unnamed)
-            owners += self._unnamed
-        return hashes, owners
-
-    def _hashed(self, first: int) -> tuple["array[int]", "array[int]"]:
-        hashes, owners, lot = array("q"), array("q"), slice(first, first + _NAMES_AT_ONCE)
-        for name, request in zip(self._names[lot], self._named[lot], strict=True):
-            for spelling in {holder_key(name), holder_key(name, self._name_words)}:
-                hashes.append(hash(spelling))
-                owners.append(request)
-        return hashes, owners
 
     def _refuse_near_kin(self, groups: list[list[int]], strays: set[int]) -> None:
         """Each of `groups` has a holder in common, and is not all one production."""
-        every, named = range(len(self._spool.requests)), {*self._named, *self._unnamed}
+        every, named = range(len(self._spool.requests)), set(self._owners)
         nameless = [request for request in every if request not in named and request not in strays] if named else []
         if (production := self._layout.production) is None or not (groups or nameless):
             return

@@ -1,6 +1,5 @@
 """A portfolio's files, opened and cut into parcels of whole requests."""
 
-import gc
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing
@@ -9,6 +8,7 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 
 from engine.errors import Invalid
 from engine.model.messages import Message, Named
+from engine.portfolio.collector import seldom_collected
 from engine.portfolio.layout import Layout
 from engine.portfolio.mappings.model import Mapping
 from engine.portfolio.reading.assembly import Assembler
@@ -29,8 +29,6 @@ from engine.sheets.text import encoding_of
 Parcel: TypeAlias = Lines | Groups
 Progress: TypeAlias = Callable[[str, float], None]  # "reading", "answering" or "writing", and the share that is done
 
-# Rows are held some hundreds at a time and make no cycles, so the usual 700 has the collector go through each in vain.
-OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _LOTS_BETWEEN_REPORTS = 8
 _ROWS_GUESSED_AT = 10
 _ONE_DOCUMENT = re.compile(r'\s*(\[\s*\{\s*"|\{\s*\n[ \t]*")')
@@ -76,6 +74,7 @@ class Portfolio(ExitStack):
                 self._sizes.append(path.stat().st_size)
             except OSError as error:
                 raise unreadable(name, f"{error.strerror}.") from error
+        self.enter_context(seldom_collected())
         are_lines = [is_json_lines(file, name) for file, (_, name) in zip(self._files, self._inputs, strict=True)]
         if all(are_lines):
             if self.tables.mapping:
@@ -83,8 +82,6 @@ class Portfolio(ExitStack):
             return
         if any(are_lines):
             raise Invalid(Message("portfolio.mixed_formats"), code=UNREADABLE)
-        self.callback(gc.set_threshold, *gc.get_threshold())
-        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         self._spill = RowSpool(self.tables.headers)
         self.callback(self._spill.close)
         mapping = self.tables.mapping
@@ -93,7 +90,7 @@ class Portfolio(ExitStack):
         kin = Kin(layout, self._spill, lambda: Assembler(layout, *self.tables), mapping.constants if mapping else {})
         for index in range(len(self._files)):
             self._read_tables(index, binders, kin, self._spill, spread)
-        self.warnings += kin.relate(spread)
+        self.warnings += kin.relate()
 
     def parcels(self, size: int) -> Iterator[tuple[Parcel, float]]:
         """Of about `size` bytes, each with the share of the portfolio that ends with it."""

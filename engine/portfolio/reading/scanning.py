@@ -50,12 +50,12 @@ class Scanner:
         cells = lot.replace(b"\n", separator + b"\n" + separator).split(separator)
         cells.pop()
 
-        def column(at: int) -> list[str]:
-            return b"\n".join(cells[at::step]).decode().split("\n")
+        def column(at: int) -> str:
+            return b"\n".join(cells[at::step]).decode()
 
         if cells[self._width :: step] != [b"\n"] * len(lines) or not self._marks.isdisjoint(cells):
             return None
-        if (keys := self._keys.of_column(column(self._key))) is None:
+        if (keys := self._keys.of_column(column(self._key).split("\n"))) is None:
             return None
         starts = list(compress(count(1), map(ne, keys, keys[1:])))
         if len(starts) < 2 or max(map(sub, starts[1:], starts)) > LONGEST_RUN:

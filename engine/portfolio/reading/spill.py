@@ -14,7 +14,7 @@ from engine.portfolio.reading.headers import Header
 from engine.portfolio.reading.stored_rows import MARSHALLED, LineRuns, Packed, Run, StoredRow, marshalled, unpacked
 from engine.sheets import limits
 
-Note: TypeAlias = Callable[[int, list[StoredRow]], bool]
+Note: TypeAlias = Callable[[int, list[list[str]]], bool]
 
 _TOO_MANY = Message("portfolio.request_too_large", most=limits.REQUEST_ROW_BYTES // 2**20)
 
@@ -51,15 +51,15 @@ class RowSpool:
         return self._ends[-1]
 
     def add(self, runs: list[Run] | LineRuns, note: Note | None) -> None:
-        """`note` is shown each request's number and runs, until it has found what it looks for."""
+        """`note` is shown each request's number and the cells of its runs, until it has found what it looks for."""
         if isinstance(runs, LineRuns):
             first, *ends = runs.starts
             shift = self.size - first
             self._write(runs.lot[first : ends[-1]], [end + shift for end in ends], runs.places())
-            self._link(runs.keys, runs.rows, note)
+            self._link(runs.keys, runs.cells, note)
         else:
             self._write_rows([rows for _, rows in runs])
-            self._link([key for key, _ in runs], lambda run: runs[run][1], note)
+            self._link([key for key, _ in runs], lambda run: [row[2] for row in runs[run][1]], note)
 
     def rows(self, request: int) -> list[StoredRow]:
         return unpacked(self._packed(request)[0], self._headers)
@@ -95,7 +95,7 @@ class RowSpool:
     def close(self) -> None:
         self._file.close()
 
-    def _link(self, keys: list[str], rows_of: Callable[[int], list[StoredRow]], note: Note | None) -> None:
+    def _link(self, keys: list[str], cells_of: Callable[[int], list[list[str]]], note: Note | None) -> None:
         """Chains each of the runs just written to the last one with its key."""
         before, requests, lasts, is_noted = self._before, self.requests, self._lasts, self._is_noted
         for number, key in enumerate(keys, first := len(before)):
@@ -106,7 +106,7 @@ class RowSpool:
             before.append(lasts[request])
             lasts[request] = number
             if note and not is_noted[request]:
-                is_noted[request] = note(request, rows_of(number - first))
+                is_noted[request] = note(request, cells_of(number - first))
 
     def _packed(self, request: int) -> tuple[Packed, int]:
         """With the bytes that it takes in the file."""

@@ -33,9 +33,8 @@ class LineRuns(NamedTuple):
         first = self.table * _ROWS_IN_A_TABLE + self.first_number
         return [first + line for line in self.lines[:-1]]
 
-    def rows(self, run: int) -> list[StoredRow]:
-        lines = self.lot[self.starts[run] : self.starts[run + 1]]
-        return _rows(self.table, self.first_number + self.lines[run], lines, self.separator)
+    def cells(self, run: int) -> list[list[str]]:
+        return _cells(self.lot[self.starts[run] : self.starts[run + 1]], self.separator)
 
 
 def marshalled(rows: list[StoredRow]) -> bytes:
@@ -53,8 +52,9 @@ def unpacked(packed: Packed, headers: list[Header]) -> list[StoredRow]:
             rows = marshal.loads(run)
             found += rows if type(rows) is list else [(*row[:3], from_stored(row[3])) for row in rows]
         else:
-            table, number = divmod(place, _ROWS_IN_A_TABLE)
-            found += _rows(table, number, run, headers[table].separator)
+            table, first = divmod(place, _ROWS_IN_A_TABLE)
+            lines = enumerate(_cells(run, headers[table].separator), first)
+            found += [(table, number, cells, "") for number, cells in lines]
     return found
 
 
@@ -67,10 +67,6 @@ def sound_cells(packed: Packed, headers: list[Header]) -> tuple[int, list[list[s
     table = rows[0][0]
     sound = [cells for own, _, cells, fault in rows if own == table and not fault]
     return (table, sound) if len(sound) == len(rows) else None
-
-
-def _rows(table: int, first: int, lines: bytes, separator: str) -> list[StoredRow]:
-    return [(table, number, cells, "") for number, cells in enumerate(_cells(lines, separator), first)]
 
 
 def _cells(lines: bytes, separator: str) -> list[list[str]]:

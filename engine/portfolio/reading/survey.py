@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from operator import itemgetter
 from typing import NamedTuple
@@ -21,10 +21,10 @@ def _shows(mark: str, other: str) -> re.Pattern[str]:
 
 
 _MARKS = {",": _shows(",", "."), ".": _shows(".", ",")}
+_GROUPED_BY_THE_OTHER = {",": re.compile(r"\.[0-9]{3}\."), ".": re.compile(r",[0-9]{3},")}
 _BARE = re.compile(r"^\s*([0-9]*[.,]?[0-9]+)\s*$", re.M)
 # A figure for each option is often a rate, and rates of less than one point are common.
 _LARGEST_FRACTION, _LARGEST_FRACTIONAL_RATE = 1, 0.25
-_REMEMBERED = 4096
 
 
 class Findings(NamedTuple):
@@ -39,7 +39,7 @@ class Survey:
         types = {at: column.type for at, column in binding.columns.items()} | {
             a: v.type for a, v in binding.compared.items()
         }
-        self._seen = {at: set[str]() for at, found in types.items() if found.is_numeric}
+        self._numeric = [at for at, found in types.items() if found.is_numeric]
         self._marks: dict[int, str] = defaultdict(str)
         self._looked_for = "," if is_typed else ",."
         self._percentages = {
@@ -56,17 +56,14 @@ class Survey:
         self._is_head_repeated = False
 
     def add(self, rows: list[list[str]]) -> None:
-        self.add_columns(lambda at: map(itemgetter(at), rows))
+        self.add_columns(lambda at: "\n".join(map(itemgetter(at), rows)))
         if self._key is not None:
             self._follow_count(self._key, rows)
 
-    def add_columns(self, column: Callable[[int], Iterable[str]]) -> None:
-        """Enough once it no longer `follows_rows`."""
-        for at, seen in self._seen.items():
-            if new := set(column(at)) - seen:
-                if len(seen) < _REMEMBERED:
-                    seen |= new
-                self._look(at, "\n".join(new))
+    def add_columns(self, column: Callable[[int], str]) -> None:
+        """Each with a cell to a line. This is all that it needs once it no longer `follows_rows`."""
+        for at in self._numeric:
+            self._look(at, column(at))
 
     @property
     def follows_rows(self) -> bool:
@@ -94,11 +91,11 @@ class Survey:
 
     def _look(self, at: int, texts: str) -> None:
         for mark in self._looked_for:
-            is_possible = mark in texts or texts.count(",.".replace(mark, "")) > 1
-            if mark not in self._marks[at] and is_possible and _MARKS[mark].search(texts):
+            is_possible = mark not in self._marks[at] and (mark in texts or _GROUPED_BY_THE_OTHER[mark].search(texts))
+            if is_possible and _MARKS[mark].search(_distinct(texts)):
                 self._marks[at] += mark
         if (fact := self._percentages.get(at)) and self._largest[fact] <= _most(fact):
-            figures = (float(figure.replace(",", ".")) for figure in _BARE.findall(texts))
+            figures = (float(figure.replace(",", ".")) for figure in _BARE.findall(_distinct(texts)))
             self._largest[fact] = max(self._largest[fact], *figures, 0)
 
     def _follow_count(self, at: int, rows: list[list[str]]) -> None:
@@ -112,6 +109,10 @@ class Survey:
             self._count, self._last_head = int(key), head
             if len(self._items) < 2:
                 self._items.add(tuple(cells[index].strip() for index in self._named[:1]))
+
+
+def _distinct(lines: str) -> str:
+    return "\n".join(set(lines.split("\n")))
 
 
 def _most(fact: Fact) -> float:

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any
 
+from engine.model.things import Thing
 from engine.portfolio.layout import lineage
 from engine.portfolio.reading.assembly import Assembler
 from engine.portfolio.reading.blocks import Block
@@ -118,8 +119,10 @@ class _Writer:
             told_by.append(f"loose(c{block.identity})")
         yield f"name, texts = ({', '.join(told_by)}), ({_cells(block.all, ', ')})"
         yield f"if name in known{index}:"
-        yield f"    {thing}, first_texts = known{index}[name]"
-        yield f"    if texts != first_texts: {self._object(partial(_fill, columns))}({thing}, cells)"
+        yield f"    {thing}, last_texts = known{index}[name]"
+        yield "    if texts != last_texts:"
+        yield f"        {self._object(partial(_fill, columns))}({thing}, cells)"
+        yield f"        known{index}[name] = {thing}, texts"
         yield "else:"
         yield from _indented(self._new(thing, parent, block, columns))
         yield f"    known{index}[name] = {thing}, texts"
@@ -135,7 +138,7 @@ class _Writer:
         for at, name, _, values in columns:  # to call the method is quicker than to subscript a subclass of dict
             yield f"if c{at}: {thing}[{self._object(name)}] = {self._object(values.__getitem__)}(c{at})"
 
-    def _empty_lists(self, holder: Any) -> str:
+    def _empty_lists(self, holder: Thing) -> str:
         return "{" + ", ".join(f"{self._object(key)}: []" for key in self._assembler.lists[holder]) + "}"
 
     def _reader(self, at: int, cells: Cells) -> Cells:

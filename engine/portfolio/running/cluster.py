@@ -10,6 +10,7 @@ from typing import Any
 
 from engine.errors import Unavailable
 from engine.model.messages import Message
+from engine.portfolio.collector import seldom_collected
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_THREAD = 3
@@ -83,7 +84,8 @@ def _unpacked(packed: bytes) -> Any:
 def _do(release: str, packed: bytes, parcel: bytes) -> Any:
     if release != _release():
         raise ImportError(f"a worker has Clausola {_release()}, not {release}")
-    return _unpacked(packed)(pickle.loads(parcel))
+    with seldom_collected():
+        return _unpacked(packed)(pickle.loads(parcel))
 
 
 @lru_cache(maxsize=1)

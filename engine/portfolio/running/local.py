@@ -14,7 +14,7 @@ from typing import Any
 
 from engine.errors import Unavailable
 from engine.model.messages import Message
-from engine.portfolio.reading.portfolio import OBJECTS_BETWEEN_COLLECTIONS
+from engine.portfolio.collector import seldom_collected
 from engine.portfolio.running.ordered import in_order
 
 _PARCELS_FOR_EACH_WORKER = 3
@@ -68,7 +68,6 @@ def _begin(work: Callable[[Any], Any]) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     gc.freeze()  # the rulebook lives as long as the process
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _end_with_parent() -> None:
@@ -78,4 +77,5 @@ def _end_with_parent() -> None:
 
 
 def _do(parcel: Any) -> Any:
-    return _work(parcel)
+    with seldom_collected():
+        return _work(parcel)
