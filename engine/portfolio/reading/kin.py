@@ -5,7 +5,7 @@ Memory holds a hash for each request. Only the requests whose hashes recur are r
 
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache, partial
 from itertools import combinations, groupby
 from typing import Any
@@ -192,11 +192,10 @@ class Kin:
         ]
 
 
-def _recurring(hashes: "array[int]", owners: Iterable[int]) -> Iterator[list[int]]:
-    """The owners of each hash that several have."""
+def _recurring(hashes: "array[int]", owners: Iterable[int]) -> list[list[int]]:
+    """The owners of each hash that several have. In the file's order, since hashes differ from run to run."""
     if len(set(hashes)) == len(hashes):
-        return
+        return []
     packed = sorted([(one % 2**60) << 32 | owner for one, owner in zip(hashes, owners, strict=True)])
-    for _, alike in groupby(packed, lambda both: both >> 32):
-        if len(requests := list(dict.fromkeys(both % 2**32 for both in alike))) > 1:
-            yield requests
+    groups = (dict.fromkeys(both % 2**32 for both in alike) for _, alike in groupby(packed, lambda both: both >> 32))
+    return sorted(list(requests) for requests in groups if len(requests) > 1)

@@ -81,6 +81,11 @@ def test_leading_zeros_tell_apart_the_certificates_of_different_people(batch):
     assert "differ only in leading zeros" in done.warnings[0]
 
 
+def test_the_warning_about_leading_zeros_names_the_first_such_pair(batch):
+    done = batch(claims(*(row(f"{zero}{number}") for number in range(1, 40) for zero in ("0", ""))))
+    assert "'01' and '1'" in done.warnings[0]
+
+
 def test_a_loss_on_an_unknown_plot_is_refused_where_it_is_written(batch):
     done = batch(reported(row("0042", partita="9")))
     assert done.paid == {"0042": None, "0043": "0.00"}
