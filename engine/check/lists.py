@@ -1,7 +1,5 @@
 """Reads what runs over a list: sums and extremes, stretches of an ordered list, picks, runs and shares."""
 
-from dataclasses import dataclass
-
 from engine.check import operators
 from engine.check.operators import TypeProblem, fit
 from engine.check.reader import Reader, member_type, require_valid
@@ -12,6 +10,7 @@ from engine.model.diagnostics import nearest
 from engine.model.expressions import Aggregate, Call, Collection, Constant, Expression, Fold, Logic, Share, Stretch
 from engine.model.messages import Message, Named
 from engine.model.numbers import ONE
+from engine.model.records import record
 from engine.model.things import Thing
 from engine.model.types import BOOLEAN, DAYS, NUMBER, PERCENT, Type
 
@@ -22,7 +21,7 @@ COUNTING = ("count", "longest_run")  # these need no formula for each item
 FUNCTIONS = (*_IN_ANY_ORDER, *_PICKING, "longest_run", "share")
 
 
-@dataclass(frozen=True)
+@record
 class Written:
     body: Node | None
     over: Node

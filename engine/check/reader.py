@@ -16,6 +16,7 @@ from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Constant, Expression
 from engine.model.figures import as_written
 from engine.model.messages import message_of
+from engine.model.records import record
 from engine.model.types import BOOLEAN, INVALID, Type
 
 REPORTED = Constant(None, INVALID)
@@ -29,7 +30,7 @@ class TooLarge(Exception):
     """Ends the reading of a formula whose named formulas multiply without bound."""
 
 
-@dataclass(frozen=True)
+@record
 class Argument:
     read: Callable[[int, Type | None], Expression]  # inside that many frames, as the type wanted
     is_option: bool = False
@@ -41,7 +42,7 @@ class Effort:
     depth: int = 0
 
 
-@dataclass(frozen=True)
+@record
 class Reader:
     """A subclass has a method for each kind of node in the grammar. `wanted` tells an option's choice."""
 

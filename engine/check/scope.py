@@ -1,7 +1,7 @@
 """What a name means inside one formula."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from typing import TypeAlias
 
@@ -11,6 +11,7 @@ from engine.model.contract import Contract
 from engine.model.diagnostics import nearest
 from engine.model.expressions import Collection, Constant, Expression, Read, Variable
 from engine.model.messages import Message, Named
+from engine.model.records import record
 from engine.model.things import Thing, ToManyStep
 from engine.model.types import Type
 
@@ -21,7 +22,7 @@ class NameProblem(Exception):
         self.name, self.suggestion, self.code = name, suggestion, code
 
 
-@dataclass(frozen=True)
+@record
 class Bound:
     """The name that an aggregate gives to each option of a set."""
 
@@ -29,7 +30,7 @@ class Bound:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Reached:
     """Stands in a frame whose names are read from another thing, to which `route` leads."""
 
@@ -40,7 +41,7 @@ class Reached:
 Frame: TypeAlias = Thing | Bound | Reached | None  # None is out of sight
 
 
-@dataclass(frozen=True)
+@record
 class Scope:
     """`frames` holds the clause's thing, then what each enclosing aggregate runs over. The innermost is tried first."""
 

@@ -12,6 +12,7 @@ from engine.evaluate.ordered_lists import Frames
 from engine.model import expressions as ex
 from engine.model.clauses import Clause
 from engine.model.numbers import ONE, Number, round_down
+from engine.model.records import record
 from engine.model.things import Instance, Thing
 from engine.model.types import NUMBER, Type
 
@@ -19,7 +20,7 @@ ROUNDINGS = ("round", "floor", "ceil")
 _MOST_DAYS = 12  # of a series, written one by one
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     value: Number
     type: Type
@@ -28,7 +29,7 @@ class Figure:
     step: Step | None = None  # the line that it is the result of
 
 
-@dataclass(frozen=True)
+@record
 class Operation:
     name: str  # of a record in engine.operations; a sum or product may have any number of operands
     operands: tuple[Term, ...]

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from hashlib import sha256
 from typing import Literal, TypeAlias
 
 from engine.documents.letterhead import Logo
+from engine.model.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Span:
     text: str
     style: Literal["", "strong", "quiet", "figure", "added", "removed"] = ""
@@ -19,7 +19,7 @@ class Span:
 Line: TypeAlias = tuple[Span, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Heading:
     """Levels 1 and 2 are in the contents."""
 
@@ -29,19 +29,19 @@ class Heading:
     new_page: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Paragraph:
     spans: Line
     style: Literal["", "note", "legend", "total"] = ""
 
 
-@dataclass(frozen=True)
+@record
 class Bullets:
     items: tuple[Line, ...]
     mark: str = ""  # one of the product information document's signs, instead of a dot
 
 
-@dataclass(frozen=True)
+@record
 class Cell:
     lines: tuple[Line, ...]
     align: Literal["left", "center", "right"] = "left"
@@ -54,7 +54,7 @@ class Cell:
         return " ".join("".join(span.text for span in spans) for spans in self.lines)
 
 
-@dataclass(frozen=True)
+@record
 class Grid:
     """A table as it is printed. `widths` are the columns' shares of the page; they may leave some of it free."""
 
@@ -65,13 +65,13 @@ class Grid:
     anchor: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Chart:
     title: str
     svg: str  # markup of our own, with presentation attributes only; the texts in it are escaped
 
 
-@dataclass(frozen=True)
+@record
 class Panel:
     """Blocks that belong together. The style is a clause's kind, "notice", "inactive" or a section of the DIP."""
 
@@ -82,7 +82,7 @@ class Panel:
     anchor: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Beside:
     left: tuple["Block", ...]
     right: tuple["Block", ...]
@@ -90,12 +90,12 @@ class Beside:
     source: tuple["Block", ...] = ()  # a column before the other two, in a review
 
 
-@dataclass(frozen=True)
+@record
 class Contents:
     title: str
 
 
-@dataclass(frozen=True)
+@record
 class Signatures:
     """Side by side, each with room to write above it."""
 
@@ -105,7 +105,7 @@ class Signatures:
 Block: TypeAlias = Heading | Paragraph | Bullets | Grid | Chart | Panel | Beside | Contents | Signatures
 
 
-@dataclass(frozen=True)
+@record
 class Document:
     """A "book" has a cover page; a "sheet" has a letterhead, and its notice at the end; the others open with a band."""
 

@@ -1,6 +1,5 @@
 """A rulebook's examples: requests with the answers that the contract gives them."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from engine.load.extension import laid_over
@@ -9,9 +8,10 @@ from engine.load.schema import validate
 from engine.load.source import Source, is_examples_file
 from engine.model.diagnostics import Place, Report
 from engine.model.messages import Message
+from engine.model.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Example:
     name: str
     question: str

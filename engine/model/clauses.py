@@ -7,12 +7,13 @@ from typing import Any, Literal, TypeAlias
 
 from engine.model.diagnostics import Place
 from engine.model.expressions import Expression, Lookup, walk
+from engine.model.records import record
 from engine.model.tables import Table
 from engine.model.things import Group, Thing, ToManyStep, Value
 from engine.model.types import Type
 
 
-@dataclass(frozen=True)
+@record
 class Parameter:
     name: str
     value: Any
@@ -21,7 +22,7 @@ class Parameter:
     place: Place
 
 
-@dataclass(frozen=True)
+@record
 class Reference:
     article: str
 
@@ -29,7 +30,7 @@ class Reference:
 Part: TypeAlias = str | Parameter | Group | Table | Reference
 
 
-@dataclass(frozen=True)
+@record
 class Wording:
     """Text with its figures, lists and cross-references still in their places."""
 
@@ -37,7 +38,7 @@ class Wording:
     place: Place
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """A point that the contract leaves open, and the way this rulebook takes it."""
 
@@ -49,7 +50,7 @@ class Reading:
     place: Place
 
 
-@dataclass(frozen=True)
+@record
 class Article:
     name: str  # as the contract numbers it
     title: str

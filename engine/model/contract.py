@@ -12,12 +12,13 @@ from engine.model.diagnostics import Place
 from engine.model.expressions import Collection, Expression
 from engine.model.places import Places
 from engine.model.production import Production
+from engine.model.records import record
 from engine.model.roles import Roles, default_roles
 from engine.model.tables import Table
 from engine.model.things import Choice, Fact, Group, Thing, Value
 
 
-@dataclass(frozen=True)
+@record
 class Output:
     """One name in a result: a formula's value, a list with `outputs` for each item, or the question's findings."""
 
@@ -33,7 +34,7 @@ class Output:
     if_known: bool = False  # left out, instead of refused, when it needs a missing fact
 
 
-@dataclass(frozen=True)
+@record
 class Question:
     name: str
     label: str

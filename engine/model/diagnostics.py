@@ -6,12 +6,13 @@ from difflib import get_close_matches
 from typing import Any, Literal, NamedTuple
 
 from engine.model.messages import ENGLISH, Message, in_language
+from engine.model.records import record
 
 Severity = Literal["error", "warning", "note"]
 _EXCERPT_WIDTH = 160
 
 
-@dataclass(frozen=True)
+@record
 class Document:
     """One file: `origin` is its folder as the user knows it, `name` its path inside that folder."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, assert_never
 
+from engine.model.records import record
 from engine.model.tables import Table
 from engine.model.things import Fact, Field, Step, Thing, ToManyStep
 from engine.model.types import BOOLEAN, Type
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
     from engine.model.clauses import Definition, Finding
 
 
-@dataclass(frozen=True)
+@record
 class Constant:
     """A figure or option, typed in the formula or named by a parameter or group. A set is a tuple of options."""
 
@@ -26,7 +27,7 @@ class Constant:
     is_implied: bool = field(default=False, compare=False)  # not written, as the decimals of a plain round()
 
 
-@dataclass(frozen=True)
+@record
 class Read:
     """A fact or value. `frame` 0 is the clause's own thing, 1 the item of the outermost aggregate, and so on."""
 
@@ -43,13 +44,13 @@ class Read:
         return self.field.slot  # a trace looks these up for every figure that it writes
 
 
-@dataclass(frozen=True)
+@record
 class Given:
     fact: Read
     type: Type = BOOLEAN
 
 
-@dataclass(frozen=True)
+@record
 class Variable:
     """The option that an aggregate over a set has reached."""
 
@@ -57,14 +58,14 @@ class Variable:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     map: Read
     key: Expression
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Call:
     """An operation that needs all its arguments; `engine.operations` has a record of each."""
 
@@ -73,14 +74,14 @@ class Call:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Logic:
     operator: Literal["and", "or"]
     arguments: tuple[Expression, ...]
     type: Type = BOOLEAN
 
 
-@dataclass(frozen=True)
+@record
 class Conditional:
     condition: Expression
     then: Expression
@@ -88,7 +89,7 @@ class Conditional:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Lookup:
     """A table's cell or, with `only_listed`, whether the table has one."""
 
@@ -98,7 +99,7 @@ class Lookup:
     only_listed: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Collection:
     frame: int
     route: tuple[Step, ...]
@@ -109,7 +110,7 @@ class Collection:
         return self.to_many[-1].target
 
 
-@dataclass(frozen=True)
+@record
 class Aggregate:
     function: str  # sum, product, min, max, count, any or all
     over: Collection | Expression
@@ -119,7 +120,7 @@ class Aggregate:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Stretch:
     """The part of an ordered list that leads up to one of its items, which `frame` and `route` reach."""
 
@@ -130,7 +131,7 @@ class Stretch:
     shift: str = ""  # the operation that adds a window to that key
 
 
-@dataclass(frozen=True)
+@record
 class Fold:
     """An aggregate that goes through a list in its order: over a stretch or a series, or to pick an item or a run."""
 
@@ -151,7 +152,7 @@ class Fold:
         return all(frame >= self.frame for node in asked for frame in frames_read(node))
 
 
-@dataclass(frozen=True)
+@record
 class Share:
     """One item's part of an amount that is split over a list by weight, in multiples of 1/scale that add up to it."""
 
@@ -165,7 +166,7 @@ class Share:
     type: Type
 
 
-@dataclass(frozen=True)
+@record
 class Expansion:
     """A named formula, or a table read band by band: `body` is what it comes to with these arguments."""
 
@@ -180,7 +181,7 @@ class Expansion:
         return self.body.type
 
 
-@dataclass(frozen=True)
+@record
 class AlreadyFails:
     """Whether the given facts are enough to raise another question's finding. It never needs a fact, nor refuses."""
 
@@ -190,7 +191,7 @@ class AlreadyFails:
     type: Type = BOOLEAN
 
 
-@dataclass(frozen=True)
+@record
 class Undecided:
     """The contract gives no figure here: a request that needs one is refused with the clause's words."""
 

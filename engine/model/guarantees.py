@@ -6,6 +6,7 @@ from typing import Literal
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Diagnostic, Place
 from engine.model.expressions import Expression, Read
+from engine.model.records import record
 from engine.model.tables import Table
 from engine.model.things import Thing, ToManyStep
 
@@ -50,7 +51,7 @@ class Guarantee:
     waivers: list[Waiver] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@record
 class Guarantees:
     stated: list[Guarantee]
     of_tables: list[Waiver]

@@ -6,19 +6,20 @@ from typing import Literal, TypeAlias
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Place
 from engine.model.expressions import Expression
+from engine.model.records import record
 from engine.model.things import Fact, Field, Thing
 
 Template: TypeAlias = tuple[str | Expression, ...]
 
 
-@dataclass(frozen=True)
+@record
 class StepStyle:
     label: str | None = None
     show: Literal["", "inline", "figure"] = ""  # inside the line that reads it; or without its arithmetic
     line: Expression | None = None  # where it has a line of its own, whether or not the amount passes through it
 
 
-@dataclass(frozen=True)
+@record
 class Sentence:
     """Said of each `thing` where `when` holds. With no `text`, it is the wording of its clause."""
 

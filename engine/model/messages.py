@@ -15,7 +15,6 @@ In a catalogue, `{name}` is an argument, and `{{` a brace. An entry may be `{one
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 from string import Formatter
 from typing import Any, TypeAlias
@@ -23,6 +22,7 @@ from typing import Any, TypeAlias
 import yaml
 
 from engine.model import data
+from engine.model.records import record
 
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, "it")
@@ -30,7 +30,7 @@ _STORED = "$message"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True)
+@record
 class Named:
     name: str
     label: str

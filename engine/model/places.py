@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from engine.model.diagnostics import Place
 from engine.model.figures import plain_text
 from engine.model.messages import Message
 from engine.model.problems import MISSING_FACT, CannotCompute, Refusal
+from engine.model.records import record
 
 _WITH_AREA = re.compile(r"(.+?)\s*\(([^()]+)\)|(.+)[\s,-]+(\w+)", re.S)
 _WITH_CODE = re.compile(r"([0-9]+)\b[\s:-]*(.+)|(.+?)[\s:(-]+([0-9]+)\)?", re.S)
@@ -28,7 +28,7 @@ class Location(NamedTuple):
     also: tuple[str, ...]  # its other names and codes
 
 
-@dataclass(frozen=True)
+@record
 class Spelling:
     """How people write the names of one list. Every word is plain text."""
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from engine.model.figures import plain_text
+from engine.model.records import record
 from engine.model.things import Fact, Thing
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ _WORD = re.compile(r"[^\W_]+")
 _SPELT_OUT = re.compile(r"(?<=\b\w)\W+(?=\w\b)")  # what parts the letters of "S.r.l."
 
 
-@dataclass(frozen=True)
+@record
 class Production:
     """Every fact is one of the thing that the question is about. schemas/rulebook.schema.json describes each key."""
 

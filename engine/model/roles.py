@@ -1,14 +1,14 @@
 """Which of a rulebook's names the store, the charts and portfolios rely on. No answer depends on them."""
 
 import json
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from engine.model import data
+from engine.model.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Scenario:
     """The claim on which contracts are compared. The chart takes the fact at `varied` from 0 to `up_to`."""
 
@@ -18,7 +18,7 @@ class Scenario:
     likeness: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Roles:
     """schemas/rulebook.schema.json describes each. A default may name what the rulebook lacks."""
 

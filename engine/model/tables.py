@@ -8,12 +8,13 @@ from typing import Any, Literal
 
 from engine.model.diagnostics import Diagnostic, Place
 from engine.model.places import Location
+from engine.model.records import record
 from engine.model.types import Type
 
 _LARGE_FROM = 2_000  # cells: past these a table is not spelt out in proofs, articles or lists of changes
 
 
-@dataclass(frozen=True)
+@record
 class Band:
     """A stretch of an ordered axis. A single figure is a band from itself to itself; None is no bound."""
 
@@ -40,7 +41,7 @@ class Band:
         return bool(self.high < other.low or (self.high == other.low and (self.high_open or other.low_open)))
 
 
-@dataclass(frozen=True)
+@record
 class Policy:
     """What a table gives where it has no row."""
 
@@ -48,7 +49,7 @@ class Policy:
     value: Any = None
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     label: str
     type: Type
@@ -64,7 +65,7 @@ class Axis:
         return not self.type.is_ordered
 
 
-@dataclass(frozen=True)
+@record
 class Row:
     """`key` is a band, or the options or plain texts that select the row. It holds a cell, or the next level's rows."""
 

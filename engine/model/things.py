@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from engine.model.diagnostics import Place
 from engine.model.numbers import Number
+from engine.model.records import record
 from engine.model.types import Type
 
 if TYPE_CHECKING:
@@ -22,7 +23,7 @@ Instance: TypeAlias = dict[int, Any]
 PARENT, PATH, FIRST_FREE_SLOT = 0, 1, 2
 
 
-@dataclass(frozen=True)
+@record
 class Choice:
     name: str
     label: str
@@ -32,7 +33,7 @@ class Choice:
     proper_names: bool = False  # its labels keep their capitals inside a sentence
 
 
-@dataclass(frozen=True)
+@record
 class Group:
     name: str
     label: str

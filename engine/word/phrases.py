@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
 from engine.check.definitions import argument_label
@@ -27,6 +26,7 @@ from engine.model.expressions import (
     Undecided,
     Variable,
 )
+from engine.model.records import record
 from engine.model.types import BOOLEAN, PERCENT
 from engine.operations import OPERATIONS, Accepts, Binding, Phrasing
 from engine.word.display import Display, in_sentence
@@ -38,7 +38,7 @@ _LOOSE, _SUM, _PRODUCT, _TIGHT = Binding.LOOSE, Binding.SUM, Binding.PRODUCT, Bi
 _LONGEST_LISTED_GROUP = 3
 
 
-@dataclass(frozen=True)
+@record
 class Branches:
     """A conditional in words: by the branch that was taken, or under None where that is not known."""
 

@@ -1,16 +1,16 @@
 """What a table is read with, and how its file is laid out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from engine.model.contract import Contract
 from engine.model.figures import as_written
+from engine.model.records import record
 from engine.model.tables import Axis
 from engine.model.types import Type
 
 
-@dataclass(frozen=True)
+@record
 class Shape:
     contract: Contract  # its choices, groups and lists of places are all that need have been read
     title: str
@@ -20,7 +20,7 @@ class Shape:
     whole: bool
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     """A column is named by its heading, by one row of a heading that takes several, or by its letter as `F:F`."""
 

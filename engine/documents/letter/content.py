@@ -1,7 +1,6 @@
 """What a letter says, in no layout."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from engine import Rulebook
@@ -19,11 +18,12 @@ from engine.documents.text_statement import Listing, held_notice, statement_of
 from engine.documents.words import words_in
 from engine.model.amounts import amounts_of
 from engine.model.clauses import Clause
+from engine.model.records import record
 from engine.model.things import Fact, Instance, Thing
 from engine.model.types import TEXT
 
 
-@dataclass(frozen=True)
+@record
 class Row:
     label: str
     arithmetic: Line
@@ -31,14 +31,14 @@ class Row:
     clauses: tuple[Clause, ...]  # of its deductions and rates or, where it has none, its own
 
 
-@dataclass(frozen=True)
+@record
 class Section:
     heading: str
     amount: str
     rows: list[Row]
 
 
-@dataclass(frozen=True)
+@record
 class Letter:
     title: str
     about: list[tuple[str, str]]

@@ -1,7 +1,6 @@
 """The sentences of a letter: why something is not paid, and the notes that the rulebook adds."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from engine.documents.letter.calculation import Part
@@ -13,17 +12,18 @@ from engine.model import expressions as ex
 from engine.model.clauses import Clause, Rule
 from engine.model.contract import Contract
 from engine.model.letters import Sentence
+from engine.model.records import record
 from engine.model.things import PARENT, PATH, Field, Instance
 
 
-@dataclass(frozen=True)
+@record
 class Remark:
     subject: str
     text: str
     clause: Clause | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Said:
     about: Located
     text: str
