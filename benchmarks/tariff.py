@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import statistics
 import subprocess
 import sys
@@ -48,6 +49,7 @@ def rulebook_with(folder: Path, file: str, seed: int = 1) -> Path:
 
 
 def main() -> None:
+    os.environ["CLAUSOLA_NO_CACHE"] = "1"  # it is the reading of the tariff that is measured
     quick = options(__doc__).parse_args().quick  # then `check` is left out
     print(
         machine(), table_head("tariff", "`eval`, CPU s", "MB", *([] if quick else ["`check`, CPU s", "MB"])), sep="\n"

@@ -5,9 +5,9 @@ from contextlib import suppress
 from datetime import date
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from engine.check.build import build_contract, validated_document, with_supplied_rows
+from engine import check  # whose modules are imported when first used: `from_checked` needs none
 from engine.compile import json_schemas
 from engine.compile.program import Program
 from engine.evaluate.evaluator import Evaluator
@@ -15,28 +15,51 @@ from engine.load.examples import Example, read_examples
 from engine.load.extension import lineage
 from engine.load.nodes import Map
 from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
-from engine.model.contract import Question
+from engine.model.contract import Contract, Question
 from engine.model.diagnostics import Report, RulebookError, did_you_mean, nearest
+from engine.model.letters import LetterShape
 from engine.model.messages import Message
 from engine.model.problems import Refusal
+
+
+class Checked(NamedTuple):
+    """All that an answer and its letter need of a rulebook's files. It can be pickled."""
+
+    sources: dict[str, Source]
+    switched: dict[str, str]
+    is_abstract: bool
+    contract: Contract
+    letters: dict[str, LetterShape]  # by question; those that have been read so far
 
 
 class Rulebook:
     """Compile it once and keep it: it never changes, and any number of threads may ask it at once."""
 
     def __init__(self, sources: list[Source], document: Map, switched: Mapping[str, str], report: Report) -> None:
-        self.sources: dict[str, Source] = {source.id: source for source in sources}  # its ancestors, then itself
-        self.document = document  # all its files and ancestors, merged
-        self.contract = contract = build_contract(document, dict(switched), report)
+        self.document = document
+        contract, by_id = check.build_contract(document, dict(switched), report), {s.id: s for s in sources}
+        self._take(Checked(by_id, dict(sorted(switched.items())), sources[-1].abstract, contract, {}))
+
+    def _take(self, checked: Checked) -> None:
+        self.checked = checked
+        self.sources: dict[str, Source] = checked.sources  # its ancestors, then itself
+        self.contract = contract = checked.contract
         self.program = Program(contract)
         self.id: str = contract.id
         self.title: str = contract.title
         self.version: str = contract.version
         self.effective_from: date | None = contract.effective_from
         self.questions: Mapping[str, Question] = contract.questions
-        self._switched = dict(sorted(switched.items()))
-        self.digest: str = digest_of([*(s.digest for s in sources), *map("=".join, self._switched.items())])
+        self._switched = checked.switched
+        digests = (source.digest for source in self.sources.values())
+        self.digest: str = digest_of([*digests, *map("=".join, self._switched.items())])
         self._evaluator = cache(lambda name: Evaluator(self.program, self.question(name), self.digest))
+
+    @classmethod
+    def from_checked(cls, checked: Checked) -> "Rulebook":
+        rulebook = cls.__new__(cls)
+        rulebook._take(checked)
+        return rulebook
 
     @classmethod
     def from_source(
@@ -47,15 +70,20 @@ class Rulebook:
         sources = lineage(source, resolve, report)
         report.raise_errors()
         try:
-            return cls(sources, validated_document(sources, report), readings or {}, report)
+            return cls(sources, check.validated_document(sources, report), readings or {}, report)
         except RulebookError:
             from engine.load.gained_names import giving_way
 
             if changed := giving_way(sources):
                 report = Report()
                 with suppress(RulebookError):  # the first errors speak of the files as they are
-                    return cls(changed, validated_document(changed, report), readings or {}, report)
+                    return cls(changed, check.validated_document(changed, report), readings or {}, report)
             raise
+
+    @cached_property
+    def document(self) -> Map:
+        """All its files and ancestors, merged. Only a rulebook that came `from_checked` has yet to read them."""
+        return check.validated_document(list(self.sources.values()), Report())
 
     @property
     def source(self) -> Source:
@@ -69,7 +97,7 @@ class Rulebook:
         if not example.tables:
             return self.with_readings(example.readings)
         report = Report()
-        document = with_supplied_rows(self.document, example.tables, report)
+        document = check.with_supplied_rows(self.document, example.tables, report)
         return Rulebook(list(self.sources.values()), document, {**self._switched, **example.readings}, report)
 
     def answer(self, question: str, request: Mapping[str, Any], trace: bool = False) -> dict[str, Any]:
@@ -92,7 +120,7 @@ class Rulebook:
 
     def question(self, name: str) -> Question:
         """Raises Refusal if the rulebook does not answer it."""
-        if self.source.abstract:
+        if self.checked.is_abstract:
             raise Refusal.of("unknown_question", "", Message("request.abstract_rulebook", rulebook=self.id))
         if name not in self.questions:
             hint = did_you_mean(nearest(name, self.questions)) or Message(
@@ -104,6 +132,11 @@ class Rulebook:
                 Message("request.unknown_question", rulebook=self.id, question=name[:60], hint=hint),
             )
         return self.questions[name]
+
+    def letter_shape(self, question: Question) -> LetterShape:
+        if question.name not in self.checked.letters:
+            self.checked.letters[question.name] = check.read_letter(self.document, self.contract, question)
+        return self.checked.letters[question.name]
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Sent to another process, it is compiled again there."""

@@ -35,8 +35,9 @@ def evaluate(arguments: list[str]) -> None:
     asked_language.set(given.language)
 
     from engine import Refusal, dump_json, parse_request
+    from engine.cache import cached_rulebook
 
-    request, rulebook = _read(given.request), opened_rulebook(given.rulebook, given.question)
+    request, rulebook = _read(given.request), opened_rulebook(given.rulebook, given.question, cached_rulebook)
     try:
         if given.json:
             response = rulebook.answer(given.question, parse_request(request), trace=True)

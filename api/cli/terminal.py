@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections.abc import Callable
 from contextvars import ContextVar
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
@@ -48,11 +49,13 @@ def stop(message: object, status: int = REFUSED) -> NoReturn:
     raise SystemExit(status)
 
 
-def opened_rulebook(name: str, question: str | None = None) -> "Rulebook":
+def opened_rulebook(
+    name: str, question: str | None = None, load: "Callable[[str], Rulebook] | None" = None
+) -> "Rulebook":
     from engine import RulebookError, bundled_sources, load_rulebook
 
     try:
-        rulebook = load_rulebook(name)
+        rulebook = (load or load_rulebook)(name)
     except RulebookError as error:
         stop(error, REFUSED if Path(name).exists() or name in bundled_sources() else WRONG_CALL)
     if question is not None:

@@ -1,7 +1,6 @@
 """From a validated document to a contract: names resolved, types and units checked, cycles refused."""
 
-from engine.check.dependencies import dependencies as dependency_graph
-from engine.check.dependencies import fields_shown
-from engine.check.guarantees import read_guarantees
+import lazy_loader
 
-__all__ = ["dependency_graph", "fields_shown", "read_guarantees"]
+# The names are in __init__.pyi. Each is imported when first used, so that a rulebook from the cache loads no parser.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

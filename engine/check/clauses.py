@@ -21,6 +21,7 @@ from engine.model.things import Thing, Value
 from engine.model.types import BOOLEAN, INVALID
 
 _COMPUTING_KEYS = ("set", "finding", "overrides")
+_QUOTED_KEYS = ("text", "when", "set", "dip")  # a short text stops speaking for a clause whose heir changes these
 
 
 def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
@@ -44,6 +45,7 @@ def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
             readings=readings,
             active=all(option in ("", contract.readings[reading].chosen) for reading, option in readings.items()),
             overrides=tuple(str(other) for other, _ in spec.listed("overrides") if other in specs),
+            origins={key: _origins(spec, key) for key in _QUOTED_KEYS if key in spec},
         )
         _check_keys(clause, spec, document.get("abstract", False), contract, report)
         declare_definitions(clause, spec, RESERVED_FUNCTIONS, contract, report)
@@ -54,6 +56,11 @@ def declare_clauses(document: Map, contract: Contract, report: Report) -> None:
             _declare_finding(clause, clause.thing, spec["finding"], article_of, contract, report)
     _rank(specs, contract, report)
     _fill_articles(document.section("articles"), contract)
+
+
+def _origins(spec: Map, key: str) -> set[str]:
+    inner = spec[key].places.values() if isinstance(spec[key], Map) else ()
+    return {place.document.origin for place in (spec.places[key], *inner)}
 
 
 def _parameters(specs: Map, report: Report) -> dict[str, Parameter]:

@@ -10,7 +10,7 @@ from engine.check.scope import NameProblem
 from engine.check.syntax import Node
 from engine.check.vocabulary import check_name
 from engine.load.nodes import Map
-from engine.model.clauses import Clause, Definition
+from engine.model.clauses import Clause, Definition, argument_label
 from engine.model.contract import Contract
 from engine.model.diagnostics import Place, Report
 from engine.model.expressions import Expansion, Expression, Read
@@ -19,10 +19,6 @@ from engine.model.things import Fact
 from engine.model.types import Type
 
 _PLACEHOLDER = re.compile(r"\{\{\s*(.*?)\s*\}\}")
-
-
-def argument_label(name: str) -> str:
-    return f"‹{name.replace('_', ' ')}›"
 
 
 def definitions_of(contract: Contract) -> dict[str, Definition]:

@@ -32,6 +32,9 @@ def dependencies(contract: Contract) -> dict[Field, dict[Field, Place]]:
     }
 
 
+dependency_graph = dependencies  # its name in the package, where `dependencies` is this module
+
+
 def _only_requires(formula: Expression, field: Field) -> bool:
     """A default may fall back on `required(the fact itself)`, which asks for the fact and is no circle."""
     reads = [node for node in walk(formula) if isinstance(node, Read) and node.field is field]

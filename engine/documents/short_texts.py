@@ -1,7 +1,6 @@
 """Whether a short text, in a letter or a DIP, may still speak for a clause."""
 
 from engine import Rulebook
-from engine.load.nodes import Map
 from engine.model.clauses import Clause
 from engine.model.diagnostics import Place
 
@@ -16,6 +15,4 @@ def superseding(rulebook: Rulebook, clause: Clause, written_at: Place) -> list[C
 def is_changed_since(rulebook: Rulebook, clause: Clause, written_at: Place, *keys: str) -> bool:
     origins = [source.origin for source in rulebook.sources.values()]
     later = origins[origins.index(written_at.document.origin) + 1 :]
-    spec: Map = next(spec for spec in rulebook.document["clauses"] if spec["id"] == clause.id)
-    places = [place for key in keys if key in spec for place in (spec.places[key], *spec.section(key).places.values())]
-    return any(place.document.origin in later for place in places)
+    return any(origin in later for key in keys for origin in clause.origins.get(key, ()))

@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import Any
 
 from engine import Rulebook
-from engine.check.letters import read_letter
 from engine.documents.answered import NOT_KNOWN, Answered
 from engine.documents.arithmetic import Figure
 from engine.documents.arithmetic_text import ArithmeticWriter
@@ -27,7 +26,7 @@ _DATES = ("date", "time", "deadline")
 def explained(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Json:
     """As `Rulebook.answer` with a trace. Only its sentences differ, and a step that gives no real date is dropped."""
     answered = Answered(rulebook, question, request, trace=True)
-    namer = Namer(answered, read_letter(rulebook.document, rulebook.contract, answered.question))
+    namer = Namer(answered, rulebook.letter_shape(answered.question))
     display, arithmetic = answered.display, NamedArithmetic(namer)
     applied = {
         (one[PATH], subject(rule.target.thing, one, display), rule.target.name, rule.clause.id): (rule, one)

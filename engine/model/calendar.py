@@ -141,6 +141,9 @@ class Calendar:
         )
         self._holidays = lru_cache(maxsize=64)(self._holidays_of)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Calendar, (self.zone.key, self.country)
+
     def local(self, moment: int) -> datetime:
         return (_EPOCH + moment * _MICROSECOND).astimezone(self.zone)
 

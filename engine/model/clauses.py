@@ -82,6 +82,7 @@ class Clause:
     rules: list[Rule] = field(default_factory=list)
     finding: Finding | None = None
     definitions: dict[str, Definition] = field(default_factory=dict)
+    origins: dict[str, set[str]] = field(default_factory=dict)  # for some of its keys, the folders that wrote them
 
     @property
     def tables(self) -> list[Table]:
@@ -110,6 +111,10 @@ class Definition:
 
     def __repr__(self) -> str:
         return self.name
+
+
+def argument_label(name: str) -> str:
+    return f"‹{name.replace('_', ' ')}›"
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from engine.model.messages import Message
 from engine.model.problems import MISSING_FACT, CannotCompute, Refusal
 from engine.model.records import record
 
+_FINDS_KEPT = 16_384
 _WITH_AREA = re.compile(r"(.+?)\s*\(([^()]+)\)|(.+)[\s,-]+(\w+)", re.S)
 _WITH_CODE = re.compile(r"([0-9]+)\b[\s:-]*(.+)|(.+?)[\s:(-]+([0-9]+)\)?", re.S)
 _FINAL_ACCENT = re.compile(r"[aeiou][\u0300\u0301'’`´](?!\w)")
@@ -58,7 +60,16 @@ class Places:
     ) -> None:
         self.title, self.spelling, self._read, self.place = title, spelling, read, place
         self.identity = title, repr(spelling), text  # equal for two lists that give the same answers
-        self.find = lru_cache(maxsize=16_384)(self._find)
+        self.find = lru_cache(maxsize=_FINDS_KEPT)(self._find)
+
+    def __getstate__(self) -> dict[str, object]:
+        """With the list read and its names indexed, which takes four times as long as unpickling them."""
+        with suppress(CannotCompute):  # it is refused when a place is looked for
+            self._by_name  # noqa: B018
+        return {name: value for name, value in vars(self).items() if name != "find"}
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state, find=lru_cache(maxsize=_FINDS_KEPT)(self._find))
 
     @cached_property
     def locations(self) -> list[Location]:

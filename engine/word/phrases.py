@@ -4,8 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import TypeAlias, assert_never
 
-from engine.check.definitions import argument_label
-from engine.model.clauses import Definition
+from engine.model.clauses import Definition, argument_label
 from engine.model.expressions import (
     Aggregate,
     AlreadyFails,

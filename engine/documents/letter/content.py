@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from engine import Rulebook
-from engine.check.letters import read_letter
 from engine.documents.answered import Answered
 from engine.documents.arithmetic import Step, figures_in
 from engine.documents.arithmetic_text import ArithmeticWriter
@@ -54,7 +53,7 @@ class Letter:
 def letter_of(rulebook: Rulebook, question: str, request: Mapping[str, Any]) -> Letter:
     """Raises Refusal as `Rulebook.answer` does."""
     answered = Answered(rulebook, question, request)
-    shape = read_letter(rulebook.document, rulebook.contract, answered.question)
+    shape = rulebook.letter_shape(answered.question)
     namer, statement = Namer(answered, shape), statement_of(rulebook, answered.response)
     amounts = [o for o in amounts_of(rulebook.contract, answered.question) if o.name in answered.response["result"]]
     figures = [o for o in answered.question.outputs if o.formula and o.formula.type.is_numeric]
