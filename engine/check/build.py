@@ -12,8 +12,8 @@ from engine.check.table_files.layout import Shape
 from engine.check.tables import read_tables, shape_of
 from engine.check.things import read_thing_formulas, read_things
 from engine.check.vocabulary import read_articles, read_choices, read_groups, read_readings
-from engine.load.extension import merged_document
-from engine.load.nodes import Map
+from engine.load.merged import merged
+from engine.load.nodes import Items, Map
 from engine.load.schema import validate
 from engine.load.source import Source
 from engine.model.calendar import Calendar
@@ -31,7 +31,7 @@ _ENTRY_DEPTH = {"facts": 3, "values": 3} | dict.fromkeys(
 
 def validated_document(sources: list[Source], report: Report) -> Map:
     """Raises RulebookError where it is too broken to be checked further; lesser errors stay in `report`."""
-    document = merged_document(sources, report)
+    document = merged(sources, report)
     if any(found.code in ("yaml_syntax", "limit_exceeded") for found in report.diagnostics):
         report.raise_errors()  # a whole file is missing, so every name in it would be reported too
     absent = [key for key in ("format", "title", "version", "locale") if key not in document]
@@ -107,7 +107,7 @@ def _set_aside(document: Map, unfit: list[tuple[str | int, ...]], report: Report
     for *parents, key in sorted(entries, reverse=True):
         holder = document
         for parent in parents:
-            if isinstance(holder[str(parent)], Map):  # it may be the source's own node
+            if isinstance(holder[str(parent)], Map | Items):  # other loads share it
                 holder[str(parent)] = holder[str(parent)].copy()
             holder = holder[str(parent)]
         entry = holder.pop(key)  # type: ignore[arg-type]

@@ -1,6 +1,7 @@
 """Reads clauses: first what each one is, then, once all are known, what each one computes."""
 
-from functools import cache, partial
+from collections import defaultdict
+from functools import partial
 from operator import is_
 
 from engine.check.definitions import declare_definitions
@@ -149,9 +150,12 @@ def _rank(specs: dict[str, Map], contract: Contract, report: Report) -> None:
 
 
 def _fill_articles(specs: Map, contract: Contract) -> None:
+    by_article = defaultdict(list)
+    for clause in contract.clauses.values():
+        by_article[clause.article].append(clause)
     for name, article in contract.articles.items():
         listed = [str(clause) for clause, _ in specs.section(name).listed("clauses")]
-        own = [clause for clause in contract.clauses.values() if clause.article == name]
+        own = by_article[name]
         article.clauses.extend(sorted(own, key=lambda c: listed.index(c.id) if c.id in listed else len(listed)))
 
 
@@ -171,10 +175,13 @@ def read_rules(document: Map, contract: Contract, report: Report) -> None:
 
 
 def _read_rules(clause: Clause, thing: Thing, spec: Map, contract: Contract, report: Report) -> None:
-    @cache
+    read_from: dict[Thing, tuple[Expression, ...]] = {}
+
     def conditions(subject: Thing) -> tuple[Expression, ...]:
-        scope = Scope(contract, (subject,), clause.parameters)
-        return tuple(read_formula(test, place, scope, report, BOOLEAN) for test, place in spec.listed("when"))
+        if subject not in read_from:
+            scope, tests = Scope(contract, (subject,), clause.parameters), spec.listed("when")
+            read_from[subject] = tuple(read_formula(test, place, scope, report, BOOLEAN) for test, place in tests)
+        return read_from[subject]
 
     for name, parameter in clause.parameters.items():
         if thing.field_named(name) and name not in spec.section("set"):

@@ -66,11 +66,11 @@ def _simple_type(spec: Map, currency: str) -> Type:
 def constant(written: Any, expected: Type, place: Place, contract: Contract, report: Report) -> Any:
     """None, with the reason in `report`, if it is not of the expected type."""
     text = as_written(written)
-    if expected == INVALID:
+    if expected.kind == "invalid":
         return None
     if isinstance(written, dict | list):
         report.error("wrong_shape", Message("declarations.single_value_needed", wanted=expected.described), place)
-    elif expected == types.TEXT:
+    elif expected.kind == "text":
         return text
     elif expected.kind == "choice":
         if text in contract.choices[expected.choice].options:

@@ -113,8 +113,9 @@ def parsed(written: Any, place: Place, report: Report) -> Node | None:
 
 def require_valid(*expressions: Expression) -> tuple[Expression, ...]:
     """Gives up in silence on a formula with a part that is already reported, so that one mistake gives one error."""
-    if any(expression.type == INVALID for expression in expressions):
-        raise AlreadyReported
+    for expression in expressions:
+        if expression.type.kind == "invalid":
+            raise AlreadyReported
     return expressions
 
 

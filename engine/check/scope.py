@@ -50,7 +50,7 @@ class Scope:
     parameters: dict[str, Parameter] = field(default_factory=dict)
 
     def inside(self, *frames: Frame) -> "Scope":
-        return replace(self, frames=(*self.frames, *frames))
+        return Scope(self.contract, (*self.frames, *frames), self.parameters)
 
     def seen_from(self, frame: int, route: Route, thing: Thing) -> "Scope":
         """As deep as this one, with only the names that one thing can read."""
@@ -58,8 +58,8 @@ class Scope:
         return replace(self, frames=tuple(frames))
 
     def things(self) -> Iterator[tuple[int, Route, Thing]]:
-        for index, frame in reversed(list(enumerate(self.frames))):
-            if isinstance(frame, Thing):
+        for index in range(len(self.frames) - 1, -1, -1):
+            if isinstance(frame := self.frames[index], Thing):
                 yield index, (), frame
             elif isinstance(frame, Reached):
                 yield index, frame.route, frame.thing
@@ -71,6 +71,8 @@ class Scope:
         if parameter := self.parameters.get(name):
             return Constant(parameter.value, parameter.type, parameter=name)
         for index, before, start in self.things():
+            if own := start.field_named(name):  # as most are, and the nearest ring holds nothing else
+                return Read(own, index, before)
             if found := nearest_with(start, lambda thing, _: thing.field_named(name)):
                 _, route, only = _single(found, name)
                 return Read(only, index, before + route)

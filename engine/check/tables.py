@@ -192,8 +192,9 @@ class _TableReader:
                 return None
             return Band(None, bound, high_open=sign == "<") if "<" in sign else Band(bound, None, low_open=sign == ">")
         both = _RANGE.fullmatch(written)
-        ends = [end for end in both.groups() if end] if both else [written, written]
-        low, high = (self.constant(end, expected, place) for end in ends)
+        ends = [end for end in both.groups() if end] if both else [written]
+        figures = [self.constant(end, expected, place) for end in ends]
+        low, high = figures[0], figures[-1]
         if low is None or high is None:
             return None
         if low > high:

@@ -1,15 +1,15 @@
 """A draft's files, edited as the one document that the engine makes of them and of all that they extend."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from typing import Any, Self
+from functools import cached_property
+from typing import Any
 
 from engine import Diagnostic, RulebookError, Source
 from engine.editing.splice import nodes_of, same, with_data
 from engine.errors import Invalid
 from engine.load.attachments import is_attachment
-from engine.load.extension import lineage, merged_document
+from engine.load.extension import lineage
+from engine.load.merged import merged
 from engine.load.nodes import Items, Map, Text, plain
 from engine.load.source import MAIN_FILE, Resolver, is_examples_file
 from engine.model.diagnostics import Place, Report
@@ -126,30 +126,15 @@ class Workcopy:
 
     @cached_property
     def _merged(self) -> Map:
-        merged, diagnostics = _merged(_Lineage.of([*self._lineage[:-1], Source(self.files, self.origin)]))
-        if unreadable := [found for found in diagnostics if found.code in ("yaml_syntax", "limit_exceeded")]:
+        report = Report()
+        document = merged([*self._lineage[:-1], Source(self.files, self.origin)], report)
+        if unreadable := [found for found in report.diagnostics if found.code in ("yaml_syntax", "limit_exceeded")]:
             raise Invalid(str(unreadable[0]), code="needs_yaml_editor")
-        return merged
+        return _by_clause_id(document)
 
     @cached_property
     def _inherited(self) -> Map | None:
-        return _merged(_Lineage.of(self._lineage[:-1]))[0] if self._lineage[:-1] else None
-
-
-@dataclass(frozen=True)
-class _Lineage:
-    content: tuple[tuple[str, str], ...]
-    sources: list[Source] = field(compare=False)
-
-    @classmethod
-    def of(cls, sources: list[Source]) -> Self:
-        return cls(tuple((source.origin, source.digest) for source in sources), sources)
-
-
-@lru_cache(maxsize=8)  # each drawing of a form starts from the same saved files
-def _merged(lineage: _Lineage) -> tuple[Map, list[Diagnostic]]:
-    report = Report()
-    return _by_clause_id(merged_document(lineage.sources, report)), report.diagnostics
+        return _by_clause_id(merged(self._lineage[:-1], Report())) if self._lineage[:-1] else None
 
 
 def listed(value: Any) -> list[Any]:

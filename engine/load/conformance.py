@@ -28,6 +28,8 @@ def certainly_conforms(node: Any, schema: Any) -> bool:
         return schema
     if (types := _TYPES.get(type(node))) is None:
         return False
+    if type(node) is Map and node.conforms_to is schema:  # an edit leaves all the files but one as they were
+        return True
     for keyword, expected in schema.items():
         if keyword == "type":
             if not (
@@ -38,6 +40,8 @@ def certainly_conforms(node: Any, schema: Any) -> bool:
             concerned, holds = _KEYWORDS.get(keyword, ("", None))
             if holds is None or ((not concerned or concerned in types) and not holds(node, expected, schema)):
                 return False
+    if type(node) is Map and node.is_as_read:
+        node.conforms_to = schema
     return True
 
 

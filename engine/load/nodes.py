@@ -22,6 +22,9 @@ class Text(str):
 
 
 class Map(dict[str, Any]):
+    is_as_read: bool = False  # it is a file's own node, which every load of that text shares and none may change
+    conforms_to: object = None  # of such a node: the part of a schema that it is known to keep to
+
     def __init__(self, place: Place) -> None:
         super().__init__()
         self.place = place
@@ -37,8 +40,10 @@ class Map(dict[str, Any]):
 
     def copy(self) -> "Map":
         twin = Map(self.place)
-        for key, value in self.items():
-            twin.take(self, key, value)
+        twin.update(self)
+        twin.key_places, twin.places = self.key_places.copy(), self.places.copy()
+        for removed in self.places.keys() - self.keys() if len(self.places) != len(self) else ():
+            del twin.key_places[removed], twin.places[removed]
         return twin
 
     def section(self, key: str) -> "Map":
@@ -65,6 +70,12 @@ class Items(list[Any]):
     def add(self, value: Any, place: Place) -> None:
         self.append(value)
         self.places.append(place)
+
+    def copy(self) -> "Items":
+        twin = Items(self.place)
+        twin.extend(self)
+        twin.places = self.places.copy()
+        return twin
 
 
 def plain(node: Any) -> Any:

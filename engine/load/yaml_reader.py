@@ -110,6 +110,7 @@ class _Reader:
 
     def mapping(self, start: Any, depth: int) -> Map:
         found = Map(self.place(start))
+        found.is_as_read = True
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
                 message = Message("yaml.key_not_text")

@@ -241,9 +241,12 @@ def parts(expression: Expression) -> tuple[Expression, ...]:
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
-    yield expression
-    for part in parts(expression):
-        yield from walk(part)
+    """Each node, before its parts."""
+    pending = [expression]
+    while pending:
+        yield (node := pending.pop())
+        if type(node) is not Read and type(node) is not Constant:  # most nodes, and they have no parts
+            pending += reversed(parts(node))
 
 
 def walk_as_written(expression: Expression) -> Iterator[Expression]:
@@ -274,7 +277,10 @@ def fields_read(expression: Expression) -> Iterator[Field]:
     for node in walk(expression):
         if isinstance(node, Read):
             yield node.field
-        yield from fields_steering(node)
+            if node.route:
+                yield from fields_behind(node.route)
+        elif not isinstance(node, Constant):
+            yield from fields_steering(node)
 
 
 def fields_steering(node: Expression) -> Iterator[Field]:
@@ -301,6 +307,8 @@ def fields_steering(node: Expression) -> Iterator[Field]:
 
 def fields_behind(route: tuple[Step | ToManyStep, ...]) -> Iterator[Field]:
     for hop in route:
+        if hop.gathering is None and isinstance(hop, Step):
+            continue
         keys = list(hop.gathering.keys) if hop.gathering else []
         if isinstance(hop, ToManyStep) and hop.kind == "derived":
             keys = [hop.target.each] if hop.target.each else [k for g in hop.target.gatherings for k in g.keys]

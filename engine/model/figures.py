@@ -76,6 +76,7 @@ def read_date(text: str) -> date:
         raise ValueError(Message("figures.no_such_date")) from None
 
 
+@lru_cache(maxsize=8192)
 def read_as(written: str, expected: Type) -> Any:
     """Where the type is known (a cell, a bound) the unit may be left out: 29 in a column of percentages is 29%."""
     value, found = read_figure(written)
