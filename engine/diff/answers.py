@@ -35,7 +35,7 @@ class _Key(NamedTuple):
 
 class _Answer(NamedTuple):
     leaves: Leaves
-    evaluations: list[Evaluation] | None  # None where a limit cut them short
+    evaluations: list[Evaluation] | None  # None where a limit cut them short, or where none was made
 
 
 def examples_of(old: Rulebook, new: Rulebook) -> list[Example]:
@@ -45,22 +45,22 @@ def examples_of(old: Rulebook, new: Rulebook) -> list[Example]:
 
 
 def changed_examples(
-    old: Rulebook, new: Rulebook, examples: list[Example], edit: LocalEdit | None = None, most: int | None = None
+    old: Rulebook, new: Rulebook, edit: LocalEdit | None = None, most: int | None = None
 ) -> tuple[ExampleChange, ...] | None:
-    """`edit` is what led to `new`, and spares the examples that it does not change.
+    """`edit` is what led to `new`, with the same examples, and spares those that it does not change.
 
     With `most`, None if an earlier side is yet to be answered, or the rest is more work than so many answers.
     """
-    keys = list(_keys(examples))
+    examples, keys = _keyed_examples(old, edit.before if edit else new)
     asked = dict(zip(keys, examples, strict=True))
     sides = [old, edit.before if edit else new]
     if most is not None and any(asked.keys() - _kept(side.digest)[1].keys() for side in sides):
         return None
     before, after = (_answers(side, asked) for side in sides)
     if edit:
-        if (moved := _answered_again(edit, asked, after, most)) is None:
+        if (edited := _answered_again(edit, asked, after, most)) is None:
             return None
-        after |= moved
+        after = edited
     return tuple(
         ExampleChange(example.name, example.question, answers)
         for key, example in zip(keys, examples, strict=True)
@@ -72,6 +72,12 @@ def changed_examples(
 def answer_changes(old: Rulebook, new: Rulebook, question: str, request: dict[str, Any]) -> tuple[AnswerChange, ...]:
     before, after = (_answer(_recorders(side), question, request).leaves for side in (old, new))
     return tuple(_differences(before, after))
+
+
+@lru_cache(maxsize=4)
+def _keyed_examples(old: Rulebook, new: Rulebook) -> tuple[list[Example], list[_Key]]:
+    examples = examples_of(old, new)
+    return examples, list(_keys(examples))
 
 
 def _keys(examples: list[Example]) -> Iterator[_Key]:
@@ -86,13 +92,15 @@ def _keys(examples: list[Example]) -> Iterator[_Key]:
 def _answered_again(
     edit: LocalEdit, asked: dict[_Key, Example], before: dict[_Key, _Answer], most: int | None
 ) -> dict[_Key, _Answer] | None:
-    """The examples whose answer the edit may have changed."""
-    recheck, moved, compiled = Recheck(edit), {}, {}
+    """Each example's answer after the edit, by the shortest way that is open to it."""
+    recheck, revised, moved, compiled = Recheck(edit), {}, {}, {}
     program_for = cache(lambda readings: _program(edit, dict(readings)))
     for key, example in asked.items():
         if example.tables or (program := program_for(key.readings)) is None:
             compiled[key] = example
-        elif (passes := before[key].evaluations) is None or not all(recheck.holds(program, one) for one in passes):
+        elif answer := _revised(recheck, program, example.question, before[key]):
+            revised[key] = answer
+        else:
             moved[key] = example
     variants = {(key.readings, key.tables) for key in compiled}
     if most is not None and len(moved) + len(compiled) + _ANSWERS_IN_A_COMPILATION * len(variants) > most:
@@ -105,12 +113,26 @@ def _answered_again(
         return Recorder(program, program.question(edit.after.question(question)), edit.after.digest)
 
     answers = {key: _answer(partial(recorder, key.readings), e.question, e.request) for key, e in moved.items()}
-    return answers | _answered(edit.after, compiled)
+    return revised | answers | _answered(edit.after, compiled)
+
+
+def _revised(recheck: Recheck, program: EditedProgram, question: str, before: _Answer) -> _Answer | None:
+    """None where it must be answered again."""
+    if before.evaluations is None:
+        return None
+    leaves = before.leaves
+    for evaluation in before.evaluations:
+        if (revision := recheck.revision(program, question, evaluation)) is None:
+            return None
+        if revision.outputs:
+            leaves = leaves | dict(_leaves(program, revision.outputs, revision.result, "", ""))
+    # One that was left out for want of a fact, and is known now, must take its place among the others.
+    return _Answer(leaves, None) if len(leaves) == len(before.leaves) else None
 
 
 def _program(edit: LocalEdit, readings: dict[str, str]) -> EditedProgram | None:
     """None where the readings decide a text, and so perhaps how the keys of a derived thing are compared."""
-    clauses = (c for c in edit.after.contract.clauses.values() if c.readings and any(map(c.readings.get, readings)))
+    clauses = (c for c in edit.resting_on_readings if any(map(c.readings.get, readings)))
     if any(rule.target.type == TEXT for clause in clauses for rule in clause.rules):
         return None
     return EditedProgram(edit, _known(edit.after, readings))

@@ -35,8 +35,8 @@ def compare(
     """
     diff = compare_wording(old, new)
     if with_examples:
-        examples = examples_of(old, new)
-        diff = replace(diff, examples=changed_examples(old, new, examples) or (), examples_compared=len(examples))
+        compared = len(examples_of(old, new))
+        diff = replace(diff, examples=changed_examples(old, new) or (), examples_compared=compared)
     return replace(diff, effects=clause_effects(old, new, diff.clauses, deadline)) if with_effects else diff
 
 
@@ -66,7 +66,7 @@ def _identity(rulebook: Rulebook) -> dict[str, str]:
 def _changes(before: dict[str, Item], after: dict[str, Item], more: dict[str, tuple[Detail, ...]]) -> Iterator[Change]:
     for name in dict.fromkeys([*after, *before]):
         old, new = before.get(name, _NOTHING), after.get(name, _NOTHING)
-        if name in before and name in after and old == new and name not in more:
+        if name in before and name in after and (old is new or old == new) and name not in more:
             continue
         status: Status = "added" if name not in before else "removed" if name not in after else "changed"
         details = tuple(d for d in _details(old, new) if status == "changed" or d.aspect in _SUBSTANCE)

@@ -7,11 +7,13 @@ from functools import cache, lru_cache
 
 from engine.compile.decision import Decision
 from engine.compile.heeding import Guard
+from engine.compile.lookup import TableReader
 from engine.compile.program import Program
 from engine.diff.local_edit import LocalEdit
 from engine.model.clauses import Clause
 from engine.model.contract import Contract, Question
 from engine.model.expressions import Expression, fields_read
+from engine.model.tables import Table
 from engine.model.things import Field, Value
 
 
@@ -22,14 +24,15 @@ class EditedProgram(Program):
     """
 
     def __init__(self, edit: LocalEdit, readings: Mapping[str, str]) -> None:
-        super().__init__(edit.after.contract)
+        vars(self).update(vars(edit.after.program))  # all the readings share what does not depend on them
         self._edit = edit
         self._chosen = {name: readings.get(name, reading.chosen) for name, reading in self.contract.readings.items()}
-        switched = (c for c in self.contract.clauses.values() if c.readings and self._is_active(c) != c.active)
+        switched = (clause for clause in edit.resting_on_readings if self._is_active(clause) != clause.active)
         self._switched = {rule.target.slot for clause in switched for rule in clause.rules}
         self._own = self._switched | {value.slot for value in edit.values}
         decision, guard = cache(self._decision), cache(self._guard)
         vars(self).update(decision=lambda value: decision(value.slot), heeding_guard=lambda f: guard(f.value.slot))
+        vars(self).update(table=cache(self._table))
 
     def question(self, question: Question) -> Question:
         """With the findings that hold under these readings."""
@@ -46,12 +49,17 @@ class EditedProgram(Program):
 
     def _decision(self, slot: int) -> Decision:
         if slot not in self._own:
-            return self._edit.before.program.decision(_by_slot(self._edit.before.contract)[slot])
-        value = _by_slot(self.contract)[slot]
+            return self._edit.before.program.decision(values_by_slot(self._edit.before.contract)[slot])
+        value = values_by_slot(self.contract)[slot]
         if slot not in self._switched:
             return self._edit.after.program.decision(value)
         rules = (rule for clause in self.contract.clauses.values() for rule in clause.rules if rule.target is value)
         return Decision(replace(value, rules=[rule for rule in rules if self._is_active(rule.clause)]))
+
+    def _table(self, table: Table) -> TableReader:
+        if table.name in self._edit.tables:
+            return self._edit.after.program.table(table)
+        return self._edit.before.program.table(self._edit.before.contract.tables[table.name])
 
     def _guard(self, slot: int) -> Guard | None:
         guard = self._edit.after.program.heeding_guard(next(f for f in self.contract.findings if f.value.slot == slot))
@@ -61,7 +69,7 @@ class EditedProgram(Program):
 
 
 @lru_cache(maxsize=4)
-def _by_slot(contract: Contract) -> dict[int, Value]:
+def values_by_slot(contract: Contract) -> dict[int, Value]:
     return {value.slot: value for value in contract.values}
 
 

@@ -1,18 +1,18 @@
 """The usual edit changes what a few clauses or tables say and declares nothing, so the rest need not be looked at."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from engine.analyse.context import formulas_of
-from engine.check.dependencies import dependencies, formulas_declared, formulas_shown
+from engine.check.dependencies import formulas_declared, formulas_shown
+from engine.diff.reads import Reads, read_by_rule, reads_after
 from engine.load.attachments import is_attachment
 from engine.load.nodes import Map
-from engine.model.clauses import Rule
+from engine.model.clauses import Clause
 from engine.model.contract import Contract
-from engine.model.expressions import Expansion, Expression, Lookup, fields_read, walk
+from engine.model.expressions import Expansion, Expression, Lookup, walk
 from engine.model.things import Value
 from engine.model.types import TEXT
 from engine.rulebook import Rulebook
@@ -29,10 +29,33 @@ class LocalEdit:
     clauses: frozenset[str]  # those that changed, or use a table or a named formula that did
     tables: frozenset[str]
 
-    @property
+    @cached_property
     def values(self) -> set[Value]:
         """Those that may be decided otherwise."""
         return {rule.target for name in self.clauses for rule in self.after.contract.clauses[name].rules}
+
+    @cached_property
+    def reads(self) -> Reads:
+        return reads_after(self.before.contract, self.after.contract, {value.slot for value in self.values})
+
+    @cached_property
+    def downstream(self) -> list[int] | None:
+        """The slots of `values` and of all that is computed from them, each after those that it reads.
+
+        None where they have no such order, as when a value depends on its own earlier items.
+        """
+        reached = {value.slot for value in self.values}
+        while further := {s for s, read in self.reads.items() if s not in reached and not read.isdisjoint(reached)}:
+            reached |= further
+        try:
+            return list(TopologicalSorter({s: self.reads[s] & reached for s in sorted(reached)}).static_order())
+        except CycleError:
+            return None
+
+    @cached_property
+    def resting_on_readings(self) -> list[Clause]:
+        """The clauses that hold under one option only."""
+        return [clause for clause in self.after.contract.clauses.values() if any(clause.readings.values())]
 
     @property
     def clauses_to_read_again(self) -> frozenset[str]:
@@ -115,23 +138,10 @@ def _holds_under_any_reading(edit: LocalEdit) -> bool:
     """Under other readings, a value that is newly read could be one that nothing sets, or could close a circle."""
     old, new = edit.before.contract.clauses, edit.after.contract.clauses
     rules = (pair for name in edit.clauses for pair in zip(old[name].rules, new[name].rules, strict=True))
-    added = {slot for was, now in rules for slot in _slots_read(now) - _slots_read(was)}
+    added = {slot for was, now in rules for slot in read_by_rule(now) - read_by_rule(was)}
     if not added:
         return True
     always_set = {rule.target for clause in new.values() if not any(clause.readings.values()) for rule in clause.rules}
     if any(value.slot in added and value not in always_set for value in edit.after.contract.values):
         return False
-    graph: dict[int, set[int]] = defaultdict(set)
-    for field, used in dependencies(edit.after.contract).items():
-        graph[field.slot] |= {other.slot for other in used}
-    for rule in (rule for clause in new.values() if not clause.active for rule in clause.rules):
-        graph[rule.target.slot] |= _slots_read(rule)
-    try:
-        TopologicalSorter(graph).prepare()
-    except CycleError:
-        return False
-    return True
-
-
-def _slots_read(rule: Rule) -> set[int]:
-    return {field.slot for formula in (*rule.conditions, rule.formula) for field in fields_read(formula)}
+    return edit.downstream is not None  # a new circle would pass through an edited value

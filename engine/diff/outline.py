@@ -51,7 +51,7 @@ class Outline:
             rulebook.program.phraser,
         )
         self.document = rulebook.document
-        self.exemptions = {spec["id"]: spec.section("exempt") for spec in self.document["clauses"]}
+        self.exemptions = {spec["id"]: spec.section("exempt") for spec in self.document["clauses"] if "exempt" in spec}
 
     def sections(self, without_cells: Container[str] = ()) -> Sections:
         contract = self.contract

@@ -87,7 +87,7 @@ def effects_of_edit(
 def _of_local_edit(edit: LocalEdit, baseline: Rulebook, most_answers: int | None) -> Effects:
     try:
         examples = examples_of(baseline, edit.before)
-        changed = changed_examples(baseline, edit.after, examples, edit, most_answers)
+        changed = changed_examples(baseline, edit.after, edit, most_answers)
     except RulebookError as error:
         return Effects(False, edit.after, error.diagnostics)
     diff = compare_wording(baseline, edit.after, edit)

@@ -9,7 +9,7 @@ import pytest
 
 from engine import Rulebook, RulebookError, Source, bundled_sources
 from engine.diff.local_edit import local_edit
-from engine.editing import effects_of, effects_of_edit
+from engine.editing import Workcopy, effects_of, effects_of_edit
 from tests.engine.editing.orchards import ORCHARD
 
 SOURCES = bundled_sources()
@@ -110,6 +110,86 @@ def test_the_examples_come_unasked_once_the_saved_ones_are_known():
     unasked = effects_of_edit(rulebook, saved, saved, False)
     assert not unasked.awaits_examples
     assert unasked.diff == asked.diff
+
+
+CHAINED = """
+facts:
+  certificato:
+    peso: {type: percent, label: Peso}
+    minimo: {type: percent, label: Minimo, default: riserva}
+values:
+  certificato:
+    soglia: {type: percent, label: Soglia}
+    riserva: {type: percent, label: Riserva}
+    superata: {type: boolean, label: Superata}
+    resto: {type: percent, label: Resto}
+questions:
+  prova:
+    label: Prova
+    about: certificato
+    takes: [certificato]
+    result:
+      soglia: soglia
+      resto: resto
+      oltre: {value: danno, when: soglia > 60%}
+      forse: {value: if soglia > 24% and soglia < 28% then 1% else peso, if_known: true}
+      minimo: minimo
+      rilievi: {findings: true}
+clauses:
+  - {id: soglia, article: Art. 2, title: Soglia, text: "{{ limite }}.", parameters: {limite: 20%}, for: certificato,
+     set: {soglia: limite}}
+  - {id: riserva, article: Art. 2, title: Riserva, text: "{{ parte }}.", parameters: {parte: 2%}, for: certificato,
+     set: {riserva: parte}}
+  - {id: superata, article: Art. 2, title: Superata, text: Oltre., for: certificato, set: {superata: danno > soglia}}
+  - {id: resto, article: Art. 2, title: Resto, text: Resto., for: certificato,
+     set: {resto: if superata then danno - soglia else peso}}
+  - {id: alta, article: Art. 2, title: Alta, text: Alta., for: certificato, when: soglia == 22%,
+     finding: {in: prova, severity: warning, message: Alta.}}
+"""
+CHAINED_EXAMPLES = """
+examples:
+  - {name: Con peso, question: prova, request: {certificato: {danno: 30, peso: 5}}, expect: {soglia: 20}}
+  - {name: Senza peso, question: prova, request: {certificato: {danno: 30}}, expect: {soglia: 20}}
+  - {name: Rifiutato, question: prova, request: {certificato: {danno: 15}}, expect: {errors: []}}
+"""
+
+
+def chained(old="", new=""):
+    files = {"chained.yaml": CHAINED.replace(old, new), "examples.more.yaml": CHAINED_EXAMPLES}
+    return Rulebook.from_source(Source({**ORCHARD.files, **files}, "orchard"))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "changed"),
+    [
+        ("limite: 20%", "limite: 21%", 2),  # only figures
+        ("limite: 20%", "limite: 22%", 2),  # a finding is raised
+        ("limite: 20%", "limite: 25%", 2),  # a figure that was left out is known
+        ("limite: 20%", "limite: 35%", 2),  # another branch, which asks for a fact
+        ("limite: 20%", "limite: 70%", 2),  # the result has one more figure
+        ("limite: 20%", "limite: 10%", 3),  # no longer refused
+        ("parte: 2%", "parte: 3%", 2),  # a default
+    ],
+)
+def test_a_change_is_followed_through_the_values_that_read_it(old, new, changed):
+    effects = assert_as_if_compared_whole(chained(), chained(old, new))
+    assert effects.edit
+    assert len(effects.diff.examples) == changed
+    assert_as_if_compared_whole(chained(old, new), chained())
+
+
+def test_a_threshold_that_every_answer_shows_comes_with_the_wording(monkeypatch):
+    saved = Rulebook.from_source(SOURCES["vh-italia-2025"], SOURCES.get)
+    effects_of(saved, saved, False, True)
+    monkeypatch.setattr("engine.editing.effects._ANSWERS_AT_ONCE", 10)
+    for figure in ("25%", "35%"):  # the second finds the records as they were
+        copy = Workcopy(saved.source, SOURCES.get)
+        copy.put(("clauses", "soglia", "parameters", "quota"), figure)
+        rulebook = Rulebook.from_source(Source(copy.files, saved.id), SOURCES.get)
+        effects = effects_of_edit(rulebook, saved, saved, False)
+        assert not effects.awaits_examples
+        assert len(effects.diff.examples) > 100
+    assert effects.diff == effects_of(rulebook, saved, False, True).diff
 
 
 def slips_in(name, seed):
