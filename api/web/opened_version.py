@@ -16,7 +16,7 @@ from api.services.versions import State
 from api.store.tables import Comment, Version
 from api.web.forms import GENERAL
 from api.web.page_context import PageContext, PageContextDep, pages
-from api.web.paths import Paths
+from api.web.paths import Paths, paths_in
 from api.web.templates import version_url
 from engine import Diagnostic, Rulebook, RulebookError
 from engine.documents import anchor
@@ -164,9 +164,9 @@ class OpenedVersion:
             **{anchor("article", name): f"{self.url}/clauses#{anchor('article', name)}" for name in contract.articles},
         }
 
-    @cached_property
+    @property
     def paths(self) -> Paths:
-        return Paths(self.rulebook.contract)
+        return paths_in(self.rulebook.contract)
 
     def page(self, template: str, /, **values: Any) -> Response:
         return self.context.page(template, opened=self, version=self.version, **values)

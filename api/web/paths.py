@@ -1,6 +1,7 @@
 """What depends on what, as a path that a person can follow from a fact or value to an answer."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from engine.check import dependency_graph, fields_shown
 from engine.model import Clause, Contract, Field, Output, Question, Value, amounts_of
@@ -87,6 +88,11 @@ class Paths:
     def _stop(self, field: Field, way: list[Field]) -> Stop:
         joining = [one for one in self.inputs[field] if one not in way and not is_finding(one)]
         return Stop(field, joining, self.clauses_of(field))
+
+
+@lru_cache(maxsize=4)  # a clause's page shows its path again after every key
+def paths_in(contract: Contract) -> Paths:
+    return Paths(contract)
 
 
 def is_finding(field: Field) -> bool:

@@ -59,6 +59,7 @@ class ClauseDraft:
 
     def __init__(self, fields: Fields, contract: Contract, clause_id: str = "") -> None:
         self.fields, self.contract, self.clause_id = fields, contract, clause_id
+        self._laid_out: dict[object, dict[str, list[Sentence]]] = {}
 
     @property
     def thing(self) -> Thing | None:
@@ -98,6 +99,12 @@ class ClauseDraft:
 
     def sentences(self, language: str) -> dict[str, list[Sentence]]:
         """By key. Only the conditions may be several, or none."""
+        said = (item for item in self.fields.items() if item[0] not in TEXTS)
+        if (key := (language, *said)) not in self._laid_out:  # one drawing of a form asks several times
+            self._laid_out[key] = self._sentences(language)
+        return self._laid_out[key]
+
+    def _sentences(self, language: str) -> dict[str, list[Sentence]]:
         names = self._names(self.thing or self.contract.request, language)
         rows = [row for row in self.fields.get("when", "").split("\n") if row]
         found = {"when": [Sentence(f"when:{n}", row, names, (BOOLEAN,)) for n, row in enumerate(rows)]}

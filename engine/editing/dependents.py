@@ -9,6 +9,7 @@ from engine.editing.clause_draft import TEXTS, fields_from, is_formula
 from engine.editing.sentences.trees import names_in
 from engine.editing.texts import placeholders_in
 from engine.editing.workcopy import Workcopy, listed
+from engine.load.nodes import plain
 from engine.load.source import is_examples_file
 from engine.model.contract import Contract
 from engine.model.expressions import fields_read
@@ -85,8 +86,10 @@ class Dependents:
 
     def _naming(self, name: str) -> list[Dependent]:
         found = []
-        for clause_id, spec in self._copy.section("clauses").items():
-            fields = fields_from(spec) if name in str(spec) else {}
+        for clause_id, spec in self._copy.document.section("clauses").items():
+            if name not in str(spec):
+                continue
+            fields = fields_from(plain(spec))
             lines = (line for key, text in fields.items() if is_formula(key) for line in text.split("\n"))
             if name in set[str]().union(*map(names_in, lines), *(placeholders_in(fields.get(k, "")) for k in TEXTS)):
                 found.append(Dependent("clauses", clause_id, str(spec.get("title"))))

@@ -6,7 +6,7 @@ from engine.check.scope import Scope
 from engine.editing.clause_draft import FIGURE, ClauseDraft, Fields, fields_from, is_formula, value_of
 from engine.editing.sentences.conditions import beginning
 from engine.editing.sentences.names import Names
-from engine.editing.sentences.offers import by_label, lookup
+from engine.editing.sentences.offers import by_label
 from engine.editing.sentences.pieces import Offers
 from engine.editing.sentences.trees import HOLE, has_holes
 from engine.model.contract import Contract
@@ -57,7 +57,7 @@ def aimed(draft: ClauseDraft, decides: str, table: str = "", fact: str = "") -> 
         if general := min((rule.clause for rule in value.rules), key=lambda c: len(c.above), default=None):
             fields["article"] = general.article
         if (read := contract.tables.get(table)) and read.type == value.type:
-            fields[f"set:{name}"] = cell = lookup(read, names)
+            fields[f"set:{name}"] = cell = names.lookups[read.name]
             may_lack = any(axis.outside.action == "refuse" for axis in read.axes)
             # Where the table has no row, the contract's other clauses still decide.
             fields["when"] = conditions or (f"listed({cell})" if value.rules and may_lack else "")

@@ -1,7 +1,7 @@
 """A calculation as a sentence."""
 
 from engine.editing.sentences import conditions, leaves, lists
-from engine.editing.sentences.offers import SIGNS, continuations, lookup, reductions, spaced
+from engine.editing.sentences.offers import SIGNS, continuations, reductions, spaced
 from engine.editing.sentences.pieces import Nest, Offer, Piece, laid_out
 from engine.editing.sentences.slots import Slot
 from engine.editing.sentences.trees import branch, written
@@ -71,7 +71,7 @@ def _arithmetic(slot: Slot) -> list[Piece]:
 
 def table_read(slot: Slot, table: Table) -> list[Piece]:
     tables = (other for other in slot.names.scope.contract.tables.values() if other.type in slot.wanted)
-    others = [(written(slot.node) if t is table else lookup(t, slot.names), t.title) for t in tables]
+    others = [(written(slot.node) if t is table else slot.names.lookups[t.name], t.title) for t in tables]
     offers = [(slot.words["headings"]["tables"], others), *continuations(slot), *reductions(slot)]
     title = slot.menu("table", table.title, offers, "name", f"{{{{ {table.name} }}}}")
     wanted = [(axis.type, DATE, TIME) if axis.type in (DATE, DAY_OF_YEAR) else (axis.type,) for axis in table.axes]

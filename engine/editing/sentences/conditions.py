@@ -1,10 +1,11 @@
 """A condition as a sentence: a subject, a test that suits its type, and what it is tested against."""
 
 from dataclasses import replace
+from functools import partial
 
 from engine.editing.sentences.leaves import named
 from engine.editing.sentences.names import Names
-from engine.editing.sentences.offers import field_offers, lookup
+from engine.editing.sentences.offers import field_offers
 from engine.editing.sentences.pieces import Menu, Nest, Offer, Offers, Piece, controls, laid_out
 from engine.editing.sentences.slots import Slot
 from engine.editing.sentences.trees import HOLE, name_of, operand, written
@@ -27,7 +28,7 @@ def is_condition(slot: Slot) -> bool:
 def condition(slot: Slot) -> list[Piece]:
     kind = slot.node.data
     if slot.name == HOLE:
-        return slot.menu("subject", slot.words["choose_subject"], _beginnings(slot), "hole", "…")
+        return slot.menu("subject", slot.words["choose_subject"], partial(_beginnings, slot), "hole", "…")
     if kind in _JOINS:
         return _joined(slot)
     if kind in ("comparison", "member", "non_member"):
@@ -62,7 +63,7 @@ def _beginnings(slot: Slot, subject: Slot | None = None) -> Offers:
         return beginning(one, way, slot.names)
 
     names, words = slot.names, slot.words
-    tables = [(f"listed({lookup(t, names)})", t.title) for t in names.scope.contract.tables.values()]
+    tables = [(f"listed({names.lookups[t.name]})", t.title) for t in names.scope.contract.tables.values()]
     over = [
         (f"{name}(_ for {key})", f"{words['lists'][name][0]} {thing.label.lower()}…")
         for key, thing in names.lists.items()
@@ -99,7 +100,7 @@ def _subject(slot: Slot, subject: Slot, said: str | None = None) -> list[Piece]:
     if not subject.names.field_of(subject.node):
         return subject.nested()
     label, usual = named(subject)
-    return slot.menu("subject", label, _beginnings(slot, subject), "name", said or usual)
+    return slot.menu("subject", label, partial(_beginnings, slot, subject), "name", said or usual)
 
 
 def _presence(subject: Slot) -> list[Offer]:

@@ -2,7 +2,7 @@
 
 from engine.editing.figures import shown, split_parameter, unit_shown
 from engine.editing.sentences.offers import by_label, continuations, replacements, spaced
-from engine.editing.sentences.pieces import Box, Piece
+from engine.editing.sentences.pieces import Box, Offers, Piece
 from engine.editing.sentences.slots import Slot
 from engine.editing.sentences.trees import HOLE
 from engine.editing.sentences.words import with_article
@@ -13,7 +13,10 @@ from engine.word.display import in_sentence
 
 
 def leaf(slot: Slot) -> list[Piece]:
-    offers, words = [*replacements(slot), *continuations(slot)], slot.words
+    def offers() -> Offers:
+        return [*replacements(slot), *continuations(slot)]
+
+    words = slot.words
     if box := _box(slot):
         return [box, *slot.menu("instead", words["more"], offers, "more")]
     if slot.name == HOLE:

@@ -11,11 +11,13 @@ from engine.check.operators import TypeProblem, arithmetic
 from engine.check.reach import rings
 from engine.check.scope import Bound, NameProblem, Scope
 from engine.check.syntax import KEYWORDS
-from engine.editing.sentences.trees import has_holes, name_of, written
+from engine.editing.sentences.trees import HOLE, has_holes, name_of, written
 from engine.editing.sentences.words import sentence_words
 from engine.model.contract import Contract
 from engine.model.diagnostics import Report
 from engine.model.expressions import Call, Constant, Expression, Read, walk
+from engine.model.figures import plain_text
+from engine.model.tables import Axis
 from engine.model.things import Fact, Field, Thing, Value
 from engine.model.types import (
     BOOLEAN,
@@ -95,6 +97,34 @@ class Names:
 
     def label(self, one: Field) -> str:
         return f"{one.label} ({one.thing.label.lower()})" if self._label_counts[one.label] > 1 else one.label
+
+    @cached_property
+    def by_thing(self) -> dict[Thing, list[tuple[Field, str, str]]]:
+        """Each field with its way and its label, in the order of the labels."""
+        found: dict[Thing, list[tuple[Field, str, str]]] = {thing: [] for thing in self.things}
+        for one in sorted(self.fields, key=lambda one: plain_text(self.label(one))):
+            found[one.thing].append((one, self.fields[one], self.label(one)))
+        return found
+
+    @cached_property
+    def _by_type(self) -> dict[Type, dict[Field, str]]:
+        found: dict[Type, dict[Field, str]] = {}
+        for one, way in self.fields.items():
+            found.setdefault(one.type, {})[one] = way
+        return found
+
+    @cached_property
+    def lookups(self) -> dict[str, str]:
+        """By table. Each axis is read with the field that it is named after, or with the only fact of its type."""
+
+        def argument(axis: Axis) -> str:
+            fitting = self._by_type.get(axis.type, {})
+            named = [way for one, way in fitting.items() if plain_text(one.label) == plain_text(axis.label)]
+            facts = [way for one, way in fitting.items() if isinstance(one, Fact)]
+            return named[0] if named else facts[0] if len(facts) == 1 and axis.type.choice else HOLE
+
+        tables = self.scope.contract.tables
+        return {name: f"{name}({', '.join(map(argument, table.axes))})" for name, table in tables.items()}
 
     @cached_property
     def lists(self) -> dict[str, Thing]:

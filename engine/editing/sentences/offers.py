@@ -10,8 +10,7 @@ from engine.editing.sentences.pieces import Offer, Offers
 from engine.editing.sentences.slots import Slot
 from engine.editing.sentences.trees import HOLE, operand, written
 from engine.model.figures import plain_text
-from engine.model.tables import Table
-from engine.model.things import Fact, Field
+from engine.model.things import Field
 from engine.model.types import BOOLEAN, DATE, DAY_OF_YEAR, NUMBER, TEXT, TIME, Type
 from engine.word.display import Display
 
@@ -24,22 +23,10 @@ def by_label(offers: list[Offer]) -> list[Offer]:
 
 def field_offers(names: Names, formula: Callable[[Field, str], str]) -> Offers:
     """By thing. `formula` takes a field and the way to write it, and gives nothing for one that does not fit."""
-    found = [(one, formula(one, way)) for one, way in names.fields.items()]
     return [
-        (thing.label, by_label([(text, names.label(one)) for one, text in found if text and one.thing is thing]))
-        for thing in names.things
+        (thing.label, [(text, label) for one, way, label in listed if (text := formula(one, way))])
+        for thing, listed in names.by_thing.items()
     ]
-
-
-def lookup(table: Table, names: Names) -> str:
-    """Each axis is read with the field that it is named after, or with the only fact of its type."""
-    arguments = []
-    for axis in table.axes:
-        fitting = {one: way for one, way in names.fields.items() if one.type == axis.type}
-        named = [way for one, way in fitting.items() if plain_text(one.label) == plain_text(axis.label)]
-        facts = [way for one, way in fitting.items() if isinstance(one, Fact)]
-        arguments.append(named[0] if named else facts[0] if len(facts) == 1 and axis.type.choice else HOLE)
-    return f"{table.name}({', '.join(arguments)})"
 
 
 def replacements(slot: Slot) -> Offers:
@@ -56,7 +43,7 @@ def replacements(slot: Slot) -> Offers:
         *((contract.choices[c].label, by_label(list(contract.choices[c].options.items()))) for c in choices),
         (headings["groups"], by_label([(g.name, g.label) for g in contract.groups.values() if g.choice in sets])),
         *field_offers(names, lambda one, way: _read(one, way, wanted)),
-        (headings["tables"], [(lookup(t, names), t.title) for t in contract.tables.values() if t.type in wanted]),
+        (headings["tables"], [(names.lookups[t.name], t.title) for t in contract.tables.values() if t.type in wanted]),
         (headings["calculations"], list(_calculations(slot))),
     ]
 

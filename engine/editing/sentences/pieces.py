@@ -1,8 +1,9 @@
 """What a sentence is made of. `said` is how a piece reads in a clause's wording."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from engine.editing.sentences.trees import Route
@@ -17,13 +18,15 @@ class Menu:
     role: str  # with `route`, it tells this control from the others of its sentence
     current: str
     label: str
-    offers: Offers
+    choices: Offers | Callable[[], Offers]  # a long list is made only for a menu that is drawn or used
     look: Literal["name", "word", "hole", "more"] = "word"
     said: str | None = None  # None where it reads as its label
     name: str = ""  # of its field in a form
 
-    def __post_init__(self) -> None:
-        self.offers = [(heading, offers) for heading, offers in self.offers if offers]
+    @cached_property
+    def offers(self) -> Offers:
+        listed = self.choices() if callable(self.choices) else self.choices
+        return [(heading, offers) for heading, offers in listed if offers]
 
     @property
     def formulas(self) -> set[str]:

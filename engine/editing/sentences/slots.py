@@ -66,7 +66,7 @@ class Slot:
         self,
         role: str,
         label: str,
-        offers: Offers,
+        offers: Offers | Callable[[], Offers],
         look: Literal["name", "word", "hole", "more"] = "word",
         said: str | None = None,
     ) -> list[Piece]:
