@@ -22,7 +22,10 @@ def giving_way(sources: list[Source]) -> list[Source] | None:
     bundled = [source for source in sources[:-1] if source.id in bundled_ids()]
     own = [source for source in sources if source not in bundled]
     released = [_released()[parent] for source in own for parent in source.extends if parent in _released()]
-    layers = {source.id: own_layer(source, Report()) for source in sources}
+    report = Report()
+    layers = {source.id: own_layer(source, report) for source in sources}
+    if report.diagnostics or not released:
+        return None
 
     def clashing(kind: str) -> frozenset[str]:
         mine = {name for source in own for name, _ in declared(layers[source.id], kind, with_parameters=True)}
@@ -30,7 +33,7 @@ def giving_way(sources: list[Source]) -> list[Source] | None:
         return frozenset((mine & theirs).difference(*(names[kind].split() for names in released)))
 
     names = Names(clashing("clauses"), clashing("others"))
-    if not released or not any(names):
+    if not any(names):
         return None
     shadowed = {(clause, name) for source in bundled for clause, name, _ in _parameters(layers[source.id])}
     return [renamed(source, names, shadowed) if source in bundled else source for source in sources]

@@ -48,7 +48,7 @@ def renamed(source: Source, names: Names, shadowed: Container[tuple[str, str]]) 
 def _scalars(node: yaml.Node, path: tuple[str, ...]) -> Iterator[_Scalar]:
     if isinstance(node, yaml.MappingNode):
         if path == ("clauses",):
-            path = (*path, next(value.value for key, value in node.value if key.value == "id"))
+            path = (*path, "".join(str(value.value) for key, value in node.value if key.value == "id"))
         for key, value in node.value:
             yield _Scalar(key, path, True)
             yield from _scalars(value, (*path, key.value))

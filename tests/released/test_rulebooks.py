@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from engine import Rulebook, RulebookError, Source, load_rulebook, parse_request
+from engine import Rulebook, RulebookError, Source, bundled_sources, load_rulebook, parse_request
 from engine.analyse.context import AnalysisContext
 from engine.analyse.inheritance import inheritance_faults
 from engine.documents import render_conditions
@@ -123,6 +123,13 @@ def test_a_parameter_keeps_its_name_and_check_says_so():
     own = Rulebook.from_source(appendix("great-lakes-2016", clauses=[clause]))
     (found,) = inheritance_faults(AnalysisContext(own))
     assert (found.code, found.severity) == ("name_taken", "error") and "'piantine_morte_inherited'" in found.message
+
+
+def test_a_broken_copy_of_a_bundled_rulebook_keeps_its_own_error():
+    files = bundled_sources()["great-lakes-2016"].files | {"broken.yaml": "clauses: ["}
+    own = appendix("great-lakes-2016", facts={"partita": {"piantine_morte": {"type": "text", "label": "Mio"}}})
+    with pytest.raises(RulebookError, match=r"broken\.yaml"):
+        Rulebook.from_source(own, (bundled_sources() | {"great-lakes-2016": Source(files)}).get)
 
 
 def test_a_released_id_is_still_taken_and_a_gained_name_can_still_be_amended():
