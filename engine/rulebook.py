@@ -104,6 +104,10 @@ class Rulebook:
         """The response, ready to be written as JSON. Raises Refusal."""
         return self._evaluator(question).answer(request, trace)
 
+    def answer_with_json_trace(self, question: str, request: Mapping[str, Any]) -> tuple[dict[str, Any], bytes]:
+        """The response without its trace, and the trace as `dump_json` would write it, in less time."""
+        return self._evaluator(question).answer_with_json_trace(request)
+
     def request_schema(self, question: str) -> dict[str, Any]:
         return json_schemas.request_schema(self.contract, self.question(question))
 

@@ -129,8 +129,10 @@ class Answers:
         require_question(rulebook, options.question)
         require_small_request(request, self._settings)
         with refusals():
-            response = rulebook.answer(options.question, request, trace=options.trace)
-        trace = response.pop("trace", None)
+            if options.trace:
+                response, trace = rulebook.answer_with_json_trace(options.question, request)
+            else:
+                response, trace = rulebook.answer(options.question, request), None
         return Answer(
             decision_id=None if options.dry_run else new_decision_id(),
             rulebook_id=rulebook.id,
@@ -140,7 +142,7 @@ class Answers:
             question=options.question,
             request=dump_json(request).decode(),
             response=dump_json(response).decode(),
-            trace=None if trace is None else dump_json(trace),
+            trace=trace,
             certificate_number=filing.certificate_number(rulebook.contract.roles, request),
             certificate_revision=certificate_revision,
         )

@@ -19,8 +19,10 @@ _LARGE_REQUEST = 50  # items: the work on them may grow with the cube of their n
 class AdaptiveCode:
     """The shape only widens, to take in each kind of request that keeps coming. Threads may at worst both widen it."""
 
-    def __init__(self, program: Program, question: Question, explainer: Explainer | None) -> None:
-        self._program, self._question, self._explainer = program, question, explainer
+    def __init__(
+        self, program: Program, question: Question, explainer: Explainer | None, in_json: bool = False
+    ) -> None:
+        self._program, self._question, self._explainer, self._in_json = program, question, explainer, in_json
         self._code: GeneratedCode | None = None
         self._covered = self._seen = Shape()
         self._interpreted, self._allowance = 0, INTERPRETED_ITEMS
@@ -46,6 +48,6 @@ class AdaptiveCode:
         from engine.evaluate.generated_code import generated  # a single command never needs it
 
         try:
-            return generated(self._program, self._question, shape, self._explainer)
+            return generated(self._program, self._question, shape, self._explainer, self._in_json)
         except (RecursionError, MemoryError, SyntaxError, ValueError, OverflowError):
             return None  # the rulebook nests deeper than Python can, or has a figure or date that cannot be written

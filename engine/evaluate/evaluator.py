@@ -6,6 +6,7 @@ from typing import Any
 from engine.compile.program import Program, Run
 from engine.evaluate.adaptive_code import AdaptiveCode
 from engine.evaluate.interpreter import Interpreter
+from engine.evaluate.json_text import dump_json
 from engine.evaluate.look_ahead import LookAhead, hidden_behind
 from engine.evaluate.request import RequestReader
 from engine.evaluate.results import interpreted_result
@@ -25,12 +26,20 @@ class Evaluator:
         self._rulebook = {"id": program.contract.id, "version": program.contract.version, "digest": digest}
         self._reader = RequestReader(program.contract, question)
         self._bare, self._tracing = (AdaptiveCode(program, question, one) for one in (None, self.explainer))
+        self._tracing_in_json = AdaptiveCode(program, question, self.explainer, in_json=True)
         self._readings = lru_cache(maxsize=1024)(self._readings_of)
         self._assumption = cache(self._assumption_of)
 
     def answer(self, request: Any, explained: bool) -> dict[str, Any]:
         answered = (self._tracing if explained else self._bare).answer(request)
         return self.response(*answered) if answered else self.interpreted(request, explained)
+
+    def answer_with_json_trace(self, request: Any) -> tuple[dict[str, Any], bytes]:
+        if answered := self._tracing_in_json.answer(request):
+            response = self.response(*answered)
+            return response, response.pop("trace")
+        response = self.interpreted(request, explained=True)
+        return response, dump_json(response.pop("trace"))
 
     def interpreted(self, request: Any, explained: bool) -> dict[str, Any]:
         root, unread = self._reader.read(request)

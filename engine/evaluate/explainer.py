@@ -99,7 +99,6 @@ class Explainer:
         return lambda value: (serialized(value), shown(value))
 
     def _writer_for(self, found: Type, _is_end: bool) -> Writer:
-        """Writing a value costs more than computing it, and most values recur."""
         serialized, shown = self.program.serializer(found), self.program.display.writer(found)
 
         def write(value: Any) -> tuple[Any, str]:
@@ -107,12 +106,8 @@ class Explainer:
 
         if found.kind == "set":  # it is written as a list, which a caller may change
             shown = lru_cache(_CACHED_VALUES)(shown)
-        if found.kind in ("set", "map"):
             return write
-        remembered = lru_cache(_CACHED_VALUES)(write)
-        if found.kind in ("time", "deadline"):
-            return lambda moment: write(moment) if isinstance(moment, Span) else remembered(moment)
-        return remembered
+        return remembering(found, write)
 
     def step(self, node: Node) -> StepInWords:
         if words := self._steps.get(id(node)):
@@ -198,6 +193,16 @@ class Explainer:
                 sentence.append((words, piece if isinstance(piece, int) else self.mark(piece), None))
                 words = ""
         return [*sentence, (words, NO_MARK, None)] if words else sentence
+
+
+def remembering(found: Type, write: Writer) -> Writer:
+    """Writing a value costs more than computing it, and most values recur."""
+    if found.kind == "map":
+        return write
+    remembered = lru_cache(_CACHED_VALUES)(write)
+    if found.kind in ("time", "deadline"):
+        return lambda moment: write(moment) if isinstance(moment, Span) else remembered(moment)
+    return remembered
 
 
 def entry(source: str, name: str, label: str, about: str, written: Any, shown: str) -> Json:

@@ -9,6 +9,7 @@ from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.shape import Shape
 from engine.compile.program import Program, Run
 from engine.evaluate.explainer import Explainer
+from engine.evaluate.json_tracing_path import JsonTracingPath
 from engine.evaluate.quick_reader import QuickReader
 from engine.evaluate.tracing_path import TracingPath
 from engine.model.contract import Question
@@ -37,10 +38,13 @@ class GeneratedCode(NamedTuple):
             self.release(run)
 
 
-def generated(program: Program, question: Question, shape: Shape, explainer: Explainer | None) -> GeneratedCode:
-    """With an explainer, it also traces."""
+def generated(
+    program: Program, question: Question, shape: Shape, explainer: Explainer | None, in_json: bool = False
+) -> GeneratedCode:
+    """With an explainer, it also traces: the run's steps are dictionaries or, `in_json`, the bytes of their JSON."""
     setting = Setting.of(program, question, shape)
-    answering = TracingPath(setting, explainer).answering() if explainer else _optimised(setting)
+    tracing = JsonTracingPath if in_json else TracingPath
+    answering = tracing(setting, explainer).answering() if explainer else _optimised(setting)
     setting.records.close(setting.module.source(answering))
     names = *QuickReader(setting).functions(), answering
     read, release, result = setting.module.compiled(*names)

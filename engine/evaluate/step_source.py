@@ -5,18 +5,21 @@ gets an entry or an outcome. A record keeps the words that name it in an attribu
 """
 
 from collections.abc import Mapping
-from functools import partial
-from typing import Any
+from functools import cache, partial
+from typing import Any, TypeAlias
 
 from engine.compile.codegen.fast_path import FastPath
 from engine.compile.codegen.recurring import KeptValues
 from engine.compile.codegen.setting import Setting
 from engine.compile.codegen.statements import FALSE, TRUE, Term
 from engine.compile.decision import Node
-from engine.evaluate.explainer import Explainer, Figures, Json, Sentence, copied
+from engine.evaluate.amounts import amount_writer
+from engine.evaluate.explainer import Explainer, Figures, Json, Sentence, Writer, copied, remembering
 from engine.model.things import PARENT, PATH, Thing
 from engine.model.types import Type
 from engine.word.subjects import naming_facts, subject
+
+Words: TypeAlias = list[Term]  # the parts of one text
 
 
 class StepWriter(FastPath):
@@ -24,13 +27,30 @@ class StepWriter(FastPath):
         super().__init__(setting)
         self.explainer = explainer
         self.marks: dict[int, Term] | None = None  # that the step in hand may have set; None outside its own formulas
+        self._figure_writer = cache(lambda found, over: remembering(found, self.numerator_writer(found, over)))
 
     def mark(self, mark: int, figure: Term) -> None:
         if self.marks is not None and ("mark", mark) not in self.known:
             self.marks[mark] = self.known["mark", mark] = Term(self.module.name("m", mark))
             self.emit(f"{self.marks[mark]} = {figure}")
 
-    def filled_in(self, blank: Json, fields: Mapping[str, Term], name: str = "") -> Term:
+    def text(self, words: str) -> Term:
+        return self.constant(words)
+
+    def text_from(self, source: str) -> str:
+        """`source` gives a string."""
+        return source
+
+    def entry(self, blank: Json, fields: Mapping[str, Term], name: str = "") -> Term:
+        return self._filled_in(blank, fields, name)
+
+    def as_input(self, entry: Term) -> str:
+        return entry.source
+
+    def display_of(self, entry: Term) -> Term:
+        return Term(f"{entry}[{self.constant('display')}]")
+
+    def _filled_in(self, blank: Json, fields: Mapping[str, Term], name: str = "") -> Term:
         known = {key: term.value for key, term in fields.items() if term.is_known}
         made = Term(name or self.module.name("x"))
         self.emit(f"{made} = {self.constant({**blank, **known})}.copy()")
@@ -39,14 +59,21 @@ class StepWriter(FastPath):
 
     def written(self, found: Type, value: Term) -> dict[str, Term]:
         """An entry's `value` and `display`."""
-        write = self.explainer.writer(found)
+        write = self.writer(found)
         if value.is_known and found.kind not in ("set", "map"):
             return dict(zip(("value", "display"), map(self.constant, write(value.value)), strict=True))
         if found.is_numeric:
-            write = self.of_numerators(self.explainer.plain_writer(found), (value.over,), 0, True)
+            write = self._figure_writer(found, value.over)
         names = self.module.name("x"), self.module.name("x")
         self.emit(f"{', '.join(names)} = {self.calling(write, value)}")
         return dict(zip(("value", "display"), map(Term, names), strict=True))
+
+    def writer(self, found: Type) -> Writer:
+        return self.explainer.writer(found)
+
+    def numerator_writer(self, found: Type, over: int) -> Writer:
+        write: Writer = self.of_numerators(self.explainer.plain_writer(found), (over,), 0, False)
+        return amount_writer(self.program.display, found, over, write) if found.is_money else write
 
     def subject(self, thing: Thing, owner: Term) -> Term:
         return self.kept(thing, owner, f"n{thing.slot + 1}", partial(self._naming, thing))
@@ -58,18 +85,18 @@ class StepWriter(FastPath):
         if thing.parent and thing.parent.many:
             key.append(self.subject(thing.parent, Term(f"{own}.v{PARENT}")).source)
         naming = self.calling(subject, self.constant(thing), own, self.constant(self.program.display))
-        return self.looked_up(KeptValues(), key, self.block(lambda: Term(naming), {}))
+        return self.looked_up(KeptValues(), key, self.block(lambda: Term(self.text_from(naming)), {}))
 
-    def step(self, verdict: Node | Term, owner: Term, result: Term, fields: Mapping[str, Term]) -> str:
+    def add_step(self, verdict: Node | Term, owner: Term, result: Term, fields: Mapping[str, Term]) -> None:
         """`result` is the value's entry, and `fields` are its subject, value and display."""
         path = Term(f"{owner}.v{PATH}")
         if isinstance(verdict, Term):
-            assert self.marks is not None
-            marks = "".join(f"{self.constant(mark)}: {name}, " for mark, name in self.marks.items())
-            return self.calling(partial(_step, self.explainer), verdict, f"{{{marks}}}", result, path, "i")
+            writing = partial(step_of_large_decision, self.explainer)
+            self.emit(f"r.steps.append({self.calling(writing, verdict, self.all_marks(), result, path, 'i')})")
+            return
         words = self.explainer.step(verdict)
         others = [
-            self.filled_in(blank, {"reason": self._text(reason)} | ({"detail": self._unread(news)} if news else {}))
+            self._filled_in(blank, {"reason": self._text(reason)} | ({"detail": self.unread(news)} if news else {}))
             for blank, reason, news in words.not_applied
         ]
         parameters = [self._copy(parameter) for parameter in words.parameters]
@@ -81,7 +108,11 @@ class StepWriter(FastPath):
             "inputs": _listed(["*i.values()", *parameters]),
             "not_applied": _listed(others),
         }
-        return self.filled_in(words.blank, {**fields, **own}).source
+        self.emit(f"r.steps.append({self._filled_in(words.blank, {**fields, **own})})")
+
+    def all_marks(self) -> str:
+        assert self.marks is not None
+        return "{" + "".join(f"{self.constant(mark)}: {name}, " for mark, name in self.marks.items()) + "}"
 
     def _copy(self, entry: Json) -> str:
         kept = self.constant(entry)
@@ -93,17 +124,20 @@ class StepWriter(FastPath):
             return TRUE
         return self.term(f"({self.marks[mark]} is not None)") if mark in self.marks else FALSE
 
-    def _unread(self, marks: list[int]) -> Term:
+    def unread(self, marks: list[int]) -> Term:
         is_read = self.settled_by(True, [partial(self._is_set, mark) for mark in marks])
         return self.branch(is_read, lambda: FALSE, lambda: TRUE)
 
     def _text(self, sentence: Sentence) -> Term:
+        return self.joined(self.words(sentence))
+
+    def words(self, sentence: Sentence) -> Words:
         """What `filled` would make of it."""
-        pieces: list[str | Term] = []
+        pieces: Words = []
         for words, mark, branches in sentence:
-            pieces.append(words)
+            pieces.append(self.text(words))
             name, is_set = Term(self.module.name("m", mark)), self._is_set(mark)
-            figure: list[str | Term] = [" (", Term(f"{name}[{self.constant('display')}]"), ")"]
+            figure = [self.text(" ("), self.display_of(name), self.text(")")]
             if branches:
                 unknown, then, otherwise = (partial(self._text, branches[one]) for one in (None, True, False))
                 pieces.append(self.named(self.branch(is_set, partial(self.branch, name, then, otherwise), unknown)))
@@ -111,25 +145,30 @@ class StepWriter(FastPath):
                 pieces += figure if is_set.value else []
             else:
                 pieces.append(self.named(self.branch(is_set, partial(self.joined, figure), partial(self.joined, []))))
-        return self.joined(pieces)
+        return pieces
 
-    def joined(self, pieces: list[str | Term]) -> Term:
+    def joined(self, words: Words) -> Term:
+        if len(runs := self.runs(words)) <= 1:
+            return runs[0] if runs else self.constant("")
+        return Term("f'" + "".join(f"{{{term}}}" for term in runs) + "'")
+
+    def runs(self, words: Words) -> Words:
+        """With the neighbours that are known already joined."""
         runs: list[Term] = []
-        for term in (self.constant(piece) if isinstance(piece, str) else piece for piece in pieces):
+        for term in words:
             if term.is_known and runs and runs[-1].is_known:
                 term = self.constant(runs.pop().value + term.value)
             runs.append(term)
-        runs = [term for term in runs if term.value != ""]
-        if len(runs) <= 1:
-            return runs[0] if runs else self.constant("")
-        return Term("f'" + "".join(f"{{{term}}}" for term in runs) + "'")
+        return [term for term in runs if term.value != ""]
 
 
 def _listed(items: list[Any]) -> Term:
     return Term(f"[{', '.join(map(str, items))}]")
 
 
-def _step(explainer: Explainer, verdict: Node, marks: Figures, result: Json, path: str, inputs: Json) -> Json:
-    """Of a decision too large to be written out."""
+def step_of_large_decision(
+    explainer: Explainer, verdict: Node, marks: Figures, result: Json, path: str, inputs: Mapping[Any, Any]
+) -> Json:
+    """It has too many verdicts for each to be written out."""
     figures = {mark: one["display"] if type(one) is dict else one for mark, one in marks.items() if one is not None}
     return explainer.step(verdict).written(figures, result, path, [*inputs.values()])

@@ -64,7 +64,7 @@ class TracingPath(StepWriter):
     def reached(self, value: Value, verdict: Node | Term, owner: Term, found: Term) -> Term:
         found = self.named(found)
         result, fields = self._entry(value, owner, found)
-        self.emit(f"r.steps.append({self.step(verdict, owner, result, fields)})")
+        self.add_step(verdict, owner, result, fields)
         return found
 
     def read(self, read: ex.Read, owner: Term) -> Term:
@@ -82,17 +82,17 @@ class TracingPath(StepWriter):
             if not isinstance(field, Value) or field.is_finding:  # any other has had its step
                 making = self.block(lambda: self._entry(field, owner, found, noted.source)[0], self.known)
                 self.emit(f"if {noted} is None:", *indented(making.lines))
-            self.emit(f"i[{self.calling(id, noted)}] = {noted}")
+            self.emit(f"i[{self.calling(id, noted)}] = {self.as_input(noted)}")
         return self.known[place]
 
     def _entry(self, field: Field, owner: Term, found: Term, name: str = "") -> tuple[Term, dict[str, Term]]:
         """With the fields that a step repeats."""
         fields = {"subject": self.subject(field.thing, owner)}
         fields |= self.written(field.type, found)
-        source = self.constant("value")
+        source = self.text("value")
         if isinstance(field, Fact):
-            source = self.branch(self.given(field, owner), *(partial(self.constant, s) for s in ("fact", "default")))
-        made = self.filled_in(entry("", field.name, field.label, "", None, ""), fields | {"source": source}, name)
+            source = self.branch(self.given(field, owner), *(partial(self.text, s) for s in ("fact", "default")))
+        made = self.entry(entry("", field.name, field.label, "", None, ""), fields | {"source": source}, name)
         self.records.keep(field.thing, f"e{field.slot}")
         self.emit(f"{owner}.e{field.slot} = {made}")
         return made, fields
@@ -110,13 +110,13 @@ class TracingPath(StepWriter):
         return super().formula(node, frames)
 
     def _cell(self, lookup: ex.Lookup, arguments: list[Term]) -> Term:
-        table, row = lookup.table, list[str | Term]()
+        table, row = lookup.table, list[Term]()
         cell = self.applied(self.program.table(table).cell, lookup, arguments)
         for axis, argument in zip(table.axes, arguments, strict=True):
-            row += [", ", self.written(axis.type, argument)["display"]]
+            row += [self.text(", "), self.written(axis.type, argument)["display"]]
         fields = {"subject": self.named(self.joined(row[1:])), **self.written(table.type, cell)}
-        noted = self.filled_in(entry("table", table.name, table.title, "", None, ""), fields)
-        self.emit(f"i[{self.constant(table)}, {fields['subject']}] = {noted}")
+        noted = self.entry(entry("table", table.name, table.title, "", None, ""), fields)
+        self.emit(f"i[{self.constant(table)}, {fields['subject']}] = {self.as_input(noted)}")
         return cell
 
     def heeded(self, finding: Finding) -> Term:

@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 
-from engine import Refusal
+from engine import Refusal, dump_json
 from engine.compile.codegen.shape import Shape, items_in
 from engine.evaluate.generated_code import generated
 
 
 @lru_cache(maxsize=32)
-def code(evaluator, shape, trace):
-    return generated(evaluator.program, evaluator.question, shape, evaluator.explainer if trace else None)
+def code(evaluator, shape, trace, in_json=False):
+    return generated(evaluator.program, evaluator.question, shape, evaluator.explainer if trace else None, in_json)
 
 
 def shape_of(book, question, *requests):
@@ -37,4 +37,7 @@ def agrees(book, question, request, trace=False, shape=None):
         except Refusal as refusal:
             expected = refusal.as_json()
         assert repr(response) == repr(expected), request
+    if trace:
+        in_json = code(book._evaluator(question), shape or shape_of_any_request(book), trace, True).answer(request)
+        assert (in_json and in_json[1].steps) == (response and dump_json(response["trace"])), request
     return response is not None

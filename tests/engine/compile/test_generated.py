@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from engine import Refusal, bundled_sources, load_rulebook
+from engine import Refusal, bundled_sources, dump_json, load_rulebook
 from engine.evaluate.adaptive_code import INTERPRETED_ITEMS
 from engine.evaluate.evaluator import Evaluator
 from tests.engine.generated import agrees, by_generated_code, code, shape_of, shape_of_any_request
@@ -16,6 +16,11 @@ BOOKS = [name for name, source in bundled_sources().items() if not source.abstra
 BOOKS += [EXAMPLES / name for name in ("aggregate", "pro-rata", "weather-index", "luggage")]
 PYTHON = "def lambda return if elif else for in not and or is while break continue pass raise None True False"
 OWN = "absent add append applied applying assumed copy found_at get keys probe setdefault spend steps values winner"
+NAMED_PARCELS = """
+clauses:
+  - {id: glass, article: "1", title: '"Glass" \\ 100%', text: With care., for: parcel, when: fragile and given(id),
+     finding: {in: ask, severity: blocking, message: Fragile.}}
+"""
 
 
 def emptied(node):
@@ -35,8 +40,8 @@ def test_generated_code_answers_the_examples_as_the_interpreter_does_and_holds_n
             assert agrees(book, example.question, example.request, trace=True)
     assert answered >= len(book.examples) / 2
     for question in book.questions:
-        for trace in (False, True):
-            source = code(book._evaluator(question), shape_of_any_request(book), trace).source
+        for tracing in ((False,), (True,), (True, True)):
+            source = code(book._evaluator(question), shape_of_any_request(book), *tracing).source
             words = set(re.findall(r"[^\W\d]\w*", source)) - {*PYTHON.split(), *OWN.split()}
             assert [word for word in words if not re.fullmatch(r"([a-z]|items|list|linked|named)\d*", word)] == []
             assert '"' not in source
@@ -126,3 +131,14 @@ def test_a_dictionary_that_makes_up_what_it_lacks_is_read_as_it_is():
     assert by_generated_code(book, "ask", {"shipment": lacking}, shape=shape) is None
     assert lacking == {"parcels": []}
     assert by_generated_code(book, "ask", {"shipment": lacking | {"floors": 3}}, shape=shape)["result"]["answer"] == "3"
+
+
+def test_a_trace_in_json_is_the_same_from_the_interpreter_and_from_the_code_whatever_its_texts_hold():
+    book = asking({"findings": True}, NAMED_PARCELS)
+    request = shipment(parcels=[{"id": 'a "b" \\ è › 😀', "fragile": True}])
+    expected = book.answer("ask", request, trace=True)
+    trace = dump_json(expected.pop("trace"))
+    assert rb"\"b\"" in trace and rb"\"Glass\"" in trace
+    for _ in range(INTERPRETED_ITEMS):
+        assert book.answer_with_json_trace("ask", request) == (expected, trace)
+    assert book._evaluator("ask")._tracing_in_json.answer(request)
