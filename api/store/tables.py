@@ -13,6 +13,7 @@ from sqlmodel import Field, SQLModel
 from api.store.columns import JsonText, PlainText, WholeNumber
 
 _FILTERS = ("created_at", "rulebook_id", "question", "caller")  # of the decision log
+_OF_A_RELEASE = ("number", "digest", "abstract", "effective_from", "retired_at")
 
 
 def now() -> datetime:
@@ -97,7 +98,11 @@ class Version(Row, table=True):
     """One version of a rulebook, from draft to retirement. `digest` is set from review on."""
 
     __tablename__ = "versions"
-    __table_args__ = (UniqueConstraint("rulebook_id", "number"),)
+    __table_args__ = (
+        UniqueConstraint("rulebook_id", "number"),
+        # Every call reads these, and in the row most of them lie beyond all the pages of `files`.
+        Index("ix_versions_releases", "rulebook_id", "published_at", "id", *_OF_A_RELEASE),
+    )
 
     rulebook_id: str = Field(sa_type=PlainText)
     number: int = Field(sa_type=WholeNumber)
