@@ -1,7 +1,10 @@
 """Logs as JSON lines. They hold no fact of a request, no name, no address and no secret."""
 
 import logging
+import os
+import sys
 import traceback
+from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
 
@@ -22,6 +25,14 @@ class JsonLines(logging.Formatter):
         if record.exc_info and record.exc_info[1] is not None:
             line["exceptions"] = _without_messages(record.exc_info[1])
         return orjson.dumps(line).decode()
+
+
+def log_request(fields: dict[str, Any]) -> None:
+    """The line that `log.info` would write. Every call has one, and a record and its handler cost most of its time."""
+    if log.isEnabledFor(logging.INFO):
+        line = {"time": datetime.now(UTC), "level": "info", "event": "request", "pid": os.getpid(), **fields}
+        with suppress(OSError):  # as a handler does: a log that cannot be written stops no call
+            sys.stderr.write(orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE).decode())
 
 
 def _without_messages(error: BaseException | None) -> list[dict[str, Any]]:

@@ -1,7 +1,6 @@
 """Around every request: an id, safe default headers, metrics, one log line, and a problem in place of a crash."""
 
-import logging
-import secrets
+import os
 import time
 from http import HTTPMethod
 
@@ -10,7 +9,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.types import Message as Event
 
 from api.http.dependencies import API
-from api.http.logs import log
+from api.http.logs import log, log_request
 from api.http.metrics import Metrics
 from api.http.problems import problem
 from api.store.database import call_arrived
@@ -30,7 +29,7 @@ class ObservabilityMiddleware:
             return await self._app(scope, receive, send)
         started, status = time.perf_counter(), 0
         call_arrived.set(time.monotonic())
-        request_id = scope.setdefault("state", {})["request_id"] = secrets.token_hex(8)
+        request_id = scope.setdefault("state", {})["request_id"] = os.urandom(8).hex()
 
         async def send_with_headers(message: Event) -> None:
             nonlocal status
@@ -78,5 +77,4 @@ class ObservabilityMiddleware:
             "ms": round(seconds * 1000, 1),
             "caller": actor.pseudonym if actor else None,
         }
-        if log.isEnabledFor(logging.INFO):  # `log.info` would also search the stack for its caller
-            log.handle(log.makeRecord(log.name, logging.INFO, "", 0, "request", (), None, extra={"fields": fields}))
+        log_request(fields)

@@ -5,7 +5,7 @@ calculation. So plain calls skip or share those; whatever needs validating takes
 """
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from starlette.datastructures import QueryParams
@@ -21,6 +21,7 @@ from api.http.micro_batcher import MicroBatcher
 from api.http.outcomes import one_answer
 from api.http.problems import disk_error, service_error
 from api.services import Services
+from api.services.access import Actor
 from api.services.answers import AnswerOptions, Call
 from api.services.decision_log import Outcomes
 
@@ -82,17 +83,19 @@ class PlainCalls:
 
     def _serve(self, arrivals: list[tuple[_PlainCall, bytes]]) -> list[Outcomes | Exception]:
         # Read after every call of the batch arrived, so a revocation that came before any of them is seen.
-        authenticate = cache(self._services.authenticate)
+        actors: dict[str, Actor] = {}
         calls: list[Call] = []
         refused: dict[int, NotSignedIn] = {}
-        for position, (call, body) in enumerate(arrivals):
-            try:
-                actor = call.scope["state"]["actor"] = authenticate(call.token)
-            except NotSignedIn as error:
-                refused[position] = error
-            else:
-                calls.append(Call(actor, call.rulebook_id, call.options, body, call.version))
-        answered = iter(self._services.answers.together(calls))
+        with self._services.database.keeping_a_connection():
+            for position, (call, body) in enumerate(arrivals):
+                try:
+                    actor = actors.get(call.token) or self._services.authenticate(call.token)
+                except NotSignedIn as error:
+                    refused[position] = error
+                else:
+                    actors[call.token] = call.scope["state"]["actor"] = actor
+                    calls.append(Call(actor, call.rulebook_id, call.options, body, call.version))
+            answered = iter(self._services.answers.together(calls))
         return [refused.get(position) or next(answered) for position in range(len(arrivals))]
 
 

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from time import monotonic
 from typing import Any, NamedTuple
 
@@ -26,7 +26,6 @@ from api.services.requests import (
 )
 from api.services.timeline import MissingOrInvalidDate, Release, Timeline, suggestion
 from api.settings import Settings
-from api.store.confinement import confined_to
 from api.store.database import Database
 from engine import Refusal, Rulebook, dump_json
 from engine.model import Message
@@ -76,11 +75,12 @@ class Answers:
 
     def together(self, calls: Sequence[Call]) -> list[Outcomes | Exception]:
         """`one` for several callers, with one look at the registry and one commit. Each gets its own exception."""
-        chooser = cache(self._chooser)
+        choosers: dict[object, Chooser] = {}
         results: list[Outcomes | Entry | Exception] = []
 
         def decide(call: Call) -> list[Answer]:
-            choose = chooser(call.actor, call.rulebook_id, call.options.question, call.options.dry_run, call.version)
+            asked = call.actor, call.rulebook_id, call.options.question, call.options.dry_run, call.version
+            choose = choosers.get(asked) or choosers.setdefault(asked, self._chooser(*asked))
             request = read_request(call.body)
             return [self.answer(*choose(request), call.options, request)]
 
@@ -88,8 +88,7 @@ class Answers:
             try:
                 call.actor.require(Permission.EVALUATE)
                 repeats = ("one", call.rulebook_id, call.version, call.body)
-                with confined_to(call.actor.contracts):
-                    results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
+                results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
             except Unavailable:
                 raise  # the others would each wait for the store in turn
             except Exception as error:
@@ -127,7 +126,9 @@ class Answers:
     ) -> Answer:
         """For the other services: an answer that is not logged yet."""
         require_question(rulebook, options.question)
-        require_small_request(request, self._settings)
+        written = dump_json(request)
+        if written.count(b"{") > self._settings.max_request_objects:  # each object has one, and so may a text
+            require_small_request(request, self._settings)
         with refusals():
             if options.trace:
                 response, trace = rulebook.answer_with_json_trace(options.question, request)
@@ -140,7 +141,7 @@ class Answers:
             digest=rulebook.digest,
             calendar=calendar_of(rulebook),
             question=options.question,
-            request=dump_json(request).decode(),
+            request=written.decode(),
             response=dump_json(response).decode(),
             trace=trace,
             certificate_number=filing.certificate_number(rulebook.contract.roles, request),

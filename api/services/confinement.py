@@ -9,7 +9,7 @@ from sqlmodel import Session, select
 
 from api.errors import Invalid
 from api.services.access import OF_THE_WHOLE_STORE, Actor, Permission
-from api.store.confinement import confined_to
+from api.store.confinement import confined_to, in_reach
 from api.store.tables import Version
 from engine import bundled_sources
 from engine.model import Message, did_you_mean, nearest
@@ -34,7 +34,10 @@ def _methods_for_an_actor(kind: type) -> list[str]:
 def _confined(method: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(method)
     def call(actor: Actor | None, *arguments: Any, **options: Any) -> Any:
-        with confined_to(actor.contracts if actor else None):
+        contracts = actor.contracts if actor else None
+        if contracts == in_reach():
+            return method(actor, *arguments, **options)
+        with confined_to(contracts):
             return method(actor, *arguments, **options)
 
     return call

@@ -1,6 +1,6 @@
 """Writing decisions down, once. A caller gets an answer only after it is on disk."""
 
-import secrets
+import os
 import time
 import zlib
 from collections.abc import Sequence
@@ -93,7 +93,7 @@ class Entry(NamedTuple):
 
 def new_decision_id() -> str:
     """Ids in order of time keep the index's writes on one page."""
-    return f"{time.time_ns() // 1_000_000:012x}{secrets.token_hex(10)}"
+    return f"{time.time_ns() // 1_000_000:012x}{os.urandom(10).hex()}"
 
 
 def require_idempotency_key(key: str) -> None:
@@ -169,10 +169,15 @@ def _decision(actor: Actor, answer: Answer) -> dict[str, Any]:
 
 
 def _change(decision: dict[str, Any]) -> dict[str, Any]:
-    shared = {
-        name: decision[name] for name in ("created_at", "rulebook_id", "certificate_number", "certificate_revision")
+    return {
+        "created_at": decision["created_at"],
+        "kind": DECISION,
+        "actor": decision["caller"],
+        "rulebook_id": decision["rulebook_id"],
+        "certificate_number": decision["certificate_number"],
+        "certificate_revision": decision["certificate_revision"],
+        "reference": decision["decision_id"],
     }
-    return shared | {"kind": DECISION, "actor": decision["caller"], "reference": decision["decision_id"]}
 
 
 def _receipt(actor: Actor, items: Sequence[Answer | Errors], once: IdempotentCall) -> dict[str, Any]:

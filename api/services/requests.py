@@ -1,7 +1,6 @@
 """Reading requests within the server's limits, and passing on the engine's refusals."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Any
 
 from api.errors import Invalid, TooLarge
@@ -13,13 +12,12 @@ from engine.model import Message
 REFUSED = "refused"
 
 
-@contextmanager
-def refusals() -> Iterator[None]:
+class refusals(AbstractContextManager[None, None]):
     """Turns the engine's `Refusal` into `Invalid` with the code `refused` and the same `errors`."""
-    try:
-        yield
-    except Refusal as refusal:
-        raise refused(errors_in(refusal)) from refusal
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
+        if isinstance(error, Refusal):
+            raise refused(errors_in(error)) from error
 
 
 def errors_in(refusal: Refusal) -> list[dict[str, Any]]:

@@ -28,6 +28,12 @@ _QUEUE_DRAINS_SECONDS = 1
 call_arrived: ContextVar[float] = ContextVar("call_arrived", default=math.inf)
 
 
+class _Spare(threading.local):
+    """While a thread is keeping a connection, those that it is not using."""
+
+    connections: list[Connection] | None = None
+
+
 class Database:
     """One store. Safe to share between threads, and to open from several processes at once."""
 
@@ -39,6 +45,7 @@ class Database:
         # SQLite has one writer and makes the others poll; the threads of one process can queue instead.
         self._turn = threading.Lock()
         self._last_stall = -math.inf, ""
+        self._of_thread = _Spare()
 
     @property
     def location(self) -> str:
@@ -56,12 +63,22 @@ class Database:
         if call_arrived.get() < stalled > started - _QUEUE_DRAINS_SECONDS:
             raise Unavailable(cause)  # it queued behind calls that waited in vain, and the rest queue behind it
         try:
-            with self.engine.connect() as connection:
+            spare = self._of_thread.connections
+            connection = spare.pop() if spare else self.engine.connect()
+            try:
                 if patient and not self.is_sqlite:
                     with postgresql.without_timeouts(connection):
                         yield connection
                 else:
                     yield connection
+            except BaseException:
+                connection.close()
+                raise
+            if spare is None:
+                connection.close()
+            else:
+                connection.rollback()
+                spare.append(connection)
         except (exc.StatementError, exc.TimeoutError) as error:
             if isinstance(original := getattr(error, "orig", None), ClausolaError):
                 raise original from None
@@ -69,6 +86,21 @@ class Database:
             if not (is_lost or isinstance(error, exc.OperationalError | exc.InterfaceError | exc.TimeoutError)):
                 raise
             raise self._unavailable(_cause_of(original), started) from error
+
+    @contextmanager
+    def keeping_a_connection(self) -> Iterator[None]:
+        """For several short reads and writes in a row, each of which takes less time than a trip to the pool.
+
+        PostgreSQL's pool has a limit, so there a connection that is not in use always goes back.
+        """
+        spare: list[Connection] = []
+        outer, self._of_thread.connections = self._of_thread.connections, spare if self.is_sqlite else None
+        try:
+            yield
+        finally:
+            self._of_thread.connections = outer
+            for connection in spare:
+                connection.close()
 
     @contextmanager
     def transaction(self, lock: str | None = None, *, patient: bool = False) -> Iterator[Connection]:

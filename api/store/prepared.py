@@ -7,14 +7,17 @@ handed to the driver, with the same conversions of values and the same exception
 import sqlite3
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
+from operator import itemgetter
 from typing import Any, cast
 
 from sqlalchemy import Connection, Insert, Select, exc
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.types import TypeEngine
 
 _SQLITE = sqlite.dialect()
+_REMEMBERED_VALUES = 256  # of each type
 _Conversion = Callable[[Any], Any] | None
 
 
@@ -45,12 +48,7 @@ class Prepared:
             raise exc.DBAPIError.instance(self._compiled.string, None, error, sqlite3.Error) from error
 
     def _bound(self, rows: Sequence[Mapping[str, Any]]) -> list[tuple[Any, ...]]:
-        columns = []
-        for name, write in self._writers:
-            column = [row[name] for row in rows]
-            if write:  # the rows of one commit have most of their values in common
-                column = [*map({value: write(value) for value in set(column)}.get, column)]
-            columns.append(column)
+        columns = [map(write, map(read, rows)) if write else map(read, rows) for read, write in self._writers]
         return list(zip(*columns, strict=True))
 
     @cached_property
@@ -58,11 +56,18 @@ class Prepared:
         return self._statement.compile(dialect=_SQLITE, column_keys=self._columns)
 
     @cached_property
-    def _writers(self) -> list[tuple[str, _Conversion]]:
-        types = ((name, self._compiled.binds[name].type) for name in self._compiled.positiontup or ())
-        return [(name, found.dialect_impl(_SQLITE).bind_processor(_SQLITE)) for name, found in types]
+    def _writers(self) -> list[tuple[Callable[[Mapping[str, Any]], Any], _Conversion]]:
+        binds = self._compiled.binds
+        return [(itemgetter(name), _writer(type(binds[name].type))) for name in self._compiled.positiontup or ()]
 
     @cached_property
     def _readers(self) -> list[_Conversion]:
         columns = cast(Select[Any], self._statement).selected_columns
         return [column.type.dialect_impl(_SQLITE).result_processor(_SQLITE, None) for column in columns]
+
+
+@cache
+def _writer(column_type: type[TypeEngine[Any]]) -> _Conversion:
+    """Rows have most of their values in common with the rows before them, also with those of another table."""
+    write = column_type().dialect_impl(_SQLITE).bind_processor(_SQLITE)
+    return write and lru_cache(_REMEMBERED_VALUES)(write)

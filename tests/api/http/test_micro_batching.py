@@ -3,6 +3,8 @@
 import asyncio
 
 import httpx2
+import pytest
+from sqlalchemy import event
 
 from api.app import create_app
 from api.http.micro_batcher import MicroBatcher
@@ -64,3 +66,20 @@ def test_callers_who_have_left_are_not_waited_for():
         return [*await asyncio.gather(*map(batcher.join, "abc")), await batcher.join("d")]
 
     assert asyncio.run(calls()) == [("a", 3), ("b", 3), ("c", 3), ("d", 1)]
+
+
+def test_a_micro_batch_takes_one_connection_and_reads_no_rulebook_files(office, client):
+    database, checkouts, statements = office.services.database, [], []
+    if not database.is_sqlite:
+        pytest.skip("about SQLite")
+    headers = {"Authorization": f"Bearer {office.services.keys.create(OPERATOR, 'test')[1]}"}
+    client.post(SETTLE, json=claim(), headers=headers)  # which compiles the rulebook
+
+    @event.listens_for(database.engine, "checkout")
+    def note(connection, *_):
+        checkouts.append(connection)
+        connection.set_trace_callback(statements.append)
+
+    assert client.post(SETTLE, json=claim(), headers=headers).status_code == 200
+    (connection,), (releases,) = checkouts, [one for one in statements if "FROM versions" in one]
+    assert "COVERING INDEX" in str(connection.execute(f"EXPLAIN QUERY PLAN {releases}").fetchall())

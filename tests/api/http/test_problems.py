@@ -83,9 +83,15 @@ def test_limits_and_throttling(database_url):
 
 
 @pytest.fixture
-def log_lines(caplog):
+def log_lines(caplog, capsys):
+    """Those of requests, and then the others."""
     caplog.set_level(logging.INFO, "clausola")
-    return lambda: [json.loads(JsonLines().format(record)) for record in caplog.records if record.name == "clausola"]
+
+    def lines():
+        others = [JsonLines().format(record) for record in caplog.records if record.name == "clausola"]
+        return [*map(json.loads, capsys.readouterr().err.splitlines() + others)]
+
+    return lines
 
 
 def test_logs_and_metrics_hold_no_personal_data(office, client, log_lines, monkeypatch):

@@ -210,6 +210,7 @@ def test_oversized_or_slow_requests_are_refused(database_url, monkeypatch):
         with pytest.raises(TooLarge, match="30 seconds"):
             ask_many(office, [claim()] * 2, trace=False)
         assert logged(office) == []
+        assert office.paid(claim(number="{" * 9)) == "800.00"  # a brace in a text is no object
 
 
 def test_identical_files_can_be_published_as_another_version(office, services):

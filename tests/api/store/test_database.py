@@ -76,6 +76,21 @@ def test_a_failed_transaction_leaves_nothing(database):
     assert subjects(database) == ["next"]
 
 
+def test_a_kept_connection_sees_what_others_commit_and_outlives_a_failure(database, database_url):
+    with closing(Database(database_url)) as other, database.keeping_a_connection():
+        add(database, entry("own"))
+        assert subjects(database) == ["own"]
+        add(other, entry("other"))
+        with pytest.raises(ZeroDivisionError), database.write("test") as session:
+            session.add(entry("undone"))
+            session.flush()
+            assert subjects(database) == ["own", "other"]  # on a connection of its own
+            raise ZeroDivisionError
+        add(database, entry("last"))
+        assert subjects(other) == ["own", "other", "last"]
+    assert database.engine.pool.checkedout() == 0
+
+
 def test_one_lock_keeps_two_connections_from_losing_an_update(database, database_url):
     add(database, User(username="counter", display_name="0", roles=[], password_hash=None))
 
