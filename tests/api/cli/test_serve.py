@@ -18,6 +18,7 @@ import httpx2
 import psutil
 import pytest
 
+from api.web.page_context import SESSION_COOKIE
 from tests.api.office import PASSWORD, Office, claim
 
 SETTLE = "/api/v1/rulebooks/prova/liquidazione"
@@ -25,6 +26,21 @@ CLAUSOLA = Path(sys.executable).with_name("clausola")
 SAMPLE = Path(__file__).parents[3] / "examples/great-lakes-liquidazione.json"
 # The command itself, less the seconds that compiling the real contracts takes.
 WITHOUT_BUNDLED = "import api.services, api.cli.main; api.services.bundled_sources = dict; api.cli.main.app()"
+# A check that goes on for as long as its deadline allows.
+WITH_ENDLESS_CHECKS = f"""
+import os, sys, time
+from engine.analyse import Deadline
+
+def endlessly(deadline, check=Deadline.check):
+    while deadline._is_abandoned:
+        check(deadline)
+        print("checking", file=sys.stderr)
+        time.sleep(0.1)
+
+Deadline.check = endlessly
+os.environ["CLAUSOLA_MAX_CHECK_SECONDS"] = "3600"
+{WITHOUT_BUNDLED}
+"""
 
 
 def eventually(find):
@@ -158,6 +174,33 @@ def test_a_server_killed_while_writing_has_lost_nothing_that_it_acknowledged(off
     assert 150 <= len(acknowledged) < 20_000
     for decision_id, result in acknowledged.items():
         assert json.loads(office.services.decisions.get(office.underwriter, decision_id).response)["result"] == result
+
+
+def test_a_check_stops_when_its_caller_leaves(office, tmp_path):
+    draft, token = office.draft(25), office.tokens["product-manager"]
+    version, page = f"/api/v1/rulebooks/prova/versions/{draft.number}", f"/contracts/prova/{draft.number}"
+    headers = f"Host: localhost\r\nAuthorization: Bearer {token}\r\nCookie: {SESSION_COOKIE}={token}\r\n"
+    with_body = "Content-Type: application/json\r\nContent-Length: 2\r\nIdempotency-Key: k\r\n\r\n{}"
+    calls = [
+        (f"POST {version}/check", "\r\n"),
+        (f"POST {version}/check", with_body),
+        (f"POST {version}/submit", with_body),
+        (f"GET {version}/diff", "\r\n"),
+        (f"GET {page}/findings", "\r\n"),
+        (f"GET {page}/differences", "\r\n"),
+    ]
+    with serving(tmp_path, office.database_url, command=(sys.executable, "-c", WITH_ENDLESS_CHECKS)) as server:
+
+        def last_line():
+            return server.log.read_text().splitlines()[-1]
+
+        for call, rest in calls:
+            with socket.create_connection(("127.0.0.1", int(server.url.rpartition(":")[2]))) as caller:
+                caller.sendall(f"{call} HTTP/1.1\r\n{headers}{rest}".encode())
+                eventually(lambda: last_line() == "checking")
+            eventually(lambda: '"event":"request"' in last_line())
+        assert "request failed" not in server.log.read_text()
+    assert office.services.registry.version(office.manager, "prova", draft.number).state == "draft"
 
 
 def test_workers_end_with_a_killed_master_and_free_the_port(tmp_path):
