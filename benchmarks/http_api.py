@@ -36,7 +36,7 @@ ROUTE = "/api/v1/rulebooks/great-lakes-2016/liquidazione"
 BARE = f"{ROUTE}?trace=false"
 LIST_SIZE = 100
 TURN_SECONDS = 0.5
-WARM_UP_REQUESTS = 200  # enough for each worker to generate its code
+WARM_UP_REQUESTS = 1500  # enough for each worker to generate its code, although one may get few of the connections
 
 
 @dataclass
