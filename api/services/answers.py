@@ -88,6 +88,7 @@ class Answers:
             try:
                 call.actor.require(Permission.EVALUATE)
                 repeats = ("one", call.rulebook_id, call.version, call.body)
+                # Like every method that takes the actor first, it is confined to the actor's contracts.
                 results.append(self._decided(call.actor, call.options, repeats, partial(decide, call)))
             except Unavailable:
                 raise  # the others would each wait for the store in turn

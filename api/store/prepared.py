@@ -14,7 +14,6 @@ from typing import Any, cast
 from sqlalchemy import Connection, Insert, Select, exc
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.sql.compiler import SQLCompiler
-from sqlalchemy.types import TypeEngine
 
 _SQLITE = sqlite.dialect()
 _REMEMBERED_VALUES = 256  # of each type
@@ -57,8 +56,8 @@ class Prepared:
 
     @cached_property
     def _writers(self) -> list[tuple[Callable[[Mapping[str, Any]], Any], _Conversion]]:
-        binds = self._compiled.binds
-        return [(itemgetter(name), _writer(type(binds[name].type))) for name in self._compiled.positiontup or ()]
+        types: dict[str, type] = {name: type(bind.type) for name, bind in self._compiled.binds.items()}
+        return [(itemgetter(name), _writer(types[name])) for name in self._compiled.positiontup or ()]
 
     @cached_property
     def _readers(self) -> list[_Conversion]:
@@ -67,7 +66,7 @@ class Prepared:
 
 
 @cache
-def _writer(column_type: type[TypeEngine[Any]]) -> _Conversion:
+def _writer(column_type: type) -> _Conversion:
     """Rows have most of their values in common with the rows before them, also with those of another table."""
     write = column_type().dialect_impl(_SQLITE).bind_processor(_SQLITE)
     return write and lru_cache(_REMEMBERED_VALUES)(write)

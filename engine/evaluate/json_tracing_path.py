@@ -64,18 +64,13 @@ class JsonTracingPath(TracingPath):
     def add_step(self, verdict: Node | Term, owner: Term, result: Term, fields: Mapping[str, Term]) -> None:
         path = f"{owner}.v{PATH}"
         if isinstance(verdict, Term):
-            step = [
-                Term(
-                    self.calling(
-                        partial(_step_of_large_decision, self.explainer), verdict, self.all_marks(), result, path, "i"
-                    )
-                )
-            ]
+            writing = partial(_step_of_large_decision, self.explainer)
+            step = [Term(self.calling(writing, verdict, self.all_marks(), result, path, "i"))]
         else:
-            step = self._step(
-                verdict, {**fields, "path": Term(path if self._paths_are_plain else self.text_from(path))}
-            )
-        self.emit(f"r.steps += {', '.join(map(str, self.runs([self.constant(','), *step])))},")
+            escaped = Term(path if self._paths_are_plain else self.text_from(path))
+            step = self._step(verdict, {**fields, "path": escaped})
+        pieces = self.runs([self.constant(","), *step])
+        self.emit(f"r.steps += {', '.join(map(str, pieces))},")
 
     def _step(self, verdict: Node, fields: Mapping[str, Term]) -> Words:
         words = self.explainer.step(verdict)
