@@ -35,6 +35,8 @@ def open_engine(url: URL, connections: int, wait_seconds: float) -> Engine:
         # FULL: a commit survives a power cut, not only the death of the process.
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
+        # A checkpoint is repeated, with its two syncs, until no other worker commits during one. So start fewer.
+        connection.execute("PRAGMA wal_autocheckpoint = 4000")
 
     return engine
 
