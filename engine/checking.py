@@ -7,8 +7,14 @@ from engine.model.diagnostics import RulebookError
 from engine.rulebook import Rulebook
 
 
-def check_source(source: Source, resolve: Resolver = bundled_source, deadline: Deadline | None = None) -> CheckReport:
-    """Compiles a rulebook, analyses it and runs its examples. What is wrong is in the report: it does not raise."""
+def check_source(
+    source: Source, resolve: Resolver = bundled_source, deadline: Deadline | None = None, *, may_fork: bool = False
+) -> CheckReport:
+    """Compiles a rulebook, analyses it and runs its examples. What is wrong is in the report: it does not raise.
+
+    With `may_fork`, and no deadline, other cores do a third of the work. The report is the same.
+    """
+    from engine.analyse.beside import at_once, in_a_fork
     from engine.analyse.inspection import run_checks  # so that answering a request does not wait for them to load
     from engine.sources.findings import source_findings
 
@@ -16,7 +22,8 @@ def check_source(source: Source, resolve: Resolver = bundled_source, deadline: D
         rulebook = Rulebook.from_source(source, resolve)
     except RulebookError as error:
         return CheckReport(_name_of(source), error.diagnostics)
-    return run_checks(rulebook, source_findings(rulebook), deadline)
+    beside = in_a_fork if may_fork and not deadline else at_once
+    return run_checks(rulebook, source_findings(rulebook), deadline or Deadline(), beside)
 
 
 def _name_of(source: Source) -> str:

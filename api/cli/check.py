@@ -105,7 +105,7 @@ def _checked(name: str) -> "CheckReport":
     from engine.load import find_source
 
     try:
-        return check_source(*find_source(name))
+        return check_source(*find_source(name), may_fork=True)
     except RulebookError as error:
         return CheckReport(name, error.diagnostics)
 

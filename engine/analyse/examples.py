@@ -1,7 +1,7 @@
 """Runs a rulebook's examples, and says where an answer differs from the expected one."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
 from functools import cached_property, lru_cache
 from typing import Any
@@ -26,19 +26,20 @@ class Outcome:
     answer: dict[str, Any]  # the result, or a refusal's `errors`
     differences: list[str]
     applied: frozenset[str] = frozenset()  # the ids of the clauses in its trace
-    answered_by: Rulebook | None = field(default=None, compare=False)  # None if it was refused
+    is_refused: bool = False
+    rulebook: Rulebook | None = field(default=None, compare=False)  # whose example it is
 
     @cached_property
     def response(self) -> dict[str, Any]:
         """With its trace, which takes longer to word than the answer to find, and which few callers want."""
-        if self.answered_by is None:
+        if self.is_refused or self.rulebook is None:
             return self.answer
-        evaluator = _evaluator(Evaluator, self.answered_by, self.example.question)
+        evaluator = _evaluator(Evaluator, self.rulebook.for_example(self.example), self.example.question)
         return evaluator.interpreted(self.example.request, explained=True)
 
     @property
     def errors(self) -> list[dict[str, str]]:
-        return [] if self.answered_by else self.answer["errors"]
+        return self.answer["errors"] if self.is_refused else []
 
     def as_json(self, language: str = ENGLISH) -> dict[str, Any]:
         example = self.example
@@ -69,7 +70,7 @@ def outcomes_of(
             raise RulebookError([Diagnostic("limit_exceeded", message, example.place)])
         if key not in variants:
             variants[key] = rulebook.for_example(example) if example.tables else with_readings(example.readings)
-        yield _outcome(example, variants[key])
+        yield replace(_outcome(example, variants[key]), rulebook=rulebook)
 
 
 class _UnwordedEvaluator(Evaluator):
@@ -88,9 +89,9 @@ def _outcome(example: Example, rulebook: Rulebook) -> Outcome:
     except Refusal as refusal:
         errors, expects_refusal = refusal.as_json(), "errors" in example.expect
         found = list(differences(example.expect, errors, "")) if expects_refusal else [_refused(refusal)]
-        return Outcome(example, errors, found)
+        return Outcome(example, errors, found, is_refused=True)
     result, applied = response["result"], frozenset(step["clause"] for step in response["trace"])
-    return Outcome(example, result, list(differences(example.expect, result, "")), applied, rulebook)
+    return Outcome(example, result, list(differences(example.expect, result, "")), applied)
 
 
 def _refused(refusal: Refusal) -> str:

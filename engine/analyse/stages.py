@@ -1,11 +1,16 @@
 """The parts of a check that take time, in the order of their worth. A deadline stops them where they are."""
 
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
+from engine.analyse.beside import Beside
 from engine.analyse.context import AnalysisContext
 from engine.analyse.coverage import Coverage, examples_by_clause, unreached_clauses
 from engine.analyse.deadline import Deadline, Stopped
-from engine.analyse.examples import Outcome, example_faults, outcomes_of
+from engine.analyse.examples import MOST_EXAMPLES, MOST_VARIANTS, Outcome, example_faults, outcomes_of
 from engine.analyse.guarantees.verdicts import left_undecided, probes_of, verdict_on
 from engine.analyse.proofs.failures import Failures
 from engine.analyse.proofs.formulas import formula_faults
@@ -16,11 +21,17 @@ from engine.analyse.proofs.verdicts import STEPS, Proofs
 from engine.analyse.report import CheckReport
 from engine.analyse.sampling.samples import Samples
 from engine.analyse.tally import GuaranteeVerdict, Tally
+from engine.load.examples import Example
 from engine.model.diagnostics import Diagnostic, RulebookError
 from engine.model.expressions import Lookup
 from engine.model.guarantees import Guarantees
 from engine.model.messages import Message
 from engine.model.tables import Table
+
+
+class _Answered(NamedTuple):
+    outcomes: list[Outcome]  # without their rulebook, which another process would have to compile again
+    faults: list[Diagnostic]
 
 
 class Stages:
@@ -30,6 +41,7 @@ class Stages:
         guarantees: Guarantees,
         table_faults: dict[Table, list[Diagnostic]],
         deadline: Deadline,
+        beside: Beside,
     ) -> None:
         self._context, self._rulebook, self._deadline = context, context.rulebook, deadline
         self._guarantees, self._table_faults = guarantees, table_faults
@@ -38,10 +50,15 @@ class Stages:
         self._verdicts: list[GuaranteeVerdict] = []
         self._tallies = {about: Tally() for about in ("values", "tables", "formulas")}
         self._coverage: Coverage | None = None
+        self._examples: list[Example] = []
+        with suppress(RulebookError):  # answering them reports it
+            self._examples = self._rulebook.examples[:MOST_EXAMPLES]
+        self._beside = beside
+        self._answered: Callable[[], _Answered] | None = None
 
     def run(self) -> CheckReport:
         pending = {
-            "examples": self._run_examples,
+            "examples": self._start_examples,
             "guarantees": self._try_guarantees,
             "values": self._prove_values,
             "tables": self._prove_tables,
@@ -56,6 +73,7 @@ class Stages:
         except Stopped:
             message = Message("checker.incomplete", stages=[Message(f"checker.stage_{name}") for name in pending])
             self._found.append(Diagnostic("check_incomplete", message, self._rulebook.source.header.key_places["id"]))
+        self._collect_examples()
         return CheckReport(
             self._rulebook.id,
             self._found,
@@ -69,24 +87,38 @@ class Stages:
 
     @cached_property
     def _samples(self) -> Samples:
-        examples = [outcome.example for outcome in self._outcomes]
-        return Samples(self._rulebook, examples, probes_of(self._guarantees.stated), self._deadline)
+        return Samples(self._rulebook, self._examples, probes_of(self._guarantees.stated), self._deadline)
 
     @cached_property
     def _proofs(self) -> Proofs:
-        return Proofs(
-            self._context, [outcome.example for outcome in self._outcomes], Failures(self._samples), self._deadline
-        )
+        return Proofs(self._context, self._examples, Failures(self._samples), self._deadline)
 
-    def _run_examples(self) -> None:
+    def _start_examples(self) -> None:
+        self._answered = self._beside(self._answer_examples)
+
+    def _answer_examples(self) -> _Answered:
+        """And compiles the rulebook under each other reading, as its examples do under most."""
+        outcomes, faults = [], list[Diagnostic]()
+        for reading, option in self._context.alternatives[:MOST_VARIANTS]:
+            self._deadline.check()
+            try:
+                self._context.variant({reading: option})
+            except RulebookError as error:
+                faults += error.diagnostics
         try:
             for outcome in outcomes_of(self._rulebook.examples, self._rulebook, self._context.variant):
-                self._outcomes.append(outcome)
+                outcomes.append(replace(outcome, rulebook=None))
                 self._deadline.check()
-            self._found += example_faults(self._rulebook, self._outcomes)
         except RulebookError as error:
-            self._outcomes = []
-            self._found += error.diagnostics
+            return _Answered([], faults + error.diagnostics)
+        return _Answered(outcomes, [*faults, *example_faults(self._rulebook, outcomes)])
+
+    def _collect_examples(self) -> None:
+        if self._answered:
+            (outcomes, faults), self._answered = self._answered(), None
+            pairs = zip(outcomes, self._examples, strict=False)
+            self._outcomes = [replace(one, example=example, rulebook=self._rulebook) for one, example in pairs]
+            self._found += faults
 
     def _try_guarantees(self) -> None:
         prover = Prover(self._proofs.index, Solver(Terms(STEPS, self._deadline)))  # with an allowance of its own
@@ -115,6 +147,7 @@ class Stages:
         self._found += faults
 
     def _cover_clauses(self) -> None:
+        self._collect_examples()
         context, examples_of = self._context, examples_by_clause(self._context, self._outcomes)
         applied = {
             rule.clause
