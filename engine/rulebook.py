@@ -1,7 +1,6 @@
 """A rulebook, compiled and ready to answer."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from datetime import date
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -13,6 +12,7 @@ from engine.compile.program import Program
 from engine.evaluate.evaluator import Evaluator
 from engine.load.examples import Example, read_examples
 from engine.load.extension import lineage
+from engine.load.gained_names import lineages_to_try
 from engine.load.nodes import Map
 from engine.load.source import Resolver, Source, bundled_source, digest_of, find_source
 from engine.model.contract import Contract, Question
@@ -69,16 +69,14 @@ class Rulebook:
         report = Report()
         sources = lineage(source, resolve, report)
         report.raise_errors()
-        try:
-            return cls(sources, check.validated_document(sources, report), readings or {}, report)
-        except RulebookError:
-            from engine.load.gained_names import giving_way
-
-            if changed := giving_way(sources):
-                report = Report()
-                with suppress(RulebookError):  # the first errors speak of the files as they are
-                    return cls(changed, check.validated_document(changed, report), readings or {}, report)
-            raise
+        failures = []
+        for attempt in lineages_to_try(sources):
+            report = Report()
+            try:
+                return cls(attempt, check.validated_document(attempt, report), readings or {}, report)
+            except RulebookError as error:
+                failures.append(error)
+        raise min(reversed(failures), key=lambda error: len(error.diagnostics))  # the others came of a clash of names
 
     @cached_property
     def document(self) -> Map:

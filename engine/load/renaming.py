@@ -17,6 +17,7 @@ _PROSE = frozenset([
 ])  # fmt: skip
 _HOLDS_PROSE = ("options", "glossary", "notes", "exempt", "names", "steps", "articles")  # directly under its keys
 _NAMES_CLAUSES = ("id", "clause", "clauses", "overrides", "adjusts", "after", "removes")
+_KEYED_BY_CLAUSE = ("amends", "specific_approval", "reasons")
 _PLACEHOLDER = re.compile(r"\{\{.*?\}\}", re.DOTALL)
 _NAME = re.compile(r"""(article\(\s*)?\b([a-z]\w*)""")
 
@@ -69,7 +70,7 @@ def _rewritten(written: str, scalar: _Scalar, names: Names, shadowed: Container[
     is_a_result = last == "result" and "production" not in path  # a production's keys are facts
     if scalar.is_key and (is_a_result or last in ("glossary", "articles")):
         return written
-    if path == ("amends",) if scalar.is_key else last in _NAMES_CLAUSES and path[0] != "questions":
+    if last in _KEYED_BY_CLAUSE if scalar.is_key else last in _NAMES_CLAUSES and path[0] != "questions":
         return written + SUFFIX if written in names.clauses else written
     if not scalar.is_key and _is_prose(path):
         return _PLACEHOLDER.sub(lambda found: _NAME.sub(new_name, found[0]), written)

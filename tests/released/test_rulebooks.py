@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -91,6 +92,13 @@ def test_an_appendix_to_any_released_clause_loads(name, released_sources):
         assert Rulebook.from_source(Source({"rulebook.yaml": text})).id == "own"
 
 
+def printed_lines(rulebook):
+    """Of its conditions, without the anchors and what names the rulebook."""
+    text = re.sub(r"<a id=.*?>|\(#.*?\)", "", render_conditions(rulebook, "md").decode())
+    text = re.sub(r"(?s)## </a>Esempi di calcolo.*?(?=\n## |\Z)", "", text)  # which are not inherited
+    return {line for line in text.splitlines()[12:] if "sha256" not in line and "[Esempi" not in line}
+
+
 def appendix(extends, **keys):
     text = json.dumps({"format": 1, "id": "own", "title": "Own", "version": "1", "extends": extends, **keys})
     return Source({"rulebook.yaml": text})
@@ -111,7 +119,10 @@ def test_an_appendix_keeps_every_name_that_its_contract_has_gained(name, release
     )
     assert Rulebook.from_source(source, released_sources.get).id == "own"
     own = Rulebook.from_source(source)
-    assert b"_inherited" not in re.sub(rb"<a id=.*?>|\(#.*?\)", b"", render_conditions(own, "md"))
+    assert printed_lines(today) <= printed_lines(own)
+    for question in today.questions.values():
+        reasons = (one.letter_shape(one.questions[question.name]).reasons for one in (own, today))
+        assert {clause.text.parts[0] for clause in next(reasons)} == {clause.text.parts[0] for clause in next(reasons)}
     for row in (row for row in released_rows["decisions"] if row["rulebook_id"] == name):
         answers = (one.answer(row["question"], parse_request(row["request"]))["result"] for one in (own, today))
         assert json.dumps(next(answers)).replace("_inherited", "") == json.dumps(next(answers))
@@ -123,6 +134,30 @@ def test_a_parameter_keeps_its_name_and_check_says_so():
     own = Rulebook.from_source(appendix("great-lakes-2016", clauses=[clause]))
     (found,) = inheritance_faults(AnalysisContext(own))
     assert (found.code, found.severity) == ("name_taken", "error") and "'piantine_morte_inherited'" in found.message
+
+
+@pytest.mark.parametrize(("of_plot", "of_certificate", "paid"), [(False, True, "2900.00"), (True, False, "0.00")])
+def test_a_fact_on_another_thing_does_not_take_the_inherited_ones_place(of_plot, of_certificate, paid):
+    facts = {"partita": {"premio_pagato": {"type": "boolean", "label": "Quota consortile pagata"}}}
+    request = json.loads((Path(__file__).parents[2] / "examples/great-lakes-liquidazione.json").read_text())
+    request["certificato"]["partite"][0]["premio_pagato"] = of_plot
+    request["certificato"]["premio_pagato_inherited"] = of_certificate
+    own = Rulebook.from_source(appendix("great-lakes-2016", facts=facts))
+    assert own.answer("liquidazione", request)["result"]["indennizzo"] == paid
+
+
+@pytest.mark.parametrize("name", CONTRACTS)
+def test_nothing_gives_way_to_a_copy_under_another_id(name):
+    files = bundled_sources()[name].files
+    copy = Source(files | {"rulebook.yaml": files["rulebook.yaml"].replace(f"id: {name}", "id: copy")})
+    assert all(one == bundled_sources()[one.id] for one in [*Rulebook.from_source(copy).sources.values()][:-1])
+
+
+def test_another_mistake_is_reported_instead_of_the_name():
+    clause = {"id": "premio_non_pagato", "article": "Art. 90", "title": "Mia", "kind": "definition", "text": "Mia."}
+    with pytest.raises(RulebookError) as raised:
+        Rulebook.from_source(appendix("great-lakes-2016", clauses=[clause]))
+    assert ["Art. 90" in found.message for found in raised.value.diagnostics] == [True]
 
 
 def test_a_broken_copy_of_a_bundled_rulebook_keeps_its_own_error():
