@@ -53,7 +53,7 @@ def _members_against_label(group: Group, lexicon: Lexicon) -> Iterator[Diagnosti
             message = Message("wording.missing_member", group=Named(group.name, group.label), term=term)
             yield Diagnostic("wording_not_in_logic", message, group.place, "warning")
     listed = {option for mention in mentions for term in mention.terms for option in term.options}
-    kinds = tuple(f"{option}_" for option in listed)  # a variety goes by its crop's name
+    kinds = tuple(f"{option}_" for option in listed)  # a kind of something goes by that thing's name
     for member in (m for m in group.members if is_a_list and m not in listed and not m.startswith(kinds)):
         term = Named(member, lexicon.options[group.choice, member].label)
         message = Message("wording.unlisted_member", group=Named(group.name, group.label), term=term)

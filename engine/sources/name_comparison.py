@@ -1,4 +1,4 @@
-"""Crops, perils and the like that a passage names and its clauses leave out, or that a table has in the wrong row."""
+"""Options that a passage names and its clauses leave out, or that a table has in the wrong row."""
 
 from collections.abc import Iterator
 from functools import cache

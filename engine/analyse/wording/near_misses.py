@@ -32,7 +32,7 @@ def _misspelt_texts(statement: Statement) -> Iterator[Mismatch]:
 
 
 def _half_pairs(statement: Statement) -> Iterator[Mismatch]:
-    """The text opens with "for hail and wind", which is a group's label, and the conditions choose hail alone."""
+    """The text opens with "for fire and theft", which is a group's label, and the conditions choose fire alone."""
     text = statement.text
     chosen = {term for test in statement.tests if test.is_affirmed and test.role == "when" for term in test.terms}
     reached = {option for term in statement.terms for option in term.options}
@@ -45,7 +45,7 @@ def _half_pairs(statement: Statement) -> Iterator[Mismatch]:
 
 
 def _figures_of_other_options(statement: Statement) -> Iterator[Mismatch]:
-    """The text names hail alone, and the logic reads the deductible for wind, although there is one for hail."""
+    """The text names fire alone, and the logic reads the limit for theft, although there is one for fire."""
     lexicon = statement.lexicon
     passages = statement.text, statement.title, statement.message
     said = {term for one in passages for m in lexicon.mentions(one) if not m.is_partial for term in m.terms}
