@@ -8,7 +8,7 @@ from engine.load.nodes import Map
 from engine.model.diagnostics import Place
 
 Side: TypeAlias = Literal["logic", "text"]
-Digests: TypeAlias = Mapping[str, str]  # of a clause's parts: `text`, `parameters`, `when`, `set.indennizzo` and so on
+Digests: TypeAlias = Mapping[str, str]  # of a clause's parts: `text`, `parameters`, `when`, `set.amount` and so on
 
 
 class OneSided(NamedTuple):
