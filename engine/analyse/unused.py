@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from engine.analyse.context import AnalysisContext
 from engine.analyse.naming import named
+from engine.analyse.wording.lexicon import LONG_CHOICE
 from engine.check.definitions import definitions_of
 from engine.load.attachments import is_attachment, names_in
 from engine.model.clauses import Part, Reading
@@ -12,8 +13,6 @@ from engine.model.expressions import Constant, Expansion, Lookup, Read
 from engine.model.messages import Message, Named
 from engine.model.tables import Table
 from engine.model.things import Field
-
-_LONG_CHOICE = 10
 
 
 def unused_names(context: AnalysisContext) -> Iterator[Diagnostic]:
@@ -68,7 +67,7 @@ def _options(context: AnalysisContext) -> Iterator[Diagnostic]:
     looked_up = {axis.type.choice for table in contract.tables.values() for axis in table.axes}
     for choice in contract.choices.values():
         left = [option for option in choice.options if (choice.name, option) not in used]
-        if len(left) == 1 and len(choice.options) >= _LONG_CHOICE and choice.name not in looked_up:
+        if len(left) == 1 and len(choice.options) >= LONG_CHOICE and choice.name not in looked_up:
             option, of = Named(left[0], choice.options[left[0]]), Named(choice.name, choice.label)
             message = Message("checker.unused_option", part=option, of=of)
             yield Diagnostic("unused_option", message, choice.place, "warning")

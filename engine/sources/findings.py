@@ -9,7 +9,7 @@ from engine.model.messages import Message, Named
 from engine.rulebook import Rulebook
 from engine.sources.citations import Cited, cited_items, explained_passages, named_entries
 from engine.sources.figure_comparison import FigureComparison, subject
-from engine.sources.printed import recorded_in
+from engine.sources.printed import Printed, recorded_in
 from engine.sources.report import Entry
 
 _MOST_SHOWN = 12
@@ -19,10 +19,10 @@ def source_findings(rulebook: Rulebook) -> Iterator[Diagnostic]:
     sources = rulebook.document.section("sources")
     if "figures" not in sources:
         return
-    if not recorded_in(rulebook):
+    if not (printed := recorded_in(rulebook)):
         yield Diagnostic("bad_record", Message("sources.bad_record"), sources.key_places["figures"], "warning")
     yield from _abandoned(rulebook)
-    for entry in (entry for entry in departures_from_record(rulebook) if entry.is_unexplained):
+    for entry in (entry for entry in _departures(rulebook, printed) if entry.is_unexplained):
         listed = json.dumps(entry.figures, ensure_ascii=False)
         keys = "reordered: true" if entry.code.endswith("_out_of_order") else f"figures: {listed}"
         message = Message("sources.with_advice", departure=entry.message, keys=keys)
@@ -31,7 +31,11 @@ def source_findings(rulebook: Rulebook) -> Iterator[Diagnostic]:
 
 def departures_from_record(rulebook: Rulebook) -> Iterator[Entry]:
     """For each clause, table or term: those that its entry explains, and one for all the rest."""
-    if not (printed := recorded_in(rulebook)):
+    return _departures(rulebook, recorded_in(rulebook))
+
+
+def _departures(rulebook: Rulebook, printed: list[Printed]) -> Iterator[Entry]:
+    if not printed:
         return
     comparison, items = FigureComparison(rulebook, printed), cited_items(rulebook)
     entries = {item.key: list(comparison.only_in_rulebook(item)) for item in items}

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import cache
 
 from engine.analyse.context import formulas_of
-from engine.analyse.wording.lexicon import Term
+from engine.analyse.wording.lexicon import Term, lexicon_of, overlap
 from engine.model.contract import Contract
 from engine.model.expressions import walk
 from engine.model.tables import Row, Table
 from engine.sources.citations import Cited
 from engine.sources.figures import Figure
-from engine.sources.printed import Name, Printed, lexicon_of
+from engine.sources.printed import Name, Printed
 from engine.sources.table_figures import TableFigures, leaves
 
 _A_LIST = 4  # members of a group, from which one more is a stranger
@@ -25,10 +25,10 @@ class NameComparison:
         """Only from a choice of which the clauses have something that the passage names: other words may be chance."""
         options = [terms for terms in map(self._terms, run.names) if terms]
         computed = set[Term]().union(*map(self._computed, citing))
-        absent = [terms for terms in options if not _meets(terms, computed)]
+        absent = [terms for terms in options if not overlap(terms, computed)]
         if absent:
             worded = set[Term]().union(*map(self._worded, citing))
-            absent = [terms for terms in absent if not _meets(terms, worded)]
+            absent = [terms for terms in absent if not overlap(terms, worded)]
         known = {term.choice for terms in options if terms not in absent for term in terms}
         missing = (term for term, *_ in absent if term.choice in known and not term.is_group)
         return list(dict.fromkeys(term.name for term in missing))
@@ -80,7 +80,3 @@ class NameComparison:
         for axis, row in zip(table.axes, path, strict=False):
             if axis.type.choice and isinstance(row.key, tuple):
                 yield from (self._lexicon.options[axis.type.choice, option] for option in row.key)
-
-
-def _meets(terms: list[Term], others: set[Term]) -> bool:
-    return any(term.choice == other.choice and term.options & other.options for term in terms for other in others)

@@ -7,9 +7,8 @@ from typing import TypeAlias
 from zlib import crc32
 
 from engine.analyse.records import Record
-from engine.analyse.wording.lexicon import Lexicon
+from engine.analyse.wording.lexicon import Lexicon, lexicon_of
 from engine.analyse.wording.passages import Passage as Words
-from engine.analyse.wording.passages import language_of
 from engine.load.source import Source
 from engine.model.contract import Contract
 from engine.rulebook import Rulebook
@@ -45,10 +44,6 @@ class Printed:
 def key_of(pointer: str) -> str:
     """From the fingerprint, since a label may come to name another passage."""
     return f"{crc32(pointer.rpartition('@')[2].strip().encode()):08x}"
-
-
-def lexicon_of(contract: Contract) -> Lexicon:
-    return Lexicon(contract, language_of(contract.language))
 
 
 def printed_in(original: Original, stretches: Mapping[str, Stretch], contract: Contract) -> list[Printed]:

@@ -43,15 +43,16 @@ def baseline_of(source: Source) -> dict[str, str]:
 def one_sided_changes(context: AnalysisContext) -> dict[str, Change]:
     """By clause. An appendix's amendment is compared with its contract, until its own baseline has it."""
     found: dict[str, Change] = {}
-    for source in context.rulebook.sources.values():
-        recorded = _recorded(source)
-        for name, spec in _own_specs(own_layer(source, Report())).items() if recorded else ():
+    layers = [own_layer(source, Report()) for source in context.rulebook.sources.values()]
+    records = [_recorded(layer) for layer in layers]
+    for layer, recorded in zip(layers, records, strict=True):
+        for name, spec in _own_specs(layer).items():
             if name in recorded and name in context.specs:
                 change = one_sided_change(recorded[name], spec, computes(context.specs[name]))
                 found |= {name: Change(*change, Message("wording.the_baseline"))} if change else {}
-        found = dict(_regrouped(source, recorded, context)) | found if recorded else found
-    accepted = _recorded(context.rulebook.source)
-    for contract, old in _amended(context):
+        found = dict(_regrouped(layer, recorded, context)) | found
+    accepted = records[-1]
+    for contract, old in _amended(context, layers):
         new = context.specs[old["id"]]
         if old["id"] not in accepted and (change := one_sided_change(digests_of(old), new, computes(new))):
             is_inherited = old.section("exempt").get(change.side) == new.section("exempt").get(change.side)
@@ -66,9 +67,9 @@ def baseline_faults(context: AnalysisContext) -> Iterator[Diagnostic]:
         yield Diagnostic("bad_record", Message("wording.bad_baseline"), place, "warning")
 
 
-def _regrouped(source: Source, recorded: dict[str, Digests], context: AnalysisContext) -> Iterator[tuple[str, Change]]:
+def _regrouped(layer: Map, recorded: dict[str, Digests], context: AnalysisContext) -> Iterator[tuple[str, Change]]:
     """A group with other members changes the logic of a clause that tests it, and its text only if it prints it."""
-    layer, specs = own_layer(source, Report()), _own_specs(own_layer(source, Report()))
+    specs = _own_specs(layer)
     for key, now in _of_groups(layer).items():
         name, was = key.partition(".")[2], recorded.get(key, now)
         if was.get("members") == now["members"] or was.get("label") != now["label"]:
@@ -104,18 +105,18 @@ def _own_specs(layer: Map) -> dict[str, Map]:
     return {str(name): changes for name, changes in layer.section("amends").items() if isinstance(changes, Map)} | specs
 
 
-def _recorded(source: Source) -> dict[str, Digests]:
-    lines = filter(_LINE.fullmatch, str(own_layer(source, Report()).get("baseline", "")).splitlines())
+def _recorded(layer: Map) -> dict[str, Digests]:
+    lines = filter(_LINE.fullmatch, str(layer.get("baseline", "")).splitlines())
     return {name: dict(part.partition("=")[::2] for part in parts) for name, *parts in map(str.split, lines)}
 
 
-def _amended(context: AnalysisContext) -> Iterator[tuple[str, Map]]:
+def _amended(context: AnalysisContext, layers: list[Map]) -> Iterator[tuple[str, Map]]:
     """Each clause that an appendix amends, as its contract has it. A shared part is a pattern, and no contract."""
-    *ancestors, source = context.rulebook.sources.values()
+    *ancestors, _ = context.rulebook.sources.values()
     if contracts := [ancestor.id for ancestor in ancestors if not ancestor.abstract]:
         specs: dict[str, Map] = {}
-        for layer in (own_layer(ancestor, Report()) for ancestor in ancestors):
+        for layer in layers[:-1]:
             specs |= {spec["id"]: spec for spec, _ in layer.listed("clauses")}
             specs |= {name: laid_over(specs[name], changes) for name, changes in layer.section("amends").items()}
-        amended = own_layer(source, Report()).section("amends")
+        amended = layers[-1].section("amends")
         yield from ((contracts[-1], specs[name]) for name in amended if name in specs and name in context.specs)

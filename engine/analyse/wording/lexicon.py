@@ -2,17 +2,17 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from engine.analyse.wording.passages import ROOT, Language, Passage
+from engine.analyse.wording.passages import ROOT, Language, Passage, language_of
 from engine.model.contract import Contract
 from engine.model.expressions import Constant, Expression
 from engine.model.things import Field
 
 # The options of a short choice are everyday words (first, normal, other), which a text may use and mean nothing by.
-_LONG_CHOICE = 10
+LONG_CHOICE = 10
 _SHORTEST_ALIAS = 5  # shorter ones are codes for spreadsheets
 
 
@@ -38,7 +38,7 @@ class Mention(NamedTuple):
 class Lexicon:
     def __init__(self, contract: Contract, language: Language) -> None:
         self.language = language
-        self.long_choices = {name for name, choice in contract.choices.items() if len(choice.options) >= _LONG_CHOICE}
+        self.long_choices = {name for name, choice in contract.choices.items() if len(choice.options) >= LONG_CHOICE}
         self.options = {
             (choice.name, name): Term(choice.name, name, label, frozenset([name]))
             for choice in contract.choices.values()
@@ -135,6 +135,14 @@ class Lexicon:
     def _known(self, stem: str) -> str:
         roots = (stem[:length] for length in range(len(stem) - 1, ROOT - 1, -1))
         return stem if stem in self._by_word else next((r for r in roots if r in self._by_word), stem)
+
+
+def lexicon_of(contract: Contract) -> Lexicon:
+    return Lexicon(contract, language_of(contract.language))
+
+
+def overlap(some: Iterable[Term], others: Iterable[Term]) -> bool:
+    return any(one.choice == other.choice and one.options & other.options for one in some for other in others)
 
 
 def _spellings(term: Term, aliases: tuple[str, ...]) -> Iterator[str]:

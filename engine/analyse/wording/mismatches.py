@@ -16,13 +16,12 @@ from engine.analyse.wording.denials import denial_mismatches
 from engine.analyse.wording.fields import Fields
 from engine.analyse.wording.figures import Figures
 from engine.analyse.wording.habits import is_closely_worded, is_own
-from engine.analyse.wording.lexicon import Lexicon
+from engine.analyse.wording.lexicon import lexicon_of
 from engine.analyse.wording.named_figures import named_figure_mismatches
 from engine.analyse.wording.near_misses import near_misses
 from engine.analyse.wording.neighbours import Neighbours
 from engine.analyse.wording.options import Options
 from engine.analyse.wording.parameters import misplaced_parameters
-from engine.analyse.wording.passages import language_of
 from engine.analyse.wording.scopes import Scopes
 from engine.analyse.wording.signs import sign_mismatches
 from engine.analyse.wording.sources import other_facts, other_options, other_tables
@@ -40,7 +39,7 @@ _MOST_IN_ONE_CLAUSE = 20
 class Proofreader:
     def __init__(self, context: AnalysisContext) -> None:
         contract = context.contract
-        self.lexicon = Lexicon(contract, language_of(contract.language))
+        self.lexicon = lexicon_of(contract)
         self.statements = {
             name: Statement(clause, context.specs[name], self.lexicon, context.wrote)
             for name, clause in contract.clauses.items()

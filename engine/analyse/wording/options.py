@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from engine.analyse.wording.lexicon import Lexicon, Mention, Term
+from engine.analyse.wording.lexicon import Lexicon, Mention, Term, overlap
 from engine.analyse.wording.passages import Passage
 from engine.analyse.wording.statements import Mismatch, Statement
 from engine.model.clauses import Clause
@@ -127,7 +127,7 @@ class Options:
         computes = bool(statement.clause.rules) or passage is statement.title
         # A group's label is often a common noun, so only an option can stand in for what a heading has named.
         is_rival = any(not term.is_group for term in mention.terms) and computes
-        return any(t in unsaid for t in chosen) or (is_rival and not is_hinted and not _overlap(chosen, named))
+        return any(t in unsaid for t in chosen) or (is_rival and not is_hinted and not overlap(chosen, named))
 
     def _is_meant(self, statement: Statement, passage: Passage, mention: Mention, tested: set[Term]) -> bool:
         clause, choices, phrases = statement.clause, _choices(mention.terms), passage.phrases
@@ -145,7 +145,7 @@ class Options:
 
     def is_involved(self, term: Term, involved: set[Term]) -> bool:
         is_everything = any(known.choice == term.choice and known.options <= term.options for known in self.ranges)
-        return is_everything or term in involved - self.ranges or _overlap([term], involved - self.ranges)
+        return is_everything or term in involved - self.ranges or overlap([term], involved - self.ranges)
 
     def near(self, statement: Statement) -> set[Term]:
         """What the yes-or-no values that it reads test."""
@@ -205,10 +205,6 @@ def _is_among(term: Term, said: set[Term], statement: Statement) -> bool:
     """Named itself, or member by member, or within a group all of which is used."""
     reached = _options(statement.terms, term.choice)
     return term in said or term.options <= _options((other for other in said if other.options <= reached), term.choice)
-
-
-def _overlap(some: Iterable[Term], others: Iterable[Term]) -> bool:
-    return any(one.choice == other.choice and one.options & other.options for one in some for other in others)
 
 
 def _options(terms: Iterable[Term], choice: str) -> set[str]:
